@@ -1,0 +1,26 @@
+package org.tracecert.certificates.check;
+
+import java.util.concurrent.CancellationException;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.Printable;
+
+/** Verifies a certificate of any kind. */
+public final class Checker {
+  private Checker() {}
+
+  /**
+   * Returns in words what has been verified.
+   *
+   * @throws Rejection if the witness does not prove the verdict for the problem
+   */
+  public static String check(Certificate certificate) {
+    try {
+      return Printable.line(Kinds.of(certificate).check(certificate));
+    } catch (Rejection | CancellationException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      // A certificate that makes a rule stumble has proved nothing.
+      throw new Rejection("malformed", "the checker cannot follow this certificate (" + e + ")");
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.tracecert.certificates.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.CertificateFile;
+import org.tracecert.certificates.Source;
+import org.tracecert.certificates.check.Kinds;
+
+/** Reads the top-level object of a certificate file, whose keys may come in any order. */
+final class EnvelopeReader {
+  private record Sources(List<Source> sources) {}
+
+  private final String name;
+  private final JsonParser in;
+  private final JsonFactory factory;
+  private final ValueReader values;
+
+  /** Values that came before {@code kind}, which says how to read them. */
+  private final Map<String, byte[]> early = new LinkedHashMap<>();
+
+  private final Object[] parts = new Object[3];
+  private final Object[] sources = {List.of()};
+  private @Nullable RecordShape shape;
+
+  EnvelopeReader(String name, JsonParser in, JsonFactory factory) {
+    this.name = name;
+    this.in = in;
+    this.factory = factory;
+    this.values = new ValueReader(in);
+  }
+
+  CertificateFile read() throws IOException, UnreadableCertificate {
+    if (in.nextToken() != JsonToken.START_OBJECT) {
+      throw unreadable("not a certificate: expected a JSON object");
+    }
+    Set<String> seen = new HashSet<>();
+    for (String key = values.nextKey(seen); key != null; key = values.nextKey(seen)) {
+      switch (key) {
+        case "format" -> readFormat();
+        case "kind" -> readKind();
+        case "sources" -> values.readPart(RecordShape.of(Sources.class), key, sources);
+        default -> readPart(key);
+      }
+    }
+    if (in.nextToken() != null) {
+      throw unreadable("more text follows the certificate");
+    }
+    if (shape == null || !seen.contains("format")) {
+      throw values.wrong("json-missing-key", "the keys \"format\" and \"kind\" are required");
+    }
+    return new CertificateFile(
+        (Certificate) values.construct(shape, parts),
+        ((Sources) values.construct(RecordShape.of(Sources.class), sources)).sources());
+  }
+
+  private void readFormat() throws IOException, UnreadableCertificate {
+    Object format = values.read(int.class);
+    if (!format.equals(CertificateJson.FORMAT)) {
+      throw unreadable(
+          "format " + format + " is unknown; this release reads format " + CertificateJson.FORMAT);
+    }
+  }
+
+  private void readKind() throws IOException {
+    String kind = (String) values.read(String.class);
+    shape =
+        RecordShape.of(
+            Kinds.named(kind)
+                .orElseThrow(
+                    () -> values.wrong("json-kind", "\"" + kind + "\" is no kind of certificate"))
+                .type());
+    for (Map.Entry<String, byte[]> entry : early.entrySet()) {
+      try (JsonParser again = factory.createParser(entry.getValue())) {
+        again.nextToken();
+        new ValueReader(again).readPart(shape, entry.getKey(), parts);
+      }
+    }
+    early.clear();
+  }
+
+  private void readPart(String key) throws IOException {
+    if (shape != null) {
+      values.readPart(shape, key, parts);
+      return;
+    }
+    ByteArrayOutputStream copy = new ByteArrayOutputStream();
+    try (JsonGenerator out = factory.createGenerator(copy)) {
+      out.copyCurrentStructure(in);
+    }
+    early.put(key, copy.toByteArray());
+  }
+
+  private UnreadableCertificate unreadable(String cause) {
+    return new UnreadableCertificate(name, in.currentTokenLocation(), cause);
+  }
+}

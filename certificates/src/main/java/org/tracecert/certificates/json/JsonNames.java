@@ -1,0 +1,21 @@
+package org.tracecert.certificates.json;
+
+import java.util.Locale;
+
+/** How Java's names are spelled in JSON. */
+public final class JsonNames {
+  private JsonNames() {}
+
+  /** {@code NOT_ROBUST} is {@code not-robust}. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The variant {@code OppositeOrders} of a sealed interface is {@code opposite-orders}. */
+  static String of(Class<?> variant) {
+    return variant
+        .getSimpleName()
+        .replaceAll("(?<=[a-z0-9])(?=[A-Z])", "-")
+        .toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,25 @@
+package org.tracecert.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.formats.Input;
+
+/** What {@code check}, {@code show} and {@code export} need to know about one kind. */
+public interface KindSupport<C extends Certificate> {
+  Class<C> type();
+
+  /**
+   * For {@code check --against}: the problem that the user's files give. Choices that came from the
+   * command line, such as the model, are taken from the certificate.
+   *
+   * @throws InputException if a file is bad, or these are not the files that this kind needs
+   */
+  Object reread(C certificate, List<Input> files);
+
+  /** For {@code show}: the witness of a checked certificate, in words. */
+  void describe(C certificate, ShowOptions options, PrintWriter out);
+
+  /** For {@code show --dot} and {@code --html}: the part of the witness that matters. */
+  Picture picture(C certificate, ShowOptions options);
+}

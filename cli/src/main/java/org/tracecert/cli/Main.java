@@ -1,0 +1,121 @@
+package org.tracecert.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.tracecert.certificates.json.CertificateJson;
+import org.tracecert.cli.certificate.CertificateCommands;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. */
+@Command(
+    name = "tracecert",
+    description = "Answers questions about reordered executions, and proves each answer.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false)
+public final class Main {
+  /** Readers limit nesting; this much stack is far more than their limits need. */
+  public static final long STACK_BYTES = 1L << 29;
+
+  private Main() {}
+
+  public static void main(String[] arguments) throws InterruptedException {
+    AtomicInteger exit = new AtomicInteger(Exit.FAULT.code());
+    Runnable command =
+        () -> exit.set(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    Thread worker = new Thread(null, command, "command", STACK_BYTES);
+    worker.start();
+    worker.join();
+    System.exit(exit.get());
+  }
+
+  /** Runs one command and returns its exit code. */
+  public static int run(String[] arguments, Writer stdout, Writer stderr) {
+    PrintWriter out = new PrintWriter(new SafeWriter(stdout));
+    PrintWriter err = new PrintWriter(new SafeWriter(stderr), true);
+    int exit;
+    try {
+      exit = commandLine(arguments).setOut(out).setErr(err).execute(arguments);
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      exit = report(e, err);
+    }
+    if (out.checkError()) {
+      err.println("tracecert: cannot write the output");
+      exit = Math.max(exit, Exit.BAD_INPUT.code());
+    }
+    err.flush();
+    return exit;
+  }
+
+  /** Setting up a command takes time, so the others are left out when one is named. */
+  private static CommandLine commandLine(String[] arguments) {
+    Map<String, Class<?>> commands = new LinkedHashMap<>();
+    Questions.ALL.forEach(
+        question -> question.commands().forEach(c -> commands.put(c.getKey(), c.getValue())));
+    CertificateCommands.ALL.forEach(c -> commands.put(c.getKey(), c.getValue()));
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(Set.of(arguments[0]));
+    } else {
+      commands.put("generate-completion", AutoComplete.GenerateCompletion.class);
+    }
+    CommandLine line = new CommandLine(new Main());
+    commands.forEach(line::addSubcommand);
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+        .setParameterExceptionHandler((e, given) -> usageError(e))
+        .setExecutionExceptionHandler(
+            (e, command, parsed) ->
+                report(
+                    e instanceof CommandLine.ExecutionException && e.getCause() != null
+                        ? e.getCause()
+                        : e,
+                    command.getErr()));
+  }
+
+  private static int usageError(CommandLine.ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    String name = command.getCommandSpec().qualifiedName();
+    command.getErr().println(name + ": " + e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
+    command.getErr().println("Try '" + name + " --help'.");
+    return Exit.BAD_INPUT.code();
+  }
+
+  private static int report(Throwable thrown, PrintWriter err) {
+    Failure failure = Failure.of(thrown);
+    err.println(failure.line());
+    return failure.exit().code();
+  }
+
+  private static Writer writer(FileDescriptor stream) {
+    return new BufferedWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {
+        "tracecert "
+            + Objects.requireNonNullElse(version, "(unpackaged)")
+            + ", certificate format "
+            + CertificateJson.FORMAT
+      };
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.tracecert.cli;
+
+import java.util.List;
+import java.util.Map;
+
+/** What one question adds to the command line. */
+public interface Question {
+  /** Its picocli commands, by name. Only the one that is asked for gets instantiated. */
+  List<Map.Entry<String, Class<?>>> commands();
+
+  /** How its certificates are shown, read again and handed to the other judges. */
+  List<KindSupport<?>> kinds();
+}

@@ -1,0 +1,46 @@
+package org.tracecert.cli.answer;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import org.tracecert.cli.Outputs;
+import org.tracecert.formats.InputException;
+
+/** Where the certificates of a command go. */
+final class CertificatePaths {
+  private static final int LONGEST_STEM = 120;
+
+  private CertificatePaths() {}
+
+  /** One path per job. In a folder it is the job's name, numbered where names repeat. */
+  static List<Path> of(Path target, List<Job> jobs, boolean several) {
+    if (!several && !Files.isDirectory(target)) {
+      jobs.forEach(job -> Outputs.requireNotInput(target, job.inputs()));
+      return List.of(target);
+    }
+    if (Files.exists(target) && !Files.isDirectory(target)) {
+      throw new InputException(
+          target + ": cannot write: several inputs need a folder, and this is a file");
+    }
+    String ending = target.toString().endsWith(".gz") ? ".cert.json.gz" : ".cert.json";
+    Set<String> taken = new HashSet<>();
+    List<Path> paths = new ArrayList<>();
+    for (Job job : jobs) {
+      String file =
+          job.name()
+              .substring(Math.max(job.name().lastIndexOf('/'), job.name().lastIndexOf('\\')) + 1);
+      String stem = StringUtils.left(file.replaceAll("[^\\w.+-]", "_"), LONGEST_STEM);
+      String name = stem;
+      for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
+        name = stem + "~" + copy;
+      }
+      paths.add(target.resolve(name + ending));
+    }
+    return paths;
+  }
+}

@@ -1,0 +1,124 @@
+package org.tracecert.cli.certificate;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.check.Rejection;
+import org.tracecert.certificates.json.CertificateJson;
+import org.tracecert.cli.Exit;
+import org.tracecert.cli.Failure;
+import org.tracecert.cli.Questions;
+import org.tracecert.cli.Seconds;
+import org.tracecert.cli.Watchdog;
+import org.tracecert.cli.answer.Progress;
+import org.tracecert.formats.Input;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code check}: verifies certificates. */
+@Command(
+    description = "Verify certificates, and say what they prove.",
+    footer = "%nExample:%n  tracecert check proof.json --against before.std after.std")
+public final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "CERT",
+      arity = "1..*",
+      description = "Certificates, or folders of them.")
+  private List<String> certificates;
+
+  @Option(
+      names = "--against",
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Read these files again, and require that they give the certificate's problem.")
+  private List<String> against = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print one JSON object per certificate per line.")
+  private boolean json;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      description = "Answer unknown after this long, per certificate.")
+  private @Nullable Duration timeout;
+
+  private record Finding(String verdict, Exit exit, String reason) {}
+
+  @Override
+  public Integer call() {
+    List<Input> inputs = CertificateCommands.expand(certificates);
+    List<Input> files = against.stream().map(Input::named).toList();
+    Exit exit = Exit.FIRST;
+    try (Progress progress = new Progress(inputs.size())) {
+      for (Input input : inputs) {
+        progress.reading(List.of(input), "checking");
+        Finding finding = examine(input, files);
+        progress.finished(() -> print(input, finding), command.commandLine().getOut());
+        exit = exit.max(finding.exit());
+      }
+    }
+    return exit.code();
+  }
+
+  private Finding examine(Input input, List<Input> files) {
+    try {
+      return new Finding(
+          "valid", Exit.FIRST, Watchdog.limit(timeout, () -> false, () -> verify(input, files)));
+    } catch (Rejection e) {
+      return new Finding("invalid", Exit.SECOND, e.reason());
+    } catch (RuntimeException | OutOfMemoryError e) {
+      Failure failure = Failure.of(e);
+      return new Finding(failure.verdict(), failure.exit(), failure.reason());
+    }
+  }
+
+  private static String verify(Input input, List<Input> files) {
+    Certificate certificate = CertificateCommands.read(input).certificate();
+    String claim = Checker.check(certificate);
+    if (files.isEmpty()) {
+      return claim;
+    }
+    String names = files.stream().map(Input::name).collect(Collectors.joining(", "));
+    Object problem = Questions.supportFor(certificate).reread(certificate, files);
+    if (!CertificateJson.same(problem, certificate.problem())) {
+      throw new Rejection(
+          "against", "the certificate is about another problem than the one in " + names);
+    }
+    return claim + "; its problem is the one in " + Printable.line(names);
+  }
+
+  private void print(Input input, Finding finding) {
+    PrintWriter out = command.commandLine().getOut();
+    boolean judged = finding.exit().compareTo(Exit.SECOND) <= 0;
+    if (json) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("verdict", finding.verdict());
+      fields.put("checked", judged);
+      fields.put("reason", finding.reason());
+      fields.put("input", input.name());
+      out.println(CertificateJson.toLine(fields));
+    }
+    if (!judged && finding.exit() != Exit.UNKNOWN) {
+      out.flush();
+      command.commandLine().getErr().println(finding.reason());
+    } else if (!json) {
+      out.println(
+          finding.verdict() + ": " + Printable.line(input.name()) + ": " + finding.reason());
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.tracecert.cli.certificate;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.CertificateFile;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.Source;
+import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.check.Rejection;
+import org.tracecert.cli.Exit;
+import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.Outputs;
+import org.tracecert.cli.Picture;
+import org.tracecert.cli.Questions;
+import org.tracecert.cli.ShowOptions;
+import org.tracecert.formats.Input;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code show}: a certificate in words and pictures. */
+@Command(
+    description = "Check a certificate, and print it in words or draw it.",
+    footer = "%nExample:%n  tracecert show proof.json --swaps")
+public final class ShowCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "CERT", description = "The certificate.")
+  private String file;
+
+  @Option(
+      names = "--dot",
+      paramLabel = "FILE",
+      description = "Write the witness as a graph for Graphviz.")
+  private @Nullable Path dot;
+
+  @Option(
+      names = "--svg",
+      paramLabel = "FILE",
+      description = "Write the witness as a drawing, where it is one.")
+  private @Nullable Path svg;
+
+  @Mixin private ShowOptions options;
+
+  @Override
+  public Integer call() {
+    PrintWriter out = command.commandLine().getOut();
+    Input input = Input.named(file);
+    CertificateFile read;
+    String claim;
+    try {
+      read = CertificateCommands.read(input);
+      claim = Checker.check(read.certificate());
+    } catch (Rejection e) {
+      out.println("invalid: " + Printable.line(input.name()) + ": " + e.reason());
+      return Exit.SECOND.code();
+    }
+    Certificate certificate = read.certificate();
+    KindSupport<Certificate> support = Questions.supportFor(certificate);
+    if (dot != null || svg != null) {
+      draw(input, support.picture(certificate, options));
+    }
+    out.println("Checked: " + claim + ".");
+    for (Source source : read.sources()) {
+      out.println(
+          Printable.line(
+              "Source, as stated: " + source.name() + " (SHA-256 " + source.sha256() + ")"));
+    }
+    support.describe(certificate, options, out);
+    return Exit.FIRST.code();
+  }
+
+  private void draw(Input input, Picture picture) {
+    if (picture instanceof Picture.Dot graph && dot != null && svg == null) {
+      Outputs.requireNotInput(dot, List.of(input));
+      Outputs.write(dot, graph.source());
+    } else if (picture instanceof Picture.Svg drawing && svg != null && dot == null) {
+      Outputs.requireNotInput(svg, List.of(input));
+      Outputs.write(svg, drawing.source());
+    } else {
+      String option = picture instanceof Picture.Dot ? "--dot" : "--svg";
+      throw input.error(1, 1, "this certificate's picture is written by " + option + " alone");
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package org.tracecert.cli.expressions;
+
+import java.util.List;
+import java.util.Map;
+import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.Question;
+
+/** What this question adds to the command line. */
+public final class ExpressionsQuestion implements Question {
+  @Override
+  public List<Map.Entry<String, Class<?>>> commands() {
+    return List.of();
+  }
+
+  @Override
+  public List<KindSupport<?>> kinds() {
+    return List.of();
+  }
+}

@@ -1,0 +1,204 @@
+package org.tracecert.formats;
+
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.Source;
+import org.tracecert.certificates.io.Gzip;
+
+/** A named source of bytes: a file, standard input, or text from the command line. */
+public final class Input {
+  /** The most bytes of a file that is read whole. Recorded executions are streamed. */
+  public static final int MAX_TEXT_BYTES = 1 << 28;
+
+  private interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private final String name;
+  private final @Nullable Path path;
+  private final boolean inline;
+  private final Opener opener;
+  private final AtomicLong bytesRead = new AtomicLong();
+  private boolean hashed;
+  private volatile @Nullable String sha256;
+  private @Nullable String text;
+
+  private Input(String name, @Nullable Path path, boolean inline, Opener opener) {
+    this.name = name;
+    this.path = path;
+    this.inline = inline;
+    this.opener = opener;
+  }
+
+  public static Input of(Path path) {
+    return new Input(path.toString(), path, false, () -> openFile(path));
+  }
+
+  /** A command-line argument: a file's name, or {@code -} for standard input. */
+  public static Input named(String argument) {
+    if (argument.equals("-")) {
+      return new Input("<stdin>", null, false, () -> System.in);
+    }
+    try {
+      return of(Path.of(argument));
+    } catch (InvalidPathException e) {
+      throw new InputException(argument, 1, 1, "not a file name: " + e.getReason());
+    }
+  }
+
+  /** Text that came from no file, such as an option's value. */
+  public static Input ofText(String name, String text) {
+    return ofBytes(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static Input ofBytes(String name, byte[] bytes) {
+    return new Input(name, null, true, () -> new ByteArrayInputStream(bytes));
+  }
+
+  /** The value of an option that takes text, or {@code @FILE}. */
+  public static Input textOrFile(String option, String value) {
+    return value.startsWith("@") ? named(value.substring(1)) : ofText(option, value);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Optional<Path> path() {
+    return Optional.ofNullable(path);
+  }
+
+  /** The whole input, decoded, with {@code \n} for every line end. */
+  public synchronized String text() {
+    if (text == null) {
+      try (InputStream in = open()) {
+        byte[] bytes = Encodings.asUtf8(in).readNBytes(MAX_TEXT_BYTES + 1);
+        if (bytes.length > MAX_TEXT_BYTES) {
+          throw error(
+              1, 1, "the file is larger than the limit of " + (MAX_TEXT_BYTES >> 20) + " MiB");
+        }
+        text = Encodings.decode(bytes);
+      } catch (IOException e) {
+        throw unreadable(1, e);
+      }
+    }
+    return text;
+  }
+
+  /** The bytes, with gzip unpacked. The stream supports marks. */
+  public InputStream open() throws IOException {
+    bytesRead.set(0);
+    InputStream raw = new Meter(opener.open());
+    try {
+      return Gzip.unpacked(raw);
+    } catch (IOException e) {
+      raw.close();
+      throw e;
+    }
+  }
+
+  /** An error at a line and column, both counted from 1. */
+  public InputException error(long line, int column, String cause) {
+    return new InputException(name, line, column, cause);
+  }
+
+  /** An error at an offset into {@link #text}. */
+  public InputException errorAt(int offset, String cause) {
+    String before = text().substring(0, Math.min(offset, text().length()));
+    int lineStart = before.lastIndexOf('\n') + 1;
+    long line = 1 + before.chars().filter(c -> c == '\n').count();
+    return error(line, 1 + before.codePointCount(lineStart, before.length()), cause);
+  }
+
+  /** The error for a failure to read at a line. */
+  public InputException unreadable(long line, IOException failure) {
+    if (failure instanceof ClosedByInterruptException) {
+      throw new CancellationException();
+    }
+    return error(line, 1, Encodings.cause(failure));
+  }
+
+  /** Asks for the SHA-256 to be taken while reading, so that it is of the very bytes read. */
+  public void recordSource() {
+    hashed = !inline;
+  }
+
+  /** The file's name, without its folder, and its hash, once it has been read to its end. */
+  public Optional<Source> source() {
+    String file = path == null ? name : String.valueOf(path.getFileName());
+    return Optional.ofNullable(sha256).map(hash -> new Source(file, hash));
+  }
+
+  public long bytesRead() {
+    return bytesRead.get();
+  }
+
+  /** The size on disk, or 0 where that is not known. */
+  public long size() {
+    return path == null ? 0 : path.toFile().length();
+  }
+
+  private static InputStream openFile(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw new IOException("this is a folder, not a file");
+    }
+    // FileInputStream reads pipes as well; the other call says better why a file cannot be opened.
+    return Files.isReadable(path) ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
+  }
+
+  /** Counts and hashes the bytes that pass, and lets a timeout end the reading. */
+  private final class Meter extends InputStream {
+    private final InputStream in;
+    private @Nullable MessageDigest digest;
+
+    Meter(InputStream in) {
+      this.in = in;
+      try {
+        digest = hashed ? MessageDigest.getInstance("SHA-256") : null;
+      } catch (NoSuchAlgorithmException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      int count = in.read(buffer, offset, length);
+      bytesRead.addAndGet(Math.max(count, 0));
+      if (digest != null && count >= 0) {
+        digest.update(buffer, offset, count);
+      } else if (digest != null) {
+        sha256 = HexFormat.of().formatHex(digest.digest());
+        digest = null;
+      }
+      return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+}
