@@ -1,6 +1,7 @@
 package org.tracecert.cli;
 
 import org.tracecert.certificates.check.Rejection;
+import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
 import org.tracecert.formats.InputException;
@@ -14,6 +15,9 @@ public record Failure(Exit exit, String reason) {
     }
     if (thrown instanceof LimitReached e) {
       return new Failure(Exit.UNKNOWN, e.getMessage());
+    }
+    if (thrown instanceof NoOpinion e) {
+      return new Failure(Exit.UNKNOWN, String.valueOf(e.getMessage()));
     }
     if (thrown instanceof OutOfMemoryError) {
       return new Failure(Exit.UNKNOWN, Budget.OUT_OF_MEMORY);

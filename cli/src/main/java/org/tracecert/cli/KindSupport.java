@@ -2,8 +2,11 @@ package org.tracecert.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.tracecert.agda.AgdaClaim;
 import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.formats.Input;
+import org.tracecert.smt.Script;
 
 /** What {@code check}, {@code show} and {@code export} need to know about one kind. */
 public interface KindSupport<C extends Certificate> {
@@ -22,4 +25,24 @@ public interface KindSupport<C extends Certificate> {
 
   /** For {@code show --dot} and {@code --html}: the part of the witness that matters. */
   Picture picture(C certificate, ShowOptions options);
+
+  /**
+   * For {@code check --smt} and {@code export}: a script that is unsatisfiable only if the claim
+   * holds. The certificate may be unchecked.
+   *
+   * @throws NoOpinion if the claim is past what a solver can do
+   */
+  default Script smt(C certificate) {
+    throw new NoOpinion("this kind of certificate has no SMT encoding");
+  }
+
+  /**
+   * For {@code check --agda} and {@code export}: a folder that Agda accepts only if the claim
+   * holds. The certificate may be unchecked.
+   *
+   * @throws NoOpinion if the claim is past what Agda can do
+   */
+  default AgdaClaim agda(C certificate) {
+    throw new NoOpinion("this kind of certificate has no Agda checker");
+  }
 }

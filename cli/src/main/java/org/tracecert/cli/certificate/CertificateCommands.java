@@ -20,7 +20,10 @@ import org.tracecert.formats.InputException;
 /** The commands on certificates, and the way they all read one. */
 public final class CertificateCommands {
   public static final List<Map.Entry<String, Class<?>>> ALL =
-      List.of(Map.entry("check", CheckCommand.class), Map.entry("show", ShowCommand.class));
+      List.of(
+          Map.entry("check", CheckCommand.class),
+          Map.entry("export", ExportCommand.class),
+          Map.entry("show", ShowCommand.class));
 
   private CertificateCommands() {}
 

@@ -21,6 +21,7 @@ import org.tracecert.cli.Seconds;
 import org.tracecert.cli.Watchdog;
 import org.tracecert.cli.answer.Progress;
 import org.tracecert.formats.Input;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -47,6 +48,17 @@ public final class CheckCommand implements Callable<Integer> {
       description = "Read these files again, and require that they give the certificate's problem.")
   private List<String> against = new ArrayList<>();
 
+  @Option(names = "--smt", description = "Also ask Z3, on an encoding of the problem.")
+  private boolean smt;
+
+  @Option(names = "--agda", description = "Also replay the certificate in Agda.")
+  private boolean agda;
+
+  @Option(
+      names = "--no-check",
+      description = "Skip the checker, so that Z3 or Agda is the only judge.")
+  private boolean unchecked;
+
   @Option(names = "--json", description = "Print one JSON object per certificate per line.")
   private boolean json;
 
@@ -61,6 +73,10 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (unchecked && !smt && !agda) {
+      throw new CommandLine.ParameterException(
+          command.commandLine(), "--no-check leaves no judge; add --smt or --agda");
+    }
     List<Input> inputs = CertificateCommands.expand(certificates);
     List<Input> files = against.stream().map(Input::named).toList();
     Exit exit = Exit.FIRST;
@@ -87,19 +103,36 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private static String verify(Input input, List<Input> files) {
+  private String verify(Input input, List<Input> files) {
+    long start = System.nanoTime();
     Certificate certificate = CertificateCommands.read(input).certificate();
-    String claim = Checker.check(certificate);
-    if (files.isEmpty()) {
-      return claim;
+    List<String> findings = new ArrayList<>();
+    findings.add(unchecked ? "the checker was skipped (--no-check)" : Checker.check(certificate));
+    if (!files.isEmpty()) {
+      findings.add(compare(certificate, files));
     }
+    Judge judge = new Judge(certificate, !unchecked);
+    if (smt) {
+      findings.add(judge.askZ3(timeLeft(start)));
+    }
+    if (agda) {
+      findings.add(judge.askAgda(timeLeft(start)));
+    }
+    return String.join("; ", findings);
+  }
+
+  private @Nullable Duration timeLeft(long start) {
+    return timeout == null ? null : timeout.minusNanos(System.nanoTime() - start);
+  }
+
+  private static String compare(Certificate certificate, List<Input> files) {
     String names = files.stream().map(Input::name).collect(Collectors.joining(", "));
     Object problem = Questions.supportFor(certificate).reread(certificate, files);
     if (!CertificateJson.same(problem, certificate.problem())) {
       throw new Rejection(
           "against", "the certificate is about another problem than the one in " + names);
     }
-    return claim + "; its problem is the one in " + Printable.line(names);
+    return "its problem is the one in " + Printable.line(names);
   }
 
   private void print(Input input, Finding finding) {
@@ -108,7 +141,7 @@ public final class CheckCommand implements Callable<Integer> {
     if (json) {
       Map<String, Object> fields = new LinkedHashMap<>();
       fields.put("verdict", finding.verdict());
-      fields.put("checked", judged);
+      fields.put("checked", judged && !unchecked);
       fields.put("reason", finding.reason());
       fields.put("input", input.name());
       out.println(CertificateJson.toLine(fields));

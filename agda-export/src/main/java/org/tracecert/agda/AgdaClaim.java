@@ -1,0 +1,86 @@
+package org.tracecert.agda;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import org.tracecert.certificates.io.AtomicFile;
+import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.certificates.judges.Scope;
+
+/**
+ * A self-contained Agda folder. {@code Claim.agda} states a claim about the generated data, and
+ * proves it by applying a soundness theorem to {@code refl}, which makes Agda run the checker.
+ */
+public final class AgdaClaim {
+  static final String CLAIM = "Claim";
+
+  private static final int LONGEST = 16 << 20;
+
+  private final Scope scope;
+  private final Map<String, String> generated = new LinkedHashMap<>();
+
+  /** One of the modules must be named {@code Claim}. */
+  public AgdaClaim(Scope scope, AgdaModule... modules) {
+    this.scope = scope;
+    String heading = AgdaModule.asComment("Checking this file proves " + scope.words() + ".");
+    for (AgdaModule module : modules) {
+      generated.put(
+          module.name(), module.source(module.name().equals(CLAIM) ? heading + "\n" : ""));
+    }
+    if (!generated.containsKey(CLAIM)) {
+      throw new IllegalArgumentException("no module is named " + CLAIM);
+    }
+    long length = generated.values().stream().mapToLong(String::length).sum();
+    NoOpinion.requireAtMost(length, LONGEST, "Agda", "characters of data");
+  }
+
+  /** What a certificate that states no claim becomes: Agda refuses it. */
+  public static AgdaClaim unprovable(String reason) {
+    return new AgdaClaim(
+        Scope.whole("this malformed certificate states a claim"),
+        new AgdaModule(CLAIM).comment(reason).define("claim", "So false", "refl"));
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  SortedMap<String, String> library() {
+    return Library.neededBy(generated);
+  }
+
+  /**
+   * Writes the folder. An earlier export there is replaced, and any other file is left alone. The
+   * claim goes last, so a folder that has one is complete.
+   */
+  public void writeTo(Path folder) throws IOException {
+    Map<String, String> sources = new LinkedHashMap<>(library());
+    sources.putAll(generated);
+    for (String module : sources.keySet()) {
+      requireOurs(folder.resolve(Library.file(module)));
+    }
+    Path claim = folder.resolve(Library.file(CLAIM));
+    if (Files.exists(claim)) {
+      Files.delete(claim);
+    }
+    for (Map.Entry<String, String> source : sources.entrySet()) {
+      if (!source.getKey().equals(CLAIM)) {
+        AtomicFile.write(folder.resolve(Library.file(source.getKey())), source.getValue());
+      }
+    }
+    AtomicFile.write(claim, generated.getOrDefault(CLAIM, ""));
+  }
+
+  private static void requireOurs(Path file) throws IOException {
+    if (Files.exists(file)
+        && !new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+            .startsWith(AgdaModule.OPTIONS)) {
+      throw new FileAlreadyExistsException(file.toString());
+    }
+  }
+}
