@@ -1,4 +1,4 @@
-/** The checker for the question "programs". */
+/** The checker for the final states of While programs. */
 @NullMarked
 package org.tracecert.certificates.programs.check;
 

@@ -1,0 +1,129 @@
+package org.tracecert.certificates.programs.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.programs.ClosedSet;
+import org.tracecert.certificates.programs.Instruction;
+import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.Residual;
+import org.tracecert.certificates.programs.check.Machine.Configuration;
+import org.tracecert.certificates.programs.check.Term.Action;
+
+/** Checks the closed set: no state but the listed ones is final. */
+final class Closure {
+
+  private record Reduction(Term program, int pivot) {}
+
+  private final ProgramProblem problem;
+  private final Machine machine;
+  private final List<Term> programs = new ArrayList<>();
+
+  /** Each configuration, with its pivot. */
+  private final Map<Configuration, Integer> members = new LinkedHashMap<>();
+
+  private final Map<Reduction, List<Integer>> justified = new HashMap<>();
+
+  private Closure(ProgramProblem problem, Machine machine) {
+    this.problem = problem;
+    this.machine = machine;
+  }
+
+  static void check(
+      ProgramProblem problem, Machine machine, ClosedSet closed, Set<List<BigInteger>> listed) {
+    Closure closure = new Closure(problem, machine);
+    closed.residuals().forEach(row -> closure.programs.add(closure.term(row)));
+    closed.values().forEach(WellFormed::requireSmall);
+    for (int[] row : closed.configurations()) {
+      closure.addMember(row, closed.values());
+    }
+    closure.checkClosed(listed);
+  }
+
+  private void checkClosed(Set<List<BigInteger>> listed) {
+    require(members.containsKey(machine.start), "closed-start", "the start is not in the set");
+    int number = 0;
+    for (Map.Entry<Configuration, Integer> member : members.entrySet()) {
+      Configuration from = member.getKey();
+      require(
+          !from.program().nullable || listed.contains(from.state()),
+          "closed-final",
+          "configuration %s is final, and its state is not listed",
+          number);
+      List<Action> actions = from.program().actions();
+      for (int position : positionsToFollow(from.program(), member.getValue())) {
+        require(
+            machine
+                .step(from, position, actions.get(position))
+                .map(step -> members.containsKey(step.next()))
+                .orElse(true),
+            "closed-step",
+            "the step at position %s leads from configuration %s out of the set",
+            position,
+            number);
+      }
+      number++;
+    }
+  }
+
+  private List<Integer> positionsToFollow(Term program, int pivot) {
+    if (pivot == ClosedSet.NO_PIVOT) {
+      return IntStream.range(0, program.size).boxed().toList();
+    }
+    return justified.computeIfAbsent(
+        new Reduction(program, pivot),
+        key -> Pivot.firstPositions(machine.actions, program, pivot));
+  }
+
+  private void addMember(int[] row, List<BigInteger> values) {
+    int number = members.size();
+    require(
+        row.length == ClosedSet.FIRST_VARIABLE + problem.variables().size(),
+        "configuration-width",
+        "configuration %s does not give one value to each variable",
+        number);
+    List<BigInteger> state = new ArrayList<>(problem.variables().size());
+    for (int column = ClosedSet.FIRST_VARIABLE; column < row.length; column++) {
+      state.add(entry(values, row[column]));
+    }
+    Integer earlier = members.put(new Configuration(entry(programs, row[0]), state), row[1]);
+    require(earlier == null, "configuration-once", "configuration %s is a repeat", number);
+  }
+
+  private Term term(Residual row) {
+    Terms terms = machine.terms;
+    if (row instanceof Residual.Do one) {
+      entry(problem.instructions(), one.instruction());
+      return terms.action(new Action(one.instruction(), null));
+    } else if (row instanceof Residual.Commit commit) {
+      require(
+          entry(problem.instructions(), commit.instruction()) instanceof Instruction.Store,
+          "commit-of-store",
+          "instruction %s is not a store",
+          commit.instruction());
+      WellFormed.requireSmall(commit.value());
+      return terms.action(new Action(commit.instruction(), commit.value()));
+    } else if (row instanceof Residual.Sequence both) {
+      return terms.sequence(entry(programs, both.left()), entry(programs, both.right()));
+    } else if (row instanceof Residual.Choice either) {
+      return terms.choice(entry(programs, either.left()), entry(programs, either.right()));
+    } else if (row instanceof Residual.Parallel both) {
+      return terms.parallel(entry(programs, both.left()), entry(programs, both.right()));
+    } else if (row instanceof Residual.Repeat loop) {
+      return terms.star(entry(programs, loop.body()));
+    }
+    return row instanceof Residual.Skip ? terms.skip : terms.fail;
+  }
+
+  private static <T> T entry(List<T> table, int index) {
+    require(0 <= index && index < table.size(), "table-range", "a table has no row %s", index);
+    return table.get(index);
+  }
+}

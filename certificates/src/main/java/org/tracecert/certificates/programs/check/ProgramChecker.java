@@ -1,0 +1,64 @@
+package org.tracecert.certificates.programs.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.tracecert.certificates.programs.ClosedSet;
+import org.tracecert.certificates.programs.ProgramCertificate;
+import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.ProgramVerdict;
+
+/** Verifies the final states of a While program: a run for each, and a closed set for no others. */
+public final class ProgramChecker {
+
+  private ProgramChecker() {}
+
+  /** Returns in words what has been verified. */
+  public static String check(ProgramCertificate certificate) {
+    ProgramProblem problem = certificate.problem();
+    WellFormed.check(problem);
+    List<List<BigInteger>> states = states(problem, certificate.verdict());
+    Set<List<BigInteger>> listed = new HashSet<>(states);
+    require(listed.size() == states.size(), "states-distinct", "a state is listed twice");
+
+    Machine machine = new Machine(problem);
+    Runs.check(machine, certificate.witness(), states);
+    ClosedSet closed = certificate.witness().closed();
+    require(
+        (closed != null) == (certificate.verdict().outcome() == ProgramVerdict.Outcome.EXPLORED),
+        "closed-set",
+        "the outcome is explored exactly when there is a closed set");
+    String model = problem.model().name().toLowerCase(Locale.ROOT);
+    String count = states.size() + (states.size() == 1 ? " final state" : " final states");
+    if (closed == null) {
+      return "under %s the program has at least the %s listed, each by a run; there may be others"
+          .formatted(model, count);
+    }
+    Closure.check(problem, machine, closed, listed);
+    return ("under %s the program has exactly the %s listed: a run reaches each, and a closed set"
+            + " of %s configurations excludes all others")
+        .formatted(model, count, closed.configurations().length);
+  }
+
+  private static List<List<BigInteger>> states(ProgramProblem problem, ProgramVerdict verdict) {
+    List<String> names =
+        problem.variables().stream().map(ProgramProblem.Declaration::name).toList();
+    Set<String> variables = Set.copyOf(names);
+    List<List<BigInteger>> states = new ArrayList<>();
+    for (Map<String, BigInteger> state : verdict.states()) {
+      require(
+          state.keySet().equals(variables),
+          "state-variables",
+          "state %s is not over the program's variables",
+          states.size());
+      states.add(names.stream().map(state::get).toList());
+    }
+    return states;
+  }
+}

@@ -1,0 +1,103 @@
+package org.tracecert.engines.programs;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import org.tracecert.certificates.programs.ProgramCertificate;
+import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.ProgramProblem.Declaration;
+import org.tracecert.certificates.programs.ProgramVerdict;
+import org.tracecert.certificates.programs.Statement;
+import org.tracecert.engines.Budget;
+import org.tracecert.kernel.reordering.MemoryModel;
+import org.tracecert.kernel.reordering.Program;
+
+/** Lists the final states of a While program. */
+public final class ProgramEngine {
+
+  /** The configurations to visit in a program with a loop, unless the user sets a limit. */
+  public static final long DEFAULT_MAX_STATES = 1_000_000;
+
+  /**
+   * The result of a search.
+   *
+   * @param configurations how many were visited
+   * @param limit what stopped the search, if its outcome is {@code unknown}
+   */
+  public record Exploration(
+      ProgramCertificate certificate, int configurations, Optional<String> limit) {}
+
+  private final ProgramProblem problem;
+  private boolean loops;
+
+  private ProgramEngine(ProgramProblem problem) {
+    this.problem = problem;
+  }
+
+  /** Explores the program, with partial-order reduction or without. */
+  public static Exploration explore(ProgramProblem problem, boolean reduce, Budget budget) {
+    return new ProgramEngine(problem).run(reduce, budget);
+  }
+
+  private Exploration run(boolean reduce, Budget budget) {
+    Program<Operation> program = compile(problem.program());
+    Search search =
+        new Search(
+            model(), reduce, loops ? budget.withDefaultMaxStates(DEFAULT_MAX_STATES) : budget);
+    Optional<String> limit =
+        search.explore(
+            program,
+            new Valuation(problem.variables().stream().map(Declaration::initial).toList()));
+    ProgramVerdict verdict =
+        new ProgramVerdict(
+            limit.isEmpty() ? ProgramVerdict.Outcome.EXPLORED : ProgramVerdict.Outcome.UNKNOWN,
+            search.finals.keySet().stream().map(this::named).toList());
+    return new Exploration(
+        new ProgramCertificate(
+            problem, verdict, Witnesses.of(search, problem.variables().size(), limit.isEmpty())),
+        search.nodes.size(),
+        limit);
+  }
+
+  private MemoryModel<Valuation, Operation> model() {
+    return switch (problem.model()) {
+      case WHILE -> new WhileModel();
+      case SC -> new Interleaving();
+      case TSO -> new TsoModel();
+    };
+  }
+
+  private Map<String, BigInteger> named(Valuation state) {
+    Map<String, BigInteger> values = new LinkedHashMap<>();
+    for (Declaration variable : problem.variables()) {
+      values.put(variable.name(), state.get(values.size()));
+    }
+    return values;
+  }
+
+  private Program<Operation> compile(Statement statement) {
+    if (statement instanceof Statement.Do one) {
+      return Program.of(
+          Operation.of(one.instruction(), problem.instructions().get(one.instruction())));
+    } else if (statement instanceof Statement.Sequence sequence) {
+      return compile(sequence.parts(), Program::sequence, Program.skip());
+    } else if (statement instanceof Statement.Choice choice) {
+      return compile(choice.parts(), Program::choice, Program.fail());
+    } else if (statement instanceof Statement.Parallel parallel) {
+      return compile(parallel.parts(), Program::parallel, Program.skip());
+    }
+    loops = true;
+    return Program.star(compile(((Statement.Repeat) statement).body()));
+  }
+
+  private Program<Operation> compile(
+      List<Statement> parts, BinaryOperator<Program<Operation>> operator, Program<Operation> none) {
+    return parts.isEmpty()
+        ? none
+        : operator.apply(
+            compile(parts.get(0)), compile(parts.subList(1, parts.size()), operator, none));
+  }
+}
