@@ -1,0 +1,40 @@
+package org.tracecert.formats.locks;
+
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import org.tracecert.certificates.locks.LockProgram;
+import org.tracecert.certificates.locks.Statement;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.locks.Tokens.Token;
+
+/** A lock program, and where in its file each of its statement objects stands. */
+public final class LocksFile {
+  private final Input input;
+  private final LockProgram program;
+  private final IdentityHashMap<Statement, Token> starts;
+
+  LocksFile(Input input, LockProgram program, IdentityHashMap<Statement, Token> starts) {
+    this.input = input;
+    this.program = program;
+    this.starts = starts;
+  }
+
+  public LockProgram program() {
+    return program;
+  }
+
+  /** The line of one of this program's statements. */
+  public int line(Statement statement) {
+    return start(statement).line();
+  }
+
+  /** An error at one of this program's statements. */
+  public InputException error(Statement statement, String cause) {
+    return input.errorAt(start(statement).offset(), cause);
+  }
+
+  private Token start(Statement statement) {
+    return Objects.requireNonNull(starts.get(statement), "a statement of another program");
+  }
+}

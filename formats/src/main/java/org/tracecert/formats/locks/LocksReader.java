@@ -1,0 +1,193 @@
+package org.tracecert.formats.locks;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.tracecert.certificates.locks.Definition;
+import org.tracecert.certificates.locks.LockProgram;
+import org.tracecert.certificates.locks.Statement;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.locks.Tokens.Token;
+
+/** Reads the {@code .locks} language, which {@code docs/locks.md} describes. */
+public final class LocksReader {
+  /** The most statements, locks and parameters in one file. */
+  public static final int MAX_ITEMS = 1_000_000;
+
+  private final Tokens tokens;
+  private final Names names;
+  private final IdentityHashMap<Statement, Token> starts = new IdentityHashMap<>();
+  private int items;
+
+  private LocksReader(Input input) {
+    tokens = new Tokens(input);
+    names = new Names(tokens);
+  }
+
+  /**
+   * Reads a well-formed program.
+   *
+   * @throws InputException at the first fault
+   */
+  public static LocksFile read(Input input) {
+    LocksReader reader = new LocksReader(input);
+    return new LocksFile(input, reader.program(), reader.starts);
+  }
+
+  private LockProgram program() {
+    List<Definition> procs = new ArrayList<>();
+    List<Definition> threads = new ArrayList<>();
+    List<Definition> processes = new ArrayList<>();
+    for (tokens.skipSeparators(); !tokens.peek().is(Tokens.END); tokens.skipSeparators()) {
+      switch (tokens.peek().text()) {
+        case "lock" -> locks();
+        case "proc" -> procs.add(definition());
+        case "thread" -> threads.add(definition());
+        case "process" -> processes.add(definition());
+        default -> throw tokens.unexpected("lock, proc, thread or process");
+      }
+    }
+    names.resolve(!threads.isEmpty());
+    return new LockProgram(
+        names.globals(), List.copyOf(procs), List.copyOf(threads), List.copyOf(processes));
+  }
+
+  private void locks() {
+    tokens.next();
+    lockList().forEach(names::declareLock);
+    if (!tokens.atSeparator() && !tokens.peek().is(Tokens.END)) {
+      throw tokens.unexpected("',', ';' or the end of the line");
+    }
+  }
+
+  private Definition definition() {
+    String keyword = tokens.next().text();
+    Token name = tokens.name("a name for the " + keyword);
+    List<Token> parameters = parenthesised();
+    names.declare(keyword, name, parameters);
+    return new Definition(name.text(), parameters.stream().map(Token::text).toList(), block(0));
+  }
+
+  private List<Token> parenthesised() {
+    if (!tokens.accept("(")) {
+      return List.of();
+    }
+    tokens.skipLineEnds();
+    List<Token> locks = tokens.peek().is(")") ? List.of() : lockList();
+    tokens.skipLineEnds();
+    tokens.expect(")");
+    return locks;
+  }
+
+  private List<Token> lockList() {
+    List<Token> locks = new ArrayList<>(List.of(count(tokens.name("a lock"))));
+    while (tokens.accept(",")) {
+      tokens.skipLineEnds();
+      locks.add(count(tokens.name("a lock")));
+    }
+    return locks;
+  }
+
+  private List<Statement> block(int depth) {
+    tokens.skipLineEnds();
+    Token open = tokens.expect("{");
+    limitNesting(open, depth);
+    List<Statement> block = new ArrayList<>();
+    for (tokens.skipSeparators(); !tokens.accept("}"); tokens.skipSeparators()) {
+      if (tokens.peek().is(Tokens.END)) {
+        throw tokens.error(open, "this '{' is never closed");
+      }
+      block.add(statement(depth));
+    }
+    return block.isEmpty() ? List.of(at(open, new Statement.Skip())) : List.copyOf(block);
+  }
+
+  private Statement statement(int depth) {
+    Token first = tokens.name("a statement");
+    if (tokens.accept(":")) {
+      return at(first, labelled(first, depth + 1));
+    }
+    return at(
+        first,
+        switch (first.text()) {
+          case "either" -> either(depth + 1);
+          case "loop" -> new Statement.Loop(block(depth + 1));
+          case "forever" -> new Statement.Forever(block(depth + 1));
+          default -> simple(first);
+        });
+  }
+
+  private Statement labelled(Token label, int depth) {
+    limitNesting(label, depth);
+    names.declareLabel(label);
+    tokens.skipLineEnds();
+    boolean bare = tokens.peek().is("}") || tokens.peek().is(";");
+    return new Statement.Labelled(
+        label.text(), bare ? at(label, new Statement.Skip()) : statement(depth));
+  }
+
+  private Statement either(int depth) {
+    List<List<Statement>> branches = new ArrayList<>();
+    do {
+      branches.add(block(depth));
+      tokens.skipLineEnds();
+    } while (tokens.peek().is("or") && !tokens.after(tokens.peek()).is(":") && tokens.accept("or"));
+    return new Statement.Either(List.copyOf(branches));
+  }
+
+  private Statement simple(Token keyword) {
+    Statement statement =
+        switch (keyword.text()) {
+          case "skip" -> new Statement.Skip();
+          case "acq" -> new Statement.Acq(names.useLock(tokens.name("a lock")));
+          case "rel" -> new Statement.Rel(names.useLock(tokens.name("a lock")));
+          case "call" -> call();
+          case "spawn" -> spawn();
+          default ->
+              throw tokens.error(
+                  keyword,
+                  "expected skip, acq, rel, call, spawn, either, loop, forever or a label, found "
+                      + keyword.described());
+        };
+    if (!tokens.atSeparator() && !tokens.peek().is("}") && !tokens.peek().is(Tokens.END)) {
+      throw tokens.unexpected("';', '}' or the end of the line");
+    }
+    return statement;
+  }
+
+  private Statement call() {
+    Token name = tokens.name("a proc");
+    List<Token> arguments = parenthesised();
+    return new Statement.Call(
+        names.use("proc", name, arguments.size()), arguments.stream().map(names::useLock).toList());
+  }
+
+  private Statement spawn() {
+    Token name = tokens.name("a process");
+    List<Token> arguments = parenthesised();
+    return new Statement.Spawn(
+        names.use("process", name, arguments.size()),
+        arguments.stream()
+            .map(lock -> lock.is(Statement.Spawn.NEW) ? lock.text() : names.useLock(lock))
+            .toList());
+  }
+
+  private Statement at(Token start, Statement statement) {
+    starts.put(statement, count(start));
+    return statement;
+  }
+
+  private Token count(Token item) {
+    if (++items > MAX_ITEMS) {
+      throw tokens.error(item, "more than the limit of " + MAX_ITEMS + " statements and locks");
+    }
+    return item;
+  }
+
+  private void limitNesting(Token at, int depth) {
+    if (depth > LockProgram.MAX_NESTING) {
+      throw tokens.error(
+          at, "blocks and labels nest deeper than the limit of " + LockProgram.MAX_NESTING);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The reader of lock programs. */
+@NullMarked
+package org.tracecert.formats.locks;
+
+import org.jspecify.annotations.NullMarked;
