@@ -2,10 +2,17 @@ package org.tracecert.certificates.equivalence.check;
 
 import java.util.List;
 import org.tracecert.certificates.check.Kind;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate;
+import org.tracecert.certificates.equivalence.NormalFormCertificate;
+import org.tracecert.certificates.equivalence.RelationCertificate;
 
-/** The kinds of certificate of this question. */
+/** The kinds of certificate about traces. */
 public final class EquivalenceKinds {
-  public static final List<Kind<?>> ALL = List.of();
+  public static final List<Kind<?>> ALL =
+      List.of(
+          new Kind<>("equivalence", EquivalenceCertificate.class, EquivalenceChecker::check),
+          new Kind<>("normal-form", NormalFormCertificate.class, NormalFormChecker::check),
+          new Kind<>("relation", RelationCertificate.class, RelationChecker::check));
 
   private EquivalenceKinds() {}
 }

@@ -1,4 +1,4 @@
-/** The checker for the question "equivalence". */
+/** The checker for equivalence, normal forms and coherence. */
 @NullMarked
 package org.tracecert.certificates.equivalence.check;
 

@@ -1,0 +1,186 @@
+package org.tracecert.certificates.equivalence;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.json.CustomJson;
+
+/**
+ * A recorded execution: a list of events {@code thread|op(operand)|location}, held in columns of 13
+ * bytes an event. Threads and operands are numbers of {@link #names}, so a {@code fork}'s operand
+ * equals the thread that it starts. A missing operand is the empty name.
+ */
+public final class Log implements CustomJson {
+  public static final int MAX_EVENTS = 1 << 30;
+
+  /** Events are kept in pages, so that a growing log is never copied. */
+  private static final int PAGE_BITS = 12;
+
+  private static final int PAGE = 1 << PAGE_BITS;
+  private static final int MOST_DIGITS = 9;
+
+  private final Names names = new Names();
+  private final Names locationNames = new Names();
+  private byte[][] ops = new byte[1][];
+
+  /** Thread, operand and location. A location is its own number, or {@code ~name}. */
+  private int[][] fields = new int[1][];
+
+  private int size;
+
+  private Log() {}
+
+  public int size() {
+    return size;
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  public int thread(int event) {
+    return field(event, 0);
+  }
+
+  public Op op(int event) {
+    return Op.numbered(ops[event >> PAGE_BITS][event & (PAGE - 1)]);
+  }
+
+  public int operand(int event) {
+    return field(event, 1);
+  }
+
+  public String location(int event) {
+    int location = field(event, 2);
+    return location >= 0 ? Integer.toString(location) : locationNames.get(~location);
+  }
+
+  public boolean hasLocationZero(int event) {
+    return field(event, 2) == 0;
+  }
+
+  /** The event as a line of STD. Two events are the same letter when these are equal. */
+  public String text(int event) {
+    String operand = names.get(operand(event));
+    String action = op(event).text() + (operand.isEmpty() ? "" : "(" + operand + ")");
+    return names.get(thread(event)) + "|" + action + "|" + location(event);
+  }
+
+  /** A fast way to compare {@link #text}s between this log and another, or itself. */
+  public SameLetter sameLetter(Log other) {
+    return new SameLetter(other);
+  }
+
+  private int field(int event, int which) {
+    return fields[event >> PAGE_BITS][3 * (event & (PAGE - 1)) + which];
+  }
+
+  @Override
+  public void writeJson(JsonGenerator out) throws IOException {
+    LogJson.write(this, out);
+  }
+
+  public static Log readJson(JsonParser in) throws IOException {
+    return LogJson.read(in);
+  }
+
+  /** Compares the events of two logs, whose names are numbered apart. */
+  public final class SameLetter {
+    private final Log other;
+    private final int[] name;
+    private final int[] location;
+
+    private SameLetter(Log other) {
+      this.other = other;
+      this.name = new int[other.names.size()];
+      this.location = new int[other.locationNames.size()];
+      Arrays.setAll(name, number -> names.find(other.names, number));
+      Arrays.setAll(location, number -> locationNames.find(other.locationNames, number));
+    }
+
+    /** This log's number for a name of the other, or -1. */
+    public int name(int numberThere) {
+      return name[numberThere];
+    }
+
+    public boolean test(int here, int there) {
+      int mine = field(here, 2);
+      int theirs = other.field(there, 2);
+      return thread(here) == name[other.thread(there)]
+          && operand(here) == name[other.operand(there)]
+          && op(here) == other.op(there)
+          && (theirs >= 0 ? mine == theirs : mine < 0 && ~mine == location[~theirs]);
+    }
+  }
+
+  /** Builds one log. Names are UTF-8 and hold no {@code |}. */
+  public static final class Builder {
+    private @Nullable Log log = new Log();
+
+    public int name(byte[] bytes, int from, int to) {
+      return log().names.intern(bytes, from, to);
+    }
+
+    public int name(String name) {
+      byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
+      return name(bytes, 0, bytes.length);
+    }
+
+    /** The code of a location. A number of up to nine digits is its own code. */
+    public int location(byte[] bytes, int from, int to) {
+      boolean plain =
+          to > from && to - from <= MOST_DIGITS && (bytes[from] != '0' || to - from == 1);
+      int number = 0;
+      for (int i = from; plain && i < to; i++) {
+        plain = bytes[i] >= '0' && bytes[i] <= '9';
+        number = 10 * number + bytes[i] - '0';
+      }
+      return plain ? number : ~log().locationNames.intern(bytes, from, to);
+    }
+
+    public void add(int thread, Op op, int operand, int location) {
+      Log into = log();
+      int page = into.size >> PAGE_BITS;
+      int at = into.size & (PAGE - 1);
+      if (at == 0) {
+        into.addPage(page);
+      }
+      into.ops[page][at] = (byte) op.ordinal();
+      into.fields[page][3 * at] = thread;
+      into.fields[page][3 * at + 1] = operand;
+      into.fields[page][3 * at + 2] = location;
+      into.size++;
+    }
+
+    public void setOperand(int event, int operand) {
+      log().fields[event >> PAGE_BITS][3 * (event & (PAGE - 1)) + 1] = operand;
+    }
+
+    /** The log so far. It changes until {@link #build}. */
+    public Log log() {
+      return Objects.requireNonNull(log, "already built");
+    }
+
+    public Log build() {
+      Log built = log();
+      log = null;
+      return built;
+    }
+  }
+
+  private void addPage(int page) {
+    if (size == MAX_EVENTS) {
+      throw new OutOfMemoryError("more than " + MAX_EVENTS + " events");
+    }
+    if (page == ops.length) {
+      ops = Arrays.copyOf(ops, 2 * page);
+      fields = Arrays.copyOf(fields, 2 * page);
+    }
+    ops[page] = new byte[PAGE];
+    fields[page] = new int[3 * PAGE];
+  }
+}

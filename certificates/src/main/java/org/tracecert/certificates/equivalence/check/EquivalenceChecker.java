@@ -1,0 +1,225 @@
+package org.tracecert.certificates.equivalence.check;
+
+import static org.tracecert.certificates.check.Rules.reject;
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Conflict;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.NormalForms;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Occurrence;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Rewrite;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Side;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Surplus;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Verdict;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Witness;
+import org.tracecert.certificates.equivalence.EquivalenceProblem;
+import org.tracecert.certificates.equivalence.Moves;
+import org.tracecert.certificates.json.JsonNames;
+
+/** Two words are equivalent when swaps of adjacent independent letters turn one into the other. */
+final class EquivalenceChecker {
+  private final Trace left;
+  private final Trace right;
+
+  private EquivalenceChecker(Trace left, Trace right) {
+    this.left = left;
+    this.right = right;
+  }
+
+  static String check(EquivalenceCertificate certificate) {
+    Witness witness = certificate.witness();
+    require(
+        witness instanceof Rewrite == (certificate.verdict() == Verdict.EQUIVALENT),
+        "verdict",
+        "the witness is for the other verdict");
+    if (certificate.problem() instanceof EquivalenceProblem.Logs logs) {
+      Trace left = new LogTrace(logs.relation(), logs.ignored(), logs.left());
+      Trace right = new LogTrace(logs.relation(), logs.ignored(), logs.right());
+      return "two executions " + new EquivalenceChecker(left, right).verify(witness, null);
+    }
+    EquivalenceProblem.Words words = (EquivalenceProblem.Words) certificate.problem();
+    RelationTable table = RelationTable.symmetric(words.relation());
+    Trace left = new WordTrace(table, words.left());
+    Trace right = new WordTrace(table, words.right());
+    return "two words " + new EquivalenceChecker(left, right).verify(witness, table);
+  }
+
+  private String verify(Witness witness, @Nullable RelationTable table) {
+    String because;
+    if (witness instanceof Rewrite rewrite) {
+      because = rewrite(rewrite.moves());
+    } else if (witness instanceof Surplus surplus) {
+      because = surplus(surplus);
+    } else if (witness instanceof Conflict conflict) {
+      because = conflict(conflict);
+    } else if (table != null) {
+      because = normalForms((NormalForms) witness, table);
+    } else {
+      throw reject("witness-kind", "normal forms are no witness for recorded executions");
+    }
+    String verdict = witness instanceof Rewrite ? "equivalent" : "different";
+    return "of "
+        + left.size()
+        + " and "
+        + right.size()
+        + " events are "
+        + verdict
+        + " under "
+        + left.relationInWords()
+        + ": "
+        + because;
+  }
+
+  private String rewrite(Moves moves) {
+    require(
+        left.size() == right.size(),
+        "length",
+        "the sides have %d and %d events",
+        left.size(),
+        right.size());
+    int[] order = legal(left, moves);
+    Trace.SameLetter same = left.sameLetter(right);
+    for (int position = 0; position < order.length; position++) {
+      if (!same.test(order[position], position)) {
+        throw reject(
+            "result",
+            "the moves put %s at position %d, where the right has %s",
+            left.text(order[position]),
+            position + 1,
+            right.text(position));
+      }
+    }
+    int count = moves.to().length;
+    return count
+        + (count == 1
+            ? " move past independent events turns"
+            : " moves past independent events turn")
+        + " one into the other";
+  }
+
+  /** Swaps keep the count of each letter. */
+  private String surplus(Surplus surplus) {
+    Trace more = surplus.side() == Side.LEFT ? left : right;
+    Trace fewer = surplus.side() == Side.LEFT ? right : left;
+    int event = surplus.event();
+    requireEvent(more, event);
+    int here = count(more, event, more, more.size());
+    int there = count(more, event, fewer, fewer.size());
+    require(
+        here > there,
+        "surplus",
+        "%s occurs %d times on that side and %d on the other",
+        more.text(event),
+        here,
+        there);
+    return "the count of "
+        + more.text(event)
+        + " is "
+        + here
+        + " on the "
+        + JsonNames.of(surplus.side())
+        + " and "
+        + there
+        + " on the other side";
+  }
+
+  /**
+   * Equal letters are never swapped, so two occurrences change order only by swapping each other.
+   */
+  private String conflict(Conflict conflict) {
+    requireOpposite(conflict);
+    int first = conflict.first().left();
+    int second = conflict.second().left();
+    require(
+        left.neverSwap(first, second),
+        "conflict-dependent",
+        "%s and %s can be independent",
+        left.text(first),
+        left.text(second));
+    return "the dependent events "
+        + left.text(first)
+        + " and "
+        + left.text(second)
+        + " come in opposite orders";
+  }
+
+  /** Equivalent lexicographic normal forms are equal (Proposition 4.38 of Maarand's thesis). */
+  private String normalForms(NormalForms forms, RelationTable table) {
+    RelationChecker.requireCoherent(table, forms.classes());
+    int[] one = legal(left, forms.left());
+    int[] other = legal(right, forms.right());
+    left.requireLex(one);
+    right.requireLex(other);
+    Trace.SameLetter same = left.sameLetter(right);
+    require(
+        one.length != other.length
+            || IntStream.range(0, one.length).anyMatch(p -> !same.test(one[p], other[p])),
+        "forms-differ",
+        "the two normal forms are the same");
+    Conflict conflict = forms.conflict();
+    requireOpposite(conflict);
+    int context = forms.context();
+    require(
+        context >= 0
+            && context < table.contexts()
+            && ((WordTrace) left)
+                .dependentIn(context, conflict.first().left(), conflict.second().left()),
+        "conflict-context",
+        "the two events are not dependent in context %d",
+        context);
+    return "the relation is consistent and coherent, and their lexicographic normal forms differ";
+  }
+
+  private void requireOpposite(Conflict conflict) {
+    for (Occurrence event : List.of(conflict.first(), conflict.second())) {
+      requireEvent(left, event.left());
+      requireEvent(right, event.right());
+      require(
+          left.sameLetter(right).test(event.left(), event.right()),
+          "conflict-letter",
+          "%s on the left is not %s on the right",
+          left.text(event.left()),
+          right.text(event.right()));
+      require(
+          count(left, event.left(), left, event.left())
+              == count(left, event.left(), right, event.right()),
+          "conflict-occurrence",
+          "events %d and %d are different occurrences of %s",
+          event.left() + 1,
+          event.right() + 1,
+          left.text(event.left()));
+    }
+    require(
+        conflict.first().left() < conflict.second().left()
+            && conflict.first().right() > conflict.second().right(),
+        "conflict-order",
+        "the first event is not before the second on the left and after it on the right");
+  }
+
+  /** The order in which legal moves leave the events. */
+  static int[] legal(Trace trace, Moves moves) {
+    Replay replay = new Replay(moves, trace.size());
+    trace.requireLegal(replay);
+    return replay.order;
+  }
+
+  /**
+   * How often the letter of an event of {@code owner} occurs in {@code trace} before {@code end}.
+   */
+  private static int count(Trace owner, int event, Trace trace, int end) {
+    Trace.SameLetter same = owner.sameLetter(trace);
+    return (int) IntStream.range(0, end).filter(there -> same.test(event, there)).count();
+  }
+
+  private static void requireEvent(Trace trace, int event) {
+    require(
+        event >= 0 && event < trace.size(),
+        "event-range",
+        "index %d is outside 0 to %d",
+        event,
+        trace.size() - 1);
+  }
+}

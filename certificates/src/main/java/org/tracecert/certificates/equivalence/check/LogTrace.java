@@ -1,0 +1,200 @@
+package org.tracecert.certificates.equivalence.check;
+
+import static org.tracecert.certificates.check.Rules.reject;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.equivalence.Log;
+import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.Names;
+import org.tracecert.certificates.equivalence.Op;
+import org.tracecert.certificates.json.JsonNames;
+
+/** A recorded execution under {@code memory} or {@code tso}. Every rule takes linear time. */
+final class LogTrace implements Trace {
+  private static final Pattern TOKEN = Pattern.compile("([0-9]+)|.", Pattern.DOTALL);
+
+  private final LogRelation relation;
+  private final Ignored ignored;
+  private final Log log;
+
+  LogTrace(LogRelation relation, Ignored ignored, Log log) {
+    this.relation = relation;
+    this.ignored = ignored;
+    this.log = log;
+    Set<Op> dropped = EnumSet.noneOf(Op.class);
+    dropped.addAll(ignored.ops());
+    Frontier buffers = new Frontier(relation, log);
+    for (int event = 0; event < log.size(); event++) {
+      Op op = log.op(event);
+      if (dropped.contains(op) || (ignored.locations() && !log.hasLocationZero(event))) {
+        throw reject(
+            "log-ignored",
+            "event %d, %s, has what the problem says was left out",
+            event + 1,
+            text(event));
+      }
+      // This rejects a commit without its write, and so any commit under memory.
+      if (op == Op.COMMIT || (op == Op.W && relation == LogRelation.TSO)) {
+        buffers.visit(event, event);
+      }
+    }
+  }
+
+  @Override
+  public int size() {
+    return log.size();
+  }
+
+  @Override
+  public String text(int event) {
+    return log.text(event);
+  }
+
+  @Override
+  public SameLetter sameLetter(Trace other) {
+    return log.sameLetter(((LogTrace) other).log)::test;
+  }
+
+  /**
+   * The moves swap just those pairs that end in the other order, so none of them may be dependent.
+   */
+  @Override
+  public void requireLegal(Replay replay) {
+    int[] order = replay.order;
+    int[] position = new int[order.length];
+    for (int p = 0; p < order.length; p++) {
+      position[order[p]] = p;
+    }
+    Frontier before = new Frontier(relation, log);
+    for (int event = 0; event < order.length; event++) {
+      int latest = before.visit(event, position[event]);
+      if (latest > position[event]) {
+        throw replay.dependent(this, event, order[latest]);
+      }
+    }
+    if (relation == LogRelation.TSO) {
+      // A read from the buffer depends on other threads' commits once its own write has left the
+      // buffer. A commit that passes it then shows only in the new order.
+      Frontier after = new Frontier(relation, log);
+      for (int event : order) {
+        int latest = after.visit(event, event);
+        if (latest > event) {
+          throw replay.dependent(this, latest, event);
+        }
+      }
+    }
+  }
+
+  @Override
+  public boolean neverSwap(int one, int other) {
+    return EventRules.dependence(relation, log, one, other).isPresent();
+  }
+
+  /** Going left from each event, a dependent one must come no later than the first greater one. */
+  @Override
+  public void requireLex(int[] order) {
+    IntToLongFunction rank = ranks();
+    Frontier frontier = new Frontier(relation, log);
+    int[] decreasing = new int[order.length];
+    int height = 0;
+    for (int position = 0; position < order.length; position++) {
+      int event = order[position];
+      while (height > 0
+          && rank.applyAsLong(order[decreasing[height - 1]]) < rank.applyAsLong(event)) {
+        height--;
+      }
+      if (frontier.visit(event, position) < (height == 0 ? -1 : decreasing[height - 1])) {
+        throw reject(
+            "lex", "letter %d, %s, could move left past a greater one", position + 1, text(event));
+      }
+      decreasing[height++] = position;
+    }
+  }
+
+  /** The latest step that an event depends on must be the one before its own. */
+  @Override
+  public void requireFoata(int[] order, int[] sizes) {
+    IntToLongFunction rank = ranks();
+    Frontier frontier = new Frontier(relation, log);
+    int position = 0;
+    for (int step = 0; step < sizes.length; step++) {
+      for (int i = 0; i < sizes[step]; i++, position++) {
+        int event = order[position];
+        int latest = frontier.visit(event, step);
+        if (latest == step) {
+          throw reject(
+              "foata-independent",
+              "in step %d, %s depends on another letter",
+              step + 1,
+              text(event));
+        }
+        if (i > 0 && rank.applyAsLong(order[position - 1]) > rank.applyAsLong(event)) {
+          throw reject("foata-sorted", "step %d is not in increasing order", step + 1);
+        }
+        if (latest < step - 1) {
+          throw reject(
+              "foata-supported",
+              "in step %d, %s depends on nothing in the step before",
+              step + 1,
+              text(event));
+        }
+      }
+    }
+  }
+
+  /** By thread, then op. Events that agree in both are dependent, so their order never matters. */
+  private IntToLongFunction ranks() {
+    Names names = log.names();
+    int[] threads =
+        IntStream.range(0, log.size())
+            .map(log::thread)
+            .collect(BitSet::new, BitSet::set, BitSet::or)
+            .stream()
+            .mapToObj(thread -> Map.entry(sortKey(names.get(thread)), thread))
+            .sorted(Map.Entry.comparingByKey(Arrays::compare))
+            .mapToInt(Map.Entry::getValue)
+            .toArray();
+    long[] rank = new long[names.size()];
+    for (int i = 0; i < threads.length; i++) {
+      rank[threads[i]] = i;
+    }
+    return event -> rank[log.thread(event)] << 8 | log.op(event).ordinal();
+  }
+
+  /**
+   * Code points, with a run of digits as its value; then, for ties such as T01 and T1, as written.
+   */
+  private static int[] sortKey(String name) {
+    IntStream.Builder key = IntStream.builder();
+    for (Matcher token = TOKEN.matcher(name); token.find(); ) {
+      if (token.group(1) == null) {
+        key.add(token.group().codePointAt(0));
+      } else {
+        String digits = token.group().replaceFirst("^0+", "");
+        digits.chars().forEach(key.add('0').add(digits.length()));
+      }
+    }
+    name.codePoints().forEach(key.add(-1));
+    return key.build().toArray();
+  }
+
+  @Override
+  public String relationInWords() {
+    List<String> left = new ArrayList<>(ignored.locations() ? List.of("locations") : List.of());
+    ignored.ops().forEach(op -> left.add(op.text() + " events"));
+    return "the relation "
+        + JsonNames.of(relation)
+        + (left.isEmpty() ? "" : ", ignoring " + String.join(" and ", left));
+  }
+}

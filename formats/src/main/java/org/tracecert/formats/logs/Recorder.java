@@ -1,0 +1,103 @@
+package org.tracecert.formats.logs;
+
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.equivalence.Log;
+import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.Names;
+import org.tracecert.certificates.equivalence.Op;
+import org.tracecert.formats.Input;
+
+/** Takes the events of either format, drops the ignored ones, and follows the store buffers. */
+final class Recorder {
+  private final Input input;
+  private final boolean binary;
+  private final boolean tso;
+  private final Ignored ignored;
+  private final Set<Op> dropped = EnumSet.noneOf(Op.class);
+  private final Log.Builder builder = new Log.Builder();
+  private final Places places = new Places();
+  private final IntArrayList forksAndJoins = new IntArrayList();
+  private final Map<Integer, IntArrayFIFOQueue> buffers = new HashMap<>();
+
+  Recorder(Input input, boolean binary, LogRelation relation, Ignored ignored) {
+    this.input = input;
+    this.binary = binary;
+    this.tso = relation == LogRelation.TSO;
+    this.ignored = ignored;
+    dropped.addAll(ignored.ops());
+  }
+
+  Log.Builder builder() {
+    return builder;
+  }
+
+  boolean keepsLocations() {
+    return !ignored.locations();
+  }
+
+  /** Adds an event, and returns why it cannot happen here, or null. */
+  @Nullable String add(long line, int thread, Op op, int operand, int location) {
+    if (dropped.contains(op)) {
+      return null;
+    }
+    int event = builder.log().size();
+    if (event == Log.MAX_EVENTS) {
+      return "more than the limit of " + Log.MAX_EVENTS + " events";
+    }
+    builder.add(thread, op, operand, location);
+    places.add(event, line);
+    if (op == Op.FORK || op == Op.JOIN) {
+      forksAndJoins.add(event);
+    } else if (op == Op.W && tso) {
+      buffer(thread).enqueue(operand);
+    }
+    return op == Op.COMMIT ? commit(thread, operand) : null;
+  }
+
+  private @Nullable String commit(int thread, int variable) {
+    if (!tso) {
+      return "commit is an op of --relation tso";
+    }
+    Names names = builder.log().names();
+    if (buffer(thread).isEmpty()) {
+      return names.get(thread) + " has no buffered write to commit";
+    }
+    int oldest = buffer(thread).dequeueInt();
+    return oldest == variable
+        ? null
+        : "a store buffer is first in, first out, and the oldest write of "
+            + names.get(thread)
+            + " is to "
+            + names.get(oldest);
+  }
+
+  private IntArrayFIFOQueue buffer(int thread) {
+    return buffers.computeIfAbsent(thread, unused -> new IntArrayFIFOQueue());
+  }
+
+  /** {@code fork(9)} means the thread {@code T9}, unless the log has a thread that is called 9. */
+  LogFile finish() {
+    Log log = builder.log();
+    BitSet threads = new BitSet();
+    for (int event = 0; !forksAndJoins.isEmpty() && event < log.size(); event++) {
+      threads.set(log.thread(event));
+    }
+    BitSet shortened = new BitSet();
+    for (int event : forksAndJoins) {
+      String name = log.names().get(log.operand(event));
+      if (!threads.get(log.operand(event)) && name.chars().allMatch(c -> c >= '0' && c <= '9')) {
+        builder.setOperand(event, builder.name("T" + name));
+        shortened.set(event);
+      }
+    }
+    return new LogFile(input, binary, builder.build(), places, shortened);
+  }
+}

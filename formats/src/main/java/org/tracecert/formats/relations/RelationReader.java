@@ -1,0 +1,172 @@
+package org.tracecert.formats.relations;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.apache.commons.lang3.StringUtils;
+import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.relations.Tokens.Token;
+
+/** Reads a {@code .rel} file. Declarations may come after their use. */
+public final class RelationReader {
+  private record Pair(Token keyword, int a, int b, BitSet contexts) {}
+
+  private final Input input;
+  private final Map<String, Integer> letters = new LinkedHashMap<>();
+  private final Map<String, Integer> contexts = new LinkedHashMap<>();
+  private final List<Pair> pairs = new ArrayList<>();
+
+  private RelationReader(Input input) {
+    this.input = input;
+  }
+
+  public static RelationFile read(Input input) {
+    return new RelationReader(input).read(Tokens.lines(input));
+  }
+
+  private RelationFile read(List<List<Token>> lines) {
+    lines.forEach(this::declare);
+    if (letters.isEmpty()) {
+      throw input.error(1, 1, "expected a line that lists the alphabet, such as 'letters a b c'");
+    }
+    List<String> contextNames =
+        contexts.isEmpty() ? List.of("any") : List.copyOf(contexts.keySet());
+    int[][] next = new int[contextNames.size()][letters.size()];
+    Arrays.stream(next).forEach(row -> Arrays.fill(row, -1));
+    for (List<Token> line : lines) {
+      String keyword = line.get(0).text();
+      if (keyword.equals("next")) {
+        next(line, next);
+      } else if (keyword.equals("independent") || keyword.equals("commute")) {
+        pair(line, next.length);
+      }
+    }
+    for (int q = 0; q < next.length; q++) {
+      for (int a = 0; a < letters.size(); a++) {
+        next[q][a] = next[q][a] < 0 ? q : next[q][a];
+      }
+    }
+    int[][][] swaps = new int[next.length][][];
+    Arrays.setAll(swaps, this::swapsIn);
+    OptionalInt oneWay =
+        pairs.stream()
+            .filter(
+                pair ->
+                    pair.contexts().stream()
+                        .anyMatch(q -> Arrays.binarySearch(swaps[q][pair.b()], pair.a()) < 0))
+            .mapToInt(pair -> pair.keyword().offset())
+            .findFirst();
+    return new RelationFile(
+        input, new Relation(List.copyOf(letters.keySet()), contextNames, next, swaps), oneWay);
+  }
+
+  private int[][] swapsIn(int context) {
+    BitSet[] row = new BitSet[letters.size()];
+    Arrays.setAll(row, a -> new BitSet());
+    pairs.stream()
+        .filter(pair -> pair.contexts().get(context))
+        .forEach(pair -> row[pair.a()].set(pair.b()));
+    return Arrays.stream(row).map(set -> set.stream().toArray()).toArray(int[][]::new);
+  }
+
+  private void declare(List<Token> line) {
+    Token keyword = line.get(0);
+    switch (keyword.text()) {
+      case "letters" -> declare(line, letters, "letter");
+      case "contexts" -> declare(line, contexts, "context");
+      case "next", "independent", "commute" -> {}
+      default ->
+          throw error(
+              keyword,
+              "expected letters, independent, commute, contexts or next, found " + quoted(keyword));
+    }
+  }
+
+  private void declare(List<Token> line, Map<String, Integer> names, String sort) {
+    token(line, 1, "a " + sort);
+    for (Token name : line.subList(1, line.size())) {
+      if (names.putIfAbsent(name.text(), names.size()) != null) {
+        throw error(name, "the " + sort + " " + quoted(name) + " is listed twice");
+      }
+      if (letters.size() > Relation.MAX_LETTERS) {
+        throw error(name, "more than the limit of " + Relation.MAX_LETTERS + " letters");
+      }
+      if ((long) contexts.size() * letters.size() * letters.size() > Relation.MAX_ENTRIES) {
+        throw error(
+            name,
+            "contexts times letters times letters is past the limit of " + Relation.MAX_ENTRIES);
+      }
+    }
+  }
+
+  private void next(List<Token> line, int[][] next) {
+    int from = number(line, 1, contexts, "context");
+    int letter = number(line, 2, letters, "letter");
+    int to = number(line, 3, contexts, "context");
+    if (line.size() > 4) {
+      throw error(line.get(4), "expected the end of the line, found " + quoted(line.get(4)));
+    }
+    if (next[from][letter] >= 0 && next[from][letter] != to) {
+      throw error(
+          line.get(3), "an earlier line gives this context and letter another next context");
+    }
+    next[from][letter] = to;
+  }
+
+  private void pair(List<Token> line, int contextCount) {
+    int a = number(line, 1, letters, "letter");
+    int b = number(line, 2, letters, "letter");
+    if (a == b) {
+      throw error(line.get(2), "a letter cannot be swapped with itself");
+    }
+    BitSet where = new BitSet();
+    if (line.size() == 3) {
+      where.set(0, contextCount);
+    } else if (line.get(3).text().equals("in")) {
+      for (int i = 4; i < Math.max(5, line.size()); i++) {
+        where.set(number(line, i, contexts, "context"));
+      }
+    } else {
+      throw error(
+          line.get(3),
+          "expected 'in' or the end of the line, found "
+              + quoted(line.get(3))
+              + "; a line names one pair");
+    }
+    pairs.add(new Pair(line.get(0), a, b, where));
+    if (line.get(0).text().equals("independent")) {
+      pairs.add(new Pair(line.get(0), b, a, where));
+    }
+  }
+
+  private int number(List<Token> line, int index, Map<String, Integer> names, String sort) {
+    Token name = token(line, index, "a " + sort);
+    Integer number = names.get(name.text());
+    if (number == null) {
+      throw error(name, quoted(name) + " is not on a '" + sort + "s' line");
+    }
+    return number;
+  }
+
+  private Token token(List<Token> line, int index, String expected) {
+    if (index >= line.size()) {
+      throw input.errorAt(
+          line.get(line.size() - 1).end(), "expected " + expected + ", found the end of the line");
+    }
+    return line.get(index);
+  }
+
+  private InputException error(Token token, String cause) {
+    return input.errorAt(token.offset(), cause);
+  }
+
+  static String quoted(Token token) {
+    return "'" + StringUtils.abbreviate(token.text(), 60) + "'";
+  }
+}
