@@ -99,3 +99,15 @@ module Traces {Letter : Set} (relation : Independence Letter) where
 
     Lex : Word → Set
     Lex = LexFrom [] start
+
+    record IsFoataFormOf (w : Word) (steps : List Word) : Set where
+      field
+        equivalent : w ∼ concat steps
+        normal : Foata steps
+        unique : ∀ other → w ∼ concat other → Foata other → other ≡ steps
+
+    record IsLexFormOf (w form : Word) : Set where
+      field
+        equivalent : w ∼ form
+        normal : Lex form
+        unique : ∀ other → w ∼ other → Lex other → other ≡ form
