@@ -9,7 +9,7 @@ import org.tracecert.cli.Question;
 public final class LitmusQuestion implements Question {
   @Override
   public List<Map.Entry<String, Class<?>>> commands() {
-    return List.of();
+    return List.of(Map.entry("litmus", LitmusCommand.class));
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** The commands and printing for the question "litmus". */
+/** The commands {@code litmus} and {@code audit}, and the explanation of their certificates. */
 @NullMarked
 package org.tracecert.cli.litmus;
 

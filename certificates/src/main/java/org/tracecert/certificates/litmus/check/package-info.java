@@ -1,4 +1,4 @@
-/** The checker for the question "litmus". */
+/** Checks the results of litmus tests against the axioms of their memory model. */
 @NullMarked
 package org.tracecert.certificates.litmus.check;
 

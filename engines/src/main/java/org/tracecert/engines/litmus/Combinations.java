@@ -1,0 +1,35 @@
+package org.tracecert.engines.litmus;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tracecert.certificates.litmus.LitmusProblem;
+import org.tracecert.certificates.litmus.LitmusProblem.Processor;
+import org.tracecert.engines.Budget;
+
+/** Every choice of one route per thread, with the last thread's changing fastest. */
+final class Combinations {
+
+  private Combinations() {}
+
+  static List<Events> of(LitmusProblem problem, Budget budget) {
+    List<List<Route>> routes = new ArrayList<>();
+    for (Processor thread : problem.threads()) {
+      routes.add(Forks.routes(problem, thread, budget));
+    }
+    List<Events> all = new ArrayList<>();
+    int[] digits = new int[routes.size()];
+    int t;
+    do {
+      budget.visit();
+      Route[] chosen = new Route[digits.length];
+      for (t = 0; t < digits.length; t++) {
+        chosen[t] = routes.get(t).get(digits[t]);
+      }
+      all.add(new Events(problem, chosen));
+      for (t = digits.length - 1; t >= 0 && ++digits[t] == routes.get(t).size(); t--) {
+        digits[t] = 0;
+      }
+    } while (t >= 0);
+    return all;
+  }
+}

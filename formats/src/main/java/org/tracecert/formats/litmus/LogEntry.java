@@ -1,0 +1,112 @@
+package org.tracecert.formats.litmus;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tracecert.certificates.litmus.AuditProblem;
+import org.tracecert.certificates.litmus.AuditProblem.Claim;
+import org.tracecert.certificates.litmus.LitmusProblem;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+
+/**
+ * One test's part of a herd7 or litmus7 log. Its body is read only once its test is known.
+ *
+ * @param log the whole log
+ * @param name the test's name
+ * @param start the offset of its {@code Test} line
+ * @param end the offset of the next entry, or the log's length
+ */
+public record LogEntry(Input log, String name, int start, int end) {
+
+  private static final Pattern TEST = Pattern.compile("(?m)^[ \\t]*Test[ \\t]+(\\S+)");
+  private static final Pattern BODY = Pattern.compile("(?m)^[ \\t]*(States |Histogram \\()");
+  private static final Pattern COUNT =
+      Pattern.compile("States\\s+(\\d{1,9})|Histogram\\s+\\((\\d{1,9}) states?\\)");
+  private static final Pattern OBSERVED = Pattern.compile("\\s*\\d+\\s*[:*]>");
+  private static final Pattern RESULT = Pattern.compile("(?:Loop\\s+)?(Ok|No|Undef)");
+
+  /** The entries of a log, in order. What lies between them is commentary. */
+  public static List<LogEntry> all(Input log) {
+    String text = log.text();
+    List<LogEntry> entries = new ArrayList<>();
+    Matcher test = TEST.matcher(text);
+    boolean more = test.find();
+    if (!more) {
+      throw log.error(1, 1, "this is no log of herd7 or litmus7: no line starts with 'Test'");
+    }
+    requireNoBody(log, 0, test.start());
+    while (more) {
+      String name = test.group(1);
+      int start = test.start();
+      more = test.find();
+      entries.add(new LogEntry(log, name, start, more ? test.start() : text.length()));
+    }
+    return entries;
+  }
+
+  private static void requireNoBody(Input log, int from, int to) {
+    Matcher body = BODY.matcher(log.text()).region(from, to);
+    if (body.find()) {
+      throw log.errorAt(body.start(), "these states have no 'Test' line");
+    }
+  }
+
+  public InputException error(String cause) {
+    return log.errorAt(start, cause);
+  }
+
+  /** What the entry claims about its test. */
+  public AuditProblem read(LitmusProblem test) {
+    int at = nextLine(start, false);
+    Matcher count = COUNT.matcher(line(at).strip());
+    if (!count.matches()) {
+      throw log.errorAt(at, "expected 'States N' or 'Histogram (N states)'");
+    }
+    boolean hardware = count.group(1) == null;
+    int announced = Integer.parseInt(count.group(hardware ? 2 : 1));
+    // The one state of a test that shows nothing is a blank line.
+    boolean blank = test.condition().places().isEmpty() && !hardware && announced == 1;
+    List<long[]> states = new ArrayList<>(blank ? List.of(new long[0]) : List.of());
+    while (states.size() < announced) {
+      at = nextLine(at, true);
+      states.add(state(test, at, hardware));
+    }
+    at = nextLine(at, false);
+    Matcher result = RESULT.matcher(line(at).strip());
+    if (!result.matches() || result.group(1).equals("Undef")) {
+      throw log.errorAt(at, "expected Ok or No after " + announced + " states");
+    }
+    requireNoBody(log, at, end);
+    Claim claim = result.group(1).equals("Ok") ? Claim.EXACT_OK : Claim.EXACT_NO;
+    return new AuditProblem(test, hardware ? Claim.OBSERVED : claim, states);
+  }
+
+  private long[] state(LitmusProblem test, int at, boolean hardware) {
+    String line = line(at);
+    Matcher observed = OBSERVED.matcher(line);
+    if (hardware && !observed.lookingAt()) {
+      throw log.errorAt(at, "expected a count and ':>' before the state");
+    }
+    int from = hardware ? at + observed.end() : at;
+    return StateReader.state(test, new Cursor(log, from, at + line.length()));
+  }
+
+  private String line(int at) {
+    int stop = log.text().indexOf('\n', at);
+    return log.text().substring(at, stop < 0 ? end : stop);
+  }
+
+  /** The start of the next line that is not blank. */
+  private int nextLine(int from, boolean state) {
+    int at = from;
+    do {
+      at += line(at).length() + 1;
+    } while (at < end && line(at).isBlank());
+    if (at >= end || (state && RESULT.matcher(line(at).strip()).matches())) {
+      throw error("the entry for " + name + " is incomplete");
+    }
+    return at;
+  }
+}

@@ -1,0 +1,91 @@
+package org.tracecert.formats.litmus;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.litmus.Expression;
+import org.tracecert.certificates.litmus.Expression.Constant;
+import org.tracecert.certificates.litmus.Expression.Register;
+import org.tracecert.formats.litmus.Dialect.Reg;
+
+/** Reads x86 operands: in Intel's syntax for {@code X86}, in AT&amp;T's for {@code X86_64}. */
+final class X86Operands {
+
+  /**
+   * An operand.
+   *
+   * @param expression its value or, if it is in memory, its address
+   * @param inMemory whether it is in memory
+   * @param register the register, if it is one
+   */
+  record Operand(Expression expression, boolean inMemory, @Nullable Reg register) {}
+
+  private final Cursor in;
+  private final Dialect dialect;
+  private final Memory memory;
+
+  X86Operands(Cursor in, Dialect dialect, Memory memory) {
+    this.in = in;
+    this.dialect = dialect;
+    this.memory = memory;
+  }
+
+  /** The operands, destination first. */
+  List<Operand> read(int count) {
+    List<Operand> operands = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      if (i > 0) {
+        in.expect(',');
+      }
+      if (dialect == Dialect.X86) {
+        operands.add(intel());
+      } else {
+        operands.add(0, att());
+      }
+    }
+    return operands;
+  }
+
+  private Operand intel() {
+    if (in.accept('$') || in.seesNumber()) {
+      return new Operand(new Constant(in.literal()), false, null);
+    } else if (!in.accept('[')) {
+      return register();
+    }
+    int start = in.offset();
+    Reg base = dialect.register(in.name("a location or a register"));
+    if (base == null) {
+      in.moveTo(start);
+    }
+    Expression address = base == null ? new Constant(memory.pointer()) : new Register(base.name());
+    long offset = in.accept('+') || in.peek() == '-' ? in.literal() : 0;
+    in.expect(']');
+    return new Operand(Arithmetic.plus(address, offset), true, null);
+  }
+
+  private Operand att() {
+    if (in.accept('$')) {
+      return new Operand(new Constant(in.literal()), false, null);
+    } else if (in.accept('%')) {
+      return register();
+    }
+    long offset = in.seesNumber() ? in.literal() : 0;
+    if (!in.accept('(')) {
+      throw in.expected("an operand such as $1, %rax or (x)");
+    }
+    Expression address;
+    if (in.accept('%')) {
+      Reg base = dialect.register(in);
+      address = Arithmetic.low(new Register(base.name()), base.bits());
+    } else {
+      address = new Constant(memory.pointer());
+    }
+    in.expect(')');
+    return new Operand(Arithmetic.plus(address, offset), true, null);
+  }
+
+  private Operand register() {
+    Reg register = dialect.register(in);
+    return new Operand(new Register(register.name()), false, register);
+  }
+}
