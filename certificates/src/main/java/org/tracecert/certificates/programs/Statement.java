@@ -5,6 +5,11 @@ import java.util.List;
 /** The control structure of a program. {@code if} and {@code while} are written with tests. */
 public sealed interface Statement {
 
+  /** The statements directly inside this one. */
+  default List<Statement> parts() {
+    return this instanceof Repeat repeat ? List.of(repeat.body()) : List.of();
+  }
+
   /** An instruction, by its index in the problem. */
   record Do(int instruction) implements Statement {}
 

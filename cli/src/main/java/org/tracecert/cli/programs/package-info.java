@@ -1,4 +1,4 @@
-/** The commands and printing for the question "programs". */
+/** The {@code run} command, and the words and picture for its certificates. */
 @NullMarked
 package org.tracecert.cli.programs;
 

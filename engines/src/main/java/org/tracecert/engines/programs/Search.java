@@ -1,13 +1,12 @@
 package org.tracecert.engines.programs;
 
+import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -31,18 +30,29 @@ final class Search {
   /** What is left to run, with the steps to follow. There is one object for equal programs. */
   record Control(Program<Operation> program, Reduction.Plan plan) {}
 
-  /** A configuration, and the step by which it was first reached. */
+  /** A configuration, and the last step of the best run to it. */
   static final class Node {
     final Control control;
     final Valuation state;
-    final @Nullable Node parent;
-    final int position;
+    @Nullable Node parent;
+    int position;
+    private int length;
+    private int overtakings;
 
-    Node(Control control, Valuation state, @Nullable Node parent, int position) {
+    Node(Control control, Valuation state) {
       this.control = control;
       this.state = state;
-      this.parent = parent;
-      this.position = position;
+    }
+
+    /** Among the shortest runs, keeps one in which the fewest steps overtake. */
+    private void offer(Node from, Step<Valuation, Operation> step, boolean first) {
+      int cost = from.overtakings + (step.overtaken().nullable() ? 0 : 1);
+      if (first || (length == from.length + 1 && cost < overtakings)) {
+        parent = from;
+        position = step.position();
+        length = from.length + 1;
+        overtakings = cost;
+      }
     }
 
     @Override
@@ -66,7 +76,7 @@ final class Search {
   private final boolean reduce;
   private final Budget budget;
   private final Map<Program<Operation>, Control> controls = new HashMap<>();
-  private final Set<Node> seen = new HashSet<>();
+  private final ObjectOpenHashSet<Node> seen = new ObjectOpenHashSet<>();
   private int usualNodes;
   private long growth;
   private @Nullable String limit;
@@ -82,7 +92,7 @@ final class Search {
   Optional<String> explore(Program<Operation> program, Valuation state) {
     usualNodes = 2 * program.nodes();
     try {
-      add(program, state, null, 0);
+      visit(program, state);
       for (int next = 0; next < nodes.size(); next++) {
         expand(nodes.get(next));
       }
@@ -111,23 +121,25 @@ final class Search {
       } else if (step.rest().nodes() > ProgramProblem.MAX_NODES) {
         limit = GROWTH;
       } else {
-        add(step.rest(), step.state(), node, step.position());
+        int known = nodes.size();
+        visit(step.rest(), step.state()).offer(node, step, nodes.size() > known);
       }
     }
   }
 
-  private void add(
-      Program<Operation> program, Valuation state, @Nullable Node parent, int position) {
+  /** The one node for a configuration, which is queued if it is new. */
+  private Node visit(Program<Operation> program, Valuation state) {
+    int known = seen.size();
     Node node =
-        new Node(
-            controls.computeIfAbsent(program, p -> control(p, state)), state, parent, position);
-    if (seen.add(node)) {
+        seen.addOrGet(new Node(controls.computeIfAbsent(program, p -> control(p, state)), state));
+    if (seen.size() > known) {
       budget.visit();
       nodes.add(node);
       if (program.nullable()) {
         finals.putIfAbsent(state, node);
       }
     }
+    return node;
   }
 
   /** No model here has a relation that depends on the state, so a plan serves every state. */

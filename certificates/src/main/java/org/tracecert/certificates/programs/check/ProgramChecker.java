@@ -34,7 +34,8 @@ public final class ProgramChecker {
         (closed != null) == (certificate.verdict().outcome() == ProgramVerdict.Outcome.EXPLORED),
         "closed-set",
         "the outcome is explored exactly when there is a closed set");
-    String model = problem.model().name().toLowerCase(Locale.ROOT);
+    String model =
+        problem.model().name().toLowerCase(Locale.ROOT) + ", from " + start(problem) + ",";
     String count = states.size() + (states.size() == 1 ? " final state" : " final states");
     if (closed == null) {
       return "under %s the program has at least the %s listed, each by a run; there may be others"
@@ -44,6 +45,15 @@ public final class ProgramChecker {
     return ("under %s the program has exactly the %s listed: a run reaches each, and a closed set"
             + " of %s configurations excludes all others")
         .formatted(model, count, closed.configurations().length);
+  }
+
+  private static String start(ProgramProblem problem) {
+    List<String> set =
+        problem.variables().stream()
+            .filter(variable -> variable.initial().signum() != 0)
+            .map(variable -> variable.name() + "=" + variable.initial())
+            .toList();
+    return set.isEmpty() ? "all variables 0" : String.join(" ", set) + " and any others 0";
   }
 
   private static List<List<BigInteger>> states(ProgramProblem problem, ProgramVerdict verdict) {

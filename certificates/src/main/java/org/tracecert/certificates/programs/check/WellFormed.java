@@ -77,16 +77,12 @@ final class WellFormed {
           index);
       placed.set(index);
       instruction(problem.instructions().get(index));
-    } else if (statement instanceof Statement.Sequence sequence) {
-      sequence.parts().forEach(this::statement);
-    } else if (statement instanceof Statement.Choice choice) {
-      choice.parts().forEach(this::statement);
-    } else if (statement instanceof Statement.Parallel parallel) {
-      require(!tso, "tso-threads", "under TSO a thread cannot start threads");
-      parallel.parts().forEach(this::statement);
-    } else {
-      statement(((Statement.Repeat) statement).body());
     }
+    require(
+        !(tso && statement instanceof Statement.Parallel),
+        "tso-threads",
+        "under TSO a thread cannot start threads");
+    statement.parts().forEach(this::statement);
   }
 
   private void instruction(Instruction instruction) {

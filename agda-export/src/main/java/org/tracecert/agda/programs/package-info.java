@@ -1,0 +1,5 @@
+/** Exports the runs of a While program to Agda. */
+@NullMarked
+package org.tracecert.agda.programs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package org.tracecert.cli.programs;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.programs.Formula;
+import org.tracecert.certificates.programs.Instruction;
+import org.tracecert.certificates.programs.ProgramCertificate;
+import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.RunStep;
+import org.tracecert.formats.programs.ProgramText;
+
+/** The run to one final state of a checked certificate, as a reader wants to see it. */
+final class Run {
+
+  /**
+   * One step.
+   *
+   * @param overtaken the later events of the run that come before this one in program order
+   */
+  record Event(int instruction, String text, List<Integer> overtaken) {}
+
+  private Run() {}
+
+  /** The events of the run to the state with this index. */
+  static List<Event> events(ProgramCertificate certificate, int state) {
+    List<RunStep> all = certificate.witness().steps();
+    List<RunStep> steps = new ArrayList<>();
+    for (int at = certificate.witness().runs()[state];
+        at != RunStep.START;
+        at = all.get(at).after()) {
+      steps.add(all.get(at));
+    }
+    Collections.reverse(steps);
+
+    // A step also passes the branches that are not taken after all; only what runs later counts.
+    Map<Integer, Deque<Integer>> later = new HashMap<>();
+    Event[] events = new Event[steps.size()];
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      RunStep step = steps.get(i);
+      events[i] =
+          new Event(step.instruction(), text(certificate.problem(), step), overtaken(step, later));
+      if (step.commit()
+          || !(certificate.problem().instructions().get(step.instruction())
+              instanceof Instruction.Store)) {
+        later.computeIfAbsent(step.instruction(), unused -> new ArrayDeque<>()).push(i);
+      }
+    }
+    return List.of(events);
+  }
+
+  private static List<Integer> overtaken(RunStep step, Map<Integer, Deque<Integer>> later) {
+    Map<Integer, Iterator<Integer>> rounds = new HashMap<>();
+    List<Integer> overtaken = new ArrayList<>();
+    for (int instruction : step.overtakes()) {
+      Iterator<Integer> next =
+          rounds.computeIfAbsent(
+              instruction, key -> later.getOrDefault(key, new ArrayDeque<>()).iterator());
+      if (next.hasNext()) {
+        overtaken.add(next.next());
+      }
+    }
+    return overtaken;
+  }
+
+  private static String text(ProgramProblem problem, RunStep step) {
+    Instruction instruction = problem.instructions().get(step.instruction());
+    if (step.commit() && instruction instanceof Instruction.Store store) {
+      return "commit ["
+          + Printable.line(problem.variables().get(store.address()).name())
+          + "] := "
+          + step.value();
+    }
+    boolean computed =
+        instruction instanceof Instruction.Load
+            || (instruction instanceof Instruction.Assign assign
+                && !(assign.value() instanceof Formula.Constant))
+            || (instruction instanceof Instruction.Store store
+                && !(store.value() instanceof Formula.Constant));
+    return new ProgramText(problem).instruction(step.instruction())
+        + (computed ? "  (" + step.value() + ")" : "");
+  }
+}

@@ -1,0 +1,103 @@
+package org.tracecert.cli.programs;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.lang3.StringUtils;
+import org.tracecert.certificates.programs.ProgramCertificate;
+import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.Statement;
+import org.tracecert.cli.Markup;
+import org.tracecert.cli.Picture;
+import org.tracecert.cli.programs.Run.Event;
+
+/** Draws one run from top to bottom, with a colour per thread and an arrow for each overtaking. */
+final class RunPicture {
+
+  private static final int MOST_EVENTS = 40;
+  private static final int MOST_ARROWS = 3;
+  private static final int LONGEST_LABEL = 80;
+  private static final List<String> COLOURS =
+      List.of("#dbeafe", "#fef3c7", "#dcfce7", "#fae8ff", "#ffe4e6", "#e2e8f0");
+
+  private RunPicture() {}
+
+  /** The run that reorders most, among the first few of these states. */
+  static Picture of(ProgramCertificate certificate, List<Integer> states) {
+    StringBuilder dot =
+        new StringBuilder(
+            "digraph run {\n  ranksep=0.25;\n  node [shape=box, style=filled, fillcolor=white];\n");
+    states.stream()
+        .limit(MOST_EVENTS)
+        .max(
+            Comparator.comparingInt(
+                state ->
+                    Run.events(certificate, state).stream()
+                        .mapToInt(event -> event.overtaken().size())
+                        .sum()))
+        .ifPresentOrElse(
+            state -> draw(certificate, state, dot),
+            () -> dot.append("  none [label=\"no final state found\"];\n"));
+    return new Picture.Dot(dot.append("}\n").toString());
+  }
+
+  private static void draw(ProgramCertificate certificate, int state, StringBuilder dot) {
+    List<Event> events = Run.events(certificate, state);
+    int[] threads = threads(certificate.problem());
+    int shown = Math.min(events.size(), MOST_EVENTS);
+    for (int i = 0; i < shown; i++) {
+      int thread = threads[events.get(i).instruction()];
+      dot.append(
+          node(
+              i,
+              "thread " + thread + ":  " + events.get(i).text(),
+              "fillcolor=\"" + COLOURS.get(thread % COLOURS.size()) + "\""));
+      dot.append("  e" + i + " -> e" + (i + 1) + " [weight=100];\n");
+      for (int other :
+          events.get(i).overtaken().stream()
+              .filter(later -> later < shown)
+              .limit(MOST_ARROWS)
+              .toList()) {
+        dot.append(
+            "  e"
+                + i
+                + " -> e"
+                + other
+                + " [label=\" overtakes\", color=red, fontcolor=red, style=dashed];\n");
+      }
+    }
+    String gap = shown < events.size() ? "after " + (events.size() - shown) + " more steps: " : "";
+    dot.append(node(shown, gap + new RunReport(certificate, false).state(state), "peripheries=2"));
+  }
+
+  private static String node(int number, String label, String style) {
+    return "  e"
+        + number
+        + " [label="
+        + Markup.dot(StringUtils.abbreviate(label, LONGEST_LABEL))
+        + ", "
+        + style
+        + "];\n";
+  }
+
+  /** The thread of each instruction. Every thread but the first of a fork gets a new number. */
+  private static int[] threads(ProgramProblem problem) {
+    int[] threads = new int[problem.instructions().size()];
+    number(problem.program(), 0, new AtomicInteger(), threads);
+    return threads;
+  }
+
+  private static void number(Statement statement, int thread, AtomicInteger last, int[] threads) {
+    if (statement instanceof Statement.Do one) {
+      threads[one.instruction()] = thread;
+    }
+    List<Statement> parts = statement.parts();
+    for (int i = 0; i < parts.size(); i++) {
+      number(
+          parts.get(i),
+          i > 0 && statement instanceof Statement.Parallel ? last.incrementAndGet() : thread,
+          last,
+          threads);
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.tracecert.formats.programs;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.tracecert.certificates.programs.Formula;
+import org.tracecert.certificates.programs.Formula.Operator;
+import org.tracecert.formats.programs.Tokens.Token;
+
+/** Parses numbers and conditions, and keeps the two apart. */
+final class FormulaParser {
+
+  static final int MAX_DEPTH = 1000;
+
+  private static final Map<String, Operator> DISJUNCTIONS =
+      Map.of("or", Operator.OR, "||", Operator.OR);
+  private static final Map<String, Operator> CONJUNCTIONS = operators(Operator.AND);
+  private static final Map<String, Operator> COMPARISONS =
+      operators(
+          Operator.EQUAL,
+          Operator.UNEQUAL,
+          Operator.LESS,
+          Operator.AT_MOST,
+          Operator.GREATER,
+          Operator.AT_LEAST);
+  private static final Map<String, Operator> SUMS = operators(Operator.PLUS, Operator.MINUS);
+  private static final Map<String, Operator> PRODUCTS =
+      operators(Operator.TIMES, Operator.DIVIDE, Operator.REMAINDER);
+
+  private record Parsed(Formula formula, boolean condition, int depth, Token start) {}
+
+  private final Tokens tokens;
+  private final Variables variables;
+  private final boolean registersOnly;
+
+  FormulaParser(Tokens tokens, Variables variables, boolean registersOnly) {
+    this.tokens = tokens;
+    this.variables = variables;
+    this.registersOnly = registersOnly;
+  }
+
+  Formula number() {
+    return typed(sum(), false);
+  }
+
+  Formula condition() {
+    return typed(disjunction(), true);
+  }
+
+  /** Whether the token so far ahead continues a number, and is not a choice between statements. */
+  boolean seesArithmetic(int ahead) {
+    return tokens.sees(ahead, "-", "*", "/", "%")
+        || (tokens.sees(ahead, "+") && !seesStatement(ahead + 1));
+  }
+
+  private boolean seesStatement(int ahead) {
+    int at = ahead;
+    while (tokens.sees(at, "(") && !tokens.seesTest(at)) {
+      at++;
+    }
+    return tokens.sees(at, "(", "{", "skip", "fail", "fence", "if", "while", "either")
+        || tokens.sees(at + (tokens.sees(at, "[") ? 3 : 1), ":=");
+  }
+
+  private Parsed disjunction() {
+    return chain(DISJUNCTIONS, () -> chain(CONJUNCTIONS, this::negation));
+  }
+
+  private Parsed negation() {
+    Token start = tokens.peek();
+    if (!tokens.accept("not")) {
+      return chain(COMPARISONS, this::sum);
+    }
+    Parsed operand = tokens.nested(this::negation);
+    return new Parsed(new Formula.Not(typed(operand, true)), true, operand.depth() + 1, start);
+  }
+
+  private Parsed sum() {
+    return chain(SUMS, () -> chain(PRODUCTS, this::factor));
+  }
+
+  private Parsed chain(Map<String, Operator> operators, Supplier<Parsed> operand) {
+    Parsed left = operand.get();
+    while (true) {
+      Operator operator = operators.get(tokens.peek().text());
+      if (operator == null || (operator == Operator.PLUS && !seesArithmetic(0))) {
+        return left;
+      }
+      tokens.next();
+      left = binary(operator, left, operand.get());
+    }
+  }
+
+  private Parsed binary(Operator operator, Parsed left, Parsed right) {
+    boolean logical = operator == Operator.AND || operator == Operator.OR;
+    Formula formula = new Formula.Binary(operator, typed(left, logical), typed(right, logical));
+    if ((operator == Operator.DIVIDE || operator == Operator.REMAINDER)
+        && !(right.formula() instanceof Formula.Constant divisor && divisor.value().signum() > 0)) {
+      throw tokens.error(right.start(), "expected a positive constant to divide by");
+    }
+    int depth = 1 + Math.max(left.depth(), right.depth());
+    if (depth > MAX_DEPTH) {
+      throw tokens.error(
+          right.start(), "the expression is deeper than the limit of " + MAX_DEPTH + " operators");
+    }
+    return new Parsed(formula, logical || COMPARISONS.containsValue(operator), depth, left.start());
+  }
+
+  private Parsed factor() {
+    Token start = tokens.peek();
+    if (tokens.accept("-")) {
+      Parsed operand = tokens.nested(this::factor);
+      return typed(operand, false) instanceof Formula.Constant constant
+          ? constant(constant.value().negate(), false, start)
+          : binary(Operator.MINUS, constant(BigInteger.ZERO, false, start), operand);
+    } else if (tokens.accept("(")) {
+      Parsed inner = tokens.nested(this::disjunction);
+      tokens.expect(")");
+      return new Parsed(inner.formula(), inner.condition(), inner.depth(), start);
+    } else if (tokens.accept("true", "false")) {
+      return constant(start.text().equals("true") ? BigInteger.ONE : BigInteger.ZERO, true, start);
+    } else if (start.kind() == Tokens.Kind.NUMBER) {
+      return constant(
+          Integers.parse(tokens.next().text(), cause -> tokens.error(start, cause)), false, start);
+    } else if (registersOnly && tokens.sees(0, "[")) {
+      throw tokens.error(
+          start,
+          "under tso an expression uses registers only; load the variable first, as in r := [x]");
+    } else if (start.kind() == Tokens.Kind.NAME || tokens.sees(0, "[")) {
+      return new Parsed(new Formula.Variable(variables.read()), false, 0, start);
+    }
+    throw tokens.expected("an expression");
+  }
+
+  private static Parsed constant(BigInteger value, boolean condition, Token start) {
+    return new Parsed(new Formula.Constant(value), condition, 0, start);
+  }
+
+  private Formula typed(Parsed parsed, boolean condition) {
+    if (parsed.condition() != condition) {
+      throw tokens.error(
+          parsed.start(),
+          condition
+              ? "expected a condition such as x != 0, found a number"
+              : "expected a number, found a condition");
+    }
+    return parsed.formula();
+  }
+
+  private static Map<String, Operator> operators(Operator... operators) {
+    return Arrays.stream(operators)
+        .collect(Collectors.toMap(ProgramText::symbol, operator -> operator));
+  }
+}

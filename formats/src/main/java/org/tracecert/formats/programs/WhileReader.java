@@ -1,0 +1,242 @@
+package org.tracecert.formats.programs;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.programs.Formula;
+import org.tracecert.certificates.programs.Instruction;
+import org.tracecert.certificates.programs.Model;
+import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.Statement;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.programs.Tokens.Token;
+
+/** Reads a While program. From the tightest, statements are joined by ; then + then ||. */
+public final class WhileReader {
+
+  /** The most statements in a program. */
+  public static final int MAX_STATEMENTS = 10_000;
+
+  private static final Statement SKIP = new Statement.Sequence(List.of());
+  private static final String[] AFTER_SEQUENCE = {
+    "", ")", "}", "||", "+", "[]", "or", "else", "fi", "od", "end"
+  };
+
+  private final Tokens tokens;
+  private final Variables variables;
+  private final FormulaParser formulas;
+  private final boolean tso;
+  private final boolean ifsAreClosed;
+  private final boolean loopsAreClosed;
+  private final List<Instruction> instructions = new ArrayList<>();
+  private int statements;
+  private @Nullable Token lastFork;
+
+  private WhileReader(Input input, Model model) {
+    this.tokens = new Tokens(input);
+    this.tso = model == Model.TSO;
+    this.variables = new Variables(tokens, model);
+    this.formulas = new FormulaParser(tokens, variables, tso);
+    this.ifsAreClosed = tokens.contains("fi") || tokens.contains("end");
+    this.loopsAreClosed = tokens.contains("od") || tokens.contains("end");
+  }
+
+  /** Reads a program whose variables start at 0. */
+  public static ProgramProblem read(Input input, Model model) {
+    return read(input, model, Map.of(), name -> {});
+  }
+
+  /**
+   * Reads a program with initial values. A name that the program does not use becomes a variable
+   * too, and is passed to {@code unusedName}.
+   */
+  public static ProgramProblem read(
+      Input input, Model model, Map<String, BigInteger> initial, Consumer<String> unusedName) {
+    WhileReader reader = new WhileReader(input, model);
+    Statement program = reader.parallel();
+    if (reader.tokens.peek().kind() != Tokens.Kind.END) {
+      throw reader.tokens.expected("';', '+', '||' or the end of the program");
+    }
+    return new ProgramProblem(
+        model,
+        reader.variables.declarations(initial, unusedName),
+        List.copyOf(reader.instructions),
+        program);
+  }
+
+  private Statement parallel() {
+    List<Statement> threads = new ArrayList<>();
+    while (true) {
+      Statement thread = choice();
+      threads.addAll(thread instanceof Statement.Parallel inner ? inner.parts() : List.of(thread));
+      if (!tokens.accept("||")) {
+        return threads.size() == 1 ? thread : new Statement.Parallel(threads);
+      }
+      lastFork = tokens.previous();
+      variables.nextThread();
+    }
+  }
+
+  private Statement choice() {
+    List<Statement> branches = new ArrayList<>();
+    do {
+      branches.add(sequence());
+    } while (tokens.accept("+", "[]", "or"));
+    return joined(branches, Statement.Choice::new);
+  }
+
+  /** A last {@code ;} is allowed, and none is needed after a closing brace or keyword. */
+  private Statement sequence() {
+    List<Statement> parts = new ArrayList<>();
+    boolean separated;
+    do {
+      parts.add(statement());
+      separated = Set.of("}", "fi", "od", "end").contains(tokens.previous().text());
+      separated |= tokens.accept(";");
+    } while (separated && !tokens.sees(0, AFTER_SEQUENCE));
+    return joined(parts, Statement.Sequence::new);
+  }
+
+  private Statement statement() {
+    if (++statements > MAX_STATEMENTS) {
+      throw tokens.error(
+          tokens.peek(),
+          "the program is longer than the limit of " + MAX_STATEMENTS + " statements");
+    }
+    if (tokens.accept("skip")) {
+      return SKIP;
+    } else if (tokens.accept("fail")) {
+      return new Statement.Choice(List.of());
+    } else if (tokens.accept("fence")) {
+      return emit(new Instruction.Fence());
+    } else if (tokens.accept("if")) {
+      return tokens.nested(this::conditional);
+    } else if (tokens.accept("while")) {
+      return tokens.nested(this::loop);
+    } else if (tokens.accept("either")) {
+      return tokens.nested(this::either);
+    } else if (tokens.seesTest(0)) {
+      return test();
+    } else if (tokens.sees(0, "(", "{")) {
+      Statement group = tokens.nested(this::group);
+      return tokens.accept("*") ? new Statement.Repeat(inner(group)) : group;
+    } else if (tokens.peek().kind() == Tokens.Kind.NAME || tokens.sees(0, "[")) {
+      return assignment();
+    }
+    throw tokens.expected("a statement");
+  }
+
+  private Statement group() {
+    String close = tokens.next().text().equals("(") ? ")" : "}";
+    Statement body = close.equals("}") && tokens.sees(0, close) ? SKIP : parallel();
+    if (!tokens.accept(close)) {
+      throw tokens.expected("';' or '" + close + "'");
+    }
+    return body;
+  }
+
+  private Statement test() {
+    tokens.expect("(");
+    Formula condition = formulas.condition();
+    tokens.expect(")");
+    tokens.expect("?");
+    return emit(new Instruction.Test(condition));
+  }
+
+  private Statement assignment() {
+    boolean store = tso && tokens.sees(0, "[");
+    int target = variables.read();
+    tokens.expect(":=");
+    if (store) {
+      return emit(new Instruction.Store(target, formulas.number()));
+    }
+    return emit(
+        tso && tokens.sees(0, "[") && !formulas.seesArithmetic(3)
+            ? new Instruction.Load(target, variables.read())
+            : new Instruction.Assign(target, formulas.number()));
+  }
+
+  /** {@code if b then p else q} is {@code (b)?; p + (not b)?; q}. */
+  private Statement conditional() {
+    Formula condition = header("then");
+    boolean closed = ifsAreClosed && !tokens.sees(0, "{");
+    Statement yes = guarded(condition, () -> body(closed));
+    if (tokens.sees(0, ";") && tokens.sees(1, "else")) {
+      tokens.next();
+    }
+    Statement no =
+        guarded(new Formula.Not(condition), () -> tokens.accept("else") ? body(closed) : SKIP);
+    close(closed, "fi");
+    return new Statement.Choice(List.of(yes, no));
+  }
+
+  /** {@code while b do p} is {@code ((b)?; p)*; (not b)?}. */
+  private Statement loop() {
+    Formula condition = header("do");
+    boolean closed = loopsAreClosed && !tokens.sees(0, "{");
+    Statement round = guarded(condition, () -> body(closed));
+    close(closed, "od");
+    return new Statement.Sequence(
+        List.of(
+            new Statement.Repeat(round), emit(new Instruction.Test(new Formula.Not(condition)))));
+  }
+
+  private Statement either() {
+    List<Statement> branches = new ArrayList<>(List.of(statement()));
+    tokens.expect("or");
+    do {
+      branches.add(statement());
+    } while (tokens.accept("or"));
+    return joined(branches, Statement.Choice::new);
+  }
+
+  private Formula header(String keyword) {
+    Formula condition = formulas.condition();
+    if (!tokens.sees(0, "{")) {
+      tokens.expect(keyword);
+    }
+    return condition;
+  }
+
+  /** In a file that uses closing keywords a body runs up to one; otherwise it is one statement. */
+  private Statement body(boolean closed) {
+    return closed ? parallel() : statement();
+  }
+
+  private void close(boolean closed, String keyword) {
+    if (closed && !tokens.accept(keyword, "end")) {
+      throw tokens.expected("';' or '" + keyword + "' (this file uses closing keywords)");
+    }
+  }
+
+  private Statement guarded(Formula condition, Supplier<Statement> body) {
+    Statement test = emit(new Instruction.Test(condition));
+    return new Statement.Sequence(List.of(test, inner(body.get())));
+  }
+
+  private Statement joined(List<Statement> parts, Function<List<Statement>, Statement> join) {
+    return parts.size() == 1 ? parts.get(0) : join.apply(parts.stream().map(this::inner).toList());
+  }
+
+  /** A statement that is part of a thread. */
+  private Statement inner(Statement statement) {
+    if (statement instanceof Statement.Parallel && variables.hasRegisters()) {
+      throw tokens.error(
+          Objects.requireNonNull(lastFork),
+          "under tso, or with [x] variables, '||' is allowed only between whole threads");
+    }
+    return statement;
+  }
+
+  private Statement emit(Instruction instruction) {
+    instructions.add(instruction);
+    return new Statement.Do(instructions.size() - 1);
+  }
+}

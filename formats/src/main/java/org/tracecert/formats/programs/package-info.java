@@ -1,0 +1,5 @@
+/** Reads While programs, and writes their instructions back as text. */
+@NullMarked
+package org.tracecert.formats.programs;
+
+import org.jspecify.annotations.NullMarked;
