@@ -19,9 +19,22 @@ public record Printer(AnswerOptions options, boolean several) {
     } else if (outcome instanceof Outcome.Answered answered && !options.json()) {
       options.out().print(prefix(outcome));
       answered.answer().print(options.out());
-      String verified = answered.verified();
-      options.out().println(verified == null ? "not checked (--no-check)" : "checked: " + verified);
+      options.out().println(checkLine(answered));
     }
+  }
+
+  /** Keeps standard output for the result alone, and says on standard error what was checked. */
+  public void printWithCheckAside(Outcome outcome) {
+    printBare(outcome);
+    if (outcome instanceof Outcome.Answered answered && !options.json()) {
+      options.out().flush();
+      options.err().println(answered.answer().verdict() + ", " + checkLine(answered));
+    }
+  }
+
+  private static String checkLine(Outcome.Answered answered) {
+    String verified = answered.verified();
+    return verified == null ? "not checked (--no-check)" : "checked: " + verified;
   }
 
   /** Prints the answer's own text and no more, for a layout that other programs read. */

@@ -1,4 +1,4 @@
-/** The commands and printing for the question "equivalence". */
+/** The commands equiv, normalize and relation, and their certificates in words and pictures. */
 @NullMarked
 package org.tracecert.cli.equivalence;
 

@@ -1,0 +1,86 @@
+package org.tracecert.cli.equivalence;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Conflict;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.NormalForms;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Rewrite;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Side;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Surplus;
+import org.tracecert.certificates.equivalence.EquivalenceProblem;
+import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.Picture;
+import org.tracecert.cli.ShowOptions;
+import org.tracecert.cli.equivalence.LanePicture.Link;
+import org.tracecert.cli.equivalence.LanePicture.Row;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.logs.LogPair;
+
+/** Shows and rereads certificates of equivalence. */
+final class EquivalenceSupport implements KindSupport<EquivalenceCertificate> {
+  private static final String RED = "#cf222e";
+  private static final String AMBER = "#9a6700";
+
+  @Override
+  public Class<EquivalenceCertificate> type() {
+    return EquivalenceCertificate.class;
+  }
+
+  @Override
+  public Object reread(EquivalenceCertificate certificate, List<Input> files) {
+    if (certificate.problem() instanceof EquivalenceProblem.Logs logs) {
+      List<Input> two = Against.of(files, 2, false).traces();
+      return LogPair.read(two.get(0), two.get(1), logs.relation(), logs.ignored()).problem();
+    }
+    Against against = Against.of(files, 2, true);
+    Relation table = against.table(((EquivalenceProblem.Words) certificate.problem()).relation());
+    return new EquivalenceProblem.Words(table, against.word(0, table), against.word(1, table));
+  }
+
+  @Override
+  public void describe(EquivalenceCertificate certificate, ShowOptions options, PrintWriter out) {
+    Difference difference = difference(certificate);
+    if (certificate.witness() instanceof Rewrite rewrite) {
+      out.println("equivalent: from the left to the right");
+      MovesText.print(rewrite.moves(), difference.left(), options, out);
+      return;
+    }
+    difference.print(out);
+    if (certificate.witness() instanceof NormalForms forms) {
+      out.println("From the left to its normal form:");
+      MovesText.print(forms.left(), difference.left(), options, out);
+      out.println("From the right to its normal form:");
+      MovesText.print(forms.right(), difference.right(), options, out);
+    }
+  }
+
+  @Override
+  public Picture picture(EquivalenceCertificate certificate, ShowOptions options) {
+    Difference sides = difference(certificate);
+    if (certificate.witness() instanceof Rewrite rewrite) {
+      return LanePicture.ofMoves("left", "right", sides.left(), rewrite.moves());
+    }
+    if (certificate.witness() instanceof Surplus surplus) {
+      int event = surplus.event();
+      return LanePicture.draw(
+          Row.around("left", sides.left(), event),
+          Row.around("right", sides.right(), event),
+          List.of(
+              surplus.side() == Side.LEFT ? new Link(event, -1, RED) : new Link(-1, event, RED)));
+    }
+    Conflict conflict = sides.conflict().orElseThrow();
+    return LanePicture.draw(
+        Row.around("left", sides.left(), conflict.first().left(), conflict.second().left()),
+        Row.around("right", sides.right(), conflict.first().right(), conflict.second().right()),
+        List.of(
+            new Link(conflict.first().left(), conflict.first().right(), RED),
+            new Link(conflict.second().left(), conflict.second().right(), AMBER)));
+  }
+
+  private static Difference difference(EquivalenceCertificate certificate) {
+    return new Difference(
+        certificate, Events.left(certificate.problem()), Events.right(certificate.problem()));
+  }
+}

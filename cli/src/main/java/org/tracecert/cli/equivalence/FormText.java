@@ -1,0 +1,69 @@
+package org.tracecert.cli.equivalence;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.equivalence.NormalFormCertificate;
+import org.tracecert.certificates.equivalence.NormalFormProblem;
+import org.tracecert.certificates.json.CustomJson;
+
+/** A normal form, with each event spelled as its file has it. */
+record FormText(NormalFormCertificate certificate, Events events) implements CustomJson {
+  /** A word goes on one line. A log gets a line per event, or per step. */
+  void print(int mostEvents, PrintWriter out) {
+    boolean foata = certificate.verdict().steps() != null;
+    String between =
+        certificate.problem() instanceof NormalFormProblem.Recorded
+            ? System.lineSeparator()
+            : foata ? "" : " ";
+    int[] order = order();
+    int position = 0;
+    for (int size : foata ? sizes() : IntStream.generate(() -> 1).limit(order.length).toArray()) {
+      if (position >= mostEvents) {
+        out.print(
+            between + "... and " + (order.length - position) + " more events (--all shows them)");
+        break;
+      }
+      out.print((position == 0 ? "" : between) + (foata ? "(" : ""));
+      for (int i = 0; i < size; i++) {
+        out.print((i == 0 ? "" : " ") + events.text().apply(order[position++]));
+      }
+      out.print(foata ? ")" : "");
+    }
+    out.println();
+  }
+
+  @Override
+  public void writeJson(JsonGenerator out) throws IOException {
+    boolean foata = certificate.verdict().steps() != null;
+    int[] order = order();
+    int position = 0;
+    if (foata) {
+      out.writeStartArray();
+    }
+    for (int size : sizes()) {
+      out.writeStartArray();
+      for (int i = 0; i < size; i++) {
+        out.writeString(events.text().apply(order[position++]));
+      }
+      out.writeEndArray();
+    }
+    if (foata) {
+      out.writeEndArray();
+    }
+  }
+
+  int[] order() {
+    return MovesText.order(certificate.witness().moves(), events.size());
+  }
+
+  /** The sizes of the steps. A lexicographic form counts as one. */
+  int[] sizes() {
+    List<List<String>> steps = certificate.verdict().steps();
+    return steps == null
+        ? new int[] {events.size()}
+        : steps.stream().mapToInt(List::size).toArray();
+  }
+}

@@ -1,0 +1,49 @@
+package org.tracecert.cli.equivalence;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.tracecert.certificates.equivalence.NormalFormCertificate;
+import org.tracecert.certificates.equivalence.NormalFormProblem;
+import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.Picture;
+import org.tracecert.cli.ShowOptions;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.logs.LogFile;
+
+/** Shows and rereads certificates of normal forms. */
+final class NormalFormSupport implements KindSupport<NormalFormCertificate> {
+  @Override
+  public Class<NormalFormCertificate> type() {
+    return NormalFormCertificate.class;
+  }
+
+  @Override
+  public Object reread(NormalFormCertificate certificate, List<Input> files) {
+    if (certificate.problem() instanceof NormalFormProblem.Recorded stated) {
+      LogFile file =
+          LogFile.read(
+              Against.of(files, 1, false).traces().get(0), stated.relation(), stated.ignored());
+      return new NormalFormProblem.Recorded(
+          stated.form(), stated.relation(), stated.ignored(), file.log());
+    }
+    NormalFormProblem.Word stated = (NormalFormProblem.Word) certificate.problem();
+    Against against = Against.of(files, 1, true);
+    Relation table = against.table(stated.relation());
+    return new NormalFormProblem.Word(stated.form(), table, against.word(0, table));
+  }
+
+  @Override
+  public void describe(NormalFormCertificate certificate, ShowOptions options, PrintWriter out) {
+    Events events = Events.of(certificate.problem());
+    out.println("normalized:");
+    new FormText(certificate, events).print(options.all ? Integer.MAX_VALUE : MovesText.SHORT, out);
+    MovesText.print(certificate.witness().moves(), events, options, out);
+  }
+
+  @Override
+  public Picture picture(NormalFormCertificate certificate, ShowOptions options) {
+    return LanePicture.ofMoves(
+        "input", "normal form", Events.of(certificate.problem()), certificate.witness().moves());
+  }
+}

@@ -1,0 +1,54 @@
+package org.tracecert.cli.equivalence;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.certificates.json.JsonNames;
+import org.tracecert.engines.Budget;
+import org.tracecert.engines.equivalence.IncoherentRelation;
+import org.tracecert.engines.equivalence.TraceEngine;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.relations.RelationReader;
+
+/** The value of {@code --relation}: a built-in name, or else a {@code .rel} file. */
+record RelationChoice(@Nullable LogRelation builtIn, Input file) {
+  static RelationChoice of(String argument) {
+    LogRelation builtIn =
+        Arrays.stream(LogRelation.values())
+            .filter(relation -> JsonNames.of(relation).equals(argument))
+            .findFirst()
+            .orElse(null);
+    return new RelationChoice(builtIn, Input.named(argument));
+  }
+
+  /** The given inputs, and the relation's file if it has one. */
+  List<Input> after(Input... inputs) {
+    return Stream.concat(Stream.of(inputs), builtIn == null ? Stream.of(file) : Stream.empty())
+        .toList();
+  }
+
+  Relation table() {
+    return RelationReader.read(file).symmetric();
+  }
+
+  /** Runs an engine. If it refuses the relation, says which letters and context are to blame. */
+  <T> T ifCoherent(Relation table, Budget budget, Supplier<T> engine) {
+    try {
+      return engine.get();
+    } catch (IncoherentRelation e) {
+      RelationCertificate why = TraceEngine.examine(new RelationCertificate.Table(table), budget);
+      Checker.check(why);
+      throw file.error(
+          1,
+          1,
+          "the relation is incoherent, so no answer under it would be sound: "
+              + String.join(" ", RelationText.lines(why)));
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.tracecert.cli.equivalence;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.certificates.json.JsonNames;
+import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.Markup;
+import org.tracecert.cli.Picture;
+import org.tracecert.cli.ShowOptions;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.relations.RelationReader;
+
+/** Shows and rereads certificates of coherence. */
+final class RelationSupport implements KindSupport<RelationCertificate> {
+  private static final int MOST_CONTEXTS = 40;
+  private static final int MOST_PAIRS = 12;
+
+  @Override
+  public Class<RelationCertificate> type() {
+    return RelationCertificate.class;
+  }
+
+  @Override
+  public Object reread(RelationCertificate certificate, List<Input> files) {
+    if (files.size() != 1) {
+      throw new InputException("--against needs one .rel file for this certificate");
+    }
+    return new RelationCertificate.Table(RelationReader.read(files.get(0)).relation());
+  }
+
+  @Override
+  public void describe(RelationCertificate certificate, ShowOptions options, PrintWriter out) {
+    RelationText.print(certificate, out);
+  }
+
+  /** The automaton of contexts, each with its independent pairs. */
+  @Override
+  public Picture picture(RelationCertificate certificate, ShowOptions options) {
+    StringBuilder dot =
+        new StringBuilder(
+            "digraph relation {\n  rankdir=LR;\n  node [shape=box, style=rounded];\n");
+    if (certificate.problem() instanceof RelationCertificate.Table table) {
+      Relation relation = table.relation();
+      int shown =
+          options.all
+              ? relation.contexts().size()
+              : Math.min(MOST_CONTEXTS, relation.contexts().size());
+      IntStream.range(0, shown).forEach(q -> context(relation, q, shown, dot));
+    } else if (certificate.problem() instanceof RelationCertificate.BuiltIn builtIn) {
+      dot.append("  q [label=")
+          .append(Markup.dot(JsonNames.of(builtIn.relation()), "built in"))
+          .append("];\n");
+    }
+    return new Picture.Dot(dot + "}\n");
+  }
+
+  private static void context(Relation relation, int q, int shown, StringBuilder dot) {
+    List<String> letters = relation.letters();
+    List<String> lines = new ArrayList<>(List.of(relation.contexts().get(q)));
+    Map<Integer, List<String>> edges = new TreeMap<>();
+    for (int a = 0; a < letters.size(); a++) {
+      for (int b : relation.swaps()[q][a]) {
+        if (a < b && lines.size() <= MOST_PAIRS + 1) {
+          lines.add(lines.size() > MOST_PAIRS ? "..." : letters.get(a) + " I " + letters.get(b));
+        }
+      }
+      int next = relation.next()[q][a];
+      if (next != q && next < shown) {
+        edges.computeIfAbsent(next, unused -> new ArrayList<>()).add(letters.get(a));
+      }
+    }
+    dot.append(
+        "  q"
+            + q
+            + " [label="
+            + Markup.dot(lines.toArray(String[]::new))
+            + (q == 0 ? ", penwidth=2" : "")
+            + "];\n");
+    edges.forEach(
+        (next, by) ->
+            dot.append(
+                "  q"
+                    + q
+                    + " -> q"
+                    + next
+                    + " [label="
+                    + Markup.dot(StringUtils.abbreviate(String.join(" ", by), 40))
+                    + "];\n"));
+  }
+}

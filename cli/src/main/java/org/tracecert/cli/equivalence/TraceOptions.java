@@ -1,0 +1,61 @@
+package org.tracecert.cli.equivalence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.equivalence.Op;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that say how words and recorded executions are read. */
+final class TraceOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--relation",
+      paramLabel = "R",
+      description = "memory (the default) or tso for recorded executions; a .rel file for words.")
+  private String relation = "memory";
+
+  @Option(names = "--ignore-locations", description = "Read every event's location as 0.")
+  private boolean ignoreLocations;
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "OPS",
+      split = ",",
+      converter = OpName.class,
+      description = "Drop the events with these ops, such as req,branch.")
+  private List<Op> ignoredOps = new ArrayList<>();
+
+  RelationChoice relation() {
+    RelationChoice choice = RelationChoice.of(relation);
+    if (choice.builtIn() == null && !ignored().equals(Ignored.NOTHING)) {
+      throw new ParameterException(
+          command.commandLine(),
+          "--ignore and --ignore-locations are for recorded executions, not for words with a .rel file");
+    }
+    return choice;
+  }
+
+  Ignored ignored() {
+    return new Ignored(ignoreLocations, ignoredOps.stream().distinct().sorted().toList());
+  }
+
+  static final class OpName implements CommandLine.ITypeConverter<Op> {
+    @Override
+    public Op convert(String name) {
+      List<String> names = Arrays.stream(Op.values()).map(Op::text).toList();
+      if (!names.contains(name.strip())) {
+        throw new CommandLine.TypeConversionException(
+            "'" + name + "' is none of " + String.join(" ", names));
+      }
+      return Op.values()[names.indexOf(name.strip())];
+    }
+  }
+}

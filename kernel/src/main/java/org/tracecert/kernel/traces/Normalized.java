@@ -1,0 +1,22 @@
+package org.tracecert.kernel.traces;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A normal form of a word.
+ *
+ * @param order for each position of the form, where its letter stood in the word
+ * @param steps the sizes of the Foata steps; none for a lexicographic form
+ */
+public record Normalized(int[] order, int[] steps) {
+  /** The rewrite sequence from the word to the form. */
+  public Rewrite rewrite() {
+    return Rewrite.into(order);
+  }
+
+  /** The form's letters, with the steps flattened. */
+  public <L> List<L> of(List<L> word) {
+    return Arrays.stream(order).mapToObj(word::get).toList();
+  }
+}
