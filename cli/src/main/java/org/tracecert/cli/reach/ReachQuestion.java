@@ -9,11 +9,11 @@ import org.tracecert.cli.Question;
 public final class ReachQuestion implements Question {
   @Override
   public List<Map.Entry<String, Class<?>>> commands() {
-    return List.of();
+    return List.of(Map.entry("reach", ReachCommand.class));
   }
 
   @Override
   public List<KindSupport<?>> kinds() {
-    return List.of();
+    return List.of(new ReachSupport(), new AllPairsSupport());
   }
 }

@@ -1,4 +1,4 @@
-/** The commands and printing for the question "reach". */
+/** The command {@code reach}, and how its certificates are shown. */
 @NullMarked
 package org.tracecert.cli.reach;
 

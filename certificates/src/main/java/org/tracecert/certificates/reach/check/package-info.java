@@ -1,4 +1,4 @@
-/** The checker for the question "reach". */
+/** The checker of pairwise reachability. */
 @NullMarked
 package org.tracecert.certificates.reach.check;
 

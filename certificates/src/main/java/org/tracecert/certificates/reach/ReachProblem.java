@@ -1,0 +1,6 @@
+package org.tracecert.certificates.reach;
+
+import org.tracecert.certificates.locks.LockProgram;
+
+/** Can two threads of a program be at these two labels at once? */
+public record ReachProblem(LockProgram program, Location first, Location second) {}

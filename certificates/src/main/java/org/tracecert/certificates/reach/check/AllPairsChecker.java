@@ -1,0 +1,95 @@
+package org.tracecert.certificates.reach.check;
+
+import static org.tracecert.certificates.check.Rules.reject;
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import org.tracecert.certificates.reach.AllPairsCertificate;
+import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
+import org.tracecert.certificates.reach.AllPairsCertificate.TwoThreads;
+import org.tracecert.certificates.reach.ClosedSet;
+import org.tracecert.certificates.reach.Location;
+
+/** Checks a list of all pairs of labels: runs reach each, and closed sets hold no other. */
+final class AllPairsChecker {
+  private final Set<LabelPair> listed;
+  private final Set<LabelPair> unreached;
+
+  private AllPairsChecker(List<LabelPair> pairs) {
+    listed = new HashSet<>(pairs);
+    unreached = new LinkedHashSet<>(pairs);
+    require(listed.size() == pairs.size(), "pairs-duplicate", "a pair is listed twice");
+  }
+
+  static String check(AllPairsCertificate certificate) {
+    List<ThreadCode> threads = ThreadCode.all(certificate.problem().program());
+    List<TwoThreads> witnesses = certificate.witness().threadPairs();
+    long n = threads.size();
+    require(
+        n >= 2 && witnesses.size() == n * (n - 1) / 2,
+        "pairs-threads",
+        "there must be two threads or more, and a witness for each two");
+    AllPairsChecker checker = new AllPairsChecker(certificate.verdict().pairs());
+    Iterator<TwoThreads> next = witnesses.iterator();
+    for (int i = 0; i < n; i++) {
+      for (int j = i + 1; j < n; j++) {
+        TwoThreads witness = next.next();
+        checker.replay(threads.get(i), threads.get(j), witness);
+        checker.exclude(threads.get(i), threads.get(j), witness.closed());
+      }
+    }
+    for (LabelPair pair : checker.unreached) {
+      throw reject("pairs-reached", "no run reaches %s and %s", pair.first(), pair.second());
+    }
+    return "exactly the listed pairs of labels can be reached together, "
+        + checker.listed.size()
+        + " in all: a run reaches each, all threads lock contextually, and closed sets hold no"
+        + " other";
+  }
+
+  private void replay(ThreadCode first, ThreadCode second, TwoThreads witness) {
+    int[][] steps = witness.runs().steps();
+    require(witness.after().length == steps.length, "tree-size", "each step follows one other");
+    Replay replay = new Replay(first, second, witness.runs().calls());
+    List<Replay.Pair> reached = new ArrayList<>(List.of(Replay.Pair.START));
+    for (int i = 0; i < steps.length; i++) {
+      int after = witness.after()[i];
+      require(after >= -1 && after < i, "tree-order", "step %s follows no earlier step", i);
+      reached.add(replay.step(reached.get(after + 1), steps[i]));
+    }
+    for (Replay.Pair pair : reached) {
+      for (String a : first.labels(pair.first().frame())) {
+        for (String b : second.labels(pair.second().frame())) {
+          unreached.remove(pair(first, a, second, b));
+        }
+      }
+    }
+  }
+
+  private void exclude(ThreadCode first, ThreadCode second, ClosedSet set) {
+    Closure closure = new Closure(first, second, set);
+    BiPredicate<String, String> together = closure.pairsLabels();
+    List<String> secondLabels = closure.labels(1);
+    for (String a : closure.labels(0)) {
+      for (String b : secondLabels) {
+        LabelPair pair = pair(first, a, second, b);
+        require(
+            listed.contains(pair) || !together.test(a, b),
+            "closed-labels",
+            "the set holds %s and %s, which are not listed",
+            pair.first(),
+            pair.second());
+      }
+    }
+  }
+
+  private static LabelPair pair(ThreadCode first, String a, ThreadCode second, String b) {
+    return new LabelPair(new Location(first.name(), a), new Location(second.name(), b));
+  }
+}

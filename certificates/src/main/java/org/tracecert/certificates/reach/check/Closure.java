@@ -1,0 +1,252 @@
+package org.tracecert.certificates.reach.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.reach.check.ListedThread.NONE;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.reach.ClosedSet;
+import org.tracecert.certificates.reach.check.ListedThread.Edge;
+
+/**
+ * Checks that no well-bracketed run of two threads leaves a closed set. Under contextual locking
+ * such runs reach all that any run reaches (Bonnet, Chadha, Madhusudan and Viswanathan, Lemma 3.5).
+ */
+final class Closure {
+  private record Pair(int first, int second) {
+    static Pair seenBy(int thread, int own, int other) {
+      return thread == 0 ? new Pair(own, other) : new Pair(other, own);
+    }
+
+    int of(int thread) {
+      return thread == 0 ? first : second;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof Pair pair && first == pair.first && second == pair.second;
+    }
+
+    /** The default, 31 times one number plus the other, would collide all the time. */
+    @Override
+    public int hashCode() {
+      return first * 0x9E3779B1 + second;
+    }
+  }
+
+  /** A call: who makes it, and the pair just after. */
+  private record Call(int thread, Pair entry) {}
+
+  /** All that the outermost set asks of an edge. Many edges agree on it. */
+  private record Obligation(int fromGroup, int toGroup, @Nullable String takes, int callee) {}
+
+  private final List<ListedThread> threads;
+  private final List<Passes> passes;
+  private final List<BitSet> handOvers = List.of(new BitSet(), new BitSet());
+  private final Together together;
+  private final Map<Call, List<Pair>> summaries = new HashMap<>();
+
+  Closure(ThreadCode firstCode, ThreadCode secondCode, ClosedSet set) {
+    ListedThread first = new ListedThread(firstCode, set.first());
+    ListedThread second = new ListedThread(secondCode, set.second());
+    threads = List.of(first, second);
+    passes =
+        List.of(
+            new Passes(first, set.first().passes(), second.lockSets()),
+            new Passes(second, set.second().passes(), first.lockSets()));
+    together = new Together(set.together());
+    for (int thread = 0; thread < 2; thread++) {
+      for (int state = 0; state < threads.get(thread).size(); state++) {
+        Ranges.index(threads.get(thread).group(state), together.groups(thread), "group");
+        handOvers.get(thread).set(state, threads.get(thread).mayHandOver(state));
+      }
+    }
+    List<List<Pair>> summarised = set.summaries().stream().map(this::read).toList();
+    require(
+        partners(0, first.start()).get(second.group(second.start())),
+        "closed-start",
+        "the start is not in the set");
+    checkOutermost(0);
+    checkOutermost(1);
+    summarised.forEach(this::checkSummary);
+  }
+
+  /** Whether the set has the first thread at one label and the second at another. */
+  BiPredicate<String, String> pairsLabels() {
+    Map<String, BitSet> partners = partnersByLabel();
+    Map<String, BitSet> groups = secondGroupsByLabel();
+    BitSet none = new BitSet();
+    return (a, b) -> partners.getOrDefault(a, none).intersects(groups.getOrDefault(b, none));
+  }
+
+  /** The labels at the listed states of a thread. */
+  List<String> labels(int thread) {
+    return List.copyOf((thread == 0 ? partnersByLabel() : secondGroupsByLabel()).keySet());
+  }
+
+  private List<Pair> read(ClosedSet.Summary summary) {
+    Ranges.index(summary.thread(), 2, "thread");
+    Ranges.index(0, summary.pairs().length, "pair");
+    List<Pair> pairs = new ArrayList<>();
+    for (int[] row : summary.pairs()) {
+      Ranges.width(row, 2);
+      Ranges.index(row[0], threads.get(0).size(), "state");
+      Ranges.index(row[1], threads.get(1).size(), "state");
+      pairs.add(new Pair(row[0], row[1]));
+    }
+    require(
+        summaries.put(new Call(summary.thread(), pairs.get(0)), pairs) == null,
+        "summary-duplicate",
+        "one call has two summaries");
+    return pairs;
+  }
+
+  /** Outside all calls that return, a thread may also enter a call for good. */
+  private void checkOutermost(int thread) {
+    ListedThread own = threads.get(thread);
+    ListedThread other = threads.get(1 - thread);
+    List<List<Integer>> delegates = delegates(1 - thread);
+    Set<Obligation> seen = new HashSet<>();
+    for (int state = 0; state < own.size(); state++) {
+      for (int entry : own.entered(state)) {
+        require(
+            lost(thread, state, entry).isEmpty(),
+            "closed-enter",
+            "thread %s leaves the set by a call from state %s",
+            thread,
+            state);
+      }
+      for (Edge edge : own.edges(state)) {
+        if (!seen.add(
+            new Obligation(
+                own.group(state), own.group(edge.target()), edge.takes(), edge.callee()))) {
+          continue;
+        }
+        BitSet after = partners(thread, edge.target());
+        for (int group : lost(thread, state, edge.target()).stream().toArray()) {
+          for (int partner : delegates.get(group)) {
+            requireBlocked(thread, edge, partner, end -> after.get(other.group(end)));
+          }
+        }
+      }
+    }
+  }
+
+  private void checkSummary(List<Pair> pairs) {
+    Set<Pair> members = new HashSet<>(pairs);
+    for (Pair pair : pairs) {
+      for (int thread : List.of(0, 1)) {
+        for (Edge edge : threads.get(thread).edges(pair.of(thread))) {
+          IntPredicate after = end -> members.contains(Pair.seenBy(thread, edge.target(), end));
+          if (!after.test(pair.of(1 - thread))) {
+            requireBlocked(thread, edge, pair.of(1 - thread), after);
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * The rule for an edge whose target is not paired with the state of the other thread, {@code
+   * partner}: the edge must be impossible there.
+   *
+   * <p>During a call the partner may move too. What it does before it takes a lock, or until it is
+   * back at the locks it had, it can as well do before the call. And while it keeps its locks, it
+   * can as well wait until after the call. What remains begins with a hand-over, and keeps the
+   * locks of the partner's callers. Only that needs a summary.
+   *
+   * @param after the partner's states that are paired with the target
+   */
+  private void requireBlocked(int thread, Edge edge, int partner, IntPredicate after) {
+    ListedThread own = threads.get(thread);
+    ListedThread other = threads.get(1 - thread);
+    if (edge.callee() == NONE) {
+      require(
+          edge.takes() != null && other.held(partner).contains(edge.takes()),
+          "closed-move",
+          "thread %s leaves a set by a move to state %s",
+          thread,
+          edge.target());
+      return;
+    }
+    require(
+        !passes.get(thread).mayReturn(edge.callee(), other.lockSet(partner)),
+        "closed-call",
+        "thread %s leaves a set by a return to state %s",
+        thread,
+        edge.target());
+    if (handOvers.get(1 - thread).get(partner)
+        && passes.get(thread).mayReturn(edge.callee(), other.base(partner))) {
+      Call call = new Call(thread, Pair.seenBy(thread, own.entry(edge.callee()), partner));
+      require(summaries.containsKey(call), "summary-missing", "%s has no summary", call);
+      for (Pair pair : summaries.getOrDefault(call, List.of())) {
+        require(
+            pair.of(thread) != own.exit(edge.callee()) || after.test(pair.of(1 - thread)),
+            "summary-return",
+            "thread %s leaves a set by a summarised return to state %s",
+            thread,
+            edge.target());
+      }
+    }
+  }
+
+  /**
+   * For each group, enough of its states to speak for all in {@link #requireBlocked}, which asks
+   * only for a partner's locks unless that may hand over.
+   */
+  private List<List<Integer>> delegates(int thread) {
+    ListedThread listed = threads.get(thread);
+    List<List<Integer>> delegates = new ArrayList<>();
+    IntStream.range(0, together.groups(thread)).forEach(g -> delegates.add(new ArrayList<>()));
+    Set<List<Integer>> seen = new HashSet<>();
+    for (int state = 0; state < listed.size(); state++) {
+      boolean newLocks = seen.add(List.of(listed.group(state), listed.lockSet(state)));
+      if (newLocks || handOvers.get(thread).get(state)) {
+        delegates.get(listed.group(state)).add(state);
+      }
+    }
+    return delegates;
+  }
+
+  /** The other thread's groups that are paired with one state and not with another. */
+  private BitSet lost(int thread, int from, int to) {
+    BitSet lost = (BitSet) partners(thread, from).clone();
+    lost.andNot(partners(thread, to));
+    return lost;
+  }
+
+  private BitSet partners(int thread, int state) {
+    return together.partners(thread, threads.get(thread).group(state));
+  }
+
+  /** For each label of the first thread, the groups of the second that the set pairs it with. */
+  private Map<String, BitSet> partnersByLabel() {
+    Map<String, BitSet> partners = new TreeMap<>();
+    for (int state = 0; state < threads.get(0).size(); state++) {
+      for (String label : threads.get(0).labels(state)) {
+        partners.computeIfAbsent(label, l -> new BitSet()).or(partners(0, state));
+      }
+    }
+    return partners;
+  }
+
+  private Map<String, BitSet> secondGroupsByLabel() {
+    Map<String, BitSet> groups = new TreeMap<>();
+    for (int state = 0; state < threads.get(1).size(); state++) {
+      for (String label : threads.get(1).labels(state)) {
+        groups.computeIfAbsent(label, l -> new BitSet()).set(threads.get(1).group(state));
+      }
+    }
+    return groups;
+  }
+}

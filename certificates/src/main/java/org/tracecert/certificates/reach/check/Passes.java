@@ -1,0 +1,66 @@
+package org.tracecert.certificates.reach.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Which calls of a thread may return while the other thread stands still and holds a given lock
+ * set. Construction checks that the certificate leaves out none that can.
+ */
+final class Passes {
+  private final ListedThread thread;
+  private final List<BitSet> lists = new ArrayList<>();
+
+  Passes(ListedThread thread, int[][] listed, List<Set<String>> opposed) {
+    this.thread = thread;
+    for (int[] list : listed) {
+      BitSet members = new BitSet();
+      for (int lockSet : list) {
+        Ranges.index(lockSet, opposed.size(), "lock set");
+        members.set(lockSet);
+      }
+      lists.add(members);
+    }
+    for (int state = 0; state < thread.size(); state++) {
+      Ranges.index(thread.passes(state), lists.size(), "list of passes");
+    }
+    for (int context = 0; context < thread.contexts(); context++) {
+      require(
+          of(thread.entry(context)).cardinality() == opposed.size(),
+          "passes-entry",
+          "the entry of context %s must pass every lock set",
+          context);
+    }
+    for (int state = 0; state < thread.size(); state++) {
+      for (ListedThread.Edge edge : thread.edges(state)) {
+        BitSet lost = (BitSet) of(state).clone();
+        lost.andNot(of(edge.target()));
+        require(
+            lost.stream().allMatch(lockSet -> stops(edge, lockSet, opposed.get(lockSet))),
+            "passes-closed",
+            "state %s passes more lock sets than it lists",
+            edge.target());
+      }
+    }
+  }
+
+  /** Whether a call of a context that has an exit may return against a lock set. */
+  boolean mayReturn(int context, int lockSet) {
+    return of(thread.exit(context)).get(lockSet);
+  }
+
+  private boolean stops(ListedThread.Edge edge, int lockSet, Set<String> locks) {
+    if (edge.callee() != ListedThread.NONE) {
+      return !mayReturn(edge.callee(), lockSet);
+    }
+    return edge.takes() != null && locks.contains(edge.takes());
+  }
+
+  private BitSet of(int state) {
+    return lists.get(thread.passes(state));
+  }
+}

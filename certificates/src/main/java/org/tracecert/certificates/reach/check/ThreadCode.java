@@ -1,0 +1,118 @@
+package org.tracecert.certificates.reach.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.tracecert.certificates.locks.Definition;
+import org.tracecert.certificates.locks.LockProgram;
+import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.check.Flow;
+import org.tracecert.certificates.locks.check.WellFormed;
+import org.tracecert.certificates.reach.Frame;
+
+/** The code that one thread can run: its body and the procedures. */
+public final class ThreadCode {
+  private record Code(List<String> parameters, Flow flow) {
+    Code(Definition definition) {
+      this(definition.parameters(), Flow.of(definition));
+    }
+  }
+
+  private final String name;
+  private final Code body;
+  private final Map<String, Code> procs;
+
+  private ThreadCode(Definition thread, Map<String, Code> procs) {
+    this.name = thread.name();
+    this.body = new Code(thread);
+    this.procs = procs;
+  }
+
+  /** The threads of a program, which must be well formed. */
+  public static List<ThreadCode> all(LockProgram program) {
+    WellFormed.check(program);
+    Map<String, Code> procs = new HashMap<>();
+    program.procs().forEach(proc -> procs.put(proc.name(), new Code(proc)));
+    return program.threads().stream().map(thread -> new ThreadCode(thread, procs)).toList();
+  }
+
+  /** The thread of the given name. */
+  public static ThreadCode named(List<ThreadCode> threads, String name) {
+    List<ThreadCode> found = threads.stream().filter(t -> t.name.equals(name)).toList();
+    require(!found.isEmpty(), "problem-thread", "there is no thread %s", name);
+    return found.get(0);
+  }
+
+  /** The thread's name. */
+  public String name() {
+    return name;
+  }
+
+  /** What the thread can do in a frame. */
+  public List<Flow.Move> moves(Frame frame) {
+    return code(frame).flow().moves(frame.point());
+  }
+
+  /** The global lock that a name stands for in a frame. */
+  public String lock(Frame frame, String written) {
+    int parameter = code(frame).parameters().indexOf(written);
+    return parameter < 0 ? written : frame.arguments().get(parameter);
+  }
+
+  /** The frame that a call pushes. */
+  public Frame callee(Frame caller, Statement.Call call) {
+    return new Frame(call.proc(), call.arguments().stream().map(a -> lock(caller, a)).toList(), 0);
+  }
+
+  /** The labels that the thread is at in a frame. */
+  public List<String> labels(Frame frame) {
+    return code(frame).flow().labels(frame.point());
+  }
+
+  int end(Frame frame) {
+    return code(frame).flow().end();
+  }
+
+  /** Rejects a frame that does not fit the program. The other methods take only frames that do. */
+  void check(Frame frame) {
+    require(
+        (frame.proc() == null || procs.containsKey(frame.proc()))
+            && frame.arguments().size() == code(frame).parameters().size()
+            && frame.point() >= 0
+            && frame.point() <= end(frame),
+        "frame",
+        "%s is no frame of the program",
+        frame);
+  }
+
+  /** Whether a label is written in the thread or in a procedure that its text can call. */
+  boolean mentions(String label) {
+    Set<String> called = new HashSet<>();
+    Deque<Flow> open = new ArrayDeque<>(List.of(body.flow()));
+    while (!open.isEmpty()) {
+      Flow flow = open.pop();
+      for (int point = 0; point < flow.end(); point++) {
+        for (Flow.Move move : flow.moves(point)) {
+          if (move.passed().contains(label)) {
+            return true;
+          }
+          if (move.action() instanceof Statement.Call call && called.add(call.proc())) {
+            open.push(Objects.requireNonNull(procs.get(call.proc())).flow());
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private Code code(Frame frame) {
+    return frame.proc() == null ? body : Objects.requireNonNull(procs.get(frame.proc()));
+  }
+}

@@ -1,0 +1,43 @@
+package org.tracecert.cli.reach;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.reach.AllPairsCertificate;
+import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
+import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.Picture;
+import org.tracecert.cli.ShowOptions;
+import org.tracecert.formats.Input;
+
+/** Shows a list of all pairs, and hands it to the other judges. */
+final class AllPairsSupport implements KindSupport<AllPairsCertificate> {
+  @Override
+  public Class<AllPairsCertificate> type() {
+    return AllPairsCertificate.class;
+  }
+
+  @Override
+  public Object reread(AllPairsCertificate certificate, List<Input> files) {
+    return new AllPairsCertificate.Problem(ReachSupport.program(files));
+  }
+
+  @Override
+  public void describe(AllPairsCertificate certificate, ShowOptions options, PrintWriter out) {
+    List<LabelPair> pairs = certificate.verdict().pairs();
+    int shown = options.all ? pairs.size() : Math.min(pairs.size(), Interleaving.SHORT);
+    print(pairs.subList(0, shown), out);
+    if (shown < pairs.size()) {
+      out.println("and " + (pairs.size() - shown) + " more, which --all shows");
+    }
+  }
+
+  @Override
+  public Picture picture(AllPairsCertificate certificate, ShowOptions options) {
+    return Pictures.pairs(certificate.verdict().pairs(), options.all);
+  }
+
+  static void print(List<LabelPair> pairs, PrintWriter out) {
+    pairs.forEach(pair -> out.println(Printable.line(pair.first() + " " + pair.second())));
+  }
+}

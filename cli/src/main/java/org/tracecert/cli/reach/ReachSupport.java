@@ -1,0 +1,107 @@
+package org.tracecert.cli.reach;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.locks.LockProgram;
+import org.tracecert.certificates.reach.ClosedSet;
+import org.tracecert.certificates.reach.Frame;
+import org.tracecert.certificates.reach.Location;
+import org.tracecert.certificates.reach.ReachCertificate;
+import org.tracecert.certificates.reach.ReachProblem;
+import org.tracecert.certificates.reach.Run;
+import org.tracecert.certificates.reach.check.ThreadCode;
+import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.Picture;
+import org.tracecert.cli.ShowOptions;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.locks.LocksReader;
+
+/** Shows an answer about two labels, and hands it to the other judges. */
+final class ReachSupport implements KindSupport<ReachCertificate> {
+  @Override
+  public Class<ReachCertificate> type() {
+    return ReachCertificate.class;
+  }
+
+  @Override
+  public Object reread(ReachCertificate certificate, List<Input> files) {
+    ReachProblem claimed = certificate.problem();
+    return new ReachProblem(program(files), claimed.first(), claimed.second());
+  }
+
+  static LockProgram program(List<Input> files) {
+    if (files.size() != 1) {
+      throw new InputException("--against needs one file for this certificate: the lock program");
+    }
+    return LocksReader.read(files.get(0)).program();
+  }
+
+  @Override
+  public void describe(ReachCertificate certificate, ShowOptions options, PrintWriter out) {
+    ReachProblem problem = certificate.problem();
+    if (certificate.witness() instanceof Run run) {
+      interleaving(problem, run, options).print(out, statement -> "");
+      return;
+    }
+    ClosedSet set = (ClosedSet) certificate.witness();
+    describe(problem, problem.first(), set.first(), out);
+    describe(problem, problem.second(), set.second(), out);
+    out.printf(
+        "The closed set pairs %d groups of states with %d, and has %d summaries of calls in which"
+            + " both threads move. It does not pair these two labels.%n",
+        set.together().size(), set.together().get(0).length(), set.summaries().size());
+  }
+
+  private static void describe(
+      ReachProblem problem, Location location, ClosedSet.ThreadStates states, PrintWriter out) {
+    List<String> held = heldAt(problem, location, states).stream().map(ReachSupport::set).toList();
+    String there =
+        held.isEmpty()
+            ? "It never gets to " + location.label()
+            : "At " + location.label() + " it holds " + String.join(" or ", held);
+    out.println(
+        Printable.line(
+            "Alone, %s has %d states. %s."
+                .formatted(location.thread(), states.states().length, there)));
+  }
+
+  @Override
+  public Picture picture(ReachCertificate certificate, ShowOptions options) {
+    ReachProblem problem = certificate.problem();
+    if (certificate.witness() instanceof Run run) {
+      return Pictures.run(interleaving(problem, run, options), options.all);
+    }
+    ClosedSet set = (ClosedSet) certificate.witness();
+    return Pictures.apart(
+        List.of(problem.first(), problem.second()),
+        List.of(
+            heldAt(problem, problem.first(), set.first()),
+            heldAt(problem, problem.second(), set.second())));
+  }
+
+  static String set(List<String> locks) {
+    return "{" + String.join(", ", locks) + "}";
+  }
+
+  private static Interleaving interleaving(ReachProblem problem, Run run, ShowOptions options) {
+    return Interleaving.of(problem, run, options.all ? Interleaving.LONG : Interleaving.SHORT);
+  }
+
+  /** The lock sets with which a thread that runs alone can be at a label. */
+  private static List<List<String>> heldAt(
+      ReachProblem problem, Location location, ClosedSet.ThreadStates states) {
+    ThreadCode code = ThreadCode.named(ThreadCode.all(problem.program()), location.thread());
+    Set<List<String>> held = new LinkedHashSet<>();
+    for (int[] state : states.states()) {
+      Frame frame = states.contexts().get(state[0]).entry().at(state[1]);
+      if (code.labels(frame).contains(location.label())) {
+        held.add(states.lockSets().get(state[2]));
+      }
+    }
+    return List.copyOf(held);
+  }
+}

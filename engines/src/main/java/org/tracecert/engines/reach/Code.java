@@ -1,0 +1,95 @@
+package org.tracecert.engines.reach;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.locks.Definition;
+import org.tracecert.certificates.locks.LockProgram;
+import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.reach.Frame;
+import org.tracecert.engines.locks.ControlFlow;
+
+/** The control flow and the locks of a program, as one of its threads sees them. */
+final class Code {
+  private record Body(List<String> parameters, ControlFlow flow) {
+    Body(Definition definition) {
+      this(definition.parameters(), ControlFlow.of(definition));
+    }
+  }
+
+  private final String thread;
+  private final Body own;
+  private final Map<String, Body> procs;
+  private final Numbering<String> locks;
+
+  private Code(Definition thread, Map<String, Body> procs, Numbering<String> locks) {
+    this.thread = thread.name();
+    this.own = new Body(thread);
+    this.procs = procs;
+    this.locks = locks;
+  }
+
+  static List<Code> ofThreads(LockProgram program) {
+    Map<String, Body> procs =
+        program.procs().stream().collect(Collectors.toMap(Definition::name, Body::new));
+    Numbering<String> locks = new Numbering<>();
+    program.locks().forEach(locks::of);
+    return program.threads().stream().map(thread -> new Code(thread, procs, locks)).toList();
+  }
+
+  String thread() {
+    return thread;
+  }
+
+  ControlFlow flow(Frame frame) {
+    return body(frame.proc()).flow();
+  }
+
+  /** The global lock behind a name in a frame. */
+  String resolve(Frame frame, String name) {
+    int place = body(frame.proc()).parameters().indexOf(name);
+    return place >= 0 ? frame.arguments().get(place) : name;
+  }
+
+  int lock(Frame frame, String name) {
+    return locks.of(resolve(frame, name));
+  }
+
+  String name(int lock) {
+    return locks.get(lock);
+  }
+
+  List<String> names(BitSet lockSet) {
+    return lockSet.stream().mapToObj(locks::get).toList();
+  }
+
+  /** The labels in the thread's text and in that of the procedures it names, nearest first. */
+  Set<String> labels() {
+    Set<String> labels = new LinkedHashSet<>();
+    Set<String> named = new HashSet<>();
+    List<Body> bodies = new ArrayList<>(List.of(own));
+    for (int i = 0; i < bodies.size(); i++) {
+      ControlFlow flow = bodies.get(i).flow();
+      for (int point = 0; point < flow.end(); point++) {
+        labels.addAll(flow.labels(point));
+        for (ControlFlow.Move move : flow.moves(point)) {
+          if (move.action() instanceof Statement.Call call && named.add(call.proc())) {
+            bodies.add(body(call.proc()));
+          }
+        }
+      }
+    }
+    return labels;
+  }
+
+  private Body body(@Nullable String proc) {
+    return proc == null ? own : Objects.requireNonNull(procs.get(proc));
+  }
+}

@@ -1,0 +1,40 @@
+package org.tracecert.tests.reach;
+
+import java.nio.file.Path;
+import org.tracecert.certificates.locks.LockProgram;
+import org.tracecert.certificates.reach.AllPairsCertificate;
+import org.tracecert.certificates.reach.Location;
+import org.tracecert.certificates.reach.ReachCertificate;
+import org.tracecert.certificates.reach.ReachProblem;
+import org.tracecert.engines.Budget;
+import org.tracecert.engines.reach.ReachSolver;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.locks.LocksReader;
+
+/** Short ways to read programs and ask about them. */
+final class Programs {
+  private Programs() {}
+
+  static LockProgram read(String text) {
+    return LocksReader.read(Input.ofText("test.locks", text)).program();
+  }
+
+  static Path example(String name) {
+    return Path.of("examples", "reach", name + ".locks");
+  }
+
+  static LockProgram readExample(String name) {
+    return LocksReader.read(Input.of(example(name))).program();
+  }
+
+  /** Asks about a label of T0 and a label of T1. */
+  static ReachCertificate solve(LockProgram program, String first, String second) {
+    return ReachSolver.solve(
+        new ReachProblem(program, new Location("T0", first), new Location("T1", second)),
+        Budget.unlimited());
+  }
+
+  static AllPairsCertificate solveAll(LockProgram program) {
+    return ReachSolver.solveAll(new AllPairsCertificate.Problem(program), Budget.unlimited());
+  }
+}
