@@ -1,4 +1,4 @@
-/** The checker for the question "schedules". */
+/** The checker for the schedules and deadlocks of PV programs. */
 @NullMarked
 package org.tracecert.certificates.schedules.check;
 

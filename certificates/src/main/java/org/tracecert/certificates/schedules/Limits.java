@@ -1,0 +1,33 @@
+package org.tracecert.certificates.schedules;
+
+
+/** The sizes that a problem and its proof may have. The reader and the checker refuse more. */
+public final class Limits {
+  public static final int THREADS = 1_000;
+
+  /** Resources, and likewise variables. */
+  public static final int NAMES = 1_000;
+
+  /** P and V actions, after unrolling. */
+  public static final int ACTIONS = 10_000;
+
+  /** Terms of any sort, after unrolling. */
+  public static final int TERMS = 100_000;
+
+  /** Terms within terms. */
+  public static final int DEPTH = 200;
+
+  /** Entries in the table of junctions of one case. */
+  public static final int TABLE = 20_000_000;
+
+  /** Threads of a shadow automaton: a row of a matrix is one number. */
+  public static final int COLUMNS = 30;
+
+  /** Holes of one round. */
+  public static final int HOLES = 2_000;
+
+  /** Sets of states met in determinising a shadow automaton. */
+  public static final int SUBSETS = 100_000;
+
+  private Limits() {}
+}

@@ -1,0 +1,99 @@
+package org.tracecert.certificates.schedules.check;
+
+import static org.tracecert.certificates.check.Rules.reject;
+import static org.tracecert.certificates.check.Rules.require;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.schedules.check.Program.Action;
+import org.tracecert.certificates.schedules.check.Program.Point;
+
+/** A point for each thread, with the rule by which the program moves. */
+final class Position {
+  final Point[] points;
+  private final Program program;
+
+  private Position(Program program, Point[] points) {
+    this.program = program;
+    this.points = points;
+  }
+
+  static Position start(Program program) {
+    return new Position(program, program.start);
+  }
+
+  static Position of(Program program, int[] numbers) {
+    require(numbers.length == program.threads, "position", "a position needs one point per thread");
+    Point[] points = new Point[numbers.length];
+    for (int thread = 0; thread < points.length; thread++) {
+      Point point = program.points.get(thread).get(numbers[thread]);
+      if (point == null) {
+        throw reject("position", "thread %s has no point %s", thread, numbers[thread]);
+      }
+      points[thread] = point;
+    }
+    return new Position(program, points);
+  }
+
+  /** For an action that its thread offers here: a V is always possible, a P if a unit is free. */
+  boolean enables(int number) {
+    Action action = program.actions.get(number);
+    int used = action.units();
+    for (Point point : points) {
+      used += point.held()[action.resource()];
+    }
+    return action.units() < 0 || used <= program.capacity[action.resource()];
+  }
+
+  int[] enabled() {
+    return Arrays.stream(points).flatMapToInt(point -> Arrays.stream(point.next())).filter(this::enables).toArray();
+  }
+
+  Position after(int action) {
+    Point[] moved = points.clone();
+    moved[program.actions.get(action).thread()] = program.after(action);
+    return new Position(program, moved);
+  }
+
+  /** After the action, and the releases that its thread then has no choice but to do. */
+  Position afterStep(int action) {
+    Position moved = after(action);
+    Point point = program.after(action);
+    while (!point.mayEnd() && point.next().length == 1 && program.actions.get(point.next()[0]).units() < 0) {
+      moved = moved.after(point.next()[0]);
+      point = program.after(point.next()[0]);
+    }
+    return moved;
+  }
+
+  /** Nothing can happen, and some thread cannot end where it is. */
+  boolean isDeadlock() {
+    return enabled().length == 0 && !Arrays.stream(points).allMatch(Point::mayEnd);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Position position && key().equals(position.key());
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = 0;
+    for (Point point : points) {
+      hash = hash * 1_000_003 + point.number();
+    }
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.stream(points).map(Point::number).toList().toString();
+  }
+
+  private String key() {
+    char[] numbers = new char[points.length];
+    for (int thread = 0; thread < numbers.length; thread++) {
+      numbers[thread] = (char) points[thread].number();
+    }
+    return new String(numbers);
+  }
+}

@@ -1,0 +1,145 @@
+package org.tracecert.certificates.schedules.check;
+
+import static org.tracecert.certificates.check.Rules.reject;
+import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.Resource;
+import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.certificates.schedules.Term;
+
+/** The meaning of the text: a graph of points for each thread, and what is held at each point. */
+final class Program {
+  /** A P action if {@code units} is 1, and a V action if it is -1. */
+  record Action(int thread, int resource, int units) {}
+
+  /** A place in a thread: the actions that may come next, and the units held of each resource. */
+  record Point(int number, int[] next, boolean mayEnd, int[] held) {}
+
+  /** Stands for the thread's end in a set of actions, where action a is bit a + 1. */
+  private static final int END = 0;
+
+  final int threads;
+  final int[] capacity;
+  final List<Action> actions = new ArrayList<>();
+  final Point[] start;
+
+  /** The points of each thread, by number. */
+  final List<Map<Integer, Point>> points = new ArrayList<>();
+
+  boolean loops;
+
+  private final List<BitSet> follow = new ArrayList<>();
+  private final List<Point> after = new ArrayList<>();
+  private final @Nullable Integer unroll;
+  private int terms;
+
+  Program(SchedulesProblem problem) {
+    WellFormed.check(problem);
+    threads = problem.threads().size();
+    capacity = problem.resources().stream().mapToInt(Resource::capacity).toArray();
+    unroll = problem.unroll();
+    start = new Point[threads];
+    for (int thread = 0; thread < threads; thread++) {
+      int first = actions.size();
+      BitSet entry = new BitSet();
+      for (BitSet exit : read(problem.threads().get(thread), thread, List.of(entry))) {
+        exit.set(END);
+      }
+      start[thread] = makePoints(entry, first);
+    }
+  }
+
+  /**
+   * Numbers the actions of a term. Takes the follow sets of the places from which the term is
+   * entered, and returns those of the places at which it is left.
+   */
+  private List<BitSet> read(Term term, int thread, List<BitSet> entries) {
+    require(++terms <= Limits.TERMS && actions.size() <= Limits.ACTIONS, "problem-size", "the unrolled program is too large");
+    List<BitSet> exits = entries;
+    if (term instanceof Term.Take take) {
+      exits = add(new Action(thread, take.resource(), 1), entries);
+    } else if (term instanceof Term.Release release) {
+      exits = add(new Action(thread, release.resource(), -1), entries);
+    } else if (term instanceof Term.Sequence sequence) {
+      for (Term part : sequence.terms()) {
+        exits = read(part, thread, exits);
+      }
+    } else if (term instanceof Term.Choice choice) {
+      exits = union(choice.terms().stream().map(part -> read(part, thread, entries)).toList());
+    } else if (term instanceof Term.Loop loop && unroll != null) {
+      for (int round = 0; round < unroll; round++) {
+        exits = read(loop.body(), thread, exits);
+      }
+    } else if (term instanceof Term.Loop loop) {
+      loops = true;
+      BitSet head = new BitSet();
+      exits = union(List.of(entries, read(loop.body(), thread, List.of(head))));
+      exits.forEach(exit -> exit.or(head));
+    }
+    return exits;
+  }
+
+  private List<BitSet> add(Action action, List<BitSet> entries) {
+    actions.add(action);
+    entries.forEach(entry -> entry.set(actions.size()));
+    follow.add(new BitSet());
+    return List.of(follow.get(follow.size() - 1));
+  }
+
+  private static List<BitSet> union(List<List<BitSet>> lists) {
+    Set<BitSet> places = Collections.newSetFromMap(new IdentityHashMap<>());
+    lists.forEach(places::addAll);
+    return List.copyOf(places);
+  }
+
+  /** Places with one follow set are one point. Its holdings must not depend on the way there. */
+  private Point makePoints(BitSet entry, int first) {
+    Map<BitSet, Point> known = new HashMap<>();
+    Map<Integer, int[]> heldBefore = new HashMap<>();
+    Point origin = point(entry, 0, new int[capacity.length], known, heldBefore);
+    for (int a = first; a < actions.size(); a++) {
+      int[] held = Objects.requireNonNull(heldBefore.get(a + 1)).clone();
+      Action action = actions.get(a);
+      held[action.resource()] += action.units();
+      require(held[action.resource()] >= 0, "problem-release", "action %s releases what is not held", a);
+      after.add(point(follow.get(a), a - first + 1, held, known, heldBefore));
+    }
+    Map<Integer, Point> numbered = new TreeMap<>();
+    known.values().forEach(point -> numbered.put(point.number(), point));
+    points.add(numbered);
+    return origin;
+  }
+
+  private static Point point(BitSet next, int number, int[] held, Map<BitSet, Point> known, Map<Integer, int[]> heldBefore) {
+    for (int bit : next.stream().toArray()) {
+      if (!Arrays.equals(held, heldBefore.computeIfAbsent(bit, unused -> held))) {
+        throw reject("problem-path", "what a thread holds depends on the path taken");
+      }
+    }
+    stopIfInterrupted();
+    int[] actions = next.stream().filter(bit -> bit != END).map(bit -> bit - 1).toArray();
+    return known.computeIfAbsent(next, unused -> new Point(number, actions, next.get(END), held));
+  }
+
+  Point after(int action) {
+    return after.get(action);
+  }
+
+  /** Whether the number names an action that may come next at the point. */
+  static boolean offers(Point point, int action) {
+    return Arrays.binarySearch(point.next(), action) >= 0;
+  }
+}

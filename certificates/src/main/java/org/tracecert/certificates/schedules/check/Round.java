@@ -1,0 +1,118 @@
+package org.tracecert.certificates.schedules.check;
+
+import static org.tracecert.certificates.check.Rules.reject;
+import static org.tracecert.certificates.check.Rules.require;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tracecert.certificates.schedules.Hole;
+import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.certificates.schedules.Term;
+
+/** One round of a program {@code p0* | p1* | ...} whose bodies have no choice or loop. */
+final class Round {
+  /** The P, V and assignments of each body, in order. */
+  final List<List<Term>> bodies = new ArrayList<>();
+
+  /** The number of P and V actions of each body. */
+  final int[] lengths;
+
+  private final Program program;
+  private final List<List<Program.Action>> actions = new ArrayList<>();
+  private final List<Hole> found = new ArrayList<>();
+
+  Round(SchedulesProblem problem, Program program) {
+    this.program = program;
+    require(program.threads <= Limits.COLUMNS, "shadow-shape", "there are too many threads for a shadow automaton");
+    for (Term thread : problem.threads()) {
+      if (!(thread instanceof Term.Loop loop)) {
+        throw reject("shadow-shape", "a thread is not one loop");
+      }
+      int number = bodies.size();
+      bodies.add(flatten(loop.body()).toList());
+      actions.add(program.actions.stream().filter(action -> action.thread() == number).toList());
+    }
+    lengths = actions.stream().mapToInt(List::size).toArray();
+  }
+
+  private static Stream<Term> flatten(Term term) {
+    require(!(term instanceof Term.Loop || term instanceof Term.Choice), "shadow-shape", "a loop has a choice or a loop inside");
+    return term instanceof Term.Sequence sequence ? sequence.terms().stream().flatMap(Round::flatten) : Stream.of(term);
+  }
+
+  /** The listed holes are the maximal boxes in which a resource is over its capacity. */
+  void requireHoles(List<Hole> listed) {
+    for (int resource = 0; resource < program.capacity.length; resource++) {
+      List<List<int[]>> sections = new ArrayList<>();
+      for (List<Program.Action> body : actions) {
+        sections.add(sections(body, resource));
+      }
+      combine(sections, 0, program.capacity[resource] + 1L, new Hole(new int[lengths.length], new int[lengths.length]));
+    }
+    Set<String> maximal = new HashSet<>();
+    for (Hole hole : found) {
+      if (found.stream().allMatch(other -> !inside(hole, other) || inside(other, hole))) {
+        maximal.add(key(hole));
+      }
+    }
+    require(listed.size() == maximal.size() && maximal.equals(listed.stream().map(Round::key).collect(Collectors.toSet())), "shadow-holes", "these are not the program's holes");
+  }
+
+  private static String key(Hole hole) {
+    return Arrays.toString(hole.enter()) + Arrays.toString(hole.leave());
+  }
+
+  /** As (units, enter, leave). A section lasts to the end of the row of V actions that closes it. */
+  private static List<int[]> sections(List<Program.Action> body, int resource) {
+    List<int[]> sections = new ArrayList<>();
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = 0; i < body.size(); i++) {
+      if (body.get(i).resource() == resource && body.get(i).units() > 0) {
+        open.push(i + 1);
+      } else if (body.get(i).resource() == resource) {
+        int leave = i + 1;
+        while (leave < body.size() && body.get(leave).units() < 0) {
+          leave++;
+        }
+        sections.add(new int[] {open.size(), open.pop(), leave});
+      }
+    }
+    return sections;
+  }
+
+  private void combine(List<List<int[]>> sections, int thread, long units, Hole box) {
+    if (units == 0) {
+      found.add(new Hole(box.enter().clone(), box.leave().clone()));
+      require(found.size() <= Limits.HOLES, "shadow-size", "there are too many holes");
+      return;
+    }
+    long available = sections.stream().skip(thread).mapToLong(list -> list.stream().mapToInt(section -> section[0]).max().orElse(0)).sum();
+    if (units < 0 || available < units) {
+      return;
+    }
+    for (int[] section : sections.get(thread)) {
+      box.enter()[thread] = section[1];
+      box.leave()[thread] = section[2];
+      combine(sections, thread + 1, units - section[0], box);
+    }
+    box.enter()[thread] = 0;
+    box.leave()[thread] = 0;
+    combine(sections, thread + 1, units, box);
+  }
+
+  private static boolean inside(Hole small, Hole big) {
+    for (int j = 0; j < big.enter().length; j++) {
+      if (big.enter()[j] > 0 && (small.enter()[j] < big.enter()[j] || small.leave()[j] > big.leave()[j])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,108 @@
+package org.tracecert.certificates.schedules.check;
+
+import static org.tracecert.certificates.check.Rules.reject;
+import static org.tracecert.certificates.check.Rules.require;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.tracecert.certificates.schedules.check.Program.Action;
+
+/**
+ * The steps of one branch, handed out stage by stage. Doing a V earlier keeps a run valid and in its
+ * class, so it is enough to consider runs in which each P is followed at once by its V actions.
+ */
+final class Steps {
+  /** A P action, with the resources that the V actions directly after it release. */
+  record Step(int action, int thread, int resource, int[] released) {}
+
+  private final int[] capacity;
+  private final List<Deque<Step>> waiting = new ArrayList<>();
+  private final boolean[] contended;
+  private final int[] used;
+  private final BitSet touchedEarlier = new BitSet();
+  private final Program program;
+
+  Steps(Program program, int[][] paths) {
+    this.program = program;
+    capacity = program.capacity;
+    used = new int[capacity.length];
+    for (int[] path : paths) {
+      waiting.add(cut(program, path));
+    }
+    contended = contended();
+  }
+
+  private static Deque<Step> cut(Program program, int[] path) {
+    Deque<Step> steps = new ArrayDeque<>();
+    int end = path.length;
+    for (int i = path.length - 1; i >= 0; i--) {
+      Action action = program.actions.get(path[i]);
+      if (action.units() > 0) {
+        int[] released = Arrays.stream(path, i + 1, end).map(v -> program.actions.get(v).resource()).toArray();
+        steps.push(new Step(path[i], action.thread(), action.resource(), released));
+        end = i;
+      }
+    }
+    return steps;
+  }
+
+  /**
+   * A swap involves two steps, while all other threads rest between steps. A resource that has room
+   * even then neither stops a step nor a swap, so it is not contended.
+   */
+  private boolean[] contended() {
+    int[] resting = new int[capacity.length];
+    int[] passing = new int[capacity.length];
+    for (Deque<Step> thread : waiting) {
+      int[] held = new int[capacity.length];
+      int[] peak = new int[capacity.length];
+      int[] rest = new int[capacity.length];
+      for (Step step : thread) {
+        int r = step.resource();
+        peak[r] = Math.max(peak[r], ++held[r]);
+        Arrays.stream(step.released()).forEach(released -> held[released]--);
+        rest[r] = Math.max(rest[r], held[r]);
+      }
+      for (int r = 0; r < capacity.length; r++) {
+        resting[r] += rest[r];
+        passing[r] += peak[r] - rest[r];
+      }
+    }
+    boolean[] result = new boolean[capacity.length];
+    for (int r = 0; r < capacity.length; r++) {
+      result[r] = resting[r] + Math.min(2, passing[r]) > capacity[r];
+    }
+    return result;
+  }
+
+  /** Takes the next steps of their threads. No earlier stage may touch their contended resources. */
+  Stretch nextStage(int[] actions) {
+    require(actions.length > 0, "stage-empty", "a stage has no step");
+    int[] before = used.clone();
+    List<Step> steps = new ArrayList<>();
+    BitSet touched = new BitSet();
+    for (int action : actions) {
+      Step step = action < 0 || action >= program.actions.size() ? null : waiting.get(program.actions.get(action).thread()).poll();
+      if (step == null || step.action() != action) {
+        throw reject("stage-order", "%s is not the next step of a thread", action);
+      }
+      steps.add(step);
+      used[step.resource()]++;
+      touched.set(step.resource());
+      for (int released : step.released()) {
+        used[released]--;
+        touched.set(released);
+      }
+    }
+    require(touched.stream().noneMatch(r -> contended[r] && touchedEarlier.get(r)), "stage-independent", "two stages share a contended resource");
+    touchedEarlier.or(touched);
+    return new Stretch(steps, capacity, contended, before);
+  }
+
+  boolean allStaged() {
+    return waiting.stream().allMatch(Deque::isEmpty);
+  }
+}

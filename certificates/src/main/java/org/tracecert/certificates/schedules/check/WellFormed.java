@@ -1,0 +1,62 @@
+package org.tracecert.certificates.schedules.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+import java.util.HashSet;
+import java.util.List;
+import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.Resource;
+import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.certificates.schedules.Term;
+import org.tracecert.certificates.schedules.Variable;
+
+/** The ranges and sizes that a problem has to respect. */
+final class WellFormed {
+  private final SchedulesProblem problem;
+
+  private WellFormed(SchedulesProblem problem) {
+    this.problem = problem;
+  }
+
+  static void check(SchedulesProblem problem) {
+    int threads = problem.threads().size();
+    require(threads >= 1 && threads <= Limits.THREADS, "problem-threads", "there are %s threads", threads);
+    names(problem.resources().stream().map(Resource::name).toList());
+    names(problem.variables().stream().map(Variable::name).toList());
+    for (Resource resource : problem.resources()) {
+      require(resource.capacity() >= 1, "problem-capacity", "%s has no capacity", resource.name());
+    }
+    for (Variable variable : problem.variables()) {
+      require(variable.low() <= variable.high(), "problem-initial", "%s has no initial value", variable.name());
+    }
+    require(problem.unroll() == null || problem.unroll() >= 0, "problem-unroll", "the number of rounds is negative");
+    problem.threads().forEach(thread -> new WellFormed(problem).term(thread, 1));
+  }
+
+  private static void names(List<String> names) {
+    require(names.size() <= Limits.NAMES && new HashSet<>(names).size() == names.size(), "problem-names", "names are repeated, or too many");
+  }
+
+  private void term(Term term, int depth) {
+    require(depth <= Limits.DEPTH, "problem-depth", "terms are nested too deeply");
+    if (term instanceof Term.Take take) {
+      index(take.resource(), problem.resources());
+    } else if (term instanceof Term.Release release) {
+      index(release.resource(), problem.resources());
+    } else if (term instanceof Term.Assign assign) {
+      require(assign.divisor() > 0, "problem-divisor", "a divisor is not positive");
+      index(assign.variable(), problem.variables());
+      assign.summands().forEach(summand -> index(summand.variable(), problem.variables()));
+    } else if (term instanceof Term.Sequence sequence) {
+      sequence.terms().forEach(part -> term(part, depth + 1));
+    } else if (term instanceof Term.Choice choice) {
+      require(!choice.terms().isEmpty(), "problem-choice", "a choice has no alternative");
+      choice.terms().forEach(part -> term(part, depth + 1));
+    } else {
+      term(((Term.Loop) term).body(), depth + 1);
+    }
+  }
+
+  private static void index(int index, List<?> declared) {
+    require(index >= 0 && index < declared.size(), "problem-index", "name %s is not declared", index);
+  }
+}

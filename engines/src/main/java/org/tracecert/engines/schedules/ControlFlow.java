@@ -1,0 +1,193 @@
+package org.tracecert.engines.schedules;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.certificates.schedules.Term;
+import org.tracecert.engines.Budget;
+
+/** The threads of a PV program as graphs, with the certificate's numbers for actions and points. */
+public final class ControlFlow {
+  /** A P or V action of the unrolled program. */
+  public record Action(int thread, int resource, boolean takes) {}
+
+  /** A place in a thread: what may come next, and the units held of each resource. */
+  public record Point(int[] next, boolean mayEnd, int[] held) {}
+
+  /** A piece of a thread: its first actions, whether it may be empty, and how to wire it up. */
+  private record Piece(BitSet first, boolean skippable, Consumer<BitSet> continueWith) {
+    BitSet before(BitSet next) {
+      return skippable ? union(first, next) : first;
+    }
+  }
+
+  private static final int END = Limits.ACTIONS;
+
+  private final SchedulesProblem problem;
+  private final List<Action> actions = new ArrayList<>();
+  private final List<BitSet> follow = new ArrayList<>();
+  private final IntArrayList targets = new IntArrayList();
+  private final List<Point[]> points = new ArrayList<>();
+  private boolean loops;
+
+  public ControlFlow(SchedulesProblem problem) {
+    this.problem = problem;
+    BitSet end = new BitSet();
+    end.set(END);
+    for (Term thread : problem.threads()) {
+      int offset = actions.size();
+      Piece piece = piece(thread);
+      piece.continueWith().accept(end);
+      addPoints(piece.before(end), offset);
+    }
+  }
+
+  private Piece piece(Term term) {
+    if (term instanceof Term.Take take) {
+      return action(take.resource(), true);
+    } else if (term instanceof Term.Release release) {
+      return action(release.resource(), false);
+    } else if (term instanceof Term.Sequence sequence) {
+      return sequence(sequence.terms());
+    } else if (term instanceof Term.Choice choice) {
+      List<Piece> parts = choice.terms().stream().map(this::piece).toList();
+      return new Piece(parts.stream().map(Piece::first).reduce(new BitSet(), ControlFlow::union), parts.stream().anyMatch(Piece::skippable),
+          next -> parts.forEach(part -> part.continueWith().accept(next)));
+    } else if (term instanceof Term.Loop loop && problem.unroll() != null) {
+      return sequence(Collections.nCopies(problem.unroll(), loop.body()));
+    } else if (term instanceof Term.Loop loop) {
+      loops = true;
+      Piece body = piece(loop.body());
+      return new Piece(body.first(), true, next -> body.continueWith().accept(union(body.first(), next)));
+    }
+    return sequence(List.of());
+  }
+
+  private Piece action(int resource, boolean takes) {
+    BitSet first = new BitSet();
+    BitSet after = new BitSet();
+    first.set(actions.size());
+    actions.add(new Action(points.size(), resource, takes));
+    follow.add(after);
+    return new Piece(first, false, after::or);
+  }
+
+  private Piece sequence(List<Term> terms) {
+    List<Piece> parts = new ArrayList<>(terms.stream().map(this::piece).toList());
+    Collections.reverse(parts);
+    BitSet first = new BitSet();
+    for (Piece part : parts) {
+      first = part.before(first);
+    }
+    return new Piece(first, parts.stream().allMatch(Piece::skippable), next -> {
+      BitSet rest = next;
+      for (Piece part : parts) {
+        part.continueWith().accept(rest);
+        rest = part.before(rest);
+      }
+    });
+  }
+
+  private static BitSet union(BitSet left, BitSet right) {
+    BitSet union = (BitSet) left.clone();
+    union.or(right);
+    return union;
+  }
+
+  private void addPoints(BitSet entry, int offset) {
+    int length = actions.size() - offset;
+    Point[] table = new Point[length + 1];
+    int[][] heldBefore = new int[length][];
+    Map<BitSet, Integer> numbers = new HashMap<>();
+    for (int place = 0; place <= length; place++) {
+      BitSet next = place == 0 ? entry : follow.get(offset + place - 1);
+      int[] held = place == 0 ? new int[resources()] : heldBefore[place - 1].clone();
+      numbers.putIfAbsent(next, place);
+      if (place > 0) {
+        Action action = actions.get(offset + place - 1);
+        held[action.resource()] += action.takes() ? 1 : -1;
+        targets.add(numbers.getOrDefault(next, place).intValue());
+      }
+      table[place] = new Point(next.stream().filter(a -> a != END).toArray(), next.get(END), held);
+      for (int action : table[place].next()) {
+        heldBefore[action - offset] = held;
+      }
+    }
+    points.add(table);
+  }
+
+  /** The ways through a thread without loops. */
+  List<int[]> paths(int thread, Budget budget) {
+    List<int[]> paths = new ArrayList<>();
+    Deque<int[]> open = new ArrayDeque<>();
+    open.push(new int[0]);
+    while (!open.isEmpty()) {
+      int[] path = open.pop();
+      Point point = point(thread, path.length == 0 ? 0 : target(path[path.length - 1]));
+      if (point.mayEnd()) {
+        budget.visit();
+        paths.add(path);
+      }
+      for (int i = point.next().length - 1; i >= 0; i--) {
+        open.push(ArrayUtils.add(path, point.next()[i]));
+      }
+    }
+    return paths;
+  }
+
+  /** Whether the text has a loop that is not unrolled. */
+  public boolean loops() {
+    return loops;
+  }
+
+  public int threads() {
+    return points.size();
+  }
+
+  public int resources() {
+    return problem.resources().size();
+  }
+
+  public int capacity(int resource) {
+    return problem.resources().get(resource).capacity();
+  }
+
+  public Action action(int number) {
+    return actions.get(number);
+  }
+
+  /** All actions of a thread, in the order of the text. */
+  public int[] actionsOf(int thread) {
+    return IntStream.range(0, actions.size()).filter(a -> actions.get(a).thread() == thread).toArray();
+  }
+
+  /** The point of its thread to which an action leads. */
+  public int target(int action) {
+    return targets.getInt(action);
+  }
+
+  public Point point(int thread, int number) {
+    return points.get(thread)[number];
+  }
+
+  List<Point> points(int thread) {
+    return List.of(points.get(thread));
+  }
+
+  /** The action as it is written, such as {@code P(a)}. */
+  public String text(int number) {
+    Action action = actions.get(number);
+    return (action.takes() ? "P(" : "V(") + problem.resources().get(action.resource()).name() + ")";
+  }
+}

@@ -1,0 +1,89 @@
+package org.tracecert.engines.schedules;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
+
+/** Chooses threads whose next actions no other thread can enable or disable. */
+final class PersistentSets {
+  private final ControlFlow flow;
+
+  /** For each thread and point, the resources that may still be taken. */
+  private final BitSet[][] ahead;
+
+  /** For each resource, the threads that take it somewhere. */
+  private final int[][] users;
+
+  PersistentSets(ControlFlow flow) {
+    this.flow = flow;
+    ahead = IntStream.range(0, flow.threads()).mapToObj(this::ahead).toArray(BitSet[][]::new);
+    users = new int[flow.resources()][];
+    Arrays.setAll(users, r -> IntStream.range(0, flow.threads()).filter(thread -> ahead[thread][0].get(r)).toArray());
+  }
+
+  private BitSet[] ahead(int thread) {
+    List<ControlFlow.Point> points = flow.points(thread);
+    BitSet[] sets = Stream.generate(BitSet::new).limit(points.size()).toArray(BitSet[]::new);
+    boolean grew = true;
+    while (grew) {
+      grew = false;
+      for (int p = sets.length - 1; p >= 0; p--) {
+        int before = sets[p].cardinality();
+        for (int action : points.get(p).next()) {
+          sets[p].or(sets[flow.target(action)]);
+          if (flow.action(action).takes()) {
+            sets[p].set(flow.action(action).resource());
+          }
+        }
+        grew |= sets[p].cardinality() > before;
+      }
+    }
+    return sets;
+  }
+
+  /** The closed set with the fewest enabled actions but at least one. It is empty if none is. */
+  int[] smallest(int[] position, int[] free, int[][] enabled) {
+    IntArrayList best = new IntArrayList();
+    int fewest = Integer.MAX_VALUE;
+    for (int seed = 0; seed < position.length && fewest > 1; seed++) {
+      if (enabled[seed].length > 0) {
+        IntArrayList members = closure(seed, position, free);
+        int actions = 0;
+        for (int i = 0; i < members.size(); i++) {
+          actions += enabled[members.getInt(i)].length;
+        }
+        if (actions < fewest) {
+          fewest = actions;
+          best = members;
+        }
+      }
+    }
+    int[] sorted = best.toIntArray();
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
+  private IntArrayList closure(int seed, int[] position, int[] free) {
+    IntArrayList members = IntArrayList.of(seed);
+    boolean[] inside = new boolean[position.length];
+    inside[seed] = true;
+    for (int i = 0; i < members.size(); i++) {
+      int thread = members.getInt(i);
+      for (int action : flow.point(thread, position[thread]).next()) {
+        int r = flow.action(action).resource();
+        for (int other : flow.action(action).takes() ? users[r] : ArrayUtils.EMPTY_INT_ARRAY) {
+          boolean matters = free[r] > 0 ? ahead[other][position[other]].get(r) : flow.point(other, position[other]).held()[r] > 0;
+          if (matters && !inside[other]) {
+            inside[other] = true;
+            members.add(other);
+          }
+        }
+      }
+    }
+    return members;
+  }
+}

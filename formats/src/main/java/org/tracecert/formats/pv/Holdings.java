@@ -1,0 +1,57 @@
+package org.tracecert.formats.pv;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import org.tracecert.certificates.schedules.Term;
+import org.tracecert.formats.InputException;
+
+/** Follows what a thread holds, and refuses it where that is negative or depends on the path. */
+final class Holdings {
+  private final Scanner in;
+  private final Names resources;
+  private final Map<Term, Integer> offsets;
+
+  Holdings(Scanner in, Names resources, Map<Term, Integer> offsets) {
+    this.in = in;
+    this.resources = resources;
+    this.offsets = offsets;
+  }
+
+  void check(Term thread) {
+    follow(thread, new int[resources.size()]);
+  }
+
+  private void follow(Term term, int[] held) {
+    if (term instanceof Term.Take take) {
+      held[take.resource()]++;
+    } else if (term instanceof Term.Release release) {
+      if (--held[release.resource()] < 0) {
+        throw error(term, "this releases " + resources.get(release.resource()) + ", which the thread does not hold here");
+      }
+    } else if (term instanceof Term.Sequence sequence) {
+      sequence.terms().forEach(part -> follow(part, held));
+    } else if (term instanceof Term.Choice choice) {
+      int[] before = held.clone();
+      follow(choice.terms().get(0), held);
+      for (Term other : choice.terms().subList(1, choice.terms().size())) {
+        requireSame(other, before, held, "after this alternative", "after the first");
+      }
+    } else if (term instanceof Term.Loop loop) {
+      requireSame(loop.body(), held, held, "after a round of this loop", "before it");
+    }
+  }
+
+  private void requireSame(Term term, int[] before, int[] expected, String here, String there) {
+    int[] held = before.clone();
+    follow(term, held);
+    int r = Arrays.mismatch(held, expected);
+    if (r >= 0) {
+      throw error(term, "the use of " + resources.get(r) + " depends on the path taken: the thread holds " + held[r] + " " + here + ", but " + expected[r] + " " + there);
+    }
+  }
+
+  private InputException error(Term term, String cause) {
+    return in.error(Objects.requireNonNull(offsets.get(term)), cause);
+  }
+}

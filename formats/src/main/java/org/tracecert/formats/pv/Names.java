@@ -1,0 +1,46 @@
+package org.tracecert.formats.pv;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tracecert.certificates.schedules.Limits;
+
+/** Names, numbered in the order in which they first appear. */
+final class Names {
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final List<String> names = new ArrayList<>();
+  private final Scanner in;
+  private final String sort;
+
+  Names(Scanner in, String sort) {
+    this.in = in;
+    this.sort = sort;
+  }
+
+  int read() {
+    int offset = in.offset();
+    return number(in.name("the name of a " + sort), offset);
+  }
+
+  int number(String name, int offset) {
+    Integer known = numbers.get(name);
+    if (known != null) {
+      return known;
+    }
+    if (names.size() == Limits.NAMES) {
+      throw in.error(offset, "more than the limit of " + Limits.NAMES + " " + sort + "s");
+    }
+    numbers.put(name, names.size());
+    names.add(name);
+    return names.size() - 1;
+  }
+
+  String get(int number) {
+    return names.get(number);
+  }
+
+  int size() {
+    return names.size();
+  }
+}

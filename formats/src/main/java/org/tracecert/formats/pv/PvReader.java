@@ -1,0 +1,221 @@
+package org.tracecert.formats.pv;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.Resource;
+import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.certificates.schedules.Term;
+import org.tracecert.certificates.schedules.Variable;
+import org.tracecert.formats.Input;
+
+/** Reads a PV program: declarations, and threads joined by {@code |}. */
+public final class PvReader {
+  /** A term, with its depth and its numbers of terms and actions after unrolling. */
+  private record Sized(Term term, int depth, long terms, long actions) {}
+
+  private final Scanner in;
+  private final Names resources;
+  private final Names variables;
+  private final @Nullable Integer unroll;
+  private final Map<Integer, Integer> capacities = new HashMap<>();
+  private final Map<Integer, Variable> initial = new HashMap<>();
+  private final Map<Term, Integer> offsets = new IdentityHashMap<>();
+
+  /** Where the latest {@code |} stands. */
+  private int bar;
+
+  private PvReader(Input input, @Nullable Integer unroll) {
+    in = new Scanner(input);
+    resources = new Names(in, "resource");
+    variables = new Names(in, "variable");
+    this.unroll = unroll;
+  }
+
+  /** The program as written, with its deadlocks asked for. */
+  public static SchedulesProblem read(Input input) {
+    return read(input, null, true);
+  }
+
+  /** The program with every loop run {@code unroll} times, unless that is null. */
+  public static SchedulesProblem read(Input input, @Nullable Integer unroll, boolean deadlocks) {
+    if (unroll != null && unroll < 0) {
+      throw new IllegalArgumentException("a negative number of rounds");
+    }
+    return new PvReader(input, unroll).program(deadlocks);
+  }
+
+  private SchedulesProblem program(boolean deadlocks) {
+    declarations();
+    List<Sized> threads = parallel(0);
+    declarations();
+    if (!in.atEnd()) {
+      throw in.expected("'.', '+', '|', '*' or the end of the file");
+    }
+    long terms = 0;
+    long actions = 0;
+    for (Sized thread : threads) {
+      terms += thread.terms();
+      actions += thread.actions();
+      requireSize(offset(thread), terms, actions);
+      new Holdings(in, resources, offsets).check(thread.term());
+    }
+    return new SchedulesProblem(
+        IntStream.range(0, resources.size()).mapToObj(r -> new Resource(resources.get(r), capacities.getOrDefault(r, 1))).toList(),
+        IntStream.range(0, variables.size()).mapToObj(v -> initial.getOrDefault(v, new Variable(variables.get(v), 0, 0))).toList(),
+        threads.stream().map(Sized::term).toList(), unroll, deadlocks);
+  }
+
+  private void declarations() {
+    while (true) {
+      int start = in.offset();
+      switch (in.word()) {
+        case "capacity" -> capacity(start);
+        case "initial" -> initial(start);
+        default -> {
+          in.rewind(start);
+          return;
+        }
+      }
+    }
+  }
+
+  private void capacity(int start) {
+    int resource = resources.read();
+    int offset = in.offset();
+    long capacity = in.number();
+    if (capacity < 1 || capacity > Integer.MAX_VALUE) {
+      throw in.error(offset, "a capacity must be from 1 to " + Integer.MAX_VALUE);
+    }
+    if (capacities.put(resource, (int) capacity) != null) {
+      throw in.error(start, "the capacity of " + resources.get(resource) + " is declared twice");
+    }
+  }
+
+  private void initial(int start) {
+    int variable = variables.read();
+    Variable range = new Variable(variables.get(variable), in.number(), in.number());
+    if (range.low() > range.high()) {
+      throw in.error(start, "the lower bound is above the upper bound");
+    }
+    if (initial.put(variable, range) != null) {
+      throw in.error(start, "the initial value of " + range.name() + " is declared twice");
+    }
+  }
+
+  /** Each level of the grammar returns threads: more than one only for a parallel composition. */
+  private List<Sized> parallel(int depth) {
+    List<Sized> threads = new ArrayList<>(choice(depth));
+    while (in.sees("|")) {
+      int offset = in.offset();
+      in.expect("|");
+      threads.addAll(choice(depth));
+      bar = offset;
+      if (threads.size() > Limits.THREADS) {
+        throw in.error(offset, "more than the limit of " + Limits.THREADS + " threads");
+      }
+    }
+    return threads;
+  }
+
+  private List<Sized> choice(int depth) {
+    return joined("+", () -> joined(".", () -> starred(depth), Term.Sequence::new), Term.Choice::new);
+  }
+
+  private List<Sized> joined(String operator, Supplier<List<Sized>> operand, Function<List<Term>, Term> join) {
+    int start = in.offset();
+    List<Sized> first = operand.get();
+    if (!in.sees(operator)) {
+      return first;
+    }
+    List<Sized> parts = new ArrayList<>(List.of(single(first)));
+    while (in.accept(operator)) {
+      parts.add(single(operand.get()));
+    }
+    return sized(start, join.apply(parts.stream().map(Sized::term).toList()), parts, 1);
+  }
+
+  private List<Sized> starred(int depth) {
+    int start = in.offset();
+    List<Sized> result = atom(depth);
+    while (in.accept("*")) {
+      result = sized(start, new Term.Loop(single(result).term()), result, unroll == null ? 1 : unroll);
+    }
+    return result;
+  }
+
+  private List<Sized> atom(int depth) {
+    int start = in.offset();
+    if (depth > Limits.DEPTH) {
+      throw in.error(start, "nested deeper than the limit of " + Limits.DEPTH);
+    }
+    if (in.accept("(")) {
+      List<Sized> inner = seesAssignment() ? sized(start, new AssignmentReader(in, variables).read(), List.of(), 1) : parallel(depth + 1);
+      in.expect(")");
+      return inner;
+    }
+    String word = in.word();
+    if (in.sees(":=")) {
+      throw in.error(start, "an assignment needs parentheses of its own, as in (x := x + 1)");
+    } else if (word.equals("1")) {
+      return sized(start, new Term.Sequence(List.of()), List.of(), 1);
+    } else if (word.matches("[PV](_.+)?")) {
+      int resource = word.length() > 1 ? resources.number(word.substring(2), start) : bracketedResource();
+      return sized(start, word.startsWith("P") ? new Term.Take(resource) : new Term.Release(resource), List.of(), 1);
+    }
+    String what = "P(name), V(name), 1 or '('";
+    throw word.isEmpty() ? in.expected(what) : in.error(start, "expected " + what + ", but found '" + word + "'");
+  }
+
+  private boolean seesAssignment() {
+    int start = in.offset();
+    boolean found = !in.word().isEmpty() && in.sees(":=");
+    in.rewind(start);
+    return found;
+  }
+
+  private int bracketedResource() {
+    in.expect("(");
+    int resource = resources.read();
+    in.expect(")");
+    return resource;
+  }
+
+  private Sized single(List<Sized> threads) {
+    if (threads.size() > 1) {
+      throw in.error(bar, "'|' may only join whole threads; it cannot stand inside a sequence, a choice or a loop");
+    }
+    return threads.get(0);
+  }
+
+  private List<Sized> sized(int start, Term term, List<Sized> parts, int copies) {
+    offsets.put(term, start);
+    int depth = 1 + parts.stream().mapToInt(Sized::depth).max().orElse(0);
+    if (depth > Limits.DEPTH) {
+      throw in.error(start, "nested deeper than the limit of " + Limits.DEPTH);
+    }
+    long terms = 1 + copies * parts.stream().mapToLong(Sized::terms).sum();
+    long actions = term instanceof Term.Take || term instanceof Term.Release ? 1 : copies * parts.stream().mapToLong(Sized::actions).sum();
+    requireSize(start, Math.max(terms, offsets.size()), actions);
+    return List.of(new Sized(term, depth, terms, actions));
+  }
+
+  private void requireSize(int offset, long terms, long actions) {
+    if (terms > Limits.TERMS || actions > Limits.ACTIONS) {
+      String limit = actions > Limits.ACTIONS ? Limits.ACTIONS + " actions" : Limits.TERMS + " terms";
+      throw in.error(offset, (unroll == null ? "the" : "the unrolled") + " program has more than the limit of " + limit);
+    }
+  }
+
+  private int offset(Sized sized) {
+    return Objects.requireNonNull(offsets.get(sized.term()));
+  }
+}
