@@ -1,6 +1,5 @@
 package org.tracecert.certificates.schedules;
 
-
 /**
  * A deterministic automaton that starts in state 0 and accepts in every state.
  *

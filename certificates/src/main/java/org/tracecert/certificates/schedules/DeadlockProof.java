@@ -1,6 +1,5 @@
 package org.tracecert.certificates.schedules;
 
-
 /** Why the verdict lists exactly the reachable deadlocks. */
 public sealed interface DeadlockProof {
   /** There are none: threads take resources in increasing rank, and end holding nothing. */

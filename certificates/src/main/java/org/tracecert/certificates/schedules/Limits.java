@@ -1,6 +1,5 @@
 package org.tracecert.certificates.schedules;
 
-
 /** The sizes that a problem and its proof may have. The reader and the checker refuse more. */
 public final class Limits {
   public static final int THREADS = 1_000;

@@ -20,8 +20,17 @@ public sealed interface Runs {
    * @param reduced the minimal automaton over (direction, component)
    * @param intervals for each state of {@code reduced}, bounds on each variable
    */
-  record Shadows(List<Hole> holes, int[][] matrices, List<int[][]> shadows, List<int[][]> splits, int[][] transitions,
-      Automaton deterministic, int[] components, Automaton reduced, @Nullable List<List<Interval>> intervals) implements Runs {}
+  record Shadows(
+      List<Hole> holes,
+      int[][] matrices,
+      List<int[][]> shadows,
+      List<int[][]> splits,
+      int[][] transitions,
+      Automaton deterministic,
+      int[] components,
+      Automaton reduced,
+      @Nullable List<List<Interval>> intervals)
+      implements Runs {}
 
   /**
    * For any other looping program: the positions that it reaches when releases are never put off.

@@ -7,4 +7,6 @@ import org.tracecert.certificates.Certificate;
  * text. A point of a thread is the set of what it may do next; its number is 0 for the start, and
  * otherwise the place in the thread, from 1, of the first action that leads to it.
  */
-public record SchedulesCertificate(SchedulesProblem problem, SchedulesVerdict verdict, SchedulesWitness witness) implements Certificate {}
+public record SchedulesCertificate(
+    SchedulesProblem problem, SchedulesVerdict verdict, SchedulesWitness witness)
+    implements Certificate {}

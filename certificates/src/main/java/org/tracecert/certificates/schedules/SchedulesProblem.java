@@ -9,4 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param unroll the number of rounds that replaces every loop, if any
  * @param deadlocks whether the deadlocks are asked for
  */
-public record SchedulesProblem(List<Resource> resources, List<Variable> variables, List<Term> threads, @Nullable Integer unroll, boolean deadlocks) {}
+public record SchedulesProblem(
+    List<Resource> resources,
+    List<Variable> variables,
+    List<Term> threads,
+    @Nullable Integer unroll,
+    boolean deadlocks) {}

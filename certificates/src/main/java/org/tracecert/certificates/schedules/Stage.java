@@ -1,6 +1,5 @@
 package org.tracecert.certificates.schedules;
 
-
 /**
  * A stretch of the threads that shares no contended resource with the rest. A step is a P action
  * with the V actions that directly follow it, and has the number of that P.

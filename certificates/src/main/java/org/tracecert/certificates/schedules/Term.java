@@ -11,7 +11,8 @@ public sealed interface Term {
   record Release(int resource) implements Term {}
 
   /** {@code variable := (summands + constant) / divisor}. Only the interval analysis reads it. */
-  record Assign(int variable, List<Summand> summands, long constant, long divisor) implements Term {}
+  record Assign(int variable, List<Summand> summands, long constant, long divisor)
+      implements Term {}
 
   /** {@code p.q}, and {@code 1} when there are no terms. */
   record Sequence(List<Term> terms) implements Term {}

@@ -1,4 +1,4 @@
-/** The commands and printing for the question "schedules". */
+/** The schedules command, and the words and pictures of its certificates. */
 @NullMarked
 package org.tracecert.cli.schedules;
 

@@ -25,7 +25,8 @@ final class Automata {
   private Automata() {}
 
   /** The subset automaton from all states, with matrices renamed; null if it is too large. */
-  static @Nullable Automaton determinise(int states, List<int[]> transitions, IntUnaryOperator rename, Budget budget) {
+  static @Nullable Automaton determinise(
+      int states, List<int[]> transitions, IntUnaryOperator rename, Budget budget) {
     List<List<int[]>> leaving = leaving(states, transitions);
     Numbering<BitSet> subsets = new Numbering<>(new HashMap<>());
     BitSet all = new BitSet();
@@ -37,11 +38,14 @@ final class Automata {
       SortedMap<int[], BitSet> moves = new TreeMap<>(Arrays::compare);
       for (int state : subsets.values.get(source).stream().toArray()) {
         for (int[] t : leaving.get(state)) {
-          moves.computeIfAbsent(new int[] {t[1], rename.applyAsInt(t[2])}, label -> new BitSet()).set(t[3]);
+          moves
+              .computeIfAbsent(new int[] {t[1], rename.applyAsInt(t[2])}, label -> new BitSet())
+              .set(t[3]);
         }
       }
       for (Map.Entry<int[], BitSet> move : moves.entrySet()) {
-        result.add(new int[] {source, move.getKey()[0], move.getKey()[1], subsets.of(move.getValue())});
+        result.add(
+            new int[] {source, move.getKey()[0], move.getKey()[1], subsets.of(move.getValue())});
       }
       if (subsets.values.size() > Limits.SUBSETS || result.size() > MAX_TRANSITIONS) {
         return null;
@@ -61,11 +65,16 @@ final class Automata {
       blocks = new int[old.length];
       for (int state = 0; state < old.length; state++) {
         budget.tick();
-        blocks[state] = signatures.of(leaving.get(state).stream().flatMapToInt(t -> IntStream.of(t[1], t[2], old[t[3]])).toArray());
+        blocks[state] =
+            signatures.of(
+                leaving.get(state).stream()
+                    .flatMapToInt(t -> IntStream.of(t[1], t[2], old[t[3]]))
+                    .toArray());
       }
       if (signatures.values.size() == count) {
         Set<int[]> merged = new TreeSet<>(Arrays::compare);
-        Arrays.stream(automaton.transitions()).forEach(t -> merged.add(new int[] {old[t[0]], t[1], t[2], old[t[3]]}));
+        Arrays.stream(automaton.transitions())
+            .forEach(t -> merged.add(new int[] {old[t[0]], t[1], t[2], old[t[3]]}));
         return new Automaton(count, merged.toArray(int[][]::new));
       }
       count = signatures.values.size();

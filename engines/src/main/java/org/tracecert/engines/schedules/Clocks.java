@@ -46,7 +46,9 @@ final class Clocks {
   /** Puts one step before another, which must not reach it. */
   void order(int before, int after) {
     for (int lane = 0; lane < width; lane++) {
-      for (int step = part.bounds()[lane + 1] - 1; step >= part.bounds()[lane] && reaches(after, step); step--) {
+      for (int step = part.bounds()[lane + 1] - 1;
+          step >= part.bounds()[lane] && reaches(after, step);
+          step--) {
         if (!reaches(before, step)) {
           merge(before, step);
         }

@@ -1,6 +1,5 @@
 package org.tracecert.engines.schedules;
 
-
 /** Union-find on plain numbers, for inner loops. The root of a component is its least member. */
 final class Components {
   /** How far below each number its parent is. */

@@ -62,14 +62,17 @@ public final class ControlFlow {
       return sequence(sequence.terms());
     } else if (term instanceof Term.Choice choice) {
       List<Piece> parts = choice.terms().stream().map(this::piece).toList();
-      return new Piece(parts.stream().map(Piece::first).reduce(new BitSet(), ControlFlow::union), parts.stream().anyMatch(Piece::skippable),
+      return new Piece(
+          parts.stream().map(Piece::first).reduce(new BitSet(), ControlFlow::union),
+          parts.stream().anyMatch(Piece::skippable),
           next -> parts.forEach(part -> part.continueWith().accept(next)));
     } else if (term instanceof Term.Loop loop && problem.unroll() != null) {
       return sequence(Collections.nCopies(problem.unroll(), loop.body()));
     } else if (term instanceof Term.Loop loop) {
       loops = true;
       Piece body = piece(loop.body());
-      return new Piece(body.first(), true, next -> body.continueWith().accept(union(body.first(), next)));
+      return new Piece(
+          body.first(), true, next -> body.continueWith().accept(union(body.first(), next)));
     }
     return sequence(List.of());
   }
@@ -90,13 +93,16 @@ public final class ControlFlow {
     for (Piece part : parts) {
       first = part.before(first);
     }
-    return new Piece(first, parts.stream().allMatch(Piece::skippable), next -> {
-      BitSet rest = next;
-      for (Piece part : parts) {
-        part.continueWith().accept(rest);
-        rest = part.before(rest);
-      }
-    });
+    return new Piece(
+        first,
+        parts.stream().allMatch(Piece::skippable),
+        next -> {
+          BitSet rest = next;
+          for (Piece part : parts) {
+            part.continueWith().accept(rest);
+            rest = part.before(rest);
+          }
+        });
   }
 
   private static BitSet union(BitSet left, BitSet right) {
@@ -169,7 +175,9 @@ public final class ControlFlow {
 
   /** All actions of a thread, in the order of the text. */
   public int[] actionsOf(int thread) {
-    return IntStream.range(0, actions.size()).filter(a -> actions.get(a).thread() == thread).toArray();
+    return IntStream.range(0, actions.size())
+        .filter(a -> actions.get(a).thread() == thread)
+        .toArray();
   }
 
   /** The point of its thread to which an action leads. */

@@ -21,7 +21,9 @@ import org.tracecert.engines.Budget;
 record Deadlocks(int[][] positions, DeadlockProof proof) {
   static Deadlocks find(ControlFlow flow, Budget budget) {
     int[] ranks = ranks(flow);
-    return ranks != null ? new Deadlocks(new int[0][], new DeadlockProof.Ranked(ranks)) : explore(flow, budget);
+    return ranks != null
+        ? new Deadlocks(new int[0][], new DeadlockProof.Ranked(ranks))
+        : explore(flow, budget);
   }
 
   /** A lock order that every thread keeps, if there is one and nothing is held at the end. */
@@ -30,11 +32,15 @@ record Deadlocks(int[][] positions, DeadlockProof proof) {
     IntStream.range(0, flow.resources()).forEach(order::addVertex);
     for (int thread = 0; thread < flow.threads(); thread++) {
       for (ControlFlow.Point point : flow.points(thread)) {
-        for (int held : IntStream.range(0, flow.resources()).filter(r -> point.held()[r] > 0).toArray()) {
+        for (int held :
+            IntStream.range(0, flow.resources()).filter(r -> point.held()[r] > 0).toArray()) {
           if (point.mayEnd()) {
             return null;
           }
-          Arrays.stream(point.next()).mapToObj(flow::action).filter(ControlFlow.Action::takes).forEach(action -> order.addEdge(held, action.resource()));
+          Arrays.stream(point.next())
+              .mapToObj(flow::action)
+              .filter(ControlFlow.Action::takes)
+              .forEach(action -> order.addEdge(held, action.resource()));
         }
       }
     }
@@ -42,7 +48,8 @@ record Deadlocks(int[][] positions, DeadlockProof proof) {
       return null;
     }
     int[] ranks = new int[flow.resources()];
-    Iterator<Integer> sorted = new TopologicalOrderIterator<>(order, Comparator.<Integer>naturalOrder());
+    Iterator<Integer> sorted =
+        new TopologicalOrderIterator<>(order, Comparator.<Integer>naturalOrder());
     for (int rank = 0; sorted.hasNext(); rank++) {
       ranks[sorted.next()] = rank;
     }
@@ -66,11 +73,17 @@ record Deadlocks(int[][] positions, DeadlockProof proof) {
           search.follow(state, action);
         }
       }
-      if (chosen.length == 0 && IntStream.range(0, position.length).anyMatch(t -> !flow.point(t, position[t]).mayEnd())) {
+      if (chosen.length == 0
+          && IntStream.range(0, position.length)
+              .anyMatch(t -> !flow.point(t, position[t]).mayEnd())) {
         runs.put(position, search.runTo(state));
       }
     }
-    DeadlockProof proof = new DeadlockProof.Explored(runs.values().toArray(int[][]::new), search.positions.toArray(int[][]::new), movers.toArray(int[][]::new));
+    DeadlockProof proof =
+        new DeadlockProof.Explored(
+            runs.values().toArray(int[][]::new),
+            search.positions.toArray(int[][]::new),
+            movers.toArray(int[][]::new));
     return new Deadlocks(runs.keySet().toArray(int[][]::new), proof);
   }
 }

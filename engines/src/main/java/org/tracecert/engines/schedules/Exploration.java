@@ -38,7 +38,8 @@ final class Exploration {
         }
       }
     }
-    return new Runs.Positions(search.positions.toArray(int[][]::new), transitions.toArray(int[][]::new));
+    return new Runs.Positions(
+        search.positions.toArray(int[][]::new), transitions.toArray(int[][]::new));
   }
 
   /** The free units of each resource. */
@@ -75,7 +76,8 @@ final class Exploration {
 
   private int forcedAfter(int action) {
     ControlFlow.Point point = flow.point(flow.action(action).thread(), flow.target(action));
-    boolean forced = point.next().length == 1 && !point.mayEnd() && !flow.action(point.next()[0]).takes();
+    boolean forced =
+        point.next().length == 1 && !point.mayEnd() && !flow.action(point.next()[0]).takes();
     return forced ? point.next()[0] : -1;
   }
 

@@ -11,10 +11,10 @@ import org.tracecert.certificates.schedules.Stage;
 import org.tracecert.engines.Budget;
 
 /**
- * Enumerates the alive matrices of a stage, row by row, over the holes of its mutexes. Such a row has
- * two entries that are dead together, so two matrices that differ in it are never connected. An entry
- * orders two steps, and a matrix is dead when these orders form a cycle. Rows that the earlier ones
- * imply are never visited.
+ * Enumerates the alive matrices of a stage, row by row, over the holes of its mutexes. Such a row
+ * has two entries that are dead together, so two matrices that differ in it are never connected. An
+ * entry orders two steps, and a matrix is dead when these orders form a cycle. Rows that the
+ * earlier ones imply are never visited.
  */
 final class HoleSplit {
   /** A case that waits its turn: the clocks' mark, and the two steps in the order to assume. */
@@ -33,7 +33,10 @@ final class HoleSplit {
     this.part = part;
     this.budget = budget;
     clocks = new Clocks(part);
-    closers = IntStream.range(0, part.size()).map(step -> part.locks(step) ? part.closer(step) : -1).toArray();
+    closers =
+        IntStream.range(0, part.size())
+            .map(step -> part.locks(step) ? part.closer(step) : -1)
+            .toArray();
     semaphores = IntStream.range(0, part.size()).anyMatch(part::shares);
   }
 
@@ -43,7 +46,8 @@ final class HoleSplit {
     while (!search.open.isEmpty()) {
       search.enter(search.open.pop());
     }
-    return new Stage(part.actions(), search.split.toIntArray(), search.representatives.toArray(int[][]::new));
+    return new Stage(
+        part.actions(), search.split.toIntArray(), search.representatives.toArray(int[][]::new));
   }
 
   private void enter(Case next) {
@@ -66,7 +70,10 @@ final class HoleSplit {
     for (int step : order) {
       if (part.locks(step)) {
         int holder = holders[part.takes()[step]];
-        if (holder >= 0 && (closers[holder] < 0 || closers[holder] == step || !clocks.reaches(closers[holder], step))) {
+        if (holder >= 0
+            && (closers[holder] < 0
+                || closers[holder] == step
+                || !clocks.reaches(closers[holder], step))) {
           split.add(part.actions()[holder]);
           split.add(part.actions()[step]);
           open.push(new Case(clocks.mark(), step, holder));

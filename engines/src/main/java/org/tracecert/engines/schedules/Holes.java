@@ -28,10 +28,13 @@ public final class Holes {
     Holes found = new Holes(paths.length);
     for (int r = 0; r < flow.resources(); r++) {
       int resource = r;
-      List<List<Section>> sections = Arrays.stream(paths).map(path -> sections(flow, path, resource)).toList();
+      List<List<Section>> sections =
+          Arrays.stream(paths).map(path -> sections(flow, path, resource)).toList();
       long[] reserve = new long[paths.length + 1];
       for (int thread = paths.length - 1; thread >= 0; thread--) {
-        reserve[thread] = reserve[thread + 1] + sections.get(thread).stream().mapToInt(Section::units).max().orElse(0);
+        reserve[thread] =
+            reserve[thread + 1]
+                + sections.get(thread).stream().mapToInt(Section::units).max().orElse(0);
       }
       found.extend(sections, reserve, 0, flow.capacity(r) + 1L);
     }
@@ -75,15 +78,18 @@ public final class Holes {
   }
 
   /**
-   * Stretches each hole over the releases that directly follow it, which changes no class, and drops
-   * those that then lie within another. Two-phase locking thus has one hole for any number of locks.
+   * Stretches each hole over the releases that directly follow it, which changes no class, and
+   * drops those that then lie within another. Two-phase locking thus has one hole for any number of
+   * locks.
    */
   static List<Hole> merged(ControlFlow flow, int[][] paths, List<Hole> holes) {
     List<Hole> kept = new ArrayList<>();
     for (Hole hole : holes) {
       int[] leave = hole.leave().clone();
       for (int j = 0; j < leave.length; j++) {
-        while (leave[j] > 0 && leave[j] < paths[j].length && !flow.action(paths[j][leave[j]]).takes()) {
+        while (leave[j] > 0
+            && leave[j] < paths[j].length
+            && !flow.action(paths[j][leave[j]]).takes()) {
           leave[j]++;
         }
       }
@@ -98,6 +104,10 @@ public final class Holes {
 
   private static boolean covers(Hole outer, Hole inner) {
     return IntStream.range(0, outer.enter().length)
-        .allMatch(j -> outer.enter()[j] == 0 || (outer.enter()[j] <= inner.enter()[j] && inner.leave()[j] <= outer.leave()[j]));
+        .allMatch(
+            j ->
+                outer.enter()[j] == 0
+                    || (outer.enter()[j] <= inner.enter()[j]
+                        && inner.leave()[j] <= outer.leave()[j]));
   }
 }

@@ -16,9 +16,10 @@ import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
 
 /**
- * The dead and the maximal alive matrices of a space with holes (Fajstrup, Goubault, Haucourt, Mimram
- * and Raussen, section 2.3). A matrix has a row per hole, and bit j of a row says that thread j enters
- * the hole's range only after another thread has left it. Dead matrices are found as they are needed.
+ * The dead and the maximal alive matrices of a space with holes (Fajstrup, Goubault, Haucourt,
+ * Mimram and Raussen, section 2.3). A matrix has a row per hole, and bit j of a row says that
+ * thread j enters the hole's range only after another thread has left it. Dead matrices are found
+ * as they are needed.
  */
 public final class IndexPoset {
   /** In a shadow, the mark of an entry that has no wall. */
@@ -39,7 +40,10 @@ public final class IndexPoset {
   private final Set<int[]> dead = new TreeSet<>(Arrays::compare);
   private final List<int[]> split = new ArrayList<>();
 
-  /** The shadow has, for each entry {@code hole * threads + j}, the opened directions of its wall. The search is cut off once its split has more than {@code maxCases} nodes. */
+  /**
+   * The shadow has, for each entry {@code hole * threads + j}, the opened directions of its wall.
+   * The search is cut off once its split has more than {@code maxCases} nodes.
+   */
   IndexPoset(List<Hole> holes, int[] lengths, int[] shadow, long maxCases, Budget budget) {
     this.holes = holes;
     this.lengths = lengths;
@@ -61,9 +65,19 @@ public final class IndexPoset {
   public static IndexPoset of(ControlFlow flow, int[][] paths, Budget budget) {
     List<Hole> holes = Holes.of(flow, paths);
     if (holes == null || paths.length > Limits.COLUMNS) {
-      throw new LimitReached("matrices are listed for at most " + Limits.HOLES + " holes and " + Limits.COLUMNS + " threads");
+      throw new LimitReached(
+          "matrices are listed for at most "
+              + Limits.HOLES
+              + " holes and "
+              + Limits.COLUMNS
+              + " threads");
     }
-    return new IndexPoset(holes, Arrays.stream(paths).mapToInt(path -> path.length).toArray(), noShadow(holes.size() * paths.length), Long.MAX_VALUE, budget);
+    return new IndexPoset(
+        holes,
+        Arrays.stream(paths).mapToInt(path -> path.length).toArray(),
+        noShadow(holes.size() * paths.length),
+        Long.MAX_VALUE,
+        budget);
   }
 
   static int[] noShadow(int entries) {
@@ -74,7 +88,10 @@ public final class IndexPoset {
 
   /** The bits of the threads that take part in a hole. */
   static int sides(Hole hole) {
-    return IntStream.range(0, hole.enter().length).filter(j -> hole.enter()[j] > 0).map(j -> 1 << j).sum();
+    return IntStream.range(0, hole.enter().length)
+        .filter(j -> hole.enter()[j] > 0)
+        .map(j -> 1 << j)
+        .sum();
   }
 
   /** For each matrix, the least one of its connected component. */
@@ -116,7 +133,9 @@ public final class IndexPoset {
     return split.toArray(int[][]::new);
   }
 
-  /** From the full matrix down: while it has a dead part, drop one entry of that part in every way. */
+  /**
+   * From the full matrix down: while it has a dead part, drop one entry of that part in every way.
+   */
   private void search(long maxCases, Budget budget) {
     Deque<Case> open = new ArrayDeque<>(List.of(new Case(new int[full.length], full)));
     while (!open.isEmpty() && split.size() <= maxCases) {
@@ -147,7 +166,9 @@ public final class IndexPoset {
   private boolean isMaximal(int[] matrix, Budget budget) {
     for (int entry = 0; entry < shadow.length; entry++) {
       budget.tick();
-      if (has(full, entry) && !has(matrix, entry) && stuck(furthest(flip(matrix, entry))).findAny().isEmpty()) {
+      if (has(full, entry)
+          && !has(matrix, entry)
+          && stuck(furthest(flip(matrix, entry))).findAny().isEmpty()) {
         return false;
       }
     }
@@ -160,17 +181,28 @@ public final class IndexPoset {
     int[] blocker = new int[threads];
     int[] waitsFor = new int[threads];
     int stuck = stuck(done).map(j -> 1 << j).sum();
-    stuck(done).forEach(j -> {
-      blocker[j] = Arrays.stream(entering[j][done[j] + 1]).map(hole -> hole * threads + j).filter(entry -> blocks(entry, at.matrix(), done))
-          .boxed().min(Comparator.comparing(entry -> !forced(at, entry))).orElseThrow();
-      waitsFor[j] = full[blocker[j] / threads] & stuck;
-    });
+    stuck(done)
+        .forEach(
+            j -> {
+              blocker[j] =
+                  Arrays.stream(entering[j][done[j] + 1])
+                      .map(hole -> hole * threads + j)
+                      .filter(entry -> blocks(entry, at.matrix(), done))
+                      .boxed()
+                      .min(Comparator.comparing(entry -> !forced(at, entry)))
+                      .orElseThrow();
+              waitsFor[j] = full[blocker[j] / threads] & stuck;
+            });
     for (int via = 0; via < threads; via++) {
       for (int j = 0; j < threads; j++) {
         waitsFor[j] |= (waitsFor[j] >> via & 1) == 1 ? waitsFor[via] : 0;
       }
     }
-    int group = stuck(done).mapToObj(j -> waitsFor[j]).min(Comparator.comparingInt(Integer::bitCount)).orElse(0);
+    int group =
+        stuck(done)
+            .mapToObj(j -> waitsFor[j])
+            .min(Comparator.comparingInt(Integer::bitCount))
+            .orElse(0);
     return stuck(done).filter(j -> (group >> j & 1) == 1).map(j -> blocker[j]).toArray();
   }
 
@@ -209,9 +241,13 @@ public final class IndexPoset {
       return false;
     }
     int opened = Math.max(shadow[entry], 0);
-    for (int others = full[entry / threads] & ~(1 << (entry % threads)); others != 0; others &= others - 1) {
+    for (int others = full[entry / threads] & ~(1 << (entry % threads));
+        others != 0;
+        others &= others - 1) {
       int k = Integer.numberOfTrailingZeros(others);
-      if ((opened >> k & 1) == 1 ? done[k] > lengths[k] : done[k] >= holes.get(entry / threads).leave()[k]) {
+      if ((opened >> k & 1) == 1
+          ? done[k] > lengths[k]
+          : done[k] >= holes.get(entry / threads).leave()[k]) {
         return false;
       }
     }

@@ -17,9 +17,9 @@ import org.tracecert.certificates.schedules.Term;
 import org.tracecert.engines.Budget;
 
 /**
- * Bounds the variables at each state of the reduced graph, by iteration with widening and narrowing.
- * A transition in direction j performs a round of thread j. As in the paper, every state starts with
- * the initial values.
+ * Bounds the variables at each state of the reduced graph, by iteration with widening and
+ * narrowing. A transition in direction j performs a round of thread j. As in the paper, every state
+ * starts with the initial values.
  */
 final class IntervalAnalysis {
   private static final int PLAIN_ROUNDS = 8;
@@ -37,14 +37,26 @@ final class IntervalAnalysis {
   private IntervalAnalysis(SchedulesProblem problem, List<List<Term>> bodies, Automaton graph) {
     this.problem = problem;
     this.graph = graph;
-    rounds = bodies.stream().map(body -> body.stream().filter(Term.Assign.class::isInstance).map(Term.Assign.class::cast).toList()).toList();
+    rounds =
+        bodies.stream()
+            .map(
+                body ->
+                    body.stream()
+                        .filter(Term.Assign.class::isInstance)
+                        .map(Term.Assign.class::cast)
+                        .toList())
+            .toList();
   }
 
   /** The intervals, or null if there is no variable or rounds cannot be taken as atomic. */
-  static @Nullable List<List<Interval>> run(SchedulesProblem problem, List<List<Term>> bodies, Automaton graph, Budget budget) {
+  static @Nullable List<List<Interval>> run(
+      SchedulesProblem problem, List<List<Term>> bodies, Automaton graph, Budget budget) {
     IntervalAnalysis analysis = new IntervalAnalysis(problem, bodies, graph);
-    long directions = Arrays.stream(graph.transitions()).map(t -> List.of(t[0], t[1])).distinct().count();
-    if (problem.variables().isEmpty() || directions < (long) graph.states() * bodies.size() || !analysis.atomic(bodies)) {
+    long directions =
+        Arrays.stream(graph.transitions()).map(t -> List.of(t[0], t[1])).distinct().count();
+    if (problem.variables().isEmpty()
+        || directions < (long) graph.states() * bodies.size()
+        || !analysis.atomic(bodies)) {
       return null;
     }
     return analysis.solve(budget).stream().map(IntervalAnalysis::intervals).toList();
@@ -58,8 +70,10 @@ final class IntervalAnalysis {
           used.add(assign.variable());
           assign.summands().forEach(summand -> used.add(summand.variable()));
         }
-        if (writer != other && rounds.get(writer).stream().anyMatch(assign -> used.contains(assign.variable()))
-            && Collections.disjoint(protectors(bodies.get(writer)), protectors(bodies.get(other)))) {
+        if (writer != other
+            && rounds.get(writer).stream().anyMatch(assign -> used.contains(assign.variable()))
+            && Collections.disjoint(
+                protectors(bodies.get(writer)), protectors(bodies.get(other)))) {
           return false;
         }
       }
@@ -69,12 +83,15 @@ final class IntervalAnalysis {
 
   /** The mutexes of which one section has all the body's assignments. */
   private Set<Integer> protectors(List<Term> body) {
-    int[] places = IntStream.range(0, body.size()).filter(i -> body.get(i) instanceof Term.Assign).toArray();
+    int[] places =
+        IntStream.range(0, body.size()).filter(i -> body.get(i) instanceof Term.Assign).toArray();
     Set<Integer> held = new HashSet<>();
     for (int i = 0; i < places[places.length - 1]; i++) {
       if (body.get(i) instanceof Term.Release release) {
         held.remove(release.resource());
-      } else if (i < places[0] && body.get(i) instanceof Term.Take take && problem.resources().get(take.resource()).capacity() == 1) {
+      } else if (i < places[0]
+          && body.get(i) instanceof Term.Take take
+          && problem.resources().get(take.resource()).capacity() == 1) {
         held.add(take.resource());
       }
     }
@@ -114,10 +131,16 @@ final class IntervalAnalysis {
   }
 
   private Box initial() {
-    return new Box(problem.variables().stream().flatMap(v -> Stream.of(BigDecimal.valueOf(v.high()), BigDecimal.valueOf(v.low()).negate())).toArray(BigDecimal[]::new));
+    return new Box(
+        problem.variables().stream()
+            .flatMap(
+                v -> Stream.of(BigDecimal.valueOf(v.high()), BigDecimal.valueOf(v.low()).negate()))
+            .toArray(BigDecimal[]::new));
   }
 
-  /** Grows a box to hold another, and tells whether it had to. Widening drops a bound that moves. */
+  /**
+   * Grows a box to hold another, and tells whether it had to. Widening drops a bound that moves.
+   */
   private static boolean absorb(Box box, Box other, boolean widen) {
     boolean grew = false;
     for (int i = 0; i < box.bounds().length; i++) {
@@ -135,21 +158,29 @@ final class IntervalAnalysis {
   private static @Nullable BigDecimal upper(Term.Assign assign, Box box, int sign) {
     BigDecimal total = BigDecimal.valueOf(assign.constant()).multiply(BigDecimal.valueOf(sign));
     for (Term.Summand summand : assign.summands()) {
-      BigDecimal bound = box.bounds()[2 * summand.variable() + (Long.signum(summand.factor()) == sign ? 0 : 1)];
+      BigDecimal bound =
+          box.bounds()[2 * summand.variable() + (Long.signum(summand.factor()) == sign ? 0 : 1)];
       if (bound == null) {
         return null;
       }
       total = total.add(BigDecimal.valueOf(summand.factor()).abs().multiply(bound));
     }
-    BigDecimal bound = total.divide(BigDecimal.valueOf(assign.divisor()), SCALE, RoundingMode.CEILING);
+    BigDecimal bound =
+        total.divide(BigDecimal.valueOf(assign.divisor()), SCALE, RoundingMode.CEILING);
     return bound.compareTo(HUGE) > 0 ? null : bound.max(HUGE.negate());
   }
 
   private static List<Interval> intervals(Box box) {
-    return IntStream.range(0, box.bounds().length / 2).mapToObj(v -> new Interval(text(box.bounds()[2 * v + 1], true), text(box.bounds()[2 * v], false))).toList();
+    return IntStream.range(0, box.bounds().length / 2)
+        .mapToObj(
+            v ->
+                new Interval(text(box.bounds()[2 * v + 1], true), text(box.bounds()[2 * v], false)))
+        .toList();
   }
 
   private static @Nullable String text(@Nullable BigDecimal bound, boolean negated) {
-    return bound == null ? null : (negated ? bound.negate() : bound).stripTrailingZeros().toPlainString();
+    return bound == null
+        ? null
+        : (negated ? bound.negate() : bound).stripTrailingZeros().toPlainString();
   }
 }

@@ -15,9 +15,11 @@ final class Numbering<T> {
   }
 
   int of(T value) {
-    return numbers.computeIfAbsent(value, added -> {
-      values.add(added);
-      return values.size() - 1;
-    });
+    return numbers.computeIfAbsent(
+        value,
+        added -> {
+          values.add(added);
+          return values.size() - 1;
+        });
   }
 }

@@ -4,13 +4,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * The steps of one stage, lane by lane. A step is a P with the V actions that directly follow it, and
- * a lane is a thread. Only contended resources appear, numbered from 0.
+ * The steps of one stage, lane by lane. A step is a P with the V actions that directly follow it,
+ * and a lane is a thread. Only contended resources appear, numbered from 0.
  *
  * @param bounds lane l has the steps from {@code bounds[l]} up to {@code bounds[l + 1]}
  * @param takes the resource that each step takes, or -1 if nobody contends for it
  */
-record Part(int[] actions, int[] lanes, int[] bounds, int[] takes, int[][] frees, int[] capacities) {
+record Part(
+    int[] actions, int[] lanes, int[] bounds, int[] takes, int[][] frees, int[] capacities) {
   int size() {
     return actions.length;
   }
@@ -30,6 +31,9 @@ record Part(int[] actions, int[] lanes, int[] bounds, int[] takes, int[][] frees
 
   /** The step that ends the section which this step opens, or -1. */
   int closer(int step) {
-    return IntStream.range(step, bounds[lanes[step] + 1]).filter(s -> ArrayUtils.contains(frees[s], takes[step])).findFirst().orElse(-1);
+    return IntStream.range(step, bounds[lanes[step] + 1])
+        .filter(s -> ArrayUtils.contains(frees[s], takes[step]))
+        .findFirst()
+        .orElse(-1);
   }
 }

@@ -22,7 +22,10 @@ final class PersistentSets {
     this.flow = flow;
     ahead = IntStream.range(0, flow.threads()).mapToObj(this::ahead).toArray(BitSet[][]::new);
     users = new int[flow.resources()][];
-    Arrays.setAll(users, r -> IntStream.range(0, flow.threads()).filter(thread -> ahead[thread][0].get(r)).toArray());
+    Arrays.setAll(
+        users,
+        r ->
+            IntStream.range(0, flow.threads()).filter(thread -> ahead[thread][0].get(r)).toArray());
   }
 
   private BitSet[] ahead(int thread) {
@@ -76,7 +79,10 @@ final class PersistentSets {
       for (int action : flow.point(thread, position[thread]).next()) {
         int r = flow.action(action).resource();
         for (int other : flow.action(action).takes() ? users[r] : ArrayUtils.EMPTY_INT_ARRAY) {
-          boolean matters = free[r] > 0 ? ahead[other][position[other]].get(r) : flow.point(other, position[other]).held()[r] > 0;
+          boolean matters =
+              free[r] > 0
+                  ? ahead[other][position[other]].get(r)
+                  : flow.point(other, position[other]).held()[r] > 0;
           if (matters && !inside[other]) {
             inside[other] = true;
             members.add(other);

@@ -12,14 +12,19 @@ public final class Representatives {
 
   /** The runs of a branch, each as the numbers of all its actions. */
   public static Stream<int[]> of(ControlFlow flow, Branch branch) {
-    int[] sizes = branch.stages().stream().mapToInt(stage -> stage.representatives().length).toArray();
+    int[] sizes =
+        branch.stages().stream().mapToInt(stage -> stage.representatives().length).toArray();
     if (ArrayUtils.contains(sizes, 0)) {
       return Stream.empty();
     }
-    return Stream.iterate(new int[sizes.length], choice -> choice.length == sizes.length, choice -> {
-      int[] next = choice.clone();
-      return advance(next, sizes) ? next : new int[sizes.length + 1];
-    }).map(choice -> run(flow, branch, choice));
+    return Stream.iterate(
+            new int[sizes.length],
+            choice -> choice.length == sizes.length,
+            choice -> {
+              int[] next = choice.clone();
+              return advance(next, sizes) ? next : new int[sizes.length + 1];
+            })
+        .map(choice -> run(flow, branch, choice));
   }
 
   /** The run that takes the chosen class in each stage. */
@@ -39,7 +44,9 @@ public final class Representatives {
   }
 
   public static BigInteger count(Branch branch) {
-    return branch.stages().stream().map(stage -> BigInteger.valueOf(stage.representatives().length)).reduce(BigInteger.ONE, BigInteger::multiply);
+    return branch.stages().stream()
+        .map(stage -> BigInteger.valueOf(stage.representatives().length))
+        .reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
   /** Steps to the next tuple, as an odometer does. Returns false after the last. */

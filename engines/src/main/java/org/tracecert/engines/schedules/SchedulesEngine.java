@@ -27,24 +27,34 @@ public final class SchedulesEngine {
     } else {
       List<Branch> branches = branches(flow, budget);
       runs = new Runs.Classes(branches);
-      count = branches.stream().map(Representatives::count).reduce(BigInteger.ZERO, BigInteger::add);
+      count =
+          branches.stream().map(Representatives::count).reduce(BigInteger.ZERO, BigInteger::add);
     }
     if (!problem.deadlocks()) {
-      return new SchedulesCertificate(problem, new SchedulesVerdict(count, null), new SchedulesWitness(runs, null));
+      return new SchedulesCertificate(
+          problem, new SchedulesVerdict(count, null), new SchedulesWitness(runs, null));
     }
     Deadlocks deadlocks = Deadlocks.find(flow, budget);
-    return new SchedulesCertificate(problem, new SchedulesVerdict(count, deadlocks.positions()), new SchedulesWitness(runs, deadlocks.proof()));
+    return new SchedulesCertificate(
+        problem,
+        new SchedulesVerdict(count, deadlocks.positions()),
+        new SchedulesWitness(runs, deadlocks.proof()));
   }
 
   private static List<Branch> branches(ControlFlow flow, Budget budget) {
-    List<List<int[]>> paths = IntStream.range(0, flow.threads()).mapToObj(thread -> flow.paths(thread, budget)).toList();
+    List<List<int[]>> paths =
+        IntStream.range(0, flow.threads()).mapToObj(thread -> flow.paths(thread, budget)).toList();
     int[] sizes = paths.stream().mapToInt(List::size).toArray();
     int[] choice = new int[sizes.length];
     List<Branch> branches = new ArrayList<>();
     do {
       budget.visit();
-      int[][] chosen = IntStream.range(0, sizes.length).mapToObj(t -> paths.get(t).get(choice[t])).toArray(int[][]::new);
-      List<Stage> stages = Stages.of(flow, chosen).stream().map(part -> HoleSplit.search(part, budget)).toList();
+      int[][] chosen =
+          IntStream.range(0, sizes.length)
+              .mapToObj(t -> paths.get(t).get(choice[t]))
+              .toArray(int[][]::new);
+      List<Stage> stages =
+          Stages.of(flow, chosen).stream().map(part -> HoleSplit.search(part, budget)).toList();
       branches.add(new Branch(chosen, stages));
     } while (Representatives.advance(choice, sizes));
     return branches;

@@ -17,7 +17,9 @@ import org.tracecert.engines.LimitReached;
  * finds the classes from each position at which a semaphore is about to be taken, last one first.
  */
 final class SemaphoreClasses {
-  /** The classes from one position on. Class c starts in {@code lanes[c]}, then is {@code rests[c]}. */
+  /**
+   * The classes from one position on. Class c starts in {@code lanes[c]}, then is {@code rests[c]}.
+   */
   private record Node(Node[] children, int[][] classes, int[] lanes, int[] rests) {
     int count() {
       return lanes.length;
@@ -25,7 +27,8 @@ final class SemaphoreClasses {
   }
 
   private static final Node BLOCKED = new Node(new Node[0], new int[0][], new int[0], new int[0]);
-  private static final Node FINISHED = new Node(new Node[0], new int[0][], new int[] {-1}, new int[] {0});
+  private static final Node FINISHED =
+      new Node(new Node[0], new int[0][], new int[] {-1}, new int[] {0});
 
   private final Part part;
   private final Clocks clocks;
@@ -45,7 +48,9 @@ final class SemaphoreClasses {
 
     boolean canMove(int lane) {
       int step = next[lane];
-      return step < part.bounds()[lane + 1] && (!part.shares(step) || free[part.takes()[step]] > 0) && clocks.allows(step, next);
+      return step < part.bounds()[lane + 1]
+          && (!part.shares(step) || free[part.takes()[step]] > 0)
+          && clocks.allows(step, next);
     }
 
     void move(int lane, IntConsumer log) {
@@ -112,9 +117,13 @@ final class SemaphoreClasses {
     if (node == null) {
       budget.visit();
       entries += part.width();
-      node = Arrays.equals(cursor.next, 0, part.width(), part.bounds(), 1, part.width() + 1) ? FINISHED : branch(cursor);
+      node =
+          Arrays.equals(cursor.next, 0, part.width(), part.bounds(), 1, part.width() + 1)
+              ? FINISHED
+              : branch(cursor);
       if (entries > Limits.TABLE) {
-        throw new LimitReached("the semaphores need a table of more than " + Limits.TABLE + " entries");
+        throw new LimitReached(
+            "the semaphores need a table of more than " + Limits.TABLE + " entries");
       }
       nodes.put(key, node);
     }

@@ -45,12 +45,16 @@ final class ShadowAutomaton {
       }
       bodies.add(body);
     }
-    int[][] paths = IntStream.range(0, flow.threads()).mapToObj(flow::actionsOf).toArray(int[][]::new);
+    int[][] paths =
+        IntStream.range(0, flow.threads()).mapToObj(flow::actionsOf).toArray(int[][]::new);
     List<Hole> holes = paths.length > Limits.COLUMNS ? null : Holes.of(flow, paths);
     if (holes == null) {
       return null;
     }
-    ShadowAutomaton automaton = new ShadowAutomaton(Holes.merged(flow, paths, holes), Arrays.stream(paths).mapToInt(path -> path.length).toArray());
+    ShadowAutomaton automaton =
+        new ShadowAutomaton(
+            Holes.merged(flow, paths, holes),
+            Arrays.stream(paths).mapToInt(path -> path.length).toArray());
     return automaton.explore(budget) ? automaton.reduce(problem, bodies, budget) : null;
   }
 
@@ -75,7 +79,13 @@ final class ShadowAutomaton {
       }
       for (int[] matrix : poset.maximal()) {
         for (int direction = 0; direction < threads; direction++) {
-          transitions.add(new int[] {shadows.of(project(matrix, shadow, direction)), direction, matrices.of(matrix), target});
+          transitions.add(
+              new int[] {
+                shadows.of(project(matrix, shadow, direction)),
+                direction,
+                matrices.of(matrix),
+                target
+              });
         }
       }
     }
@@ -97,20 +107,34 @@ final class ShadowAutomaton {
     return result;
   }
 
-  private Runs.@Nullable Shadows reduce(SchedulesProblem problem, List<List<Term>> bodies, Budget budget) {
+  private Runs.@Nullable Shadows reduce(
+      SchedulesProblem problem, List<List<Term>> bodies, Budget budget) {
     int[] components = IndexPoset.components(matrices.values, budget);
-    Automaton deterministic = Automata.determinise(shadows.values.size(), transitions, matrix -> matrix, budget);
-    Automaton quotient = Automata.determinise(shadows.values.size(), transitions, matrix -> components[matrix], budget);
+    Automaton deterministic =
+        Automata.determinise(shadows.values.size(), transitions, matrix -> matrix, budget);
+    Automaton quotient =
+        Automata.determinise(
+            shadows.values.size(), transitions, matrix -> components[matrix], budget);
     if (deterministic == null || quotient == null) {
       return null;
     }
     Automaton reduced = Automata.minimise(quotient, budget);
-    return new Runs.Shadows(holes, matrices.values.toArray(int[][]::new), shadows.values.stream().map(this::walls).toList(), splits,
-        transitions.toArray(int[][]::new), deterministic, components, reduced, IntervalAnalysis.run(problem, bodies, reduced, budget));
+    return new Runs.Shadows(
+        holes,
+        matrices.values.toArray(int[][]::new),
+        shadows.values.stream().map(this::walls).toList(),
+        splits,
+        transitions.toArray(int[][]::new),
+        deterministic,
+        components,
+        reduced,
+        IntervalAnalysis.run(problem, bodies, reduced, budget));
   }
 
   private int[][] walls(int[] shadow) {
-    return IntStream.range(0, shadow.length).filter(entry -> shadow[entry] != IndexPoset.NO_WALL)
-        .mapToObj(entry -> new int[] {entry / threads, entry % threads, shadow[entry]}).toArray(int[][]::new);
+    return IntStream.range(0, shadow.length)
+        .filter(entry -> shadow[entry] != IndexPoset.NO_WALL)
+        .mapToObj(entry -> new int[] {entry / threads, entry % threads, shadow[entry]})
+        .toArray(int[][]::new);
   }
 }

@@ -73,10 +73,13 @@ final class Stages {
   }
 
   private IntStream touched(Step step) {
-    return IntStream.concat(IntStream.of(step.takes()), step.frees().intStream()).filter(r -> contended[r]);
+    return IntStream.concat(IntStream.of(step.takes()), step.frees().intStream())
+        .filter(r -> contended[r]);
   }
 
-  /** The components in an order that threads follow. One without contention joins the one before. */
+  /**
+   * The components in an order that threads follow. One without contention joins the one before.
+   */
   private List<List<Step>> groups() {
     Graph<Integer, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
     Map<Integer, Integer> firstUser = new HashMap<>();
@@ -108,7 +111,8 @@ final class Stages {
   private static List<List<Integer>> components(Graph<Integer, DefaultEdge> graph) {
     int[] least = new int[graph.vertexSet().size()];
     Graph<Integer, DefaultEdge> condensed = new DefaultDirectedGraph<>(DefaultEdge.class);
-    for (Set<Integer> component : new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
+    for (Set<Integer> component :
+        new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
       int name = Collections.min(component);
       component.forEach(step -> least[step] = name);
       condensed.addVertex(name);
@@ -118,9 +122,11 @@ final class Stages {
         condensed.addEdge(least[graph.getEdgeSource(edge)], least[graph.getEdgeTarget(edge)]);
       }
     }
-    Map<Integer, List<Integer>> members = graph.vertexSet().stream().collect(Collectors.groupingBy(step -> least[step]));
+    Map<Integer, List<Integer>> members =
+        graph.vertexSet().stream().collect(Collectors.groupingBy(step -> least[step]));
     List<List<Integer>> ordered = new ArrayList<>();
-    new TopologicalOrderIterator<>(condensed, Comparator.<Integer>naturalOrder()).forEachRemaining(name -> ordered.add(Objects.requireNonNull(members.get(name))));
+    new TopologicalOrderIterator<>(condensed, Comparator.<Integer>naturalOrder())
+        .forEachRemaining(name -> ordered.add(Objects.requireNonNull(members.get(name))));
     return ordered;
   }
 
@@ -128,14 +134,19 @@ final class Stages {
     List<Step> sorted = group.stream().sorted(Comparator.comparingInt(Step::action)).toList();
     int[] resources = sorted.stream().flatMapToInt(this::touched).distinct().sorted().toArray();
     int[] threads = sorted.stream().mapToInt(Step::thread).distinct().toArray();
-    int[] lanes = sorted.stream().mapToInt(step -> Arrays.binarySearch(threads, step.thread())).toArray();
+    int[] lanes =
+        sorted.stream().mapToInt(step -> Arrays.binarySearch(threads, step.thread())).toArray();
     IntUnaryOperator local = resource -> Math.max(-1, Arrays.binarySearch(resources, resource));
     return new Part(
         sorted.stream().mapToInt(Step::action).toArray(),
         lanes,
-        IntStream.rangeClosed(0, lanes.length).filter(s -> s == 0 || s == lanes.length || lanes[s] != lanes[s - 1]).toArray(),
+        IntStream.rangeClosed(0, lanes.length)
+            .filter(s -> s == 0 || s == lanes.length || lanes[s] != lanes[s - 1])
+            .toArray(),
         sorted.stream().mapToInt(Step::takes).map(local).toArray(),
-        sorted.stream().map(step -> step.frees().intStream().map(local).filter(r -> r >= 0).toArray()).toArray(int[][]::new),
+        sorted.stream()
+            .map(step -> step.frees().intStream().map(local).filter(r -> r >= 0).toArray())
+            .toArray(int[][]::new),
         Arrays.stream(resources).map(flow::capacity).toArray());
   }
 }

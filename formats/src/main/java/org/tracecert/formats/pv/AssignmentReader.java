@@ -23,18 +23,23 @@ final class AssignmentReader {
     }
 
     boolean isConstant() {
-      return factors.entrySet().stream().allMatch(entry -> entry.getKey() == ONE || entry.getValue() == 0);
+      return factors.entrySet().stream()
+          .allMatch(entry -> entry.getKey() == ONE || entry.getValue() == 0);
     }
 
     Linear times(long numerator, long denominator) {
       SortedMap<Integer, Long> scaled = new TreeMap<>(factors);
-      scaled.replaceAll((key, factor) -> Math.multiplyExact(factor, numerator * Long.signum(denominator)));
+      scaled.replaceAll(
+          (key, factor) -> Math.multiplyExact(factor, numerator * Long.signum(denominator)));
       return new Linear(scaled, Math.multiplyExact(divisor, Math.absExact(denominator)));
     }
 
     Linear plus(Linear other) {
       Linear sum = times(other.divisor, other.divisor);
-      other.times(divisor, divisor).factors.forEach((key, factor) -> sum.factors.merge(key, factor, Math::addExact));
+      other
+          .times(divisor, divisor)
+          .factors
+          .forEach((key, factor) -> sum.factors.merge(key, factor, Math::addExact));
       return sum;
     }
   }
@@ -53,9 +58,11 @@ final class AssignmentReader {
     in.expect(":=");
     try {
       Linear value = sum(0);
-      List<Term.Summand> summands = value.factors().entrySet().stream()
-          .filter(entry -> entry.getKey() != ONE && entry.getValue() != 0)
-          .map(entry -> new Term.Summand(entry.getValue(), entry.getKey())).toList();
+      List<Term.Summand> summands =
+          value.factors().entrySet().stream()
+              .filter(entry -> entry.getKey() != ONE && entry.getValue() != 0)
+              .map(entry -> new Term.Summand(entry.getValue(), entry.getKey()))
+              .toList();
       return new Term.Assign(variable, summands, value.constant(), value.divisor());
     } catch (ArithmeticException e) {
       throw in.error(start, "the numbers of this assignment do not fit in 64 bits");
@@ -79,7 +86,10 @@ final class AssignmentReader {
       if (divides && right.isConstant() && right.constant() == 0) {
         throw in.error(offset, "division by zero");
       } else if (right.isConstant()) {
-        product = divides ? product.times(right.divisor(), right.constant()) : product.times(right.constant(), right.divisor());
+        product =
+            divides
+                ? product.times(right.divisor(), right.constant())
+                : product.times(right.constant(), right.divisor());
       } else if (product.isConstant() && !divides) {
         product = right.times(product.constant(), product.divisor());
       } else {

@@ -1,7 +1,7 @@
 package org.tracecert.formats.pv;
 
 import java.util.Arrays;
-import java.util.Map;
+import java.util.IdentityHashMap;
 import java.util.Objects;
 import org.tracecert.certificates.schedules.Term;
 import org.tracecert.formats.InputException;
@@ -10,9 +10,9 @@ import org.tracecert.formats.InputException;
 final class Holdings {
   private final Scanner in;
   private final Names resources;
-  private final Map<Term, Integer> offsets;
+  private final IdentityHashMap<Term, Integer> offsets;
 
-  Holdings(Scanner in, Names resources, Map<Term, Integer> offsets) {
+  Holdings(Scanner in, Names resources, IdentityHashMap<Term, Integer> offsets) {
     this.in = in;
     this.resources = resources;
     this.offsets = offsets;
@@ -27,7 +27,11 @@ final class Holdings {
       held[take.resource()]++;
     } else if (term instanceof Term.Release release) {
       if (--held[release.resource()] < 0) {
-        throw error(term, "this releases " + resources.get(release.resource()) + ", which the thread does not hold here");
+        throw error(
+            term,
+            "this releases "
+                + resources.get(release.resource())
+                + ", which the thread does not hold here");
       }
     } else if (term instanceof Term.Sequence sequence) {
       sequence.terms().forEach(part -> follow(part, held));
@@ -47,7 +51,18 @@ final class Holdings {
     follow(term, held);
     int r = Arrays.mismatch(held, expected);
     if (r >= 0) {
-      throw error(term, "the use of " + resources.get(r) + " depends on the path taken: the thread holds " + held[r] + " " + here + ", but " + expected[r] + " " + there);
+      throw error(
+          term,
+          "the use of "
+              + resources.get(r)
+              + " depends on the path taken: the thread holds "
+              + held[r]
+              + " "
+              + here
+              + ", but "
+              + expected[r]
+              + " "
+              + there);
     }
   }
 

@@ -28,7 +28,7 @@ public final class PvReader {
   private final @Nullable Integer unroll;
   private final Map<Integer, Integer> capacities = new HashMap<>();
   private final Map<Integer, Variable> initial = new HashMap<>();
-  private final Map<Term, Integer> offsets = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Integer> offsets = new IdentityHashMap<>();
 
   /** Where the latest {@code |} stands. */
   private int bar;
@@ -69,9 +69,15 @@ public final class PvReader {
       new Holdings(in, resources, offsets).check(thread.term());
     }
     return new SchedulesProblem(
-        IntStream.range(0, resources.size()).mapToObj(r -> new Resource(resources.get(r), capacities.getOrDefault(r, 1))).toList(),
-        IntStream.range(0, variables.size()).mapToObj(v -> initial.getOrDefault(v, new Variable(variables.get(v), 0, 0))).toList(),
-        threads.stream().map(Sized::term).toList(), unroll, deadlocks);
+        IntStream.range(0, resources.size())
+            .mapToObj(r -> new Resource(resources.get(r), capacities.getOrDefault(r, 1)))
+            .toList(),
+        IntStream.range(0, variables.size())
+            .mapToObj(v -> initial.getOrDefault(v, new Variable(variables.get(v), 0, 0)))
+            .toList(),
+        threads.stream().map(Sized::term).toList(),
+        unroll,
+        deadlocks);
   }
 
   private void declarations() {
@@ -127,10 +133,12 @@ public final class PvReader {
   }
 
   private List<Sized> choice(int depth) {
-    return joined("+", () -> joined(".", () -> starred(depth), Term.Sequence::new), Term.Choice::new);
+    return joined(
+        "+", () -> joined(".", () -> starred(depth), Term.Sequence::new), Term.Choice::new);
   }
 
-  private List<Sized> joined(String operator, Supplier<List<Sized>> operand, Function<List<Term>, Term> join) {
+  private List<Sized> joined(
+      String operator, Supplier<List<Sized>> operand, Function<List<Term>, Term> join) {
     int start = in.offset();
     List<Sized> first = operand.get();
     if (!in.sees(operator)) {
@@ -147,7 +155,8 @@ public final class PvReader {
     int start = in.offset();
     List<Sized> result = atom(depth);
     while (in.accept("*")) {
-      result = sized(start, new Term.Loop(single(result).term()), result, unroll == null ? 1 : unroll);
+      result =
+          sized(start, new Term.Loop(single(result).term()), result, unroll == null ? 1 : unroll);
     }
     return result;
   }
@@ -158,7 +167,10 @@ public final class PvReader {
       throw in.error(start, "nested deeper than the limit of " + Limits.DEPTH);
     }
     if (in.accept("(")) {
-      List<Sized> inner = seesAssignment() ? sized(start, new AssignmentReader(in, variables).read(), List.of(), 1) : parallel(depth + 1);
+      List<Sized> inner =
+          seesAssignment()
+              ? sized(start, new AssignmentReader(in, variables).read(), List.of(), 1)
+              : parallel(depth + 1);
       in.expect(")");
       return inner;
     }
@@ -168,11 +180,18 @@ public final class PvReader {
     } else if (word.equals("1")) {
       return sized(start, new Term.Sequence(List.of()), List.of(), 1);
     } else if (word.matches("[PV](_.+)?")) {
-      int resource = word.length() > 1 ? resources.number(word.substring(2), start) : bracketedResource();
-      return sized(start, word.startsWith("P") ? new Term.Take(resource) : new Term.Release(resource), List.of(), 1);
+      int resource =
+          word.length() > 1 ? resources.number(word.substring(2), start) : bracketedResource();
+      return sized(
+          start,
+          word.startsWith("P") ? new Term.Take(resource) : new Term.Release(resource),
+          List.of(),
+          1);
     }
     String what = "P(name), V(name), 1 or '('";
-    throw word.isEmpty() ? in.expected(what) : in.error(start, "expected " + what + ", but found '" + word + "'");
+    throw word.isEmpty()
+        ? in.expected(what)
+        : in.error(start, "expected " + what + ", but found '" + word + "'");
   }
 
   private boolean seesAssignment() {
@@ -191,7 +210,9 @@ public final class PvReader {
 
   private Sized single(List<Sized> threads) {
     if (threads.size() > 1) {
-      throw in.error(bar, "'|' may only join whole threads; it cannot stand inside a sequence, a choice or a loop");
+      throw in.error(
+          bar,
+          "'|' may only join whole threads; it cannot stand inside a sequence, a choice or a loop");
     }
     return threads.get(0);
   }
@@ -203,15 +224,23 @@ public final class PvReader {
       throw in.error(start, "nested deeper than the limit of " + Limits.DEPTH);
     }
     long terms = 1 + copies * parts.stream().mapToLong(Sized::terms).sum();
-    long actions = term instanceof Term.Take || term instanceof Term.Release ? 1 : copies * parts.stream().mapToLong(Sized::actions).sum();
+    long actions =
+        term instanceof Term.Take || term instanceof Term.Release
+            ? 1
+            : copies * parts.stream().mapToLong(Sized::actions).sum();
     requireSize(start, Math.max(terms, offsets.size()), actions);
     return List.of(new Sized(term, depth, terms, actions));
   }
 
   private void requireSize(int offset, long terms, long actions) {
     if (terms > Limits.TERMS || actions > Limits.ACTIONS) {
-      String limit = actions > Limits.ACTIONS ? Limits.ACTIONS + " actions" : Limits.TERMS + " terms";
-      throw in.error(offset, (unroll == null ? "the" : "the unrolled") + " program has more than the limit of " + limit);
+      String limit =
+          actions > Limits.ACTIONS ? Limits.ACTIONS + " actions" : Limits.TERMS + " terms";
+      throw in.error(
+          offset,
+          (unroll == null ? "the" : "the unrolled")
+              + " program has more than the limit of "
+              + limit);
     }
   }
 

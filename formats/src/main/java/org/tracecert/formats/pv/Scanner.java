@@ -90,7 +90,9 @@ final class Scanner {
     if (!digits.matches("[0-9]{1,18}")) {
       throw error(start, "expected a whole number of at most 18 digits");
     }
-    if (text.startsWith(".", at) && at + 1 < text.length() && Character.isDigit(text.charAt(at + 1))) {
+    if (text.startsWith(".", at)
+        && at + 1 < text.length()
+        && Character.isDigit(text.charAt(at + 1))) {
       throw error(start, "expected a whole number; in an assignment, write a fraction as 1/2");
     }
     return negative ? -Long.parseLong(digits) : Long.parseLong(digits);
@@ -101,7 +103,8 @@ final class Scanner {
   }
 
   InputException expected(String what) {
-    String found = atEnd() ? "the end of the file" : "'" + Character.toString(text.codePointAt(at)) + "'";
+    String found =
+        atEnd() ? "the end of the file" : "'" + Character.toString(text.codePointAt(at)) + "'";
     return error(offset(), "expected " + what + ", but found " + found);
   }
 

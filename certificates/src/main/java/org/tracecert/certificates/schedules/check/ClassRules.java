@@ -1,6 +1,7 @@
 package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.require;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,25 +24,40 @@ final class ClassRules {
     Set<String> seen = new HashSet<>();
     BigInteger total = BigInteger.ZERO;
     for (Branch branch : branches) {
-      require(branch.paths().length == program.threads, "branch-path", "a branch needs one path per thread");
+      require(
+          branch.paths().length == program.threads,
+          "branch-path",
+          "a branch needs one path per thread");
       for (int thread = 0; thread < program.threads; thread++) {
         path(program, thread, branch.paths()[thread]);
       }
-      require(seen.add(Arrays.deepToString(branch.paths())), "branch-twice", "a branch is listed twice");
+      require(
+          seen.add(Arrays.deepToString(branch.paths())),
+          "branch-twice",
+          "a branch is listed twice");
       total = total.add(count(new Steps(program, branch.paths()), branch.stages()));
     }
     BigInteger expected = BigInteger.ONE;
     for (int thread = 0; thread < program.threads; thread++) {
       expected = expected.multiply(paths(program, thread));
     }
-    require(expected.equals(BigInteger.valueOf(branches.size())), "branch-missing", "the program has %s branches", expected);
+    require(
+        expected.equals(BigInteger.valueOf(branches.size())),
+        "branch-missing",
+        "the program has %s branches",
+        expected);
     return total;
   }
 
   private static void path(Program program, int thread, int[] path) {
     Point point = program.start[thread];
     for (int action : path) {
-      require(Program.offers(point, action), "branch-path", "thread %s cannot go on with action %s", thread, action);
+      require(
+          Program.offers(point, action),
+          "branch-path",
+          "thread %s cannot go on with action %s",
+          thread,
+          action);
       point = program.after(action);
     }
     require(point.mayEnd(), "branch-end", "the path of thread %s stops short", thread);
@@ -51,7 +67,9 @@ final class ClassRules {
   private static BigInteger paths(Program program, int thread) {
     Map<Integer, BigInteger> ways = new HashMap<>();
     List<Point> points = new ArrayList<>(program.points.get(thread).values());
-    points.sort(Comparator.comparingInt(point -> point.next().length == 0 ? Integer.MIN_VALUE : -point.next()[0]));
+    points.sort(
+        Comparator.comparingInt(
+            point -> point.next().length == 0 ? Integer.MIN_VALUE : -point.next()[0]));
     for (Point point : points) {
       BigInteger sum = point.mayEnd() ? BigInteger.ONE : BigInteger.ZERO;
       for (int next : point.next()) {

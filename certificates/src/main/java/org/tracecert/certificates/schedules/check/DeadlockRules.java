@@ -2,6 +2,7 @@ package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,15 +42,23 @@ final class DeadlockRules {
 
   /** In a deadlock, a holder of the highest resource waited for would wait for a higher one. */
   private void ranked(int[] ranks) {
-    require(ranks.length == program.capacity.length, "ranks-length", "each resource needs one rank");
+    require(
+        ranks.length == program.capacity.length, "ranks-length", "each resource needs one rank");
     for (Map<Integer, Point> points : program.points) {
       for (Point point : points.values()) {
         int[] held = IntStream.range(0, ranks.length).filter(r -> point.held()[r] > 0).toArray();
-        require(!point.mayEnd() || held.length == 0, "ranks-end", "a thread may end holding a resource");
+        require(
+            !point.mayEnd() || held.length == 0,
+            "ranks-end",
+            "a thread may end holding a resource");
         long highest = Arrays.stream(held).mapToLong(r -> ranks[r]).max().orElse(Long.MIN_VALUE);
         for (int next : point.next()) {
           Action action = program.actions.get(next);
-          require(action.units() < 0 || highest < ranks[action.resource()], "ranks-order", "action %s takes a resource out of order", next);
+          require(
+              action.units() < 0 || highest < ranks[action.resource()],
+              "ranks-order",
+              "action %s takes a resource out of order",
+              next);
         }
       }
     }
@@ -61,11 +70,21 @@ final class DeadlockRules {
     for (int i = 0; i < runs.length; i++) {
       Position position = Position.start(program);
       for (int action : runs[i]) {
-        require(Arrays.stream(position.points).anyMatch(point -> Program.offers(point, action)) && position.enables(action),
-            "deadlock-step", "action %s cannot happen at %s", action, position);
+        require(
+            Arrays.stream(position.points).anyMatch(point -> Program.offers(point, action))
+                && position.enables(action),
+            "deadlock-step",
+            "action %s cannot happen at %s",
+            action,
+            position);
         position = position.after(action);
       }
-      require(position.equals(Position.of(program, claimed[i])), "deadlock-reached", "run %s ends at %s", i, position);
+      require(
+          position.equals(Position.of(program, claimed[i])),
+          "deadlock-reached",
+          "run %s ends at %s",
+          i,
+          position);
       require(position.isDeadlock(), "deadlock-stuck", "%s is no deadlock", position);
       require(deadlocks.add(position), "deadlock-twice", "%s is listed twice", position);
     }
@@ -74,20 +93,36 @@ final class DeadlockRules {
 
   /** Following a persistent set of actions from every position meets every deadlock. */
   private void closed(DeadlockProof.Explored proof, Set<Position> deadlocks) {
-    require(proof.movers().length == proof.positions().length, "movers-length", "each position needs its movers");
-    List<Position> positions = Arrays.stream(proof.positions()).map(numbers -> Position.of(program, numbers)).toList();
+    require(
+        proof.movers().length == proof.positions().length,
+        "movers-length",
+        "each position needs its movers");
+    List<Position> positions =
+        Arrays.stream(proof.positions()).map(numbers -> Position.of(program, numbers)).toList();
     Set<Position> known = new HashSet<>(positions);
     require(known.contains(Position.start(program)), "closed-start", "the start is missing");
     for (int i = 0; i < positions.size(); i++) {
       Position position = positions.get(i);
       BitSet movers = new BitSet();
       for (int thread : proof.movers()[i]) {
-        require(thread >= 0 && thread < program.threads && !movers.get(thread), "movers-range", "mover %s is repeated or no thread", thread);
+        require(
+            thread >= 0 && thread < program.threads && !movers.get(thread),
+            "movers-range",
+            "mover %s is repeated or no thread",
+            thread);
         movers.set(thread);
       }
       if (!follow(position, movers, known)) {
-        require(position.enabled().length == 0, "movers-enabled", "no mover can act at %s, but another thread can", position);
-        require(!position.isDeadlock() || deadlocks.contains(position), "deadlock-missing", "the deadlock %s is not listed", position);
+        require(
+            position.enabled().length == 0,
+            "movers-enabled",
+            "no mover can act at %s, but another thread can",
+            position);
+        require(
+            !position.isDeadlock() || deadlocks.contains(position),
+            "deadlock-missing",
+            "the deadlock %s is not listed",
+            position);
       }
     }
   }
@@ -102,7 +137,12 @@ final class DeadlockRules {
         if (action.units() > 0) {
           undisturbed(position, movers, action.resource(), enabled);
         }
-        require(!enabled || known.contains(position.afterStep(next)), "closed-step", "action %s leads out of the set from %s", next, position);
+        require(
+            !enabled || known.contains(position.afterStep(next)),
+            "closed-step",
+            "action %s leads out of the set from %s",
+            next,
+            position);
         moves |= enabled;
       }
     }
@@ -111,10 +151,13 @@ final class DeadlockRules {
 
   /** No other thread can take a resource that a mover can have, or free one that it waits for. */
   private void undisturbed(Position position, BitSet movers, int resource, boolean enabled) {
-    for (int other = movers.nextClearBit(0); other < program.threads; other = movers.nextClearBit(other + 1)) {
+    for (int other = movers.nextClearBit(0);
+        other < program.threads;
+        other = movers.nextClearBit(other + 1)) {
       Point point = position.points[other];
       if (enabled ? future(other, point).get(resource) : point.held()[resource] > 0) {
-        throw reject("movers-persistent", "at %s, thread %s can disturb the movers", position, other);
+        throw reject(
+            "movers-persistent", "at %s, thread %s can disturb the movers", position, other);
       }
     }
   }

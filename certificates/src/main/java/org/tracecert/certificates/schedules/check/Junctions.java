@@ -2,6 +2,7 @@ package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.Limits;
 
 /**
- * The classes of one leaf, in which the order on every mutex is fixed. A step that takes no contended
- * semaphore hinders nobody, so it is done as soon as it may be. At the positions that remain, the
- * junctions, a class of the rest of the run is a first step and a class after that step. Two of
- * these are the same where they begin with the two sides of a free square.
+ * The classes of one leaf, in which the order on every mutex is fixed. A step that takes no
+ * contended semaphore hinders nobody, so it is done as soon as it may be. At the positions that
+ * remain, the junctions, a class of the rest of the run is a first step and a class after that
+ * step. Two of these are the same where they begin with the two sides of a free square.
  */
 final class Junctions {
   /** {@code label[l][c]} is the class that starts with lane l and goes on in class c. */
@@ -45,14 +46,17 @@ final class Junctions {
       return 0;
     }
     int lane = stretch.lane[turns[from]];
-    return junction.label()[lane][classOf(Objects.requireNonNull(junction.next()[lane]), turns, from + 1)];
+    return junction
+        .label()[lane][classOf(Objects.requireNonNull(junction.next()[lane]), turns, from + 1)];
   }
 
   /** The next step of the lane if it can be done now, or {@link Stretch#NONE}. */
   private int ready(int lane, int[] done, int[] used) {
     int step = stretch.first[lane] + done[lane];
     boolean exists = step < stretch.size && stretch.lane[step] == lane;
-    return exists && precedence.allows(step, done) && stretch.room(step, used) > 0 ? step : Stretch.NONE;
+    return exists && precedence.allows(step, done) && stretch.room(step, used) > 0
+        ? step
+        : Stretch.NONE;
   }
 
   private Junction settle(int[] done, int[] used) {
@@ -107,7 +111,9 @@ final class Junctions {
       for (int k = 0; k < j; k++) {
         Junction afterJ = next[j];
         Junction afterK = next[k];
-        if (afterJ != null && afterK != null && commute(stretch.first[j] + done[j], stretch.first[k] + done[k], used)) {
+        if (afterJ != null
+            && afterK != null
+            && commute(stretch.first[j] + done[j], stretch.first[k] + done[k], used)) {
           for (int c = 0; c < afterJ.label()[k].length; c++) {
             partition.join(offset[j] + afterJ.label()[k][c], offset[k] + afterK.label()[j][c]);
           }

@@ -2,6 +2,7 @@ package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.check.Program.Action;
@@ -45,7 +46,10 @@ final class Position {
   }
 
   int[] enabled() {
-    return Arrays.stream(points).flatMapToInt(point -> Arrays.stream(point.next())).filter(this::enables).toArray();
+    return Arrays.stream(points)
+        .flatMapToInt(point -> Arrays.stream(point.next()))
+        .filter(this::enables)
+        .toArray();
   }
 
   Position after(int action) {
@@ -58,7 +62,9 @@ final class Position {
   Position afterStep(int action) {
     Position moved = after(action);
     Point point = program.after(action);
-    while (!point.mayEnd() && point.next().length == 1 && program.actions.get(point.next()[0]).units() < 0) {
+    while (!point.mayEnd()
+        && point.next().length == 1
+        && program.actions.get(point.next()[0]).units() < 0) {
       moved = moved.after(point.next()[0]);
       point = program.after(point.next()[0]);
     }

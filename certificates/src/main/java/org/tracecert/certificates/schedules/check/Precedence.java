@@ -54,7 +54,9 @@ final class Precedence {
     while (length < order.length) {
       int before = length;
       for (int lane = 0; lane < next.length; lane++) {
-        for (; next[lane] != Stretch.NONE && allows(next[lane], done); next[lane] = stretch.successor[next[lane]]) {
+        for (;
+            next[lane] != Stretch.NONE && allows(next[lane], done);
+            next[lane] = stretch.successor[next[lane]]) {
           order[length++] = next[lane];
           done[lane]++;
         }
@@ -84,7 +86,9 @@ final class Precedence {
   }
 
   private boolean forces(int before, int step) {
-    return before != Stretch.NONE && before != step && clocks[step * stretch.lanes + stretch.lane[before]] > stretch.place[before];
+    return before != Stretch.NONE
+        && before != step
+        && clocks[step * stretch.lanes + stretch.lane[before]] > stretch.place[before];
   }
 
   private void setClock(int step) {

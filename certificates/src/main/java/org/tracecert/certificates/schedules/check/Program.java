@@ -3,6 +3,7 @@ package org.tracecert.certificates.schedules.check;
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -67,7 +68,10 @@ final class Program {
    * entered, and returns those of the places at which it is left.
    */
   private List<BitSet> read(Term term, int thread, List<BitSet> entries) {
-    require(++terms <= Limits.TERMS && actions.size() <= Limits.ACTIONS, "problem-size", "the unrolled program is too large");
+    require(
+        ++terms <= Limits.TERMS && actions.size() <= Limits.ACTIONS,
+        "problem-size",
+        "the unrolled program is too large");
     List<BitSet> exits = entries;
     if (term instanceof Term.Take take) {
       exits = add(new Action(thread, take.resource(), 1), entries);
@@ -114,7 +118,11 @@ final class Program {
       int[] held = Objects.requireNonNull(heldBefore.get(a + 1)).clone();
       Action action = actions.get(a);
       held[action.resource()] += action.units();
-      require(held[action.resource()] >= 0, "problem-release", "action %s releases what is not held", a);
+      require(
+          held[action.resource()] >= 0,
+          "problem-release",
+          "action %s releases what is not held",
+          a);
       after.add(point(follow.get(a), a - first + 1, held, known, heldBefore));
     }
     Map<Integer, Point> numbered = new TreeMap<>();
@@ -123,7 +131,12 @@ final class Program {
     return origin;
   }
 
-  private static Point point(BitSet next, int number, int[] held, Map<BitSet, Point> known, Map<Integer, int[]> heldBefore) {
+  private static Point point(
+      BitSet next,
+      int number,
+      int[] held,
+      Map<BitSet, Point> known,
+      Map<Integer, int[]> heldBefore) {
     for (int bit : next.stream().toArray()) {
       if (!Arrays.equals(held, heldBefore.computeIfAbsent(bit, unused -> held))) {
         throw reject("problem-path", "what a thread holds depends on the path taken");

@@ -2,6 +2,7 @@ package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.require;
 import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -40,7 +41,10 @@ final class ReductionRules {
       }
     }
     int[] components = IntStream.range(0, matrices.length).map(connected::least).toArray();
-    require(Arrays.equals(components, witness.components()), "components", "these are not the connected components of the matrices");
+    require(
+        Arrays.equals(components, witness.components()),
+        "components",
+        "these are not the connected components of the matrices");
     sameWords(witness, matrix -> matrix, witness.deterministic());
     sameWords(witness, matrix -> components[matrix], witness.reduced());
   }
@@ -50,13 +54,21 @@ final class ReductionRules {
     return IntStream.range(0, first.length).allMatch(row -> (first[row] & second[row]) != 0);
   }
 
-  private static void sameWords(Runs.Shadows witness, IntUnaryOperator rename, Automaton automaton) {
+  private static void sameWords(
+      Runs.Shadows witness, IntUnaryOperator rename, Automaton automaton) {
     Map<Integer, Map<Label, Integer>> table = new HashMap<>();
     for (int[] t : automaton.transitions()) {
-      require(t.length == 4 && table.computeIfAbsent(t[0], unused -> new HashMap<>()).put(new Label(t[1], t[2]), t[3]) == null,
-          "automaton-deterministic", "a transition is malformed, or its label is repeated");
+      require(
+          t.length == 4
+              && table
+                      .computeIfAbsent(t[0], unused -> new HashMap<>())
+                      .put(new Label(t[1], t[2]), t[3])
+                  == null,
+          "automaton-deterministic",
+          "a transition is malformed, or its label is repeated");
     }
-    Map<Integer, List<int[]>> leaving = Arrays.stream(witness.transitions()).collect(Collectors.groupingBy(t -> t[0]));
+    Map<Integer, List<int[]>> leaving =
+        Arrays.stream(witness.transitions()).collect(Collectors.groupingBy(t -> t[0]));
     BitSet all = new BitSet();
     all.set(0, witness.shadows().size());
     Set<Pair> seen = new HashSet<>(Set.of(new Pair(all, 0)));
@@ -64,20 +76,36 @@ final class ReductionRules {
     while (!open.isEmpty()) {
       Pair pair = open.pop();
       Map<Label, BitSet> moves = new HashMap<>();
-      pair.shadows().stream().boxed().flatMap(state -> leaving.getOrDefault(state, List.of()).stream())
-          .forEach(t -> moves.computeIfAbsent(new Label(t[1], rename.applyAsInt(t[2])), unused -> new BitSet()).set(t[3]));
+      pair.shadows().stream()
+          .boxed()
+          .flatMap(state -> leaving.getOrDefault(state, List.of()).stream())
+          .forEach(
+              t ->
+                  moves
+                      .computeIfAbsent(
+                          new Label(t[1], rename.applyAsInt(t[2])), unused -> new BitSet())
+                      .set(t[3]));
       Map<Label, Integer> row = table.getOrDefault(pair.state(), Map.of());
-      require(moves.keySet().equals(row.keySet()), "automaton-words", "state %s does not offer the labels of its shadows", pair.state());
-      row.forEach((label, target) -> {
-        Pair next = new Pair(Objects.requireNonNull(moves.get(label)), target);
-        if (seen.add(next)) {
-          open.push(next);
-        }
-      });
+      require(
+          moves.keySet().equals(row.keySet()),
+          "automaton-words",
+          "state %s does not offer the labels of its shadows",
+          pair.state());
+      row.forEach(
+          (label, target) -> {
+            Pair next = new Pair(Objects.requireNonNull(moves.get(label)), target);
+            if (seen.add(next)) {
+              open.push(next);
+            }
+          });
       require(seen.size() <= Limits.SUBSETS, "shadow-size", "there are too many sets of shadows");
     }
     Set<Integer> states = seen.stream().map(Pair::state).collect(Collectors.toSet());
-    require(states.size() == automaton.states() && states.containsAll(table.keySet()) && states.stream().allMatch(s -> s >= 0 && s < states.size()),
-        "automaton-states", "the states are not those that can be reached");
+    require(
+        states.size() == automaton.states()
+            && states.containsAll(table.keySet())
+            && states.stream().allMatch(s -> s >= 0 && s < states.size()),
+        "automaton-states",
+        "the states are not those that can be reached");
   }
 }

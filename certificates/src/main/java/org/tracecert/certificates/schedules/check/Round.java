@@ -2,6 +2,7 @@ package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +31,10 @@ final class Round {
 
   Round(SchedulesProblem problem, Program program) {
     this.program = program;
-    require(program.threads <= Limits.COLUMNS, "shadow-shape", "there are too many threads for a shadow automaton");
+    require(
+        program.threads <= Limits.COLUMNS,
+        "shadow-shape",
+        "there are too many threads for a shadow automaton");
     for (Term thread : problem.threads()) {
       if (!(thread instanceof Term.Loop loop)) {
         throw reject("shadow-shape", "a thread is not one loop");
@@ -43,8 +47,13 @@ final class Round {
   }
 
   private static Stream<Term> flatten(Term term) {
-    require(!(term instanceof Term.Loop || term instanceof Term.Choice), "shadow-shape", "a loop has a choice or a loop inside");
-    return term instanceof Term.Sequence sequence ? sequence.terms().stream().flatMap(Round::flatten) : Stream.of(term);
+    require(
+        !(term instanceof Term.Loop || term instanceof Term.Choice),
+        "shadow-shape",
+        "a loop has a choice or a loop inside");
+    return term instanceof Term.Sequence sequence
+        ? sequence.terms().stream().flatMap(Round::flatten)
+        : Stream.of(term);
   }
 
   /** The listed holes are the maximal boxes in which a resource is over its capacity. */
@@ -54,7 +63,11 @@ final class Round {
       for (List<Program.Action> body : actions) {
         sections.add(sections(body, resource));
       }
-      combine(sections, 0, program.capacity[resource] + 1L, new Hole(new int[lengths.length], new int[lengths.length]));
+      combine(
+          sections,
+          0,
+          program.capacity[resource] + 1L,
+          new Hole(new int[lengths.length], new int[lengths.length]));
     }
     Set<String> maximal = new HashSet<>();
     for (Hole hole : found) {
@@ -62,14 +75,20 @@ final class Round {
         maximal.add(key(hole));
       }
     }
-    require(listed.size() == maximal.size() && maximal.equals(listed.stream().map(Round::key).collect(Collectors.toSet())), "shadow-holes", "these are not the program's holes");
+    require(
+        listed.size() == maximal.size()
+            && maximal.equals(listed.stream().map(Round::key).collect(Collectors.toSet())),
+        "shadow-holes",
+        "these are not the program's holes");
   }
 
   private static String key(Hole hole) {
     return Arrays.toString(hole.enter()) + Arrays.toString(hole.leave());
   }
 
-  /** As (units, enter, leave). A section lasts to the end of the row of V actions that closes it. */
+  /**
+   * As (units, enter, leave). A section lasts to the end of the row of V actions that closes it.
+   */
   private static List<int[]> sections(List<Program.Action> body, int resource) {
     List<int[]> sections = new ArrayList<>();
     Deque<Integer> open = new ArrayDeque<>();
@@ -93,7 +112,11 @@ final class Round {
       require(found.size() <= Limits.HOLES, "shadow-size", "there are too many holes");
       return;
     }
-    long available = sections.stream().skip(thread).mapToLong(list -> list.stream().mapToInt(section -> section[0]).max().orElse(0)).sum();
+    long available =
+        sections.stream()
+            .skip(thread)
+            .mapToLong(list -> list.stream().mapToInt(section -> section[0]).max().orElse(0))
+            .sum();
     if (units < 0 || available < units) {
       return;
     }
@@ -109,7 +132,8 @@ final class Round {
 
   private static boolean inside(Hole small, Hole big) {
     for (int j = 0; j < big.enter().length; j++) {
-      if (big.enter()[j] > 0 && (small.enter()[j] < big.enter()[j] || small.leave()[j] > big.leave()[j])) {
+      if (big.enter()[j] > 0
+          && (small.enter()[j] < big.enter()[j] || small.leave()[j] > big.leave()[j])) {
         return false;
       }
     }

@@ -1,6 +1,7 @@
 package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.require;
+
 import java.math.BigInteger;
 import org.tracecert.certificates.schedules.DeadlockProof;
 import org.tracecert.certificates.schedules.Runs;
@@ -19,11 +20,21 @@ final class SchedulesChecker {
     Runs runs = certificate.witness().runs();
     BigInteger claimed = certificate.verdict().classes();
     boolean counted = runs instanceof Runs.Classes;
-    require(counted == !program.loops && counted == (claimed != null), "answer-shape", "classes are counted exactly when the program has no loop");
+    require(
+        counted == !program.loops && counted == (claimed != null),
+        "answer-shape",
+        "classes are counted exactly when the program has no loop");
     if (runs instanceof Runs.Classes classes) {
       BigInteger proved = ClassRules.count(program, classes.branches());
-      require(proved.equals(claimed), "class-count", "the witness has %s classes, not %s", proved, claimed);
-      return "the number of classes is " + proved + ": the representatives are runs, no two are equivalent, and every complete run is equivalent to one";
+      require(
+          proved.equals(claimed),
+          "class-count",
+          "the witness has %s classes, not %s",
+          proved,
+          String.valueOf(claimed));
+      return "the number of classes is "
+          + proved
+          + ": the representatives are runs, no two are equivalent, and every complete run is equivalent to one";
     }
     if (runs instanceof Runs.Shadows shadows) {
       return ShadowRules.check(certificate.problem(), program, shadows);
@@ -35,11 +46,16 @@ final class SchedulesChecker {
     int[][] claimed = certificate.verdict().deadlocks();
     DeadlockProof proof = certificate.witness().deadlocks();
     boolean asked = certificate.problem().deadlocks();
-    require(asked == (claimed != null) && asked == (proof != null), "deadlocks-asked", "deadlocks are listed and proved exactly when the problem asks for them");
+    require(
+        asked == (claimed != null) && asked == (proof != null),
+        "deadlocks-asked",
+        "deadlocks are listed and proved exactly when the problem asks for them");
     if (claimed == null || proof == null) {
       return "nothing is claimed about deadlocks";
     }
     DeadlockRules.check(program, claimed, proof);
-    return claimed.length == 0 ? "no deadlock is reachable" : "the reachable deadlocks are exactly the " + claimed.length + " listed";
+    return claimed.length == 0
+        ? "no deadlock is reachable"
+        : "the reachable deadlocks are exactly the " + claimed.length + " listed";
   }
 }

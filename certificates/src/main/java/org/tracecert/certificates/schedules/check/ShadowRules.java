@@ -2,6 +2,7 @@ package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.require;
 import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,8 +24,8 @@ import org.tracecert.certificates.schedules.SchedulesProblem;
 
 /**
  * The shadow automaton (Fajstrup, Goubault, Haucourt, Mimram and Raussen, Definition 6). An entry
- * {@code hole * threads + j} of a matrix makes thread j wait before the hole until another thread has
- * left it. A wall is such an entry whose hole lies in a later round of the opened threads.
+ * {@code hole * threads + j} of a matrix makes thread j wait before the hole until another thread
+ * has left it. A wall is such an entry whose hole lies in a later round of the opened threads.
  */
 final class ShadowRules {
   /** A case of the split: the matrices that have every fixed entry, and only allowed ones. */
@@ -59,8 +60,12 @@ final class ShadowRules {
     rules.readStates();
     rules.transitions();
     ReductionRules.check(witness);
-    String claim = "the shadow automaton has exactly these " + witness.shadows().size() + " states and " + witness.transitions().length
-        + " transitions, and its deterministic and reduced forms accept its words";
+    String claim =
+        "the shadow automaton has exactly these "
+            + witness.shadows().size()
+            + " states and "
+            + witness.transitions().length
+            + " transitions, and its deterministic and reduced forms accept its words";
     if (witness.intervals() == null) {
       return claim;
     }
@@ -70,12 +75,18 @@ final class ShadowRules {
 
   private void readMatrices() {
     for (int[] rows : witness.matrices()) {
-      require(rows.length == holes.size() && Arrays.stream(rows).allMatch(row -> row >>> threads == 0), "shadow-matrix", "a matrix has the wrong size");
+      require(
+          rows.length == holes.size() && Arrays.stream(rows).allMatch(row -> row >>> threads == 0),
+          "shadow-matrix",
+          "a matrix has the wrong size");
       BitSet matrix = new BitSet();
       for (int entry = 0; entry < rows.length * threads; entry++) {
         matrix.set(entry, (rows[entry / threads] >> (entry % threads) & 1) == 1);
       }
-      require(matrices.putIfAbsent(matrix, matrices.size()) == null, "shadow-matrix", "a matrix is listed twice");
+      require(
+          matrices.putIfAbsent(matrix, matrices.size()) == null,
+          "shadow-matrix",
+          "a matrix is listed twice");
     }
   }
 
@@ -83,13 +94,25 @@ final class ShadowRules {
     for (int[][] walls : witness.shadows()) {
       Map<Integer, Integer> shadow = new HashMap<>();
       for (int[] wall : walls) {
-        require(wall.length == 3 && wall[0] >= 0 && wall[0] < holes.size() && wall[1] >= 0 && wall[1] < threads
-            && shadow.put(wall[0] * threads + wall[1], wall[2]) == null, "shadow-wall", "a wall is malformed or repeated");
+        require(
+            wall.length == 3
+                && wall[0] >= 0
+                && wall[0] < holes.size()
+                && wall[1] >= 0
+                && wall[1] < threads
+                && shadow.put(wall[0] * threads + wall[1], wall[2]) == null,
+            "shadow-wall",
+            "a wall is malformed or repeated");
       }
-      require(states.putIfAbsent(shadow, states.size()) == null, "shadow-wall", "a state is listed twice");
+      require(
+          states.putIfAbsent(shadow, states.size()) == null,
+          "shadow-wall",
+          "a state is listed twice");
     }
-    require(Objects.equals(states.get(Map.of()), 0), "shadow-start", "state 0 is not the empty shadow");
-    require(witness.splits().size() == states.size(), "shadow-splits", "each state needs one split");
+    require(
+        Objects.equals(states.get(Map.of()), 0), "shadow-start", "state 0 is not the empty shadow");
+    require(
+        witness.splits().size() == states.size(), "shadow-splits", "each state needs one split");
   }
 
   private void transitions() {
@@ -97,22 +120,38 @@ final class ShadowRules {
     BitSet reached = new BitSet();
     BitSet labels = new BitSet();
     reached.set(0);
-    states.forEach((shadow, target) -> {
-      require(reached.get(target), "shadow-reached", "state %s is cast from no earlier state", target);
-      for (BitSet matrix : maximal(shadow, witness.splits().get(target))) {
-        for (int direction = 0; direction < threads; direction++) {
-          int source = states.getOrDefault(cast(matrix, shadow, direction), -1);
-          int label = matrices.getOrDefault(matrix, -1);
-          require(source >= 0 && label >= 0, "shadow-closed", "a matrix or a shadow that leads to state %s is missing", target);
-          expected.add(List.of(source, direction, label, target));
-          reached.set(source);
-          labels.set(label);
-        }
-      }
-    });
-    Set<List<Integer>> listed = Arrays.stream(witness.transitions()).map(t -> Arrays.stream(t).boxed().toList()).collect(Collectors.toSet());
-    require(listed.equals(expected) && listed.size() == witness.transitions().length && labels.cardinality() == matrices.size(),
-        "shadow-transitions", "the transitions and their matrices are not those of the definition");
+    states.forEach(
+        (shadow, target) -> {
+          require(
+              reached.get(target),
+              "shadow-reached",
+              "state %s is cast from no earlier state",
+              target);
+          for (BitSet matrix : maximal(shadow, witness.splits().get(target))) {
+            for (int direction = 0; direction < threads; direction++) {
+              int source = states.getOrDefault(cast(matrix, shadow, direction), -1);
+              int label = matrices.getOrDefault(matrix, -1);
+              require(
+                  source >= 0 && label >= 0,
+                  "shadow-closed",
+                  "a matrix or a shadow that leads to state %s is missing",
+                  target);
+              expected.add(List.of(source, direction, label, target));
+              reached.set(source);
+              labels.set(label);
+            }
+          }
+        });
+    Set<List<Integer>> listed =
+        Arrays.stream(witness.transitions())
+            .map(t -> Arrays.stream(t).boxed().toList())
+            .collect(Collectors.toSet());
+    require(
+        listed.equals(expected)
+            && listed.size() == witness.transitions().length
+            && labels.cardinality() == matrices.size(),
+        "shadow-transitions",
+        "the transitions and their matrices are not those of the definition");
   }
 
   /** What the matrix and the shadow impose on the copy that is one round earlier in a direction. */
@@ -120,13 +159,16 @@ final class ShadowRules {
     Map<Integer, Integer> cast = new HashMap<>(shadow);
     matrix.stream().forEach(entry -> cast.putIfAbsent(entry, 0));
     cast.keySet().removeIf(entry -> entry % threads == direction);
-    cast.replaceAll((entry, opened) -> sides.get(entry - entry % threads + direction) ? opened | 1 << direction : opened);
+    cast.replaceAll(
+        (entry, opened) ->
+            sides.get(entry - entry % threads + direction) ? opened | 1 << direction : opened);
     return cast;
   }
 
   /**
-   * Walks a split in preorder. A node lists entries that are dead together with the fixed ones, so an
-   * alive matrix lacks a first of them. The node {@code [-1]} is a leaf whose allowed entries are alive.
+   * Walks a split in preorder. A node lists entries that are dead together with the fixed ones, so
+   * an alive matrix lacks a first of them. The node {@code [-1]} is a leaf whose allowed entries
+   * are alive.
    */
   private List<BitSet> maximal(Map<Integer, Integer> shadow, int[][] split) {
     List<BitSet> maximal = new ArrayList<>();
@@ -136,7 +178,11 @@ final class ShadowRules {
       Case next = open.pop();
       if (Arrays.equals(node, new int[] {-1})) {
         require(alive(next.allowed(), shadow), "shadow-alive", "a leaf's matrix is dead");
-        if (sides.stream().noneMatch(entry -> !next.allowed().get(entry) && alive(with(next.allowed(), entry, true), shadow))) {
+        if (sides.stream()
+            .noneMatch(
+                entry ->
+                    !next.allowed().get(entry)
+                        && alive(with(next.allowed(), entry, true), shadow))) {
           maximal.add(next.allowed());
         }
       } else {
@@ -153,7 +199,11 @@ final class ShadowRules {
     List<Case> cases = new ArrayList<>();
     BitSet fixed = parent.fixed();
     for (int entry : dead) {
-      require(entry >= 0 && parent.allowed().get(entry) && !fixed.get(entry), "shadow-entry", "entry %s is not open in its case", entry);
+      require(
+          entry >= 0 && parent.allowed().get(entry) && !fixed.get(entry),
+          "shadow-entry",
+          "entry %s is not open in its case",
+          entry);
       BitSet allowed = with(parent.allowed(), entry, false);
       int row = entry - entry % threads;
       if (!allowed.get(row, row + threads).isEmpty()) {
@@ -191,7 +241,8 @@ final class ShadowRules {
   private boolean waits(int j, int[] done, BitSet matrix, Map<Integer, Integer> shadow) {
     for (int i = 0; i < holes.size(); i++) {
       int entry = i * threads + j;
-      if (holes.get(i).enter()[j] == done[j] + 1 && (matrix.get(entry) || shadow.containsKey(entry))
+      if (holes.get(i).enter()[j] == done[j] + 1
+          && (matrix.get(entry) || shadow.containsKey(entry))
           && !anotherHasLeft(holes.get(i), j, shadow.getOrDefault(entry, 0), done)) {
         return true;
       }
@@ -201,7 +252,9 @@ final class ShadowRules {
 
   private boolean anotherHasLeft(Hole hole, int j, int opened, int[] done) {
     for (int k = 0; k < threads; k++) {
-      if (k != j && hole.enter()[k] > 0 && done[k] >= ((opened >> k & 1) == 1 ? lengths[k] + 1 : hole.leave()[k])) {
+      if (k != j
+          && hole.enter()[k] > 0
+          && done[k] >= ((opened >> k & 1) == 1 ? lengths[k] + 1 : hole.leave()[k])) {
         return true;
       }
     }

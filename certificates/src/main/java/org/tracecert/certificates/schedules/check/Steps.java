@@ -2,6 +2,7 @@ package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +12,8 @@ import java.util.List;
 import org.tracecert.certificates.schedules.check.Program.Action;
 
 /**
- * The steps of one branch, handed out stage by stage. Doing a V earlier keeps a run valid and in its
- * class, so it is enough to consider runs in which each P is followed at once by its V actions.
+ * The steps of one branch, handed out stage by stage. Doing a V earlier keeps a run valid and in
+ * its class, so it is enough to consider runs in which each P is followed at once by its V actions.
  */
 final class Steps {
   /** A P action, with the resources that the V actions directly after it release. */
@@ -41,7 +42,8 @@ final class Steps {
     for (int i = path.length - 1; i >= 0; i--) {
       Action action = program.actions.get(path[i]);
       if (action.units() > 0) {
-        int[] released = Arrays.stream(path, i + 1, end).map(v -> program.actions.get(v).resource()).toArray();
+        int[] released =
+            Arrays.stream(path, i + 1, end).map(v -> program.actions.get(v).resource()).toArray();
         steps.push(new Step(path[i], action.thread(), action.resource(), released));
         end = i;
       }
@@ -78,14 +80,19 @@ final class Steps {
     return result;
   }
 
-  /** Takes the next steps of their threads. No earlier stage may touch their contended resources. */
+  /**
+   * Takes the next steps of their threads. No earlier stage may touch their contended resources.
+   */
   Stretch nextStage(int[] actions) {
     require(actions.length > 0, "stage-empty", "a stage has no step");
     int[] before = used.clone();
     List<Step> steps = new ArrayList<>();
     BitSet touched = new BitSet();
     for (int action : actions) {
-      Step step = action < 0 || action >= program.actions.size() ? null : waiting.get(program.actions.get(action).thread()).poll();
+      Step step =
+          action < 0 || action >= program.actions.size()
+              ? null
+              : waiting.get(program.actions.get(action).thread()).poll();
       if (step == null || step.action() != action) {
         throw reject("stage-order", "%s is not the next step of a thread", action);
       }
@@ -97,7 +104,10 @@ final class Steps {
         touched.set(released);
       }
     }
-    require(touched.stream().noneMatch(r -> contended[r] && touchedEarlier.get(r)), "stage-independent", "two stages share a contended resource");
+    require(
+        touched.stream().noneMatch(r -> contended[r] && touchedEarlier.get(r)),
+        "stage-independent",
+        "two stages share a contended resource");
     touchedEarlier.or(touched);
     return new Stretch(steps, capacity, contended, before);
   }

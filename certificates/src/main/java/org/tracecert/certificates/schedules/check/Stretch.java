@@ -38,7 +38,10 @@ final class Stretch {
     this.usedAtStart = usedAtStart;
     steps = list.stream().sorted(Comparator.comparingInt(Step::action)).toArray(Step[]::new);
     size = steps.length;
-    first = IntStream.range(0, size).filter(s -> s == 0 || steps[s].thread() != steps[s - 1].thread()).toArray();
+    first =
+        IntStream.range(0, size)
+            .filter(s -> s == 0 || steps[s].thread() != steps[s - 1].thread())
+            .toArray();
     lanes = first.length;
     lane = new int[size];
     place = new int[size];
@@ -69,7 +72,9 @@ final class Stretch {
 
   /** The step with this action's number, or {@link #NONE}. */
   int step(int action) {
-    return action >= lowestAction && action - lowestAction < numbers.length ? numbers[action - lowestAction] : NONE;
+    return action >= lowestAction && action - lowestAction < numbers.length
+        ? numbers[action - lowestAction]
+        : NONE;
   }
 
   boolean takesMutex(int step) {

@@ -1,6 +1,7 @@
 package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.require;
+
 import java.util.HashSet;
 import java.util.List;
 import org.tracecert.certificates.schedules.Limits;
@@ -19,21 +20,35 @@ final class WellFormed {
 
   static void check(SchedulesProblem problem) {
     int threads = problem.threads().size();
-    require(threads >= 1 && threads <= Limits.THREADS, "problem-threads", "there are %s threads", threads);
+    require(
+        threads >= 1 && threads <= Limits.THREADS,
+        "problem-threads",
+        "there are %s threads",
+        threads);
     names(problem.resources().stream().map(Resource::name).toList());
     names(problem.variables().stream().map(Variable::name).toList());
     for (Resource resource : problem.resources()) {
       require(resource.capacity() >= 1, "problem-capacity", "%s has no capacity", resource.name());
     }
     for (Variable variable : problem.variables()) {
-      require(variable.low() <= variable.high(), "problem-initial", "%s has no initial value", variable.name());
+      require(
+          variable.low() <= variable.high(),
+          "problem-initial",
+          "%s has no initial value",
+          variable.name());
     }
-    require(problem.unroll() == null || problem.unroll() >= 0, "problem-unroll", "the number of rounds is negative");
+    require(
+        problem.unroll() == null || problem.unroll() >= 0,
+        "problem-unroll",
+        "the number of rounds is negative");
     problem.threads().forEach(thread -> new WellFormed(problem).term(thread, 1));
   }
 
   private static void names(List<String> names) {
-    require(names.size() <= Limits.NAMES && new HashSet<>(names).size() == names.size(), "problem-names", "names are repeated, or too many");
+    require(
+        names.size() <= Limits.NAMES && new HashSet<>(names).size() == names.size(),
+        "problem-names",
+        "names are repeated, or too many");
   }
 
   private void term(Term term, int depth) {
@@ -57,6 +72,7 @@ final class WellFormed {
   }
 
   private static void index(int index, List<?> declared) {
-    require(index >= 0 && index < declared.size(), "problem-index", "name %s is not declared", index);
+    require(
+        index >= 0 && index < declared.size(), "problem-index", "name %s is not declared", index);
   }
 }

@@ -1,0 +1,156 @@
+package org.tracecert.agda.schedules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.AgdaModule;
+import org.tracecert.agda.Literals;
+import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.certificates.judges.Scope;
+import org.tracecert.certificates.judges.Unstatable;
+import org.tracecert.certificates.schedules.Branch;
+import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.Resource;
+import org.tracecert.certificates.schedules.Runs;
+import org.tracecert.certificates.schedules.SchedulesCertificate;
+import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.certificates.schedules.Stage;
+import org.tracecert.certificates.schedules.Term;
+
+/** States that the representatives are complete runs of the program. */
+public final class SchedulesClaim {
+  private static final int MAX_ACTIONS = 30_000;
+
+  /** Each action of the unrolled text as thread, 1 for P or 0 for V, and resource. */
+  private final List<int[]> actions = new ArrayList<>();
+
+  private final SchedulesProblem problem;
+  private int terms;
+
+  private SchedulesClaim(SchedulesProblem problem) {
+    this.problem = problem;
+    for (int thread = 0; thread < problem.threads().size(); thread++) {
+      number(problem.threads().get(thread), thread);
+    }
+  }
+
+  public static AgdaClaim of(SchedulesCertificate certificate) {
+    if (!(certificate.witness().runs() instanceof Runs.Classes classes)) {
+      throw new NoOpinion(
+          "Agda replays the representatives of classes; give --unroll for a program with loops");
+    }
+    SchedulesProblem problem = certificate.problem();
+    SchedulesClaim export = new SchedulesClaim(problem);
+    List<int[]> runs = export.runs(classes.branches());
+    if (runs.isEmpty()) {
+      throw new NoOpinion("Agda replays the representatives of classes, and there is none");
+    }
+    String capacities =
+        Literals.nats(problem.resources().stream().mapToInt(Resource::capacity).toArray());
+    return new AgdaClaim(
+        Scope.part(
+            "the representatives are complete runs of the program",
+            "they are one of each class, or anything about deadlocks"),
+        new AgdaModule("Problem")
+            .open("Schedules")
+            .list("threads", "Term", problem.threads().stream().map(export::term).toList())
+            .define("problem", "Program", Literals.apply("program", capacities, "threads")),
+        new AgdaModule("Witness")
+            .open("Schedules", "Schedules.Check")
+            .rows("numbers", runs)
+            .define("runs", "List Run", "map decode numbers"),
+        new AgdaModule("Claim")
+            .open("Schedules", "Schedules.Check", "Problem", "Witness")
+            .define("claim", "All (Complete problem) runs", "sound problem runs refl"));
+  }
+
+  private void number(Term term, int thread) {
+    Unstatable.unless(++terms <= Limits.TERMS, "the unrolled program is too large");
+    if (term instanceof Term.Take take) {
+      actions.add(new int[] {thread, 1, take.resource()});
+    } else if (term instanceof Term.Release release) {
+      actions.add(new int[] {thread, 0, release.resource()});
+    } else if (term instanceof Term.Sequence sequence) {
+      sequence.terms().forEach(part -> number(part, thread));
+    } else if (term instanceof Term.Choice choice) {
+      choice.terms().forEach(part -> number(part, thread));
+    } else if (term instanceof Term.Loop loop) {
+      Collections.nCopies(rounds(), loop.body()).forEach(body -> number(body, thread));
+    }
+  }
+
+  private int rounds() {
+    Integer rounds = problem.unroll();
+    if (rounds == null || rounds < 0) {
+      throw new Unstatable("a loop has no number of rounds");
+    }
+    return rounds;
+  }
+
+  private String term(Term term) {
+    if (term instanceof Term.Take take) {
+      return Literals.apply("P", Literals.nat(take.resource()));
+    } else if (term instanceof Term.Release release) {
+      return Literals.apply("V", Literals.nat(release.resource()));
+    } else if (term instanceof Term.Sequence sequence && !sequence.terms().isEmpty()) {
+      return joined("sequence", sequence.terms());
+    } else if (term instanceof Term.Choice choice) {
+      Unstatable.unless(!choice.terms().isEmpty(), "a choice has no alternative");
+      return joined("choice", choice.terms());
+    } else if (term instanceof Term.Loop loop) {
+      return Literals.apply("repeat", Literals.nat(rounds()), term(loop.body()));
+    }
+    return "one";
+  }
+
+  private String joined(String operator, List<Term> parts) {
+    int half = parts.size() / 2;
+    return half == 0
+        ? term(parts.get(0))
+        : Literals.apply(
+            operator,
+            joined(operator, parts.subList(0, half)),
+            joined(operator, parts.subList(half, parts.size())));
+  }
+
+  /** Enough whole runs to use every representative of every stage. */
+  private List<int[]> runs(List<Branch> branches) {
+    List<int[]> runs = new ArrayList<>();
+    long size = 0;
+    for (Branch branch : branches) {
+      int[] counts =
+          branch.stages().stream().mapToInt(stage -> stage.representatives().length).toArray();
+      int needed =
+          Arrays.stream(counts).anyMatch(count -> count == 0)
+              ? 0
+              : Arrays.stream(counts).max().orElse(1);
+      size += needed * Arrays.stream(branch.paths()).mapToLong(path -> path.length).sum();
+      NoOpinion.requireAtMost(size, MAX_ACTIONS, "Agda", "actions in representatives");
+      for (int i = 0; i < needed; i++) {
+        runs.add(run(branch, i));
+      }
+    }
+    return runs;
+  }
+
+  private int[] run(Branch branch, int index) {
+    IntStream.Builder run = IntStream.builder();
+    int[] done = new int[branch.paths().length];
+    for (Stage stage : branch.stages()) {
+      for (int step : stage.representatives()[index % stage.representatives().length]) {
+        int thread = actions.get(step)[0];
+        int[] path = branch.paths()[thread];
+        Unstatable.unless(
+            done[thread] < path.length && path[done[thread]] == step,
+            "a representative leaves its branch");
+        do {
+          Arrays.stream(actions.get(path[done[thread]++])).forEach(run);
+        } while (done[thread] < path.length && actions.get(path[done[thread]])[1] == 0);
+      }
+    }
+    return run.build().toArray();
+  }
+}

@@ -1,0 +1,244 @@
+package org.tracecert.cli.schedules;
+
+import java.io.PrintWriter;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.schedules.Branch;
+import org.tracecert.certificates.schedules.DeadlockProof;
+import org.tracecert.certificates.schedules.Interval;
+import org.tracecert.certificates.schedules.Runs;
+import org.tracecert.certificates.schedules.SchedulesCertificate;
+import org.tracecert.certificates.schedules.Variable;
+import org.tracecert.engines.schedules.ControlFlow;
+import org.tracecert.engines.schedules.Representatives;
+
+/** The answer in words and in JSON fields. An action is written with its thread: {@code 1:P(a)}. */
+final class Report {
+  record Deadlock(int[] position, List<String> run, List<String> waiting) {}
+
+  private static final int LINES_PER_FLUSH = 1024;
+
+  private final SchedulesCertificate certificate;
+  private final Runs runs;
+  private final ControlFlow flow;
+  private final Map<Integer, String> words = new HashMap<>();
+
+  Report(SchedulesCertificate certificate) {
+    this.certificate = certificate;
+    runs = certificate.witness().runs();
+    flow = new ControlFlow(certificate.problem());
+  }
+
+  void summary(PrintWriter out) {
+    if (runs instanceof Runs.Shadows shadows) {
+      out.println("counted: the program loops, so an automaton describes its schedules");
+      out.println("shadow automaton: " + size(shadows.shadows().size(), shadows.transitions()));
+      out.println(
+          "deterministic: "
+              + size(shadows.deterministic().states(), shadows.deterministic().transitions()));
+      out.println("reduced: " + size(shadows.reduced().states(), shadows.reduced().transitions()));
+    } else if (runs instanceof Runs.Positions graph) {
+      out.println("counted: the program loops, so an automaton describes its schedules");
+      out.println("graph of positions: " + size(graph.positions().length, graph.transitions()));
+    } else {
+      BigInteger classes = certificate.verdict().classes();
+      out.println("counted: " + classes + (BigInteger.ONE.equals(classes) ? " class" : " classes"));
+    }
+    intervals(out);
+  }
+
+  private static String size(int states, int[][] transitions) {
+    return states
+        + (states == 1 ? " state, " : " states, ")
+        + transitions.length
+        + (transitions.length == 1 ? " transition" : " transitions");
+  }
+
+  private void intervals(PrintWriter out) {
+    List<Variable> variables = certificate.problem().variables();
+    if (runs instanceof Runs.Shadows shadows && shadows.intervals() != null) {
+      for (int state = 0; state < shadows.intervals().size(); state++) {
+        out.println(
+            "intervals at state "
+                + state
+                + ": "
+                + String.join(", ", intervals(variables, shadows.intervals().get(state))));
+      }
+    } else if (!variables.isEmpty()) {
+      out.println(
+          "intervals: not computed; they need a shadow automaton, and a common mutex around assignments that interfere");
+    }
+  }
+
+  static List<String> intervals(List<Variable> variables, List<Interval> bounds) {
+    return IntStream.range(0, variables.size())
+        .mapToObj(
+            v -> {
+              Interval interval = bounds.get(v);
+              return Printable.line(variables.get(v).name())
+                  + " in "
+                  + (interval.low() == null ? "(-inf" : "[" + interval.low())
+                  + ", "
+                  + (interval.high() == null ? "+inf)" : interval.high() + "]");
+            })
+        .toList();
+  }
+
+  Stream<List<String>> runs() {
+    List<Branch> branches = runs instanceof Runs.Classes classes ? classes.branches() : List.of();
+    return branches.stream().flatMap(branch -> Representatives.of(flow, branch)).map(this::words);
+  }
+
+  /** Prints the representatives or the transitions as they are made, until nobody reads them. */
+  void list(PrintWriter out, long most) {
+    long[] printed = {0};
+    boolean cut =
+        lines()
+            .anyMatch(
+                line -> {
+                  if (printed[0] == most) {
+                    return true;
+                  }
+                  out.println(line.apply(++printed[0]));
+                  return printed[0] % LINES_PER_FLUSH == 0 && out.checkError();
+                });
+    if (cut) {
+      out.println("... and more; --all shows them");
+    }
+  }
+
+  /** Each line, given its number. */
+  private Stream<LongFunction<String>> lines() {
+    if (runs instanceof Runs.Shadows shadows) {
+      return Arrays.stream(shadows.reduced().transitions())
+          .map(
+              t ->
+                  number ->
+                      "state "
+                          + t[0]
+                          + " -> "
+                          + t[3]
+                          + ": thread "
+                          + t[1]
+                          + ", matrix "
+                          + MatrixListing.text(shadows.matrices()[t[2]], flow.threads()));
+    }
+    if (runs instanceof Runs.Positions graph) {
+      return Arrays.stream(graph.transitions())
+          .map(
+              t ->
+                  number ->
+                      position(graph.positions()[t[0]])
+                          + " -> "
+                          + position(graph.positions()[t[2]])
+                          + ": "
+                          + word(t[1]));
+    }
+    return runs().map(run -> number -> "class " + number + ": " + line(run));
+  }
+
+  void deadlocks(PrintWriter out, long most) {
+    List<Deadlock> deadlocks = deadlockFields();
+    out.println(
+        "deadlocks: "
+            + (deadlocks == null
+                ? "not looked for"
+                : deadlocks.isEmpty() ? "none" : deadlocks.size()));
+    if (deadlocks != null) {
+      deadlocks.stream()
+          .limit(most)
+          .forEach(
+              deadlock ->
+                  out.println(
+                      "deadlock at "
+                          + position(deadlock.position())
+                          + " after "
+                          + line(deadlock.run())
+                          + "; waiting: "
+                          + line(deadlock.waiting())));
+      if (deadlocks.size() > most) {
+        out.println("... and more; --all shows them");
+      }
+    }
+  }
+
+  @Nullable List<Deadlock> deadlockFields() {
+    int[][] positions = certificate.verdict().deadlocks();
+    if (positions == null
+        || !(certificate.witness().deadlocks() instanceof DeadlockProof.Explored proof)) {
+      return positions == null ? null : List.of();
+    }
+    return IntStream.range(0, positions.length)
+        .mapToObj(
+            i -> {
+              int[] waiting =
+                  IntStream.range(0, flow.threads())
+                      .flatMap(t -> Arrays.stream(flow.point(t, positions[i][t]).next()))
+                      .toArray();
+              return new Deadlock(positions[i], words(proof.runs()[i]), words(waiting));
+            })
+        .toList();
+  }
+
+  Map<String, Object> automatonFields() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    if (runs instanceof Runs.Shadows shadows) {
+      fields.put("kind", "shadow");
+      fields.putAll(sizeFields(shadows.shadows().size(), shadows.transitions()));
+      fields.put(
+          "deterministic",
+          sizeFields(shadows.deterministic().states(), shadows.deterministic().transitions()));
+      fields.put(
+          "reduced", sizeFields(shadows.reduced().states(), shadows.reduced().transitions()));
+      if (shadows.intervals() != null) {
+        fields.put("intervals", shadows.intervals().stream().map(this::byName).toList());
+      }
+    } else if (runs instanceof Runs.Positions graph) {
+      fields.put("kind", "positions");
+      fields.putAll(sizeFields(graph.positions().length, graph.transitions()));
+    }
+    return fields;
+  }
+
+  private Map<String, Interval> byName(List<Interval> bounds) {
+    Map<String, Interval> named = new TreeMap<>();
+    for (int v = 0; v < bounds.size(); v++) {
+      named.put(certificate.problem().variables().get(v).name(), bounds.get(v));
+    }
+    return named;
+  }
+
+  private static Map<String, Object> sizeFields(int states, int[][] transitions) {
+    return new TreeMap<>(Map.of("states", states, "transitions", transitions.length));
+  }
+
+  static String position(int[] points) {
+    return Arrays.stream(points)
+        .mapToObj(String::valueOf)
+        .collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  private static String line(List<String> actions) {
+    return actions.isEmpty() ? "no action" : String.join(" ", actions);
+  }
+
+  private List<String> words(int[] actions) {
+    return Arrays.stream(actions).mapToObj(this::word).toList();
+  }
+
+  String word(int action) {
+    return words.computeIfAbsent(
+        action, a -> flow.action(a).thread() + ":" + Printable.line(flow.text(a)));
+  }
+}

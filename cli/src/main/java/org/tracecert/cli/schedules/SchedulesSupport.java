@@ -1,0 +1,63 @@
+package org.tracecert.cli.schedules;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.schedules.SchedulesClaim;
+import org.tracecert.certificates.schedules.Runs;
+import org.tracecert.certificates.schedules.SchedulesCertificate;
+import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.Picture;
+import org.tracecert.cli.ShowOptions;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.pv.PvReader;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.schedules.SchedulesScript;
+
+/** How a certificate of schedules is shown, read again and handed to the other judges. */
+final class SchedulesSupport implements KindSupport<SchedulesCertificate> {
+  private static final int SHOWN = 20;
+
+  @Override
+  public Class<SchedulesCertificate> type() {
+    return SchedulesCertificate.class;
+  }
+
+  @Override
+  public Object reread(SchedulesCertificate certificate, List<Input> files) {
+    if (files.size() != 1) {
+      throw new InputException(
+          "--against needs one PV program for this certificate, not " + files.size() + " files");
+    }
+    return PvReader.read(
+        files.get(0), certificate.problem().unroll(), certificate.problem().deadlocks());
+  }
+
+  @Override
+  public void describe(SchedulesCertificate certificate, ShowOptions options, PrintWriter out) {
+    Report report = new Report(certificate);
+    long most = options.all ? Long.MAX_VALUE : SHOWN;
+    report.summary(out);
+    report.list(out, most);
+    report.deadlocks(out, most);
+  }
+
+  @Override
+  public Picture picture(SchedulesCertificate certificate, ShowOptions options) {
+    return certificate.witness().runs() instanceof Runs.Classes
+        ? new Picture.Svg(Square.draw(certificate, options.threads))
+        : new Picture.Dot(
+            AutomatonGraph.draw(certificate, AutomatonGraph.Form.SHADOW, options.all));
+  }
+
+  @Override
+  public Script smt(SchedulesCertificate certificate) {
+    return SchedulesScript.of(certificate);
+  }
+
+  @Override
+  public AgdaClaim agda(SchedulesCertificate certificate) {
+    return SchedulesClaim.of(certificate);
+  }
+}

@@ -1,0 +1,173 @@
+package org.tracecert.tests.schedules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tracecert.certificates.schedules.Branch;
+import org.tracecert.certificates.schedules.Runs;
+import org.tracecert.certificates.schedules.SchedulesCertificate;
+import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.certificates.schedules.Term;
+import org.tracecert.engines.schedules.ControlFlow;
+import org.tracecert.engines.schedules.Representatives;
+
+/** A plain reading of the definitions, which visits every position. */
+final class Reference {
+  private static final int END = -1;
+
+  private final SchedulesProblem problem;
+
+  /** Each action as thread, resource and units taken. */
+  private final List<int[]> actions = new ArrayList<>();
+
+  /** The paths of each thread. A loop goes round up to twice, which shows all that may follow. */
+  private final List<Set<List<Integer>>> paths = new ArrayList<>();
+
+  Reference(SchedulesProblem problem) {
+    this.problem = problem;
+    problem.threads().forEach(thread -> paths.add(paths(thread)));
+  }
+
+  /** Asserts the count, the representatives and the deadlocks. */
+  static void confirm(SchedulesCertificate certificate) {
+    Reference reference = new Reference(certificate.problem());
+    if (certificate.witness().runs() instanceof Runs.Classes classes) {
+      assertThat(certificate.verdict().classes()).isEqualTo(reference.count(List.of()));
+      ControlFlow flow = new ControlFlow(certificate.problem());
+      for (Branch branch : classes.branches()) {
+        Grid grid = new Grid(reference, branch.paths());
+        assertThat(Representatives.of(flow, branch).map(grid::classOf).sorted().toList())
+            .isEqualTo(IntStream.range(0, grid.classes()).boxed().toList());
+      }
+    }
+    int[][] deadlocks = certificate.verdict().deadlocks();
+    if (deadlocks != null) {
+      assertThat(Arrays.stream(deadlocks).map(position -> Arrays.stream(position).boxed().toList()))
+          .containsExactlyInAnyOrderElementsOf(reference.deadlocks());
+    }
+  }
+
+  private Set<List<Integer>> paths(Term term) {
+    Set<List<Integer>> result = Set.of(List.of());
+    if (term instanceof Term.Take take) {
+      result = action(take.resource(), 1);
+    } else if (term instanceof Term.Release release) {
+      result = action(release.resource(), -1);
+    } else if (term instanceof Term.Sequence sequence) {
+      for (Term part : sequence.terms()) {
+        result = product(result, paths(part));
+      }
+    } else if (term instanceof Term.Choice choice) {
+      result =
+          choice.terms().stream().flatMap(part -> paths(part).stream()).collect(Collectors.toSet());
+    } else if (term instanceof Term.Loop loop && problem.unroll() != null) {
+      result = paths(new Term.Sequence(Collections.nCopies(problem.unroll(), loop.body())));
+    } else if (term instanceof Term.Loop loop) {
+      Set<List<Integer>> optional = new HashSet<>(paths(loop.body()));
+      optional.add(List.of());
+      result = product(optional, optional);
+    }
+    return result;
+  }
+
+  private Set<List<Integer>> action(int resource, int units) {
+    actions.add(new int[] {paths.size(), resource, units});
+    return Set.of(List.of(actions.size() - 1));
+  }
+
+  private static Set<List<Integer>> product(Set<List<Integer>> heads, Set<List<Integer>> tails) {
+    return heads.stream()
+        .flatMap(
+            head ->
+                tails.stream().map(tail -> Stream.concat(head.stream(), tail.stream()).toList()))
+        .collect(Collectors.toSet());
+  }
+
+  int threadOf(int action) {
+    return actions.get(action)[0];
+  }
+
+  /** Whether the capacities are respected once these actions are done. */
+  boolean fits(IntStream done) {
+    int[] used = new int[problem.resources().size()];
+    done.forEach(action -> used[actions.get(action)[1]] += actions.get(action)[2]);
+    return IntStream.range(0, used.length)
+        .allMatch(r -> used[r] <= problem.resources().get(r).capacity());
+  }
+
+  private long count(List<int[]> chosen) {
+    if (chosen.size() == paths.size()) {
+      return new Grid(this, chosen.toArray(int[][]::new)).classes();
+    }
+    return paths.get(chosen.size()).stream()
+        .mapToLong(
+            path ->
+                count(
+                    Stream.concat(
+                            chosen.stream(),
+                            Stream.of(path.stream().mapToInt(Integer::intValue).toArray()))
+                        .toList()))
+        .sum();
+  }
+
+  /** For the start, as {@link #END}, and for each action of the thread, what may come next. */
+  private SortedMap<Integer, Set<Integer>> follow(int thread) {
+    SortedMap<Integer, Set<Integer>> follow = new TreeMap<>();
+    for (List<Integer> path : paths.get(thread)) {
+      for (int i = 0; i <= path.size(); i++) {
+        follow
+            .computeIfAbsent(i == 0 ? END : path.get(i - 1), unused -> new HashSet<>())
+            .add(i == path.size() ? END : path.get(i));
+      }
+    }
+    return follow;
+  }
+
+  private Set<List<Integer>> deadlocks() {
+    record Visit(List<Integer> position, List<Integer> run) {}
+    List<SortedMap<Integer, Set<Integer>>> follows =
+        IntStream.range(0, paths.size()).mapToObj(this::follow).toList();
+    List<List<Set<Integer>>> points =
+        follows.stream().map(follow -> List.copyOf(follow.values())).toList();
+    Set<List<Integer>> deadlocks = new HashSet<>();
+    Set<List<Integer>> seen = new HashSet<>();
+    Deque<Visit> open =
+        new ArrayDeque<>(List.of(new Visit(Collections.nCopies(paths.size(), 0), List.of())));
+    while (!open.isEmpty()) {
+      Visit visit = open.pop();
+      boolean moves = false;
+      boolean ends = true;
+      for (int t = 0; t < paths.size(); t++) {
+        Set<Integer> next = points.get(t).get(visit.position().get(t));
+        ends &= next.contains(END);
+        for (int action : next) {
+          List<Integer> run = Stream.concat(visit.run().stream(), Stream.of(action)).toList();
+          if (action != END && fits(run.stream().mapToInt(Integer::intValue))) {
+            moves = true;
+            List<Integer> position = new ArrayList<>(visit.position());
+            position.set(t, points.get(t).indexOf(follows.get(t).get(action)));
+            if (seen.add(position)) {
+              open.add(new Visit(position, run));
+            }
+          }
+        }
+      }
+      if (!moves && !ends) {
+        deadlocks.add(visit.position());
+      }
+    }
+    return deadlocks;
+  }
+}
