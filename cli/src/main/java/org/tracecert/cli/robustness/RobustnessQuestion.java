@@ -9,11 +9,11 @@ import org.tracecert.cli.Question;
 public final class RobustnessQuestion implements Question {
   @Override
   public List<Map.Entry<String, Class<?>>> commands() {
-    return List.of();
+    return List.of(Map.entry("robust", RobustCommand.class));
   }
 
   @Override
   public List<KindSupport<?>> kinds() {
-    return List.of();
+    return List.of(new RobustnessSupport(), new FencesSupport());
   }
 }

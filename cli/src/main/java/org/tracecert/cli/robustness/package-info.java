@@ -1,4 +1,4 @@
-/** The commands and printing for the question "robustness". */
+/** The robust command, and how its certificates are shown. */
 @NullMarked
 package org.tracecert.cli.robustness;
 

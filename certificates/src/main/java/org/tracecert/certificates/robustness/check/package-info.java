@@ -1,4 +1,4 @@
-/** The checker for the question "robustness". */
+/** Replays violations, and verifies closed sets and lower bounds on fences. */
 @NullMarked
 package org.tracecert.certificates.robustness.check;
 

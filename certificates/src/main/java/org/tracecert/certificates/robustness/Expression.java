@@ -1,0 +1,33 @@
+package org.tracecert.certificates.robustness;
+
+/** A 32-bit value computed from a thread's registers. Arithmetic wraps round. */
+public sealed interface Expression {
+
+  /** A number. */
+  record Constant(int value) implements Expression {}
+
+  /** The content of the thread's register with this index. */
+  record Register(int index) implements Expression {}
+
+  /** 1 if the operand is 0, and 0 otherwise. */
+  record Not(Expression operand) implements Expression {}
+
+  /** An operator applied to two values. */
+  record Binary(Operator operator, Expression left, Expression right) implements Expression {}
+
+  /** C's operators on signed integers. Comparisons, {@code AND} and {@code OR} give 1 or 0. */
+  enum Operator {
+    EQUAL,
+    UNEQUAL,
+    LESS,
+    AT_MOST,
+    GREATER,
+    AT_LEAST,
+    AND,
+    OR,
+    PLUS,
+    MINUS,
+    TIMES,
+    BIT_AND
+  }
+}

@@ -1,0 +1,142 @@
+package org.tracecert.certificates.robustness.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.tracecert.certificates.robustness.Buffering;
+import org.tracecert.certificates.robustness.ClosedSet.Facts;
+import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
+import org.tracecert.certificates.robustness.Expression;
+import org.tracecert.certificates.robustness.Instruction;
+import org.tracecert.certificates.robustness.Program.Code;
+import org.tracecert.certificates.robustness.Program.Transition;
+
+/** A thread's control states, with the stated facts about them verified. */
+final class Control {
+  private final List<List<Transition>> leaving = new ArrayList<>();
+  private final List<BitSet> live = new ArrayList<>();
+  private final List<Facts> facts;
+  private final IntPredicate fenced;
+
+  Control(Code code, List<Facts> facts, IntPredicate fenced, Buffering model, NormalForm form) {
+    this.facts = facts;
+    this.fenced = fenced;
+    require(facts.size() == code.states().size(), "shape", "each control state needs its facts");
+    for (Facts fact : facts) {
+      BitSet registers = new BitSet();
+      for (int register : fact.live()) {
+        WellFormed.index(register, code.registers().size(), "register");
+        registers.set(register);
+      }
+      live.add(registers);
+      leaving.add(new ArrayList<>());
+    }
+    require(facts(code.initial()).outside(), "outside", "the initial state is outside sections");
+    boolean storesOvertake = model == Buffering.PSO || form == NormalForm.ALL_THREADS;
+    for (Transition edge : code.transitions()) {
+      checkFacts(edge, storesOvertake);
+      boolean weakened = form == NormalForm.LOCKS_AS_FENCES && Operands.waits(edge.instruction());
+      leaving
+          .get(edge.from())
+          .add(weakened ? new Transition(edge.from(), edge.to(), new Instruction.Mfence()) : edge);
+    }
+    if (form == NormalForm.ONE_THREAD) {
+      code.transitions().stream()
+          .filter(edge -> edge.instruction() instanceof Instruction.Lock)
+          .forEach(lock -> checkOneAddress(lock.to()));
+    }
+  }
+
+  List<Transition> leaving(int state) {
+    return leaving.get(state);
+  }
+
+  boolean fenced(int state) {
+    return fenced.test(state);
+  }
+
+  boolean live(int state, int register) {
+    return live.get(state).get(register);
+  }
+
+  Facts facts(int state) {
+    return facts.get(state);
+  }
+
+  /** Whether no other thread can notice or influence the next step from here. */
+  boolean silent(int state) {
+    for (Transition edge : leaving(state)) {
+      Instruction instruction = edge.instruction();
+      if (Operands.address(instruction).isPresent()
+          || instruction instanceof Instruction.Lock
+          || instruction instanceof Instruction.Unlock) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void checkFacts(Transition edge, boolean storesOvertake) {
+    Instruction instruction = edge.instruction();
+    Facts before = facts(edge.from());
+    Facts after = facts(edge.to());
+    BitSet needed = (BitSet) live.get(edge.to()).clone();
+    Operands.written(instruction).forEach(needed::clear);
+    Operands.read(instruction).forEach(needed::set);
+    needed.andNot(live.get(edge.from()));
+    require(needed.isEmpty(), "live", "a register is live at state %s but not listed", edge.from());
+
+    boolean store = instruction instanceof Instruction.Write;
+    boolean overtakes = instruction instanceof Instruction.Read || (store && storesOvertake);
+    boolean passable = !fenced(edge.from()) && !Operands.waits(instruction);
+    require(
+        before.exposed() || !(passable && (overtakes || after.exposed())),
+        "exposed",
+        "state %s is exposed",
+        edge.from());
+    require(
+        before.armed() || !(after.armed() || (store && after.exposed())),
+        "armed",
+        "state %s is armed",
+        edge.from());
+    boolean leadsOutside =
+        instruction instanceof Instruction.Unlock
+            || (before.outside() && !(instruction instanceof Instruction.Lock));
+    require(after.outside() || !leadsOutside, "outside", "state %s is outside sections", edge.to());
+  }
+
+  /** All accesses up to an unlock have the same address expression, and its value stays. */
+  private void checkOneAddress(int start) {
+    Set<Expression> addresses = new HashSet<>();
+    Set<Integer> written = new HashSet<>();
+    Set<Integer> seen = new HashSet<>(Set.of(start));
+    Deque<Integer> open = new ArrayDeque<>(seen);
+    while (!open.isEmpty()) {
+      for (Transition edge : leaving(open.remove())) {
+        Instruction instruction = edge.instruction();
+        Operands.address(instruction).ifPresent(addresses::add);
+        written.addAll(Operands.written(instruction));
+        boolean stays =
+            !(instruction instanceof Instruction.Lock || instruction instanceof Instruction.Unlock);
+        if (stays && seen.add(edge.to())) {
+          open.add(edge.to());
+        }
+      }
+    }
+    Set<Integer> used = new HashSet<>();
+    addresses.forEach(address -> Operands.collect(address, used));
+    require(
+        addresses.size() <= 1 && Collections.disjoint(used, written),
+        "one-address",
+        "the locked section at state %s may access several addresses",
+        start);
+  }
+}

@@ -1,0 +1,161 @@
+package org.tracecert.certificates.robustness.check;
+
+import static org.tracecert.certificates.check.Rules.reject;
+import static org.tracecert.certificates.robustness.ClosedSet.BUFFERED;
+import static org.tracecert.certificates.robustness.ClosedSet.LOADED;
+import static org.tracecert.certificates.robustness.ClosedSet.NONE;
+import static org.tracecert.certificates.robustness.ClosedSet.PENDING;
+import static org.tracecert.certificates.robustness.ClosedSet.STORED;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.tracecert.certificates.robustness.Buffering;
+import org.tracecert.certificates.robustness.ClosedSet;
+import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
+import org.tracecert.certificates.robustness.Expression;
+import org.tracecert.certificates.robustness.Instruction;
+import org.tracecert.certificates.robustness.Program.Transition;
+
+/**
+ * One thread's moves in the product automaton.
+ *
+ * <p>In a normal-form computation a store reaches memory either at once or, delayed, after every
+ * instruction. One delayed store is watched, and marks record which accesses it happens before. All
+ * that it does not happen before comes ahead of it, so from then on only such accesses are made. A
+ * locked section counts as one event.
+ *
+ * @param addresses the index of each listed address
+ */
+record Moves(
+    int thread,
+    Control control,
+    Buffering model,
+    NormalForm form,
+    Map<Integer, Integer> addresses) {
+
+  /** A move is a step, and then the steps that the thread has no choice or rival for. */
+  List<View> from(View view) {
+    List<View> moves = steps(view);
+    moves.replaceAll(this::afterForcedSteps);
+    return moves;
+  }
+
+  private View afterForcedSteps(View start) {
+    View view = start;
+    for (int i = 0;
+        i < ClosedSet.FORCED_STEPS && (view.holder == thread || control.silent(view.state));
+        i++) {
+      List<View> next = steps(view);
+      if (next.size() != 1) {
+        break;
+      }
+      view = next.get(0);
+    }
+    return view;
+  }
+
+  private List<View> steps(View view) {
+    List<View> steps = new ArrayList<>();
+    if (view.holder != NONE && view.holder != thread) {
+      return steps;
+    }
+    for (Transition edge : control.leaving(view.state)) {
+      if (view.buffer.isEmpty()
+          || !(control.fenced(view.state) || Operands.waits(edge.instruction()))) {
+        View next = view.copy();
+        next.state = edge.to();
+        if (edge.instruction() instanceof Instruction.Write write) {
+          store(next, write, view.holder == NONE && control.facts(view.state).outside(), steps);
+        } else if (execute(edge.instruction(), next)) {
+          steps.add(next);
+        }
+      }
+    }
+    steps.forEach(this::clearDeadRegisters);
+    return steps;
+  }
+
+  /** Changes the view, and says whether the instruction is possible. */
+  private boolean execute(Instruction instruction, View view) {
+    if (instruction instanceof Instruction.Read read) {
+      int address = address(read.address(), view);
+      view.registers[read.register()] = view.buffer.getOrDefault(address, view.memory[address]);
+      return view.buffer.containsKey(address)
+          ? follow(view, address, 0, BUFFERED)
+          : follow(view, address, STORED, LOADED);
+    } else if (instruction instanceof Instruction.Local local) {
+      view.registers[local.register()] = Operands.value(local.value(), view.registers);
+    } else if (instruction instanceof Instruction.Check check) {
+      return Operands.value(check.condition(), view.registers) != 0;
+    } else if (instruction instanceof Instruction.Lock) {
+      boolean free = view.holder == NONE;
+      view.holder = thread;
+      return free;
+    } else if (instruction instanceof Instruction.Unlock) {
+      boolean held = view.holder == thread;
+      view.holder = NONE;
+      return held && (view.watched == NONE || view.reached);
+    }
+    return true;
+  }
+
+  /** A store is made at once or, outside a locked section, is delayed and perhaps watched. */
+  private void store(View view, Instruction.Write write, boolean mayWait, List<View> steps) {
+    int address = address(write.address(), view);
+    int value = Operands.value(write.value(), view.registers);
+    boolean queued =
+        model == Buffering.TSO ? !view.buffer.isEmpty() : view.buffer.containsKey(address);
+    if (!queued) {
+      View next = view.copy();
+      next.memory[address] = value;
+      if (follow(next, address, LOADED | STORED, STORED)) {
+        steps.add(next);
+      }
+    }
+    if (!mayWait) {
+      return;
+    }
+    view.buffer.put(address, value);
+    if (view.watched == NONE && control.facts(view.state).exposed()) {
+      View next = view.copy();
+      next.watched = address;
+      next.reached = true;
+      next.marks[address] |= BUFFERED;
+      steps.add(next);
+    }
+    if ((queued || form == NormalForm.ALL_THREADS)
+        && follow(view, address, LOADED | STORED | BUFFERED, BUFFERED)) {
+      steps.add(view);
+    }
+  }
+
+  /** Follows happens-before into an access from the marks {@code after}, and leaves a mark. */
+  private boolean follow(View view, int address, int after, int mark) {
+    if (view.watched == NONE) {
+      return true;
+    }
+    view.reached |= (view.marks[address] & after) != 0;
+    if (!view.reached) {
+      view.marks[address] |= mark * PENDING;
+      return view.holder == thread;
+    }
+    view.marks[address] |= mark;
+    Arrays.setAll(view.marks, i -> view.marks[i] % PENDING | view.marks[i] / PENDING);
+    return true;
+  }
+
+  private void clearDeadRegisters(View view) {
+    Arrays.setAll(view.registers, r -> control.live(view.state, r) ? view.registers[r] : 0);
+  }
+
+  private int address(Expression expression, View view) {
+    int address = Operands.value(expression, view.registers);
+    Integer index = addresses.get(address);
+    if (index == null) {
+      throw reject("address", "address %s is accessed but not listed", address);
+    }
+    return index;
+  }
+}

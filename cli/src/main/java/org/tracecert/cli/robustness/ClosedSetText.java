@@ -1,0 +1,54 @@
+package org.tracecert.cli.robustness;
+
+import java.io.PrintWriter;
+import java.util.stream.Collectors;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.robustness.ClosedSet;
+import org.tracecert.certificates.robustness.Evidence;
+import org.tracecert.certificates.robustness.Program;
+
+/** A closed set in words and as a picture. */
+final class ClosedSetText {
+  private ClosedSetText() {}
+
+  static void printVerdict(Evidence evidence, PrintWriter out) {
+    out.println("robust");
+    printCaveat(evidence, out);
+  }
+
+  static void printCaveat(Evidence evidence, PrintWriter out) {
+    if (evidence instanceof ClosedSet set && set.form() == ClosedSet.NormalForm.LOCKS_AS_FENCES) {
+      out.println(
+          "note: there is no happens-before cycle, but store buffers can make a locked section with"
+              + " several addresses look interrupted");
+    }
+  }
+
+  static void describe(Program program, ClosedSet set, PrintWriter out) {
+    out.printf(
+        "closed set: %s states, over %s addresses and %s shared states%n",
+        set.rows().length, set.addresses().length, set.shared().size());
+    for (int t = 0; t < set.threads().size(); t++) {
+      Program.Code code = program.threads().get(t);
+      ClosedSet.Table table = set.threads().get(t);
+      String waiting =
+          table.locals().stream()
+              .filter(local -> local.buffer().length > 0)
+              .map(ClosedSet.Local::state)
+              .distinct()
+              .sorted()
+              .map(code.states()::get)
+              .collect(Collectors.joining(", "));
+      out.println(
+          Printable.line(
+              "  %s: %s local states; %s"
+                  .formatted(
+                      code.name(),
+                      table.locals().size(),
+                      waiting.isEmpty()
+                          ? "no store needs to be delayed"
+                          : "stores are delayed at " + waiting)));
+    }
+    printCaveat(set, out);
+  }
+}

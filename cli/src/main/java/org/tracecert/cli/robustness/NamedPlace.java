@@ -1,0 +1,18 @@
+package org.tracecert.cli.robustness;
+
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.robustness.Place;
+import org.tracecert.certificates.robustness.Program;
+
+/** A place, by the names that the user's file has. */
+public record NamedPlace(String thread, String state) {
+
+  static NamedPlace of(Program program, Place place) {
+    Program.Code code = program.threads().get(place.thread());
+    return new NamedPlace(code.name(), code.states().get(place.state()));
+  }
+
+  String words() {
+    return Printable.line(thread + " at " + state);
+  }
+}

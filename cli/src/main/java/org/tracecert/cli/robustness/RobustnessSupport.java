@@ -1,0 +1,51 @@
+package org.tracecert.cli.robustness;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.tracecert.certificates.robustness.ClosedSet;
+import org.tracecert.certificates.robustness.RobustnessCertificate;
+import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.Violation;
+import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.Picture;
+import org.tracecert.cli.ShowOptions;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.robustness.ProgramFile;
+
+/** Shows certificates of kind {@code robustness}, and hands them to the other judges. */
+final class RobustnessSupport implements KindSupport<RobustnessCertificate> {
+  @Override
+  public Class<RobustnessCertificate> type() {
+    return RobustnessCertificate.class;
+  }
+
+  @Override
+  public Object reread(RobustnessCertificate certificate, List<Input> files) {
+    return reread(certificate.problem(), files);
+  }
+
+  static RobustnessProblem reread(RobustnessProblem problem, List<Input> files) {
+    if (files.size() != 1) {
+      throw new InputException("--against needs one file for this certificate: the program");
+    }
+    return new RobustnessProblem(problem.model(), ProgramFile.read(files.get(0)).program());
+  }
+
+  @Override
+  public void describe(RobustnessCertificate certificate, ShowOptions options, PrintWriter out) {
+    if (certificate.witness() instanceof Violation violation) {
+      new ViolationText(certificate.problem(), violation).print(options.all, out);
+    } else {
+      ClosedSetText.describe(
+          certificate.problem().program(), (ClosedSet) certificate.witness(), out);
+    }
+  }
+
+  @Override
+  public Picture picture(RobustnessCertificate certificate, ShowOptions options) {
+    return certificate.witness() instanceof Violation violation
+        ? Pictures.execution(new ViolationText(certificate.problem(), violation))
+        : Pictures.control(certificate.problem().program(), List.of());
+  }
+}

@@ -1,0 +1,151 @@
+package org.tracecert.cli.robustness;
+
+import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.robustness.Place;
+import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.Violation;
+import org.tracecert.certificates.robustness.Violation.Edge;
+import org.tracecert.certificates.robustness.Violation.Step;
+import org.tracecert.certificates.robustness.check.Replay;
+import org.tracecert.certificates.robustness.check.Replay.Access;
+import org.tracecert.formats.robustness.Notation;
+
+/** A violation in words. Steps are counted from 1. */
+final class ViolationText {
+  private static final int SHOWN_STEPS = 200;
+  private static final int SHOWN_OVERTAKERS = 8;
+
+  private final Program program;
+  private final Violation violation;
+  private final Replay replay;
+  private final Map<Integer, Integer> storeCommittedAt = new HashMap<>();
+
+  ViolationText(RobustnessProblem problem, Violation violation) {
+    this.program = problem.program();
+    this.violation = violation;
+    this.replay = Replay.of(problem, violation);
+    for (int step = 0; step < violation.computation().size(); step++) {
+      if (replay.commitOf(step) >= 0) {
+        storeCommittedAt.put(replay.commitOf(step), step);
+      }
+    }
+  }
+
+  Violation violation() {
+    return violation;
+  }
+
+  SortedSet<Place> stoppers() {
+    return replay.stoppers();
+  }
+
+  boolean isAccess(int step) {
+    return replay.access(step).isPresent();
+  }
+
+  List<String> steps() {
+    return IntStream.range(0, violation.computation().size())
+        .mapToObj(step -> thread(step) + ": " + action(step))
+        .toList();
+  }
+
+  void print(boolean all, PrintWriter out) {
+    List<String> steps = steps();
+    int first = all ? 0 : Math.max(0, steps.size() - SHOWN_STEPS);
+    out.println(
+        first == 0
+            ? "computation:"
+            : "computation, from step " + (first + 1) + " (show --all has the rest):");
+    for (int step = first; step < steps.size(); step++) {
+      out.printf("%5s  %s%n", step + 1, Printable.line(steps.get(step)));
+    }
+    for (int step = first; step < steps.size(); step++) {
+      List<Integer> past = overtakers(step);
+      if (!past.isEmpty()) {
+        out.println(
+            Printable.line(
+                "%s's store %s waits in its buffer past %s"
+                    .formatted(thread(step), event(step), events(past))));
+      }
+    }
+    out.println("cycle:");
+    List<Edge> cycle = violation.cycle();
+    for (int i = 0; i < cycle.size(); i++) {
+      int from = cycle.get(i).from();
+      int to = cycle.get((i + 1) % cycle.size()).from();
+      out.println(
+          Printable.line(
+              "  %s %s -%s-> %s %s"
+                  .formatted(
+                      thread(from), event(from), name(cycle.get(i)), thread(to), event(to))));
+    }
+  }
+
+  static String name(Edge edge) {
+    return edge.order().name().toLowerCase(Locale.ROOT);
+  }
+
+  String thread(int step) {
+    return program.threads().get(violation.computation().get(step).thread()).name();
+  }
+
+  /** A load or a store, such as {@code W[x]=1 (step 3)}. */
+  String event(int step) {
+    return access(step) + " (step " + (step + 1) + ")";
+  }
+
+  /** The thread's later accesses that take effect while this store is in its buffer. */
+  List<Integer> overtakers(int store) {
+    int thread = violation.computation().get(store).thread();
+    int commit = replay.commitOf(store);
+    return IntStream.range(store + 1, commit)
+        .filter(step -> replay.access(step).filter(access -> access.thread() == thread).isPresent())
+        .filter(step -> replay.commitOf(step) < commit)
+        .boxed()
+        .toList();
+  }
+
+  private String events(List<Integer> steps) {
+    String shown =
+        steps.stream().limit(SHOWN_OVERTAKERS).map(this::event).collect(Collectors.joining(", "));
+    return steps.size() > SHOWN_OVERTAKERS
+        ? shown + " and " + (steps.size() - SHOWN_OVERTAKERS) + " more"
+        : shown;
+  }
+
+  private String action(int index) {
+    Step step = violation.computation().get(index);
+    if (!(step instanceof Violation.Execute execute)) {
+      return event(Objects.requireNonNull(storeCommittedAt.get(index))) + " reaches memory";
+    }
+    Program.Code code = program.threads().get(step.thread());
+    Program.Transition transition = code.transitions().get(execute.transition());
+    return "%s -> %s  %s%s"
+        .formatted(
+            code.states().get(transition.from()),
+            code.states().get(transition.to()),
+            Notation.of(transition.instruction(), code.registers()),
+            isAccess(index) ? "  " + access(index) : "");
+  }
+
+  private String access(int step) {
+    Access access = replay.access(step).orElseThrow();
+    String location =
+        program.locations().stream()
+            .filter(named -> named.address() == access.address())
+            .map(Program.Location::name)
+            .findAny()
+            .orElse(Integer.toString(access.address()));
+    return (access.isStore() ? "W[" : "R[") + location + "]=" + access.value();
+  }
+}

@@ -1,0 +1,140 @@
+package org.tracecert.engines.robustness;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.robustness.Expression;
+import org.tracecert.certificates.robustness.Instruction;
+import org.tracecert.certificates.robustness.Place;
+import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.Violation;
+import org.tracecert.certificates.robustness.Violation.Commit;
+import org.tracecert.certificates.robustness.Violation.Execute;
+import org.tracecert.certificates.robustness.Violation.Step;
+
+/** A word of the {@link Product}, with the loads and stores that it makes. */
+final class Computation {
+  /** A load or a store. */
+  static final class Event {
+    final int step;
+    final int thread;
+    final int address;
+    final boolean isStore;
+
+    /** The store that gives it its value: itself, or none for a load of the initial value. */
+    @Nullable Event source;
+
+    int value;
+    int committedAt;
+
+    Event(int step, int thread, int address, boolean isStore) {
+      this.step = step;
+      this.thread = thread;
+      this.address = address;
+      this.isStore = isStore;
+    }
+  }
+
+  private final Program program;
+  private final List<Step> steps;
+  private final List<Event> events = new ArrayList<>();
+  private final SortedSet<Place> stoppers = new TreeSet<>();
+  private final List<int[]> registers = new ArrayList<>();
+  private final List<Event> buffered = new ArrayList<>();
+  private final Map<Integer, Event> newest = new HashMap<>();
+  private final Map<Integer, Integer> initial = new HashMap<>();
+
+  Computation(Program program, List<Step> word) {
+    this.program = program;
+    this.steps = withoutIdleEnds(word);
+    program.threads().forEach(code -> registers.add(new int[code.registers().size()]));
+    program.locations().forEach(location -> initial.put(location.address(), location.initial()));
+    for (int now = 0; now < steps.size(); now++) {
+      if (steps.get(now) instanceof Commit commit) {
+        Event store = waiting(commit.thread(), commit.address()).findFirst().orElseThrow();
+        buffered.remove(store);
+        store.committedAt = now;
+        newest.put(store.address, store);
+      } else {
+        execute(now, (Execute) steps.get(now));
+      }
+    }
+  }
+
+  /** The computation with its cycle, if it has one. */
+  Optional<Violation> violation() {
+    return HappensBefore.cycle(events).map(cycle -> new Violation(steps, cycle));
+  }
+
+  /** The places at which a fence would make this computation impossible. */
+  SortedSet<Place> stoppers() {
+    return stoppers;
+  }
+
+  /** Drops what each thread does after its last step that others can notice. */
+  private List<Step> withoutIdleEnds(List<Step> word) {
+    Deque<Step> kept = new ArrayDeque<>();
+    BitSet busy = new BitSet();
+    for (int i = word.size() - 1; i >= 0; i--) {
+      Step step = word.get(i);
+      if (step instanceof Execute execute && Syntax.isVisible(transition(execute).instruction())) {
+        busy.set(step.thread());
+      }
+      if (step instanceof Commit || busy.get(step.thread())) {
+        kept.addFirst(step);
+      }
+    }
+    return List.copyOf(kept);
+  }
+
+  private void execute(int now, Execute step) {
+    int thread = step.thread();
+    int[] values = registers.get(thread);
+    Instruction instruction = transition(step).instruction();
+    if (buffered.stream().anyMatch(store -> store.thread == thread)) {
+      stoppers.add(new Place(thread, transition(step).from()));
+    }
+    if (instruction instanceof Instruction.Local local) {
+      values[local.register()] = Syntax.evaluate(local.value(), values, 0);
+    } else if (instruction instanceof Instruction.Write write) {
+      Event store = event(now, thread, write.address(), true);
+      store.source = store;
+      store.value = Syntax.evaluate(write.value(), values, 0);
+      buffered.add(store);
+    } else if (instruction instanceof Instruction.Read read) {
+      Event load = event(now, thread, read.address(), false);
+      Event source =
+          waiting(thread, load.address)
+              .reduce((older, newer) -> newer)
+              .orElse(newest.get(load.address));
+      load.source = source;
+      values[read.register()] =
+          source == null ? initial.getOrDefault(load.address, 0) : source.value;
+    }
+  }
+
+  private Event event(int now, int thread, Expression address, boolean isStore) {
+    Event event =
+        new Event(now, thread, Syntax.evaluate(address, registers.get(thread), 0), isStore);
+    events.add(event);
+    return event;
+  }
+
+  private Stream<Event> waiting(int thread, int address) {
+    return buffered.stream().filter(store -> store.thread == thread && store.address == address);
+  }
+
+  private Transition transition(Execute step) {
+    return program.threads().get(step.thread()).transitions().get(step.transition());
+  }
+}

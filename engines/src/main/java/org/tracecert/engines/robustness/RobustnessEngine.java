@@ -1,0 +1,69 @@
+package org.tracecert.engines.robustness;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.tracecert.certificates.robustness.ClosedSet;
+import org.tracecert.certificates.robustness.Evidence;
+import org.tracecert.certificates.robustness.FencesCertificate;
+import org.tracecert.certificates.robustness.FencesCertificate.Proof;
+import org.tracecert.certificates.robustness.FencesCertificate.Repair;
+import org.tracecert.certificates.robustness.Place;
+import org.tracecert.certificates.robustness.RobustnessCertificate;
+import org.tracecert.certificates.robustness.RobustnessCertificate.Verdict;
+import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.Violation;
+import org.tracecert.engines.Budget;
+import org.tracecert.engines.LimitReached;
+
+/** Answers whether store buffers can break a program, and where fences go. */
+public final class RobustnessEngine {
+  private RobustnessEngine() {}
+
+  public static RobustnessCertificate decide(RobustnessProblem problem, Budget budget) {
+    return decide(problem, false, budget);
+  }
+
+  /** With {@code allThreads}, the proof lets every thread delay stores, and is larger. */
+  public static RobustnessCertificate decide(
+      RobustnessProblem problem, boolean allThreads, Budget budget) {
+    Evidence evidence = new Decision(problem, allThreads, budget).with(Set.of());
+    return new RobustnessCertificate(
+        problem, evidence instanceof ClosedSet ? Verdict.ROBUST : Verdict.NOT_ROBUST, evidence);
+  }
+
+  public static FencesCertificate fences(RobustnessProblem problem, Budget budget) {
+    return fences(problem, false, budget);
+  }
+
+  /** Tries a smallest set that stops the violations found so far, until no violation is left. */
+  public static FencesCertificate fences(
+      RobustnessProblem problem, boolean allThreads, Budget budget) {
+    Decision decision = new Decision(problem, allThreads, budget);
+    HittingSets hitting = new HittingSets(budget);
+    Map<SortedSet<Place>, Violation> violations = new LinkedHashMap<>();
+    SortedSet<Place> fences = new TreeSet<>();
+    try {
+      Evidence evidence = decision.with(fences);
+      while (evidence instanceof Violation violation) {
+        SortedSet<Place> stoppers =
+            new Computation(problem.program(), violation.computation()).stoppers();
+        violations.keySet().removeIf(earlier -> earlier.containsAll(stoppers));
+        violations.put(stoppers, violation);
+        fences = hitting.smallest(List.copyOf(violations.keySet()));
+        evidence = decision.with(fences);
+      }
+      Proof proof = new Proof((ClosedSet) evidence, hitting.bounds(violations));
+      return new FencesCertificate(problem, new Repair(List.copyOf(fences)), proof);
+    } catch (LimitReached limit) {
+      throw violations.isEmpty()
+          ? limit
+          : new LimitReached(
+              limit.getMessage()
+                  + " while looking for fences; without --fences the verdict is not-robust");
+    }
+  }
+}

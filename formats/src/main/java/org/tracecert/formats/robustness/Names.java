@@ -1,0 +1,18 @@
+package org.tracecert.formats.robustness;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Numbers names in the order in which they first come. */
+final class Names {
+  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+
+  int number(String name) {
+    return numbers.computeIfAbsent(name, unused -> numbers.size());
+  }
+
+  List<String> all() {
+    return List.copyOf(numbers.keySet());
+  }
+}

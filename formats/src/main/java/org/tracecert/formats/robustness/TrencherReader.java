@@ -1,0 +1,160 @@
+package org.tracecert.formats.robustness;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.tracecert.certificates.robustness.Expression;
+import org.tracecert.certificates.robustness.Instruction;
+import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.Program.Code;
+import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.robustness.TrencherFile.Position;
+import org.tracecert.formats.robustness.Words.Word;
+
+/** Reads Trencher's format. */
+final class TrencherReader {
+  private static final int MAX_THREADS = 256;
+  private static final int MAX_TRANSITIONS = 20_000;
+  private static final int MAX_REGISTERS = 1000;
+  private static final int MAX_OPERATORS = 500;
+
+  private static final Pattern NUMERIC = Pattern.compile("[+-]?[0-9].*");
+  private static final Pattern DECIMAL = Pattern.compile("[+-]?[0-9]+");
+
+  private final Input input;
+  private final Words words;
+  private final List<List<Position>> positions = new ArrayList<>();
+  private Names registers = new Names();
+  private int operators;
+
+  TrencherReader(Input input) {
+    this.input = input;
+    this.words = new Words(input);
+  }
+
+  TrencherFile file() {
+    Map<String, Code> threads = new LinkedHashMap<>();
+    for (Word word = words.keyword();
+        threads.isEmpty() || !word.text().isEmpty();
+        word = words.keyword()) {
+      if (!word.text().equals("thread")) {
+        throw words.unexpected(word, "'thread'");
+      }
+      Word name = words.operand("the thread's name");
+      if (threads.containsKey(name.text())) {
+        throw words.error(name, "there is already a thread '" + name.text() + "'");
+      }
+      limit(threads.size(), MAX_THREADS, word, "threads");
+      threads.put(name.text(), thread(name));
+    }
+    return new TrencherFile(
+        new Program(List.copyOf(threads.values()), List.of()), input.text(), positions);
+  }
+
+  private Code thread(Word name) {
+    registers = new Names();
+    Names states = new Names();
+    List<Transition> transitions = new ArrayList<>();
+    List<Position> where = new ArrayList<>();
+    int initial = -1;
+    for (Word word = words.keyword(); !word.text().equals("end"); word = words.keyword()) {
+      if (word.text().equals("transition")) {
+        limit(transitions.size(), MAX_TRANSITIONS, word, "transitions in a thread");
+        Word from = words.operand("the state that the transition leaves");
+        Word to = words.operand("the state that the transition enters");
+        transitions.add(
+            new Transition(states.number(from.text()), states.number(to.text()), instruction()));
+        where.add(new Position(word.offset(), from.offset()));
+      } else if (!word.text().equals("initial")) {
+        throw words.unexpected(word, "'initial', 'transition' or 'end'");
+      } else if (initial >= 0) {
+        throw words.error(word, "the thread already has an initial state");
+      } else {
+        initial = states.number(words.operand("the initial state").text());
+      }
+    }
+    if (initial < 0) {
+      throw words.error(name, "thread '" + name.text() + "' has no initial state");
+    }
+    positions.add(where);
+    return new Code(name.text(), states.all(), registers.all(), initial, List.copyOf(transitions));
+  }
+
+  private Instruction instruction() {
+    Word word = words.operand("an instruction");
+    operators = 0;
+    return switch (word.text()) {
+      case "read" ->
+          new Instruction.Read(register(words.operand("a register")), expression("an address"));
+      case "write" -> new Instruction.Write(expression("a value"), expression("an address"));
+      case "local" ->
+          new Instruction.Local(register(words.operand("a register")), expression("a value"));
+      case "check" -> new Instruction.Check(expression("a condition"));
+      case "mfence" -> new Instruction.Mfence();
+      case "lock" -> new Instruction.Lock();
+      case "unlock" -> new Instruction.Unlock();
+      case "noop" -> new Instruction.Noop();
+      default ->
+          throw words.unexpected(word, "read, write, local, check, mfence, lock, unlock or noop");
+    };
+  }
+
+  private Expression expression(String expected) {
+    Word word = words.operand(expected);
+    Optional<Expression.Operator> binary = Notation.operator(word.text());
+    if (binary.isPresent() || word.text().equals("!")) {
+      limit(operators++, MAX_OPERATORS, word, "operators in an instruction");
+      String operand = "an operand of " + word.text();
+      Expression first = expression(operand);
+      return binary.isPresent()
+          ? new Expression.Binary(binary.get(), first, expression(operand))
+          : new Expression.Not(first);
+    }
+    if (NUMERIC.matcher(word.text()).matches()) {
+      return new Expression.Constant(number(word));
+    }
+    if (!isName(word.text())) {
+      throw words.unexpected(
+          word, "a number, a register or one of ! == != < <= > >= && || + - * &");
+    }
+    return new Expression.Register(register(word));
+  }
+
+  private int number(Word word) {
+    if (!DECIMAL.matcher(word.text()).matches()) {
+      throw words.unexpected(word, "a decimal number");
+    }
+    try {
+      return Integer.parseInt(word.text());
+    } catch (NumberFormatException e) {
+      throw words.unexpected(word, "a number that fits into 32 bits");
+    }
+  }
+
+  private int register(Word word) {
+    if (!isName(word.text())) {
+      throw words.unexpected(word, "a register");
+    }
+    int register = registers.number(word.text());
+    limit(register, MAX_REGISTERS, word, "registers in a thread");
+    return register;
+  }
+
+  /** A word such as {@code !r}, {@code -r} or {@code (r} is a slip, and would silently be 0. */
+  private static boolean isName(String word) {
+    int first = word.codePointAt(0);
+    return Character.isLetter(first)
+        || (word.length() > 1 && "$%@#.".indexOf(first) >= 0)
+        || first == '_';
+  }
+
+  private void limit(int before, int limit, Word word, String what) {
+    if (before >= limit) {
+      throw words.error(word, "more than " + limit + " " + what);
+    }
+  }
+}

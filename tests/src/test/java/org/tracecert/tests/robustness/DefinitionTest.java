@@ -1,0 +1,169 @@
+package org.tracecert.tests.robustness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tracecert.tests.robustness.Programs.ALL_STEPS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.robustness.Buffering;
+import org.tracecert.certificates.robustness.ClosedSet;
+import org.tracecert.certificates.robustness.FencesCertificate;
+import org.tracecert.certificates.robustness.Place;
+import org.tracecert.certificates.robustness.RobustnessCertificate;
+import org.tracecert.certificates.robustness.RobustnessCertificate.Verdict;
+import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.engines.Budget;
+import org.tracecert.engines.robustness.RobustnessEngine;
+
+/** The engine against the store-buffer machine. */
+class DefinitionTest {
+  @Provide
+  Arbitrary<String> loopFree() {
+    return Arbitraries.randomValue(random -> Programs.random(random, false));
+  }
+
+  @Provide
+  Arbitrary<String> looping() {
+    return Arbitraries.randomValue(random -> Programs.random(random, true));
+  }
+
+  @Property(tries = 250, seed = "61")
+  void withoutLoopsTheVerdictIsThatOfBruteForce(
+      @ForAll("loopFree") String text, @ForAll Buffering model) {
+    RobustnessProblem problem = Programs.problem(model, text);
+    boolean robust = !BruteForce.violates(problem, Set.of(), ALL_STEPS);
+    assertThat(isRobust(problem, false)).isEqualTo(robust);
+    assertThat(isRobust(problem, true)).isEqualTo(robust);
+  }
+
+  @Property(tries = 80, seed = "62")
+  void withLoopsNoBoundedViolationIsMissed(
+      @ForAll("looping") String text, @ForAll Buffering model) {
+    RobustnessProblem problem = Programs.problem(model, text);
+    boolean robust = isRobust(problem, false);
+    assertThat(isRobust(problem, true)).isEqualTo(robust);
+    assertThat(
+            robust
+                && BruteForce.violates(problem, Set.of(), 10 / problem.program().threads().size()))
+        .isFalse();
+  }
+
+  @Property(tries = 300, seed = "63")
+  void robustUnderPsoIsRobustUnderTso(@ForAll("looping") String text) {
+    boolean pso = isRobust(Programs.problem(Buffering.PSO, text), false);
+    assertThat(!pso || isRobust(Programs.problem(Buffering.TSO, text), false)).isTrue();
+  }
+
+  @Property(tries = 200, seed = "64")
+  void aRepairedProgramIsRobust(@ForAll("looping") String text, @ForAll Buffering model) {
+    FencesCertificate repair = Programs.repair(model, text);
+    Checker.check(repair);
+    String repaired = Programs.file(text).withFences(repair.verdict().fences());
+    assertThat(isRobust(Programs.problem(model, repaired), false)).isTrue();
+  }
+
+  @Property(tries = 60, seed = "65")
+  void noFewerFencesDo(@ForAll("loopFree") String text, @ForAll Buffering model) {
+    FencesCertificate repair = Programs.repair(model, text);
+    Checker.check(repair);
+    assertSmallest(repair, ALL_STEPS);
+  }
+
+  /**
+   * Each of these needs two threads to delay a store, as the section blocks on any other values.
+   */
+  @Test
+  void aBlockingSectionMayNeedTwoDelayingThreads() {
+    for (String second : List.of("write 2 0", "write 2 3")) {
+      String text =
+          Programs.straight(
+              "write 1 0; write 1 1",
+              second + "; write 1 2",
+              "read r 1; check r; read r 2; check r; lock; read r 0; check ! r; "
+                  + (second.endsWith("3") ? "read r 3; check ! r; unlock" : "unlock"));
+      assertThat(BruteForce.violates(Programs.problem(Buffering.PSO, text), Set.of(), ALL_STEPS))
+          .isTrue();
+      assertThat(isRobust(Programs.problem(Buffering.PSO, text), false)).isFalse();
+    }
+  }
+
+  @Test
+  void aSectionThatNeverEndsCompletesNoComputation() {
+    String text =
+        Programs.straight("write 1 0; read r 1", "write 1 1; lock; read r 0; check r; unlock");
+    assertThat(BruteForce.violates(Programs.problem(Buffering.TSO, text), Set.of(), ALL_STEPS))
+        .isFalse();
+    assertThat(isRobust(Programs.problem(Buffering.TSO, text), false)).isTrue();
+  }
+
+  @Test
+  void aSectionThatLooksInterruptedIsNoCycle() {
+    RobustnessCertificate certificate =
+        Programs.decide(
+            Buffering.TSO,
+            Programs.straight("write 1 0; read r 1", "lock; read r 0; write 1 1; unlock"));
+    Checker.check(certificate);
+    assertThat(((ClosedSet) certificate.witness()).form())
+        .isEqualTo(ClosedSet.NormalForm.LOCKS_AS_FENCES);
+  }
+
+  /**
+   * The cycle lies behind values that only an interrupted section gives, after a buffer has
+   * emptied.
+   */
+  @Test
+  void aCycleBehindAnInterruptedSectionIsFound() {
+    String text =
+        Programs.straight(
+            "write 1 0; read r 1; check ! r; mfence; write 1 2; read r 3",
+            "lock; read r 0; write 1 1; unlock; check ! r; write 1 3; read r 2");
+    assertThat(BruteForce.violates(Programs.problem(Buffering.TSO, text), Set.of(), ALL_STEPS))
+        .isTrue();
+    assertThat(isRobust(Programs.problem(Buffering.TSO, text), false)).isFalse();
+  }
+
+  static void assertSmallest(FencesCertificate repair, int bound) {
+    RobustnessProblem problem = repair.problem();
+    List<Place> fences = repair.verdict().fences();
+    assertThat(BruteForce.violates(problem, fences, bound)).isFalse();
+    List<Place> places = new ArrayList<>();
+    for (int thread = 0; thread < problem.program().threads().size(); thread++) {
+      for (var transition : problem.program().threads().get(thread).transitions()) {
+        places.add(new Place(thread, transition.from()));
+      }
+    }
+    if (!fences.isEmpty()) {
+      subsets(places, fences.size() - 1)
+          .forEach(fewer -> assertThat(BruteForce.violates(problem, fewer, bound)).isTrue());
+    }
+  }
+
+  private static Stream<List<Place>> subsets(List<Place> places, int size) {
+    if (size == 0) {
+      return Stream.of(List.of());
+    }
+    return IntStream.range(0, places.size())
+        .boxed()
+        .flatMap(
+            i ->
+                subsets(places.subList(0, i), size - 1)
+                    .map(rest -> Stream.concat(rest.stream(), Stream.of(places.get(i))).toList()));
+  }
+
+  private static boolean isRobust(RobustnessProblem problem, boolean allThreads) {
+    RobustnessCertificate certificate =
+        RobustnessEngine.decide(problem, allThreads, Budget.unlimited());
+    Checker.check(certificate);
+    return certificate.verdict() == Verdict.ROBUST;
+  }
+}
