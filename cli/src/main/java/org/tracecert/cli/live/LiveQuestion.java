@@ -9,11 +9,11 @@ import org.tracecert.cli.Question;
 public final class LiveQuestion implements Question {
   @Override
   public List<Map.Entry<String, Class<?>>> commands() {
-    return List.of();
+    return List.of(Map.entry("live", LiveCommand.class));
   }
 
   @Override
   public List<KindSupport<?>> kinds() {
-    return List.of();
+    return List.of(new LiveSupport());
   }
 }

@@ -1,4 +1,4 @@
-/** The commands and printing for the question "live". */
+/** The {@code live} command, and run trees as stories and pictures. */
 @NullMarked
 package org.tracecert.cli.live;
 

@@ -1,4 +1,4 @@
-/** The checker for the question "live". */
+/** Checks run trees and strategies against the emptiness game, without solving it. */
 @NullMarked
 package org.tracecert.certificates.live.check;
 

@@ -1,0 +1,7 @@
+package org.tracecert.certificates.live;
+
+/** Whether there is a run. */
+public enum LiveVerdict {
+  NONE,
+  FOUND
+}

@@ -1,0 +1,160 @@
+package org.tracecert.certificates.live.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.live.ControlGraph.NONE;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.live.ControlGraph;
+import org.tracecert.certificates.live.ControlGraph.Edge;
+import org.tracecert.certificates.live.ControlGraph.Point;
+import org.tracecert.certificates.live.LiveProblem;
+import org.tracecert.certificates.live.Routine;
+import org.tracecert.certificates.live.Rule.Event;
+import org.tracecert.certificates.locks.Definition;
+import org.tracecert.certificates.locks.LockProgram;
+import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.check.Flow;
+import org.tracecert.certificates.locks.check.WellFormed;
+
+/** Builds the control graph of a program. */
+public final class Graphs {
+  private final List<String> globals;
+  private final Map<String, Definition> procs = new HashMap<>();
+  private final Map<String, Definition> processes = new HashMap<>();
+  private final Map<Routine, Integer> entries = new LinkedHashMap<>();
+  private final Deque<Map.Entry<Routine, Flow>> waiting = new ArrayDeque<>();
+  private final List<Point> points = new ArrayList<>();
+  private int reserved;
+  private int passed;
+
+  private Graphs(LockProgram program) {
+    globals = program.locks();
+    program.procs().forEach(proc -> procs.put(proc.name(), proc));
+    program.processes().forEach(process -> processes.put(process.name(), process));
+    List<Statement> starts = new ArrayList<>();
+    for (Definition thread : program.threads()) {
+      processes.put(thread.name(), thread);
+      starts.add(new Statement.Spawn(thread.name(), List.of()));
+    }
+    require(!processes.containsKey(Routine.STARTER), "program", "a process has no name");
+    processes.put(Routine.STARTER, new Definition(Routine.STARTER, List.of(), starts));
+  }
+
+  /** The graph of a program, which has to be well-formed and to nest its locks. */
+  public static ControlGraph of(LockProgram program) {
+    WellFormed.check(program);
+    Graphs builder = new Graphs(program);
+    String root = program.threads().isEmpty() ? LockProgram.MAIN : Routine.STARTER;
+    builder.entry(new Routine(root, null, List.of()));
+    while (!builder.waiting.isEmpty()) {
+      Map.Entry<Routine, Flow> next = builder.waiting.remove();
+      builder.add(next.getKey(), next.getValue());
+    }
+    ControlGraph graph = new ControlGraph(builder.points, builder.entries);
+    StackDiscipline.check(graph);
+    LiveSlots.fill(graph);
+    return graph;
+  }
+
+  private Definition code(Routine routine) {
+    return Objects.requireNonNull(
+        routine.proc() == null ? processes.get(routine.process()) : procs.get(routine.proc()));
+  }
+
+  private int entry(Routine routine) {
+    Integer known = entries.putIfAbsent(routine, reserved);
+    if (known != null) {
+      return known;
+    }
+    Flow flow = Flow.of(code(routine));
+    waiting.add(Map.entry(routine, flow));
+    int entry = reserved;
+    reserved += flow.end() + 1;
+    requireSize(routine.proc() == null ? globals.size() + routine.slots().size() : 0);
+    return entry;
+  }
+
+  private void requireSize(int slots) {
+    require(
+        slots <= LiveProblem.MAX_SLOTS && reserved + passed <= LiveProblem.MAX_SIZE,
+        "size",
+        "the control graph is too large");
+  }
+
+  private void add(Routine routine, Flow flow) {
+    int first = points.size();
+    // Each cycle has a move that does not go forward.
+    BitSet checkpoints = new BitSet();
+    checkpoints.set(0);
+    for (int point = 0; point < flow.end(); point++) {
+      for (Flow.Move move : flow.moves(point)) {
+        if (move.target() <= point) {
+          checkpoints.set(move.target());
+        }
+      }
+    }
+    for (int point = 0; point <= flow.end(); point++) {
+      List<Edge> edges =
+          flow.moves(point).stream()
+              .map(move -> edge(routine, move, first + move.target()))
+              .toList();
+      points.add(
+          new Point(routine, flow.labels(point), edges, checkpoints.get(point), new BitSet()));
+    }
+  }
+
+  private Edge edge(Routine routine, Flow.Move move, int target) {
+    List<String> labels = move.passed();
+    if (move.action() instanceof Statement.Acq acq) {
+      int slot = slot(routine, acq.lock());
+      return new Edge(Event.ACQ, acq.lock(), labels, target, slot, NONE, List.of());
+    }
+    if (move.action() instanceof Statement.Rel rel) {
+      int slot = slot(routine, rel.lock());
+      return new Edge(Event.REL, rel.lock(), labels, target, slot, NONE, List.of());
+    }
+    if (move.action() instanceof Statement.Call call) {
+      int entry =
+          entry(new Routine(routine.process(), call.proc(), slots(routine, call.arguments())));
+      return new Edge(Event.CALL, call.proc(), labels, target, NONE, entry, List.of());
+    }
+    if (move.action() instanceof Statement.Spawn spawn) {
+      return spawn(spawn.process(), slots(routine, spawn.arguments()), labels, target);
+    }
+    return new Edge(Event.SKIP, null, labels, target, NONE, NONE, List.of());
+  }
+
+  /** A lock has one slot in the child: its global one, or that of its first parameter. */
+  private Edge spawn(String process, List<Integer> arguments, List<String> labels, int target) {
+    List<Integer> sources = new ArrayList<>(IntStream.range(0, globals.size()).boxed().toList());
+    List<Integer> slots = new ArrayList<>();
+    for (int argument : arguments) {
+      boolean again = argument != NONE && sources.contains(argument);
+      slots.add(again ? sources.indexOf(argument) : sources.size());
+      sources.add(again ? NONE : argument);
+    }
+    passed += sources.size();
+    requireSize(sources.size());
+    int entry = entry(new Routine(process, null, slots));
+    return new Edge(Event.SPAWN, process, labels, target, NONE, entry, sources);
+  }
+
+  private List<Integer> slots(Routine routine, List<String> names) {
+    return names.stream().map(name -> slot(routine, name)).toList();
+  }
+
+  /** No lock is named {@code new}, so that has no slot. */
+  private int slot(Routine routine, String name) {
+    int parameter = code(routine).parameters().indexOf(name);
+    return parameter >= 0 ? routine.slots().get(parameter) : globals.indexOf(name);
+  }
+}

@@ -1,0 +1,133 @@
+package org.tracecert.certificates.live.check;
+
+import static org.tracecert.certificates.check.Rules.reject;
+import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.live.ControlGraph;
+import org.tracecert.certificates.live.Goal;
+import org.tracecert.certificates.live.LiveCertificate;
+import org.tracecert.certificates.live.LiveVerdict;
+import org.tracecert.certificates.live.LiveWitness;
+import org.tracecert.certificates.live.LiveWitness.Node;
+import org.tracecert.certificates.live.Position;
+import org.tracecert.certificates.live.check.Game.Move;
+import org.tracecert.certificates.live.check.Game.Place;
+
+/**
+ * Checks a strategy of either player one position at a time. Its plays stay among its positions,
+ * and their ranks show that the loser's priorities cannot be the greatest to recur.
+ */
+final class LiveChecker {
+  private final Tables tables;
+  private final Game game;
+  private final List<Position> positions;
+  private final List<Place> places;
+  private final Map<Place, Position> listed = new HashMap<>();
+
+  /** The least priority that is good for the loser. The ranks are for it and every second after. */
+  private final int leastBad;
+
+  private LiveChecker(
+      LiveCertificate certificate,
+      List<LiveWitness.Summary> summaries,
+      List<Position> positions,
+      int leastBad) {
+    ControlGraph graph = Graphs.of(certificate.problem().program());
+    this.tables = new Tables(graph, certificate.witness(), summaries);
+    this.game = new Game(certificate.problem(), graph, tables);
+    this.positions = positions;
+    this.places = positions.stream().map(tables::place).toList();
+    this.leastBad = leastBad;
+    int ranks = (game.greatestPriority() - leastBad) / 2 + 1;
+    for (int i = 0; i < positions.size(); i++) {
+      Position position = positions.get(i);
+      require(position.ranks().size() == ranks, "ranks", "position %d needs %d ranks", i, ranks);
+      require(listed.put(places.get(i), position) == null, "duplicate", "position %d repeats", i);
+    }
+    boolean starts = !places.isEmpty() && places.get(0).equals(Game.START);
+    require(starts, "start", "the first position is not the start");
+  }
+
+  static String check(LiveCertificate certificate) {
+    String objective = Objectives.words(certificate.problem());
+    boolean found = certificate.verdict() == LiveVerdict.FOUND;
+    if (found && certificate.witness() instanceof LiveWitness.RunTree tree) {
+      List<Position> positions = tree.nodes().stream().map(Node::position).toList();
+      LiveChecker checker = new LiveChecker(certificate, List.of(), positions, 1);
+      IntStream.range(0, positions.size()).forEach(i -> checker.node(i, tree.nodes().get(i)));
+      return "the program has a strongly fair run %s, by a run tree folded into %d nodes"
+          .formatted(objective, positions.size());
+    }
+    if (!found && certificate.witness() instanceof LiveWitness.Strategy strategy) {
+      List<Position> positions = strategy.positions();
+      LiveChecker checker = new LiveChecker(certificate, strategy.summaries(), positions, 2);
+      IntStream.range(0, positions.size()).forEach(checker::answers);
+      return "the program has no strongly fair run %s, by a winning strategy on %d positions"
+          .formatted(objective, positions.size());
+    }
+    throw reject("verdict", "the witness is for the other verdict");
+  }
+
+  /** The node's children are those of one of Automaton's moves. */
+  private void node(int index, Node node) {
+    List<Place> children =
+        node.children().stream().map(i -> Tables.item(places, i, "node")).toList();
+    List<Goal> promised =
+        children.stream().limit(1).map(Place::goal).filter(Goal.Return.class::isInstance).toList();
+    List<Move> matching = new ArrayList<>();
+    game.forEachMove(
+        places.get(index),
+        (entry, state) -> promised,
+        move -> {
+          if (move.edge() == node.move() && move.children().equals(children)) {
+            matching.add(move);
+          }
+        });
+    require(!matching.isEmpty(), "move", "node %d is not a move of the tree automaton", index);
+    require(
+        matching.stream()
+            .anyMatch(move -> children.stream().allMatch(child -> descends(index, move, child))),
+        "progress",
+        "the ranks do not fall as they must after node %d",
+        index);
+  }
+
+  /** Pathfinder has an answer to each of Automaton's moves. */
+  private void answers(int index) {
+    game.forEachMove(
+        places.get(index),
+        tables::promises,
+        move -> {
+          if (move.children().stream().noneMatch(child -> descends(index, move, child))) {
+            boolean stays = move.children().stream().anyMatch(listed::containsKey);
+            throw stays
+                ? reject("progress", "the ranks do not fall as they must after position %d", index)
+                : reject("closed", "Pathfinder has no answer to a move at position %d", index);
+          }
+        });
+    stopIfInterrupted();
+  }
+
+  /** No rank for the move's priority or a greater one grows, and that for its own falls. */
+  private boolean descends(int index, Move move, Place child) {
+    Position next = listed.get(child);
+    if (next == null) {
+      return false;
+    }
+    List<Integer> ranks = positions.get(index).ranks();
+    for (int i = 0; i < ranks.size(); i++) {
+      int priority = leastBad + 2 * i;
+      int change = next.ranks().get(i).compareTo(ranks.get(i));
+      if (priority == move.priority() ? change >= 0 : priority > move.priority() && change > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

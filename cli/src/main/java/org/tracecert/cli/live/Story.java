@@ -1,0 +1,189 @@
+package org.tracecert.cli.live;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.live.LiveCertificate;
+import org.tracecert.certificates.live.LiveWitness;
+import org.tracecert.certificates.live.check.Objectives;
+import org.tracecert.certificates.locks.LockProgram;
+import org.tracecert.certificates.locks.Statement;
+import org.tracecert.engines.live.Instance;
+import org.tracecert.engines.live.Instance.Action;
+import org.tracecert.engines.live.Instance.Fate;
+import org.tracecert.engines.live.Unfolding;
+
+/** Tells a run tree: who spawned whom, who holds what, and who waits for ever. */
+final class Story {
+  private static final int UNFOLDED_ACTIONS = 200_000;
+  private static final int PROCESSES = 40;
+  private static final int ACTIONS = 30;
+
+  private final List<Instance> instances;
+  private final boolean whole;
+  private final Map<String, Instance> keepers = new HashMap<>();
+
+  /** With {@code whole}, nothing that has been unfolded is left out. */
+  Story(LockProgram program, LiveWitness.RunTree tree, boolean whole) {
+    this.instances = Unfolding.of(program, tree, UNFOLDED_ACTIONS);
+    this.whole = whole;
+    instances.forEach(instance -> instance.kept().forEach(lock -> keepers.put(lock, instance)));
+  }
+
+  static void tell(LiveCertificate certificate, boolean whole, PrintWriter out) {
+    String objective = Printable.line(Objectives.words(certificate.problem()));
+    if (certificate.witness() instanceof LiveWitness.RunTree tree) {
+      out.println("found: a strongly fair run " + objective);
+      new Story(certificate.problem().program(), tree, whole).print(out);
+    } else {
+      out.println("none: there is no strongly fair run " + objective);
+    }
+  }
+
+  /** The processes to show: those that wait or keep a lock first, if there is no room for all. */
+  List<Instance> cast() {
+    Set<Instance> chosen = new HashSet<>();
+    Stream.concat(
+            instances.stream().filter(one -> one.fate() == Fate.WAITS || !one.kept().isEmpty()),
+            instances.stream().filter(one -> !one.isStarter()))
+        .distinct()
+        .limit(whole ? instances.size() : PROCESSES)
+        .forEach(chosen::add);
+    return instances.stream().filter(chosen::contains).toList();
+  }
+
+  /** How many processes {@link #cast} leaves out. */
+  int omitted() {
+    return instances.size() - (instances.get(0).isStarter() ? 1 : 0) - cast().size();
+  }
+
+  @Nullable Instance keeper(String lock) {
+    return keepers.get(lock);
+  }
+
+  private void print(PrintWriter out) {
+    for (Instance instance : cast()) {
+      Instance parent = instance.parent();
+      String origin = parent == null || parent.isStarter() ? "" : ", spawned by " + parent.name();
+      out.println(Printable.line(title(instance) + origin));
+      lines(instance).forEach(line -> out.println("  " + Printable.line(line)));
+    }
+    if (omitted() > 0) {
+      out.println(
+          "… and " + omitted() + " more processes; show --all on the certificate lists them");
+    }
+  }
+
+  private List<String> lines(Instance instance) {
+    List<String> lines = new ArrayList<>();
+    if (!once(instance).isEmpty()) {
+      lines.add("does " + String.join("; ", words(once(instance))));
+    }
+    if (!instance.kept().isEmpty()) {
+      lines.add("holds " + String.join(", ", instance.kept()) + " for ever");
+    }
+    boolean repeats = instance.fate() == Fate.REPEATS;
+    lines.add(fate(instance) + (repeats ? ": " + String.join("; ", words(round(instance))) : ""));
+    return lines;
+  }
+
+  String fate(Instance instance) {
+    return switch (instance.fate()) {
+      case ENDS -> "ends";
+      case WAITS ->
+          instance.awaited().stream()
+              .map(this::heldLock)
+              .collect(Collectors.joining(", or ", "waits for ever for ", ""));
+      case REPEATS -> "repeats for ever";
+      case IMITATES ->
+          "goes on like "
+              + Objects.requireNonNull(instance.model()).name()
+              + ", and so on without end";
+      case CUT -> "goes on; the rest is too long to unfold";
+    };
+  }
+
+  private String heldLock(String lock) {
+    Instance keeper = keeper(lock);
+    return lock + ", which " + (keeper == null ? "a later process" : keeper.name()) + " holds";
+  }
+
+  static String title(Instance instance) {
+    return instance.name() + arguments(instance.arguments());
+  }
+
+  /** The actions before a process stops or starts to repeat itself. */
+  static List<Action> once(Instance instance) {
+    List<Action> actions = instance.actions();
+    return instance.fate() == Fate.REPEATS ? actions.subList(0, instance.cycle()) : actions;
+  }
+
+  /** The actions that a process repeats. */
+  static List<Action> round(Instance instance) {
+    return instance.actions().subList(once(instance).size(), instance.actions().size());
+  }
+
+  private List<String> words(List<Action> actions) {
+    return words(actions, whole ? actions.size() : ACTIONS);
+  }
+
+  /** The actions in words. Past the limit, the middle is left out. */
+  static List<String> words(List<Action> actions, int limit) {
+    List<String> words = actions.stream().map(Story::words).toList();
+    if (words.size() <= limit) {
+      return words;
+    }
+    List<String> some = new ArrayList<>(words.subList(0, limit / 2));
+    some.add("… " + (words.size() - limit / 2 * 2) + " more …");
+    some.addAll(words.subList(words.size() - limit / 2, words.size()));
+    return some;
+  }
+
+  private static String words(Action action) {
+    String labels =
+        action.labels().stream().map(label -> label + ": ").collect(Collectors.joining());
+    Instance child = action.child();
+    if (child != null) {
+      return labels + "spawn " + title(child);
+    }
+    if (action.lock() != null) {
+      return labels
+          + (action.statement() instanceof Statement.Acq ? "acq " : "rel ")
+          + action.lock();
+    }
+    return labels
+        + (action.statement() instanceof Statement.Call call
+            ? "call " + call.proc()
+            : source(action.statement()));
+  }
+
+  /** An action as the program writes it. */
+  static String source(Statement action) {
+    if (action instanceof Statement.Acq acq) {
+      return "acq " + acq.lock();
+    }
+    if (action instanceof Statement.Rel rel) {
+      return "rel " + rel.lock();
+    }
+    if (action instanceof Statement.Call call) {
+      return "call " + call.proc() + arguments(call.arguments());
+    }
+    if (action instanceof Statement.Spawn spawn) {
+      return "spawn " + spawn.process() + arguments(spawn.arguments());
+    }
+    return action instanceof Statement.Loop ? "loop" : "skip";
+  }
+
+  private static String arguments(List<String> locks) {
+    return locks.isEmpty() ? "" : "(" + String.join(", ", locks) + ")";
+  }
+}

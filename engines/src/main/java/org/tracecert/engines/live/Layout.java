@@ -1,0 +1,142 @@
+package org.tracecert.engines.live;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.live.LiveProblem;
+import org.tracecert.certificates.live.Routine;
+import org.tracecert.certificates.locks.Definition;
+import org.tracecert.certificates.locks.LockProgram;
+import org.tracecert.certificates.locks.Statement;
+import org.tracecert.engines.Budget;
+import org.tracecert.engines.LimitReached;
+import org.tracecert.engines.locks.ControlFlow;
+
+/** The control graph of a whole program: a copy of each definition for each binding it meets. */
+final class Layout {
+  private final LockProgram program;
+  private final Budget budget;
+  private final Map<String, Integer> globals = new HashMap<>();
+  private final Map<String, Definition> procs = new HashMap<>();
+  private final Map<String, Definition> processes = new HashMap<>();
+  private final Map<Routine, List<Point>> routines = new LinkedHashMap<>();
+  private final Deque<Runnable> unlinked = new ArrayDeque<>();
+  private final Point start;
+  private int size;
+
+  Layout(LockProgram program, Budget budget) {
+    this.program = program;
+    this.budget = budget;
+    program.locks().forEach(lock -> globals.put(lock, globals.size()));
+    program.procs().forEach(proc -> procs.put(proc.name(), proc));
+    program.threads().forEach(thread -> processes.put(thread.name(), thread));
+    program.processes().forEach(process -> processes.put(process.name(), process));
+    start = entry(new Routine(root(), null, List.of()));
+    while (!unlinked.isEmpty()) {
+      unlinked.remove().run();
+    }
+    Liveness.compute(routines);
+  }
+
+  Point start() {
+    return start;
+  }
+
+  private String root() {
+    if (program.threads().isEmpty()) {
+      return LockProgram.MAIN;
+    }
+    List<Statement> spawns = new ArrayList<>();
+    program.threads().forEach(thread -> spawns.add(new Statement.Spawn(thread.name(), List.of())));
+    processes.put(Routine.STARTER, new Definition(Routine.STARTER, List.of(), spawns));
+    return Routine.STARTER;
+  }
+
+  private Point entry(Routine routine) {
+    return routines.computeIfAbsent(routine, this::points).get(0);
+  }
+
+  private List<Point> points(Routine routine) {
+    Definition owner = Objects.requireNonNull(processes.get(routine.process()));
+    Definition code =
+        routine.proc() == null ? owner : Objects.requireNonNull(procs.get(routine.proc()));
+    ControlFlow flow = ControlFlow.of(code);
+    int width = globals.size() + owner.parameters().size();
+    if (width > LiveProblem.MAX_SLOTS) {
+      throw new LimitReached("a process sees more than " + LiveProblem.MAX_SLOTS + " locks");
+    }
+    List<Point> points = new ArrayList<>();
+    for (int number = 0; number <= flow.end(); number++) {
+      grow(1);
+      points.add(new Point(routine, number, flow.labels(number), width));
+    }
+    unlinked.add(() -> link(code, flow, points));
+    return points;
+  }
+
+  private void link(Definition code, ControlFlow flow, List<Point> points) {
+    for (Point point : points.subList(0, flow.end())) {
+      for (ControlFlow.Move move : flow.moves(point.number)) {
+        Point target = points.get(move.target());
+        target.checkpoint |= target.number <= point.number;
+        point.steps.add(step(code, move, target));
+      }
+    }
+  }
+
+  private Step step(Definition code, ControlFlow.Move move, Point target) {
+    Routine routine = target.routine;
+    Function<String, Integer> slot = name -> slot(code, routine, name);
+    if (move.action() instanceof Statement.Acq acq) {
+      return new Step.Acquire(move, target, slot.apply(acq.lock()));
+    }
+    if (move.action() instanceof Statement.Rel rel) {
+      return new Step.Release(move, target, slot.apply(rel.lock()));
+    }
+    if (move.action() instanceof Statement.Call call) {
+      List<Integer> slots = call.arguments().stream().map(slot).toList();
+      return new Step.Call(move, target, entry(new Routine(routine.process(), call.proc(), slots)));
+    }
+    if (move.action() instanceof Statement.Spawn spawn) {
+      return spawn(move, target, spawn.process(), spawn.arguments().stream().map(slot).toList());
+    }
+    return new Step.Silent(move, target);
+  }
+
+  private int slot(Definition code, Routine routine, String name) {
+    int parameter = code.parameters().indexOf(name);
+    return parameter >= 0
+        ? routine.slots().get(parameter)
+        : globals.getOrDefault(name, Step.Spawn.NO_SOURCE);
+  }
+
+  /** One lock gets one slot in the child, also where it is global or is passed twice. */
+  private Step spawn(ControlFlow.Move move, Point target, String process, List<Integer> arguments) {
+    IntList sources = IntArrayList.toList(IntStream.range(0, globals.size()));
+    List<Integer> slots = new ArrayList<>();
+    for (int argument : arguments) {
+      int known = argument == Step.Spawn.NO_SOURCE ? -1 : sources.indexOf(argument);
+      slots.add(known >= 0 ? known : sources.size());
+      sources.add(known >= 0 ? Step.Spawn.NO_SOURCE : argument);
+    }
+    grow(sources.size());
+    return new Step.Spawn(move, target, entry(new Routine(process, null, slots)), sources);
+  }
+
+  private void grow(int amount) {
+    budget.tick();
+    size += amount;
+    if (size > LiveProblem.MAX_SIZE) {
+      throw new LimitReached("the control graph is past the size limit of " + LiveProblem.MAX_SIZE);
+    }
+  }
+}

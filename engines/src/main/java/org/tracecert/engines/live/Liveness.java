@@ -1,0 +1,77 @@
+package org.tracecert.engines.live;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.live.Routine;
+
+/**
+ * Finds the slots that are still of use at each point. The automaton forgets the others, so its
+ * size depends on how many locks are in use at once, and not on how many there are.
+ */
+final class Liveness {
+  /** What is live at some point is live at {@code point}, under the names {@code sources}. */
+  private record Reader(Point point, @Nullable IntList sources) {}
+
+  private final Map<Point, List<Reader>> readers = new HashMap<>();
+  private final Deque<Point> changed = new ArrayDeque<>();
+
+  private Liveness() {}
+
+  static void compute(Map<Routine, List<Point>> routines) {
+    Liveness liveness = new Liveness();
+    for (List<Point> points : routines.values()) {
+      for (Point point : points) {
+        point.steps.forEach(step -> liveness.connect(point, step, routines));
+        liveness.changed.push(point);
+      }
+    }
+    while (!liveness.changed.isEmpty()) {
+      liveness.propagate(liveness.changed.remove());
+    }
+  }
+
+  private void connect(Point point, Step step, Map<Routine, List<Point>> routines) {
+    if (step instanceof Step.Call call) {
+      List<Point> callee = Objects.requireNonNull(routines.get(call.entry().routine));
+      read(call.entry(), new Reader(point, null));
+      read(call.target(), new Reader(callee.get(callee.size() - 1), null));
+      return;
+    }
+    read(step.target(), new Reader(point, null));
+    if (step instanceof Step.Acquire acquire) {
+      point.live.set(acquire.slot());
+    } else if (step instanceof Step.Release release) {
+      point.live.set(release.slot());
+    } else if (step instanceof Step.Spawn spawn) {
+      read(spawn.entry(), new Reader(point, spawn.sources()));
+    }
+  }
+
+  private void read(Point point, Reader reader) {
+    readers.computeIfAbsent(point, unused -> new ArrayList<>()).add(reader);
+  }
+
+  private void propagate(Point point) {
+    for (Reader reader : readers.getOrDefault(point, List.of())) {
+      BitSet live = reader.point().live;
+      int before = live.cardinality();
+      IntList sources = reader.sources();
+      if (sources == null) {
+        live.or(point.live);
+      } else {
+        point.live.stream().map(sources::getInt).filter(slot -> slot >= 0).forEach(live::set);
+      }
+      if (live.cardinality() > before) {
+        changed.add(reader.point());
+      }
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.tracecert.engines.live;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.tracecert.certificates.live.Routine;
+
+/** A control point of a routine. Points are equal only to themselves. */
+final class Point {
+  final Routine routine;
+  final int number;
+  final List<String> labels;
+  final List<Step> steps = new ArrayList<>();
+
+  /** How many slots the process has. */
+  final int width;
+
+  /** The slots that the process, or one that it spawns, may still try to take or release. */
+  final BitSet live = new BitSet();
+
+  /** Whether this is an entry or a loop's head. Every infinite path keeps meeting such points. */
+  boolean checkpoint;
+
+  Point(Routine routine, int number, List<String> labels, int width) {
+    this.routine = routine;
+    this.number = number;
+    this.labels = labels;
+    this.width = width;
+    this.checkpoint = number == 0;
+  }
+
+  boolean isEnd() {
+    return steps.isEmpty();
+  }
+}

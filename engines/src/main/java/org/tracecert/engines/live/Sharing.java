@@ -1,0 +1,79 @@
+package org.tracecert.engines.live;
+
+import java.util.BitSet;
+import java.util.function.BiConsumer;
+import org.tracecert.certificates.live.LiveProblem;
+import org.tracecert.engines.Budget;
+import org.tracecert.engines.LimitReached;
+
+/** The ways in which a spawn can divide a colouring between the parent and the child. */
+final class Sharing {
+  private final Step.Spawn spawn;
+  private final Budget budget;
+  private final BiConsumer<Colouring, Colouring> out;
+  private final int[] passed;
+  private final BitSet handed = new BitSet();
+  private int guesses;
+
+  private Sharing(Step.Spawn spawn, Budget budget, BiConsumer<Colouring, Colouring> out) {
+    this.spawn = spawn;
+    this.budget = budget;
+    this.out = out;
+    this.passed =
+        spawn.entry().live.stream().map(spawn.sources()::getInt).filter(s -> s >= 0).toArray();
+  }
+
+  /** Gives {@code out} each pair of the parent's and the child's colouring. */
+  static void forEach(
+      Colouring colouring, Step.Spawn spawn, Budget budget, BiConsumer<Colouring, Colouring> out) {
+    new Sharing(spawn, budget, out).divide(colouring, 0);
+  }
+
+  private void divide(Colouring colouring, int from) {
+    int index = from;
+    while (index < passed.length && !needsGuess(colouring, passed[index])) {
+      handed.set(passed[index], colouring.owes(passed[index]));
+      index++;
+    }
+    if (index == passed.length) {
+      count();
+      Colouring parent = colouring.parent(handed, spawn.target());
+      if (parent != null) {
+        out.accept(parent, colouring.child(handed, spawn));
+      }
+      return;
+    }
+    int slot = passed[index];
+    if (colouring.owes(slot)) {
+      chooseKeeper(colouring, index);
+      return;
+    }
+    handed.clear(slot);
+    divide(colouring.free(slot), index + 1);
+    for (int place = colouring.pending(); place >= 0; place--) {
+      chooseKeeper(colouring.schedule(slot, place), index);
+    }
+  }
+
+  private void count() {
+    budget.tick();
+    if (++guesses > LiveProblem.MAX_SIZE) {
+      throw new LimitReached(
+          "one spawn shares so many locks that they have more than "
+              + LiveProblem.MAX_SIZE
+              + " colourings");
+    }
+  }
+
+  /** A private lock that only the child goes on using stays private. */
+  private boolean needsGuess(Colouring colouring, int slot) {
+    return spawn.target().live.get(slot) && (colouring.isPrivate(slot) || colouring.owes(slot));
+  }
+
+  private void chooseKeeper(Colouring colouring, int index) {
+    handed.set(passed[index]);
+    divide(colouring, index + 1);
+    handed.clear(passed[index]);
+    divide(colouring, index + 1);
+  }
+}

@@ -1,0 +1,79 @@
+package org.tracecert.engines.live;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.engines.Budget;
+
+/** The transitions of the product automaton, short of the stack. */
+final class TreeAutomaton {
+  private final ObjectiveAutomaton objective;
+  private final Budget budget;
+
+  TreeAutomaton(ObjectiveAutomaton objective, Budget budget) {
+    this.objective = objective;
+    this.budget = budget;
+  }
+
+  /** Receives the state after a step, and for a spawn that of the child. */
+  interface Successors {
+    void accept(Product next, @Nullable Product child);
+  }
+
+  /** Whether a process may stay at the point for ever, in a fair run that meets the objective. */
+  boolean acceptsLeaf(Point point, Product state) {
+    Colouring colouring = state.colouring();
+    for (Step step : point.steps) {
+      if (!(step instanceof Step.Acquire acquire && colouring.isKeptElsewhere(acquire.slot()))) {
+        return false;
+      }
+    }
+    return colouring.isDischarged()
+        && !objective.transitions(state.objective(), Letter.leaf(point)).isEmpty();
+  }
+
+  /** The state after a tick, if there can be one. */
+  @Nullable Product tick(Point point, Product state) {
+    Colouring later =
+        point.checkpoint && objective.acceptsInfinitePaths() ? state.colouring().tick() : null;
+    return later == null ? null : new Product(later, state.objective(), 0);
+  }
+
+  /** The states after a step; after a call, those at the procedure's entry. */
+  void successors(Point point, Product state, Step step, Successors out) {
+    List<List<Integer>> transitions =
+        objective.transitions(state.objective(), Letter.of(point, step));
+    if (step instanceof Step.Spawn spawn) {
+      BiConsumer<Colouring, Colouring> both =
+          (parent, child) -> {
+            for (List<Integer> to : transitions) {
+              out.accept(
+                  enter(state, parent, to.get(0), true), enter(state, child, to.get(1), true));
+            }
+          };
+      Sharing.forEach(state.colouring(), spawn, budget, both);
+      return;
+    }
+    Point target = step instanceof Step.Call call ? call.entry() : step.target();
+    for (Colouring after : colourings(state.colouring(), step)) {
+      Colouring next = after == null ? null : after.at(target);
+      if (next != null) {
+        transitions.forEach(to -> out.accept(enter(state, next, to.get(0), false), null));
+      }
+    }
+  }
+
+  private static List<@Nullable Colouring> colourings(Colouring before, Step step) {
+    if (step instanceof Step.Acquire acquire) {
+      return Arrays.asList(before.borrow(acquire.slot()), before.keep(acquire.slot()));
+    }
+    return Collections.singletonList(
+        step instanceof Step.Release release ? before.release(release.slot()) : before);
+  }
+
+  private Product enter(Product from, Colouring colouring, int state, boolean spawn) {
+    return new Product(colouring, state, Math.max(from.best(), objective.priority(state, spawn)));
+  }
+}

@@ -1,0 +1,145 @@
+package org.tracecert.engines.live;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.live.LiveWitness;
+import org.tracecert.certificates.live.LiveWitness.Node;
+import org.tracecert.certificates.live.State;
+import org.tracecert.certificates.locks.LockProgram;
+import org.tracecert.engines.Budget;
+import org.tracecert.engines.live.Instance.Action;
+import org.tracecert.engines.live.Instance.Fate;
+import org.tracecert.engines.locks.ControlFlow;
+
+/** Unfolds a run tree into named processes and locks, until it repeats or reaches a limit. */
+public final class Unfolding {
+  /** A node of the run tree, at its point. */
+  private record Cursor(int node, Point point) {}
+
+  private final LiveWitness.RunTree tree;
+  private final List<Instance> instances = new ArrayList<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final Set<String> lockNames;
+  private int created;
+  private int actionsLeft;
+
+  private Unfolding(LockProgram program, LiveWitness.RunTree tree, int maxActions) {
+    this.tree = tree;
+    this.lockNames = new HashSet<>(program.locks());
+    this.actionsLeft = maxActions;
+  }
+
+  /** The processes, each after its parent. */
+  public static List<Instance> of(LockProgram program, LiveWitness.RunTree tree, int maxActions) {
+    Unfolding unfolding = new Unfolding(program, tree, maxActions);
+    Point start = new Layout(program, Budget.unlimited()).start();
+    unfolding.start(start, 0, null, program.locks());
+    for (int next = 0; next < unfolding.instances.size(); next++) {
+      unfolding.run(unfolding.instances.get(next));
+    }
+    return unfolding.instances;
+  }
+
+  private Instance start(Point entry, int node, @Nullable Instance parent, List<String> locks) {
+    boolean thread = parent != null && parent.isStarter();
+    int number = thread ? 0 : counts.merge(entry.routine.process(), 1, Integer::sum);
+    Instance instance = new Instance(entry, node, number, parent, locks, state(node).objective());
+    instances.add(instance);
+    return instance;
+  }
+
+  private void run(Instance instance) {
+    for (Instance above = instance.parent(); above != null; above = above.parent()) {
+      if (above.node == instance.node) {
+        instance.fate = Fate.IMITATES;
+        instance.model = above;
+        return;
+      }
+    }
+    Deque<Cursor> returns = new ArrayDeque<>();
+    Map<Integer, Integer> seen = new HashMap<>();
+    Cursor at = new Cursor(instance.node, instance.entry);
+    while (actionsLeft > 0) {
+      Integer before = returns.isEmpty() ? seen.put(at.node(), instance.actions.size()) : null;
+      if (before != null) {
+        instance.fate = Fate.REPEATS;
+        instance.cycle = before;
+        return;
+      }
+      if (tree.nodes().get(at.node()).move() != Node.LEAF) {
+        actionsLeft--;
+        at = act(instance, at, returns);
+      } else if (returns.isEmpty()) {
+        stop(instance, at.point());
+        return;
+      } else {
+        at = returns.pop();
+      }
+    }
+  }
+
+  private static void stop(Instance instance, Point point) {
+    instance.fate = point.isEnd() ? Fate.ENDS : Fate.WAITS;
+    for (Step step : point.steps) {
+      if (step instanceof Step.Acquire acquire) {
+        instance.awaited.add(instance.locks.get(acquire.slot()));
+      }
+    }
+  }
+
+  private Cursor act(Instance instance, Cursor at, Deque<Cursor> returns) {
+    Node node = tree.nodes().get(at.node());
+    Step step = at.point().steps.get(node.move());
+    int next = node.children().get(0);
+    Point target = step.target();
+    String lock = null;
+    boolean keeps = false;
+    Instance child = null;
+    if (step instanceof Step.Acquire acquire) {
+      lock = instance.locks.get(acquire.slot());
+      keeps = !state(next).colours().held().contains(acquire.slot());
+    } else if (step instanceof Step.Release release) {
+      lock = instance.locks.get(release.slot());
+    } else if (step instanceof Step.Spawn spawn) {
+      child = start(spawn.entry(), node.children().get(1), instance, passed(instance, spawn));
+    } else if (step instanceof Step.Call call) {
+      if (node.children().size() == 2) {
+        returns.push(new Cursor(node.children().get(1), target));
+      }
+      target = call.entry();
+    }
+    ControlFlow.Move move = step.move();
+    int objective = state(next).objective();
+    instance.actions.add(
+        new Action(move.action(), move.passed(), node.move(), lock, keeps, child, objective));
+    return new Cursor(next, target);
+  }
+
+  private List<String> passed(Instance parent, Step.Spawn spawn) {
+    List<String> locks = new ArrayList<>();
+    for (int source : spawn.sources()) {
+      if (source != Step.Spawn.NO_SOURCE) {
+        locks.add(parent.locks.get(source));
+      } else {
+        locks.add(spawn.entry().routine.slots().contains(locks.size()) ? newLock() : "");
+      }
+    }
+    return locks;
+  }
+
+  private String newLock() {
+    String name = "L" + ++created;
+    return lockNames.contains(name) ? name + "#new" : name;
+  }
+
+  private State state(int node) {
+    return tree.states().get(tree.nodes().get(node).position().state());
+  }
+}
