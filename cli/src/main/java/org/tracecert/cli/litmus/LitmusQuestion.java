@@ -9,11 +9,12 @@ import org.tracecert.cli.Question;
 public final class LitmusQuestion implements Question {
   @Override
   public List<Map.Entry<String, Class<?>>> commands() {
-    return List.of(Map.entry("litmus", LitmusCommand.class));
+    return List.of(
+        Map.entry("litmus", LitmusCommand.class), Map.entry("audit", AuditCommand.class));
   }
 
   @Override
   public List<KindSupport<?>> kinds() {
-    return List.of();
+    return List.of(new LitmusSupport(), new AuditSupport());
   }
 }

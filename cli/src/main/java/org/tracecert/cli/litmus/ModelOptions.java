@@ -19,7 +19,7 @@ final class ModelOptions {
   @Option(
       names = {"--model", "-model"},
       paramLabel = "MODEL",
-      converter = Names.class,
+      converter = ModelNames.class,
       description = {
         "sc, tso, pso or armv8, or herd7's name for one, such as aarch64.cat.",
         "Default: armv8 for AArch64, tso for x86."
@@ -56,7 +56,7 @@ final class ModelOptions {
   }
 
   /** A {@code .cat} name stands for a built-in model. No such file is ever read. */
-  static final class Names implements CommandLine.ITypeConverter<Model> {
+  static final class ModelNames implements CommandLine.ITypeConverter<Model> {
     @Override
     public Model convert(String name) {
       return switch (name.toLowerCase(Locale.ROOT)) {

@@ -1,0 +1,101 @@
+package org.tracecert.cli.litmus;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.json.CertificateJson;
+import org.tracecert.certificates.litmus.AuditCertificate;
+import org.tracecert.cli.Exit;
+import org.tracecert.cli.Failure;
+import org.tracecert.cli.answer.AnswerOptions;
+import org.tracecert.cli.answer.Outcome;
+import org.tracecert.cli.answer.Printer;
+
+/** Prints an audit entry by entry, and keeps what its summary and reports need. */
+final class AuditReport {
+
+  /**
+   * How one entry fared.
+   *
+   * @param name its test's name
+   * @param exit confirmed, refuted, or why neither
+   * @param details what is wrong with it, or why there is no verdict
+   */
+  record Line(String name, Exit exit, List<String> details) {}
+
+  private final AnswerOptions options;
+  private final String log;
+  private final List<Line> lines = new ArrayList<>();
+
+  AuditReport(AnswerOptions options, String log) {
+    this.options = options;
+    this.log = log;
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  void add(Outcome outcome) {
+    String name = outcome.job().name();
+    if (outcome instanceof Outcome.Answered answered) {
+      List<String> faults = AuditSupport.faults((AuditCertificate) answered.answer().certificate());
+      lines.add(new Line(name, outcome.exit(), faults));
+      if (options.json()) {
+        new Printer(options, true).print(outcome);
+      } else {
+        options.out().println(answered.answer().verdict() + " " + Printable.line(name));
+        faults.forEach(fault -> options.out().println("  " + fault));
+      }
+    } else if (outcome instanceof Outcome.Failed failed) {
+      lines.add(new Line(name, outcome.exit(), List.of(failed.failure().reason())));
+      printFailure(name, failed.failure());
+    }
+  }
+
+  private void printFailure(String name, Failure failure) {
+    if (options.json()) {
+      Map<String, @Nullable Object> json = new LinkedHashMap<>();
+      json.put("verdict", failure.verdict());
+      json.put("checked", false);
+      json.put("name", name);
+      json.put("reason", failure.reason());
+      options.out().println(CertificateJson.toLine(json));
+    } else {
+      String reason = failure.exit() == Exit.UNKNOWN ? ": " + failure.reason() : "";
+      options.out().println(failure.verdict() + " " + Printable.line(name) + reason);
+    }
+    if (failure.exit() != Exit.UNKNOWN) {
+      options.out().flush();
+      options.err().println(failure.reason());
+    }
+  }
+
+  /** Under {@code --json} it goes to standard error, so that each line of output is a result. */
+  void printSummary(int unloggedTests) {
+    options.out().flush();
+    (options.json() ? options.err() : options.out())
+        .printf(
+            Locale.ROOT,
+            "%s: %d confirmed, %d refuted%s%s%s; %s%n",
+            Printable.line(log),
+            count(lines, Exit.FIRST),
+            count(lines, Exit.SECOND),
+            ifAny(count(lines, Exit.UNKNOWN), "unknown"),
+            ifAny(count(lines, Exit.BAD_INPUT) + count(lines, Exit.FAULT), "in error"),
+            ifAny(unloggedTests, "of the tests not in the log"),
+            options.checking() ? "each verdict checked" : "not checked (--no-check)");
+  }
+
+  static long count(List<Line> lines, Exit exit) {
+    return lines.stream().filter(line -> line.exit() == exit).count();
+  }
+
+  private static String ifAny(long count, String what) {
+    return count == 0 ? "" : ", " + count + " " + what;
+  }
+}

@@ -1,0 +1,100 @@
+package org.tracecert.cli.litmus;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.litmus.AuditCertificate;
+import org.tracecert.certificates.litmus.AuditCertificate.Finding;
+import org.tracecert.certificates.litmus.AuditProblem;
+import org.tracecert.certificates.litmus.LitmusProblem;
+import org.tracecert.certificates.litmus.Proposition;
+import org.tracecert.certificates.litmus.Proposition.And;
+import org.tracecert.certificates.litmus.Proposition.Is;
+import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.Picture;
+import org.tracecert.cli.ShowOptions;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.litmus.LogEntry;
+import org.tracecert.formats.litmus.StateText;
+
+/** Shows, rereads and exports the certificate of an audited log entry. */
+final class AuditSupport implements KindSupport<AuditCertificate> {
+
+  @Override
+  public Class<AuditCertificate> type() {
+    return AuditCertificate.class;
+  }
+
+  /** Where a log has several entries for the test, any one of them may be meant. */
+  @Override
+  public Object reread(AuditCertificate certificate, List<Input> files) {
+    if (files.size() != 2) {
+      throw new InputException("--against needs two files for this certificate: log and test");
+    }
+    AuditProblem stated = certificate.problem();
+    LitmusProblem test = LitmusSupport.reread(stated.test(), files.get(1));
+    List<AuditProblem> entries =
+        LogEntry.all(files.get(0)).stream()
+            .filter(entry -> entry.name().equals(test.name()))
+            .map(entry -> entry.read(test))
+            .toList();
+    if (entries.isEmpty()) {
+      throw files.get(0).error(1, 1, "this log has no entry for " + test.name());
+    }
+    return entries.stream()
+        .filter(entry -> entry.claim() == stated.claim())
+        .filter(entry -> Arrays.deepEquals(entry.states().toArray(), stated.states().toArray()))
+        .findFirst()
+        .orElse(entries.get(0));
+  }
+
+  @Override
+  public void describe(AuditCertificate certificate, ShowOptions options, PrintWriter out) {
+    out.println(verdict(certificate) + " " + Printable.line(certificate.problem().test().name()));
+    faults(certificate).forEach(fault -> out.println("  " + fault));
+    new Story(certificate.litmus(), out).tell(outcome(certificate, options), options.all);
+  }
+
+  @Override
+  public Picture picture(AuditCertificate certificate, ShowOptions options) {
+    return ExecutionGraph.of(certificate.litmus(), outcome(certificate, options));
+  }
+
+  /** The user's outcome, or the log's first wrong state, or what the test looks for. */
+  private static Proposition outcome(AuditCertificate certificate, ShowOptions options) {
+    AuditCertificate.Verdict verdict = certificate.verdict();
+    List<long[]> wrong = verdict.forbidden().isEmpty() ? verdict.missing() : verdict.forbidden();
+    if (options.outcome != null || wrong.isEmpty()) {
+      return LitmusSupport.outcome(certificate.problem().test(), options);
+    }
+    long[] state = wrong.get(0);
+    return new And(
+        IntStream.range(0, state.length).<Proposition>mapToObj(i -> new Is(i, state[i])).toList());
+  }
+
+  static String verdict(AuditCertificate certificate) {
+    return certificate.verdict().finding() == Finding.CONFIRMED ? "confirmed" : "refuted";
+  }
+
+  /** One line for each thing that is wrong with the entry. */
+  static List<String> faults(AuditCertificate certificate) {
+    StateText spelling = new StateText(certificate.problem().test());
+    AuditCertificate.Verdict verdict = certificate.verdict();
+    List<String> faults = new ArrayList<>();
+    for (long[] state : verdict.forbidden()) {
+      faults.add(Printable.line("forbidden, but in the log: " + spelling.state(state)));
+    }
+    for (long[] state : verdict.missing()) {
+      faults.add(Printable.line("allowed, but not in the log: " + spelling.state(state)));
+    }
+    if (verdict.wrongOk()) {
+      boolean ok = certificate.witness().result().ok();
+      faults.add(ok ? "the log says No, but it is Ok" : "the log says Ok, but it is No");
+    }
+    return faults;
+  }
+}

@@ -1,0 +1,58 @@
+package org.tracecert.cli.litmus;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.tracecert.certificates.litmus.LitmusCertificate;
+import org.tracecert.certificates.litmus.LitmusProblem;
+import org.tracecert.certificates.litmus.LitmusProblem.Quantifier;
+import org.tracecert.certificates.litmus.Proposition;
+import org.tracecert.certificates.litmus.Proposition.Not;
+import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.Picture;
+import org.tracecert.cli.ShowOptions;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.litmus.LitmusReader;
+import org.tracecert.formats.litmus.StateReader;
+
+/** Shows, rereads and exports the certificate of a litmus test. */
+final class LitmusSupport implements KindSupport<LitmusCertificate> {
+
+  @Override
+  public Class<LitmusCertificate> type() {
+    return LitmusCertificate.class;
+  }
+
+  @Override
+  public Object reread(LitmusCertificate certificate, List<Input> files) {
+    if (files.size() != 1) {
+      throw new InputException("--against needs one file for this certificate: the test");
+    }
+    return reread(certificate.problem(), files.get(0));
+  }
+
+  static LitmusProblem reread(LitmusProblem problem, Input file) {
+    LitmusProblem own = LitmusReader.read(file).problem();
+    boolean suits = own.architecture() == problem.architecture();
+    return suits ? LitmusReader.read(file, problem.model(), problem.unroll()).problem() : own;
+  }
+
+  @Override
+  public void describe(LitmusCertificate certificate, ShowOptions options, PrintWriter out) {
+    new Story(certificate, out).tell(outcome(certificate.problem(), options), options.all);
+  }
+
+  @Override
+  public Picture picture(LitmusCertificate certificate, ShowOptions options) {
+    return ExecutionGraph.of(certificate, outcome(certificate.problem(), options));
+  }
+
+  /** The user's outcome, or else the one that the test looks for. */
+  static Proposition outcome(LitmusProblem problem, ShowOptions options) {
+    if (options.outcome != null) {
+      return StateReader.outcome(problem, Input.ofText("--outcome", options.outcome));
+    }
+    Proposition proposition = problem.condition().proposition();
+    return problem.quantifier() == Quantifier.FORALL ? new Not(proposition) : proposition;
+  }
+}

@@ -1,0 +1,122 @@
+package org.tracecert.cli.litmus;
+
+import java.io.PrintWriter;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.litmus.Case.Allowed;
+import org.tracecert.certificates.litmus.Case.Cycle;
+import org.tracecert.certificates.litmus.Case.Intrusion;
+import org.tracecert.certificates.litmus.LitmusCertificate;
+import org.tracecert.certificates.litmus.LitmusProblem;
+import org.tracecert.certificates.litmus.Proposition;
+import org.tracecert.certificates.litmus.Relation;
+import org.tracecert.engines.litmus.Explanation;
+import org.tracecert.engines.litmus.Scenario;
+import org.tracecert.formats.litmus.StateText;
+
+/** Tells in words why an outcome is allowed or forbidden. */
+final class Story {
+
+  private static final int SHOWN = 3;
+
+  private final LitmusCertificate certificate;
+  private final StateText spelling;
+  private final Names names;
+  private final PrintWriter out;
+
+  Story(LitmusCertificate certificate, PrintWriter out) {
+    this.certificate = certificate;
+    this.spelling = new StateText(certificate.problem());
+    this.names = new Names(certificate.problem());
+    this.out = out;
+  }
+
+  void tell(Proposition outcome, boolean all) {
+    Explanation explanation = Explanation.of(certificate, outcome);
+    List<Scenario> scenarios = explanation.scenarios();
+    out.println(headline(certificate, outcome, explanation));
+    if (explanation.allowed()) {
+      tellRun(scenarios.get(0));
+      return;
+    }
+    int shown = all ? scenarios.size() : Math.min(SHOWN, scenarios.size());
+    scenarios.subList(0, shown).forEach(this::tellRefutation);
+    if (shown < scenarios.size()) {
+      out.println("Cases not shown: " + (scenarios.size() - shown) + " (see --all).");
+    }
+    if (!explanation.complete()) {
+      out.println("The certificate refutes further cases, which may also have this outcome.");
+    } else if (scenarios.isEmpty()) {
+      out.println("No choice of rf and co gives these values, whatever the model.");
+    }
+  }
+
+  static String headline(LitmusCertificate certificate, Proposition outcome, Explanation why) {
+    LitmusProblem problem = certificate.problem();
+    return Printable.line(
+        "%s under %s: %s is %s"
+            .formatted(
+                problem.name(),
+                problem.model().name().toLowerCase(Locale.ROOT),
+                new StateText(problem).proposition(outcome),
+                why.allowed()
+                    ? "allowed"
+                    : certificate.verdict().loop()
+                        ? "forbidden within the bound on loops"
+                        : "forbidden"));
+  }
+
+  private void tellRun(Scenario scenario) {
+    out.println("This run ends in " + Printable.line(spelling.state(scenario.state())));
+    BitSet done = new BitSet();
+    boolean reordered = false;
+    for (int e : ((Allowed) scenario.leaf()).run()) {
+      Scenario.Event event = scenario.events().get(e);
+      String overtaken =
+          IntStream.range(0, e)
+              .filter(i -> !done.get(i) && scenario.events().get(i).thread() == event.thread())
+              .mapToObj(Names::letter)
+              .collect(Collectors.joining(", "));
+      String source = event.write() ? "" : source(event.source(), done);
+      out.println(
+          line(scenario, e) + source + (overtaken.isEmpty() ? "" : ", overtaking ") + overtaken);
+      reordered |= !overtaken.isEmpty();
+      done.set(e);
+    }
+    if (!reordered) {
+      out.println("Nothing is reordered.");
+    }
+  }
+
+  private static String source(int write, BitSet done) {
+    if (write < 0) {
+      return ", the initial value";
+    }
+    return (done.get(write) ? ", from " : ", forwarded from ") + Names.letter(write);
+  }
+
+  private void tellRefutation(Scenario scenario) {
+    String start = "A candidate that ends in " + Printable.line(spelling.state(scenario.state()));
+    if (scenario.leaf() instanceof Cycle cycle) {
+      boolean coherence = cycle.edges().contains(Relation.PO_LOC);
+      out.println(start + " has a cycle of " + (coherence ? "coherence:" : "ordered-before:"));
+      for (int i = 0; i < cycle.events().length; i++) {
+        String next = Names.letter(cycle.events()[(i + 1) % cycle.events().length]);
+        String edge = Names.edge(cycle.edges().get(i));
+        out.printf("%-28s --%s--> %s%n", line(scenario, cycle.events()[i]), edge, next);
+      }
+    } else if (scenario.leaf() instanceof Intrusion intrusion) {
+      out.println(start + " breaks atomicity (rmw & fre;coe):");
+      out.println(line(scenario, intrusion.other()) + " comes between");
+      out.println(line(scenario, intrusion.write()) + " and the read that it is paired with");
+    }
+  }
+
+  private String line(Scenario scenario, int e) {
+    return "  P" + scenario.events().get(e).thread() + " " + names.event(scenario, e);
+  }
+}
