@@ -31,8 +31,10 @@ public final class ProgramExport {
 
   private static final int MOST_INSTRUCTIONS = 1000;
   private static final int MOST_VALUES = 20_000;
-  private static final int LONGEST_RUN = 500;
-  private static final int MOST_STEPS = 20_000;
+  private static final int MOST_STEPS = 10_000;
+
+  /** Nothing is simplified in Agda, so the cost of a run grows with the square of its length. */
+  private static final int MOST_SQUARED_STEPS = 500_000;
 
   private final ProgramProblem problem;
   private final List<String> names;
@@ -86,6 +88,7 @@ public final class ProgramExport {
   private static List<int[]> runs(ProgramWitness witness) {
     List<int[]> runs = new ArrayList<>();
     long total = 0;
+    long squares = 0;
     for (int last : witness.runs()) {
       Deque<Integer> positions = new ArrayDeque<>();
       for (int at = last; at != RunStep.START; at = witness.steps().get(at).after()) {
@@ -93,7 +96,9 @@ public final class ProgramExport {
         positions.push(witness.steps().get(at).position());
       }
       total += positions.size();
-      NoOpinion.requireAtMost(positions.size(), LONGEST_RUN, "Agda", "steps in one run");
+      squares += (long) positions.size() * positions.size();
+      NoOpinion.requireAtMost(
+          squares, MOST_SQUARED_STEPS, "Agda", "squared steps, summed over the runs");
       NoOpinion.requireAtMost(total, MOST_STEPS, "Agda", "steps in all runs");
       runs.add(positions.stream().mapToInt(position -> position).toArray());
     }

@@ -46,11 +46,16 @@ public final class ProgramEngine {
     Program<Operation> program = compile(problem.program());
     Search search =
         new Search(
-            model(), reduce, loops ? budget.withDefaultMaxStates(DEFAULT_MAX_STATES) : budget);
+            model(),
+            reduce ? Search.Mode.REDUCED : Search.Mode.ALL,
+            loops ? budget.withDefaultMaxStates(DEFAULT_MAX_STATES) : budget);
     Optional<String> limit =
         search.explore(
             program,
             new Valuation(problem.variables().stream().map(Declaration::initial).toList()));
+    if (reduce && limit.isEmpty()) {
+      search.preferRunsInOrder();
+    }
     ProgramVerdict verdict =
         new ProgramVerdict(
             limit.isEmpty() ? ProgramVerdict.Outcome.EXPLORED : ProgramVerdict.Outcome.UNKNOWN,

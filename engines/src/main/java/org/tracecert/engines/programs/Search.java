@@ -24,8 +24,18 @@ final class Search {
   /** The most nodes, over all programs met, by which they exceed twice the first one. */
   private static final long MAX_GROWTH = 5_000_000;
 
+  private static final long MAX_IN_ORDER = 20_000;
+
   private static final String GROWTH =
       "the limit on waiting instructions was reached: a loop keeps running ahead of them";
+
+  /** Which steps to follow. */
+  enum Mode {
+    ALL,
+    REDUCED,
+    /** Only steps that need not overtake. This finds plainer runs, and may miss states. */
+    IN_ORDER
+  }
 
   /** What is left to run, with the steps to follow. There is one object for equal programs. */
   record Control(Program<Operation> program, Reduction.Plan plan) {}
@@ -73,7 +83,7 @@ final class Search {
 
   private final MemoryModel<Valuation, Operation> model;
   private final Semantics<Valuation, Operation> semantics;
-  private final boolean reduce;
+  private final Mode mode;
   private final Budget budget;
   private final Map<Program<Operation>, Control> controls = new HashMap<>();
   private final ObjectOpenHashSet<Node> seen = new ObjectOpenHashSet<>();
@@ -81,10 +91,10 @@ final class Search {
   private long growth;
   private @Nullable String limit;
 
-  Search(MemoryModel<Valuation, Operation> model, boolean reduce, Budget budget) {
+  Search(MemoryModel<Valuation, Operation> model, Mode mode, Budget budget) {
     this.model = model;
     this.semantics = new Semantics<>(model);
-    this.reduce = reduce;
+    this.mode = mode;
     this.budget = budget;
   }
 
@@ -104,6 +114,18 @@ final class Search {
     return Optional.ofNullable(limit);
   }
 
+  /**
+   * A pivot goes first even where that overtakes for nothing. So where a small search reaches a
+   * final state in program order, its run is taken instead.
+   */
+  void preferRunsInOrder() {
+    if (finals.values().stream().anyMatch(end -> end.overtakings > 0)) {
+      Search plain = new Search(model, Mode.IN_ORDER, new Budget(null, MAX_IN_ORDER));
+      plain.explore(nodes.get(0).control.program(), nodes.get(0).state);
+      finals.replaceAll((state, end) -> plain.finals.getOrDefault(state, end));
+    }
+  }
+
   /** The step from a node's parent to the node. */
   Step<Valuation, Operation> stepTo(Node node, Node parent) {
     BitSet position = new BitSet();
@@ -120,7 +142,7 @@ final class Search {
         limit = "a value is past the limit of " + ProgramProblem.MAX_BITS + " bits";
       } else if (step.rest().nodes() > ProgramProblem.MAX_NODES) {
         limit = GROWTH;
-      } else {
+      } else if (mode != Mode.IN_ORDER || step.overtaken().nullable()) {
         int known = nodes.size();
         visit(step.rest(), step.state()).offer(node, step, nodes.size() > known);
       }
@@ -150,9 +172,12 @@ final class Search {
     }
     return new Control(
         program,
-        reduce
-            ? Reduction.plan(
-                program, (earlier, later) -> model.mayOvertake(anyState, earlier, later))
-            : Reduction.Plan.everything(program));
+        switch (mode) {
+          case ALL -> Reduction.Plan.everything(program);
+          case REDUCED ->
+              Reduction.plan(
+                  program, (earlier, later) -> model.mayOvertake(anyState, earlier, later));
+          case IN_ORDER -> Reduction.plan(program, (earlier, later) -> false);
+        });
   }
 }

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.tracecert.certificates.programs.ClosedSet;
@@ -23,13 +24,12 @@ final class Witnesses {
 
   private final Search search;
   private final List<RunStep> steps = new ArrayList<>();
-  private final Object2IntMap<Node> stepNumbers = new Object2IntOpenHashMap<>();
+  private final IdentityHashMap<Node, Integer> stepNumbers = new IdentityHashMap<>();
   private final List<Residual> residuals = new ArrayList<>();
   private final Object2IntMap<Program<Operation>> rows = new Object2IntOpenHashMap<>();
 
   private Witnesses(Search search) {
     this.search = search;
-    stepNumbers.defaultReturnValue(RunStep.START);
   }
 
   static ProgramWitness of(Search search, int variables, boolean complete) {
@@ -54,14 +54,14 @@ final class Witnesses {
       stepNumbers.put(node, steps.size());
       steps.add(
           new RunStep(
-              stepNumbers.getInt(parent),
+              stepNumbers.getOrDefault(parent, RunStep.START),
               node.position,
               operation.index,
               operation.kind == Operation.Kind.COMMIT,
               parent.state.evaluate(operation.source),
               step.overtaken().instructions().stream().mapToInt(passed -> passed.index).toArray()));
     }
-    return stepNumbers.getInt(end);
+    return stepNumbers.getOrDefault(end, RunStep.START);
   }
 
   private ClosedSet closedSet(int variables) {

@@ -1,0 +1,93 @@
+package org.tracecert.tests.programs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.programs.Model;
+import org.tracecert.certificates.programs.ProgramCertificate;
+import org.tracecert.certificates.programs.ProgramVerdict;
+import org.tracecert.engines.Budget;
+import org.tracecert.engines.programs.ProgramEngine;
+import org.tracecert.formats.InputException;
+import org.tracecert.tests.support.Mutants;
+
+/** The engine and the checker against brute force, on random programs and on random forgeries. */
+class DifferentialTest {
+
+  @Property(tries = 240, seed = "5")
+  void reductionAndBruteForceGiveTheSameStates(@ForAll long seed, @ForAll Model model) {
+    String text = Programs.random(new Random(seed), model);
+    Set<Map<String, BigInteger>> expected = BruteForce.finalStates(Programs.read(text, model));
+    for (boolean reduce : List.of(true, false)) {
+      ProgramCertificate certificate = Programs.explore(text, model, reduce);
+      assertThat(Checker.check(certificate)).contains("exactly");
+      assertThat(Set.copyOf(certificate.verdict().states()))
+          .as("%s, reduced: %s", text, reduce)
+          .isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void everyAcceptedMutantIsTrue() {
+    Random random = new Random(9);
+    Map<String, Model> programs =
+        new TreeMap<>(
+            Map.of(
+                "x := 1; p := 2; y := 1 || r := y; if r = 1 then s := x", Model.WHILE,
+                "(x := 1 + x := 2); y := x * 2 || while x = 0 do skip", Model.SC,
+                "[x] := 1; r := [x]; s := [y] || [y] := 2; fence; [x] := 3", Model.TSO));
+    programs.forEach(
+        (text, model) -> {
+          int rejected =
+              Mutants.confirmAccepted(
+                  Programs.explore(text, model, true),
+                  ProgramCertificate.class,
+                  random,
+                  500,
+                  DifferentialTest::confirm);
+          assertThat(rejected).isPositive();
+        });
+  }
+
+  @Test
+  void damagedTextGivesAProgramOrAnInputError() throws IOException {
+    Random random = new Random(4);
+    String original =
+        Files.readString(Path.of("examples/programs/peterson.while")).replaceAll("#.*", "");
+    int read = 0;
+    for (int round = 0; round < Mutants.rounds(1500); round++) {
+      Model model = Model.values()[round % Model.values().length];
+      String text =
+          Mutants.text(round % 2 == 0 ? original : Programs.random(random, model), random);
+      try {
+        Checker.check(
+            ProgramEngine.explore(Programs.read(text, model), true, new Budget(null, 30L))
+                .certificate());
+        read++;
+      } catch (InputException e) {
+        assertThat(e.getMessage()).matches("test:\\d+:\\d+: .+");
+      }
+    }
+    assertThat(read).isPositive();
+  }
+
+  private static void confirm(ProgramCertificate mutant) {
+    Set<Map<String, BigInteger>> truth = BruteForce.finalStates(mutant.problem());
+    assertThat(truth).containsAll(mutant.verdict().states());
+    if (mutant.verdict().outcome() == ProgramVerdict.Outcome.EXPLORED) {
+      assertThat(mutant.verdict().states()).hasSameSizeAs(truth);
+    }
+  }
+}
