@@ -1,0 +1,46 @@
+package org.tracecert.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tracecert.certificates.check.Kind;
+import org.tracecert.certificates.check.Kinds;
+import org.tracecert.tests.support.Certificates;
+import org.tracecert.tests.support.Cli;
+
+/** A certificate that a release has written checks in every later one. Never edit the fixtures. */
+class FixturesTest {
+  private static final Path FOLDER = Path.of("tests/src/test/resources/format-1");
+
+  static List<Path> fixtures() throws IOException {
+    try (Stream<Path> files = Files.list(FOLDER)) {
+      return files.sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("fixtures")
+  void aFixtureChecksAndIsShown(Path fixture) {
+    assertThat(Cli.run("check", fixture).exits(0).out()).startsWith("valid");
+    assertThat(Cli.run("show", fixture).exits(0).out().lines()).hasSizeGreaterThan(1);
+  }
+
+  @Test
+  void everyKindHasAFixture() throws IOException {
+    Set<String> kinds = new HashSet<>();
+    for (Path fixture : fixtures()) {
+      kinds.add(Certificates.parse(Files.readString(fixture)).get("kind").asText());
+    }
+    assertThat(kinds)
+        .containsExactlyInAnyOrderElementsOf(Kinds.ALL.stream().map(Kind::name).toList());
+  }
+}

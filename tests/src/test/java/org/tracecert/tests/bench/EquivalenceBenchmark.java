@@ -1,0 +1,82 @@
+package org.tracecert.tests.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Times {@code equiv} on long logs in a 2 GiB heap. {@code RAPID_CLASSPATH} names RAPID's classes.
+ * The arguments choose among the shapes {@code 16}, {@code 1000} and {@code loner}.
+ */
+public final class EquivalenceBenchmark {
+  private static final int EVENTS = 10_000_000;
+  private static final String HEAP = "2g";
+
+  private EquivalenceBenchmark() {}
+
+  public static void main(String[] shapes) throws Exception {
+    Optional<String> rapid = Bench.peer("RAPID_CLASSPATH");
+    String examples = "examples/equivalence/";
+    System.out.println(
+        "small question: "
+            + Bench.median(
+                7,
+                () ->
+                    Bench.tracecert(HEAP, "equiv", examples + "before.std", examples + "after.std")
+                        .expect(0)));
+    for (String shape : shapes.length == 0 ? List.of("16", "1000", "loner") : List.of(shapes)) {
+      System.out.println(
+          shape.equals("loner")
+              ? "16 threads, one moved from the start to the end"
+              : shape + " threads");
+      Path[] tenth = generate(shape, EVENTS / 10);
+      Path[] full = generate(shape, EVENTS);
+      Bench.Run small =
+          Bench.median(3, () -> Bench.tracecert(HEAP, "equiv", tenth[0], tenth[1]).expect(0));
+      Bench.Run large =
+          Bench.median(3, () -> Bench.tracecert(HEAP, "equiv", full[0], full[1]).expect(0));
+      System.out.printf(
+          "  1 million events: %s%n  10 million events: %s, %.1f times as long%n",
+          small, large, large.seconds() / small.seconds());
+      Path proof = Bench.folder("equivalence").resolve("proof.json");
+      System.out.println(
+          "  with --cert: "
+              + Bench.tracecert(HEAP, "equiv", full[0], full[1], "--cert", proof).expect(0));
+      System.out.println(
+          "  check from disk, "
+              + (Files.size(proof) >> 20)
+              + " MiB: "
+              + Bench.tracecert(HEAP, "check", proof).expect(0));
+      Files.delete(proof);
+      if (rapid.isPresent()) {
+        double seconds = rapid(rapid.get(), full[0]) + rapid(rapid.get(), full[1]);
+        System.out.printf(
+            "  RAPID HBEpoch on both: %.1f s, %.1f times as long%n",
+            seconds, seconds / large.seconds());
+      }
+    }
+  }
+
+  private static double rapid(String classpath, Path log) throws IOException, InterruptedException {
+    List<String> command =
+        List.of("java", "-Xmx8g", "-cp", classpath, "HBEpoch", "-f", "std", "-p", log.toString());
+    return Bench.run(command, Path.of("."), 600).expect(0).seconds();
+  }
+
+  private static Path[] generate(String shape, int events) throws IOException {
+    Path folder = Bench.folder("equivalence");
+    Path[] pair = {
+      folder.resolve(shape + "-" + events + "-left.std"),
+      folder.resolve(shape + "-" + events + "-right.std")
+    };
+    if (!Files.exists(pair[1])) {
+      boolean loner = shape.equals("loner");
+      RandomRun run = new RandomRun(events, loner ? 16 : Integer.parseInt(shape), loner);
+      run.write(pair[0], run.asRecorded());
+      run.write(pair[1], loner ? run.lonerLast() : run.reordered());
+    }
+    return pair;
+  }
+}

@@ -1,0 +1,211 @@
+package org.tracecert.tests.equivalence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tracecert.tests.support.Certificates.assertRejected;
+import static org.tracecert.tests.support.Certificates.assertValid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Verdict;
+import org.tracecert.certificates.equivalence.EquivalenceProblem;
+import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.Moves;
+import org.tracecert.certificates.equivalence.NormalFormCertificate;
+import org.tracecert.certificates.equivalence.NormalFormProblem.Form;
+import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.kernel.traces.Independence;
+import org.tracecert.kernel.traces.NormalForms;
+import org.tracecert.kernel.traces.Normalized;
+import org.tracecert.kernel.traces.Reordering;
+import org.tracecert.kernel.traces.Rewrite;
+
+/** Engines, kernel and checker against the closure under swaps. */
+class BruteForceTest {
+  @Property(seed = "1", tries = 400)
+  void wordsAgreeWithTheClosure(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int contexts) {
+    Random random = new Random(seed);
+    Relation relation = Samples.coherentRelation(random, contexts);
+    Definition definition = Definition.of(relation);
+    List<String> word = Samples.anyWord(random, relation.letters(), random.nextInt(8));
+    Set<List<String>> closure = definition.closure(word);
+    for (int forced = 0; forced < 6; forced++) {
+      List<String> other = edited(random, Samples.stirred(random, definition, word, forced));
+      assertVerdict(Samples.compare(relation, word, other), closure.contains(other));
+    }
+    assertForms(form -> Samples.normalize(form, relation, word), definition, word);
+  }
+
+  @Property(seed = "2", tries = 600)
+  void logsAgreeWithTheClosure(@ForAll long seed, @ForAll LogRelation relation) {
+    Random random = new Random(seed);
+    Definition definition = Definition.of(relation);
+    List<String> log = Samples.anyLog(random, relation, random.nextInt(9));
+    Set<List<String>> closure = definition.closure(log);
+    for (int forced = 0; forced < 8; forced++) {
+      List<String> other = edited(random, Samples.stirred(random, definition, log, forced));
+      if (Samples.isExecution(relation, other)) {
+        assertVerdict(Samples.compare(relation, log, other), closure.contains(other));
+      }
+    }
+    assertForms(form -> Samples.normalize(form, relation, log), definition, log);
+  }
+
+  /** The checker accepts the moves into an order exactly when each of their swaps is allowed. */
+  @Property(seed = "3", tries = 1500)
+  void checkedMovesOfLogsAreTheLegalOnes(@ForAll long seed, @ForAll LogRelation relation) {
+    Random random = new Random(seed);
+    Definition definition = Definition.of(relation);
+    List<String> log = Samples.anyLog(random, relation, 2 + random.nextInt(14));
+    List<String> other = Samples.stirred(random, definition, log, random.nextInt(4));
+    if (Samples.isExecution(relation, other)) {
+      EquivalenceProblem problem =
+          new EquivalenceProblem.Logs(
+              relation, Ignored.NOTHING, Samples.log(relation, log), Samples.log(relation, other));
+      assertAcceptedIfLegal(problem, definition, log, other);
+    }
+  }
+
+  /** Long words reach the checker's tree of summaries. The relation need not be coherent here. */
+  @Property(seed = "4", tries = 150)
+  void checkedMovesOfLongWordsAreTheLegalOnes(@ForAll long seed) {
+    Random random = new Random(seed);
+    Relation relation =
+        Samples.relation(
+            "letters a b t m;contexts even odd;next even t odd;next odd t even;"
+                + "independent m a;independent m t;independent m b in even");
+    List<String> word =
+        new ArrayList<>(Samples.anyWord(random, Samples.word("a a a a a a t"), 200));
+    word.set(random.nextInt(200), "b");
+    List<String> other = new ArrayList<>(word);
+    word.addAll(Samples.word("m m m"));
+    random.ints(3, 0, 200).forEach(at -> other.add(at, "m"));
+    assertAcceptedIfLegal(
+        new EquivalenceProblem.Words(relation, word, other), Definition.of(relation), word, other);
+  }
+
+  @Property(seed = "5", tries = 60)
+  void theFastPathAgreesWithTheKernel(@ForAll long seed, @ForAll LogRelation relation) {
+    Random random = new Random(seed);
+    Definition definition = Definition.of(relation);
+    List<String> log = Samples.anyLog(random, relation, 80);
+    Independence<List<String>, String> plain = plain(definition);
+    Normalized foata = NormalForms.foata(plain, log);
+    List<List<String>> steps = Samples.normalize(Form.FOATA, relation, log).verdict().steps();
+    assertThat(steps.stream().flatMap(List::stream)).containsExactlyElementsOf(foata.of(log));
+    assertThat(steps.stream().mapToInt(List::size).toArray()).isEqualTo(foata.steps());
+    List<String> lex = NormalForms.lex(plain, log).of(log);
+    assertThat(Samples.normalize(Form.LEX, relation, log).verdict().word()).isEqualTo(lex);
+    List<String> other = Samples.stirred(random, definition, log, 1);
+    if (Samples.isExecution(relation, other)) {
+      assertVerdict(
+          Samples.compare(relation, log, other),
+          NormalForms.lex(plain, other).of(other).equals(lex));
+    }
+  }
+
+  /** With n contexts, a shortest breach has n - 1 letters, a swap and n - 2 more letters. */
+  @Property(seed = "6", tries = 200)
+  void coherenceAgreesWithTheDefinition(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int contexts) {
+    Relation relation = Samples.anyRelation(new Random(seed), 3, contexts);
+    RelationCertificate certificate = Samples.examine(relation);
+    assertValid(certificate);
+    List<List<String>> prefixes = Definition.wordsUpTo(2 * contexts - 1, relation.letters());
+    assertThat(certificate.verdict() == RelationCertificate.Verdict.COHERENT)
+        .isEqualTo(Definition.of(relation).coherentOn(prefixes, relation.letters()));
+  }
+
+  @Test
+  void tsoIsCoherentOnShortContexts() {
+    List<String> letters =
+        Samples.word(
+            "T1|w(x)|1 T1|commit(x)|1 T1|r(x)|1 T1|w(y)|1 T1|acq(m)|1 T2|w(x)|1 T2|commit(x)|1 T2|r(x)|1");
+    assertThat(Definition.of(LogRelation.TSO).coherentOn(Definition.wordsUpTo(3, letters), letters))
+        .isTrue();
+  }
+
+  private static List<String> edited(Random random, List<String> word) {
+    List<String> result = new ArrayList<>(word);
+    if (!word.isEmpty() && random.nextInt(8) == 0) {
+      result.remove(random.nextInt(word.size()));
+    }
+    if (!word.isEmpty() && random.nextInt(8) == 0) {
+      result.add(random.nextInt(result.size() + 1), word.get(random.nextInt(word.size())));
+    }
+    return result;
+  }
+
+  private static void assertVerdict(EquivalenceCertificate certificate, boolean equivalent) {
+    assertThat(certificate.verdict())
+        .isEqualTo(equivalent ? Verdict.EQUIVALENT : Verdict.DIFFERENT);
+    assertValid(certificate);
+  }
+
+  private static void assertForms(
+      Function<Form, NormalFormCertificate> normalize, Definition definition, List<String> word) {
+    assertThat(normalize.apply(Form.LEX).verdict().word()).isEqualTo(definition.least(word));
+    assertThat(normalize.apply(Form.FOATA).verdict().steps()).isEqualTo(definition.foata(word));
+    assertValid(normalize.apply(Form.LEX));
+    assertValid(normalize.apply(Form.FOATA));
+  }
+
+  private static void assertAcceptedIfLegal(
+      EquivalenceProblem problem, Definition definition, List<String> left, List<String> right) {
+    List<String> unused = new ArrayList<>(left);
+    int[] order = new int[left.size()];
+    for (int position = 0; position < order.length; position++) {
+      order[position] = unused.indexOf(right.get(position));
+      unused.set(order[position], "");
+    }
+    Rewrite rewrite = Rewrite.into(order);
+    Certificate claim =
+        new EquivalenceCertificate(
+            problem,
+            Verdict.EQUIVALENT,
+            new EquivalenceCertificate.Rewrite(new Moves(rewrite.events(), rewrite.to())));
+    if (Reordering.firstBlocked(plain(definition), left, order).isEmpty()) {
+      assertValid(claim);
+    } else {
+      assertRejected("move-dependent", claim);
+    }
+  }
+
+  /** The definition as the kernel takes it, with the whole prefix as the context. */
+  private static Independence<List<String>, String> plain(Definition definition) {
+    return new Independence<>() {
+      @Override
+      public List<String> start() {
+        return List.of();
+      }
+
+      @Override
+      public List<String> after(List<String> context, String letter) {
+        List<String> longer = new ArrayList<>(context);
+        longer.add(letter);
+        return longer;
+      }
+
+      @Override
+      public boolean independent(List<String> context, String a, String b) {
+        return definition.independent().test(context, a, b);
+      }
+
+      @Override
+      public int compare(String a, String b) {
+        return definition.order().compare(a, b);
+      }
+    };
+  }
+}

@@ -1,0 +1,245 @@
+package org.tracecert.tests.equivalence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tracecert.tests.equivalence.Samples.word;
+import static org.tracecert.tests.support.Certificates.assertRejected;
+import static org.tracecert.tests.support.Certificates.assertValid;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Conflict;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.NormalForms;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Occurrence;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Rewrite;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Side;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Surplus;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Verdict;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Witness;
+import org.tracecert.certificates.equivalence.EquivalenceProblem;
+import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.equivalence.Log;
+import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.Moves;
+import org.tracecert.certificates.equivalence.Op;
+import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.certificates.equivalence.check.EventRules;
+import org.tracecert.tests.support.Certificates;
+
+/** One forgery for each rule of the equivalence checker. */
+class EquivalenceForgeryTest {
+  private static final Relation ABCD = Samples.relation(Samples.ABCD);
+  private static final Relation BUFFER = Samples.relation(Samples.BUFFER);
+
+  @Test
+  void movesAreReplayed() {
+    EquivalenceProblem problem = words(ABCD, "a b c d", "b d a c");
+    assertValid(claim(problem, rewrite(1, 0, 3, 1)));
+    assertThat(assertRejected("result", claim(problem, rewrite(1, 0)))).contains("position 2");
+    assertRejected("result", claim(words(ABCD, "a b c d", "b a c d"), rewrite(1, 0, 3, 2)));
+    assertThat(assertRejected("move-order", claim(problem, rewrite(1, 0, 1, 0, 3, 1))))
+        .contains("move 2");
+    assertThat(assertRejected("move-repeated", claim(problem, rewrite(1, 0, 3, 1, 3, 2))))
+        .contains("move 3");
+    assertThat(assertRejected("move-idle", claim(problem, rewrite(1, 0, 3, 1, 0, 2))))
+        .contains("move 3");
+    for (Rewrite outside :
+        List.of(
+            rewrite(1, 0, 4, 1), rewrite(1, 0, -1, 1), rewrite(1, 0, 3, 1, 2, 4), rewrite(1, -1))) {
+      assertRejected("move-range", claim(problem, outside));
+    }
+    assertRejected(
+        "move-shape",
+        claim(problem, new Rewrite(new Moves(new int[] {1, 3, 2}, new int[] {0, 1}))));
+    assertRejected("length", claim(words(ABCD, "a", "a b"), rewrite()));
+    assertRejected("alphabet", claim(words(ABCD, "z", "z"), rewrite()));
+  }
+
+  @Test
+  void aSwapOfDependentLettersIsNamed() {
+    assertThat(
+            assertRejected(
+                "move-dependent", claim(words(ABCD, "a d b c", "d a c b"), rewrite(1, 0, 3, 2))))
+        .contains("move 2 swaps event 4, c, with event 3, b");
+    assertValid(claim(words(BUFFER, "w r c", "w c r"), rewrite(2, 1)));
+    assertRejected("move-dependent", claim(words(BUFFER, "w m r c", "w m c r"), rewrite(3, 2)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MEMORY, T1|r(x)|1 T1|r(y)|1, both are in thread T1",
+    "MEMORY, T1|w(x)|1 T2|r(x)|1, both access x and one writes",
+    "MEMORY, T1|r(x)|1 T2|w(x)|1, both access x and one writes",
+    "MEMORY, T1|w(x)|1 T2|w(x)|1, both access x and one writes",
+    "MEMORY, T1|rel(m)|1 T2|acq(m)|1, both acquire or release the lock m",
+    "MEMORY, T1|fork(9)|1 T9|begin|1, one forks the other's thread",
+    "MEMORY, T9|end|1 T1|join(T9)|1, one joins the other's thread",
+    "TSO, T1|w(x)|1 T2|w(x)|1 T1|commit(x)|1 T2|commit(x)|1, both write x to memory",
+    "TSO, T1|w(x)|1 T1|commit(x)|1 T2|r(x)|1, reads it from memory",
+    "TSO, T1|w(x)|1 T2|r(x)|1 T1|commit(x)|1, reads it from memory",
+    "TSO, T1|w(x)|1 T1|commit(x)|1 T1|rel(m)|1, keep their order with its rel",
+    "TSO, T1|w(x)|1 T1|rel(m)|1 T1|commit(x)|1, keep their order with its rel",
+    "TSO, T1|w(x)|1 T1|commit(x)|1 T2|join(T1)|1, one joins the other's thread",
+    "TSO, T1|w(x)|1 T2|join(T1)|1 T1|commit(x)|1, one joins the other's thread"
+  })
+  void theLastTwoEventsCannotBeSwapped(LogRelation relation, String events, String why) {
+    List<String> right = new ArrayList<>(word(events));
+    int last = right.size() - 1;
+    Collections.swap(right, last - 1, last);
+    EquivalenceProblem.Logs problem = logs(relation, events, String.join(" ", right));
+    assertRejected("move-dependent", claim(problem, rewrite(last, last - 1)));
+    assertValid(claim(problem, conflict(last - 1, last, last, last - 1)));
+    assertThat(EventRules.dependence(relation, problem.left(), last, last - 1).orElseThrow())
+        .contains(why);
+  }
+
+  @Test
+  void aBufferedReadIsFreeOnlyUntilItsWriteIsCommitted() {
+    String start = "T1|w(x)|1 T2|w(x)|1 ";
+    String left = start + "T1|r(x)|1 T1|commit(x)|1 T2|commit(x)|1";
+    assertRejected(
+        "move-dependent",
+        claim(
+            logs(LogRelation.TSO, left, start + "T1|commit(x)|1 T2|commit(x)|1 T1|r(x)|1"),
+            rewrite(3, 2, 4, 3)));
+    EquivalenceProblem buffered =
+        logs(
+            LogRelation.TSO,
+            start + "T1|r(x)|1 T2|commit(x)|1",
+            start + "T2|commit(x)|1 T1|r(x)|1");
+    assertValid(claim(buffered, rewrite(3, 2)));
+    assertRejected("conflict-dependent", claim(buffered, conflict(2, 3, 3, 2)));
+  }
+
+  @Test
+  void aChangedVerdictOrProblemIsRejected() {
+    EquivalenceCertificate same = Samples.compare(ABCD, word("a b"), word("b a"));
+    EquivalenceCertificate other = Samples.compare(ABCD, word("a c"), word("c a"));
+    assertRejected(
+        "verdict", new EquivalenceCertificate(same.problem(), Verdict.DIFFERENT, same.witness()));
+    assertRejected(
+        "verdict",
+        new EquivalenceCertificate(other.problem(), Verdict.EQUIVALENT, other.witness()));
+    assertRejected("move-dependent", claim(other.problem(), same.witness()));
+    assertRejected("conflict-dependent", claim(same.problem(), other.witness()));
+  }
+
+  @Test
+  void differencesMustBeReal() {
+    EquivalenceProblem twice = words(ABCD, "a c a", "a c a");
+    assertRejected("surplus", claim(twice, new Surplus(Side.LEFT, 0)));
+    assertRejected("surplus", claim(words(ABCD, "a a", "a"), new Surplus(Side.RIGHT, 0)));
+    assertRejected("event-range", claim(twice, new Surplus(Side.LEFT, 3)));
+    assertRejected("event-range", claim(twice, conflict(0, 0, 1, -1)));
+    assertRejected("conflict-occurrence", claim(twice, conflict(0, 2, 1, 1)));
+    assertRejected("conflict-order", claim(twice, conflict(0, 0, 1, 1)));
+    assertRejected("conflict-order", claim(twice, conflict(1, 1, 0, 0)));
+    assertRejected("conflict-letter", claim(words(ABCD, "b c", "c d b"), conflict(0, 1, 1, 0)));
+    assertRejected(
+        "conflict-dependent", claim(words(BUFFER, "w r c", "w c r"), conflict(1, 2, 2, 1)));
+  }
+
+  @Test
+  void normalFormsMustBeNormalAndDiffer() {
+    Moves none = rewrite().moves();
+    Conflict swapped = conflict(0, 1, 1, 0);
+    int[] classes = {0, 1};
+    EquivalenceProblem different = words(BUFFER, "r c", "c r");
+    assertValid(claim(different, new NormalForms(classes, none, none, swapped, 0)));
+    assertRejected(
+        "conflict-context", claim(different, new NormalForms(classes, none, none, swapped, 1)));
+    assertRejected(
+        "conflict-context", claim(different, new NormalForms(classes, none, none, swapped, 2)));
+    assertRejected(
+        "conflict-order",
+        claim(different, new NormalForms(classes, none, none, conflict(1, 0, 0, 1), 0)));
+    assertRejected(
+        "classes-pairs",
+        claim(different, new NormalForms(new int[] {0, 0}, none, none, swapped, 0)));
+    Conflict later = conflict(1, 2, 2, 1);
+    assertRejected(
+        "lex",
+        claim(words(BUFFER, "w r c", "w c r"), new NormalForms(classes, none, none, later, 0)));
+    assertRejected(
+        "lex",
+        claim(words(BUFFER, "w c r", "w r c"), new NormalForms(classes, none, none, later, 0)));
+    assertRejected(
+        "forms-differ",
+        claim(
+            words(BUFFER, "w r c", "w c r"),
+            new NormalForms(classes, none, rewrite(2, 1).moves(), later, 0)));
+    EquivalenceProblem logs =
+        logs(LogRelation.MEMORY, "T1|w(x)|1 T2|w(x)|1", "T2|w(x)|1 T1|w(x)|1");
+    assertRejected("witness-kind", claim(logs, new NormalForms(classes, none, none, swapped, 0)));
+  }
+
+  @Test
+  void theLogsMustBeWhatTheProblemSays() {
+    Log log = logs(LogRelation.TSO, "T1|w(x)|1 T1|commit(x)|1", "").left();
+    assertRejected(
+        "log-commit",
+        claim(
+            new EquivalenceProblem.Logs(LogRelation.MEMORY, Ignored.NOTHING, log, log), rewrite()));
+    for (Ignored ignored :
+        List.of(new Ignored(true, List.of()), new Ignored(false, List.of(Op.W)))) {
+      assertRejected(
+          "log-ignored",
+          claim(new EquivalenceProblem.Logs(LogRelation.TSO, ignored, log, log), rewrite()));
+    }
+    String valid =
+        Certificates.text(
+            claim(
+                new EquivalenceProblem.Logs(LogRelation.TSO, Ignored.NOTHING, log, log),
+                rewrite()));
+    assertRejected("log-commit", valid.replace("commit(x)", "commit(y)"));
+    for (String event :
+        List.of(
+            "T1|w|1",
+            "T1|w()|1",
+            "|w(x)|1",
+            "T1|w(x)|",
+            "T1|w(x)|1|2",
+            "T1|w(x|1",
+            "T1|q(x)|1",
+            "T1",
+            "T1|w(\\ud800)|1")) {
+      assertRejected("json-event", valid.replace("T1|w(x)|1", event));
+    }
+  }
+
+  private static EquivalenceProblem words(Relation relation, String left, String right) {
+    return new EquivalenceProblem.Words(relation, word(left), word(right));
+  }
+
+  private static EquivalenceProblem.Logs logs(LogRelation relation, String left, String right) {
+    return new EquivalenceProblem.Logs(
+        relation,
+        Ignored.NOTHING,
+        Samples.log(relation, word(left)),
+        Samples.log(relation, word(right)));
+  }
+
+  private static Certificate claim(EquivalenceProblem problem, Witness witness) {
+    return new EquivalenceCertificate(
+        problem, witness instanceof Rewrite ? Verdict.EQUIVALENT : Verdict.DIFFERENT, witness);
+  }
+
+  /** Event, position, event, position, and so on. */
+  static Rewrite rewrite(int... pairs) {
+    IntFunction<int[]> column =
+        offset -> IntStream.range(0, pairs.length / 2).map(m -> pairs[2 * m + offset]).toArray();
+    return new Rewrite(new Moves(column.apply(0), column.apply(1)));
+  }
+
+  private static Conflict conflict(int firstLeft, int firstRight, int secondLeft, int secondRight) {
+    return new Conflict(
+        new Occurrence(firstLeft, firstRight), new Occurrence(secondLeft, secondRight));
+  }
+}
