@@ -60,8 +60,8 @@ public final class SchedulesClaim {
             .define("problem", "Program", Literals.apply("program", capacities, "threads")),
         new AgdaModule("Witness")
             .open("Schedules", "Schedules.Check")
-            .rows("numbers", runs)
-            .define("runs", "List Run", "map decode numbers"),
+            .rows("encoded", runs)
+            .define("runs", "List Run", "map decode encoded"),
         new AgdaModule("Claim")
             .open("Schedules", "Schedules.Check", "Problem", "Witness")
             .define("claim", "All (Complete problem) runs", "sound problem runs refl"));

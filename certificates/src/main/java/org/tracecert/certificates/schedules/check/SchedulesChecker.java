@@ -13,7 +13,9 @@ final class SchedulesChecker {
 
   static String check(SchedulesCertificate certificate) {
     Program program = new Program(certificate.problem());
-    return runs(certificate, program) + "; " + deadlocks(certificate, program);
+    Integer rounds = certificate.problem().unroll();
+    String unrolled = rounds == null ? "" : "with every loop unrolled to " + rounds + ", ";
+    return unrolled + runs(certificate, program) + "; " + deadlocks(certificate, program);
   }
 
   private static String runs(SchedulesCertificate certificate, Program program) {

@@ -70,7 +70,7 @@ final class ShadowRules {
       return claim;
     }
     IntervalRules.check(problem, round, witness.reduced(), witness.intervals());
-    return claim + "; the intervals hold whenever all threads are between rounds";
+    return claim + "; whenever all threads are between rounds, the intervals of some state hold";
   }
 
   private void readMatrices() {

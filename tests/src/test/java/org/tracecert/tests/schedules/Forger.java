@@ -1,0 +1,81 @@
+package org.tracecert.tests.schedules;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.schedules.SchedulesCertificate;
+import org.tracecert.tests.support.Certificates;
+
+/** Valid certificates, and edits to them written as {@code path=json}, separated by spaces. */
+final class Forger {
+  static final Map<String, String> PROGRAMS =
+      new TreeMap<>(
+          Map.of(
+              "flag",
+              Programs.SWISS_FLAG,
+              "choice",
+              "P(a).V(a) + P(b).V(b) | P(a).V(a)",
+              "stages",
+              Programs.copies(2, "P(a).V(a).P(b).V(b)"),
+              "semaphore",
+              "capacity a 2 " + Programs.copies(2, "P(a).P(a).V(a).V(a)"),
+              "nested",
+              Programs.copies(2, "P(a).P(b).V(b).V(a)"),
+              "graph",
+              "P_a.(V_a.P_a)* | P_a.V_a",
+              "shadow",
+              "initial x 0 1 (P_m.(x := x - 1).V_m)* | (P_m.(x := x / 2).V_m)*"));
+
+  private static final Map<String, String> SHORTHAND =
+      Map.of(
+          "problem", "/problem",
+          "verdict", "/verdict",
+          "witness", "/witness",
+          "branches", "/witness/runs/classes/branches",
+          "stage", "/witness/runs/classes/branches/0/stages/0",
+          "explored", "/witness/deadlocks/explored",
+          "graph", "/witness/runs/positions",
+          "shadow", "/witness/runs/shadows");
+
+  private Forger() {}
+
+  static SchedulesCertificate valid(String name) {
+    return Programs.solve(Objects.requireNonNull(PROGRAMS.get(name)));
+  }
+
+  /** A path alone removes its value. The index one past a list's end appends. */
+  static void edit(ObjectNode tree, String edits) {
+    for (String edit : edits.split(" ", -1)) {
+      String[] sides = edit.split("=", 2);
+      String head = sides[0].split("/", 2)[0];
+      JsonPointer path =
+          JsonPointer.compile(SHORTHAND.get(head) + sides[0].substring(head.length()));
+      JsonNode value =
+          sides.length == 1
+              ? null
+              : Certificates.parse("{\"v\":" + sides[1].replaceAll("([a-z]+):", "\"$1\":") + "}")
+                  .get("v");
+      if (tree.at(path.head()) instanceof ArrayNode array) {
+        array.remove(path.last().getMatchingIndex());
+        if (value != null) {
+          array.insert(path.last().getMatchingIndex(), value);
+        }
+      } else if (value == null) {
+        ((ObjectNode) tree.at(path.head())).remove(path.last().getMatchingProperty());
+      } else {
+        ((ObjectNode) tree.at(path.head())).set(path.last().getMatchingProperty(), value);
+      }
+    }
+  }
+
+  static Certificate forged(String name, String edits) {
+    ObjectNode tree = Certificates.tree(valid(name));
+    edit(tree, edits);
+    return Certificates.read(tree.toString());
+  }
+}

@@ -1,0 +1,182 @@
+package org.tracecert.tests.schedules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tracecert.certificates.schedules.Branch;
+import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.Runs;
+import org.tracecert.certificates.schedules.SchedulesCertificate;
+import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.certificates.schedules.SchedulesVerdict;
+import org.tracecert.certificates.schedules.SchedulesWitness;
+import org.tracecert.certificates.schedules.Stage;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.pv.PvReader;
+import org.tracecert.tests.support.Certificates;
+import org.tracecert.tests.support.Mutants;
+
+/** Each rule of the checker, with a forgery that it rejects. */
+class ForgeryTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      # A class dropped, with the count and the leaf put right or not.
+      class-missing; flag; stage/representatives/1 verdict/classes=1
+      leaf-classes; flag; stage/representatives/1 stage/split/6=-1 verdict/classes=1
+      leaf-classes; semaphore; stage/representatives/1 stage/split=[-2] verdict/classes=1
+      # A class doubled.
+      split-extra; flag; stage/representatives/2=[0,1,4,5] verdict/classes=3
+      leaf-classes; flag; stage/representatives/2=[0,1,4,5] stage/split/6=-3 verdict/classes=3
+      run-leaf; flag; stage/representatives/0=[0,1,4,5]
+      class-twice; semaphore; stage/representatives/1=[0,1,4,5]
+      # Two classes merged.
+      leaf-decided; stages; stage/split=[-2] stage/representatives/1 verdict/classes=2
+      # A path through a hole.
+      run-hole; flag; stage/representatives/1=[0,4,1,5]
+      run-hole; semaphore; stage/representatives/1=[0,4,1,5]
+      run-order; flag; stage/representatives/0=[5,4,0,1]
+      run-complete; flag; stage/representatives/0=[4,5,0]
+      split-complete; flag; stage/split/6
+      split-hole; flag; stage/split/1=0
+      split-hole; semaphore; stage/split=[0,4,-2,-2]
+      class-count; flag; verdict/classes=3
+      answer-shape; graph; verdict/classes=1
+      branch-missing; choice; branches/1 verdict/classes=2
+      branch-twice; choice; branches/1={paths:[[0,1],[4,5]],stages:[]}
+      branch-path; choice; branches/0/paths/0=[0,3]
+      branch-end; stages; branches/0/paths/0=[0,1]
+      stage-missing; stages; branches/0/stages/1 verdict/classes=2
+      stage-empty; stages; branches/0/stages/2={steps:[],split:[-2],representatives:[[]]}
+      stage-order; flag; stage/steps=[1,0,4,5]
+      stage-independent; flag; stage={steps:[0,1],split:[-2],representatives:[[0,1]]} branches/0/stages/1={steps:[4,5],split:[-2],representatives:[[4,5]]} verdict/classes=1
+      deadlocks-asked; flag; verdict/deadlocks
+      deadlock-missing; flag; verdict/deadlocks=[] explored/runs=[]
+      deadlock-runs; flag; explored/runs=[]
+      deadlock-step; flag; explored/runs/0=[0,4,1]
+      deadlock-reached; flag; explored/runs/0=[0]
+      deadlock-stuck; flag; verdict/deadlocks/1=[1,0] explored/runs/1=[0]
+      deadlock-twice; flag; verdict/deadlocks/1=[1,1] explored/runs/1=[4,0]
+      position; flag; explored/positions/8=[4,5]
+      closed-start; flag; explored/positions/0 explored/movers/0
+      closed-step; flag; explored/positions/4 explored/movers/4 verdict/deadlocks=[] explored/runs=[]
+      movers-length; flag; explored/movers/8
+      movers-range; flag; explored/movers/8=[2]
+      movers-enabled; flag; explored/movers/0=[]
+      movers-persistent; flag; explored/movers/1=[0]
+      movers-persistent; flag; explored/movers/4=[0]
+      ranks-none; nested; verdict/deadlocks=[[1,1]]
+      ranks-length; nested; witness/deadlocks/ranked/ranks=[0]
+      ranks-order; flag; verdict/deadlocks=[] witness/deadlocks={ranked:{ranks:[0,0]}}
+      ranks-end; graph; witness/deadlocks={ranked:{ranks:[0]}}
+      graph-states; graph; graph/positions/6=[0,0]
+      graph-start; graph; graph/positions/0
+      graph-reached; graph; graph/positions/6=[1,1]
+      graph-closed; graph; graph/transitions/5
+      graph-extra; graph; graph/transitions/8=[1,3,4]
+      shadow-shape; shadow; problem/threads/0={sequence:{terms:[]}}
+      shadow-holes; shadow; shadow/holes=[]
+      shadow-matrix; shadow; shadow/matrices/0=[6]
+      shadow-wall; shadow; shadow/shadows/1=[[1,1,1]]
+      shadow-start; shadow; shadow/shadows/0
+      shadow-splits; shadow; shadow/splits/2
+      shadow-reached; shadow; shadow/shadows/3=[[0,0,0]] shadow/splits/3=[[1],[-1]]
+      shadow-closed; shadow; shadow/shadows/2 shadow/splits/2
+      shadow-transitions; shadow; shadow/transitions/7
+      shadow-cases; shadow; shadow/splits/0/2
+      shadow-entry; shadow; shadow/splits/0/0=[0,0]
+      shadow-alive; shadow; shadow/splits/0=[[-1]]
+      shadow-dead; shadow; shadow/splits/0=[[0],[-1]]
+      components; shadow; shadow/components=[0,0]
+      automaton-deterministic; shadow; shadow/reduced/transitions/10=[0,0,0,1]
+      automaton-words; shadow; shadow/deterministic/transitions/9
+      automaton-states; shadow; shadow/deterministic/states=4
+      intervals-size; shadow; shadow/intervals/2
+      intervals-number; shadow; shadow/intervals/1/0/high="1e999999999"
+      intervals-initial; shadow; shadow/intervals/0/0/low="0.5"
+      intervals-step; shadow; shadow/intervals/1/0/low="-1000"
+      intervals-serial; shadow; problem/threads/0={loop:{body:{sequence:{terms:[{take:{resource:0}},{release:{resource:0}},{assign:{variable:0,summands:[],constant:0,divisor:1}}]}}}}
+      problem-threads; flag; problem/threads=[]
+      problem-names; flag; problem/resources/1/name="a"
+      problem-capacity; flag; problem/resources/0/capacity=0
+      problem-initial; shadow; problem/variables/0/low=2
+      problem-unroll; flag; problem/unroll=-1
+      problem-size; shadow; problem/unroll=2000000000
+      problem-index; flag; problem/resources/1
+      problem-divisor; shadow; problem/threads/0/loop/body/sequence/terms/1/assign/divisor=0
+      problem-choice; choice; problem/threads/0/choice/terms=[]
+      problem-release; flag; problem/threads/0/sequence/terms/0
+      problem-path; choice; problem/threads/0/choice/terms/0/sequence/terms/1
+      """)
+  void rejects(String rule, String program, String edits) {
+    Certificates.assertForgeryRejected(
+        rule, Forger.valid(program), tree -> Forger.edit(tree, edits));
+  }
+
+  @Test
+  void rejectsDeepTerms() {
+    String deep =
+        "{loop:{body:".repeat(Limits.DEPTH) + "{sequence:{terms:[]}}" + "}}".repeat(Limits.DEPTH);
+    Certificates.assertRejected(
+        "problem-depth", Forger.forged("graph", "problem/threads/0=" + deep));
+  }
+
+  @Test
+  void aSmallCertificateCannotDemandAHugeTable() {
+    SchedulesProblem problem =
+        PvReader.read(
+            Input.ofText("test.pv", "capacity a 2 " + Programs.copies(2, "(P_a.P_a.V_a.V_a)*")),
+            40,
+            false);
+    int[][] paths = {IntStream.range(0, 160).toArray(), IntStream.range(160, 320).toArray()};
+    Stage stage =
+        new Stage(
+            IntStream.range(0, 320).filter(action -> action % 4 < 2).toArray(),
+            new int[] {-1},
+            new int[0][]);
+    Runs runs = new Runs.Classes(List.of(new Branch(paths, List.of(stage))));
+    Certificates.assertRejected(
+        "leaf-size",
+        new SchedulesCertificate(
+            problem,
+            new SchedulesVerdict(BigInteger.ZERO, null),
+            new SchedulesWitness(runs, null)));
+  }
+
+  @Test
+  void aSmallCertificateCannotDemandCountlessHoles() {
+    SchedulesProblem problem =
+        PvReader.read(
+            Input.ofText("test.pv", "capacity a 15 " + Programs.copies(30, "(P_a.V_a)*")));
+    SchedulesCertificate other = Forger.valid("shadow");
+    Certificates.assertRejected(
+        "shadow-size", new SchedulesCertificate(problem, other.verdict(), other.witness()));
+  }
+
+  @Test
+  void intervalsNeedEveryOrderOfRounds() {
+    ObjectNode tree = Certificates.tree(Programs.solve("((x := 1).P_a.P_a.V_a.V_a)*"));
+    Forger.edit(tree, "shadow/intervals=[[{low:\"0\",high:\"0\"}]]");
+    Certificates.assertRejected("intervals-orders", tree.toString());
+  }
+
+  @Test
+  void everyAcceptedMutantIsTrue() {
+    Random random = new Random(7);
+    for (String name : Forger.PROGRAMS.keySet()) {
+      assertThat(
+              Mutants.confirmAccepted(
+                  Forger.valid(name), SchedulesCertificate.class, random, 300, Reference::confirm))
+          .isPositive();
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.tracecert.tests.schedules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.Resource;
+import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.certificates.schedules.Term;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.pv.PvReader;
+import org.tracecert.tests.support.Certificates;
+import org.tracecert.tests.support.Mutants;
+
+/** What the reader accepts, and where it refuses the rest. */
+class PvReaderTest {
+  private static SchedulesProblem read(String text) {
+    return PvReader.read(Input.ofText("p.pv", text));
+  }
+
+  @Test
+  void operatorsBindInOrder() {
+    Term section = new Term.Sequence(List.of(new Term.Take(0), new Term.Release(0)));
+    Term one = new Term.Sequence(List.of());
+    SchedulesProblem problem = read("# comment\ncapacity a 3\n(P_a . V(a) + 1.1* | (P( a ).V_a)*)");
+    assertThat(problem.resources()).containsExactly(new Resource("a", 3));
+    assertThat(problem.threads())
+        .containsExactly(
+            new Term.Choice(List.of(section, new Term.Sequence(List.of(one, new Term.Loop(one))))),
+            new Term.Loop(section));
+  }
+
+  @Test
+  void assignmentsAreFoldedToLinearForm() {
+    assertThat(read("(x := 2 * (y - 1) / 3 - x)").threads())
+        .containsExactly(
+            new Term.Assign(0, List.of(new Term.Summand(-3, 0), new Term.Summand(2, 1)), -2, 3));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      ""; 1:1: expected P(name)
+      P(a).V(b); 1:6: this releases b, which the thread does not hold
+      P(a) | V(a); 1:8: this releases a
+      P(a).(V(a) + 1); 1:14: the use of a depends on the path taken
+      1.(P(a))*; 1:4: the use of a depends on the path taken
+      P(a).(1 | 1); 1:9: '|' may only join whole threads
+      P(a) V(a); 1:6: expected '.', '+', '|', '*' or the end
+      P(a; 1:4: expected ')'
+      Q(a); 1:1: expected P(name)
+      capacity a 0 1; 1:12: a capacity must be
+      capacity a 2 capacity a 2 1; 1:14: the capacity of a is declared twice
+      initial x 2 1 1; 1:1: the lower bound
+      x := 1; 1:1: an assignment needs parentheses
+      (x := x * x); 1:9: an assignment must be linear
+      (x := 1 / 0); 1:9: division by zero
+      (x := 0.5); 1:7: expected a whole number
+      (x := 9999999999 * 9999999999); 1:2: the numbers of this assignment
+      """)
+  void refuses(String text, String message) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("p.pv:" + message);
+  }
+
+  @Test
+  void refusesWhatIsPastTheLimits() {
+    for (String text :
+        List.of(
+            "(".repeat(100_000),
+            "1" + "*".repeat(100_000),
+            "(x := " + "-".repeat(100_000),
+            "1|".repeat(2_000) + "1",
+            "P_a.V_a.".repeat(6_000) + "1")) {
+      assertThatThrownBy(() -> read(text))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("limit");
+    }
+    assertThatThrownBy(() -> Programs.solve("(1*)*", Integer.MAX_VALUE))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("limit");
+  }
+
+  @Test
+  void theDeepestProgramSurvivesJson() {
+    int levels = Limits.DEPTH - 1;
+    assertThat(
+            Certificates.assertValid(
+                Programs.solve("1.(".repeat(levels) + "P_a" + ")".repeat(levels))))
+        .contains("classes is 1");
+  }
+
+  @Test
+  void damagedTextIsRefusedOrAnswered() {
+    Random random = new Random(11);
+    List<String> originals = List.copyOf(Forger.PROGRAMS.values());
+    int answered = 0;
+    for (int round = 0; round < Mutants.rounds(3_000); round++) {
+      String text = Mutants.text(originals.get(round % originals.size()), random);
+      try {
+        Checker.check(Programs.solve(text));
+        answered++;
+      } catch (InputException e) {
+        assertThat(e.getMessage()).matches("(?s)test\\.pv:\\d+:\\d+: .+");
+      }
+    }
+    assertThat(answered).isPositive();
+  }
+}
