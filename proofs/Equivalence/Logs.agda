@@ -15,9 +15,18 @@ open import Equivalence.Witness
   ... | true = asymmetric ms ns p q
   ... | false = <-irrefl (<-trans (<ᵇ-sound m n p) (<ᵇ-sound n m q))
 
-isTheorem : RelationWitness → Bool
-isTheorem theorem = true
-isTheorem _ = false
+-- A relation whose laws are proved needs no data, and no witness refutes it.
+module ByTheorem {Laws : Set} (laws : Laws) where
+  checkCoherent checkIncoherent : RelationWitness → Bool
+  checkCoherent theorem = true
+  checkCoherent _ = false
+  checkIncoherent _ = false
+
+  coherent-sound : ∀ witness → So (checkCoherent witness) → Laws
+  coherent-sound _ _ = laws
+
+  incoherent-sound : ∀ witness → So (checkIncoherent witness) → ¬ Laws
+  incoherent-sound _ ()
 
 noClasses : Maybe (List Nat) → Bool
 noClasses = maybe true λ _ → false

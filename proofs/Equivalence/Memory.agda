@@ -116,3 +116,4 @@ private
     }
 
 open import Equivalence.Check memory _≺_ (λ {a} {b} → ≺-asymmetric {a} {b}) tools public
+open ByTheorem {Consistent × Coherent} laws public

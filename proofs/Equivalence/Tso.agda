@@ -179,3 +179,4 @@ private
     }
 
 open import Equivalence.Check tso _≺_ (λ {a} {b} → ≺-asymmetric {a} {b}) tools public
+open ByTheorem {Consistent × Coherent} laws public

@@ -24,3 +24,8 @@ rows = scan 0
   scan _ [] = []
   scan zero (size ∷ rest) = take size rest ∷ scan size rest
   scan (suc skip) (_ ∷ rest) = scan skip rest
+
+-- Cuts a list into pieces of the given sizes.
+pieces : {A : Set} → List Nat → List A → List (List A)
+pieces [] xs = []
+pieces (size ∷ sizes) xs = take size xs ∷ pieces sizes (drop size xs)

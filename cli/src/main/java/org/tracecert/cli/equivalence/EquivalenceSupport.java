@@ -1,5 +1,9 @@
 package org.tracecert.cli.equivalence;
 
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.smt.equivalence.EquivalenceEncoding;
+import org.tracecert.agda.equivalence.EquivalenceExport;
+import org.tracecert.smt.Script;
 import java.io.PrintWriter;
 import java.util.List;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
@@ -26,6 +30,16 @@ final class EquivalenceSupport implements KindSupport<EquivalenceCertificate> {
   @Override
   public Class<EquivalenceCertificate> type() {
     return EquivalenceCertificate.class;
+  }
+
+  @Override
+  public Script smt(EquivalenceCertificate certificate) {
+    return EquivalenceEncoding.of(certificate);
+  }
+
+  @Override
+  public AgdaClaim agda(EquivalenceCertificate certificate) {
+    return EquivalenceExport.of(certificate);
   }
 
   @Override

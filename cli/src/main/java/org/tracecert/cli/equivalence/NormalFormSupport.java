@@ -1,5 +1,9 @@
 package org.tracecert.cli.equivalence;
 
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.equivalence.EquivalenceExport;
+import org.tracecert.smt.equivalence.NormalFormEncoding;
+import org.tracecert.smt.Script;
 import java.io.PrintWriter;
 import java.util.List;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
@@ -16,6 +20,16 @@ final class NormalFormSupport implements KindSupport<NormalFormCertificate> {
   @Override
   public Class<NormalFormCertificate> type() {
     return NormalFormCertificate.class;
+  }
+
+  @Override
+  public Script smt(NormalFormCertificate certificate) {
+    return NormalFormEncoding.of(certificate);
+  }
+
+  @Override
+  public AgdaClaim agda(NormalFormCertificate certificate) {
+    return EquivalenceExport.of(certificate);
   }
 
   @Override

@@ -1,5 +1,9 @@
 package org.tracecert.cli.equivalence;
 
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.equivalence.EquivalenceExport;
+import org.tracecert.smt.equivalence.RelationEncoding;
+import org.tracecert.smt.Script;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +30,16 @@ final class RelationSupport implements KindSupport<RelationCertificate> {
   @Override
   public Class<RelationCertificate> type() {
     return RelationCertificate.class;
+  }
+
+  @Override
+  public Script smt(RelationCertificate certificate) {
+    return RelationEncoding.of(certificate);
+  }
+
+  @Override
+  public AgdaClaim agda(RelationCertificate certificate) {
+    return EquivalenceExport.of(certificate);
   }
 
   @Override

@@ -1,0 +1,141 @@
+package org.tracecert.agda.equivalence;
+
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.AgdaModule;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate;
+import org.tracecert.certificates.equivalence.EquivalenceProblem;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.tracecert.certificates.equivalence.Log;
+import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.certificates.equivalence.NormalFormCertificate;
+import org.tracecert.certificates.equivalence.NormalFormProblem;
+import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.certificates.judges.Scope;
+import org.tracecert.certificates.judges.Unstatable;
+/** States each kind of claim about traces in the plain definitions of {@code Trace.agda}. */
+public final class EquivalenceExport {
+  /** In one word. Beyond it Agda's heap, 3.5 GiB unless raised, does not last. */
+  static final int MOST_EVENTS = 40_000;
+
+  private EquivalenceExport() {}
+
+  public static AgdaClaim of(EquivalenceCertificate certificate) {
+    Setting setting;
+    List<String> left;
+    List<String> right;
+    if (certificate.problem() instanceof EquivalenceProblem.Logs logs) {
+      setting = new Setting.Recorded(logs.relation());
+      left = letters(logs.left());
+      right = letters(logs.right());
+    } else {
+      EquivalenceProblem.Words words = (EquivalenceProblem.Words) certificate.problem();
+      setting = new Setting.Tabled(words.relation());
+      left = words.left();
+      right = words.right();
+    }
+    AgdaModule problem = setting.problem();
+    define(setting, problem, "left", left);
+    define(setting, problem, "right", right);
+    boolean same = certificate.verdict() == EquivalenceCertificate.Verdict.EQUIVALENT;
+    String theorem = same ? "equivalent-sound" : "different-sound";
+    return new AgdaClaim(
+        Scope.whole("the left and the right are " + (same ? "equivalent" : "not equivalent")),
+        problem,
+        new Witnesses(setting).of(certificate.witness()),
+        claim(setting, setting.checkers(), theorem)
+            .define(
+                "claim",
+                same ? "left ∼ right" : "¬ (left ∼ right)",
+                theorem + " left right witness refl"));
+  }
+
+  public static AgdaClaim of(NormalFormCertificate certificate) {
+    Setting setting;
+    List<String> word;
+    if (certificate.problem() instanceof NormalFormProblem.Recorded recorded) {
+      setting = new Setting.Recorded(recorded.relation());
+      word = letters(recorded.log());
+    } else {
+      NormalFormProblem.Word given = (NormalFormProblem.Word) certificate.problem();
+      setting = new Setting.Tabled(given.relation());
+      word = given.word();
+    }
+    AgdaModule problem = setting.problem();
+    define(setting, problem, "word", word);
+    boolean foata = certificate.problem().form() == NormalFormProblem.Form.FOATA;
+    defineForm(setting, problem, certificate.verdict(), foata);
+    String theorem = foata ? "foata-sound" : "lex-sound";
+    return new AgdaClaim(
+        Scope.whole("the form is the word's one " + (foata ? "Foata" : "lexicographic") + " normal form"),
+        problem,
+        new Witnesses(setting).of(certificate.witness()),
+        claim(setting, setting.checkers(), theorem)
+            .code("open NormalForms " + setting.order())
+            .define(
+                "claim",
+                (foata ? "IsFoataFormOf" : "IsLexFormOf") + " word form",
+                theorem + " word form witness partition refl"));
+  }
+
+  public static AgdaClaim of(RelationCertificate certificate) {
+    boolean coherent = certificate.verdict() == RelationCertificate.Verdict.COHERENT;
+    Setting setting;
+    String checkers;
+    if (certificate.problem() instanceof RelationCertificate.BuiltIn builtIn) {
+      setting = new Setting.Recorded(builtIn.relation());
+      checkers = setting.checkers();
+    } else {
+      setting = new Setting.Tabled(((RelationCertificate.Table) certificate.problem()).relation());
+      checkers = "Equivalence.Coherence table";
+    }
+    String theorem = coherent ? "coherent-sound" : "incoherent-sound";
+    return new AgdaClaim(
+        Scope.whole("the relation is " + (coherent ? "" : "not both ") + "consistent and coherent"),
+        setting.problem(),
+        new Witnesses(setting).of(certificate.witness()),
+        claim(setting, checkers, theorem)
+            .define(
+                "claim",
+                coherent ? "Consistent × Coherent" : "¬ (Consistent × Coherent)",
+                theorem + " witness refl"));
+  }
+
+  private static AgdaModule claim(Setting setting, String checkers, String theorem) {
+    return new AgdaModule("Claim")
+        .open(setting.definitions())
+        .open("Problem", "Witness", checkers + " using (" + theorem + ")")
+        .code("open Traces " + setting.relation());
+  }
+
+  private static void defineForm(
+      Setting setting, AgdaModule problem, NormalFormCertificate.NormalForm form, boolean foata) {
+    List<List<String>> steps = form.steps();
+    List<String> word = form.word();
+    if (foata && steps != null && word == null) {
+      define(setting, problem, "form-letters", steps.stream().flatMap(List::stream).toList());
+      problem
+          .numbers("step-sizes", steps.stream().mapToInt(List::size).toArray())
+          .define(
+              "form", "List (List " + setting.letterType() + ")", "pieces step-sizes form-letters");
+    } else if (!foata && word != null && steps == null) {
+      define(setting, problem, "form", word);
+    } else {
+      throw new Unstatable("the verdict is not of the form that the problem asks for");
+    }
+  }
+
+  private static void define(Setting setting, AgdaModule module, String name, List<String> word) {
+    requireSize(word.size());
+    setting.define(module, name, word);
+  }
+
+  private static List<String> letters(Log log) {
+    requireSize(log.size());
+    return IntStream.range(0, log.size()).mapToObj(log::text).toList();
+  }
+
+  private static void requireSize(int events) {
+    NoOpinion.requireAtMost(events, MOST_EVENTS, "Agda", "events in a word");
+  }
+}

@@ -1,0 +1,110 @@
+package org.tracecert.smt.equivalence;
+
+import java.util.ArrayList;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate;
+import org.tracecert.certificates.equivalence.EquivalenceProblem;
+import java.util.List;
+import org.tracecert.certificates.equivalence.Moves;
+import org.tracecert.certificates.judges.Scope;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.Terms;
+import org.tracecert.certificates.judges.Unstatable;
+import static org.tracecert.smt.Terms.not;
+import static org.tracecert.smt.Terms.or;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Conflict;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.NormalForms;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Rewrite;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Side;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Surplus;
+
+/** Puts the claim that two words are equivalent, or different, to a solver. */
+public final class EquivalenceEncoding {
+  private static final Scope DIFFERENT =
+      Scope.whole("no matching of equal letters keeps every dependent pair in order");
+
+  private final Setting setting;
+  private final List<String> left;
+  private final List<String> right;
+
+  private EquivalenceEncoding(Setting setting, List<String> left, List<String> right) {
+    this.setting = setting;
+    this.left = left;
+    this.right = right;
+  }
+
+  public static Script of(EquivalenceCertificate certificate) {
+    EquivalenceEncoding encoding;
+    if (certificate.problem() instanceof EquivalenceProblem.Logs logs) {
+      encoding =
+          new EquivalenceEncoding(
+              new Setting.Recorded(logs.relation()),
+              Setting.letters(logs.left()),
+              Setting.letters(logs.right()));
+    } else {
+      EquivalenceProblem.Words words = (EquivalenceProblem.Words) certificate.problem();
+      encoding =
+          new EquivalenceEncoding(new Setting.Tabled(words.relation()), words.left(), words.right());
+    }
+    EquivalenceCertificate.Witness witness = certificate.witness();
+    if (certificate.verdict() == EquivalenceCertificate.Verdict.EQUIVALENT) {
+      Moves none = new Moves(new int[0], new int[0]);
+      return encoding.equivalent(witness instanceof Rewrite rewrite ? rewrite.moves() : none);
+    }
+    return witness instanceof NormalForms forms
+        ? encoding.formsDiffer(forms)
+        : encoding.noMatching(witness);
+  }
+
+  private Script equivalent(Moves moves) {
+    Scope scope = Scope.whole("the two sides have the same letters, and no dependent pair changes order");
+    Alphabet alphabet = setting.searching(scope, left, right);
+    List<List<String>> events = alphabet.events(left);
+    int[] position = Rewrites.positions(moves, events.size());
+    return alphabet
+        .script()
+        .require(
+            or(
+                Rewrites.unequal(
+                    alphabet, Rewrites.arranged(events, position), alphabet.events(right)),
+                Rewrites.illegal(alphabet, "left", events, position)));
+  }
+
+  private Script formsDiffer(NormalForms forms) {
+    Scope scope =
+        Scope.whole(
+            "the relation is consistent and coherent, and the lexicographic normal forms differ");
+    Alphabet alphabet = setting.searching(scope, left, right);
+    List<String> failures = new ArrayList<>();
+    failures.add(Setting.incoherent(alphabet, forms.classes()));
+    List<List<String>> one = normalised(alphabet, "left", left, forms.left(), failures);
+    List<List<String>> other = normalised(alphabet, "right", right, forms.right(), failures);
+    failures.add(not(Rewrites.unequal(alphabet, one, other)));
+    return alphabet.script().require(or(failures));
+  }
+
+  private static List<List<String>> normalised(
+      Alphabet alphabet, String name, List<String> word, Moves moves, List<String> failures) {
+    int[] position = Rewrites.positions(moves, word.size());
+    List<List<String>> form = alphabet.events(Rewrites.arranged(word, position));
+    failures.add(Rewrites.illegal(alphabet, name, alphabet.events(word), position));
+    failures.add(Forms.notLex(alphabet, name, form));
+    return form;
+  }
+
+  /** A witness of the wrong sort suggests no letter, and the empty matching is then found. */
+  private Script noMatching(EquivalenceCertificate.Witness witness) {
+    Script script = new Script("QF_LIA", DIFFERENT);
+    if (witness instanceof Surplus surplus) {
+      boolean onLeft = surplus.side() == Side.LEFT;
+      new Matchings(script, onLeft ? left : right, onLeft ? right : left).match(surplus.event());
+    } else if (witness instanceof Conflict conflict) {
+      int first = conflict.first().left();
+      int second = conflict.second().left();
+      Unstatable.unless(first < second, "the first event is not before the second");
+      Matchings matchings = new Matchings(script, left, right);
+      String keepOrder = Terms.less(matchings.match(first), matchings.match(second));
+      script.require(or(setting.mayCommute(script, left, first, second), keepOrder));
+    }
+    return script;
+  }
+}
