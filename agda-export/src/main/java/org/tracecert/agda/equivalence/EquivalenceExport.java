@@ -1,18 +1,19 @@
 package org.tracecert.agda.equivalence;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.AgdaModule;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
 import org.tracecert.certificates.equivalence.EquivalenceProblem;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.tracecert.certificates.equivalence.Log;
-import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
 import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
+
 /** States each kind of claim about traces in the plain definitions of {@code Trace.agda}. */
 public final class EquivalenceExport {
   /** In one word. Beyond it Agda's heap, 3.5 GiB unless raised, does not last. */
@@ -67,7 +68,8 @@ public final class EquivalenceExport {
     defineForm(setting, problem, certificate.verdict(), foata);
     String theorem = foata ? "foata-sound" : "lex-sound";
     return new AgdaClaim(
-        Scope.whole("the form is the word's one " + (foata ? "Foata" : "lexicographic") + " normal form"),
+        Scope.whole(
+            "the form is the word's one " + (foata ? "Foata" : "lexicographic") + " normal form"),
         problem,
         new Witnesses(setting).of(certificate.witness()),
         claim(setting, setting.checkers(), theorem)

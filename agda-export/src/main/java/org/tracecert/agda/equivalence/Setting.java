@@ -1,18 +1,19 @@
 package org.tracecert.agda.equivalence;
 
-import org.tracecert.agda.AgdaModule;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.tracecert.agda.AgdaModule;
 import org.tracecert.agda.Literals;
 import org.tracecert.certificates.equivalence.LogRelation;
-import java.util.regex.Matcher;
-import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.equivalence.Op;
-import java.util.regex.Pattern;
 import org.tracecert.certificates.equivalence.Relation;
-import java.util.Set;
+import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Unstatable;
+
 /** How the words of one problem are written in Agda, and which modules speak of them. */
 sealed interface Setting {
   /** The independence relation, as an expression. */
@@ -174,7 +175,7 @@ sealed interface Setting {
     }
 
     private long lookupCost() {
-      return table.letters().size() + table.contexts().size();
+      return (long) table.letters().size() + table.contexts().size();
     }
   }
 }

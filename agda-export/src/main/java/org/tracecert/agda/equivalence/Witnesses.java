@@ -1,27 +1,28 @@
 package org.tracecert.agda.equivalence;
 
-import org.tracecert.agda.AgdaModule;
+import static org.tracecert.agda.Literals.apply;
+import static org.tracecert.agda.Literals.nat;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import org.tracecert.certificates.equivalence.EquivalenceCertificate;
 import java.util.HashMap;
-import org.tracecert.agda.Literals;
 import java.util.Map;
-import org.tracecert.certificates.equivalence.Moves;
-import org.tracecert.certificates.judges.NoOpinion;
-import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import java.util.Optional;
-import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.agda.AgdaModule;
+import org.tracecert.agda.Literals;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Conflict;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.NormalForms;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Rewrite;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Side;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Surplus;
+import org.tracecert.certificates.equivalence.Moves;
+import org.tracecert.certificates.equivalence.NormalFormCertificate;
+import org.tracecert.certificates.equivalence.RelationCertificate;
 import org.tracecert.certificates.equivalence.RelationCertificate.Classes;
 import org.tracecert.certificates.equivalence.RelationCertificate.Incoherence;
 import org.tracecert.certificates.equivalence.RelationCertificate.Inconsistency;
-import static org.tracecert.agda.Literals.apply;
-import static org.tracecert.agda.Literals.nat;
+import org.tracecert.certificates.judges.NoOpinion;
 
 /** Transcribes witnesses, as they are, into the types of {@code Equivalence.Witness}. */
 final class Witnesses {

@@ -1,11 +1,9 @@
 package org.tracecert.cli.equivalence;
 
-import org.tracecert.agda.AgdaClaim;
-import org.tracecert.smt.equivalence.EquivalenceEncoding;
-import org.tracecert.agda.equivalence.EquivalenceExport;
-import org.tracecert.smt.Script;
 import java.io.PrintWriter;
 import java.util.List;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.equivalence.EquivalenceExport;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Conflict;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.NormalForms;
@@ -21,6 +19,8 @@ import org.tracecert.cli.equivalence.LanePicture.Link;
 import org.tracecert.cli.equivalence.LanePicture.Row;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.logs.LogPair;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.equivalence.EquivalenceEncoding;
 
 /** Shows and rereads certificates of equivalence. */
 final class EquivalenceSupport implements KindSupport<EquivalenceCertificate> {

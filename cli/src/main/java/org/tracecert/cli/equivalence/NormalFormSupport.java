@@ -1,11 +1,9 @@
 package org.tracecert.cli.equivalence;
 
-import org.tracecert.agda.AgdaClaim;
-import org.tracecert.agda.equivalence.EquivalenceExport;
-import org.tracecert.smt.equivalence.NormalFormEncoding;
-import org.tracecert.smt.Script;
 import java.io.PrintWriter;
 import java.util.List;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.equivalence.EquivalenceExport;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
 import org.tracecert.certificates.equivalence.Relation;
@@ -14,6 +12,8 @@ import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.logs.LogFile;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.equivalence.NormalFormEncoding;
 
 /** Shows and rereads certificates of normal forms. */
 final class NormalFormSupport implements KindSupport<NormalFormCertificate> {

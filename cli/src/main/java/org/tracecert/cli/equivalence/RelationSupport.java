@@ -1,9 +1,5 @@
 package org.tracecert.cli.equivalence;
 
-import org.tracecert.agda.AgdaClaim;
-import org.tracecert.agda.equivalence.EquivalenceExport;
-import org.tracecert.smt.equivalence.RelationEncoding;
-import org.tracecert.smt.Script;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.equivalence.EquivalenceExport;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.RelationCertificate;
 import org.tracecert.certificates.json.JsonNames;
@@ -21,6 +19,8 @@ import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.relations.RelationReader;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.equivalence.RelationEncoding;
 
 /** Shows and rereads certificates of coherence. */
 final class RelationSupport implements KindSupport<RelationCertificate> {

@@ -1,9 +1,11 @@
 package org.tracecert.smt.equivalence;
 
-import java.util.stream.IntStream;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
+
 /**
  * A relation, as functions of a script. An event is a list of terms, one for each of its fields,
  * and the first {@link #letterFields} of them make its letter.
@@ -18,7 +20,9 @@ interface Alphabet {
   /** The events of a word, given the text of its letters. */
   List<List<String>> events(List<String> word);
 
-  /** Whether the events alone decide independence, so that every context is as good as the first. */
+  /**
+   * Whether the events alone decide independence, so that every context is as good as the first.
+   */
   boolean isFixed();
 
   /** A term for the context after an event. */
@@ -29,6 +33,15 @@ interface Alphabet {
 
   /** The order of letters. */
   String less(List<String> a, List<String> b);
+
+  /**
+   * Sets of a word's events, each in increasing order, such that every dependent pair lies within
+   * one. Solvers search several small tables far faster than one large one.
+   */
+  Collection<List<Integer>> groups(List<List<String>> word);
+
+  /** A term that the solver can make true only if those groups could miss a dependent pair. */
+  String dependenceAcrossGroups(String name);
 
   default String start() {
     return numbers().of(0);

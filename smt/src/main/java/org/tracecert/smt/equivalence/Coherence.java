@@ -1,21 +1,22 @@
 package org.tracecert.smt.equivalence;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import org.tracecert.certificates.equivalence.LogRelation;
-import java.util.Map;
-import org.tracecert.certificates.equivalence.Op;
-import org.tracecert.certificates.equivalence.RelationCertificate;
-import org.tracecert.smt.Script;
-import java.util.stream.Stream;
-import org.tracecert.smt.Terms;
-import org.tracecert.certificates.judges.Unstatable;
 import static org.tracecert.smt.Terms.and;
 import static org.tracecert.smt.Terms.equal;
 import static org.tracecert.smt.Terms.not;
 import static org.tracecert.smt.Terms.or;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.Op;
+import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.certificates.judges.Unstatable;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.Terms;
 
 /** When a relation is not consistent or not coherent (Definitions 4.3 and 4.4 of the thesis). */
 final class Coherence {
@@ -64,14 +65,19 @@ final class Coherence {
             and(alphabet.independent(q, a, b), orderMatters),
             anyConditionFails(after(alphabet, q), a, b, c));
     return or(
-        classless(alphabet.start(), numbers), and(and(inRange), not(classless(q, numbers)), failure));
+        classless(alphabet.start(), numbers),
+        and(and(inRange), not(classless(q, numbers)), failure));
   }
 
   /** The letters do break the condition that the witness names. */
   static String shownBy(TableAlphabet alphabet, RelationCertificate.Incoherence w) {
     After after = after(alphabet, run(alphabet, alphabet.start(), letters(alphabet, w.prefix())));
     return fails(
-        w.condition(), after, alphabet.letter(w.a()), alphabet.letter(w.b()), alphabet.letter(w.c()));
+        w.condition(),
+        after,
+        alphabet.letter(w.a()),
+        alphabet.letter(w.b()),
+        alphabet.letter(w.c()));
   }
 
   /** The two words are equivalent, and yet have different independent pairs. */

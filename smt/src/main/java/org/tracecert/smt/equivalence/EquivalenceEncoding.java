@@ -1,21 +1,22 @@
 package org.tracecert.smt.equivalence;
 
-import java.util.ArrayList;
-import org.tracecert.certificates.equivalence.EquivalenceCertificate;
-import org.tracecert.certificates.equivalence.EquivalenceProblem;
-import java.util.List;
-import org.tracecert.certificates.equivalence.Moves;
-import org.tracecert.certificates.judges.Scope;
-import org.tracecert.smt.Script;
-import org.tracecert.smt.Terms;
-import org.tracecert.certificates.judges.Unstatable;
 import static org.tracecert.smt.Terms.not;
 import static org.tracecert.smt.Terms.or;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Conflict;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.NormalForms;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Rewrite;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Side;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Surplus;
+import org.tracecert.certificates.equivalence.EquivalenceProblem;
+import org.tracecert.certificates.equivalence.Moves;
+import org.tracecert.certificates.judges.Scope;
+import org.tracecert.certificates.judges.Unstatable;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.Terms;
 
 /** Puts the claim that two words are equivalent, or different, to a solver. */
 public final class EquivalenceEncoding {
@@ -43,7 +44,8 @@ public final class EquivalenceEncoding {
     } else {
       EquivalenceProblem.Words words = (EquivalenceProblem.Words) certificate.problem();
       encoding =
-          new EquivalenceEncoding(new Setting.Tabled(words.relation()), words.left(), words.right());
+          new EquivalenceEncoding(
+              new Setting.Tabled(words.relation()), words.left(), words.right());
     }
     EquivalenceCertificate.Witness witness = certificate.witness();
     if (certificate.verdict() == EquivalenceCertificate.Verdict.EQUIVALENT) {
@@ -56,7 +58,8 @@ public final class EquivalenceEncoding {
   }
 
   private Script equivalent(Moves moves) {
-    Scope scope = Scope.whole("the two sides have the same letters, and no dependent pair changes order");
+    Scope scope =
+        Scope.whole("the two sides have the same letters, and no dependent pair changes order");
     Alphabet alphabet = setting.searching(scope, left, right);
     List<List<String>> events = alphabet.events(left);
     int[] position = Rewrites.positions(moves, events.size());

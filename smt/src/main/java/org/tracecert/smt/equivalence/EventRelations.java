@@ -1,5 +1,11 @@
 package org.tracecert.smt.equivalence;
 
+import static org.tracecert.smt.Terms.and;
+import static org.tracecert.smt.Terms.apply;
+import static org.tracecert.smt.Terms.equal;
+import static org.tracecert.smt.Terms.not;
+import static org.tracecert.smt.Terms.or;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,11 +13,6 @@ import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Op;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
-import static org.tracecert.smt.Terms.and;
-import static org.tracecert.smt.Terms.apply;
-import static org.tracecert.smt.Terms.equal;
-import static org.tracecert.smt.Terms.not;
-import static org.tracecert.smt.Terms.or;
 
 /**
  * Defines {@code memory} or {@code tso} over thread, op and operand, as the function {@code

@@ -1,18 +1,19 @@
 package org.tracecert.smt.equivalence;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.tracecert.certificates.judges.NoOpinion;
-import org.tracecert.smt.Script;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.tracecert.smt.Terms;
 import static org.tracecert.smt.Terms.and;
 import static org.tracecert.smt.Terms.not;
 import static org.tracecert.smt.Terms.or;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.Terms;
 
 /** When a word is not a normal form (Definitions 4.5 to 4.7, 4.25 and 4.26 of Maarand's thesis). */
 final class Forms {
@@ -39,7 +40,8 @@ final class Forms {
       failures.add(and(unsupported, and(isChosen.toList())));
       String passes = alphabet.independent(context, event, chosen);
       String after = script.declare(name + "-unsupported" + failures.size(), Script.BOOL);
-      script.require(Terms.equal(after, and(passes, or(alphabet.less(chosen, event), unsupported))));
+      script.require(
+          Terms.equal(after, and(passes, or(alphabet.less(chosen, event), unsupported))));
       unsupported = after;
       context = alphabet.next(context, event);
     }
@@ -61,7 +63,8 @@ final class Forms {
         failures.add(not(alphabet.less(step.get(i - 1), step.get(i))));
         failures.add(not(fits(alphabet, context, step.subList(0, i), step.get(i))));
       }
-      for (List<String> later : word.subList(from, s + 1 < sizes.length ? from + sizes[s + 1] : from)) {
+      for (List<String> later :
+          word.subList(from, s + 1 < sizes.length ? from + sizes[s + 1] : from)) {
         failures.add(fits(alphabet, context, step, later));
       }
       for (List<String> event : step) {

@@ -1,26 +1,30 @@
 package org.tracecert.smt.equivalence;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.tracecert.certificates.equivalence.LogRelation;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import org.tracecert.certificates.equivalence.Op;
-import java.util.regex.Pattern;
-import org.tracecert.smt.Script;
-import java.util.stream.Stream;
-import org.tracecert.smt.Terms;
-import org.tracecert.certificates.judges.Unstatable;
 import static org.tracecert.smt.Terms.and;
 import static org.tracecert.smt.Terms.equal;
 import static org.tracecert.smt.Terms.or;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.Op;
+import org.tracecert.certificates.judges.Unstatable;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.Terms;
 
 /**
  * A built-in relation. An event's fields are thread, op, operand and location, with names numbered
@@ -149,6 +153,37 @@ final class LogAlphabet implements Alphabet {
     return or(
         numbers.less(a.get(0), b.get(0)),
         and(equal(a.get(0), b.get(0)), numbers.less(a.get(1), b.get(1))));
+  }
+
+  /** For each name, the events that have it as their thread or their operand. */
+  @Override
+  public Collection<List<Integer>> groups(List<List<String>> word) {
+    Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    for (int i = 0; i < word.size(); i++) {
+      for (String name : new LinkedHashSet<>(mentioned(word.get(i)))) {
+        groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(i);
+      }
+    }
+    return groups.values();
+  }
+
+  @Override
+  public String dependenceAcrossGroups(String name) {
+    List<String> a = anyEvent(name + "-any-a");
+    List<String> b = anyEvent(name + "-any-b");
+    List<String> apart = new ArrayList<>();
+    mentioned(a).forEach(x -> mentioned(b).forEach(y -> apart.add(Terms.not(equal(x, y)))));
+    return and(and(apart), Terms.not(independent(start(), a, b)));
+  }
+
+  private static List<String> mentioned(List<String> event) {
+    return List.of(event.get(0), event.get(2));
+  }
+
+  private List<String> anyEvent(String name) {
+    return IntStream.rangeClosed(0, REACH)
+        .mapToObj(field -> script.declare(name + field, numbers.sort()))
+        .toList();
   }
 
   private int number(String name) {

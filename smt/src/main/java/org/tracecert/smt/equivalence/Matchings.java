@@ -1,17 +1,18 @@
 package org.tracecert.smt.equivalence;
 
+import static org.tracecert.smt.Terms.and;
+import static org.tracecert.smt.Terms.equal;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
-import org.tracecert.certificates.judges.Unstatable;
-import static org.tracecert.smt.Terms.and;
-import static org.tracecert.smt.Terms.equal;
 
 /**
  * Asks for a matching of one word's events with equal letters of the other that keeps the order of
@@ -56,8 +57,12 @@ final class Matchings {
   private List<String> matchAll(String letter, int available) {
     int occurrences = Collections.frequency(from, letter);
     NoOpinion.requireAtMost(
-        Math.max(occurrences, available), MOST_OCCURRENCES, "Z3", "occurrences of a letter at fault");
-    script.comment("The partner of each occurrence of " + letter + ", among those of the other word.");
+        Math.max(occurrences, available),
+        MOST_OCCURRENCES,
+        "Z3",
+        "occurrences of a letter at fault");
+    script.comment(
+        "The partner of each occurrence of " + letter + ", among those of the other word.");
     List<String> chosen = new ArrayList<>();
     String previous = Terms.number(-1);
     for (int k = 0; k < occurrences; k++) {

@@ -4,9 +4,10 @@ import java.util.List;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
 import org.tracecert.certificates.judges.Scope;
+import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
-import org.tracecert.certificates.judges.Unstatable;
+
 /** Puts to a solver the claim that a form is equivalent to the word, and well formed. */
 public final class NormalFormEncoding {
   private NormalFormEncoding() {}

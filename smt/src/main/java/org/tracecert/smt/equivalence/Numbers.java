@@ -1,10 +1,11 @@
 package org.tracecert.smt.equivalence;
 
+import static org.tracecert.smt.Terms.apply;
+
 import java.util.List;
+import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
-import org.tracecert.certificates.judges.Unstatable;
-import static org.tracecert.smt.Terms.apply;
 
 /** The sort that stands for letters, contexts and positions in one script. */
 sealed interface Numbers {

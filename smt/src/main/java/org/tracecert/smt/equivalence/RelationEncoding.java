@@ -6,6 +6,7 @@ import org.tracecert.certificates.equivalence.RelationCertificate;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
+
 /** Puts to a solver the claim that a relation is consistent and coherent, or that it is not. */
 public final class RelationEncoding {
   private static final Scope COHERENT = Scope.whole("the relation is consistent and coherent");

@@ -1,20 +1,21 @@
 package org.tracecert.smt.equivalence;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.tracecert.certificates.equivalence.Moves;
-import org.tracecert.certificates.judges.NoOpinion;
-import org.tracecert.smt.Script;
-import java.util.Set;
-import org.tracecert.smt.Terms;
-import org.tracecert.certificates.judges.Unstatable;
 import static org.tracecert.smt.Terms.and;
 import static org.tracecert.smt.Terms.not;
 import static org.tracecert.smt.Terms.or;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.equivalence.Moves;
+import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.certificates.judges.Unstatable;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.Terms;
 
 /** When a matching fails to show two words equivalent. The moves only suggest the matching. */
 final class Rewrites {
@@ -66,47 +67,58 @@ final class Rewrites {
 
   /** Some dependent pair changes order. {@code name} keeps this word's symbols apart. */
   static String illegal(Alphabet alphabet, String name, List<List<String>> word, int[] position) {
-    if (word.isEmpty()) {
-      return Terms.FALSE;
+    if (!alphabet.isFixed()) {
+      return eachSwap(alphabet, word, position);
     }
-    return alphabet.isFixed()
-        ? anyPair(alphabet, name, word, position)
-        : eachSwap(alphabet, word, position);
+    List<String> failures = new ArrayList<>(List.of(alphabet.dependenceAcrossGroups(name)));
+    for (List<Integer> group : alphabet.groups(word)) {
+      if (group.size() > 1) {
+        String label = name + "-group" + failures.size();
+        List<List<String>> events = group.stream().map(word::get).toList();
+        int[] targets = group.stream().mapToInt(event -> position[event]).toArray();
+        failures.add(anyPair(alphabet, label, events, targets));
+      }
+    }
+    return or(failures);
   }
 
-  /** The solver chooses the pair: the script only tabulates the word and the matching. */
+  /** The solver chooses the pair: the script only tabulates the events and where they go. */
   private static String anyPair(
-      Alphabet alphabet, String name, List<List<String>> word, int[] position) {
+      Alphabet alphabet, String name, List<List<String>> events, int[] targets) {
     Script script = alphabet.script();
     Numbers numbers = alphabet.numbers();
-    script.comment("The fields of each event, and its position in the other word.");
+    Numbers index = Numbers.Bits.upTo(events.size());
     List<String> columns = new ArrayList<>();
-    for (int field = 0; field < word.get(0).size(); field++) {
+    for (int field = 0; field < events.get(0).size(); field++) {
       int f = field;
-      columns.add(table(alphabet, name + "-field" + f, word.stream().map(e -> e.get(f)).toList()));
+      List<String> entries = events.stream().map(event -> event.get(f)).toList();
+      columns.add(table(alphabet, name + "-field" + f, index, entries));
     }
-    String target =
-        table(alphabet, name + "-target", Arrays.stream(position).mapToObj(numbers::of).toList());
-    String first = script.declare(name + "-first", numbers.sort());
-    String second = script.declare(name + "-second", numbers.sort());
+    List<String> positions = Arrays.stream(targets).mapToObj(numbers::of).toList();
+    String target = table(alphabet, name + "-target", index, positions);
+    String first = script.declare(name + "-first", index.sort());
+    String second = script.declare(name + "-second", index.sort());
     return and(
-        numbers.less(first, second),
-        numbers.less(second, numbers.of(word.size())),
+        index.less(first, second),
+        index.less(second, index.of(events.size())),
         numbers.less(Terms.apply(target, second), Terms.apply(target, first)),
         not(alphabet.independent(alphabet.start(), row(columns, first), row(columns, second))));
   }
 
-  private static String table(Alphabet alphabet, String name, List<String> entries) {
-    String sort = alphabet.numbers().sort();
-    List<Script.Parameter> index = List.of(new Script.Parameter("i", sort));
-    return alphabet.script().define(name, index, sort, alphabet.numbers().select("i", entries));
+  private static String table(Alphabet alphabet, String name, Numbers index, List<String> entries) {
+    List<Script.Parameter> row = List.of(new Script.Parameter("i", index.sort()));
+    return alphabet
+        .script()
+        .define(name, row, alphabet.numbers().sort(), index.select("i", entries));
   }
 
   private static List<String> row(List<String> columns, String index) {
     return columns.stream().map(column -> Terms.apply(column, index)).toList();
   }
 
-  /** Each event in turn slides to the front of those that wait, and the solver finds the contexts. */
+  /**
+   * Each event in turn slides to the front of those that wait, and the solver finds the contexts.
+   */
   private static String eachSwap(Alphabet alphabet, List<List<String>> word, int[] position) {
     List<Integer> waiting = new ArrayList<>(IntStream.range(0, word.size()).boxed().toList());
     Set<String> failures = new LinkedHashSet<>();

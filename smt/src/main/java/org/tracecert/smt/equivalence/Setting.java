@@ -1,17 +1,18 @@
 package org.tracecert.smt.equivalence;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.LogRelation;
-import org.tracecert.certificates.judges.NoOpinion;
-import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
-import org.tracecert.smt.Script;
-import java.util.stream.Stream;
-import org.tracecert.smt.Terms;
 import org.tracecert.certificates.judges.Unstatable;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.Terms;
+
 /** The relation of a problem, before it is put into a script. */
 sealed interface Setting {
   /** In a word of which the solver searches all pairs. */

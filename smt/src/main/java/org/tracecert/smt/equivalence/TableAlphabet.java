@@ -1,19 +1,21 @@
 package org.tracecert.smt.equivalence;
 
+import static org.tracecert.smt.Terms.apply;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.tracecert.certificates.judges.NoOpinion;
-import org.tracecert.certificates.equivalence.Relation;
-import org.tracecert.smt.Script;
 import java.util.Set;
-import org.tracecert.smt.Terms;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Unstatable;
-import static org.tracecert.smt.Terms.apply;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.Terms;
 
 /** A relation from a table. An event has one field, the number of its letter. */
 final class TableAlphabet implements Alphabet {
@@ -130,7 +132,6 @@ final class TableAlphabet implements Alphabet {
     return word.stream().map(text -> letter(relation.letters().indexOf(text))).toList();
   }
 
-  /** With one context, the swaps that lead somewhere do not matter, but only their pairs. */
   @Override
   public boolean isFixed() {
     return contexts == 1;
@@ -167,5 +168,15 @@ final class TableAlphabet implements Alphabet {
   @Override
   public String less(List<String> a, List<String> b) {
     return numbers.less(a.get(0), b.get(0));
+  }
+
+  @Override
+  public Collection<List<Integer>> groups(List<List<String>> word) {
+    return List.of(IntStream.range(0, word.size()).boxed().toList());
+  }
+
+  @Override
+  public String dependenceAcrossGroups(String name) {
+    return Terms.FALSE;
   }
 }
