@@ -20,6 +20,7 @@
     <module>agda-export</module>
     <module>api</module>
     <module>cli</module>
+    <module>release</module>
     <module>tests</module>
   </modules>
 
@@ -134,6 +135,16 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <groupId>org.graphper</groupId>
+        <artifactId>graph-support-dot</artifactId>
+        <version>1.5.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>1.5.9</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -182,6 +193,10 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
         </plugin>
@@ -204,6 +219,10 @@
           <configuration>
             <argLine>-Xmx3g -Xss64m -XX:+UseParallelGC -Dfile.encoding=UTF-8</argLine>
             <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+            <systemPropertyVariables>
+              <tracecert.repository>${settings.localRepository}</tracecert.repository>
+              <tracecert.version>${project.version}</tracecert.version>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -14,6 +14,13 @@
   <dependencies>
     <dependency>
       <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-release</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
       <artifactId>tracecert-cli</artifactId>
       <scope>test</scope>
     </dependency>
@@ -33,8 +40,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -2,6 +2,7 @@ package org.tracecert.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.judges.NoOpinion;
@@ -19,6 +20,16 @@ public interface KindSupport<C extends Certificate> {
    * @throws InputException if a file is bad, or these are not the files that this kind needs
    */
   Object reread(C certificate, List<Input> files);
+
+  /** For {@code check --against}: a part of the problem that these files do not give, if any. */
+  default Optional<String> notReread(C certificate, List<Input> files) {
+    return Optional.empty();
+  }
+
+  /** For {@code show --html}: the definitions and published theorems that the checker rests on. */
+  default String trusted() {
+    return "";
+  }
 
   /** For {@code show}: the witness of a checked certificate, in words. */
   void describe(C certificate, ShowOptions options, PrintWriter out);

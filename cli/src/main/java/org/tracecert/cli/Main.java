@@ -106,16 +106,18 @@ public final class Main {
         new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16);
   }
 
+  /** The release and the certificate format that it writes. */
+  public static String version() {
+    String release =
+        Objects.requireNonNullElse(
+            Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    return "tracecert " + release + ", certificate format " + CertificateJson.FORMAT;
+  }
+
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {
-        "tracecert "
-            + Objects.requireNonNullElse(version, "(unpackaged)")
-            + ", certificate format "
-            + CertificateJson.FORMAT
-      };
+      return new String[] {version()};
     }
   }
 }

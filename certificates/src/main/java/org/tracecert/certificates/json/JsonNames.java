@@ -12,7 +12,7 @@ public final class JsonNames {
   }
 
   /** The variant {@code OppositeOrders} of a sealed interface is {@code opposite-orders}. */
-  static String of(Class<?> variant) {
+  public static String of(Class<?> variant) {
     return variant
         .getSimpleName()
         .replaceAll("(?<=[a-z0-9])(?=[A-Z])", "-")

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +133,10 @@ public final class CheckCommand implements Callable<Integer> {
       throw new Rejection(
           "against", "the certificate is about another problem than the one in " + names);
     }
-    return "its problem is the one in " + Printable.line(names);
+    Optional<String> rest = Questions.supportFor(certificate).notReread(certificate, files);
+    return "its problem is the one in "
+        + Printable.line(names)
+        + rest.map(part -> ", but " + part + " is the certificate's own").orElse("");
   }
 
   private void print(Input input, Finding finding) {

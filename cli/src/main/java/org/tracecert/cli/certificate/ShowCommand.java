@@ -17,6 +17,9 @@ import org.tracecert.cli.Outputs;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.Questions;
 import org.tracecert.cli.ShowOptions;
+import org.tracecert.cli.report.CertificatePage;
+import org.tracecert.cli.report.Layout;
+import org.tracecert.engines.LimitReached;
 import org.tracecert.formats.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,11 +44,14 @@ public final class ShowCommand implements Callable<Integer> {
       description = "Write the witness as a graph for Graphviz.")
   private @Nullable Path dot;
 
-  @Option(
-      names = "--svg",
-      paramLabel = "FILE",
-      description = "Write the witness as a drawing, where it is one.")
+  @Option(names = "--svg", paramLabel = "FILE", description = "Write the witness as a drawing.")
   private @Nullable Path svg;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write a self-contained page: claim, picture, sources and what is trusted.")
+  private @Nullable Path html;
 
   @Mixin private ShowOptions options;
 
@@ -67,6 +73,16 @@ public final class ShowCommand implements Callable<Integer> {
     if (dot != null || svg != null) {
       draw(input, support.picture(certificate, options));
     }
+    if (html != null) {
+      write(
+          html,
+          input,
+          CertificatePage.html(
+              input.path().map(path -> String.valueOf(path.getFileName())).orElse(input.name()),
+              read,
+              claim,
+              options));
+    }
     out.println("Checked: " + claim + ".");
     for (Source source : read.sources()) {
       out.println(
@@ -78,15 +94,26 @@ public final class ShowCommand implements Callable<Integer> {
   }
 
   private void draw(Input input, Picture picture) {
-    if (picture instanceof Picture.Dot graph && dot != null && svg == null) {
-      Outputs.requireNotInput(dot, List.of(input));
-      Outputs.write(dot, graph.source());
-    } else if (picture instanceof Picture.Svg drawing && svg != null && dot == null) {
-      Outputs.requireNotInput(svg, List.of(input));
-      Outputs.write(svg, drawing.source());
-    } else {
-      String option = picture instanceof Picture.Dot ? "--dot" : "--svg";
-      throw input.error(1, 1, "this certificate's picture is written by " + option + " alone");
+    if (dot != null) {
+      if (!(picture instanceof Picture.Dot graph)) {
+        throw input.error(1, 1, "this certificate's picture is no graph; use --svg or --html");
+      }
+      write(dot, input, graph.source());
     }
+    if (svg != null) {
+      write(
+          svg,
+          input,
+          Layout.svg(picture)
+              .orElseThrow(
+                  () ->
+                      new LimitReached(
+                          "the graph is too large or too tangled to draw; use --dot")));
+    }
+  }
+
+  private static void write(Path target, Input certificate, String text) {
+    Outputs.requireNotInput(target, List.of(certificate));
+    Outputs.write(target, text);
   }
 }

@@ -1,0 +1,56 @@
+package org.tracecert.cli.report;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.apache.commons.lang3.StringUtils;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.CertificateFile;
+import org.tracecert.certificates.check.Kinds;
+import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.Main;
+import org.tracecert.cli.Questions;
+import org.tracecert.cli.ShowOptions;
+
+/** The page for one checked certificate. */
+public final class CertificatePage {
+  private static final int MOST_CHARACTERS = 200_000;
+
+  private CertificatePage() {}
+
+  /** {@code claim} is what the checker has verified. */
+  public static String html(String name, CertificateFile file, String claim, ShowOptions options) {
+    Certificate certificate = file.certificate();
+    KindSupport<Certificate> support = Questions.supportFor(certificate);
+    StringWriter words = new StringWriter();
+    support.describe(certificate, options, new PrintWriter(words));
+    String witness =
+        options.all
+            ? words.toString()
+            : StringUtils.abbreviate(
+                words.toString(), "\n... (--all shows the rest)", MOST_CHARACTERS);
+    Page page =
+        new Page("Certificate " + name + " (" + Kinds.of(certificate).name() + ")")
+            .finding(true, "Valid: " + claim + ".")
+            .heading("The witness")
+            .picture(support.picture(certificate, options))
+            .listing(witness)
+            .heading("Input files");
+    if (file.sources().isEmpty()) {
+      page.paragraph("The certificate names no files. It holds the whole problem itself.");
+    } else {
+      page.sources(file.sources());
+      page.paragraph(
+          "The certificate states these. To confirm that your files give its problem, run tracecert check with --against.");
+    }
+    return page.heading("What checked it")
+        .paragraph(
+            "The checker of "
+                + Main.version()
+                + ", when this page was made. For judges that share no code with it, run tracecert check with --smt or --agda.")
+        .heading("What must be trusted")
+        .paragraph(
+            "The Java runtime, Jackson's JSON tokeniser, and the checker for this kind. The search that found the answer need not be trusted.")
+        .paragraph(support.trusted())
+        .html();
+  }
+}

@@ -1,0 +1,52 @@
+package org.tracecert.cli.report;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.graphper.draw.ExecuteException;
+import org.graphper.parser.DotParser;
+import org.tracecert.cli.Picture;
+import org.tracecert.cli.Watchdog;
+import org.tracecert.engines.LimitReached;
+
+/** Turns a graph into a drawing, with the layout library graph-support. */
+public final class Layout {
+  private static final int MOST_LINES = 1500;
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  /** A character that Unicode keeps out of text. */
+  private static final String BACKSLASH = Character.toString(0xfdd0);
+
+  private Layout() {}
+
+  /** The picture as an {@code svg} element, or nothing if it is a graph that cannot be laid out. */
+  public static Optional<String> svg(Picture picture) {
+    if (picture instanceof Picture.Svg drawing) {
+      return Optional.of(drawing.source());
+    }
+    String dot = ((Picture.Dot) picture).source();
+    if (dot.lines().count() > MOST_LINES) {
+      return Optional.empty();
+    }
+    System.setProperty("java.awt.headless", "true");
+    try {
+      return Watchdog.limit(PATIENCE, () -> false, () -> layOut(dot));
+    } catch (LimitReached e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<String> layOut(String dot) {
+    try {
+      // The library knows neither of Graphviz's escapes for a backslash and an ampersand.
+      String document =
+          DotParser.parse(dot.replace("\\\\", BACKSLASH).replace("&amp;", "&")).toSvgStr();
+      return Optional.of(
+          document
+              .substring(document.indexOf("<svg"))
+              .replace(BACKSLASH, "\\")
+              .replace("font-family=\"SansSerif\"", "font-family=\"sans-serif\""));
+    } catch (ExecuteException e) {
+      return Optional.empty();
+    }
+  }
+}

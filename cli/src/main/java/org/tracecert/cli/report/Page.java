@@ -1,0 +1,129 @@
+package org.tracecert.cli.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.tracecert.certificates.Source;
+import org.tracecert.cli.Markup;
+import org.tracecert.cli.Picture;
+
+/** A page that needs no network and may fetch nothing. Every string given to it stays text. */
+public final class Page {
+  private final String title;
+  private final StringBuilder body = new StringBuilder();
+
+  public Page(String title) {
+    this.title = title;
+    element("h1", title);
+  }
+
+  public Page heading(String text) {
+    return element("h2", text);
+  }
+
+  public Page paragraph(String text) {
+    return element("p", text);
+  }
+
+  /** A paragraph that stands out, in green or red. */
+  public Page finding(boolean good, String text) {
+    body.append(good ? "<p class=\"good\">" : "<p class=\"bad\">")
+        .append(Markup.xml(text))
+        .append("</p>\n");
+    return this;
+  }
+
+  /** Text as a terminal would show it. */
+  public Page listing(String text) {
+    return element("pre", text);
+  }
+
+  public Page table(List<String> header, List<List<String>> rows) {
+    body.append("<table>\n");
+    row("th", header);
+    rows.forEach(cells -> row("td", cells));
+    body.append("</table>\n");
+    return this;
+  }
+
+  /** The files behind a result, with their hashes. */
+  public Page sources(List<Source> sources) {
+    return table(
+        List.of("File", "SHA-256"),
+        sources.stream().map(source -> List.of(source.name(), source.sha256())).toList());
+  }
+
+  /** A picture. A graph that cannot be laid out is given as its DOT source. */
+  public Page picture(Picture picture) {
+    Optional<String> svg = Layout.svg(picture);
+    if (svg.isEmpty()) {
+      return paragraph(
+              "This graph is too large or too tangled to draw here. Graphviz can draw it from this source:")
+          .listing(((Picture.Dot) picture).source());
+    }
+    body.append("<figure>\n").append(svg.get()).append("</figure>\n");
+    return this;
+  }
+
+  public String html() {
+    String script = resource("page.js");
+    return """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-%s'">
+        <title>%s</title>
+        <style>%s</style>
+        </head>
+        <body>
+        %s<script>%s</script>
+        </body>
+        </html>
+        """
+        .formatted(sha256(script), Markup.xml(title), resource("page.css"), body, script);
+  }
+
+  private void row(String cell, List<String> cells) {
+    body.append("<tr>");
+    cells.forEach(text -> element(cell, text));
+    body.append("</tr>\n");
+  }
+
+  private Page element(String tag, String text) {
+    body.append('<')
+        .append(tag)
+        .append('>')
+        .append(Markup.xml(text))
+        .append("</")
+        .append(tag)
+        .append(">\n");
+    return this;
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String sha256(String text) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(
+              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

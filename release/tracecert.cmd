@@ -1,0 +1,7 @@
+@echo off
+rem Runs tracecert from an unpacked release. TRACECERT_OPTS holds options for the JVM, such as -Xmx8g.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=50 %TRACECERT_OPTS% -jar "%~dp0tracecert.jar" %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,176 @@
+package org.tracecert.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tracecert.tests.support.Cli;
+import org.tracecert.tests.support.Shell;
+
+/** The ways to get tracecert: a fresh checkout, the archive, the checker jar and the library. */
+class InstallationTest {
+  private static final String VERSION = System.getProperty("tracecert.version", "");
+  private static final Path ROOT = Path.of("").toAbsolutePath();
+  private static final Path ARCHIVE = Path.of("release/target/tracecert-" + VERSION + ".zip");
+  private static final Path BEFORE = ROOT.resolve("examples/equivalence/before.std");
+  private static final Path AFTER = ROOT.resolve("examples/equivalence/after.std");
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void needsAPackagedBuild() {
+    assumeTrue(Files.exists(ARCHIVE), "these tests need 'mvn verify', which packages first");
+  }
+
+  @Test
+  void theArchiveAndItsCheckerRunAnywhere() throws Exception {
+    Path home = Files.createDirectory(folder.resolve("with spaces"));
+    Shell.run(
+            home,
+            Path.of(System.getProperty("java.home"), "bin", "jar"),
+            "xf",
+            ROOT.resolve(ARCHIVE))
+        .exits(0);
+    Path launcher = home.resolve("tracecert-" + VERSION + "/tracecert");
+    Path checker = launcher.resolveSibling("tracecert-checker.jar");
+    assertThat(launcher.resolveSibling("tracecert.cmd")).exists();
+    assertThat(Shell.run(folder, "sh", launcher, "--version").exits(0).out())
+        .startsWith("tracecert " + VERSION);
+    Shell.run(
+            folder,
+            "sh",
+            "-c",
+            "gzip < \"$1\" | sh \"$0\" equiv - \"$2\" --cert proof.json",
+            launcher,
+            BEFORE,
+            AFTER)
+        .exits(0);
+    assertThat(Shell.run(folder, "sh", launcher, "check", "proof.json", "--smt").exits(0).out())
+        .contains("Z3");
+
+    Files.writeString(
+        folder.resolve("forged.json"),
+        Files.readString(folder.resolve("proof.json")).replace("\"equivalent\"", "\"different\""));
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    assertThat(Shell.run(folder, java, "-jar", checker, "proof.json", "forged.json").exits(1).out())
+        .startsWith("valid: proof.json")
+        .contains("invalid: forged.json");
+    try (ZipFile jar = new ZipFile(checker.toFile())) {
+      assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
+          .allMatch(
+              name ->
+                  name.startsWith("org/tracecert/certificates/")
+                      || name.startsWith("com/fasterxml/jackson/core/")
+                      || name.startsWith("org/jspecify/"));
+    }
+  }
+
+  @Test
+  void aFullHeapOrAFullDiskEndsCleanly() throws Exception {
+    Path jar = ROOT.resolve("cli/target/tracecert.jar");
+    Path log = Files.writeString(folder.resolve("long.std"), "T1|r(x)|1\n".repeat(2_000_000));
+    assertThat(Shell.run(folder, "java", "-Xmx32m", "-jar", jar, "equiv", log, log).exits(3).out())
+        .startsWith("unknown: out of memory")
+        .contains("-Xmx");
+    Cli full =
+        Shell.run(
+            folder,
+            "sh",
+            "-c",
+            "ulimit -f 200; exec java -XX:-UsePerfData -jar \"$0\" equiv long.std long.std --cert proof.json",
+            jar);
+    assertThat(full.exits(2).err()).startsWith("proof.json: cannot write");
+    assertThat(folder.toFile().list()).containsExactly("long.std");
+  }
+
+  @Test
+  void aFreshCheckoutBuildsItselfTheSameArchiveAndALibrary() throws Exception {
+    Path checkout = folder.resolve("a fresh checkout");
+    copySources(checkout);
+    Cli first =
+        Shell.run(folder, checkout.resolve("tracecert"), "equiv", BEFORE, AFTER, "--json").exits(0);
+    assertThat(first.json().get("verdict").asText()).isEqualTo("equivalent");
+    assertThat(first.err()).contains("building");
+    assertThat(
+            Shell.run(folder, checkout.resolve("tracecert"), "equiv", BEFORE, AFTER).exits(0).err())
+        .isEmpty();
+
+    String repository = "-Dmaven.repo.local=" + scratchRepository();
+    Shell.run(
+            checkout,
+            "mvn",
+            "-B",
+            "-q",
+            repository,
+            "-Dmaven.test.skip=true",
+            "-pl",
+            "api,release",
+            "-am",
+            "install")
+        .exits(0);
+    assertThat(Files.mismatch(checkout.resolve(ARCHIVE), ARCHIVE))
+        .as("first byte in which two builds differ")
+        .isEqualTo(-1);
+
+    Path user = Files.createDirectories(folder.resolve("user/src/main/java"));
+    Files.writeString(
+        user.resolve("Compare.java"), Manual.blocks(Path.of("README.md"), "java").get(0));
+    Files.writeString(
+        folder.resolve("user/pom.xml"),
+        Files.readString(Path.of("tests/src/test/resources/user-pom.xml"))
+            .replace("<!-- dependency -->", Manual.blocks(Path.of("docs/api.md"), "xml").get(0)));
+    Shell.run(folder.resolve("user"), "mvn", "-B", "-q", repository, "compile").exits(0);
+    Cli result =
+        Shell.run(
+            folder,
+            "java",
+            "-cp",
+            "user/target/classes" + File.pathSeparator + "user/target/dependency/*",
+            "Compare",
+            BEFORE,
+            AFTER);
+    assertThat(result.exits(0).out()).contains("are equivalent");
+  }
+
+  /**
+   * The user's Maven repository by links, less our own artifacts, so that installing changes
+   * nothing there.
+   */
+  private Path scratchRepository() throws IOException {
+    Path real = Path.of(System.getProperty("tracecert.repository"));
+    Path scratch = folder.resolve("repository");
+    Files.createDirectories(scratch.resolve("org/tracecert"));
+    for (String level : List.of("", "org")) {
+      for (String name : real.resolve(level).toFile().list()) {
+        if (!Files.exists(scratch.resolve(level).resolve(name))) {
+          Files.createSymbolicLink(
+              scratch.resolve(level).resolve(name), real.resolve(level).resolve(name));
+        }
+      }
+    }
+    return scratch;
+  }
+
+  private static void copySources(Path target) throws IOException {
+    try (Stream<Path> files = Files.walk(ROOT)) {
+      for (Path file :
+          files
+              .map(ROOT::relativize)
+              .filter(path -> !path.toString().matches("(.*/)?(target|\\.git)(/.*)?"))
+              .toList()) {
+        Files.copy(ROOT.resolve(file), target.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
+      }
+    }
+  }
+}
