@@ -1,8 +1,8 @@
 package org.tracecert.smt.equivalence;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
 
@@ -12,8 +12,6 @@ import org.tracecert.smt.Terms;
  */
 interface Alphabet {
   Script script();
-
-  Numbers numbers();
 
   int letterFields();
 
@@ -35,16 +33,24 @@ interface Alphabet {
   String less(List<String> a, List<String> b);
 
   /**
-   * Sets of a word's events, each in increasing order, such that every dependent pair lies within
-   * one. Solvers search several small tables far faster than one large one.
+   * Groups that an event is in. Only pairs within a group are put to the solver one by one; {@link
+   * #dependenceAcrossGroups} covers all others at once.
    */
-  Collection<List<Integer>> groups(List<List<String>> word);
+  List<String> groups(List<String> event);
 
-  /** A term that the solver can make true only if those groups could miss a dependent pair. */
+  /** A term that the solver can make true if two events with no common group can be dependent. */
   String dependenceAcrossGroups(String name);
 
+  /** Events of one lane are dependent. This is only a hint for where a scan can stop. */
+  List<String> lane(List<String> event);
+
+  static NoOpinion tooMany(long limit, String unit) {
+    return new NoOpinion(
+        "Z3 takes at most " + limit + " " + unit + ", and this certificate has more");
+  }
+
   default String start() {
-    return numbers().of(0);
+    return Terms.number(0);
   }
 
   default String sameLetter(List<String> a, List<String> b) {

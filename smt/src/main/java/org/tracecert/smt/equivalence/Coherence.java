@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Op;
 import org.tracecert.certificates.equivalence.RelationCertificate;
@@ -28,24 +29,34 @@ final class Coherence {
 
   private Coherence() {}
 
+  /** The classes do not show the relation consistent and coherent. A built-in one needs none. */
+  static String notShown(Alphabet alphabet, int @Nullable [] classes) {
+    if (alphabet instanceof TableAlphabet table && classes != null) {
+      return notShownBy(table, classes);
+    }
+    Unstatable.unless(
+        alphabet instanceof LogAlphabet && classes == null,
+        "classes belong to a relation from a table");
+    return Terms.FALSE;
+  }
+
   /**
    * The solver chooses contexts and letters. The classes suggest an invariant: the contexts that
    * have one include all that are reachable, and no suffix tells two of one class apart.
    */
-  static String notShownBy(TableAlphabet alphabet, int[] classes) {
+  private static String notShownBy(TableAlphabet alphabet, int[] classes) {
     Unstatable.unless(classes.length == alphabet.contexts(), "each context needs a class");
     Script script = alphabet.script();
-    Numbers numbers = alphabet.numbers();
-    Map<Integer, String> labels = new HashMap<>(Map.of(-1, numbers.of(0)));
+    Map<Integer, String> labels = new HashMap<>(Map.of(-1, Terms.number(0)));
     List<String> table =
         Arrays.stream(classes)
-            .mapToObj(c -> labels.computeIfAbsent(c, unused -> numbers.of(labels.size())))
+            .mapToObj(c -> labels.computeIfAbsent(c, unused -> Terms.number(labels.size())))
             .toList();
     script.define(
         "class",
-        List.of(new Script.Parameter("q", numbers.sort())),
-        numbers.sort(),
-        numbers.select("q", table));
+        List.of(new Script.Parameter("q", Script.INT)),
+        Script.INT,
+        TableAlphabet.select("q", table));
     List<String> inRange = new ArrayList<>();
     String q = choose(alphabet, "some-context", alphabet.contexts(), inRange);
     String twin = choose(alphabet, "its-twin", alphabet.contexts(), inRange);
@@ -60,13 +71,11 @@ final class Coherence {
         not(sameClass(run(alphabet, q, List.of(a, b)), run(alphabet, q, List.of(b, a))));
     String failure =
         or(
-            classless(alphabet.next(q, a), numbers),
+            classless(alphabet.next(q, a)),
             and(sameClass(q, twin), toldApart),
             and(alphabet.independent(q, a, b), orderMatters),
             anyConditionFails(after(alphabet, q), a, b, c));
-    return or(
-        classless(alphabet.start(), numbers),
-        and(and(inRange), not(classless(q, numbers)), failure));
+    return or(classless(alphabet.start()), and(and(inRange), not(classless(q)), failure));
   }
 
   /** The letters do break the condition that the witness names. */
@@ -99,7 +108,7 @@ final class Coherence {
    * Those numbers are sums over the prefix, so its order cannot matter and consistency is given.
    */
   static String builtInFails(Script script, LogRelation relation) {
-    EventRelations.define(script, new Numbers.Integers(), relation);
+    EventRelations.define(script, relation);
     script.declare("writes-less-commits", List.of(Script.INT, Script.INT), Script.INT);
     After after =
         (further, a, b) ->
@@ -172,15 +181,15 @@ final class Coherence {
   }
 
   private static String choose(Alphabet alphabet, String name, int bound, List<String> inRange) {
-    inRange.add(alphabet.numbers().less(name, alphabet.numbers().of(bound)));
-    return alphabet.script().declare(name, alphabet.numbers().sort());
+    inRange.add(Terms.within(name, 0, bound));
+    return alphabet.script().declare(name, Script.INT);
   }
 
   private static String sameClass(String one, String other) {
     return equal(Terms.apply("class", one), Terms.apply("class", other));
   }
 
-  private static String classless(String context, Numbers numbers) {
-    return equal(Terms.apply("class", context), numbers.of(0));
+  private static String classless(String context) {
+    return equal(Terms.apply("class", context), Terms.number(0));
   }
 }

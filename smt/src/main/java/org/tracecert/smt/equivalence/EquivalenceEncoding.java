@@ -38,14 +38,12 @@ public final class EquivalenceEncoding {
     if (certificate.problem() instanceof EquivalenceProblem.Logs logs) {
       encoding =
           new EquivalenceEncoding(
-              new Setting.Recorded(logs.relation()),
+              Setting.of(logs.relation()),
               Setting.letters(logs.left()),
               Setting.letters(logs.right()));
     } else {
       EquivalenceProblem.Words words = (EquivalenceProblem.Words) certificate.problem();
-      encoding =
-          new EquivalenceEncoding(
-              new Setting.Tabled(words.relation()), words.left(), words.right());
+      encoding = new EquivalenceEncoding(Setting.of(words.relation()), words.left(), words.right());
     }
     EquivalenceCertificate.Witness witness = certificate.witness();
     if (certificate.verdict() == EquivalenceCertificate.Verdict.EQUIVALENT) {
@@ -60,7 +58,7 @@ public final class EquivalenceEncoding {
   private Script equivalent(Moves moves) {
     Scope scope =
         Scope.whole("the two sides have the same letters, and no dependent pair changes order");
-    Alphabet alphabet = setting.searching(scope, left, right);
+    Alphabet alphabet = setting.about(scope, left, right);
     List<List<String>> events = alphabet.events(left);
     int[] position = Rewrites.positions(moves, events.size());
     return alphabet
@@ -76,9 +74,9 @@ public final class EquivalenceEncoding {
     Scope scope =
         Scope.whole(
             "the relation is consistent and coherent, and the lexicographic normal forms differ");
-    Alphabet alphabet = setting.searching(scope, left, right);
+    Alphabet alphabet = setting.about(scope, left, right);
     List<String> failures = new ArrayList<>();
-    failures.add(Setting.incoherent(alphabet, forms.classes()));
+    failures.add(Coherence.notShown(alphabet, forms.classes()));
     List<List<String>> one = normalised(alphabet, "left", left, forms.left(), failures);
     List<List<String>> other = normalised(alphabet, "right", right, forms.right(), failures);
     failures.add(not(Rewrites.unequal(alphabet, one, other)));
@@ -106,8 +104,18 @@ public final class EquivalenceEncoding {
       Unstatable.unless(first < second, "the first event is not before the second");
       Matchings matchings = new Matchings(script, left, right);
       String keepOrder = Terms.less(matchings.match(first), matchings.match(second));
-      script.require(or(setting.mayCommute(script, left, first, second), keepOrder));
+      script.require(or(mayCommute(script, first, second), keepOrder));
     }
     return script;
+  }
+
+  /** The two events of the left are independent, one way or the other, in some context. */
+  private String mayCommute(Script script, int first, int second) {
+    Alphabet alphabet = setting.define(script, left.stream());
+    List<List<String>> events = alphabet.events(left);
+    String context = script.declare("any-context", Script.INT);
+    return or(
+        alphabet.independent(context, events.get(first), events.get(second)),
+        alphabet.independent(context, events.get(second), events.get(first)));
   }
 }

@@ -22,13 +22,13 @@ import org.tracecert.smt.Terms;
 final class EventRelations {
   private EventRelations() {}
 
-  static void define(Script script, Numbers numbers, LogRelation relation) {
+  static void define(Script script, LogRelation relation) {
     for (Op op : Op.values()) {
-      script.define(name(op), numbers.sort(), numbers.of(op.ordinal()));
+      script.define(name(op), Script.INT, Terms.number(op.ordinal()));
     }
     List<Script.Parameter> parameters = new ArrayList<>();
     for (String field : List.of("t", "o", "x", "u", "p", "y")) {
-      parameters.add(new Script.Parameter(field, numbers.sort()));
+      parameters.add(new Script.Parameter(field, Script.INT));
     }
     parameters.add(new Script.Parameter("buffered", Script.BOOL));
     String locking = and(is("o", Op.ACQ, Op.REL), is("p", Op.ACQ, Op.REL), equal("x", "y"));

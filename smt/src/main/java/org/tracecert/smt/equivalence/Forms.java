@@ -6,11 +6,11 @@ import static org.tracecert.smt.Terms.or;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
@@ -19,31 +19,31 @@ import org.tracecert.smt.Terms;
 final class Forms {
   private static final long MOST_PAIRS = 200_000;
 
+  /** A longer term gets a name, since solvers read deep nesting badly. */
+  private static final int LONGEST_TERM = 2_000;
+
   private Forms() {}
 
-  /** The solver chooses an event that could slide left past a greater one. */
+  /** Some event could slide left past a greater one. */
   static String notLex(Alphabet alphabet, String name, List<List<String>> word) {
-    if (word.isEmpty()) {
-      return Terms.FALSE;
-    }
-    Script script = alphabet.script();
-    List<String> chosen =
-        IntStream.range(0, word.get(0).size())
-            .mapToObj(f -> script.declare(name + "-chosen" + f, alphabet.numbers().sort()))
-            .toList();
-    List<String> failures = new ArrayList<>();
-    String context = alphabet.start();
-    String unsupported = Terms.FALSE;
-    for (List<String> event : word) {
-      Stream<String> isChosen =
-          IntStream.range(0, event.size()).mapToObj(f -> Terms.equal(chosen.get(f), event.get(f)));
-      failures.add(and(unsupported, and(isChosen.toList())));
-      String passes = alphabet.independent(context, event, chosen);
-      String after = script.declare(name + "-unsupported" + failures.size(), Script.BOOL);
-      script.require(
-          Terms.equal(after, and(passes, or(alphabet.less(chosen, event), unsupported))));
-      unsupported = after;
-      context = alphabet.next(context, event);
+    Map<List<String>, Integer> lastOfLane = new HashMap<>();
+    List<String> contexts = new ArrayList<>(List.of(alphabet.start()));
+    Set<String> failures = new LinkedHashSet<>();
+    for (int j = 0; j < word.size(); j++) {
+      List<String> event = word.get(j);
+      Integer blocker = lastOfLane.put(alphabet.lane(event), j);
+      // What lies before the blocker is left out by assuming the worst of it.
+      String unsupported = Terms.bool(blocker != null);
+      for (int i = blocker == null ? 0 : blocker; i < j; i++) {
+        String passes = alphabet.independent(contexts.get(i), word.get(i), event);
+        unsupported = and(passes, or(alphabet.less(event, word.get(i)), unsupported));
+        if (unsupported.length() > LONGEST_TERM) {
+          unsupported =
+              alphabet.script().define(name + "-" + j + "-at-" + i, Script.BOOL, unsupported);
+        }
+      }
+      failures.add(unsupported);
+      contexts.add(alphabet.next(contexts.get(j), event));
     }
     return or(failures);
   }

@@ -8,14 +8,13 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -40,6 +39,7 @@ final class LogAlphabet implements Alphabet {
   private static final Pattern EVENT =
       Pattern.compile("([^|]+)\\|([a-z]+)(?:\\(([^|]+)\\))?\\|([^|]+)");
   private static final Pattern TOKEN = Pattern.compile("0*([0-9]+)|.", Pattern.DOTALL);
+  private static final int MOST_TESTS = 100_000;
   private static final int POSITION = 4;
   private static final int REACH = 5;
 
@@ -50,14 +50,13 @@ final class LogAlphabet implements Alphabet {
   }
 
   private final Script script;
-  private final Numbers numbers;
   private final boolean tso;
   private final Map<String, Integer> names = new HashMap<>();
+  private final Set<String> tests = new HashSet<>();
 
   /** {@code letters} are all that the script will speak of. */
-  LogAlphabet(Script script, Numbers numbers, LogRelation relation, Stream<String> letters) {
+  LogAlphabet(Script script, LogRelation relation, Stream<String> letters) {
     this.script = script;
-    this.numbers = numbers;
     tso = relation == LogRelation.TSO;
     letters
         .map(LogAlphabet::parse)
@@ -65,22 +64,12 @@ final class LogAlphabet implements Alphabet {
         .distinct()
         .sorted(LogAlphabet::compare)
         .forEach(name -> names.put(name, names.size()));
-    EventRelations.define(script, numbers, relation);
-  }
-
-  /** A bound on the numbers that words of this many events in all can need. */
-  static int greatest(int events) {
-    return Math.max(Op.values().length, 3 * events);
+    EventRelations.define(script, relation);
   }
 
   @Override
   public Script script() {
     return script;
-  }
-
-  @Override
-  public Numbers numbers() {
-    return numbers;
   }
 
   @Override
@@ -102,7 +91,7 @@ final class LogAlphabet implements Alphabet {
               number(event.operand()),
               number(event.location()));
       IntStream fields = tso ? IntStream.concat(letter, IntStream.of(at, reach[at])) : letter;
-      encoded.add(fields.mapToObj(numbers::of).toList());
+      encoded.add(fields.mapToObj(Terms::number).toList());
     }
     return encoded;
   }
@@ -140,31 +129,36 @@ final class LogAlphabet implements Alphabet {
   /** Both events have to be of one word. */
   @Override
   public String independent(String context, List<String> a, List<String> b) {
-    return Terms.not(or(conflicts(a, b), conflicts(b, a)));
+    String test = Terms.not(or(conflicts(a, b), conflicts(b, a)));
+    tests.add(test);
+    if (tests.size() > MOST_TESTS) {
+      throw Alphabet.tooMany(MOST_TESTS, "different pairs of events");
+    }
+    return test;
   }
 
   private String conflicts(List<String> a, List<String> b) {
-    String buffered = tso ? numbers.less(a.get(POSITION), b.get(REACH)) : Terms.FALSE;
+    String buffered = tso ? Terms.less(a.get(POSITION), b.get(REACH)) : Terms.FALSE;
     return EventRelations.conflicts(a, b, buffered);
   }
 
   @Override
   public String less(List<String> a, List<String> b) {
     return or(
-        numbers.less(a.get(0), b.get(0)),
-        and(equal(a.get(0), b.get(0)), numbers.less(a.get(1), b.get(1))));
+        Terms.less(a.get(0), b.get(0)),
+        and(equal(a.get(0), b.get(0)), Terms.less(a.get(1), b.get(1))));
   }
 
-  /** For each name, the events that have it as their thread or their operand. */
+  /** The names that an event mentions. */
   @Override
-  public Collection<List<Integer>> groups(List<List<String>> word) {
-    Map<String, List<Integer>> groups = new LinkedHashMap<>();
-    for (int i = 0; i < word.size(); i++) {
-      for (String name : new LinkedHashSet<>(mentioned(word.get(i)))) {
-        groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(i);
-      }
-    }
-    return groups.values();
+  public List<String> groups(List<String> event) {
+    return Stream.of(event.get(0), event.get(2)).distinct().toList();
+  }
+
+  @Override
+  public List<String> lane(List<String> event) {
+    return List.of(
+        event.get(0), Terms.bool(event.get(1).equals(Terms.number(Op.COMMIT.ordinal()))));
   }
 
   @Override
@@ -172,17 +166,13 @@ final class LogAlphabet implements Alphabet {
     List<String> a = anyEvent(name + "-any-a");
     List<String> b = anyEvent(name + "-any-b");
     List<String> apart = new ArrayList<>();
-    mentioned(a).forEach(x -> mentioned(b).forEach(y -> apart.add(Terms.not(equal(x, y)))));
+    groups(a).forEach(x -> groups(b).forEach(y -> apart.add(Terms.not(equal(x, y)))));
     return and(and(apart), Terms.not(independent(start(), a, b)));
-  }
-
-  private static List<String> mentioned(List<String> event) {
-    return List.of(event.get(0), event.get(2));
   }
 
   private List<String> anyEvent(String name) {
     return IntStream.rangeClosed(0, REACH)
-        .mapToObj(field -> script.declare(name + field, numbers.sort()))
+        .mapToObj(field -> script.declare(name + field, Script.INT))
         .toList();
   }
 

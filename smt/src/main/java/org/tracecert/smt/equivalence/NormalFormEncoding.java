@@ -16,11 +16,11 @@ public final class NormalFormEncoding {
     Setting setting;
     List<String> word;
     if (certificate.problem() instanceof NormalFormProblem.Recorded recorded) {
-      setting = new Setting.Recorded(recorded.relation());
+      setting = Setting.of(recorded.relation());
       word = Setting.letters(recorded.log());
     } else {
       NormalFormProblem.Word given = (NormalFormProblem.Word) certificate.problem();
-      setting = new Setting.Tabled(given.relation());
+      setting = Setting.of(given.relation());
       word = given.word();
     }
     boolean foata = certificate.problem().form() == NormalFormProblem.Form.FOATA;
@@ -31,7 +31,7 @@ public final class NormalFormEncoding {
             "the form is equivalent to the word and is a "
                 + (foata ? "Foata" : "lexicographic")
                 + " normal form");
-    Alphabet alphabet = setting.searching(scope, word, letters);
+    Alphabet alphabet = setting.about(scope, word, letters);
     List<List<String>> events = alphabet.events(word);
     List<List<String>> form = alphabet.events(letters);
     int[] position = Rewrites.positions(certificate.witness().moves(), word.size());
@@ -39,7 +39,7 @@ public final class NormalFormEncoding {
         .script()
         .require(
             Terms.or(
-                Setting.incoherent(alphabet, certificate.witness().classes()),
+                Coherence.notShown(alphabet, certificate.witness().classes()),
                 Rewrites.unequal(alphabet, Rewrites.arranged(events, position), form),
                 Rewrites.illegal(alphabet, "word", events, position),
                 foata

@@ -1,6 +1,5 @@
 package org.tracecert.smt.equivalence;
 
-import java.util.List;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.RelationCertificate;
 import org.tracecert.certificates.judges.Scope;
@@ -26,10 +25,10 @@ public final class RelationEncoding {
       return script.require(coherent ? fails : Terms.TRUE);
     }
     Relation relation = ((RelationCertificate.Table) certificate.problem()).relation();
-    TableAlphabet alphabet = new Setting.Tabled(relation).alphabet(scope, List.of(), List.of());
+    TableAlphabet alphabet = new TableAlphabet(new Script("QF_LIA", scope), relation);
     String unproven = Terms.TRUE;
     if (coherent && witness instanceof RelationCertificate.Classes classes) {
-      unproven = Coherence.notShownBy(alphabet, classes.classes());
+      unproven = Coherence.notShown(alphabet, classes.classes());
     } else if (!coherent && witness instanceof RelationCertificate.Incoherence example) {
       unproven = Terms.not(Coherence.shownBy(alphabet, example));
     } else if (!coherent && witness instanceof RelationCertificate.Inconsistency example) {

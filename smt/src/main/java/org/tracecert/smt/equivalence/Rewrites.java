@@ -5,16 +5,18 @@ import static org.tracecert.smt.Terms.not;
 import static org.tracecert.smt.Terms.or;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.equivalence.Moves;
-import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Unstatable;
-import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
 
 /** When a matching fails to show two words equivalent. The moves only suggest the matching. */
@@ -67,53 +69,34 @@ final class Rewrites {
 
   /** Some dependent pair changes order. {@code name} keeps this word's symbols apart. */
   static String illegal(Alphabet alphabet, String name, List<List<String>> word, int[] position) {
-    if (!alphabet.isFixed()) {
-      return eachSwap(alphabet, word, position);
-    }
-    List<String> failures = new ArrayList<>(List.of(alphabet.dependenceAcrossGroups(name)));
-    for (List<Integer> group : alphabet.groups(word)) {
-      if (group.size() > 1) {
-        String label = name + "-group" + failures.size();
-        List<List<String>> events = group.stream().map(word::get).toList();
-        int[] targets = group.stream().mapToInt(event -> position[event]).toArray();
-        failures.add(anyPair(alphabet, label, events, targets));
+    return alphabet.isFixed()
+        ? or(eachPair(alphabet, word, position), alphabet.dependenceAcrossGroups(name))
+        : eachSwap(alphabet, word, position);
+  }
+
+  /** Of equal events, the one that ends latest changes order with all that the others do. */
+  private static String eachPair(Alphabet alphabet, List<List<String>> word, int[] position) {
+    Map<String, NavigableMap<Integer, List<String>>> earlierByGroup = new HashMap<>();
+    Map<List<String>, Integer> latest = new HashMap<>();
+    Set<List<List<String>>> pairs = new HashSet<>();
+    List<String> failures = new ArrayList<>();
+    for (int i = 0; i < word.size(); i++) {
+      List<String> event = word.get(i);
+      int before = latest.getOrDefault(event, -1);
+      int now = latest.merge(event, position[i], Math::max);
+      for (String group : alphabet.groups(event)) {
+        NavigableMap<Integer, List<String>> earlier =
+            earlierByGroup.computeIfAbsent(group, unused -> new TreeMap<>());
+        for (List<String> passed : earlier.tailMap(position[i]).values()) {
+          if (pairs.add(List.of(passed, event))) {
+            failures.add(not(alphabet.independent(alphabet.start(), passed, event)));
+          }
+        }
+        earlier.remove(before);
+        earlier.put(now, event);
       }
     }
     return or(failures);
-  }
-
-  /** The solver chooses the pair: the script only tabulates the events and where they go. */
-  private static String anyPair(
-      Alphabet alphabet, String name, List<List<String>> events, int[] targets) {
-    Script script = alphabet.script();
-    Numbers numbers = alphabet.numbers();
-    Numbers index = Numbers.Bits.upTo(events.size());
-    List<String> columns = new ArrayList<>();
-    for (int field = 0; field < events.get(0).size(); field++) {
-      int f = field;
-      List<String> entries = events.stream().map(event -> event.get(f)).toList();
-      columns.add(table(alphabet, name + "-field" + f, index, entries));
-    }
-    List<String> positions = Arrays.stream(targets).mapToObj(numbers::of).toList();
-    String target = table(alphabet, name + "-target", index, positions);
-    String first = script.declare(name + "-first", index.sort());
-    String second = script.declare(name + "-second", index.sort());
-    return and(
-        index.less(first, second),
-        index.less(second, index.of(events.size())),
-        numbers.less(Terms.apply(target, second), Terms.apply(target, first)),
-        not(alphabet.independent(alphabet.start(), row(columns, first), row(columns, second))));
-  }
-
-  private static String table(Alphabet alphabet, String name, Numbers index, List<String> entries) {
-    List<Script.Parameter> row = List.of(new Script.Parameter("i", index.sort()));
-    return alphabet
-        .script()
-        .define(name, row, alphabet.numbers().sort(), index.select("i", entries));
-  }
-
-  private static List<String> row(List<String> columns, String index) {
-    return columns.stream().map(column -> Terms.apply(column, index)).toList();
   }
 
   /**
@@ -128,10 +111,7 @@ final class Rewrites {
       int passed = waiting.indexOf(event);
       swaps += passed;
       if (swaps > MOST_SWAPS) {
-        throw new NoOpinion(
-            "Z3 takes at most "
-                + MOST_SWAPS
-                + " adjacent swaps under a context-dependent relation, and this certificate has more");
+        throw Alphabet.tooMany(MOST_SWAPS, "adjacent swaps under a context-dependent relation");
       }
       String context = placed;
       for (int other : waiting.subList(0, passed)) {

@@ -4,7 +4,6 @@ import static org.tracecert.smt.Terms.apply;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,16 +24,14 @@ final class TableAlphabet implements Alphabet {
   private static final long MOST_ENTRIES = 20_000;
 
   private final Script script;
-  private final Numbers numbers;
   private final Relation relation;
   private final int letters;
   private final int contexts;
   private final Map<String, String> contextNames = new HashMap<>();
   private final Set<String> uses = new HashSet<>();
 
-  TableAlphabet(Script script, Numbers numbers, Relation relation) {
+  TableAlphabet(Script script, Relation relation) {
     this.script = script;
-    this.numbers = numbers;
     this.relation = relation;
     letters = relation.letters().size();
     contexts = relation.contexts().size();
@@ -46,9 +43,19 @@ final class TableAlphabet implements Alphabet {
     defineTables();
   }
 
-  /** The greatest number that the table needs. */
-  static int greatest(Relation relation) {
-    return Math.max(relation.letters().size(), relation.contexts().size());
+  /** The entry at an index. Outside the list it is some entry of the list. */
+  static String select(String index, List<String> entries) {
+    return select(index, entries, 0, entries.size());
+  }
+
+  private static String select(String index, List<String> entries, int from, int to) {
+    if (to - from == 1) {
+      return entries.get(from);
+    }
+    int middle = (from + to) / 2;
+    String low = select(index, entries, from, middle);
+    String high = select(index, entries, middle, to);
+    return low.equals(high) ? low : Terms.ite(Terms.less(index, Terms.number(middle)), low, high);
   }
 
   private long entries() {
@@ -73,26 +80,27 @@ final class TableAlphabet implements Alphabet {
   }
 
   private void defineTables() {
-    Script.Parameter q = new Script.Parameter("q", numbers.sort());
-    Script.Parameter a = new Script.Parameter("a", numbers.sort());
-    Script.Parameter b = new Script.Parameter("b", numbers.sort());
+    Script.Parameter q = new Script.Parameter("q", Script.INT);
+    Script.Parameter a = new Script.Parameter("a", Script.INT);
+    Script.Parameter b = new Script.Parameter("b", Script.INT);
     List<String> next = new ArrayList<>();
     List<String> independent = new ArrayList<>();
     for (int context = 0; context < contexts; context++) {
-      List<String> targets = Arrays.stream(relation.next()[context]).mapToObj(numbers::of).toList();
+      List<String> targets =
+          Arrays.stream(relation.next()[context]).mapToObj(Terms::number).toList();
       List<String> rows = Arrays.stream(relation.swaps()[context]).map(this::row).toList();
-      next.add(letters == 0 ? "q" : numbers.select("a", targets));
-      independent.add(letters == 0 ? Terms.FALSE : numbers.select("a", rows));
+      next.add(letters == 0 ? "q" : select("a", targets));
+      independent.add(letters == 0 ? Terms.FALSE : select("a", rows));
     }
-    script.define("next", List.of(q, a), numbers.sort(), numbers.select("q", next));
-    script.define("independent", List.of(q, a, b), Script.BOOL, numbers.select("q", independent));
+    script.define("next", List.of(q, a), Script.INT, select("q", next));
+    script.define("independent", List.of(q, a, b), Script.BOOL, select("q", independent));
   }
 
   private String row(int[] overtakers) {
     String[] row = new String[letters];
     Arrays.fill(row, Terms.FALSE);
     Arrays.stream(overtakers).forEach(b -> row[b] = Terms.TRUE);
-    return numbers.select("b", Arrays.asList(row));
+    return select("b", Arrays.asList(row));
   }
 
   private boolean isLetter(int a) {
@@ -109,17 +117,12 @@ final class TableAlphabet implements Alphabet {
 
   List<String> letter(int a) {
     Unstatable.unless(isLetter(a), "a letter is not in the alphabet");
-    return List.of(numbers.of(a));
+    return List.of(Terms.number(a));
   }
 
   @Override
   public Script script() {
     return script;
-  }
-
-  @Override
-  public Numbers numbers() {
-    return numbers;
   }
 
   @Override
@@ -146,7 +149,7 @@ final class TableAlphabet implements Alphabet {
     return contextNames.computeIfAbsent(
         apply("next", context, event.get(0)),
         term -> {
-          String name = script.declare("context" + contextNames.size(), numbers.sort());
+          String name = script.declare("context" + contextNames.size(), Script.INT);
           script.require(Terms.equal(name, term));
           return name;
         });
@@ -157,22 +160,25 @@ final class TableAlphabet implements Alphabet {
     String use = apply("independent", context, a.get(0), b.get(0));
     uses.add(use);
     if (uses.size() * entries() > MOST_ENTRIES_COPIED) {
-      throw new NoOpinion(
-          "Z3 takes at most "
-              + MOST_ENTRIES_COPIED / entries()
-              + " tests of independence under a relation of this size, and this certificate has more");
+      throw Alphabet.tooMany(
+          MOST_ENTRIES_COPIED / entries(), "tests of independence under a relation of this size");
     }
     return use;
   }
 
   @Override
   public String less(List<String> a, List<String> b) {
-    return numbers.less(a.get(0), b.get(0));
+    return Terms.less(a.get(0), b.get(0));
   }
 
   @Override
-  public Collection<List<Integer>> groups(List<List<String>> word) {
-    return List.of(IntStream.range(0, word.size()).boxed().toList());
+  public List<String> groups(List<String> event) {
+    return List.of("all");
+  }
+
+  @Override
+  public List<String> lane(List<String> event) {
+    return event;
   }
 
   @Override
