@@ -76,6 +76,15 @@ class RunCommandTest {
   }
 
   @Test
+  void instructionsThatPileUpEndAsUnknownUnlessAFenceBoundsThem() throws IOException {
+    String program = "while f = 0 do { x := 1 } || f := 1; r := x";
+    JsonNode answer = Cli.run("run", file(program), "--json").exits(3).json();
+    assertThat(answer.get("reason").asText()).contains("waiting instructions");
+    Cli fenced = Cli.run("run", file(program.replace("}", "; fence }")), "--json").exits(0);
+    assertThat(fenced.json().get("states")).hasSize(3).isEqualTo(answer.get("states"));
+  }
+
+  @Test
   void reductionSkipsTheOrdersOfPrivateWrites() throws IOException {
     Path program = file("a := 1; b := 1; s := 1 || s := 2; c := 1; d := 1");
     assertThat(Cli.run("run", program, "--json").json().get("configurations").asInt()).isEqualTo(9);
