@@ -3,6 +3,8 @@ package org.tracecert.cli.robustness;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.robustness.RobustnessClaims;
 import org.tracecert.certificates.robustness.FencesCertificate;
 import org.tracecert.certificates.robustness.FencesCertificate.Bound;
 import org.tracecert.certificates.robustness.Place;
@@ -12,6 +14,8 @@ import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.robustness.RobustnessScripts;
 
 /** Shows certificates of kind {@code fences}, and hands them to the other judges. */
 final class FencesSupport implements KindSupport<FencesCertificate> {
@@ -49,6 +53,16 @@ final class FencesSupport implements KindSupport<FencesCertificate> {
     }
     out.println();
     ClosedSetText.describe(program, certificate.witness().repaired(), out);
+  }
+
+  @Override
+  public Script smt(FencesCertificate certificate) {
+    return RobustnessScripts.of(certificate);
+  }
+
+  @Override
+  public AgdaClaim agda(FencesCertificate certificate) {
+    return RobustnessClaims.of(certificate);
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.tracecert.cli.answer.Job;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.robustness.RobustnessEngine;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.litmus.TestFile;
 import org.tracecert.formats.robustness.ProgramFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -66,22 +67,26 @@ public final class RobustCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "PROGRAM",
-      description = "A file in Trencher's format, or an x86 litmus test.")
+      description =
+          "A file in Trencher's format, an x86 litmus test, or a folder or @list of tests.")
   private List<String> programs;
 
   @Override
   public Integer call() {
-    List<Input> inputs = programs.stream().map(Input::named).toList();
+    List<TestFile> files = TestFile.expand(programs);
+    List<Input> inputs = files.stream().map(TestFile::input).toList();
     if (repaired != null) {
       if (inputs.size() > 1) {
         throw new CommandLine.ParameterException(command.commandLine(), "--out takes one program");
       }
       Outputs.requireNotInput(repaired, inputs);
     }
-    return options.answer(
-        inputs.stream()
-            .map(input -> new Job(input.name(), List.of(input), budget -> answer(input, budget)))
-            .toList());
+    return options.answer(files.stream().map(this::job).toList());
+  }
+
+  private Job job(TestFile file) {
+    return new Job(
+        file.input().name(), List.of(file.input()), budget -> answer(file.open(), budget));
   }
 
   private Answer answer(Input input, Budget budget) {

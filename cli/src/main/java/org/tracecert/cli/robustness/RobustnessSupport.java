@@ -2,6 +2,8 @@ package org.tracecert.cli.robustness;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.robustness.RobustnessClaims;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessProblem;
@@ -12,6 +14,8 @@ import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.robustness.ProgramFile;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.robustness.RobustnessScripts;
 
 /** Shows certificates of kind {@code robustness}, and hands them to the other judges. */
 final class RobustnessSupport implements KindSupport<RobustnessCertificate> {
@@ -40,6 +44,16 @@ final class RobustnessSupport implements KindSupport<RobustnessCertificate> {
       ClosedSetText.describe(
           certificate.problem().program(), (ClosedSet) certificate.witness(), out);
     }
+  }
+
+  @Override
+  public Script smt(RobustnessCertificate certificate) {
+    return RobustnessScripts.of(certificate);
+  }
+
+  @Override
+  public AgdaClaim agda(RobustnessCertificate certificate) {
+    return RobustnessClaims.of(certificate);
   }
 
   @Override

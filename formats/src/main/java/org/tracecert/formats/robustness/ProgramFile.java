@@ -1,6 +1,7 @@
 package org.tracecert.formats.robustness;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.Program;
 import org.tracecert.formats.Input;
@@ -8,9 +9,10 @@ import org.tracecert.formats.Input;
 /** A program together with the text that it was read from. */
 public interface ProgramFile {
 
-  /** Reads either format, told apart by content. */
+  /** Reads either format, told apart by content: a litmus test starts with its architecture. */
   static ProgramFile read(Input input) {
-    return new TrencherReader(input).file();
+    boolean litmus = Pattern.compile("\\s*+([A-Z]|\\(\\*)").matcher(input.text()).lookingAt();
+    return litmus ? new LitmusProgram(input) : new TrencherReader(input).file();
   }
 
   Program program();

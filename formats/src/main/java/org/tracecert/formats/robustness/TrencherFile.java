@@ -1,9 +1,6 @@
 package org.tracecert.formats.robustness;
 
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.Program;
@@ -23,7 +20,7 @@ record TrencherFile(Program program, String text, List<List<Position>> positions
   /** A fence leads to a new state, from which the transitions then leave. */
   @Override
   public String withFences(List<Place> fences) {
-    SortedMap<Integer, String> insertions = new TreeMap<>();
+    Insertions insertions = new Insertions();
     for (Place fence : fences) {
       Code code = program.threads().get(fence.thread());
       String state = code.states().get(fence.state());
@@ -40,13 +37,7 @@ record TrencherFile(Program program, String text, List<List<Position>> positions
             first, "transition " + state + " " + state + suffix + " mfence\n" + indent(first));
       }
     }
-    StringBuilder repaired = new StringBuilder();
-    int copied = 0;
-    for (Map.Entry<Integer, String> insertion : insertions.entrySet()) {
-      repaired.append(text, copied, insertion.getKey()).append(insertion.getValue());
-      copied = insertion.getKey();
-    }
-    return repaired.append(text, copied, text.length()).toString();
+    return insertions.into(text);
   }
 
   private static String freshSuffix(Code code) {
@@ -58,7 +49,7 @@ record TrencherFile(Program program, String text, List<List<Position>> positions
   }
 
   private String indent(int offset) {
-    String before = text.substring(text.lastIndexOf('\n', offset) + 1, offset);
+    String before = Insertions.lineBefore(text, offset);
     return before.isBlank() ? before : "";
   }
 }

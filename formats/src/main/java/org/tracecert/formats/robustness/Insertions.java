@@ -1,0 +1,29 @@
+package org.tracecert.formats.robustness;
+
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Pieces of text to put into a text, by offset. */
+final class Insertions {
+  private final SortedMap<Integer, String> pieces = new TreeMap<>();
+
+  void put(int offset, String piece) {
+    pieces.put(offset, piece);
+  }
+
+  String into(String text) {
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    for (Map.Entry<Integer, String> piece : pieces.entrySet()) {
+      result.append(text, copied, piece.getKey()).append(piece.getValue());
+      copied = piece.getKey();
+    }
+    return result.append(text, copied, text.length()).toString();
+  }
+
+  /** What stands before an offset on its line. */
+  static String lineBefore(String text, int offset) {
+    return text.substring(text.lastIndexOf('\n', offset - 1) + 1, offset);
+  }
+}

@@ -1,0 +1,153 @@
+package org.tracecert.formats.robustness;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import org.tracecert.certificates.litmus.Expression;
+import org.tracecert.certificates.litmus.Instruction.Assign;
+import org.tracecert.certificates.litmus.Instruction.Branch;
+import org.tracecert.certificates.litmus.Instruction.Fence;
+import org.tracecert.certificates.litmus.Instruction.Jump;
+import org.tracecert.certificates.litmus.Instruction.Load;
+import org.tracecert.certificates.litmus.Instruction.Store;
+import org.tracecert.certificates.litmus.Instruction.Update;
+import org.tracecert.certificates.litmus.LitmusProblem;
+import org.tracecert.certificates.robustness.Expression.Constant;
+import org.tracecert.certificates.robustness.Expression.Not;
+import org.tracecert.certificates.robustness.Instruction;
+import org.tracecert.certificates.robustness.Program.Code;
+import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.formats.litmus.LitmusFile;
+
+/**
+ * One thread of a litmus test as an automaton. State {@code i3} is before its third instruction,
+ * and {@code i3.1} inside it. A state before an instruction has a lower index than those inside.
+ */
+final class LitmusThread {
+  private final LitmusFile file;
+  private final int thread;
+  private final boolean small;
+  private final IntList offsets;
+  private final List<String> states = new ArrayList<>();
+  private final Names registers = new Names();
+  private final List<Transition> transitions = new ArrayList<>();
+  private int initial;
+
+  LitmusThread(LitmusFile file, int thread, boolean small) {
+    this.file = file;
+    this.thread = thread;
+    this.small = small;
+    this.offsets = file.offsets().get(thread);
+    nameStates();
+    for (int index = 0; index < offsets.size(); index++) {
+      translate(index);
+    }
+    new TreeMap<>(processor().registers()).forEach(this::initialise);
+  }
+
+  Code code() {
+    return new Code(
+        "P" + thread, List.copyOf(states), registers.all(), initial, List.copyOf(transitions));
+  }
+
+  /** Where the instruction that leaves a state stands in the text. */
+  int offset(int state) {
+    return offsets.getInt(state);
+  }
+
+  private LitmusProblem.Processor processor() {
+    return file.problem().threads().get(thread);
+  }
+
+  private void nameStates() {
+    int instruction = 0;
+    int part = 0;
+    for (int index = 0; index < offsets.size(); index++) {
+      part = index > 0 && offsets.getInt(index) == offsets.getInt(index - 1) ? part + 1 : 0;
+      instruction += part == 0 ? 1 : 0;
+      states.add("i" + instruction + (part == 0 ? "" : "." + part));
+    }
+    states.add("end");
+  }
+
+  private void initialise(String register, long value) {
+    int word =
+        Narrowing.word(
+            value, cause -> file.input().error(1, 1, thread + ":" + register + ": " + cause));
+    if (word != 0) {
+      int before = state("init." + register);
+      add(before, initial, new Instruction.Local(registers.number(register), new Constant(word)));
+      initial = before;
+    }
+  }
+
+  private void translate(int at) {
+    var source = processor().code().get(at);
+    Narrowing narrow = new Narrowing(registers, small, cause -> file.error(thread, at, cause));
+    if (source instanceof Assign assign) {
+      add(
+          at,
+          at + 1,
+          new Instruction.Local(registers.number(assign.register()), narrow.value(assign.value())));
+    } else if (source instanceof Load load) {
+      add(
+          at,
+          at + 1,
+          new Instruction.Read(
+              registers.number(load.register()), narrow.value(address(at, load.address()))));
+    } else if (source instanceof Store store) {
+      add(
+          at,
+          at + 1,
+          new Instruction.Write(
+              narrow.value(store.value()), narrow.value(address(at, store.address()))));
+    } else if (source instanceof Update update) {
+      var address = narrow.value(address(at, update.address()));
+      locked(
+          at,
+          new Instruction.Read(registers.number(update.register()), address),
+          new Instruction.Write(narrow.value(update.value()), address));
+    } else if (source instanceof Branch branch) {
+      add(at, branch.target(), new Instruction.Check(narrow.value(branch.condition())));
+      add(at, at + 1, new Instruction.Check(new Not(narrow.value(branch.condition()))));
+    } else if (source instanceof Jump jump) {
+      add(at, jump.target(), new Instruction.Noop());
+    } else if (source instanceof Fence) {
+      add(at, at + 1, new Instruction.Mfence());
+    } else {
+      throw file.error(thread, at, "this instruction is not supported by robust");
+    }
+  }
+
+  /** An address next to a location would overlap it, which the memory of words cannot express. */
+  private Expression address(int at, Expression address) {
+    if (address instanceof Expression.Binary sum
+        && sum.left() instanceof Expression.Constant base
+        && sum.right() instanceof Expression.Constant offset
+        && file.problem().locations().stream()
+            .noneMatch(location -> location.address() == base.value() + offset.value())) {
+      throw file.error(thread, at, "this address is not that of a location");
+    }
+    return address;
+  }
+
+  private void locked(int at, Instruction read, Instruction write) {
+    int locked = state(states.get(at) + ".locked");
+    int loaded = state(states.get(at) + ".loaded");
+    int stored = state(states.get(at) + ".stored");
+    add(at, locked, new Instruction.Lock());
+    add(locked, loaded, read);
+    add(loaded, stored, write);
+    add(stored, at + 1, new Instruction.Unlock());
+  }
+
+  private int state(String name) {
+    states.add(name);
+    return states.size() - 1;
+  }
+
+  private void add(int from, int to, Instruction instruction) {
+    transitions.add(new Transition(from, to, instruction));
+  }
+}

@@ -1,0 +1,60 @@
+{-# OPTIONS --safe #-}
+
+-- Expressions over 32-bit words. A word is a number below 2^32, read in two's complement.
+module Robustness.Words where
+
+open import Prelude
+
+Word : Set
+Word = Nat
+
+data Operator : Set where
+  equal unequal less at-most greater at-least and or plus minus times bit-and : Operator
+
+data Expression : Set where
+  constant : Word → Expression
+  register : Nat → Expression
+  negation : Expression → Expression
+  binary : Operator → Expression → Expression → Expression
+
+wrap : Nat → Word
+wrap n = n % 4294967296
+
+nonzero : Word → Bool
+nonzero a = not (a == 0)
+
+bit : Bool → Word
+bit b = if b then 1 else 0
+
+-- Adding 2^31 turns the signed order into the order of numbers.
+below : Word → Word → Bool
+below a b = wrap (a + 2147483648) <ᵇ wrap (b + 2147483648)
+
+common-bits : (count : Nat) → Word → Word → Word
+common-bits zero a b = 0
+common-bits (suc count) a b = (a % 2) * (b % 2) + 2 * common-bits count (a / 2) (b / 2)
+
+operate : Operator → Word → Word → Word
+operate equal a b = bit (a == b)
+operate unequal a b = bit (not (a == b))
+operate less a b = bit (below a b)
+operate at-most a b = bit (not (below b a))
+operate greater a b = bit (below b a)
+operate at-least a b = bit (not (below a b))
+operate and a b = bit (nonzero a ∧ nonzero b)
+operate or a b = bit (nonzero a ∨ nonzero b)
+operate plus a b = wrap (a + b)
+operate minus a b = wrap (a + 4294967296 - b)
+operate times a b = wrap (a * b)
+operate bit-and a b = common-bits 32 a b
+
+-- The first value that is listed for a register or an address, or else 0.
+valueAt : List (Nat × Word) → Nat → Word
+valueAt [] key = 0
+valueAt ((k , v) ∷ rest) key = if k == key then v else valueAt rest key
+
+evaluate : (registers : List (Nat × Word)) → Expression → Word
+evaluate rs (constant c) = c
+evaluate rs (register r) = valueAt rs r
+evaluate rs (negation e) = bit (evaluate rs e == 0)
+evaluate rs (binary o l r) = operate o (evaluate rs l) (evaluate rs r)
