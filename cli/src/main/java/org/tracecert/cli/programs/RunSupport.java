@@ -63,6 +63,13 @@ final class RunSupport implements KindSupport<ProgramCertificate> {
   }
 
   @Override
+  public String trusted() {
+    return "The reordering semantics of Maarand's thesis (Definition 5.19), with the relations of"
+        + " §5.4 and §5.7. Where the search was reduced, also that an unavoidable instruction which"
+        + " commutes with everything that can run before it may be moved to the front of a run.";
+  }
+
+  @Override
   public Script smt(ProgramCertificate certificate) {
     return ProgramEncoding.of(certificate);
   }
