@@ -1,6 +1,7 @@
 package org.tracecert.cli.schedules;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -208,6 +209,7 @@ final class Square {
             .map(this::project)
             .distinct()
             .limit(MAX_PATHS + 1)
+            .sorted(Comparator.comparing(Object::toString))
             .toList();
     int shown = Math.min(lines.size(), MAX_PATHS);
     for (int i = 0; i < shown; i++) {

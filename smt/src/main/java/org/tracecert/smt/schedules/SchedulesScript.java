@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
@@ -33,7 +34,7 @@ import org.tracecert.smt.schedules.Region.Side;
  * are taken from the witness.
  */
 public final class SchedulesScript {
-  private static final int MAX_REPRESENTATIVES = 1_100;
+  private static final int MAX_REPRESENTATIVES = 5_000;
 
   private final Script script =
       new Script(
@@ -147,44 +148,56 @@ public final class SchedulesScript {
                         TreeMap::new,
                         Collectors.toList()))
                 .values());
-    List<String> entries =
-        matrices.holes.stream()
-            .flatMap(hole -> hole.stream().map(side -> name(entersLast(hole, side, times))))
-            .toList();
+    List<String> entries = entries(matrices, times).map(this::name).toList();
     BitSet full = new BitSet();
     full.set(0, entries.size());
-    String ordered =
-        Terms.and(
-            threads.stream()
-                .map(thread -> chain(thread.stream().flatMap(List::stream).toList(), times))
-                .toList());
-    String valid = name(Terms.and(ordered, meets(full, matrices, entries)));
+    String valid = name(Terms.and(ordered(threads, times), meets(full, matrices, entries)));
     List<BitSet> all = matrices.all(threads);
     String covered = Terms.FALSE;
     for (int[] representative : stage.representatives()) {
-      Unstatable.unless(
-          Arrays.stream(representative)
-              .sorted()
-              .boxed()
-              .toList()
-              .equals(List.copyOf(steps.keySet())),
-          "a representative does not have the steps of its stage");
-      List<Integer> run =
-          Arrays.stream(representative)
-              .boxed()
-              .flatMap(step -> Objects.requireNonNull(steps.get(step)).stream())
-              .toList();
+      List<Integer> run = expand(representative, steps);
+      BitSet own = matrices.of(run);
+      Map<Integer, String> places = new HashMap<>();
+      run.forEach(action -> places.put(action, Terms.number(places.size())));
+      faults.add(
+          Terms.not(
+              Terms.and(
+                  ordered(threads, places),
+                  meets(own, matrices, entries(matrices, places).toList()))));
       String member =
           name(
               Terms.or(
-                  matrices.component(matrices.of(run), all).stream()
+                  matrices.component(own, all).stream()
                       .map(matrix -> meets(matrix, matrices, entries))
                       .toList()));
-      faults.add(Terms.and(chain(run, times), Terms.not(Terms.and(valid, member))));
       faults.add(Terms.and(valid, member, covered));
       covered = name(Terms.or(covered, member));
     }
     faults.add(Terms.and(valid, Terms.not(covered)));
+  }
+
+  private static List<Integer> expand(
+      int[] representative, SortedMap<Integer, List<Integer>> steps) {
+    Unstatable.unless(
+        Arrays.stream(representative).sorted().boxed().toList().equals(List.copyOf(steps.keySet())),
+        "a representative does not have the steps of its stage");
+    return Arrays.stream(representative)
+        .boxed()
+        .flatMap(step -> Objects.requireNonNull(steps.get(step)).stream())
+        .toList();
+  }
+
+  private static String ordered(List<List<List<Integer>>> threads, Map<Integer, String> times) {
+    return Terms.and(
+        threads.stream()
+            .map(thread -> chain(thread.stream().flatMap(List::stream).toList(), times))
+            .toList());
+  }
+
+  /** The matrix of the run with these times. */
+  private static Stream<String> entries(Matrices matrices, Map<Integer, String> times) {
+    return matrices.holes.stream()
+        .flatMap(hole -> hole.stream().map(side -> entersLast(hole, side, times)));
   }
 
   private static String entersLast(List<Side> hole, Side side, Map<Integer, String> times) {
