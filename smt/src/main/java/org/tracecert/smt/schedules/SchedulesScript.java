@@ -34,7 +34,7 @@ import org.tracecert.smt.schedules.Region.Side;
  * are taken from the witness.
  */
 public final class SchedulesScript {
-  private static final int MAX_REPRESENTATIVES = 5_000;
+  private static final int MAX_REPRESENTATIVES = 1_100;
 
   private final Script script =
       new Script(
