@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
@@ -48,6 +49,11 @@ public final class AgdaClaim {
 
   public Scope scope() {
     return scope;
+  }
+
+  /** The source of each generated module, by its name. */
+  public Map<String, String> generated() {
+    return Collections.unmodifiableMap(generated);
   }
 
   SortedMap<String, String> library() {

@@ -79,11 +79,7 @@ public final class AgdaModule {
 
   /** Defines a {@code List Nat} from text, which Agda reads many times faster than a list. */
   public AgdaModule numbers(String constant, int[] values) {
-    List<String> words =
-        Arrays.stream(values).mapToObj(value -> Literals.nat(value) + " ").toList();
-    List<String> lines =
-        cut(words, NUMBERS_PER_LINE).stream().map(line -> String.join("", line)).toList();
-    return open("Prelude.Text").text(constant, "Nat", "numbers", lines);
+    return define(constant, "List Nat", numbersIn(constant, values));
   }
 
   /** Defines a {@code List (List Nat)} from text. */
@@ -92,8 +88,7 @@ public final class AgdaModule {
         rows.stream()
             .flatMapToInt(row -> IntStream.concat(IntStream.of(row.length), Arrays.stream(row)))
             .toArray();
-    return numbers(constant + "-flat", flat)
-        .define(constant, "List (List Nat)", "rows " + constant + "-flat");
+    return define(constant, "List (List Nat)", "rows (" + numbersIn(constant, flat) + ")");
   }
 
   /**
@@ -101,13 +96,28 @@ public final class AgdaModule {
    * nothing between them, and the text is cut only between lines.
    */
   public AgdaModule text(String constant, String elementType, String reader, List<String> lines) {
+    return define(constant, "List " + elementType, read(constant, reader, lines));
+  }
+
+  private String numbersIn(String constant, int[] values) {
+    List<String> words =
+        Arrays.stream(values).mapToObj(value -> Literals.nat(value) + " ").toList();
+    List<String> lines =
+        cut(words, NUMBERS_PER_LINE).stream().map(line -> String.join("", line)).toList();
+    return open("Prelude.Text").read(constant, "numbers", lines);
+  }
+
+  private String read(String constant, String reader, List<String> lines) {
     List<String> strings = new ArrayList<>();
     for (List<String> part : cut(lines, LINES_PER_STRING)) {
       List<String> escaped = part.stream().map(Literals::escape).toList();
       strings.add("\"" + String.join("\\\n  \\", escaped) + "\"");
     }
-    return list(constant + "-text", "String", strings)
-        .define(constant, "List " + elementType, "concatMap " + reader + " " + constant + "-text");
+    if (strings.size() == 1) {
+      return reader + (lines.size() > 1 ? "\n  " : " ") + strings.get(0);
+    }
+    list(constant + "-text", "String", strings);
+    return "concatMap " + reader + " " + constant + "-text";
   }
 
   String source(String heading) {

@@ -56,6 +56,13 @@ public final class Mutants {
     return rejected;
   }
 
+  /** The JSON of the certificate with one random change, which may be none in effect. */
+  public static String of(Certificate certificate, Random random) {
+    ObjectNode mutant = Certificates.tree(certificate);
+    mutate(mutant, random);
+    return mutant.toString();
+  }
+
   /** The text with a few characters or stretches dropped, repeated or replaced. */
   public static String text(String original, Random random) {
     StringBuilder text = new StringBuilder(original);
