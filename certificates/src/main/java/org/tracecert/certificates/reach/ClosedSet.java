@@ -1,6 +1,7 @@
 package org.tracecert.certificates.reach;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of pairs of states that holds the start and that no run of two threads leaves.
@@ -24,8 +25,16 @@ public record ClosedSet(
   public record ThreadStates(
       List<List<String>> lockSets, List<Context> contexts, int[][] states, int[][] passes) {}
 
-  /** A way to begin a definition: the frame at its entry, and the lock set held there. */
-  public record Context(Frame entry, int lockSet) {}
+  /** A way to begin a definition, named as in a {@link Frame}, with the lock set held there. */
+  public record Context(@Nullable String proc, List<String> arguments, int lockSet) {
+    public Context(Frame entry, int lockSet) {
+      this(entry.proc(), entry.arguments(), lockSet);
+    }
+
+    public Frame entry() {
+      return new Frame(proc, arguments, 0);
+    }
+  }
 
   /**
    * The pairs of states between a call of {@code thread} and its return, outside deeper calls.

@@ -2,6 +2,8 @@ package org.tracecert.cli.reach;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.reach.ReachClaims;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
@@ -9,6 +11,8 @@ import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.reach.ReachScripts;
 
 /** Shows a list of all pairs, and hands it to the other judges. */
 final class AllPairsSupport implements KindSupport<AllPairsCertificate> {
@@ -35,6 +39,16 @@ final class AllPairsSupport implements KindSupport<AllPairsCertificate> {
   @Override
   public Picture picture(AllPairsCertificate certificate, ShowOptions options) {
     return Pictures.pairs(certificate.verdict().pairs(), options.all);
+  }
+
+  @Override
+  public Script smt(AllPairsCertificate certificate) {
+    return ReachScripts.of(certificate);
+  }
+
+  @Override
+  public AgdaClaim agda(AllPairsCertificate certificate) {
+    return ReachClaims.of(certificate);
   }
 
   static void print(List<LabelPair> pairs, PrintWriter out) {

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.reach.ReachClaims;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.reach.ClosedSet;
@@ -19,6 +21,8 @@ import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.locks.LocksReader;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.reach.ReachScripts;
 
 /** Shows an answer about two labels, and hands it to the other judges. */
 final class ReachSupport implements KindSupport<ReachCertificate> {
@@ -81,6 +85,16 @@ final class ReachSupport implements KindSupport<ReachCertificate> {
         List.of(
             heldAt(problem, problem.first(), set.first()),
             heldAt(problem, problem.second(), set.second())));
+  }
+
+  @Override
+  public Script smt(ReachCertificate certificate) {
+    return ReachScripts.of(certificate);
+  }
+
+  @Override
+  public AgdaClaim agda(ReachCertificate certificate) {
+    return ReachClaims.of(certificate);
   }
 
   static String set(List<String> locks) {

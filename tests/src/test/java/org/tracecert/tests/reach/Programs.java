@@ -1,6 +1,8 @@
 package org.tracecert.tests.reach;
 
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.Location;
@@ -25,6 +27,15 @@ final class Programs {
 
   static LockProgram readExample(String name) {
     return LocksReader.read(Input.of(example(name))).program();
+  }
+
+  /** A program whose only run to T0:x and T1:y makes 2 to the power of {@code depth} calls. */
+  static String doubling(int depth) {
+    return IntStream.range(0, depth)
+            .mapToObj(i -> "proc p%d { call p%d; call p%2$d }\n".formatted(i, i + 1))
+            .collect(Collectors.joining())
+        + "lock a\nproc p%d { acq a; rel a }\n".formatted(depth)
+        + "thread T0 { call p0; x: skip }\nthread T1 { acq a; y: rel a }\n";
   }
 
   /** Asks about a label of T0 and a label of T1. */

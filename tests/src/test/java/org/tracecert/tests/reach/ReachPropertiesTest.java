@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.reach.AllPairsCertificate;
@@ -31,6 +32,7 @@ import org.tracecert.engines.reach.ReachSolver;
 import org.tracecert.tests.reach.RandomPrograms.Shape;
 
 /** The engine and the checker against a plain search of all interleavings. */
+@StatisticsReport(onFailureOnly = true)
 class ReachPropertiesTest {
   private static final long MAX_PAIRS = 200_000;
 

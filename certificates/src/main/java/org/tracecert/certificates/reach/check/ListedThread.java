@@ -71,7 +71,7 @@ final class ListedThread {
     exits = new int[contexts()];
     for (int c = 0; c < contexts(); c++) {
       Context context = listed.contexts().get(c);
-      entries[c] = find(stateNumbers, new State(c, context.entry().point(), context.lockSet()));
+      entries[c] = find(stateNumbers, new State(c, 0, context.lockSet()));
       State end = new State(c, code.end(context.entry()), context.lockSet());
       exits[c] = stateNumbers.getOrDefault(end, NONE);
     }

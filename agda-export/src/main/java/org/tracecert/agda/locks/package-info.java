@@ -1,0 +1,5 @@
+/** Lock programs as Agda terms. */
+@NullMarked
+package org.tracecert.agda.locks;
+
+import org.jspecify.annotations.NullMarked;
