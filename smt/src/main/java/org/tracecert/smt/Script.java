@@ -70,6 +70,11 @@ public final class Script {
     return name;
   }
 
+  /** Declares a datatype. Each constructor is written as in {@code (cons (head Int))}. */
+  public Script datatype(String name, List<String> constructors) {
+    return line("(declare-datatype " + fresh(name) + " (" + String.join(" ", constructors) + "))");
+  }
+
   /** Names a term, and returns the name. */
   public String define(String name, String sort, String term) {
     return define(name, List.of(), sort, term);

@@ -17,7 +17,7 @@ import org.tracecert.formats.Input;
 import org.tracecert.formats.relations.RelationReader;
 
 /** The value of {@code --relation}: a built-in name, or else a {@code .rel} file. */
-record RelationChoice(@Nullable LogRelation builtIn, Input file) {
+public record RelationChoice(@Nullable LogRelation builtIn, Input file) {
   static RelationChoice of(String argument) {
     LogRelation builtIn =
         Arrays.stream(LogRelation.values())
@@ -28,7 +28,7 @@ record RelationChoice(@Nullable LogRelation builtIn, Input file) {
   }
 
   /** The given inputs, and the relation's file if it has one. */
-  List<Input> after(Input... inputs) {
+  public List<Input> after(Input... inputs) {
     return Stream.concat(Stream.of(inputs), builtIn == null ? Stream.of(file) : Stream.empty())
         .toList();
   }

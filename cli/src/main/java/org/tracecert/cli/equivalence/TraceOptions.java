@@ -12,7 +12,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options that say how words and recorded executions are read. */
-final class TraceOptions {
+public final class TraceOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -33,7 +33,7 @@ final class TraceOptions {
       description = "Drop the events with these ops, such as req,branch.")
   private List<Op> ignoredOps = new ArrayList<>();
 
-  RelationChoice relation() {
+  public RelationChoice relation() {
     RelationChoice choice = RelationChoice.of(relation);
     if (choice.builtIn() == null && !ignored().equals(Ignored.NOTHING)) {
       throw new ParameterException(
@@ -43,7 +43,7 @@ final class TraceOptions {
     return choice;
   }
 
-  Ignored ignored() {
+  public Ignored ignored() {
     return new Ignored(ignoreLocations, ignoredOps.stream().distinct().sorted().toList());
   }
 

@@ -9,11 +9,14 @@ import org.tracecert.cli.Question;
 public final class ExpressionsQuestion implements Question {
   @Override
   public List<Map.Entry<String, Class<?>>> commands() {
-    return List.of();
+    return List.of(
+        Map.entry("member", MemberCommand.class),
+        Map.entry("derive", DeriveCommand.class),
+        Map.entry("automaton", AutomatonCommand.class));
   }
 
   @Override
   public List<KindSupport<?>> kinds() {
-    return List.of();
+    return List.of(new MembershipSupport(), new DerivativesSupport(), new AutomatonSupport());
   }
 }

@@ -1,4 +1,4 @@
-/** The commands and printing for the question "expressions". */
+/** The commands member, derive and automaton, and how their certificates are shown. */
 @NullMarked
 package org.tracecert.cli.expressions;
 

@@ -1,4 +1,4 @@
-/** The checker for the question "expressions". */
+/** The checkers for membership, derivatives and automata. */
 @NullMarked
 package org.tracecert.certificates.expressions.check;
 

@@ -1,0 +1,177 @@
+package org.tracecert.agda.expressions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.AgdaModule;
+import org.tracecert.agda.Literals;
+import org.tracecert.certificates.expressions.AutomatonCertificate;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Automaton;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Subsets;
+import org.tracecert.certificates.expressions.DerivativesCertificate;
+import org.tracecert.certificates.expressions.MembershipCertificate;
+import org.tracecert.certificates.expressions.MembershipCertificate.ClosedSets;
+import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
+import org.tracecert.certificates.expressions.Scopes;
+import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.certificates.judges.Scope;
+import org.tracecert.certificates.judges.Unstatable;
+
+/** States each verdict in the definitions of {@code Expressions.agda}. */
+public final class ExpressionsExport {
+  private static final int MOST_LETTERS = 10_000;
+  private static final int MOST_DERIVED_LETTERS = 200;
+  private static final int MOST_TRANSITIONS = 2_000;
+
+  private ExpressionsExport() {}
+
+  public static AgdaClaim export(MembershipCertificate certificate) {
+    MembershipCertificate.Problem problem = certificate.problem();
+    NoOpinion.requireAtMost(problem.word().length, MOST_LETTERS, "Agda", "letters in a word");
+    boolean member = certificate.verdict() == MembershipCertificate.Verdict.MEMBER;
+    Scope scope =
+        Scope.whole("the word is " + (member ? "" : "not ") + "in the expression's language");
+    AgdaModule stated =
+        new Spelling()
+            .problem(problem.alphabet(), problem.expression())
+            .numbers("word", problem.word());
+    if (member && certificate.witness() instanceof Derivation derivation) {
+      int most = Math.max(1, problem.word().length);
+      Unstatable.unless(
+          Arrays.stream(derivation.choices()).allMatch(choice -> choice <= most),
+          "a star has more rounds than the word has letters");
+      return new AgdaClaim(
+          scope,
+          stated,
+          new AgdaModule("Witness")
+              .numbers("choices", derivation.choices())
+              .numbers("positions", derivation.positions()),
+          claim(
+              "Membership",
+              "Language θ expression word",
+              "Member.sound θ expression word (choices , positions) refl"));
+    }
+    if (!member && certificate.witness() instanceof ClosedSets sets) {
+      NoOpinion.requireAtMost(sets.steps().length, MOST_TRANSITIONS, "Agda", "steps between sets");
+      AgdaModule witness =
+          Spelling.expressions(Spelling.witness(sets.terms()), "sets", sets.sets());
+      return new AgdaClaim(
+          scope,
+          stated,
+          Spelling.triples(witness, "steps", sets.steps()),
+          claim(
+              "Membership",
+              "¬ Language θ expression word",
+              "NonMember.sound θ sets expression word steps refl"));
+    }
+    return AgdaClaim.unprovable("the witness is one for the other verdict");
+  }
+
+  public static AgdaClaim export(DerivativesCertificate certificate) {
+    DerivativesCertificate.Problem problem = certificate.problem();
+    NoOpinion.requireAtMost(
+        problem.word().length, MOST_DERIVED_LETTERS, "Agda", "letters to derive along");
+    Spelling spelling = new Spelling();
+    AgdaModule stated =
+        spelling.problem(problem.alphabet(), problem.expression()).numbers("word", problem.word());
+    List<String> derivatives = new ArrayList<>();
+    for (int[] list : certificate.verdict().lists()) {
+      StringJoiner sequence = new StringJoiner(" ∙ ", "(", ")").setEmptyValue("𝟙");
+      Arrays.stream(list)
+          .forEach(entry -> sequence.add(spelling.literal(certificate.verdict().terms(), entry)));
+      derivatives.add(sequence.toString());
+    }
+    boolean whole = problem.rank() == null;
+    String spread = Literals.bool(problem.style() == DerivativesCertificate.Style.BRZOZOWSKI);
+    return new AgdaClaim(
+        Scopes.of(certificate),
+        stated.list("derivatives", "Expr", derivatives),
+        new AgdaModule("Witness").comment("The checker needs no witness."),
+        claim(
+            "Membership",
+            "∀ v → Union θ derivatives v "
+                + (whole ? "⇔" : "→")
+                + " Language θ expression (word ++ v)",
+            (whole ? "Derived.sound" : "Derived.within-derivative")
+                + " θ "
+                + spread
+                + " expression word derivatives refl"));
+  }
+
+  public static AgdaClaim export(AutomatonCertificate certificate) {
+    AutomatonCertificate.Problem problem = certificate.problem();
+    Automaton automaton = certificate.verdict();
+    Subsets subsets = certificate.witness().subsets();
+    NoOpinion.requireAtMost(
+        (long) automaton.transitions().length
+            + (subsets == null ? 0 : subsets.transitions().length),
+        MOST_TRANSITIONS,
+        "Agda",
+        "transitions");
+    AgdaModule stated = new Spelling().problem(problem.alphabet(), problem.expression());
+    Spelling.triples(stated, "transitions", automaton.transitions())
+        .numbers("accepting", automaton.accepting())
+        .define("answer", "Automaton", "automaton accepting transitions");
+    AgdaModule witness = Spelling.witness(certificate.witness().terms());
+    Spelling.expressions(witness, "lists", certificate.witness().labels())
+        .open("Expressions.Syntax using (seq)", "Expressions.Automata")
+        .define("labels", "List Expr", "map (foldr seq 𝟙) lists");
+    if (!automaton.exact()) {
+      return new AgdaClaim(
+          Scopes.of(certificate),
+          stated,
+          witness,
+          claim(
+              "Automata",
+              "∀ w → Accepts answer w → Language θ expression w",
+              "Below.sound θ answer labels expression refl"));
+    }
+    String size = Literals.nat(problem.alphabet().size());
+    String proof =
+        subsets == null
+            ? "closed " + size + " (map (_∷ []) labels)"
+            : bySubsets(witness, automaton, subsets, size);
+    return new AgdaClaim(
+        Scopes.of(certificate),
+        stated,
+        witness.define("completeness", "Completeness", proof),
+        claim(
+            "Automata",
+            "∀ w → Accepts answer w ⇔ Language θ expression w",
+            "Exact.sound θ expression answer labels completeness refl"));
+  }
+
+  private static String bySubsets(
+      AgdaModule witness, Automaton automaton, Subsets subsets, String size) {
+    Set<Integer> accepting =
+        Arrays.stream(automaton.accepting()).boxed().collect(Collectors.toSet());
+    int[][] sets = subsets.sets();
+    witness
+        .rows("sets", List.of(sets))
+        .numbers(
+            "finals",
+            IntStream.range(0, sets.length)
+                .filter(m -> Arrays.stream(sets[m]).anyMatch(accepting::contains))
+                .toArray());
+    Spelling.triples(witness, "steps", subsets.transitions());
+    Spelling.expressions(witness, "covers", subsets.covers());
+    String arguments = " (automaton finals steps) sets " + size + " covers";
+    int[][] order = subsets.order();
+    if (order == null) {
+      return "subsets" + arguments;
+    }
+    witness.rows("order", List.of(order));
+    return "diamonds" + arguments + " order";
+  }
+
+  private static AgdaModule claim(String checker, String statement, String proof) {
+    return new AgdaModule("Claim")
+        .open("Expressions", "Expressions." + checker, "Problem", "Witness")
+        .define("claim", statement, proof);
+  }
+}

@@ -1,0 +1,103 @@
+package org.tracecert.certificates.expressions.check;
+
+import static org.tracecert.certificates.check.Rules.reject;
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
+import org.tracecert.certificates.expressions.Node;
+
+/**
+ * Walks a derivation tree. By Definitions 5.1 and 5.5, the word is in the language if it places the
+ * tree's letters so that each gets ahead of an earlier one in sequence only by a permitted swap.
+ */
+final class DerivationTree {
+  private final Language language;
+  private final int[] word;
+  private final Derivation derivation;
+  private final BitSet filled = new BitSet();
+  private int choices;
+  private int leaves;
+
+  private DerivationTree(Language language, int[] word, Derivation derivation) {
+    this.language = language;
+    this.word = word;
+    this.derivation = derivation;
+  }
+
+  static void check(Language language, int[] word, Derivation derivation) {
+    require(
+        derivation.source().length == word.length
+            && derivation.positions().length == word.length
+            && Language.below(derivation.positions(), word.length),
+        "scattering-range",
+        "the scattering needs one position in the word for each of its letters");
+    DerivationTree tree = new DerivationTree(language, word, derivation);
+    tree.walk(language.expression.size() - 1, new int[language.letters()]);
+    require(
+        tree.leaves == word.length && tree.choices == derivation.choices().length,
+        "derivation-end",
+        "the derivation ends before the word or the choices do");
+  }
+
+  /** {@code latest[a]} is the last position of an {@code a} that is earlier in sequence, or 0. */
+  private void walk(int entry, int[] latest) {
+    Node node = language.expression.get(entry);
+    int[] of = node.of();
+    switch (node.op()) {
+      case ZERO -> throw reject("derivation-zero", "the derivation passes through 0");
+      case ONE -> {}
+      case LETTER -> leaf(of[0], latest);
+      case SUM -> walk(of[choice(1)], latest);
+      case SEQUENCE -> {
+        walk(of[0], latest);
+        walk(of[1], latest);
+      }
+      case PARALLEL -> {
+        int[] beside = latest.clone();
+        walk(of[0], latest);
+        walk(of[1], beside);
+        Arrays.setAll(latest, a -> Math.max(latest[a], beside[a]));
+      }
+      case STAR -> {
+        for (int rounds = choice(word.length); rounds > 0; rounds--) {
+          int before = leaves;
+          walk(of[0], latest);
+          require(leaves > before, "derivation-round", "a round of a star takes no letter");
+        }
+      }
+    }
+  }
+
+  private int choice(int most) {
+    int[] all = derivation.choices();
+    if (choices == all.length || all[choices] < 0 || all[choices] > most) {
+      throw reject("derivation-choice", "choice %d is missing or out of range", choices);
+    }
+    return all[choices++];
+  }
+
+  private void leaf(int letter, int[] latest) {
+    if (leaves == word.length || derivation.source()[leaves] != letter) {
+      throw reject("derivation-source", "letter %d of the source is not the tree's", leaves);
+    }
+    int position = derivation.positions()[leaves++];
+    if (word[position] != letter || filled.get(position)) {
+      throw reject("scattering-letter", "position %d has another letter, or is taken", position);
+    }
+    filled.set(position);
+    for (int earlier = 0; earlier < latest.length; earlier++) {
+      if (latest[earlier] > position && !language.swaps.allow(earlier, letter)) {
+        throw reject(
+            "scattering-swap",
+            "%s at position %d may not overtake %s at position %d",
+            language.alphabet.name(letter),
+            position,
+            language.alphabet.name(earlier),
+            latest[earlier]);
+      }
+    }
+    latest[letter] = Math.max(latest[letter], position);
+  }
+}

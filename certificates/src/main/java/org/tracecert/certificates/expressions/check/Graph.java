@@ -1,0 +1,40 @@
+package org.tracecert.certificates.expressions.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Transitions {@code [from, letter, to]} that have been found in range and distinct. */
+final class Graph {
+  private final List<Map<Integer, Set<Integer>>> moves = new ArrayList<>();
+
+  Graph(int states, int letters, int[][] transitions) {
+    require(states > 0, "start", "there is no state to start in");
+    while (moves.size() < states) {
+      moves.add(new TreeMap<>());
+    }
+    for (int[] t : transitions) {
+      require(
+          t.length == 3
+              && Language.below(new int[] {t[0], t[2]}, states)
+              && Language.below(new int[] {t[1]}, letters)
+              && moves.get(t[0]).computeIfAbsent(t[1], unused -> new TreeSet<>()).add(t[2]),
+          "transition-range",
+          "a transition is not [from, letter, to], is out of range, or is repeated");
+    }
+  }
+
+  /** For each letter that leaves the state, where it leads. */
+  Map<Integer, Set<Integer>> moves(int state) {
+    return moves.get(state);
+  }
+
+  Set<Integer> targets(int state, int letter) {
+    return moves.get(state).getOrDefault(letter, Set.of());
+  }
+}

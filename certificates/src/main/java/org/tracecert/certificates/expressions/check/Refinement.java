@@ -1,0 +1,101 @@
+package org.tracecert.certificates.expressions.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The refined derivative (Definition 3.56). What is left of a parallel composition stays whole. */
+final class Refinement {
+  private record Split(Term left, Term right) {}
+
+  private final Derivatives derivatives;
+  private final Terms terms;
+  private final int rank;
+  private final Map<Long, Set<Split>> splits = new HashMap<>();
+
+  Refinement(Derivatives derivatives, @Nullable Integer rank) {
+    require(rank == null || rank >= 0, "rank", "the rank is negative");
+    this.derivatives = derivatives;
+    this.terms = derivatives.terms;
+    this.rank = rank == null ? Integer.MAX_VALUE : rank;
+  }
+
+  /** The lists that one step gives, without those that hold 0. */
+  Set<List<Term>> step(List<Term> list, int a) {
+    Set<List<Term>> found = new HashSet<>();
+    List<Term> before = new ArrayList<>();
+    for (int i = 0; i < list.size() && (i == 0 || before.get(i - 1) != terms.zero); i++) {
+      List<Term> after = list.subList(i + 1, list.size());
+      for (Split split : splits(list.get(i), a)) {
+        boolean dropLeft = split.left.nullable && !before.isEmpty();
+        boolean dropRight = split.right.nullable && !after.isEmpty();
+        add(list.size() <= rank, before, List.of(split.left, split.right), after, found);
+        add(dropLeft, before, List.of(split.right), after, found);
+        add(dropRight, before, List.of(split.left), after, found);
+        add(dropLeft && dropRight, before, List.of(), after, found);
+      }
+      before.add(derivatives.reorderable(list.get(i), terms.letter(a)));
+    }
+    return found;
+  }
+
+  private void add(
+      boolean applies,
+      List<Term> before,
+      List<Term> middle,
+      List<Term> after,
+      Set<List<Term>> found) {
+    if (applies) {
+      List<Term> list = new ArrayList<>(before);
+      list.addAll(middle);
+      list.addAll(after);
+      list.forEach(unused -> terms.work());
+      found.add(list);
+    }
+  }
+
+  private Set<Split> splits(Term e, int a) {
+    long key = Term.pair(e.id, a);
+    Set<Split> known = e.letters.get(a) ? splits.get(key) : Set.of();
+    if (known == null) {
+      known = byRules(e, a);
+      splits.put(key, known);
+    }
+    return known;
+  }
+
+  private Set<Split> byRules(Term e, int a) {
+    Set<Split> found = new HashSet<>();
+    switch (e.op) {
+      case ZERO, ONE -> {}
+      case LETTER -> found.add(new Split(terms.one, terms.one));
+      case SUM -> {
+        between(terms.one, e.left, a, terms.one, found);
+        between(terms.one, e.right, a, terms.one, found);
+      }
+      case SEQUENCE -> {
+        between(terms.one, e.left, a, e.right, found);
+        between(derivatives.reorderable(e.left, terms.letter(a)), e.right, a, terms.one, found);
+      }
+      case STAR -> between(derivatives.reorderable(e, terms.letter(a)), e.left, a, e, found);
+      case PARALLEL -> derivatives.parts(e, a).forEach(d -> found.add(new Split(terms.one, d)));
+    }
+    return found;
+  }
+
+  private void between(Term before, Term e, int a, Term after, Set<Split> found) {
+    if (before != terms.zero) {
+      for (Split split : splits(e, a)) {
+        terms.work();
+        found.add(
+            new Split(terms.sequence(before, split.left), terms.sequence(split.right, after)));
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.tracecert.certificates.expressions.check;
+
+import java.util.BitSet;
+import org.tracecert.certificates.expressions.Node.Operator;
+
+/** An expression. {@link Terms} makes each only once, so equal terms are one object. */
+final class Term {
+  final int id;
+  final Operator op;
+
+  /** The operands. A star has its body as both, and a term without operands has itself. */
+  final Term left;
+
+  final Term right;
+  final BitSet letters = new BitSet();
+  final boolean nullable;
+
+  Term(int id, Operator op) {
+    this.id = id;
+    this.op = op;
+    this.left = this;
+    this.right = this;
+    this.nullable = op == Operator.ONE;
+  }
+
+  Term(int id, Operator op, Term left, Term right) {
+    this.id = id;
+    this.op = op;
+    this.left = left;
+    this.right = right;
+    letters.or(left.letters);
+    letters.or(right.letters);
+    this.nullable =
+        switch (op) {
+          case STAR -> true;
+          case SUM -> left.nullable || right.nullable;
+          default -> left.nullable && right.nullable;
+        };
+  }
+
+  boolean is(Operator wanted) {
+    return op == wanted;
+  }
+
+  /** The first factor of a sequence, or the term itself. */
+  Term first() {
+    return is(Operator.SEQUENCE) ? left : this;
+  }
+
+  /** A key for two numbers. Multiplying by an odd number keeps keys apart and spreads them. */
+  static long pair(int first, int second) {
+    return ((long) first << 32 | second) * 0x9e3779b97f4a7c15L;
+  }
+}

@@ -1,0 +1,69 @@
+package org.tracecert.cli.expressions;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.cli.answer.Answer;
+import org.tracecert.cli.answer.Job;
+import org.tracecert.cli.equivalence.RelationChoice;
+import org.tracecert.cli.equivalence.TraceOptions;
+import org.tracecert.engines.Budget;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.expressions.Specification;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that give the relation and the expression. */
+final class ExpressionOptions {
+  static final String WORD = "Letters, or @FILE with letters or a recorded execution.";
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Mixin private TraceOptions letters = new TraceOptions();
+
+  @Option(
+      names = "--expr",
+      paramLabel = "E",
+      required = true,
+      description = "Text or @FILE: letters, 0, 1, E*, E F, E + F, E || F, and parentheses.")
+  private String expression = "";
+
+  /** A job that reads the inputs and hands them to the solver. */
+  Job job(String word, BiFunction<Specification, Budget, Answer> solver) {
+    RelationChoice relation = letters.relation();
+    if (relation.builtIn() == LogRelation.TSO) {
+      throw usage("tso depends on the context, and an expression needs a fixed relation");
+    }
+    boolean recorded = relation.builtIn() != null;
+    // Events on the command line are separated by spaces, not by line ends.
+    String lines = recorded && !word.startsWith("@") ? word.replaceAll("\\s+", "\n") : word;
+    Input text = Input.textOrFile("--expr", expression);
+    Input given = Input.textOrFile("--word", lines);
+    List<Input> inputs = relation.after(text, given);
+    if (inputs.stream().filter(input -> input.name().equals(Input.named("-").name())).count() > 1) {
+      throw usage("only one input can be standard input");
+    }
+    Supplier<Specification> reader =
+        () ->
+            recorded
+                ? Specification.readRecorded(letters.ignored(), text, given)
+                : Specification.read(relation.file(), text, given);
+    return new Job(text.name(), inputs, budget -> solver.apply(reader.get(), budget));
+  }
+
+  void requireRank(@Nullable Integer rank) {
+    if (rank != null && rank < 0) {
+      throw usage("--rank must not be negative");
+    }
+  }
+
+  CommandLine.ParameterException usage(String message) {
+    return new CommandLine.ParameterException(command.commandLine(), message);
+  }
+}

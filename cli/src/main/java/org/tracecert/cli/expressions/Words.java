@@ -1,0 +1,95 @@
+package org.tracecert.cli.expressions;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.expressions.Alphabet;
+import org.tracecert.certificates.expressions.Node;
+import org.tracecert.cli.Markup;
+import org.tracecert.cli.Picture;
+import org.tracecert.cli.ShowOptions;
+import org.tracecert.formats.expressions.ExpressionWriter;
+
+/** Words and sets of expressions, kept short enough to print. */
+final class Words {
+  static final int MOST_LETTERS = 40;
+  static final int MOST_ROWS = 30;
+  static final int LINE = 200;
+  static final int LABEL = 60;
+
+  private Words() {}
+
+  static String text(Alphabet alphabet, int[] word) {
+    return text(alphabet, word, MOST_LETTERS);
+  }
+
+  static String text(Alphabet alphabet, int[] word, int most) {
+    String shown =
+        Arrays.stream(word).limit(most).mapToObj(alphabet::name).collect(Collectors.joining(" "));
+    String more = word.length > most ? " ... (" + word.length + " letters)" : "";
+    return word.length == 0 ? "the empty word" : Printable.line(shown) + more;
+  }
+
+  static List<String> texts(ExpressionWriter writer, int[] entries, int width) {
+    return Arrays.stream(entries).mapToObj(entry -> writer.text(entry, width)).toList();
+  }
+
+  /** The opening lines of {@code show}. */
+  static void problem(
+      Alphabet alphabet, List<Node> expression, ShowOptions options, PrintWriter out) {
+    String text = new ExpressionWriter(alphabet, expression).whole(width(options));
+    out.println("Expression: " + Printable.line(text));
+  }
+
+  static int width(ShowOptions options) {
+    return options.all ? Integer.MAX_VALUE : LINE;
+  }
+
+  /** Prints the first rows, or all of them under {@code --all}. */
+  static void rows(int count, IntFunction<String> row, ShowOptions options, PrintWriter out) {
+    int shown = options.all ? count : Math.min(count, MOST_ROWS);
+    IntStream.range(0, shown).forEach(i -> out.println("  " + Printable.line(row.apply(i))));
+    if (shown < count) {
+      out.println("  ... and " + (count - shown) + " more; --all shows them");
+    }
+  }
+
+  /** The lines of a box in a picture: the first few of a set. */
+  static String box(String title, ExpressionWriter writer, int[][] lists) {
+    List<String> lines = new ArrayList<>(List.of(title));
+    Arrays.stream(lists)
+        .limit(5)
+        .forEach(list -> lines.add(String.join(", ", texts(writer, list, LABEL))));
+    if (lists.length == 0 || lists.length > 5) {
+      lines.add(lists.length == 0 ? "no derivative" : "and " + (lists.length - 5) + " more");
+    }
+    return Markup.dot(lines.toArray(String[]::new));
+  }
+
+  /** The end of a path of boxes, with the word's letters between them. */
+  static Picture path(Alphabet alphabet, int[] word, int length, IntFunction<String> box) {
+    StringBuilder dot = new StringBuilder("digraph derivatives {\n  node [shape=box];\n");
+    int first = Math.max(0, length - 8);
+    for (int i = first; i <= length; i++) {
+      dot.append("  p" + i + " [label=" + box.apply(i) + "];\n");
+      if (i > first) {
+        String letter = Markup.dot(" " + alphabet.name(word[i - 1]));
+        dot.append("  p" + (i - 1) + " -> p" + i + " [label=" + letter + "];\n");
+      }
+    }
+    return new Picture.Dot(dot + "}\n");
+  }
+
+  static String after(int letters) {
+    return letters == 0 ? "at the start" : "after " + count(letters, "letter");
+  }
+
+  static String count(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

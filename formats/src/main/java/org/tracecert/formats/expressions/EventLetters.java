@@ -1,0 +1,118 @@
+package org.tracecert.formats.expressions;
+
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.equivalence.Log;
+import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.certificates.expressions.Alphabet;
+import org.tracecert.certificates.expressions.Node;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.expressions.Lexer.Token;
+import org.tracecert.formats.logs.LogFile;
+
+/** Makes an alphabet of the events in an expression and in a recorded execution. */
+final class EventLetters {
+  private final Ignored ignored;
+  private final Input expression;
+  private final Log.Builder events = new Log.Builder();
+  private final Object2IntMap<String> numbers = new Object2IntOpenHashMap<>();
+
+  EventLetters(Ignored ignored, Input expression) {
+    this.ignored = ignored;
+    this.expression = expression;
+  }
+
+  Specification read(Input execution) {
+    List<Token> tokens = Lexer.tokens(expression);
+    Map<String, Token> distinct = new LinkedHashMap<>();
+    for (Token token : tokens) {
+      if (token.sort() == Lexer.Sort.LETTER) {
+        distinct.putIfAbsent(token.text(), token);
+      }
+      if (distinct.size() > Relation.MAX_LETTERS) {
+        throw expression.errorAt(
+            token.offset(), "more than the limit of " + Relation.MAX_LETTERS + " different events");
+      }
+    }
+    distinct.values().forEach(this::requireEvent);
+    Log word = LogFile.read(execution, LogRelation.MEMORY, ignored).log();
+    Log named = named(distinct.values(), word);
+    Object2IntMap<String> spellings = new Object2IntOpenHashMap<>();
+    distinct.keySet().forEach(text -> spellings.put(text, number(named, spellings.size())));
+    List<Node> nodes =
+        ExpressionReader.read(expression, tokens, token -> spellings.getInt(token.text()));
+    int[] letters = IntStream.range(0, word.size()).map(event -> number(word, event)).toArray();
+    return new Specification(new Alphabet.Memory(ignored, events.build()), nodes, letters);
+  }
+
+  /**
+   * The expression's events, read as one log. What {@code fork(9)} means depends on which threads
+   * there are, so an event of each of the word's threads follows them.
+   */
+  private Log named(Collection<Token> letters, Log word) {
+    Stream<String> threads =
+        IntStream.range(0, word.size())
+            .map(word::thread)
+            .distinct()
+            .mapToObj(thread -> word.names().get(thread) + "|begin|0");
+    return log(
+        Stream.concat(letters.stream().map(this::line), threads).collect(Collectors.joining("\n")));
+  }
+
+  private void requireEvent(Token token) {
+    String expected = "expected an event thread|op(operand)|location, found " + token.quoted();
+    Log alone;
+    try {
+      alone = log(line(token));
+    } catch (InputException e) {
+      String hint =
+          StringUtils.countMatches(token.text(), '|') == 1 && !ignored.locations()
+              ? "; --ignore-locations lets an event go without its location"
+              : token.text().contains("|") ? "" : "; other letters need --relation FILE.rel";
+      throw expression.errorAt(token.offset(), expected + hint);
+    }
+    if (alone.size() != 1 || token.text().contains("#")) {
+      throw expression.errorAt(token.offset(), expected);
+    }
+    if (ignored.ops().contains(alone.op(0))) {
+      throw expression.errorAt(token.offset(), token.quoted() + " has an op that is ignored");
+    }
+  }
+
+  private String line(Token token) {
+    boolean bare = ignored.locations() && StringUtils.countMatches(token.text(), '|') == 1;
+    return bare ? token.text() + "|0" : token.text();
+  }
+
+  private Log log(String lines) {
+    Ignored locations = new Ignored(ignored.locations(), List.of());
+    return LogFile.read(Input.ofText(expression.name(), lines), LogRelation.MEMORY, locations)
+        .log();
+  }
+
+  private int number(Log log, int event) {
+    String text = log.text(event);
+    if (!numbers.containsKey(text)) {
+      byte[] location = log.location(event).getBytes(StandardCharsets.UTF_8);
+      events.add(
+          events.name(log.names().get(log.thread(event))),
+          log.op(event),
+          events.name(log.names().get(log.operand(event))),
+          events.location(location, 0, location.length));
+      numbers.put(text, numbers.size());
+    }
+    return numbers.getInt(text);
+  }
+}

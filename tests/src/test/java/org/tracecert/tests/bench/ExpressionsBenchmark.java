@@ -1,0 +1,121 @@
+package org.tracecert.tests.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** Times {@code member} on long words in star-connected expressions of about 50 symbols. */
+public final class ExpressionsBenchmark {
+  private static final int[] LENGTHS = {100_000, 1_000_000};
+
+  /**
+   * A star over rounds. Letters with different first characters are independent, except for {@code
+   * z}, which depends on all, and those that share their second character if it is a capital.
+   */
+  private record Family(String name, String expression, List<String> rounds) {
+    Family(String name, String... rounds) {
+      this(name, "(" + String.join(" + ", rounds) + ")*", List.of(rounds));
+    }
+
+    List<String> letters() {
+      return rounds.stream().flatMap(round -> Stream.of(round.split(" "))).distinct().toList();
+    }
+  }
+
+  private static final List<Family> FAMILIES =
+      List.of(
+          new Family("25 independent letters", "abcdefghijklmnopqrstuvwxy".split("")),
+          new Family(
+              "9 threads and a barrier",
+              Stream.concat(
+                      Stream.of("abcdefghi".split("")).map(t -> t + "1 " + t + "2"), Stream.of("z"))
+                  .toArray(String[]::new)),
+          new Family(
+              "4 threads that share a lock",
+              Stream.of("abcd".split(""))
+                  .map(t -> "t1 t2 tL t3 tL t4".replace("t", t))
+                  .toArray(String[]::new)));
+
+  private ExpressionsBenchmark() {}
+
+  public static void main(String[] arguments) throws Exception {
+    Path folder = Bench.folder("expressions");
+    for (Family family : FAMILIES) {
+      Path relation = Files.writeString(folder.resolve("family.rel"), relation(family));
+      for (int length : LENGTHS) {
+        List<String> word = word(family, length);
+        measure(family, relation, word, 0);
+        // A last letter that no round starts with is only found out at the very end.
+        word.add(family.rounds().get(0).contains(" ") ? "a2" : "stray");
+        measure(family, relation, word, 1);
+      }
+    }
+  }
+
+  private static void measure(Family family, Path relation, List<String> word, int exit)
+      throws Exception {
+    Path file = Files.write(relation.resolveSibling("word.txt"), word);
+    Bench.Run run =
+        Bench.median(
+            3,
+            () ->
+                Bench.tracecert(
+                        "2g",
+                        "member",
+                        "--relation",
+                        relation,
+                        "--expr",
+                        family.expression(),
+                        "--word",
+                        "@" + file)
+                    .expect(exit));
+    System.out.printf(
+        Locale.ROOT,
+        "%s, %,d letters, %s: %s%n",
+        family.name(),
+        word.size(),
+        exit == 0 ? "member" : "non-member",
+        run);
+  }
+
+  private static boolean independent(String a, String b) {
+    boolean shared = a.endsWith("L") && b.endsWith("L");
+    return a.charAt(0) != b.charAt(0) && !a.equals("z") && !b.equals("z") && !shared;
+  }
+
+  private static String relation(Family family) {
+    StringBuilder text =
+        new StringBuilder("letters stray " + String.join(" ", family.letters()) + "\n");
+    for (String a : family.letters()) {
+      family.letters().stream()
+          .filter(b -> a.compareTo(b) < 0 && independent(a, b))
+          .forEach(b -> text.append("independent " + a + " " + b + "\n"));
+    }
+    return text.toString();
+  }
+
+  /** Random rounds, then 50 attempts per letter to swap two neighbours. */
+  private static List<String> word(Family family, int length) {
+    Random random = new Random(1);
+    List<String> word = new ArrayList<>();
+    while (word.size() < length) {
+      String round = family.rounds().get(random.nextInt(family.rounds().size()));
+      if (!round.equals("z") || random.nextInt(20) == 0) {
+        Stream.of(round.split(" ")).map(String::intern).forEach(word::add);
+      }
+    }
+    for (int pass = 0; pass < 50; pass++) {
+      for (int i = 0; i + 1 < word.size(); i++) {
+        if (random.nextBoolean() && independent(word.get(i), word.get(i + 1))) {
+          Collections.swap(word, i, i + 1);
+        }
+      }
+    }
+    return word;
+  }
+}

@@ -1,0 +1,208 @@
+package org.tracecert.tests.expressions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.tracecert.tests.expressions.Ask.AB;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.check.Rejection;
+import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.expressions.DerivativesCertificate.Style;
+import org.tracecert.certificates.expressions.MembershipCertificate;
+import org.tracecert.engines.Budget;
+import org.tracecert.engines.expressions.MembershipEngine;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.expressions.Specification;
+import org.tracecert.tests.support.Certificates;
+import org.tracecert.tests.support.Cli;
+
+/** A forgery for each rule of the checkers. */
+class ForgeryTest {
+  private static final String SWAPS = "/problem/alphabet/table/relation/swaps";
+  private static final String TREE = "/witness/derivation/";
+  private static final String SETS = "/witness/closed-sets/";
+  private static final String SUBSETS = "/witness/subsets/";
+
+  private static Forgery member() {
+    return Forgery.of(AB.membership("(a b + c)*", "b a c"));
+  }
+
+  private static Forgery nonMember() {
+    return Forgery.of(AB.membership("(a b)*", "b a b"));
+  }
+
+  private static Forgery closed() {
+    return Forgery.of(AB.automaton("a b", null));
+  }
+
+  private static Forgery subsets() {
+    return Forgery.of(AB.automaton("a b", 1));
+  }
+
+  @Test
+  void problems() {
+    member().set("/problem/expression", "[]").breaks("expression-size");
+    member().set("/problem/expression/2/of", "[0,2]").breaks("term-shape");
+    member().set("/problem/expression/2/of", "[0]").breaks("term-shape");
+    member().set("/problem/expression/0/of", "[3]").breaks("term-shape");
+    member().set("/problem/expression/2/of", "[0,0]").breaks("expression-tree");
+    nonMember().set("/problem/word/2", "3").breaks("alphabet");
+    member()
+        .set("/problem/alphabet/table/relation/contexts/1", "'more'")
+        .set("/problem/alphabet/table/relation/next/1", "[0,0,0]")
+        .set(SWAPS + "/1", "[[],[],[]]")
+        .breaks("relation-fixed");
+    member().set("/verdict", "'non-member'").breaks("verdict");
+    nonMember().set("/verdict", "'member'").breaks("verdict");
+  }
+
+  @Test
+  void events() {
+    Specification read =
+        Specification.readRecorded(
+            Ignored.NOTHING,
+            Input.ofText("e", "T|w(x)|1 U|r(y)|2"),
+            Input.ofText("w", "U|r(y)|2\nT|w(x)|1"));
+    Certificate valid = MembershipEngine.solve(read.membership(), Budget.unlimited());
+    String memory = "/problem/alphabet/memory/";
+    Forgery.of(valid).set(memory + "events/2", "'T|w(x)|1'").breaks("events");
+    Forgery.of(valid).set(memory + "events/1", "'T|commit(y)|2'").breaks("events");
+    Forgery.of(valid).set(memory + "events/1", "'U|r(x)|2'").breaks("scattering-swap");
+    Forgery.of(valid).set(memory + "ignored/locations", "true").breaks("ignored");
+    Forgery.of(valid).set(memory + "ignored/ops", "['r']").breaks("ignored");
+  }
+
+  @Test
+  void derivations() {
+    member().set(TREE + "positions/0", "3").breaks("scattering-range");
+    member().set(TREE + "source/3", "0").breaks("scattering-range");
+    member().set(TREE + "choices", "[1,0]").breaks("derivation-end");
+    member().set(TREE + "choices/3", "0").breaks("derivation-end");
+    member().set(TREE + "choices/1", "2").breaks("derivation-choice");
+    member().set(TREE + "choices/0", "2147483647").breaks("derivation-choice");
+    member().remove(TREE + "choices/2").breaks("derivation-choice");
+    member().set(TREE + "source/0", "1").breaks("derivation-source");
+    member().set(TREE + "positions", "[0,1,2]").breaks("scattering-letter");
+    member().set(SWAPS, "[[[],[0],[]]]").breaks("scattering-swap");
+    Forgery.of(AB.membership("a a", "a a"))
+        .set(TREE + "positions", "[0,0]")
+        .breaks("scattering-letter");
+    Forgery.of(AB.membership("1 + 0", "")).set(TREE + "choices", "[1]").breaks("derivation-zero");
+    Forgery.of(AB.membership("(1 + a)* b", "b"))
+        .set(TREE + "choices", "[1,0]")
+        .breaks("derivation-round");
+  }
+
+  @Test
+  void aLetterAfterAParallelCompositionFollowsBothSides() {
+    Ask fixed = new Ask("letters a b c");
+    Certificate valid = fixed.membership("(a || b) c", "a b c");
+    Forgery.of(valid)
+        .set("/problem/word", "[0,2,1]")
+        .set(TREE + "positions", "[0,2,1]")
+        .breaks("scattering-swap");
+    Forgery.of(valid)
+        .set("/problem/word", "[1,2,0]")
+        .set(TREE + "positions", "[2,0,1]")
+        .breaks("scattering-swap");
+  }
+
+  @Test
+  void closedSets() {
+    nonMember().set(SETS + "sets/0", "[]").breaks("closed-start");
+    nonMember().set(SETS + "sets/1", "[]").breaks("closed");
+    nonMember().set(SETS + "sets/1", "[99]").breaks("term-range");
+    nonMember().set(SETS + "sets", "[]").breaks("start");
+    nonMember().set(SETS + "steps/0", "[0,1,2]").breaks("transition-range");
+    nonMember().set(SETS + "steps/9", "[0,1,1]").breaks("transition-range");
+    nonMember().remove(SETS + "steps/1").breaks("step");
+    nonMember().set("/problem/word", "[1,0]").breaks("nullable");
+    Forgery.of(new Ask("letters a b c").membership("a b", "b a"))
+        .set(SWAPS, "[[[1],[],[]]]")
+        .breaks("closed");
+  }
+
+  @Test
+  void aTableThatSpellsAHugeTermIsNotExpanded(@TempDir Path folder) throws IOException {
+    Forgery forgery = nonMember();
+    for (int i = 4; i < 60; i++) {
+      forgery.set(SETS + "terms/99", "{'op':'sequence','of':[" + i + "," + i + "]}");
+    }
+    Path file =
+        Files.writeString(folder.resolve("huge.json"), Certificates.text(forgery.certificate()));
+    assertThat(Cli.run("check", file).exits(1).out()).startsWith("invalid");
+  }
+
+  @Test
+  void workIsBoundedByTheEntries() {
+    MembershipCertificate valid = AB.membership("a", "b");
+    MembershipCertificate.ClosedSets sets = (MembershipCertificate.ClosedSets) valid.witness();
+    int[][] padded = {new int[4_000_000], {}};
+    Certificate forged =
+        new MembershipCertificate(
+            valid.problem(),
+            valid.verdict(),
+            new MembershipCertificate.ClosedSets(sets.terms(), padded, sets.steps()));
+    assertThat(assertThrows(Rejection.class, () -> Checker.check(forged)).rule()).isEqualTo("work");
+  }
+
+  @Test
+  void derivatives() {
+    Certificate valid = AB.derivatives("(a a + a b + b)*", "b", Style.ANTIMIROV, null);
+    Forgery.of(valid).remove("/verdict/lists/1").breaks("derivatives");
+    Forgery.of(valid).set("/verdict/lists/2", "[0]").breaks("derivatives");
+    Forgery.of(valid).set("/witness/prefixes/0", "[]").breaks("derivatives");
+    Forgery.of(valid).set("/problem/style", "'refined'").breaks("derivatives");
+    Forgery.of(valid).set("/witness/prefixes", "[]").breaks("prefixes");
+    Forgery.of(valid).set("/problem/rank", "1").breaks("rank");
+    Certificate refined = AB.derivatives("(a b)*", "b b", Style.REFINED, 2);
+    Forgery.of(refined).set("/problem/rank", "1").breaks("derivatives");
+    Forgery.of(refined).set("/problem/rank", "-1").breaks("rank");
+  }
+
+  @Test
+  void automata() {
+    closed().set("/verdict/states", "2147483647").breaks("states");
+    closed().set("/verdict/accepting", "[4]").breaks("accepting-range");
+    closed().set("/verdict/accepting", "[0,3]").breaks("accepting");
+    closed().set("/verdict/accepting", "[]").breaks("closed-accepting");
+    closed().set("/verdict/transitions/9", "[0,0,3]").breaks("transition");
+    closed().remove("/verdict/transitions/1").breaks("closed");
+    closed().from("/problem", AB.automaton("a c", null)).breaks("start");
+    Forgery.of(AB.automaton("(a b)*", 1)).set("/verdict/exact", "true").breaks("closed");
+  }
+
+  @Test
+  void truncatedAutomata() {
+    Certificate valid = AB.automaton("(a b)*", 1);
+    Forgery.of(valid).set("/problem/rank", "2").breaks("truncated");
+    Forgery.of(valid).remove("/verdict/transitions/0").breaks("truncated");
+    Forgery.of(valid).remove("/verdict/accepting/0").breaks("truncated");
+  }
+
+  @Test
+  void subsetsOfStates() {
+    subsets().set("/verdict/exact", "false").breaks("exact");
+    subsets().set(SUBSETS + "sets/1", "[99]").breaks("subsets-range");
+    subsets().remove(SUBSETS + "order/0").breaks("subsets-range");
+    subsets().set(SUBSETS + "sets/0", "[0,1]").breaks("subsets-start");
+    subsets().set(SUBSETS + "sets/1", "[0,1]").breaks("subsets-step");
+    subsets().set(SUBSETS + "covers/0", "[]").breaks("closed-start");
+    subsets().set(SUBSETS + "order/1", "[2]").breaks("order");
+    subsets().set(SUBSETS + "order/3", "[0]").breaks("order");
+    subsets().remove(SUBSETS + "transitions/1").breaks("diamond");
+    subsets().remove(SUBSETS + "order").breaks("closed");
+    Certificate parallel = AB.automaton("a || c", 1);
+    int sets = Certificates.tree(parallel).at(SUBSETS + "sets").size();
+    Forgery.of(parallel)
+        .set(SUBSETS + "order", Collections.nCopies(sets, "[]").toString())
+        .breaks("order-parallel");
+  }
+}
