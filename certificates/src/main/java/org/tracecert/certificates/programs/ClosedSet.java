@@ -4,7 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 
 /**
- * Configurations that include the first one, and that no needed step leaves.
+ * Configurations that no needed step leaves. The first is the start, and each other follows from an
+ * earlier one.
  *
  * @param residuals the programs of the configurations
  * @param values the integers that the configurations use

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * A regular expression with shuffle over instructions (§5.2.2), immutable and compared by value.
  *
  * <p>The factories apply only these laws: 0 absorbs in a sequence or a parallel composition and
- * vanishes from a choice; 1 vanishes from a sequence or a parallel composition; 0* and 1* are 1;
- * sequences nest to the right. So every program but 0 has a word, and instructions keep their
- * order.
+ * vanishes from a choice; 1 vanishes from a sequence or a parallel composition; 0*, 1* and 1 + 1
+ * are 1; sequences nest to the right. So every program but 0 has a word, and instructions keep
+ * their order.
  *
  * @param <I> instructions
  */
@@ -105,7 +105,8 @@ public final class Program<I> {
     if (left.kind == Kind.FAIL || right.kind == Kind.FAIL) {
       return left.kind == Kind.FAIL ? right : left;
     }
-    return new Program<>(Kind.CHOICE, null, left, right);
+    boolean trivial = left.kind == Kind.SKIP && right.kind == Kind.SKIP;
+    return trivial ? left : new Program<>(Kind.CHOICE, null, left, right);
   }
 
   /** The body, any number of times. */

@@ -8,6 +8,7 @@ import static org.tracecert.kernel.reordering.Program.star;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -83,6 +84,40 @@ class SemanticsTest {
     assertThat(runs(theta, program))
         .as("%s under %s", program, theta)
         .isEqualTo(language(theta, program));
+  }
+
+  /** Proposition 5.41, and so Definition 5.42 spares a search no remaining program. */
+  @Property(tries = 100, seed = "541")
+  void normalFormsReachEveryRemainingProgram(@ForAll long seed) {
+    Random random = new Random(seed);
+    Letters theta = relation(random);
+    Semantics<String, Character> semantics = new Semantics<>(theta);
+    Set<Map.Entry<String, Program<Character>>> level = Set.of(Map.entry("", program(random, 3)));
+    for (int length = 0; length < 3; length++) {
+      level =
+          level.stream()
+              .flatMap(from -> semantics.steps(from.getKey(), from.getValue()).stream())
+              .map(step -> Map.entry(step.state(), step.rest()))
+              .collect(Collectors.toSet());
+    }
+    assertThat(level.stream().filter(to -> isLex(theta, to.getKey())).map(Map.Entry::getValue))
+        .hasSameElementsAs(level.stream().map(Map.Entry::getValue).toList());
+  }
+
+  /** §5.5.2: no letter can move left past a greater one, by the symmetric part of θ. */
+  private static boolean isLex(Letters theta, String word) {
+    for (int later = 1; later < word.length(); later++) {
+      char b = word.charAt(later);
+      for (int at = later - 1; at >= 0; at--) {
+        char a = word.charAt(at);
+        if (!theta.mayOvertake("", a, b) || !theta.mayOvertake("", b, a)) {
+          break;
+        } else if (a > b) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   @Property(tries = 100, seed = "558")

@@ -70,6 +70,9 @@ record Control(Kind kind, int instruction, String buffered, List<Control> parts,
       return parts.isEmpty() ? unit : parts.get(0);
     }
     Control first = parts.get(0);
+    if (parts.equals(List.of(SKIP, SKIP))) {
+      return SKIP;
+    }
     if (kind == Kind.SEQUENCE && first.kind == kind) {
       return of(kind, first.left(), of(kind, first.right(), parts.get(1)));
     }

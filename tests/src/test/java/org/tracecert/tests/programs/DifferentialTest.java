@@ -11,9 +11,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramCertificate;
@@ -36,6 +39,37 @@ class DifferentialTest {
       assertThat(Set.copyOf(certificate.verdict().states()))
           .as("%s, reduced: %s", text, reduce)
           .isEqualTo(expected);
+    }
+  }
+
+  /** A private cycle must not keep the other threads from running, nor a loop leave anything. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          SC    @ 0,1 @ while f = 0 do p := 1 - p || f := 1; r := p
+          SC    @ 0,1 @ (p := 1 - p)* || x := 1 || r := x
+          WHILE @ 0,1 @ (p := 1 - p)*; q := 1 || x := 1 || r := x
+          WHILE @ 0,1 @ ((p := 1 - p; fence)*; q := 1)*; x := 1 || r := x
+          WHILE @ ''  @ while true do skip || r := 1
+          TSO   @ 1   @ while s = 0 do {[y] := 1; s := [x]}; r := [z] || [z] := 1; [x] := 1
+          SC    @ 1   @ while r = 0 do {(skip + skip); r := x} || x := 1
+          SC    @ 1   @ while r = 0 do {((a := 1)* + (b := 1)*); r := x} || x := 1
+          """)
+  void cyclesEndExactly(Model model, String values, String text) {
+    for (boolean reduce : List.of(true, false)) {
+      ProgramCertificate certificate =
+          ProgramEngine.explore(Programs.read(text, model), reduce, new Budget(null, 500L))
+              .certificate();
+      assertThat(Checker.check(certificate)).contains("exactly");
+      assertThat(
+              certificate.verdict().states().stream()
+                  .map(state -> String.valueOf(state.get("r")))
+                  .distinct()
+                  .sorted()
+                  .collect(Collectors.joining(",")))
+          .isEqualTo(values);
     }
   }
 

@@ -112,6 +112,23 @@ class ForgeryTest {
   }
 
   @Test
+  void aConfigurationThatNothingReachesIsNotExpanded() {
+    ProgramCertificate honest = Programs.explore("x := 1", Model.SC, true);
+    assertForgeryRejected(
+        "closed-reached", honest, set("/witness/closed/configurations/-", "[0,-1,1]"));
+  }
+
+  /** Sixteen such rows would make a sequence that each further row copies. */
+  @Test
+  void aTableCannotNestSequencesToTheLeft() {
+    assertForgeryRejected(
+        "residual-nested",
+        Programs.explore("x := 1", Model.SC, true),
+        set("/witness/closed/residuals/-", "{'sequence':{'left':0,'right':0}}")
+            .andThen(set("/witness/closed/residuals/-", "{'sequence':{'left':2,'right':2}}")));
+  }
+
+  @Test
   void aFailedTestIsNoStep() {
     assertRejected("step-allowed", Forgeries.swapped("(x = 0)?", Model.SC, "(x = 1)?", Model.SC));
   }

@@ -31,6 +31,7 @@ class JudgesTest {
     Judges.assertSolversAccept(Programs.explore(MESSAGE_PASSING, Model.WHILE, false));
     Judges.assertSolversAccept(Programs.explore(FORWARDING, Model.TSO, true));
     Judges.assertSolversAccept(Programs.explore(ARITHMETIC, Model.WHILE, true));
+    Judges.assertSolversAccept(Programs.explore("((skip + skip); x := 1)*", Model.SC, true));
     Judges.assertSolversAccept(Programs.explore("fail", Model.SC, true));
     ProgramProblem endless = Programs.read("while y = 0 do x := x + 1 || y := 1", Model.SC);
     Judges.assertSolversAccept(

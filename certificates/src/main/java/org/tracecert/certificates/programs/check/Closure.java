@@ -1,13 +1,17 @@
 package org.tracecert.certificates.programs.check;
 
+import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.programs.ClosedSet;
@@ -20,15 +24,15 @@ import org.tracecert.certificates.programs.check.Term.Action;
 /** Checks the closed set: no state but the listed ones is final. */
 final class Closure {
 
+  private record Member(int number, int pivot) {}
+
   private record Reduction(Term program, int pivot) {}
 
   private final ProgramProblem problem;
   private final Machine machine;
   private final List<Term> programs = new ArrayList<>();
 
-  /** Each configuration, with its pivot. */
-  private final Map<Configuration, Integer> members = new LinkedHashMap<>();
-
+  private final Map<Configuration, Member> members = new LinkedHashMap<>();
   private final Map<Reduction, List<Integer>> justified = new HashMap<>();
 
   private Closure(ProgramProblem problem, Machine machine) {
@@ -47,29 +51,44 @@ final class Closure {
     closure.checkClosed(listed);
   }
 
+  /** Only members that a step has reached are expanded, so the work is that of a real search. */
   private void checkClosed(Set<List<BigInteger>> listed) {
-    require(members.containsKey(machine.start), "closed-start", "the start is not in the set");
-    int number = 0;
-    for (Map.Entry<Configuration, Integer> member : members.entrySet()) {
-      Configuration from = member.getKey();
-      require(
-          !from.program().nullable || listed.contains(from.state()),
-          "closed-final",
-          "configuration %s is final, and its state is not listed",
-          number);
-      List<Action> actions = from.program().actions();
-      for (int position : positionsToFollow(from.program(), member.getValue())) {
-        require(
-            machine
-                .step(from, position, actions.get(position))
-                .map(step -> members.containsKey(step.next()))
-                .orElse(true),
-            "closed-step",
-            "the step at position %s leads from configuration %s out of the set",
-            position,
-            number);
+    Member start = members.get(machine.start);
+    require(start != null && start.number() == 0, "closed-start", "the start is not listed first");
+    BitSet reached = new BitSet();
+    members.forEach(
+        (from, member) -> {
+          int number = member.number();
+          require(
+              number == 0 || reached.get(number),
+              "closed-reached",
+              "no step leads to configuration %s from an earlier one",
+              number);
+          require(
+              !from.program().nullable || listed.contains(from.state()),
+              "closed-final",
+              "configuration %s is final, and its state is not listed",
+              number);
+          followSteps(from, member, reached);
+        });
+  }
+
+  private void followSteps(Configuration from, Member member, BitSet reached) {
+    List<Action> actions = from.program().actions();
+    for (int position : positionsToFollow(from.program(), member.pivot())) {
+      stopIfInterrupted();
+      Optional<Machine.Step> step = machine.step(from, position, actions.get(position));
+      if (step.isPresent()) {
+        Member next = members.get(step.get().next());
+        if (next == null) {
+          throw reject(
+              "closed-step",
+              "the step at position %s leads from configuration %s out of the set",
+              position,
+              member.number());
+        }
+        reached.set(next.number());
       }
-      number++;
     }
   }
 
@@ -93,7 +112,8 @@ final class Closure {
     for (int column = ClosedSet.FIRST_VARIABLE; column < row.length; column++) {
       state.add(entry(values, row[column]));
     }
-    Integer earlier = members.put(new Configuration(entry(programs, row[0]), state), row[1]);
+    Member earlier =
+        members.put(new Configuration(entry(programs, row[0]), state), new Member(number, row[1]));
     require(earlier == null, "configuration-once", "configuration %s is a repeat", number);
   }
 
@@ -111,7 +131,14 @@ final class Closure {
       WellFormed.requireSmall(commit.value());
       return terms.action(new Action(commit.instruction(), commit.value()));
     } else if (row instanceof Residual.Sequence both) {
-      return terms.sequence(entry(programs, both.left()), entry(programs, both.right()));
+      // Nesting a row again would copy its left operand, which a few rows can make huge.
+      Term first = entry(programs, both.left());
+      require(
+          first.kind() != Term.Kind.SEQUENCE,
+          "residual-nested",
+          "the sequence in row %s is nested to the left",
+          programs.size());
+      return terms.sequence(first, entry(programs, both.right()));
     } else if (row instanceof Residual.Choice either) {
       return terms.choice(entry(programs, either.left()), entry(programs, either.right()));
     } else if (row instanceof Residual.Parallel both) {

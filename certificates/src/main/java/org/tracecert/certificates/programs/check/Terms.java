@@ -36,7 +36,7 @@ final class Terms {
   }
 
   Term choice(Term left, Term right) {
-    if (left.kind() == Kind.FAIL) {
+    if (left.kind() == Kind.FAIL || (left.kind() == Kind.SKIP && right.kind() == Kind.SKIP)) {
       return right;
     }
     return right.kind() == Kind.FAIL ? left : make(Kind.CHOICE, null, left, right);
