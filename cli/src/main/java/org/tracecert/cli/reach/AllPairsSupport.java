@@ -22,6 +22,11 @@ final class AllPairsSupport implements KindSupport<AllPairsCertificate> {
   }
 
   @Override
+  public String trusted() {
+    return ReachSupport.TRUSTED;
+  }
+
+  @Override
   public Object reread(AllPairsCertificate certificate, List<Input> files) {
     return new AllPairsCertificate.Problem(ReachSupport.program(files));
   }

@@ -26,6 +26,14 @@ import org.tracecert.smt.reach.ReachScripts;
 
 /** Shows an answer about two labels, and hands it to the other judges. */
 final class ReachSupport implements KindSupport<ReachCertificate> {
+  static final String TRUSTED =
+      "A run is replayed by the plain semantics of lock programs. A closed set rests on Proposition 3.2 and Lemma 3.5 of Bonnet, Chadha, Madhusudan and Viswanathan (2013), by which well-bracketed runs of the two threads are enough, and on the argument in docs/reach.md that only calls during a hand-over of locks need a summary.";
+
+  @Override
+  public String trusted() {
+    return TRUSTED;
+  }
+
   @Override
   public Class<ReachCertificate> type() {
     return ReachCertificate.class;
@@ -55,8 +63,8 @@ final class ReachSupport implements KindSupport<ReachCertificate> {
     describe(problem, problem.first(), set.first(), out);
     describe(problem, problem.second(), set.second(), out);
     out.printf(
-        "The closed set pairs %d groups of states with %d, and has %d summaries of calls in which"
-            + " both threads move. It does not pair these two labels.%n",
+        "The closed set pairs %d groups of states with %d, but never these two labels.%n"
+            + "Summaries of calls in which both threads move: %d.%n",
         set.together().size(), set.together().get(0).length(), set.summaries().size());
   }
 

@@ -1,6 +1,7 @@
 package org.tracecert.tests.reach;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,6 +24,7 @@ import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
 import org.tracecert.certificates.reach.AllPairsCertificate.TwoThreads;
+import org.tracecert.certificates.reach.ClosedSet;
 import org.tracecert.certificates.reach.ReachCertificate;
 import org.tracecert.certificates.reach.ReachProblem;
 import org.tracecert.certificates.reach.ReachVerdict;
@@ -89,9 +91,28 @@ class ReachPropertiesTest {
 
     assertThat(new HashSet<>(all.verdict().pairs())).as(text).isEqualTo(search.reachable());
     Checker.check(all);
-    List<WholeCall> calls = all.witness().threadPairs().get(0).runs().calls();
+    TwoThreads witness = all.witness().threadPairs().get(0);
+    if (!witness.closed().summaries().isEmpty()) {
+      assertThatThrownBy(() -> Checker.check(withoutFirstSummary(all)))
+          .as(text)
+          .hasMessageStartingWith("summary-missing");
+    }
+    List<WholeCall> calls = witness.runs().calls();
     covers("both move in a call", calls.stream().anyMatch(call -> call.other() != null), 10);
     covers("and in a call inside it", calls.stream().anyMatch(c -> usesJointCall(c, calls)), 2);
+  }
+
+  /** The checker must ask for every summary that the engine, which equals plain search, needs. */
+  private static AllPairsCertificate withoutFirstSummary(AllPairsCertificate all) {
+    TwoThreads two = all.witness().threadPairs().get(0);
+    ClosedSet set = two.closed();
+    ClosedSet less =
+        new ClosedSet(
+            set.first(), set.second(), set.together(), set.summaries().stream().skip(1).toList());
+    return new AllPairsCertificate(
+        all.problem(),
+        all.verdict(),
+        new AllPairsCertificate.Witness(List.of(new TwoThreads(two.runs(), two.after(), less))));
   }
 
   private static boolean usesJointCall(WholeCall call, List<WholeCall> calls) {
