@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.litmus.LitmusExport;
 import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.certificates.litmus.AuditCertificate.Finding;
 import org.tracecert.certificates.litmus.AuditProblem;
@@ -16,10 +19,13 @@ import org.tracecert.certificates.litmus.Proposition.Is;
 import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
+import org.tracecert.engines.litmus.AuditEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.litmus.LogEntry;
 import org.tracecert.formats.litmus.StateText;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.litmus.LitmusEncoder;
 
 /** Shows, rereads and exports the certificate of an audited log entry. */
 final class AuditSupport implements KindSupport<AuditCertificate> {
@@ -47,7 +53,7 @@ final class AuditSupport implements KindSupport<AuditCertificate> {
     }
     return entries.stream()
         .filter(entry -> entry.claim() == stated.claim())
-        .filter(entry -> Arrays.deepEquals(entry.states().toArray(), stated.states().toArray()))
+        .filter(entry -> isSame(entry.states(), stated.states()))
         .findFirst()
         .orElse(entries.get(0));
   }
@@ -62,6 +68,35 @@ final class AuditSupport implements KindSupport<AuditCertificate> {
   @Override
   public Picture picture(AuditCertificate certificate, ShowOptions options) {
     return ExecutionGraph.of(certificate.litmus(), outcome(certificate, options));
+  }
+
+  @Override
+  public Script smt(AuditCertificate certificate) {
+    requireConsistent(certificate);
+    return LitmusEncoder.encode(certificate);
+  }
+
+  @Override
+  public AgdaClaim agda(AuditCertificate certificate) {
+    requireConsistent(certificate);
+    return LitmusExport.claim(certificate, Replays.of(certificate.litmus()));
+  }
+
+  /** The judges speak of states. A verdict that misreports the log itself is no claim for them. */
+  private static void requireConsistent(AuditCertificate certificate) {
+    AuditCertificate.Verdict verdict = certificate.verdict();
+    AuditCertificate.Verdict derived =
+        AuditEngine.compare(certificate.problem(), certificate.witness().result());
+    Unstatable.unless(
+        verdict.finding() == derived.finding()
+            && verdict.wrongOk() == derived.wrongOk()
+            && isSame(verdict.forbidden(), derived.forbidden())
+            && isSame(verdict.missing(), derived.missing()),
+        "the verdict is not the difference between the log and the stated result");
+  }
+
+  private static boolean isSame(List<long[]> states, List<long[]> others) {
+    return Arrays.deepEquals(states.toArray(), others.toArray());
   }
 
   /** The user's outcome, or the log's first wrong state, or what the test looks for. */

@@ -2,6 +2,8 @@ package org.tracecert.cli.litmus;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.litmus.LitmusExport;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.LitmusProblem.Quantifier;
@@ -14,6 +16,8 @@ import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.litmus.LitmusReader;
 import org.tracecert.formats.litmus.StateReader;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.litmus.LitmusEncoder;
 
 /** Shows, rereads and exports the certificate of a litmus test. */
 final class LitmusSupport implements KindSupport<LitmusCertificate> {
@@ -45,6 +49,16 @@ final class LitmusSupport implements KindSupport<LitmusCertificate> {
   @Override
   public Picture picture(LitmusCertificate certificate, ShowOptions options) {
     return ExecutionGraph.of(certificate, outcome(certificate.problem(), options));
+  }
+
+  @Override
+  public Script smt(LitmusCertificate certificate) {
+    return LitmusEncoder.encode(certificate);
+  }
+
+  @Override
+  public AgdaClaim agda(LitmusCertificate certificate) {
+    return LitmusExport.claim(certificate, Replays.of(certificate));
   }
 
   /** The user's outcome, or else the one that the test looks for. */

@@ -24,7 +24,12 @@ public final class AuditEngine {
   /** The certificate; it throws what {@link LitmusEngine#solve} throws. */
   public static AuditCertificate solve(AuditProblem log, Budget budget) {
     LitmusCertificate litmus = LitmusEngine.solve(log.test(), budget);
-    LitmusVerdict result = litmus.verdict();
+    Witness witness = new Witness(litmus.verdict(), litmus.witness());
+    return new AuditCertificate(log, compare(log, litmus.verdict()), witness);
+  }
+
+  /** How the log differs from the result. */
+  public static Verdict compare(AuditProblem log, LitmusVerdict result) {
     boolean exact = log.claim() != Claim.OBSERVED;
     List<long[]> forbidden = without(log.states(), result.states());
     if (!exact && result.loop() && !forbidden.isEmpty()) {
@@ -36,9 +41,7 @@ public final class AuditEngine {
     List<long[]> missing = exact ? without(result.states(), log.states()) : List.of();
     boolean wrongOk = log.claim() == (result.ok() ? Claim.EXACT_NO : Claim.EXACT_OK);
     boolean wrong = wrongOk || forbidden.size() + missing.size() > 0;
-    Verdict verdict =
-        new Verdict(wrong ? Finding.REFUTED : Finding.CONFIRMED, forbidden, missing, wrongOk);
-    return new AuditCertificate(log, verdict, new Witness(result, litmus.witness()));
+    return new Verdict(wrong ? Finding.REFUTED : Finding.CONFIRMED, forbidden, missing, wrongOk);
   }
 
   private static List<long[]> without(List<long[]> states, List<long[]> others) {

@@ -24,6 +24,10 @@ final class Decisions {
     this.values = new long[events.size()];
   }
 
+  long undecided() {
+    return (events.reads | events.writes) & ~decided;
+  }
+
   /** The number of cases for an undecided event. */
   int options(int e) {
     return 1 + Long.bitCount(rivals(e));

@@ -1,6 +1,10 @@
 package org.tracecert.engines.litmus;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.tracecert.certificates.litmus.Case.Allowed;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.Proposition;
 
@@ -16,5 +20,19 @@ public record Explanation(boolean allowed, List<Scenario> scenarios, boolean com
 
   public static Explanation of(LitmusCertificate certificate, Proposition outcome) {
     return new Explainer(certificate, outcome).explain();
+  }
+
+  /** For each state that a run of the certificate ends in, the first such run. */
+  public static Map<long[], Scenario> runs(LitmusCertificate certificate) {
+    Map<long[], Scenario> runs = new TreeMap<>(Arrays::compare);
+    Leaves.forEach(
+        certificate,
+        (decisions, leaf) -> {
+          Scenario scenario = leaf instanceof Allowed ? Leaves.scenario(decisions, leaf) : null;
+          if (scenario != null) {
+            runs.putIfAbsent(scenario.state(), scenario);
+          }
+        });
+    return runs;
   }
 }

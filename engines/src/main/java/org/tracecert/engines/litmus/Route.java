@@ -12,6 +12,7 @@ import org.tracecert.engines.litmus.Tape.Formula;
  * @param tests what the values read must satisfy
  * @param tape the formulas
  * @param registers the registers at the end
+ * @param successes whether each store-exclusive on it succeeds
  * @param cut whether it ends at the bound on loops
  * @param stray the instruction at which it ends with an address of no location, or -1
  */
@@ -21,6 +22,7 @@ record Route(
     List<Route.Test> tests,
     Tape tape,
     Map<String, Datum> registers,
+    List<Boolean> successes,
     boolean cut,
     int stray) {
 

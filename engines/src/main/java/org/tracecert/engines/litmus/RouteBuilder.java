@@ -45,6 +45,7 @@ final class RouteBuilder {
   private final Map<String, Datum> registers = new HashMap<>();
   private final List<Access> accesses = new ArrayList<>();
   private final List<Route.Test> tests = new ArrayList<>();
+  private final List<Boolean> successes = new ArrayList<>();
   private final int[] rounds;
   private @Nullable Access reserved;
   private boolean cut;
@@ -75,7 +76,7 @@ final class RouteBuilder {
         at++;
       }
     }
-    return new Route(accesses, waits, tests, tape, registers, cut, stray);
+    return new Route(accesses, waits, tests, tape, registers, successes, cut, stray);
   }
 
   private int branch(Branch branch) {
@@ -123,7 +124,9 @@ final class RouteBuilder {
         append(target, true, evaluate(update.value()), pair);
       }
     } else if (instruction instanceof StoreExclusive store) {
-      registers.put(store.status(), Datum.opaque(tryStore(store) ? 0 : 1));
+      boolean stored = tryStore(store);
+      successes.add(stored);
+      registers.put(store.status(), Datum.opaque(stored ? 0 : 1));
       reserved = null;
     } else if (instruction instanceof Select select) {
       Datum condition = evaluate(select.condition());

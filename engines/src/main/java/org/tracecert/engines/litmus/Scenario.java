@@ -9,10 +9,12 @@ import org.tracecert.certificates.litmus.Instruction.Ordering;
  * A complete candidate execution, for showing to a user.
  *
  * @param events the accesses, by their numbers in the certificate
+ * @param successes for each thread, whether each store-exclusive that it runs succeeds
  * @param state its final state
  * @param leaf the certificate's case that covers it: a run, a cycle or an intrusion
  */
-public record Scenario(List<Scenario.Event> events, long[] state, Case leaf) {
+public record Scenario(
+    List<Scenario.Event> events, List<List<Boolean>> successes, long[] state, Case leaf) {
 
   /**
    * One access.
@@ -20,12 +22,25 @@ public record Scenario(List<Scenario.Event> events, long[] state, Case leaf) {
    * @param thread its thread
    * @param write whether it writes
    * @param location the name of its location
+   * @param bits its size
    * @param value what it reads or writes, with 32 bits extended by their sign
    * @param ordering whether it acquires or releases
    * @param source the write that it reads or follows in coherence order; -1 for the initial value
    */
   public record Event(
-      int thread, boolean write, String location, long value, Ordering ordering, int source) {}
+      int thread,
+      boolean write,
+      String location,
+      int bits,
+      long value,
+      Ordering ordering,
+      int source) {}
+
+  /** The place in coherence order of the write that this event is or reads, counted from 1. */
+  public int stamp(int e) {
+    Event event = events.get(e);
+    return (event.write() ? 1 : 0) + (event.source() < 0 ? 0 : stamp(event.source()));
+  }
 
   /** The write that comes next in coherence order after what this event reads or writes, or -1. */
   public int overwriter(int e) {

@@ -130,7 +130,7 @@ public final class RandomTests {
     String address = "[" + base + "]";
     if (random.nextInt(3) == 0 && !code.isEmpty()) {
       String from = source();
-      add(any("EOR W7," + from + "," + from, "AND W7," + from + ",#128"));
+      add("MOV W5," + from, any("EOR W7,W5,W5", "EOR W7,W5,W5", "SUB W7,W5," + from));
       add("ADD X6," + base + ",W7,SXTW");
       address = "[X6]";
     }

@@ -1,0 +1,250 @@
+package org.tracecert.tests.litmus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.tracecert.tests.support.Certificates.assertValid;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.litmus.LitmusCertificate;
+import org.tracecert.certificates.litmus.LitmusProblem;
+import org.tracecert.certificates.litmus.Model;
+import org.tracecert.engines.litmus.Refusal;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.litmus.LogEntry;
+import org.tracecert.formats.litmus.StateText;
+import org.tracecert.tests.support.Mutants;
+
+/** What instructions compute, what is refused, and that no text does anything else. */
+class ReaderTest {
+
+  private static String onlyState(String test) {
+    LitmusCertificate certificate = Litmus.solve(test);
+    assertValid(certificate);
+    return String.join(" | ", Litmus.states(certificate));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          MOV W0,#-1                                    | 4294967295
+          mov x0, #-1                                   | -1
+          MOV X1,#-1; MOV W0,W1                         | 4294967295
+          MOV W1,#-1; ADD W0,W1,#3                      | 2
+          MOV W1,#-2; ADD X0,XZR,W1,SXTW #1             | -4
+          MOV W1,#-2; ADD X0,XZR,W1,UXTW                | 4294967294
+          MOV W1,#0x1F0; SUB X0,XZR,W1,SXTB             | 16
+          MOV X1,#6; ORR X0,X1,X1,LSL #4; EOR X0,X0,#2  | 100
+          ADD X0,X0,#1,LSL #12; AND X0,X0,#0x1800       | 4096
+          MOV WZR,#5; ADD W0,WZR,#1                     | 1
+          MOV X1,#0x100000000; CBZ W1,L; MOV W0,#1; L:  | 0
+          B.EQ L; MOV W0,#1; L:                         | 1
+          B.AL L; MOV W0,#1; L:                         | 0
+          MOV W1,#0; L: ADD W0,W0,#2; ADD W1,W1,#1; CMP W1,#9; B.LT L | 18
+          LDR W0,[X5,#8]                                | 30
+          MOV W1,#1; LDR W0,[X5,W1,UXTW #2]             | 20
+          LDR W1,[X5]; SUB X1,X1,#6; LDR W0,[X5,X1]     | 20
+          LDR X1,[X6]; LDR W0,[XZR,X1]                  | 10
+          ADD X0,X5,#4                                  | t+4
+          STXR W0,W1,[X5]                               | 1
+          LDR W0,[%base]                                | 10
+          """)
+  void aarch64(String code, String value) {
+    String initial = "int64_t 0:X0; int t[3]={10,20,30}; int *p=&t; 0:X5=t; 0:X6=p; %base=t;";
+    assertThat(onlyState(Litmus.test("AArch64", initial, "locations [0:X0]", code)))
+        .isEqualTo("0:X0=" + value + ";");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          X86    | MOV EAX,$3; XCHG EAX,[x]                    | 0:EAX=5; [x]=3;
+          X86    | mov eax,2; LOCK ADD [x],EAX; LOCK DEC [x]   | 0:EAX=2; [x]=6;
+          X86    | MOV EBX,$4; XCHG EAX,EBX; ADD EAX,[x]       | 0:EAX=9; [x]=5;
+          X86    | INC [x]; MOV EAX,[ESI]                      | 0:EAX=6; [x]=6;
+          X86    | LOCK ADD [x],$-5; JE L; INC EAX; L:         | 0:EAX=0; [x]=0;
+          X86    | ADD [x],$-1; INC EBX; JC L; INC EAX; L:     | 0:EAX=0; [x]=4;
+          X86    | ADD [x],$0x7FFFFFFF; JO L; INC EAX; L:      | 0:EAX=0; [x]=-2147483644;
+          X86    | L: INC EAX; CMP EAX,$3; JL L                | 0:EAX=3; [x]=5;
+          X86_64 | movq $-1,%rax; incl %eax; addl $2,%eax      | 0:rax=2; [x]=5;
+          X86_64 | movq $7,%r8; lock addq %r8,(%rsi)           | 0:rax=0; [x]=12;
+          X86_64 | cmpl $6,(x); jl L; xchgl %eax,(x); L:       | 0:rax=0; [x]=5;
+          """)
+  void x86(String architecture, String code, String state) {
+    boolean intel = architecture.equals("X86");
+    String initial = "x=5; 0:" + (intel ? "ESI" : "rsi") + "=x;";
+    String places = "locations [x; 0:" + (intel ? "EAX" : "rax") + "]";
+    assertThat(onlyState(Litmus.test(architecture, initial, places, code))).isEqualTo(state);
+  }
+
+  @Test
+  void conditionsCompareAsTheArchitecturesDo() {
+    int[] numbers = {0, 1, -1, Integer.MAX_VALUE, Integer.MIN_VALUE};
+    for (int a : numbers) {
+      for (int b : numbers) {
+        int unsigned = Integer.compareUnsigned(a, b);
+        Map<String, Boolean> truths =
+            Map.of(
+                "EQ NE JE JNE",
+                a == b,
+                "LT GE JL JGE",
+                a < b,
+                "GT LE JG JLE",
+                a > b,
+                "LO HS JB JAE",
+                unsigned < 0,
+                "HI LS JA JBE",
+                unsigned > 0,
+                "MI PL JS JNS",
+                a - b < 0,
+                "VS VC JO JNO",
+                (long) a - b != a - b);
+        truths.forEach((names, truth) -> assertTaken(names.split(" ", -1), a, b, truth));
+      }
+    }
+  }
+
+  private static void assertTaken(String[] names, int a, int b, boolean truth) {
+    for (int i = 0; i < names.length; i++) {
+      String arm = "MOV W1,#%d; CMP W1,#%d; B.%s L; MOV W0,#1; L:".formatted(a, b, names[i]);
+      String x86 = "MOV EBX,$%d; CMP EBX,$%d; %s L; MOV EAX,$1; L:".formatted(a, b, names[i]);
+      String test =
+          i < 2
+              ? Litmus.test("AArch64", "", "exists 0:X0=0", arm)
+              : Litmus.test("X86", "", "exists 0:EAX=0", x86);
+      assertThat(Litmus.solve(test).verdict().ok()).as(test).isEqualTo(truth == (i % 2 == 0));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          AArch64 |             | LDADD W0,W1,[X2]  |           | 4:1: the instruction LDADD is not supported
+          AArch64 |             | LDRB W0,[X2]      |           | 4:1: the instruction LDRB is not
+          AArch64 |             | LDR W0,[X2],#4    |           | 4:8: pre-indexed and post-indexed
+          AArch64 |             | LDAR W0,[X2,#4]   |           | takes no offset
+          AArch64 |             | LDR Q0,[X2]       |           | the register Q0 is not supported
+          AArch64 |             | ADD X0,X1,W2      |           | another size
+          AArch64 |             | ADD W0,W1,W2,ASR #1 |         | modifier ASR is not supported
+          AArch64 |             | DMB SYST          |           | barrier option SYST
+          AArch64 |             | B.BE L            |           | the condition BE
+          AArch64 |             | B L               |           | has no label L
+          AArch64 |             | L: NOP; L:        |           | 5:1: the label L is defined twice
+          AArch64 |             | NOP W0            |           | expected ';', found 'W0'
+          AArch64 | uint8_t x;  | NOP               |           | the type uint8_t is not supported
+          AArch64 | PTE(x)=0;   | NOP               |           | PTE(...) is not supported
+          AArch64 | x=1; x=2;   | NOP               |           | two initial values
+          AArch64 | 1:X0=1;     | NOP               |           | there is no thread 1
+          AArch64 | int t[2];   | NOP               | exists t=0 | neither a scalar
+          AArch64 |             | NOP               | exists (x=1) x | expected the end of the test
+          AArch64 |             | NOP               | exists (x=1 (* | this comment never ends
+          AArch64 | x=0x5A0C3000; | NOP             |           | reserved for the address
+          X86     |             | SFENCE            |           | the instruction SFENCE is not
+          X86     |             | LOCK MOV [x],$1   |           | LOCK MOV is not supported
+          X86     |             | LOCK INC EAX      |           | LOCK needs a destination in memory
+          X86     |             | MOV [x],[y]       |           | only one operand
+          X86     |             | MOV $1,EAX        |           | cannot be a destination
+          X86_64  |             | movb $1,(x)       |           | the instruction MOVB is not
+          X86_64  |             | mov $1,(x)        |           | needs a size suffix
+          X86_64  |             | movq (x),%eax     |           | sizes of the instruction
+          PPC     |             | sync              |           | 1:1: the architecture PPC is not
+          """)
+  void refusesByNameAndPlace(
+      String architecture,
+      @Nullable String initial,
+      String code,
+      @Nullable String end,
+      String cause) {
+    String test =
+        Litmus.test(architecture, Objects.toString(initial, ""), Objects.toString(end, ""), code);
+    assertThatThrownBy(() -> Litmus.read(test, null))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void refusesWhatWouldChangeTheModel() {
+    String test = Litmus.arm("", "NOP");
+    assertThatThrownBy(() -> Litmus.read(test.replace("{", "Variant=vmsa\n{"), null))
+        .hasMessage("test:2:1: Variant=vmsa is not supported");
+    assertThatThrownBy(() -> Litmus.read(test, Model.TSO))
+        .hasMessageContaining("no model of AArch64");
+    assertThatThrownBy(() -> Litmus.read(test + "exists " + "(".repeat(100_000), null))
+        .hasMessageContaining("limit of 100 levels");
+  }
+
+  @Test
+  void readsTheOlderSpellings() {
+    String old =
+        """
+        X86 old.litmus (oldName) "a { in the description"
+        Cycle=a { in a value
+        (* a (* nested *) comment *)
+        {x = 0; P0:EBX = 1};
+          P0 ;
+          lock; inc [x] ; // a comment
+          mov EAX, [x]  ;
+        final (P0:EAX = 1 /\\ ~x = 0 \\/ 0:EAX=0:EBX => false);
+        with tso: ~exists; default: exists;
+        << show 0 >>
+        """;
+    LitmusCertificate certificate = Litmus.solve(old);
+    assertThat(certificate.problem().name()).isEqualTo("old");
+    assertThat(Litmus.states(certificate)).containsExactly("0:EAX=1; 0:EBX=1; [x]=1;");
+    assertThat(new StateText(certificate.problem()).condition())
+        .isEqualTo("exists (0:EAX=1 /\\ not ([x]=0) \\/ (0:EAX=0:EBX => false))");
+  }
+
+  @Test
+  void anyTextGivesACheckedResultOrAMessage() {
+    Random random = new Random(5);
+    int answered = 0;
+    for (int round = 0; round < Mutants.rounds(3000); round++) {
+      String example = Input.of(Litmus.exampleFile(round % 8 == 0 ? "SB" : "counter")).text();
+      String original =
+          List.of(example, RandomTests.arm(round), example, RandomTests.x86(round)).get(round % 4);
+      try {
+        Checker.check(Litmus.solve(Mutants.text(original, random)));
+        answered++;
+      } catch (InputException e) {
+        assertThat(e.getMessage()).matches("test:\\d+:\\d+: .+");
+      } catch (Refusal e) {
+        assertThat(e.getMessage()).containsAnyOf("no location", "mixed sizes");
+      }
+    }
+    assertThat(answered).isPositive();
+  }
+
+  @Test
+  void anyLogGivesEntriesOrAMessage() {
+    Random random = new Random(5);
+    String log = Input.of(Path.of("examples/litmus/claims.log")).text();
+    LitmusProblem hardware = Litmus.example("SB").problem();
+    LitmusProblem model = Litmus.example("SB+xchgs").problem();
+    for (int round = 0; round < Mutants.rounds(3000); round++) {
+      try {
+        for (LogEntry entry : LogEntry.all(Input.ofText("log", Mutants.text(log, random)))) {
+          assertThat(entry.read(entry.name().equals("SB") ? hardware : model).states())
+              .allMatch(state -> state.length == 2);
+        }
+      } catch (InputException e) {
+        assertThat(e.getMessage()).matches("log:\\d+:\\d+: .+");
+      }
+    }
+  }
+}
