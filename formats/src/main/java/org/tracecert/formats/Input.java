@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Source;
 import org.tracecert.certificates.io.Gzip;
@@ -23,6 +24,8 @@ import org.tracecert.certificates.io.Gzip;
 public final class Input {
   /** The most bytes of a file that is read whole. Recorded executions are streamed. */
   public static final int MAX_TEXT_BYTES = 1 << 28;
+
+  private static final AtomicReference<@Nullable InputStream> USED_UP = new AtomicReference<>();
 
   private interface Opener {
     InputStream open() throws IOException;
@@ -51,7 +54,7 @@ public final class Input {
   /** A command-line argument: a file's name, or {@code -} for standard input. */
   public static Input named(String argument) {
     if (argument.equals("-")) {
-      return new Input("<stdin>", null, false, () -> System.in);
+      return new Input("<stdin>", null, false, Input::openStandardInput);
     }
     try {
       return of(Path.of(argument));
@@ -150,6 +153,15 @@ public final class Input {
   /** The size on disk, or 0 where that is not known. */
   public long size() {
     return path == null ? 0 : path.toFile().length();
+  }
+
+  /** A second reader would take what the first has left for a whole, empty file. */
+  private static InputStream openStandardInput() throws IOException {
+    InputStream in = System.in;
+    if (in.equals(USED_UP.getAndSet(in))) {
+      throw new IOException("standard input can be read only once; name a file");
+    }
+    return in;
   }
 
   private static InputStream openFile(Path path) throws IOException {

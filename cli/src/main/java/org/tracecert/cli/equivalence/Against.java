@@ -2,6 +2,7 @@ package org.tracecert.cli.equivalence;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.formats.Input;
@@ -35,6 +36,11 @@ record Against(List<Input> traces, @Nullable Input relation) {
   /** The relation in the user's file. Without that file, the certificate's own. */
   Relation table(Relation stated) {
     return relation == null ? stated : RelationReader.read(relation).relation();
+  }
+
+  /** What these files leave unconfirmed, for {@code KindSupport.notReread}. */
+  static Optional<String> notReread(List<Input> files, int traceCount, boolean words) {
+    return words && files.size() == traceCount ? Optional.of("the relation") : Optional.empty();
   }
 
   List<String> word(int index, Relation table) {

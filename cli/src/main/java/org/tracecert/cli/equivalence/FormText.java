@@ -4,15 +4,27 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
 import org.tracecert.certificates.json.CustomJson;
 
 /** A normal form, with each event spelled as its file has it. */
 record FormText(NormalFormCertificate certificate, Events events) implements CustomJson {
-  /** A word goes on one line. A log gets a line per event, or per step. */
+  /** The whole form, exactly as the user's file spells its events. */
+  void printVerbatim(PrintWriter out) {
+    print(Integer.MAX_VALUE, events.text(), out);
+  }
+
+  /** The start of a form from a certificate, whose names may hold anything. */
   void print(int mostEvents, PrintWriter out) {
+    print(mostEvents, event -> Printable.line(events.text().apply(event)), out);
+  }
+
+  /** A word goes on one line. A log gets a line per event, or per step. */
+  private void print(int mostEvents, IntFunction<String> text, PrintWriter out) {
     boolean foata = certificate.verdict().steps() != null;
     String between =
         certificate.problem() instanceof NormalFormProblem.Recorded
@@ -28,7 +40,7 @@ record FormText(NormalFormCertificate certificate, Events events) implements Cus
       }
       out.print((position == 0 ? "" : between) + (foata ? "(" : ""));
       for (int i = 0; i < size; i++) {
-        out.print((i == 0 ? "" : " ") + events.text().apply(order[position++]));
+        out.print((i == 0 ? "" : " ") + text.apply(order[position++]));
       }
       out.print(foata ? ")" : "");
     }

@@ -69,6 +69,6 @@ public final class NormalizeCommand implements Callable<Integer> {
     FormText text = new FormText(certificate, events);
     return new Answer(certificate, "normalized", Exit.FIRST)
         .field(form == Form.FOATA ? "steps" : "word", text)
-        .text(out -> text.print(Integer.MAX_VALUE, out));
+        .text(text::printVerbatim);
   }
 }

@@ -1,5 +1,6 @@
 package org.tracecert.cli.equivalence;
 
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -34,6 +35,9 @@ public record RelationChoice(@Nullable LogRelation builtIn, Input file) {
   }
 
   Relation table() {
+    if (file.path().filter(Files::notExists).isPresent()) {
+      throw file.error(1, 1, "no such file; the built-in relations are memory and tso");
+    }
     return RelationReader.read(file).symmetric();
   }
 

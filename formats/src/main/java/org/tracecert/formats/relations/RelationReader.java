@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.formats.Input;
@@ -15,7 +16,7 @@ import org.tracecert.formats.relations.Tokens.Token;
 
 /** Reads a {@code .rel} file. Declarations may come after their use. */
 public final class RelationReader {
-  private record Pair(Token keyword, int a, int b, BitSet contexts) {}
+  private record Pair(Token keyword, int a, int b, int[] contexts) {}
 
   private final Input input;
   private final Map<String, Integer> letters = new LinkedHashMap<>();
@@ -39,12 +40,13 @@ public final class RelationReader {
         contexts.isEmpty() ? List.of("any") : List.copyOf(contexts.keySet());
     int[][] next = new int[contextNames.size()][letters.size()];
     Arrays.stream(next).forEach(row -> Arrays.fill(row, -1));
+    int[] everywhere = IntStream.range(0, next.length).toArray();
     for (List<Token> line : lines) {
       String keyword = line.get(0).text();
       if (keyword.equals("next")) {
         next(line, next);
       } else if (keyword.equals("independent") || keyword.equals("commute")) {
-        pair(line, next.length);
+        pair(line, everywhere);
       }
     }
     for (int q = 0; q < next.length; q++) {
@@ -52,13 +54,12 @@ public final class RelationReader {
         next[q][a] = next[q][a] < 0 ? q : next[q][a];
       }
     }
-    int[][][] swaps = new int[next.length][][];
-    Arrays.setAll(swaps, this::swapsIn);
+    int[][][] swaps = swaps(next.length);
     OptionalInt oneWay =
         pairs.stream()
             .filter(
                 pair ->
-                    pair.contexts().stream()
+                    Arrays.stream(pair.contexts())
                         .anyMatch(q -> Arrays.binarySearch(swaps[q][pair.b()], pair.a()) < 0))
             .mapToInt(pair -> pair.keyword().offset())
             .findFirst();
@@ -66,12 +67,17 @@ public final class RelationReader {
         input, new Relation(List.copyOf(letters.keySet()), contextNames, next, swaps), oneWay);
   }
 
-  private int[][] swapsIn(int context) {
+  private int[][][] swaps(int contextCount) {
+    List<List<Pair>> inContext = new ArrayList<>();
+    IntStream.range(0, contextCount).forEach(q -> inContext.add(new ArrayList<>()));
+    pairs.forEach(pair -> Arrays.stream(pair.contexts()).forEach(q -> inContext.get(q).add(pair)));
+    return inContext.stream().map(this::table).toArray(int[][][]::new);
+  }
+
+  private int[][] table(List<Pair> allowed) {
     BitSet[] row = new BitSet[letters.size()];
     Arrays.setAll(row, a -> new BitSet());
-    pairs.stream()
-        .filter(pair -> pair.contexts().get(context))
-        .forEach(pair -> row[pair.a()].set(pair.b()));
+    allowed.forEach(pair -> row[pair.a()].set(pair.b()));
     return Arrays.stream(row).map(set -> set.stream().toArray()).toArray(int[][]::new);
   }
 
@@ -119,19 +125,20 @@ public final class RelationReader {
     next[from][letter] = to;
   }
 
-  private void pair(List<Token> line, int contextCount) {
+  private void pair(List<Token> line, int[] everywhere) {
     int a = number(line, 1, letters, "letter");
     int b = number(line, 2, letters, "letter");
     if (a == b) {
       throw error(line.get(2), "a letter cannot be swapped with itself");
     }
-    BitSet where = new BitSet();
+    int[] where;
     if (line.size() == 3) {
-      where.set(0, contextCount);
+      where = everywhere;
     } else if (line.get(3).text().equals("in")) {
-      for (int i = 4; i < Math.max(5, line.size()); i++) {
-        where.set(number(line, i, contexts, "context"));
-      }
+      where =
+          IntStream.range(4, Math.max(5, line.size()))
+              .map(i -> number(line, i, contexts, "context"))
+              .toArray();
     } else {
       throw error(
           line.get(3),

@@ -2,7 +2,10 @@ package org.tracecert.tests.equivalence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -10,6 +13,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.NormalFormProblem;
+import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Cli;
 
 /** The commands about traces, as a user runs them. */
@@ -125,6 +131,36 @@ class EquivCommandTest {
     assertThat(folder.toFile().list()).containsExactly("proof.json");
     assertThat(Cli.run("equiv", BEFORE, proof, "--cert", proof).exits(2).err())
         .contains("it is an input");
+  }
+
+  @Test
+  void standardInputIsOneSideAtMost() {
+    InputStream usual = System.in;
+    System.setIn(new ByteArrayInputStream("T1|w(x)|1\n".getBytes(StandardCharsets.UTF_8)));
+    try {
+      assertThat(Cli.run("equiv", "-", "-").exits(2).err())
+          .startsWith("<stdin>:1:1: standard input can be read only once");
+    } finally {
+      System.setIn(usual);
+    }
+  }
+
+  @Test
+  void anUnknownRelationIsToldTheBuiltInOnes() {
+    assertThat(Cli.run("equiv", BEFORE, AFTER, "--relation", "sc").exits(2).err())
+        .startsWith("sc:1:1: no such file; the built-in relations are memory and tso");
+  }
+
+  @Test
+  void aNameInACertificateCannotStartALine() throws IOException {
+    String text =
+        Certificates.text(
+            Samples.normalize(
+                NormalFormProblem.Form.LEX, LogRelation.MEMORY, List.of("T1|w(x)|1")));
+    Path proof = Files.writeString(folder.resolve("proof.json"), text.replace("T1", "T\\nvalid"));
+    assertThat(Cli.run("show", proof).exits(0).out().lines())
+        .anyMatch(line -> line.endsWith("valid|w(x)|1"))
+        .noneMatch(line -> line.startsWith("valid"));
   }
 
   @Test

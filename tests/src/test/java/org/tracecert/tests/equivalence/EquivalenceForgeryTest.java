@@ -39,6 +39,18 @@ class EquivalenceForgeryTest {
   private static final Relation BUFFER = Samples.relation(Samples.BUFFER);
 
   @Test
+  void aForkCannotHideItsThreadBehindANumber() {
+    for (String op : List.of("fork", "join")) {
+      List<String> events = List.of("T0|" + op + "(T8)|1", "T9|w(x)|2");
+      String valid =
+          Certificates.text(
+              Samples.compare(LogRelation.MEMORY, events, List.of(events.get(1), events.get(0))));
+      assertRejected("log-fork", valid.replace("(T8)", "(9)"));
+      assertValid(Certificates.read(valid.replace("(T8)", "(9)").replace("T0|", "9|")));
+    }
+  }
+
+  @Test
   void movesAreReplayed() {
     EquivalenceProblem problem = words(ABCD, "a b c d", "b d a c");
     assertValid(claim(problem, rewrite(1, 0, 3, 1)));

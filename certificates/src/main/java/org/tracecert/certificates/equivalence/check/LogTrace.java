@@ -1,6 +1,7 @@
 package org.tracecert.certificates.equivalence.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
+import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ import org.tracecert.certificates.json.JsonNames;
 /** A recorded execution under {@code memory} or {@code tso}. Every rule takes linear time. */
 final class LogTrace implements Trace {
   private static final Pattern TOKEN = Pattern.compile("([0-9]+)|.", Pattern.DOTALL);
+  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 
   private final LogRelation relation;
   private final Ignored ignored;
@@ -49,6 +51,31 @@ final class LogTrace implements Trace {
         buffers.visit(event, event);
       }
     }
+    requireForksInFull();
+  }
+
+  /** In a file {@code fork(9)} may mean {@code T9}. Read by name here, it would order nothing. */
+  private void requireForksInFull() {
+    BitSet known = threads();
+    for (int event = 0; event < log.size(); event++) {
+      if (EventRules.forksOrJoins(log.op(event)) && !known.get(log.operand(event))) {
+        require(
+            !NUMBER.matcher(log.names().get(log.operand(event))).matches(),
+            "log-fork",
+            "event %d, %s, must give its thread's full name",
+            event + 1,
+            text(event));
+        known.set(log.operand(event));
+      }
+    }
+  }
+
+  private BitSet threads() {
+    BitSet threads = new BitSet();
+    for (int event = 0; event < log.size(); event++) {
+      threads.set(log.thread(event));
+    }
+    return threads;
   }
 
   @Override
@@ -157,10 +184,7 @@ final class LogTrace implements Trace {
   private IntToLongFunction ranks() {
     Names names = log.names();
     int[] threads =
-        IntStream.range(0, log.size())
-            .map(log::thread)
-            .collect(BitSet::new, BitSet::set, BitSet::or)
-            .stream()
+        threads().stream()
             .mapToObj(thread -> Map.entry(sortKey(names.get(thread)), thread))
             .sorted(Map.Entry.comparingByKey(Arrays::compare))
             .mapToInt(Map.Entry::getValue)
