@@ -66,6 +66,11 @@ final class FencesSupport implements KindSupport<FencesCertificate> {
   }
 
   @Override
+  public String trusted() {
+    return RobustnessSupport.TRUSTED;
+  }
+
+  @Override
   public Picture picture(FencesCertificate certificate, ShowOptions options) {
     return Pictures.control(certificate.problem().program(), certificate.verdict().fences());
   }

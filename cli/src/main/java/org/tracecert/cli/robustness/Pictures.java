@@ -79,18 +79,15 @@ final class Pictures {
     int share = Math.max(1, DRAWN_TRANSITIONS / Math.max(1, program.threads().size()));
     for (int t = 0; t < Math.min(program.threads().size(), DRAWN_TRANSITIONS); t++) {
       int thread = t;
-      control(
-          t,
-          program.threads().get(t),
-          state -> fences.contains(new Place(thread, state)),
-          share,
-          dot);
+      control(t, program, state -> fences.contains(new Place(thread, state)), share, dot);
     }
     return new Picture.Dot(dot + "}\n");
   }
 
   private static void control(
-      int thread, Program.Code code, IntPredicate fenced, int share, StringBuilder dot) {
+      int thread, Program program, IntPredicate fenced, int share, StringBuilder dot) {
+    Program.Code code = program.threads().get(thread);
+    Notation notation = new Notation(code.registers(), program.locations());
     List<Program.Transition> drawn =
         code.transitions().stream()
             .sorted(
@@ -121,7 +118,7 @@ final class Pictures {
               .formatted(thread, state, look, state == code.initial() ? ", peripheries=2" : ""));
     }
     for (Program.Transition edge : drawn) {
-      String label = StringUtils.abbreviate(Notation.of(edge.instruction(), code.registers()), 60);
+      String label = StringUtils.abbreviate(notation.of(edge.instruction()), 60);
       dot.append(
           "    s%s_%s -> s%s_%s [label=%s];\n"
               .formatted(thread, edge.from(), thread, edge.to(), Markup.dot(" " + label)));

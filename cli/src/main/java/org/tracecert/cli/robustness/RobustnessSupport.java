@@ -19,6 +19,12 @@ import org.tracecert.smt.robustness.RobustnessScripts;
 
 /** Shows certificates of kind {@code robustness}, and hands them to the other judges. */
 final class RobustnessSupport implements KindSupport<RobustnessCertificate> {
+  static final String TRUSTED =
+      "A violation rests on the checker's store-buffer machine and its definition of happens-before."
+          + " A closed set rests also on the normal-form theorem, by which a shortest violation makes"
+          + " each store at once or delays it to the end, and, where it lets only one thread delay"
+          + " stores, on the locality theorem of Bouajjani, Derevenetc and Meyer and its form for PSO.";
+
   @Override
   public Class<RobustnessCertificate> type() {
     return RobustnessCertificate.class;
@@ -54,6 +60,11 @@ final class RobustnessSupport implements KindSupport<RobustnessCertificate> {
   @Override
   public AgdaClaim agda(RobustnessCertificate certificate) {
     return RobustnessClaims.of(certificate);
+  }
+
+  @Override
+  public String trusted() {
+    return TRUSTED;
   }
 
   @Override

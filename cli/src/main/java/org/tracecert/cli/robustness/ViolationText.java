@@ -134,18 +134,17 @@ final class ViolationText {
         .formatted(
             code.states().get(transition.from()),
             code.states().get(transition.to()),
-            Notation.of(transition.instruction(), code.registers()),
+            notation(step.thread()).of(transition.instruction()),
             isAccess(index) ? "  " + access(index) : "");
   }
 
   private String access(int step) {
     Access access = replay.access(step).orElseThrow();
-    String location =
-        program.locations().stream()
-            .filter(named -> named.address() == access.address())
-            .map(Program.Location::name)
-            .findAny()
-            .orElse(Integer.toString(access.address()));
+    String location = notation(access.thread()).address(access.address());
     return (access.isStore() ? "W[" : "R[") + location + "]=" + access.value();
+  }
+
+  private Notation notation(int thread) {
+    return new Notation(program.threads().get(thread).registers(), program.locations());
   }
 }

@@ -80,8 +80,8 @@ public final class Language<S, L> {
       }
     }
     for (int next = 0; next < states.size(); next++) {
-      for (Move<S, L> move : automaton.moves(states.get(next))) {
-        if (meet(move.target(), next)) {
+      for (S target : automaton.targets(states.get(next))) {
+        if (meet(target, next)) {
           return true;
         }
       }

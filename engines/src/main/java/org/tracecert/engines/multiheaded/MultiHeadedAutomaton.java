@@ -22,5 +22,10 @@ public interface MultiHeadedAutomaton<S, L> {
   /** The moves from a state, in the same order at every call. */
   List<Move<S, L>> moves(S state);
 
+  /** Where those moves lead, for an automaton that can say so without writing their letters. */
+  default List<S> targets(S state) {
+    return moves(state).stream().map(Move::target).toList();
+  }
+
   boolean accepts(S state);
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.Expression;
 import org.tracecert.certificates.robustness.Program;
@@ -28,20 +29,23 @@ final class Frame {
   private static final int HOLDER = 1;
   private static final int HEADER = 2;
 
-  final List<Output<Violation.Step>> outputs;
+  /** The letters of a move, from the last to the first. */
+  private record Written(Output<Violation.Step> last, @Nullable Written before) {}
+
   private final int bufferStart;
+  private @Nullable Written written;
   private int[] local;
   private int[] shared;
 
   Frame(int[] local, int registers, int[] shared) {
-    this(local, HEADER + registers, shared, List.of());
+    this(local, HEADER + registers, shared, null);
   }
 
-  private Frame(int[] local, int bufferStart, int[] shared, List<Output<Violation.Step>> outputs) {
+  private Frame(int[] local, int bufferStart, int[] shared, @Nullable Written written) {
     this.local = local;
     this.bufferStart = bufferStart;
     this.shared = shared;
-    this.outputs = new ArrayList<>(outputs);
+    this.written = written;
   }
 
   static int[] initialLocal(Program.Code code) {
@@ -94,9 +98,21 @@ final class Frame {
 
   /** A copy at another control state. Only such a copy may be changed. */
   Frame movedTo(int state) {
-    Frame next = new Frame(local.clone(), bufferStart, shared, outputs);
+    Frame next = new Frame(local.clone(), bufferStart, shared, written);
     next.local[STATE] = state;
     return next;
+  }
+
+  void write(int head, Violation.Step letter) {
+    written = new Written(new Output<>(head, letter), written);
+  }
+
+  List<Output<Violation.Step>> outputs() {
+    List<Output<Violation.Step>> outputs = new ArrayList<>();
+    for (Written letters = written; letters != null; letters = letters.before()) {
+      outputs.add(0, letters.last());
+    }
+    return outputs;
   }
 
   int[] local() {
@@ -134,7 +150,9 @@ final class Frame {
     local[REACHED] = 1;
     for (int cell = 0; marksIndex(cell) < shared.length; cell++) {
       int marks = marks(cell);
-      setShared(marksIndex(cell), marks % PENDING | marks / PENDING);
+      if (marks >= PENDING) {
+        setShared(marksIndex(cell), marks % PENDING | marks / PENDING);
+      }
     }
   }
 

@@ -1,12 +1,12 @@
 package org.tracecert.engines.robustness;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.Place;
@@ -30,19 +30,18 @@ final class Product implements MultiHeadedAutomaton<Tuple, Step> {
   static final int NOW = 0;
   static final int LATER = 1;
 
-  private record Effect(int local, int shared, List<Output<Step>> outputs) {}
+  /** {@code known} gives, for a pair of a local and a shared state, a place in {@link #effects}. */
+  private record Part(Stepper stepper, Numbering locals, Long2IntMap known) {}
 
-  private record Part(Stepper stepper, Numbering locals, Long2ObjectMap<Effect[]> effects) {}
-
-  private static final Effect[] STUCK = {};
+  private static final int END = -1;
 
   private final Strategy strategy;
   private final Addresses addresses;
   private final List<Part> parts = new ArrayList<>();
   private final Numbering shared;
 
-  /** Few different moves occur, so equal lists of letters are kept once. */
-  private final Map<List<Output<Step>>, List<Output<Step>>> outputs = new HashMap<>();
+  /** Runs of the pairs of a local and a shared state that moves lead to. The first run is empty. */
+  private final IntList effects = IntArrayList.of(END);
 
   Product(
       RobustnessProblem problem,
@@ -63,7 +62,7 @@ final class Product implements MultiHeadedAutomaton<Tuple, Step> {
       Numbering locals = new Numbering(budget);
       locals.number(Frame.initialLocal(flow.code()));
       Stepper stepper = new Stepper(thread, flow, fenced, problem.model(), strategy, addresses);
-      parts.add(new Part(stepper, locals, new Long2ObjectOpenHashMap<>()));
+      parts.add(new Part(stepper, locals, new Long2IntOpenHashMap()));
     }
   }
 
@@ -81,18 +80,33 @@ final class Product implements MultiHeadedAutomaton<Tuple, Step> {
   @Override
   public List<Move<Tuple, Step>> moves(Tuple state) {
     List<Move<Tuple, Step>> moves = new ArrayList<>();
-    int last = parts.size();
-    for (int thread = 0; thread < last; thread++) {
-      for (Effect effect : effects(parts.get(thread), state.values[thread], state.values[last])) {
-        int[] row = state.values.clone();
-        row[thread] = effect.local();
-        row[last] = effect.shared();
+    for (int thread = 0; thread < parts.size(); thread++) {
+      Part part = parts.get(thread);
+      for (Frame frame : frames(part, state.values[thread], state.values[parts.size()])) {
+        int[] row =
+            changed(
+                state, thread, part.locals().number(frame.local()), shared.number(frame.shared()));
         if (mayCloseCycle(row)) {
-          moves.add(new Move<>(effect.outputs(), new Tuple(row)));
+          moves.add(new Move<>(frame.outputs(), new Tuple(row)));
         }
       }
     }
     return moves;
+  }
+
+  @Override
+  public List<Tuple> targets(Tuple state) {
+    List<Tuple> targets = new ArrayList<>();
+    for (int thread = 0; thread < parts.size(); thread++) {
+      int first = effectsOf(parts.get(thread), state.values[thread], state.values[parts.size()]);
+      for (int at = first; effects.getInt(at) != END; at += 2) {
+        int[] row = changed(state, thread, effects.getInt(at), effects.getInt(at + 1));
+        if (mayCloseCycle(row)) {
+          targets.add(new Tuple(row));
+        }
+      }
+    }
+    return targets;
   }
 
   /** The delayed stores can reach memory only when no thread holds the lock. */
@@ -124,23 +138,33 @@ final class Product implements MultiHeadedAutomaton<Tuple, Step> {
         part.locals().all().map(packed -> Frame.unpackLocal(packed, registers)).toList());
   }
 
-  private Effect[] effects(Part part, int local, int common) {
-    long key = (long) local << Integer.SIZE | common;
-    Effect[] effects = part.effects().get(key);
-    if (effects == null) {
-      List<Frame> frames = part.stepper().moves(part.locals().get(local), shared.get(common));
-      effects = frames.isEmpty() ? STUCK : new Effect[frames.size()];
-      for (int i = 0; i < effects.length; i++) {
-        Frame frame = frames.get(i);
-        effects[i] =
-            new Effect(
-                part.locals().number(frame.local()),
-                shared.number(frame.shared()),
-                outputs.computeIfAbsent(frame.outputs, List::copyOf));
+  private int effectsOf(Part part, int local, int common) {
+    long pair = (long) local << Integer.SIZE | common;
+    int first = part.known().getOrDefault(pair, END);
+    if (first == END) {
+      List<Frame> frames = frames(part, local, common);
+      first = frames.isEmpty() ? 0 : effects.size();
+      for (Frame frame : frames) {
+        effects.add(part.locals().number(frame.local()));
+        effects.add(shared.number(frame.shared()));
       }
-      part.effects().put(key, effects);
+      if (!frames.isEmpty()) {
+        effects.add(END);
+      }
+      part.known().put(pair, first);
     }
-    return effects;
+    return first;
+  }
+
+  private List<Frame> frames(Part part, int local, int common) {
+    return part.stepper().moves(part.locals().get(local), shared.get(common));
+  }
+
+  private static int[] changed(Tuple state, int thread, int local, int common) {
+    int[] row = state.values.clone();
+    row[thread] = local;
+    row[row.length - 1] = common;
+    return row;
   }
 
   private boolean mayCloseCycle(int[] row) {

@@ -17,7 +17,6 @@ import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
 import org.tracecert.certificates.robustness.Instruction;
 import org.tracecert.certificates.robustness.Program.Transition;
 import org.tracecert.certificates.robustness.Violation;
-import org.tracecert.engines.multiheaded.MultiHeadedAutomaton.Output;
 
 /** The moves of one thread in the {@link Product}. */
 final class Stepper {
@@ -29,7 +28,6 @@ final class Stepper {
   private final Addresses addresses;
   private final List<Facts> facts;
   private final BitSet visible = new BitSet();
-  private final List<Output<Violation.Step>> executions = new ArrayList<>();
 
   Stepper(
       int thread,
@@ -46,7 +44,7 @@ final class Stepper {
     this.addresses = addresses;
     facts = flow.facts(fenced, model == Buffering.PSO || anyoneDelays());
     for (Transition transition : flow.code().transitions()) {
-      executions.add(new Output<>(Product.NOW, new Violation.Execute(thread, executions.size())));
+
       if (Syntax.isVisible(instruction(transition))) {
         visible.set(transition.from());
       }
@@ -72,7 +70,7 @@ final class Stepper {
     if (strategy.drains() && !start.isDrained() && !Frame.isWatching(shared)) {
       Frame drained = start.movedTo(Frame.state(local));
       drained.drain();
-      drained.outputs.add(new Output<>(Product.NOW, Drains.letter(thread)));
+      drained.write(Product.NOW, Drains.letter(thread));
       moves.add(drained);
     }
     return moves;
@@ -97,7 +95,7 @@ final class Stepper {
         continue;
       }
       Frame next = frame.movedTo(transition.to());
-      next.outputs.add(executions.get(leaving.getInt(i)));
+      next.write(Product.NOW, new Violation.Execute(thread, leaving.getInt(i)));
       if (instruction instanceof Instruction.Write write) {
         addStores(next, write, frame.holder() == NONE && facts.get(state).outside(), steps);
       } else if (perform(instruction, next)) {
@@ -143,14 +141,14 @@ final class Stepper {
     if (!mustWait) {
       Frame prompt = frame.movedTo(state);
       prompt.setMemory(cell, value);
-      prompt.outputs.add(new Output<>(Product.NOW, commit));
+      prompt.write(Product.NOW, commit);
       if (access(prompt, cell, STORED, LOADED | STORED)) {
         steps.add(prompt);
       }
     }
     if (mayWait) {
       frame.buffer(cell, value);
-      frame.outputs.add(new Output<>(Product.LATER, commit));
+      frame.write(Product.LATER, commit);
       if (!Frame.isWatching(frame.shared()) && facts.get(state).exposed()) {
         Frame watched = frame.movedTo(state);
         watched.watch(cell);

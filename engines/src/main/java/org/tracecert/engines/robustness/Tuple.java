@@ -1,6 +1,5 @@
 package org.tracecert.engines.robustness;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +10,11 @@ final class Tuple {
 
   Tuple(int[] values) {
     this.values = values;
-    int mixed = 1;
+    long mixed = 1;
     for (int value : values) {
-      mixed = HashCommon.mix(mixed + value);
+      mixed = (mixed + value) * 0x9E3779B97F4A7C15L;
     }
-    this.hash = mixed;
+    this.hash = Long.hashCode(mixed);
   }
 
   @Override

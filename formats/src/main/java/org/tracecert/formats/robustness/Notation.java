@@ -6,20 +6,29 @@ import java.util.Optional;
 import org.tracecert.certificates.robustness.Expression;
 import org.tracecert.certificates.robustness.Expression.Operator;
 import org.tracecert.certificates.robustness.Instruction;
+import org.tracecert.certificates.robustness.Program;
 
-/** Instructions as Trencher's format spells them. */
-public final class Notation {
-  private Notation() {}
+/** A thread's instructions as Trencher's format spells them, but with named addresses by name. */
+public record Notation(List<String> registers, List<Program.Location> locations) {
 
-  public static String of(Instruction instruction, List<String> registers) {
+  /** The name of an address, or else its number. */
+  public String address(int address) {
+    return locations.stream()
+        .filter(location -> location.address() == address)
+        .map(Program.Location::name)
+        .findAny()
+        .orElse(Integer.toString(address));
+  }
+
+  public String of(Instruction instruction) {
     if (instruction instanceof Instruction.Read read) {
-      return "read " + registers.get(read.register()) + " " + of(read.address(), registers);
+      return "read " + registers.get(read.register()) + " " + of(read.address());
     } else if (instruction instanceof Instruction.Write write) {
-      return "write " + of(write.value(), registers) + " " + of(write.address(), registers);
+      return "write " + of(write.value()) + " " + of(write.address());
     } else if (instruction instanceof Instruction.Local local) {
-      return "local " + registers.get(local.register()) + " " + of(local.value(), registers);
+      return "local " + registers.get(local.register()) + " " + of(local.value());
     } else if (instruction instanceof Instruction.Check check) {
-      return "check " + of(check.condition(), registers);
+      return "check " + of(check.condition());
     } else if (instruction instanceof Instruction.Mfence) {
       return "mfence";
     } else if (instruction instanceof Instruction.Lock) {
@@ -28,19 +37,15 @@ public final class Notation {
     return instruction instanceof Instruction.Unlock ? "unlock" : "noop";
   }
 
-  private static String of(Expression expression, List<String> registers) {
+  private String of(Expression expression) {
     if (expression instanceof Expression.Binary binary) {
-      return symbol(binary.operator())
-          + " "
-          + of(binary.left(), registers)
-          + " "
-          + of(binary.right(), registers);
+      return symbol(binary.operator()) + " " + of(binary.left()) + " " + of(binary.right());
     } else if (expression instanceof Expression.Not not) {
-      return "! " + of(not.operand(), registers);
+      return "! " + of(not.operand());
     } else if (expression instanceof Expression.Register register) {
       return registers.get(register.index());
     }
-    return Integer.toString(((Expression.Constant) expression).value());
+    return address(((Expression.Constant) expression).value());
   }
 
   static Optional<Operator> operator(String word) {

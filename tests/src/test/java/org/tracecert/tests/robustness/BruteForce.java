@@ -189,7 +189,7 @@ final class BruteForce {
     return arrivals.indexOf(a.isStore() ? a : a.source()) < arrivals.indexOf(b);
   }
 
-  private static int value(Expression expression, List<Integer> registers) {
+  static int value(Expression expression, List<Integer> registers) {
     if (expression instanceof Expression.Constant constant) {
       return constant.value();
     } else if (expression instanceof Expression.Register register) {
@@ -222,7 +222,7 @@ final class BruteForce {
     return longer;
   }
 
-  private static <T> List<T> with(List<T> list, int index, T value) {
+  static <T> List<T> with(List<T> list, int index, T value) {
     List<T> changed = new ArrayList<>(list);
     changed.set(index, value);
     return changed;

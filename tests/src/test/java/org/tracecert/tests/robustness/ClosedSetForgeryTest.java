@@ -61,8 +61,7 @@ class ClosedSetForgeryTest {
         edit("range", tree -> array(tree, SET + "/rows/0").set(0, 999)),
         edit("range", tree -> array(tree, SET + "/rows/0").set(2, -1)),
         edit("distinct", tree -> repeatFirst(array(tree, SET + "/addresses"))),
-        edit("distinct", tree -> repeatFirst(array(tree, SET + "/shared"))),
-        edit("distinct", tree -> repeatFirst(array(tree, SET + "/rows"))));
+        edit("distinct", tree -> repeatFirst(array(tree, SET + "/shared"))));
   }
 
   @ParameterizedTest

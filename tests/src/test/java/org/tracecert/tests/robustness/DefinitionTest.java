@@ -14,6 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.ClosedSet;
@@ -56,6 +58,18 @@ class DefinitionTest {
             robust
                 && BruteForce.violates(problem, Set.of(), 10 / problem.program().threads().size()))
         .isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "write 1 0; write 1 1, read r 1; read r 0",
+    "write 1 0; read r 1, read r 0; read r 1",
+    "write 1 0; read r 1, write 1 1; read r 1"
+  })
+  void withLoopsTheVerdictIsThatOfThreeHeadsAndCycleTypes(String first, String second) {
+    String text = Programs.straight(first, second).replace("end", "transition q2 q0 noop\nend");
+    RobustnessProblem problem = Programs.problem(Buffering.PSO, text);
+    assertThat(isRobust(problem, false)).isEqualTo(CycleTypes.isRobust(problem.program()));
   }
 
   @Property(tries = 300, seed = "63")

@@ -10,8 +10,8 @@ import static org.tracecert.certificates.robustness.ClosedSet.STORED;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,15 +28,16 @@ import org.tracecert.certificates.robustness.RobustnessProblem;
 
 /** Verifies that a set of states holds the start, is closed under moves, and closes no cycle. */
 final class Closure {
-  /** A thread's moves, its local states by content, and the moves that are already worked out. */
-  private record Part(
-      Moves moves, List<Local> locals, Map<Key, Integer> index, Map<Key, int[][]> known) {}
+  /** A thread's moves, and its local states by index and by content. */
+  private record Part(Moves moves, List<Local> locals, Map<Key, Integer> index) {}
 
   private final ClosedSet set;
   private final Map<Integer, Integer> addresses = new HashMap<>();
   private final List<Part> parts = new ArrayList<>();
   private final Map<Key, Integer> sharedIndex;
-  private final Set<Key> rows = new HashSet<>();
+
+  /** For each shared state, the rows that have it, in order. */
+  private final List<List<int[]>> rows = new ArrayList<>();
 
   private Closure(RobustnessProblem problem, Set<Place> fences, ClosedSet set) {
     this.set = set;
@@ -61,11 +62,13 @@ final class Closure {
               set.form());
       table.locals().forEach(local -> checkLocal(local, code));
       Moves moves = new Moves(t, control, problem.model(), set.form(), addresses);
-      parts.add(new Part(moves, table.locals(), index(table.locals(), Key::of), new HashMap<>()));
+      parts.add(new Part(moves, table.locals(), index(table.locals(), Key::of)));
     }
     set.shared().forEach(this::checkShared);
     sharedIndex = index(set.shared(), Key::of);
+    set.shared().forEach(unused -> rows.add(new ArrayList<>()));
     Arrays.stream(set.rows()).forEach(this::addRow);
+    rows.forEach(group -> group.sort(Arrays::compare));
   }
 
   /** Checks the set for a well-formed program with these fences, and says what was verified. */
@@ -75,7 +78,14 @@ final class Closure {
         closure.covers(closure.start(problem.program())),
         "start",
         "the set lacks the initial state");
-    Arrays.stream(set.rows()).forEach(closure::checkMoves);
+    for (List<int[]> group : closure.rows) {
+      for (int thread = 0; thread < closure.parts.size(); thread++) {
+        closure.checkMoves(group, thread);
+      }
+    }
+    if (set.rows().length == 0) {
+      return "no store can be followed, before the next fence, by an access that may overtake it";
+    }
     return "a set of %s states is closed under the normal-form computations in which %s, and has no happens-before cycle"
         .formatted(
             set.rows().length,
@@ -139,7 +149,7 @@ final class Closure {
       WellFormed.index(row[t], parts.get(t).locals().size(), "local state");
     }
     WellFormed.index(row[parts.size()], set.shared().size(), "shared state");
-    require(rows.add(new Key(row)), "distinct", "two rows are the same");
+    rows.get(row[parts.size()]).add(row);
   }
 
   private int[] start(Program program) {
@@ -161,19 +171,22 @@ final class Closure {
     return row;
   }
 
-  private void checkMoves(int[] row) {
-    stopIfInterrupted();
+  /** Rows with the same shared and local state have the same moves, which are worked out once. */
+  private void checkMoves(List<int[]> group, int thread) {
     int last = parts.size();
-    for (int t = 0; t < last; t++) {
-      for (int[] move : moves(parts.get(t), row[t], row[last])) {
+    Map<Integer, List<int[]>> known = new HashMap<>();
+    for (int[] row : group) {
+      stopIfInterrupted();
+      for (int[] move :
+          known.computeIfAbsent(row[thread], local -> moves(thread, local, row[last]))) {
         int[] next = row.clone();
-        next[t] = move[0];
+        next[thread] = move[0];
         next[last] = move[1];
         if (!covers(next)) {
           throw reject(
               "closed",
               "thread %s moves from row %s to %s, which is not listed",
-              t,
+              thread,
               Arrays.toString(row),
               Arrays.toString(next));
         }
@@ -182,27 +195,23 @@ final class Closure {
   }
 
   /** The pairs of a local and a shared state that a thread moves to from such a pair. */
-  private int[][] moves(Part part, int local, int shared) {
-    return part.known()
-        .computeIfAbsent(
-            new Key(local, shared),
-            unused ->
-                part
-                    .moves()
-                    .from(new View(part.locals().get(local), set.shared().get(shared)))
-                    .stream()
-                    .map(
-                        next ->
-                            new int[] {
-                              find(part.index(), Key.of(next.local()), "closed"),
-                              find(sharedIndex, Key.of(next.shared()), "closed")
-                            })
-                    .toArray(int[][]::new));
+  private List<int[]> moves(int thread, int local, int shared) {
+    Part part = parts.get(thread);
+    List<int[]> moves = new ArrayList<>();
+    for (View next :
+        part.moves().from(new View(part.locals().get(local), set.shared().get(shared)))) {
+      moves.add(
+          new int[] {
+            find(part.index(), Key.of(next.local()), "closed"),
+            find(sharedIndex, Key.of(next.shared()), "closed")
+          });
+    }
+    return moves;
   }
 
   /** A state need not be listed if no store is watched and none ever can be. */
   private boolean covers(int[] row) {
-    if (rows.contains(new Key(row))) {
+    if (Collections.binarySearch(rows.get(row[parts.size()]), row, Arrays::compare) >= 0) {
       return true;
     }
     for (int t = 0; t < parts.size(); t++) {

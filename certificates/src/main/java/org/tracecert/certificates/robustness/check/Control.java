@@ -23,6 +23,7 @@ import org.tracecert.certificates.robustness.Program.Transition;
 final class Control {
   private final List<List<Transition>> leaving = new ArrayList<>();
   private final List<BitSet> live = new ArrayList<>();
+  private final BitSet noticed = new BitSet();
   private final List<Facts> facts;
   private final IntPredicate fenced;
 
@@ -47,6 +48,10 @@ final class Control {
       leaving
           .get(edge.from())
           .add(weakened ? new Transition(edge.from(), edge.to(), new Instruction.Mfence()) : edge);
+      if (Operands.address(edge.instruction()).isPresent()
+          || (isLocking(edge.instruction()) && !weakened)) {
+        noticed.set(edge.from());
+      }
     }
     if (form == NormalForm.ONE_THREAD) {
       code.transitions().stream()
@@ -73,15 +78,11 @@ final class Control {
 
   /** Whether no other thread can notice or influence the next step from here. */
   boolean silent(int state) {
-    for (Transition edge : leaving(state)) {
-      Instruction instruction = edge.instruction();
-      if (Operands.address(instruction).isPresent()
-          || instruction instanceof Instruction.Lock
-          || instruction instanceof Instruction.Unlock) {
-        return false;
-      }
-    }
-    return true;
+    return !noticed.get(state);
+  }
+
+  private static boolean isLocking(Instruction instruction) {
+    return instruction instanceof Instruction.Lock || instruction instanceof Instruction.Unlock;
   }
 
   private void checkFacts(Transition edge, boolean storesOvertake) {
@@ -124,9 +125,7 @@ final class Control {
         Instruction instruction = edge.instruction();
         Operands.address(instruction).ifPresent(addresses::add);
         written.addAll(Operands.written(instruction));
-        boolean stays =
-            !(instruction instanceof Instruction.Lock || instruction instanceof Instruction.Unlock);
-        if (stays && seen.add(edge.to())) {
+        if (!isLocking(instruction) && seen.add(edge.to())) {
           open.add(edge.to());
         }
       }

@@ -9,10 +9,6 @@ import org.tracecert.certificates.robustness.ClosedSet.Shared;
 final class Key implements Comparable<Key> {
   private final int[] numbers;
 
-  Key(int... numbers) {
-    this.numbers = numbers;
-  }
-
   /** Within one table all first arrays are equally long, so joining them loses nothing. */
   private Key(int one, int two, int[] first, int[] second) {
     numbers = new int[2 + first.length + second.length];

@@ -8,9 +8,9 @@ import static org.tracecert.certificates.robustness.ClosedSet.PENDING;
 import static org.tracecert.certificates.robustness.ClosedSet.STORED;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
@@ -62,8 +62,7 @@ record Moves(
       return steps;
     }
     for (Transition edge : control.leaving(view.state)) {
-      if (view.buffer.isEmpty()
-          || !(control.fenced(view.state) || Operands.waits(edge.instruction()))) {
+      if (view.isDrained() || !(control.fenced(view.state) || Operands.waits(edge.instruction()))) {
         View next = view.copy();
         next.state = edge.to();
         if (edge.instruction() instanceof Instruction.Write write) {
@@ -81,12 +80,13 @@ record Moves(
   private boolean execute(Instruction instruction, View view) {
     if (instruction instanceof Instruction.Read read) {
       int address = address(read.address(), view);
-      view.registers[read.register()] = view.buffer.getOrDefault(address, view.memory[address]);
-      return view.buffer.containsKey(address)
+      OptionalInt own = view.delayed(address);
+      view.setRegister(read.register(), own.orElse(view.memory[address]));
+      return own.isPresent()
           ? follow(view, address, 0, BUFFERED)
           : follow(view, address, STORED, LOADED);
     } else if (instruction instanceof Instruction.Local local) {
-      view.registers[local.register()] = Operands.value(local.value(), view.registers);
+      view.setRegister(local.register(), Operands.value(local.value(), view.registers));
     } else if (instruction instanceof Instruction.Check check) {
       return Operands.value(check.condition(), view.registers) != 0;
     } else if (instruction instanceof Instruction.Lock) {
@@ -105,11 +105,10 @@ record Moves(
   private void store(View view, Instruction.Write write, boolean mayWait, List<View> steps) {
     int address = address(write.address(), view);
     int value = Operands.value(write.value(), view.registers);
-    boolean queued =
-        model == Buffering.TSO ? !view.buffer.isEmpty() : view.buffer.containsKey(address);
+    boolean queued = model == Buffering.TSO ? !view.isDrained() : view.delayed(address).isPresent();
     if (!queued) {
       View next = view.copy();
-      next.memory[address] = value;
+      next.setMemory(address, value);
       if (follow(next, address, LOADED | STORED, STORED)) {
         steps.add(next);
       }
@@ -117,12 +116,12 @@ record Moves(
     if (!mayWait) {
       return;
     }
-    view.buffer.put(address, value);
+    view.delay(address, value);
     if (view.watched == NONE && control.facts(view.state).exposed()) {
       View next = view.copy();
       next.watched = address;
       next.reached = true;
-      next.marks[address] |= BUFFERED;
+      next.setMarks(address, next.marks[address] | BUFFERED);
       steps.add(next);
     }
     if ((queued || form == NormalForm.ALL_THREADS)
@@ -138,16 +137,22 @@ record Moves(
     }
     view.reached |= (view.marks[address] & after) != 0;
     if (!view.reached) {
-      view.marks[address] |= mark * PENDING;
+      view.setMarks(address, view.marks[address] | mark * PENDING);
       return view.holder == thread;
     }
-    view.marks[address] |= mark;
-    Arrays.setAll(view.marks, i -> view.marks[i] % PENDING | view.marks[i] / PENDING);
+    view.setMarks(address, view.marks[address] | mark);
+    for (int i = 0; i < view.marks.length; i++) {
+      view.setMarks(i, view.marks[i] % PENDING | view.marks[i] / PENDING);
+    }
     return true;
   }
 
   private void clearDeadRegisters(View view) {
-    Arrays.setAll(view.registers, r -> control.live(view.state, r) ? view.registers[r] : 0);
+    for (int register = 0; register < view.registers.length; register++) {
+      if (!control.live(view.state, register)) {
+        view.setRegister(register, 0);
+      }
+    }
   }
 
   private int address(Expression expression, View view) {

@@ -1,33 +1,35 @@
 package org.tracecert.certificates.robustness.check;
 
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.tracecert.certificates.robustness.ClosedSet.Local;
 import org.tracecert.certificates.robustness.ClosedSet.Shared;
 
-/** What one thread sees of a state: its own part and the shared one. A step changes a copy. */
+/**
+ * What one thread sees of a state: its own part and the shared one. A step changes a copy. Copies
+ * have their arrays in common, so an array is replaced and never written to.
+ */
 final class View {
   int state;
   boolean reached;
-  final int[] registers;
-  final SortedMap<Integer, Integer> buffer = new TreeMap<>();
+  int[] registers;
+  int[] buffer;
   int watched;
   int holder;
-  final int[] memory;
-  final int[] marks;
+  int[] memory;
+  int[] marks;
 
   View(Local local, Shared shared) {
     state = local.state();
     reached = local.reached();
-    registers = local.registers().clone();
-    for (int i = 0; i < local.buffer().length; i += 2) {
-      buffer.put(local.buffer()[i], local.buffer()[i + 1]);
-    }
+    registers = local.registers();
+    buffer = local.buffer();
     watched = shared.watched();
     holder = shared.holder();
-    memory = shared.memory().clone();
-    marks = shared.marks().clone();
+    memory = shared.memory();
+    marks = shared.marks();
   }
 
   View copy() {
@@ -35,16 +37,58 @@ final class View {
   }
 
   Local local() {
-    int[] pairs = new int[2 * buffer.size()];
-    int at = 0;
-    for (Map.Entry<Integer, Integer> store : buffer.entrySet()) {
-      pairs[at++] = store.getKey();
-      pairs[at++] = store.getValue();
-    }
-    return new Local(state, reached, registers, pairs);
+    return new Local(state, reached, registers, buffer);
   }
 
   Shared shared() {
     return new Shared(watched, holder, memory, marks);
+  }
+
+  void setRegister(int register, int value) {
+    registers = with(registers, register, value);
+  }
+
+  void setMemory(int address, int value) {
+    memory = with(memory, address, value);
+  }
+
+  void setMarks(int address, int value) {
+    marks = with(marks, address, value);
+  }
+
+  boolean isDrained() {
+    return buffer.length == 0;
+  }
+
+  /** The value of the last store to the address that the thread has delayed. */
+  OptionalInt delayed(int address) {
+    for (int i = 0; i < buffer.length; i += 2) {
+      if (buffer[i] == address) {
+        return OptionalInt.of(buffer[i + 1]);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  void delay(int address, int value) {
+    SortedMap<Integer, Integer> stores = new TreeMap<>(Map.of(address, value));
+    for (int i = 0; i < buffer.length; i += 2) {
+      stores.putIfAbsent(buffer[i], buffer[i + 1]);
+    }
+    buffer = new int[2 * stores.size()];
+    int at = 0;
+    for (Map.Entry<Integer, Integer> store : stores.entrySet()) {
+      buffer[at++] = store.getKey();
+      buffer[at++] = store.getValue();
+    }
+  }
+
+  private static int[] with(int[] array, int index, int value) {
+    if (array[index] == value) {
+      return array;
+    }
+    int[] changed = array.clone();
+    changed[index] = value;
+    return changed;
   }
 }
