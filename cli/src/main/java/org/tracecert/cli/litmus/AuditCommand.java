@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.certificates.litmus.AuditCertificate.Finding;
@@ -51,6 +53,12 @@ final class AuditCommand implements Callable<Integer> {
   @Option(names = "--junit", paramLabel = "FILE", description = "Also write a JUnit XML report.")
   private @Nullable Path junit;
 
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also write a page, refuted entries first.")
+  private @Nullable Path html;
+
   @Mixin private ModelOptions model;
   @Mixin private AnswerOptions options;
 
@@ -68,20 +76,28 @@ final class AuditCommand implements Callable<Integer> {
       jobs.add(new Job(entry.name(), inputs, budget -> audit(entry, files, budget)));
     }
     jobs.addAll(unreadable);
-    if (junit != null) {
-      Outputs.requireNotInput(junit, List.of(logInput));
-      for (List<Input> files : byName.values()) {
-        Outputs.requireNotInput(junit, files);
-      }
+    for (Path target : Stream.of(junit, html).filter(Objects::nonNull).toList()) {
+      Outputs.requireNotInput(target, List.of(logInput));
+      byName.values().forEach(files -> Outputs.requireNotInput(target, files));
     }
-    AuditReport report = new AuditReport(options, logInput.name());
+    int kept = html == null ? 0 : AuditPage.MOST_EXPLAINED;
+    AuditReport report = new AuditReport(options, logInput.name(), kept);
     int exit = options.answer(jobs, jobs.size() > 1, report::add);
     entries.forEach(entry -> byName.remove(entry.name()));
-    report.printSummary(byName.size());
-    if (junit != null) {
-      Outputs.write(junit, JunitReport.xml(logInput.name(), report.lines()));
-    }
+    finish(logInput, report.lines(), report.summary(byName.size()));
     return exit;
+  }
+
+  /** Under {@code --json} the summary goes to standard error, so that each line is a result. */
+  private void finish(Input logInput, List<AuditReport.Line> lines, String summary) {
+    options.out().flush();
+    (options.json() ? options.err() : options.out()).println(summary);
+    if (junit != null) {
+      Outputs.write(junit, JunitReport.xml(logInput.name(), lines));
+    }
+    if (html != null) {
+      Outputs.write(html, AuditPage.html(logInput, lines, summary));
+    }
   }
 
   /** The tests by name. A file whose name cannot be read becomes a job that says so. */

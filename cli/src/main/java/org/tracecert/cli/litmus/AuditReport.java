@@ -24,14 +24,19 @@ final class AuditReport {
    * @param name its test's name
    * @param exit confirmed, refuted, or why neither
    * @param details what is wrong with it, or why there is no verdict
+   * @param certificate its certificate, kept only if a page is to explain it
    */
-  record Line(String name, Exit exit, List<String> details) {}
+  record Line(
+      String name, Exit exit, List<String> details, @Nullable AuditCertificate certificate) {}
 
   private final AnswerOptions options;
   private final String log;
   private final List<Line> lines = new ArrayList<>();
+  private int keep;
 
-  AuditReport(AnswerOptions options, String log) {
+  /** Keeps the certificates of the first {@code keep} refuted entries. */
+  AuditReport(AnswerOptions options, String log, int keep) {
+    this.keep = keep;
     this.options = options;
     this.log = log;
   }
@@ -43,8 +48,10 @@ final class AuditReport {
   void add(Outcome outcome) {
     String name = outcome.job().name();
     if (outcome instanceof Outcome.Answered answered) {
-      List<String> faults = AuditSupport.faults((AuditCertificate) answered.answer().certificate());
-      lines.add(new Line(name, outcome.exit(), faults));
+      AuditCertificate certificate = (AuditCertificate) answered.answer().certificate();
+      List<String> faults = AuditSupport.faults(certificate);
+      boolean kept = !faults.isEmpty() && options.checking() && keep-- > 0;
+      lines.add(new Line(name, outcome.exit(), faults, kept ? certificate : null));
       if (options.json()) {
         new Printer(options, true).print(outcome);
       } else {
@@ -52,7 +59,7 @@ final class AuditReport {
         faults.forEach(fault -> options.out().println("  " + fault));
       }
     } else if (outcome instanceof Outcome.Failed failed) {
-      lines.add(new Line(name, outcome.exit(), List.of(failed.failure().reason())));
+      lines.add(new Line(name, outcome.exit(), List.of(failed.failure().reason()), null));
       printFailure(name, failed.failure());
     }
   }
@@ -75,20 +82,17 @@ final class AuditReport {
     }
   }
 
-  /** Under {@code --json} it goes to standard error, so that each line of output is a result. */
-  void printSummary(int unloggedTests) {
-    options.out().flush();
-    (options.json() ? options.err() : options.out())
-        .printf(
-            Locale.ROOT,
-            "%s: %d confirmed, %d refuted%s%s%s; %s%n",
-            Printable.line(log),
-            count(lines, Exit.FIRST),
-            count(lines, Exit.SECOND),
-            ifAny(count(lines, Exit.UNKNOWN), "unknown"),
-            ifAny(count(lines, Exit.BAD_INPUT) + count(lines, Exit.FAULT), "in error"),
-            ifAny(unloggedTests, "of the tests not in the log"),
-            options.checking() ? "each verdict checked" : "not checked (--no-check)");
+  String summary(int unloggedTests) {
+    return String.format(
+        Locale.ROOT,
+        "%s: %d confirmed, %d refuted%s%s%s; %s",
+        Printable.line(log),
+        count(lines, Exit.FIRST),
+        count(lines, Exit.SECOND),
+        ifAny(count(lines, Exit.UNKNOWN), "unknown"),
+        ifAny(count(lines, Exit.BAD_INPUT) + count(lines, Exit.FAULT), "in error"),
+        ifAny(unloggedTests, "of the tests not in the log"),
+        options.checking() ? "each verdict checked" : "not checked (--no-check)");
   }
 
   static long count(List<Line> lines, Exit exit) {

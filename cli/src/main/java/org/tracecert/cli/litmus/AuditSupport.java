@@ -31,6 +31,11 @@ import org.tracecert.smt.litmus.LitmusEncoder;
 final class AuditSupport implements KindSupport<AuditCertificate> {
 
   @Override
+  public String trusted() {
+    return LitmusSupport.TRUSTED;
+  }
+
+  @Override
   public Class<AuditCertificate> type() {
     return AuditCertificate.class;
   }

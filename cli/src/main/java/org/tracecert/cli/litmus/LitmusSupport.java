@@ -22,6 +22,16 @@ import org.tracecert.smt.litmus.LitmusEncoder;
 /** Shows, rereads and exports the certificate of a litmus test. */
 final class LitmusSupport implements KindSupport<LitmusCertificate> {
 
+  static final String TRUSTED =
+      "The reader, which lowers each instruction to a small common set, and the checker's statement"
+          + " of the model: Arm's axioms as in herdtools7 7.58, or those of x86-TSO (Owens, Sarkar"
+          + " and Sewell), PSO or SC. Executions past the bound on loops are not covered.";
+
+  @Override
+  public String trusted() {
+    return TRUSTED;
+  }
+
   @Override
   public Class<LitmusCertificate> type() {
     return LitmusCertificate.class;

@@ -131,6 +131,18 @@ class CommandTest {
   }
 
   @Test
+  void anAuditsPageHasRefutedEntriesFirstAndKeepsNamesText() throws IOException {
+    Path page = folder.resolve("report.html");
+    Path log = write("log", Files.readString(LOG) + "\nTest <b>bold Allowed\nStates 0\nNo\n");
+    Cli.run("audit", log, EXAMPLES, "--html", page).exits(2);
+    assertThat(Files.readString(page))
+        .containsSubsequence("Refuted: SB+xchgs", "<svg", "&lt;b&gt;bold", "Confirmed", "SHA-256")
+        .doesNotContain("<b>");
+    assertThat(Cli.run("audit", log, EXAMPLES, "--html", log).exits(2).err())
+        .contains("is an input");
+  }
+
+  @Test
   void ourOwnLogIsConfirmedUnderItsModelOnly() throws IOException {
     Path log = write("sc.log", Cli.run("litmus", "--model", "sc", EXAMPLES).exits(0).out());
     assertThat(Cli.run("audit", "--model", "sc", log, EXAMPLES).exits(0).out())
