@@ -33,7 +33,7 @@ class ArchitectureTest {
     "engines, kernel certificates, " + TOOLS,
     "smt, certificates, com.microsoft.z3",
     "agda, certificates, ''",
-    "api, certificates formats engines, ''"
+    "api, certificates formats engines, org.apache.commons.lang3"
   })
   void aModuleUsesOnlyWhatItMay(String module, String modules, String libraries) {
     Stream<String> ours =

@@ -1,6 +1,8 @@
 package org.tracecert.certificates.json;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** How Java's names are spelled in JSON. */
 public final class JsonNames {
@@ -9,6 +11,13 @@ public final class JsonNames {
   /** {@code NOT_ROBUST} is {@code not-robust}. */
   public static String of(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The constant that has this name in JSON, if any. */
+  public static <E extends Enum<E>> Optional<E> constant(Class<E> type, String name) {
+    return Arrays.stream(type.getEnumConstants())
+        .filter(constant -> of(constant).equals(name))
+        .findFirst();
   }
 
   /** The variant {@code OppositeOrders} of a sealed interface is {@code opposite-orders}. */

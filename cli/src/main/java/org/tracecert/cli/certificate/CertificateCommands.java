@@ -1,7 +1,6 @@
 package org.tracecert.cli.certificate;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -11,13 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.tracecert.certificates.CertificateFile;
-import org.tracecert.certificates.json.CertificateJson;
-import org.tracecert.certificates.json.UnreadableCertificate;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.InputException;
 
-/** The commands on certificates, and the way they all read one. */
+/** The commands on certificates. */
 public final class CertificateCommands {
   public static final List<Map.Entry<String, Class<?>>> ALL =
       List.of(
@@ -26,21 +21,6 @@ public final class CertificateCommands {
           Map.entry("show", ShowCommand.class));
 
   private CertificateCommands() {}
-
-  /**
-   * Reads a certificate without checking it.
-   *
-   * @throws Rejection if it is JSON of the wrong shape
-   */
-  static CertificateFile read(Input input) {
-    try (InputStream in = input.open()) {
-      return CertificateJson.read(input.name(), in);
-    } catch (UnreadableCertificate e) {
-      throw new InputException(String.valueOf(e.getMessage()));
-    } catch (IOException e) {
-      throw input.unreadable(1, e);
-    }
-  }
 
   /** The files that the arguments name. A folder stands for the certificates below it, sorted. */
   static List<Input> expand(List<String> arguments) {

@@ -21,6 +21,7 @@ import org.tracecert.cli.Questions;
 import org.tracecert.cli.Seconds;
 import org.tracecert.cli.Watchdog;
 import org.tracecert.cli.answer.Progress;
+import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -106,7 +107,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   private String verify(Input input, List<Input> files) {
     long start = System.nanoTime();
-    Certificate certificate = CertificateCommands.read(input).certificate();
+    Certificate certificate = CertificateReader.read(input).certificate();
     List<String> findings = new ArrayList<>();
     findings.add(unchecked ? "the checker was skipped (--no-check)" : Checker.check(certificate));
     if (!files.isEmpty()) {

@@ -13,6 +13,7 @@ import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.io.AtomicFile;
 import org.tracecert.cli.Exit;
 import org.tracecert.cli.Outputs;
+import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.smt.Script;
@@ -66,7 +67,7 @@ public final class ExportCommand implements Callable<Integer> {
     Outputs.requireNotInput(path, List.of(input));
     String meaning;
     try {
-      meaning = export(CertificateCommands.read(input).certificate());
+      meaning = export(CertificateReader.read(input).certificate());
     } catch (Rejection e) {
       if (!unchecked) {
         out.println("invalid: " + Printable.line(input.name()) + ": " + e.reason());

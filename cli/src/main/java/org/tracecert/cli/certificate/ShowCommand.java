@@ -20,6 +20,7 @@ import org.tracecert.cli.ShowOptions;
 import org.tracecert.cli.report.CertificatePage;
 import org.tracecert.cli.report.Layout;
 import org.tracecert.engines.LimitReached;
+import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,7 +63,7 @@ public final class ShowCommand implements Callable<Integer> {
     CertificateFile read;
     String claim;
     try {
-      read = CertificateCommands.read(input);
+      read = CertificateReader.read(input);
       claim = Checker.check(read.certificate());
     } catch (Rejection e) {
       out.println("invalid: " + Printable.line(input.name()) + ": " + e.reason());

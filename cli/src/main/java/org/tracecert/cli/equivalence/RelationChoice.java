@@ -1,7 +1,6 @@
 package org.tracecert.cli.equivalence;
 
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,11 +19,7 @@ import org.tracecert.formats.relations.RelationReader;
 /** The value of {@code --relation}: a built-in name, or else a {@code .rel} file. */
 public record RelationChoice(@Nullable LogRelation builtIn, Input file) {
   static RelationChoice of(String argument) {
-    LogRelation builtIn =
-        Arrays.stream(LogRelation.values())
-            .filter(relation -> JsonNames.of(relation).equals(argument))
-            .findFirst()
-            .orElse(null);
+    LogRelation builtIn = JsonNames.constant(LogRelation.class, argument).orElse(null);
     return new RelationChoice(builtIn, Input.named(argument));
   }
 

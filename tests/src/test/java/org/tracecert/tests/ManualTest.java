@@ -1,0 +1,101 @@
+package org.tracecert.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tracecert.tests.support.Cli;
+import org.tracecert.tests.support.Judges;
+import org.tracecert.tests.support.Shell;
+
+/**
+ * Runs every command that the manual shows, and compares what it prints. A line {@code ...} stands
+ * for any lines. Each page runs in a scratch folder that has the examples.
+ */
+class ManualTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @MethodSource("org.tracecert.tests.Manual#pages")
+  void aPagesCommandsPrintWhatItShows(Path page) throws Exception {
+    Files.createSymbolicLink(folder.resolve("examples"), Path.of("examples").toAbsolutePath());
+    // The launcher itself is tried by InstallationTest.
+    Files.writeString(
+            folder.resolve("tracecert"),
+            "#!/bin/sh\nexec java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp '"
+                + System.getProperty("java.class.path")
+                + "' org.tracecert.cli.Main \"$@\"\n")
+        .toFile()
+        .setExecutable(true);
+    SoftAssertions softly = new SoftAssertions();
+    for (String block : Manual.blocks(page, "console")) {
+      for (String entry : block.substring(2).split("(?m)^\\$ ")) {
+        String[] parts = entry.split("(?<!\\\\)\n", 2);
+        Stream.of("agda", "cvc5").filter(parts[0]::contains).forEach(Judges::require);
+        Cli result = Shell.run(folder, "sh", "-c", "exec 2>&1; " + parts[0]);
+        softly
+            .assertThat(result.exit())
+            .as("%s: %s%n%s", page, parts[0], result.out())
+            .isBetween(0, parts[1].isBlank() ? 1 : 3);
+        softly
+            .assertThat(timeless(result.out()))
+            .as("%s: %s", page, parts[0])
+            .matches(pattern(parts[1]));
+      }
+    }
+    softly.assertAll();
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.tracecert.tests.Manual#pages")
+  void aPagesLinksLeadSomewhere(Path page) throws IOException {
+    assertThat(
+            Pattern.compile("\\]\\(([\\w./-]+\\.\\w+)(#[\\w-]+)?\\)")
+                .matcher(Files.readString(page))
+                .results())
+        .allSatisfy(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+  }
+
+  @Test
+  void everyCommandsHelpHasAnExample() {
+    List<String> commands =
+        Pattern.compile("(?m)^  ([a-z]+) ")
+            .matcher(Cli.run("--help").exits(0).out())
+            .results()
+            .map(match -> match.group(1))
+            .toList();
+    assertThat(commands)
+        .contains("equiv", "check")
+        .allSatisfy(
+            name ->
+                assertThat(Cli.run(name, "--help").exits(0).out())
+                    .contains("Example", "  tracecert " + name));
+    assertThat(Cli.run("generate-completion").exits(0).out()).contains("--ignore-locations");
+  }
+
+  /** A command that is shown without output may print anything. */
+  private static Pattern pattern(String shown) {
+    String lines =
+        timeless(shown)
+            .lines()
+            .map(line -> line.strip().equals("...") ? ".*" : Pattern.quote(line) + "\n")
+            .collect(Collectors.joining());
+    return Pattern.compile(shown.isBlank() ? ".*" : lines, Pattern.DOTALL);
+  }
+
+  /** Without the times in a litmus log, and with one line end after the last line. */
+  private static String timeless(String output) {
+    return output.replaceAll("(?m)^Time .*$", "Time").replaceAll("(?m) +$", "").stripTrailing()
+        + "\n";
+  }
+}
