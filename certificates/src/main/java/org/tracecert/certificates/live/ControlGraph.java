@@ -21,11 +21,18 @@ public record ControlGraph(List<Point> points, Map<Routine, Integer> entries) {
    * A control point.
    *
    * @param edges what can be done here; nothing at a routine's end
-   * @param checkpoint whether it is an entry or the head of a loop, where time may tick
+   * @param checkpoint whether it is the head of a loop, or the entry of a process or of a procedure
+   *     that leads to recursion; every infinite path keeps meeting such points
    * @param live the slots that the process or its descendants may still take or release
+   * @param keepable the slots of the process whose locks somebody may hold for ever
    */
   public record Point(
-      Routine routine, List<String> labels, List<Edge> edges, boolean checkpoint, BitSet live) {}
+      Routine routine,
+      List<String> labels,
+      List<Edge> edges,
+      boolean checkpoint,
+      BitSet live,
+      BitSet keepable) {}
 
   /**
    * An action.

@@ -5,23 +5,37 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.live.LiveExport;
 import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveProblem;
+import org.tracecert.certificates.live.LiveVerdict;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.live.Position;
 import org.tracecert.certificates.live.Routine;
+import org.tracecert.certificates.live.check.Graphs;
+import org.tracecert.certificates.live.check.Objectives;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
+import org.tracecert.engines.live.Instance;
+import org.tracecert.engines.live.Scheduler;
+import org.tracecert.engines.live.Unfolding;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.live.AutomatonReader;
 import org.tracecert.formats.locks.LocksReader;
+import org.tracecert.smt.Script;
+import org.tracecert.smt.live.LiveEncoding;
 
 /** Shows and exports certificates of {@code live}. */
 final class LiveSupport implements KindSupport<LiveCertificate> {
@@ -46,6 +60,14 @@ final class LiveSupport implements KindSupport<LiveCertificate> {
   }
 
   @Override
+  public String trusted() {
+    return "The emptiness game as the checker states it. That a run tree is the limit of a strongly"
+        + " fair run rests on Proposition 3 and Lemmas 11, 12 and 20 of Mascle, Muscholl and"
+        + " Walukiewicz (CONCUR 2023). That a strategy excludes all runs rests on their Proposition 3,"
+        + " and on colouring the locks of a run by the times at which they are taken for ever.";
+  }
+
+  @Override
   public void describe(LiveCertificate certificate, ShowOptions options, PrintWriter out) {
     Story.tell(certificate, options.all, out);
     if (certificate.witness() instanceof LiveWitness.Strategy strategy) {
@@ -58,12 +80,41 @@ final class LiveSupport implements KindSupport<LiveCertificate> {
   @Override
   public Picture picture(LiveCertificate certificate, ShowOptions options) {
     if (certificate.witness() instanceof LiveWitness.RunTree tree) {
-      return RunPicture.of(new Story(certificate.problem().program(), tree, options.all));
+      return RunPicture.of(new Story(certificate.problem(), tree, options.all));
     }
     List<String> lines = new ArrayList<>(List.of("No run: Pathfinder wins, and visits", ""));
     lines.addAll(visits((LiveWitness.Strategy) certificate.witness(), options));
     return RunPicture.graph(
         "  strategy [label=" + Markup.dot(lines.toArray(String[]::new)) + "];\n");
+  }
+
+  @Override
+  public Script smt(LiveCertificate certificate) {
+    LiveProblem problem = certificate.problem();
+    return LiveEncoding.encode(
+        certificate, Graphs.of(problem.program()), Objectives.automaton(problem));
+  }
+
+  @Override
+  public AgdaClaim agda(LiveCertificate certificate) {
+    boolean found = certificate.verdict() == LiveVerdict.FOUND;
+    Unstatable.unless(
+        found == certificate.witness() instanceof LiveWitness.RunTree,
+        "the witness is for the other verdict");
+    if (!(certificate.witness() instanceof LiveWitness.RunTree tree)) {
+      throw new NoOpinion("Agda replays finite runs only, and here there is no run");
+    }
+    List<Instance> run =
+        Unfolding.of(certificate.problem().program(), tree, LiveExport.MAX_TURNS + 1);
+    Set<Instance.Fate> fates = run.stream().map(Instance::fate).collect(Collectors.toSet());
+    if (fates.contains(Instance.Fate.REPEATS) || fates.contains(Instance.Fate.IMITATES)) {
+      throw new NoOpinion("Agda replays finite runs only, and this one is infinite");
+    }
+    if (fates.contains(Instance.Fate.CUT)) {
+      throw new NoOpinion(
+          "Agda replays at most " + LiveExport.MAX_TURNS + " actions, and this run has more");
+    }
+    return LiveExport.export(certificate.problem(), Scheduler.interleave(run));
   }
 
   /** How many of the strategy's positions lie in each process. */

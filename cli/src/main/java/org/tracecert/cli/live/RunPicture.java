@@ -51,6 +51,7 @@ final class RunPicture {
     boolean waits = instance.fate() == Instance.Fate.WAITS;
     lines.add(waits ? "waits for ever" : story.fate(instance));
     lines.addAll(Story.words(Story.round(instance), ACTIONS));
+    story.starvation(instance).ifPresent(lines::add);
     dot.append("  ")
         .append(box)
         .append(" [label=")

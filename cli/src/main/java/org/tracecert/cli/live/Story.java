@@ -2,20 +2,22 @@ package org.tracecert.cli.live;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.live.LiveCertificate;
+import org.tracecert.certificates.live.LiveProblem;
 import org.tracecert.certificates.live.LiveWitness;
+import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.live.check.Objectives;
-import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.locks.Statement;
 import org.tracecert.engines.live.Instance;
 import org.tracecert.engines.live.Instance.Action;
@@ -29,12 +31,14 @@ final class Story {
   private static final int ACTIONS = 30;
 
   private final List<Instance> instances;
+  private final Objective objective;
   private final boolean whole;
   private final Map<String, Instance> keepers = new HashMap<>();
 
   /** With {@code whole}, nothing that has been unfolded is left out. */
-  Story(LockProgram program, LiveWitness.RunTree tree, boolean whole) {
-    this.instances = Unfolding.of(program, tree, UNFOLDED_ACTIONS);
+  Story(LiveProblem problem, LiveWitness.RunTree tree, boolean whole) {
+    this.objective = problem.objective();
+    this.instances = Unfolding.of(problem.program(), tree, UNFOLDED_ACTIONS);
     this.whole = whole;
     instances.forEach(instance -> instance.kept().forEach(lock -> keepers.put(lock, instance)));
   }
@@ -43,22 +47,25 @@ final class Story {
     String objective = Printable.line(Objectives.words(certificate.problem()));
     if (certificate.witness() instanceof LiveWitness.RunTree tree) {
       out.println("found: a strongly fair run " + objective);
-      new Story(certificate.problem().program(), tree, whole).print(out);
+      new Story(certificate.problem(), tree, whole).print(out);
     } else {
       out.println("none: there is no strongly fair run " + objective);
     }
   }
 
-  /** The processes to show: those that wait or keep a lock first, if there is no room for all. */
+  /** The processes to show. Where there is no room for all, those in trouble go first. */
   List<Instance> cast() {
     Set<Instance> chosen = new HashSet<>();
-    Stream.concat(
-            instances.stream().filter(one -> one.fate() == Fate.WAITS || !one.kept().isEmpty()),
-            instances.stream().filter(one -> !one.isStarter()))
-        .distinct()
+    instances.stream()
+        .filter(one -> !one.isStarter())
+        .sorted(Comparator.comparing(one -> !isInTrouble(one)))
         .limit(whole ? instances.size() : PROCESSES)
         .forEach(chosen::add);
     return instances.stream().filter(chosen::contains).toList();
+  }
+
+  private boolean isInTrouble(Instance one) {
+    return one.fate() == Fate.WAITS || !one.kept().isEmpty() || starvation(one).isPresent();
   }
 
   /** How many processes {@link #cast} leaves out. */
@@ -93,7 +100,21 @@ final class Story {
     }
     boolean repeats = instance.fate() == Fate.REPEATS;
     lines.add(fate(instance) + (repeats ? ": " + String.join("; ", words(round(instance))) : ""));
+    starvation(instance).ifPresent(lines::add);
     return lines;
+  }
+
+  /** Says so if the objective is starvation and this instance starves. */
+  Optional<String> starvation(Instance instance) {
+    if (objective instanceof Objective.Starves starves
+        && starves.process().equals(instance.process())
+        && instance.fate() != Fate.CUT
+        && instance.fate() != Fate.IMITATES
+        && round(instance).stream()
+            .noneMatch(action -> action.labels().contains(starves.label()))) {
+      return Optional.of("so it passes " + starves.label() + " only finitely often");
+    }
+    return Optional.empty();
   }
 
   String fate(Instance instance) {

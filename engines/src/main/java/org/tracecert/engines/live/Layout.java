@@ -2,6 +2,7 @@ package org.tracecert.engines.live;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -45,6 +46,38 @@ final class Layout {
       unlinked.remove().run();
     }
     Liveness.compute(routines);
+    markRecursion();
+  }
+
+  List<Point> allPoints() {
+    return routines.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Sorts the routines callees first. Those that this never gets to lead to recursion. */
+  private void markRecursion() {
+    Map<Routine, List<Routine>> callers = new HashMap<>();
+    Object2IntOpenHashMap<Routine> openCalls = new Object2IntOpenHashMap<>();
+    for (Point point : allPoints()) {
+      for (Step step : point.steps) {
+        if (step instanceof Step.Call call) {
+          callers
+              .computeIfAbsent(call.entry().routine, unused -> new ArrayList<>())
+              .add(point.routine);
+          openCalls.addTo(point.routine, 1);
+        }
+      }
+    }
+    List<Routine> sorted = new ArrayList<>(routines.keySet());
+    sorted.removeIf(openCalls::containsKey);
+    for (int next = 0; next < sorted.size(); next++) {
+      for (Routine caller : callers.getOrDefault(sorted.get(next), List.of())) {
+        if (openCalls.addTo(caller, -1) == 1) {
+          sorted.add(caller);
+        }
+      }
+    }
+    routines.forEach(
+        (routine, points) -> points.get(0).checkpoint |= openCalls.getInt(routine) > 0);
   }
 
   Point start() {

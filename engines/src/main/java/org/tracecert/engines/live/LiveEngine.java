@@ -3,6 +3,7 @@ package org.tracecert.engines.live;
 import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveProblem;
 import org.tracecert.certificates.live.LiveVerdict;
+import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.live.parity.Arena;
 import org.tracecert.engines.live.parity.LocalSolver;
@@ -19,17 +20,23 @@ public final class LiveEngine {
    */
   public static LiveCertificate solve(LiveProblem problem, Budget budget) {
     Layout layout = new Layout(problem.program(), budget);
-    Nesting.require(layout, budget);
+    Stalls stalls = new Stalls(layout);
+    Nesting.explore(layout, budget, stalls::add);
+    stalls.markKeepable(budget);
     ObjectiveAutomaton objective = new ObjectiveAutomaton(problem);
-    TreeAutomaton automaton = new TreeAutomaton(objective, budget);
-    Moves moves = new Moves(automaton, new Summaries(automaton, budget));
-    Product initial = new Product(Colouring.blank(layout.start().width), 0, 0);
-    EmptinessGame game = new EmptinessGame(Place.staying(layout.start(), initial), moves, budget);
-    Solution solution = LocalSolver.solve(game, EmptinessGame.START, budget);
-    boolean found = solution.winner(EmptinessGame.START) == Arena.EVEN;
-    return new LiveCertificate(
-        problem,
-        found ? LiveVerdict.FOUND : LiveVerdict.NONE,
-        new Witnesses(game, solution, budget).write(objective.greatestPriority() + 2));
+    Place start =
+        Place.staying(layout.start(), new Product(Colouring.blank(layout.start().width), 0, 0));
+    for (Horizon horizon = Horizon.first(); ; horizon = horizon.wider()) {
+      TreeAutomaton automaton = new TreeAutomaton(objective, horizon, budget);
+      EmptinessGame game =
+          new EmptinessGame(start, new Moves(automaton, new Summaries(automaton, budget)), budget);
+      Solution solution = LocalSolver.solve(game, EmptinessGame.START, budget);
+      boolean found = solution.winner(EmptinessGame.START) == Arena.EVEN;
+      if (found || !horizon.wasMet()) {
+        LiveWitness witness =
+            new Witnesses(game, solution, budget).write(objective.greatestPriority() + 2);
+        return new LiveCertificate(problem, found ? LiveVerdict.FOUND : LiveVerdict.NONE, witness);
+      }
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.live.LiveProblem;
 import org.tracecert.certificates.live.Routine;
@@ -41,12 +42,18 @@ final class Nesting {
     this.budget = budget;
   }
 
-  /** Throws {@link NotNestedException} unless locking is nested. */
-  static void require(Layout layout, Budget budget) {
+  /**
+   * Gives {@code out} each point that a process can get to, with each stack that it can have there.
+   *
+   * @throws NotNestedException unless locking is nested
+   */
+  static void explore(Layout layout, Budget budget, BiConsumer<Point, IntList> out) {
     Nesting nesting = new Nesting(budget);
     nesting.enter(new Context(layout.start(), IntList.of()), null);
     while (!nesting.open.isEmpty()) {
-      nesting.expand(nesting.open.remove());
+      Fact fact = nesting.open.remove();
+      out.accept(fact.point(), fact.held());
+      nesting.expand(fact);
     }
   }
 

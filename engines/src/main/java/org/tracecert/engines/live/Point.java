@@ -18,7 +18,13 @@ final class Point {
   /** The slots that the process, or one that it spawns, may still try to take or release. */
   final BitSet live = new BitSet();
 
-  /** Whether this is an entry or a loop's head. Every infinite path keeps meeting such points. */
+  /** The slots of the process whose locks somebody may hold for ever. */
+  BitSet keepable = new BitSet();
+
+  /**
+   * Whether this is a loop's head, or the entry of a process or of a procedure that leads to
+   * recursion. Every infinite path keeps meeting such points.
+   */
   boolean checkpoint;
 
   Point(Routine routine, int number, List<String> labels, int width) {
@@ -26,7 +32,7 @@ final class Point {
     this.number = number;
     this.labels = labels;
     this.width = width;
-    this.checkpoint = number == 0;
+    this.checkpoint = number == 0 && routine.proc() == null;
   }
 
   boolean isEnd() {

@@ -9,14 +9,17 @@ import org.tracecert.engines.LimitReached;
 /** The ways in which a spawn can divide a colouring between the parent and the child. */
 final class Sharing {
   private final Step.Spawn spawn;
+  private final Horizon horizon;
   private final Budget budget;
   private final BiConsumer<Colouring, Colouring> out;
   private final int[] passed;
   private final BitSet handed = new BitSet();
   private int guesses;
 
-  private Sharing(Step.Spawn spawn, Budget budget, BiConsumer<Colouring, Colouring> out) {
+  private Sharing(
+      Step.Spawn spawn, Horizon horizon, Budget budget, BiConsumer<Colouring, Colouring> out) {
     this.spawn = spawn;
+    this.horizon = horizon;
     this.budget = budget;
     this.out = out;
     this.passed =
@@ -25,11 +28,15 @@ final class Sharing {
 
   /** Gives {@code out} each pair of the parent's and the child's colouring. */
   static void forEach(
-      Colouring colouring, Step.Spawn spawn, Budget budget, BiConsumer<Colouring, Colouring> out) {
-    new Sharing(spawn, budget, out).divide(colouring, 0);
+      Colouring colouring,
+      Step.Spawn spawn,
+      Horizon horizon,
+      Budget budget,
+      BiConsumer<Colouring, Colouring> out) {
+    new Sharing(spawn, horizon, budget, out).divide(colouring, 0, 0);
   }
 
-  private void divide(Colouring colouring, int from) {
+  private void divide(Colouring colouring, int from, int scheduled) {
     int index = from;
     while (index < passed.length && !needsGuess(colouring, passed[index])) {
       handed.set(passed[index], colouring.owes(passed[index]));
@@ -45,13 +52,16 @@ final class Sharing {
     }
     int slot = passed[index];
     if (colouring.owes(slot)) {
-      chooseKeeper(colouring, index);
+      chooseKeeper(colouring, index, scheduled);
       return;
     }
     handed.clear(slot);
-    divide(colouring.free(slot), index + 1);
+    divide(colouring.free(slot), index + 1, scheduled);
+    if (!spawn.target().keepable.get(slot) || !horizon.admits(scheduled + 1)) {
+      return;
+    }
     for (int place = colouring.pending(); place >= 0; place--) {
-      chooseKeeper(colouring.schedule(slot, place), index);
+      chooseKeeper(colouring.schedule(slot, place), index, scheduled + 1);
     }
   }
 
@@ -70,10 +80,10 @@ final class Sharing {
     return spawn.target().live.get(slot) && (colouring.isPrivate(slot) || colouring.owes(slot));
   }
 
-  private void chooseKeeper(Colouring colouring, int index) {
+  private void chooseKeeper(Colouring colouring, int index, int scheduled) {
     handed.set(passed[index]);
-    divide(colouring, index + 1);
+    divide(colouring, index + 1, scheduled);
     handed.clear(passed[index]);
-    divide(colouring, index + 1);
+    divide(colouring, index + 1, scheduled);
   }
 }

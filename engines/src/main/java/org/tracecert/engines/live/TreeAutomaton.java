@@ -10,9 +10,11 @@ import org.tracecert.engines.Budget;
 /** The transitions of the product automaton, short of the stack. */
 final class TreeAutomaton {
   private final ObjectiveAutomaton objective;
+  private final Horizon horizon;
   private final Budget budget;
 
-  TreeAutomaton(ObjectiveAutomaton objective, Budget budget) {
+  TreeAutomaton(ObjectiveAutomaton objective, Horizon horizon, Budget budget) {
+    this.horizon = horizon;
     this.objective = objective;
     this.budget = budget;
   }
@@ -53,7 +55,7 @@ final class TreeAutomaton {
                   enter(state, parent, to.get(0), true), enter(state, child, to.get(1), true));
             }
           };
-      Sharing.forEach(state.colouring(), spawn, budget, both);
+      Sharing.forEach(state.colouring(), spawn, horizon, budget, both);
       return;
     }
     Point target = step instanceof Step.Call call ? call.entry() : step.target();

@@ -2,7 +2,9 @@ package org.tracecert.engines.live;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.LiveWitness.Node;
@@ -23,7 +25,8 @@ final class Witnesses {
   private final Budget budget;
   private final Numbering<Integer> vertices = new Numbering<>();
   private final Numbering<Routine> routines = new Numbering<>();
-  private final Numbering<Product> states = new Numbering<>();
+  private final Numbering<State> states = new Numbering<>();
+  private final Map<Product, Integer> stateNumbers = new HashMap<>();
   private final Numbering<Summaries.Summary> summaries = new Numbering<>();
   private final List<Edges> graph = new ArrayList<>();
 
@@ -73,10 +76,10 @@ final class Witnesses {
 
   private Position position(Place place, List<Integer> ranks) {
     budget.tick();
-    int state = states.of(place.state());
+    int state = state(place.state());
     Goal goal = new Goal.Stay();
     if (place.exit() != null) {
-      goal = new Goal.Return(states.of(place.exit()));
+      goal = new Goal.Return(state(place.exit()));
     } else if (place.escapes() != null) {
       goal = new Goal.Escape(summaries.of(place.escapes()));
     }
@@ -90,7 +93,7 @@ final class Witnesses {
       int move = game.step(solution.choice(vertices.values().get(node)));
       nodes.add(new Node(positions.get(node), move, List.copyOf(graph.get(node).targets())));
     }
-    return new LiveWitness.RunTree(routines.values(), stateTable(), nodes);
+    return new LiveWitness.RunTree(routines.values(), states.values(), nodes);
   }
 
   private LiveWitness strategy(List<Position> positions) {
@@ -99,15 +102,14 @@ final class Witnesses {
       table.add(
           new LiveWitness.Summary(
               routines.of(summary.entry.routine),
-              states.of(summary.state),
-              summary.exits.stream().map(states::of).toList()));
+              state(summary.state),
+              summary.exits.stream().map(this::state).toList()));
     }
-    return new LiveWitness.Strategy(routines.values(), stateTable(), table, positions);
+    return new LiveWitness.Strategy(routines.values(), states.values(), table, positions);
   }
 
-  private List<State> stateTable() {
-    return states.values().stream()
-        .map(state -> new State(state.objective(), state.best(), state.colouring().toColours()))
-        .toList();
+  private int state(Product product) {
+    return stateNumbers.computeIfAbsent(
+        product, it -> states.of(new State(it.objective(), it.best(), it.colouring().toColours())));
   }
 }

@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tracecert.certificates.live.Colours;
 import org.tracecert.certificates.live.ControlGraph;
 
@@ -72,20 +70,10 @@ final class ColourRules {
         : Optional.empty();
   }
 
-  /** A private lock is about to be shared: it is free, or gets kept at some place in the order. */
-  static Stream<Colours> guess(Colours c, int slot) {
-    Colours free =
-        new Colours(
-            plus(c.free(), slot),
-            c.settled(),
-            c.pending(),
-            c.owed(),
-            c.held(),
-            c.due(),
-            c.holding());
-    return Stream.concat(
-        Stream.of(free),
-        IntStream.rangeClosed(0, c.pending().size()).mapToObj(place -> schedule(c, slot, place)));
+  /** Guesses that nobody keeps a private lock. */
+  static Colours free(Colours c, int slot) {
+    return new Colours(
+        plus(c.free(), slot), c.settled(), c.pending(), c.owed(), c.held(), c.due(), c.holding());
   }
 
   /** Forgets the slots that are not live. It is too late to keep or release those. */
@@ -112,8 +100,8 @@ final class ColourRules {
         c.free(), c.settled(), c.pending(), owed, held, c.due(), c.holding() && !held.isEmpty());
   }
 
-  /** What is put before a due lock is due as well. */
-  private static Colours schedule(Colours c, int slot, int place) {
+  /** Guesses when a private lock gets kept. What is put before a due lock is due as well. */
+  static Colours schedule(Colours c, int slot, int place) {
     List<Integer> pending = new ArrayList<>(c.pending());
     pending.add(place, slot);
     int due = place < c.due() ? c.due() + 1 : c.due();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +33,13 @@ final class Game {
   /** {@code edge} counts the edges of the point. */
   record Move(int edge, int priority, List<Place> children) {}
 
-  /** The promises to return that Automaton can make for a procedure entered in a state. */
-  interface Promises {
-    List<Goal> at(int entry, State state);
-  }
+  /**
+   * Which of Automaton's moves to go through.
+   *
+   * @param promises the promises to return, for a procedure's entry and the state there
+   * @param mostScheduled how many locks a spawn may make pending
+   */
+  record Choices(BiFunction<Integer, State, List<Goal>> promises, int mostScheduled) {}
 
   static final Place START = new Place(0, new State(0, 0, ColourRules.BLANK), new Goal.Stay());
 
@@ -65,7 +69,7 @@ final class Game {
     return Math.max(Collections.max(priorities), spawnPriority) + 2;
   }
 
-  void forEachMove(Place place, Promises promises, Consumer<Move> out) {
+  void forEachMove(Place place, Choices choices, Consumer<Move> out) {
     Point point = graph.points().get(place.point());
     State state = place.state();
     if (canStop(point, state, place.goal())) {
@@ -76,11 +80,11 @@ final class Game {
     if (ticked.isPresent()) {
       Place later =
           new Place(place.point(), new State(state.objective(), 0, ticked.get()), place.goal());
-      act(later, state.best() + 2, promises, out);
+      act(later, state.best() + 2, choices, out);
     }
     // A tick that settles nothing does no harm, so it is not optional.
     if (ticked.isEmpty() || state.colours().due() > 0) {
-      act(place, IDLE, promises, out);
+      act(place, IDLE, choices, out);
     }
   }
 
@@ -102,7 +106,7 @@ final class Game {
         && !read(state, end ? Event.END : Event.WAIT, null, point, point.labels()).isEmpty();
   }
 
-  private void act(Place place, int priority, Promises promises, Consumer<Move> out) {
+  private void act(Place place, int priority, Choices choices, Consumer<Move> out) {
     Point point = graph.points().get(place.point());
     for (int index = 0; index < point.edges().size(); index++) {
       int number = index;
@@ -111,8 +115,8 @@ final class Game {
       for (List<Integer> to :
           read(place.state(), edge.event(), edge.name(), point, edge.labels())) {
         switch (edge.event()) {
-          case SPAWN -> spawn(place, edge, to, move);
-          case CALL -> call(place, edge, to.get(0), promises, move);
+          case SPAWN -> spawn(place, edge, to, choices, move);
+          case CALL -> call(place, edge, to.get(0), choices, move);
           default -> step(place, edge, to.get(0), move);
         }
       }
@@ -136,7 +140,8 @@ final class Game {
     }
   }
 
-  private void spawn(Place place, Edge edge, List<Integer> to, Consumer<List<Place>> move) {
+  private void spawn(
+      Place place, Edge edge, List<Integer> to, Choices choices, Consumer<List<Place>> move) {
     BiConsumer<Colours, Colours> both =
         (parent, child) -> {
           State left = next(place, to.get(0), spawnPriority, parent);
@@ -146,11 +151,11 @@ final class Game {
                   new Place(edge.target(), left, place.goal()),
                   new Place(edge.entry(), right, new Goal.Stay())));
         };
-    Spawning.forEach(graph, edge, place.state().colours(), both);
+    Spawning.forEach(graph, edge, place.state().colours(), choices.mostScheduled(), both);
   }
 
   /** Pathfinder may doubt a promise to return in a state, or go on after the call in that state. */
-  private void call(Place place, Edge edge, int to, Promises promises, Consumer<List<Place>> move) {
+  private void call(Place place, Edge edge, int to, Choices choices, Consumer<List<Place>> move) {
     Optional<Place> entered =
         arrive(edge.entry(), next(place, to, 0, place.state().colours()), new Goal.Stay());
     if (entered.isEmpty()) {
@@ -159,7 +164,7 @@ final class Game {
     if (place.goal() instanceof Goal.Stay) {
       move.accept(List.of(entered.get()));
     }
-    for (Goal goal : promises.at(edge.entry(), entered.get().state())) {
+    for (Goal goal : choices.promises().apply(edge.entry(), entered.get().state())) {
       Place inside = new Place(edge.entry(), entered.get().state(), goal);
       if (goal instanceof Goal.Return promised) {
         arrive(edge.target(), tables.state(promised.state()), place.goal())

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.live.ControlGraph;
 import org.tracecert.certificates.live.ControlGraph.Edge;
@@ -33,11 +35,14 @@ public final class Graphs {
   private final Map<Routine, Integer> entries = new LinkedHashMap<>();
   private final Deque<Map.Entry<Routine, Flow>> waiting = new ArrayDeque<>();
   private final List<Point> points = new ArrayList<>();
+  private final Map<String, BitSet> keepable = new HashMap<>();
+  private final Set<String> recursive;
   private int reserved;
   private int passed;
 
   private Graphs(LockProgram program) {
     globals = program.locks();
+    recursive = recursive(program.procs());
     program.procs().forEach(proc -> procs.put(proc.name(), proc));
     program.processes().forEach(process -> processes.put(process.name(), process));
     List<Statement> starts = new ArrayList<>();
@@ -60,9 +65,38 @@ public final class Graphs {
       builder.add(next.getKey(), next.getValue());
     }
     ControlGraph graph = new ControlGraph(builder.points, builder.entries);
-    StackDiscipline.check(graph);
+    Keepable.fill(graph, StackDiscipline.check(graph));
     LiveSlots.fill(graph);
     return graph;
+  }
+
+  /** What is left of the procedures when those that call none that is left are taken away. */
+  private static Set<String> recursive(List<Definition> procs) {
+    Map<String, Set<String>> callees = new HashMap<>();
+    Map<String, Set<String>> callers = new HashMap<>();
+    for (Definition proc : procs) {
+      Flow flow = Flow.of(proc);
+      Set<String> called = callees.computeIfAbsent(proc.name(), unused -> new HashSet<>());
+      for (int point = 0; point < flow.end(); point++) {
+        for (Flow.Move move : flow.moves(point)) {
+          if (move.action() instanceof Statement.Call call) {
+            called.add(call.proc());
+            callers.computeIfAbsent(call.proc(), unused -> new HashSet<>()).add(proc.name());
+          }
+        }
+      }
+    }
+    Deque<String> open = new ArrayDeque<>(callees.keySet());
+    while (!open.isEmpty()) {
+      String proc = open.remove();
+      if (callees.remove(proc, Set.of())) {
+        for (String caller : callers.getOrDefault(proc, Set.of())) {
+          Objects.requireNonNull(callees.get(caller)).remove(proc);
+          open.add(caller);
+        }
+      }
+    }
+    return callees.keySet();
   }
 
   private Definition code(Routine routine) {
@@ -94,7 +128,8 @@ public final class Graphs {
     int first = points.size();
     // Each cycle has a move that does not go forward.
     BitSet checkpoints = new BitSet();
-    checkpoints.set(0);
+    checkpoints.set(0, routine.proc() == null || recursive.contains(routine.proc()));
+    BitSet slots = keepable.computeIfAbsent(routine.process(), unused -> new BitSet());
     for (int point = 0; point < flow.end(); point++) {
       for (Flow.Move move : flow.moves(point)) {
         if (move.target() <= point) {
@@ -108,7 +143,8 @@ public final class Graphs {
               .map(move -> edge(routine, move, first + move.target()))
               .toList();
       points.add(
-          new Point(routine, flow.labels(point), edges, checkpoints.get(point), new BitSet()));
+          new Point(
+              routine, flow.labels(point), edges, checkpoints.get(point), new BitSet(), slots));
     }
   }
 

@@ -15,6 +15,7 @@ import org.tracecert.certificates.live.LiveProblem;
 /** How a spawn divides the colours between the parent and the new process. */
 final class Spawning {
   private final BitSet parentLive;
+  private final BitSet keepable;
   private final BiConsumer<Colours, Colours> out;
 
   /** The child's slot for each lock of the parent that the child can use. */
@@ -25,6 +26,7 @@ final class Spawning {
 
   private Spawning(ControlGraph graph, Edge spawn, BiConsumer<Colours, Colours> out) {
     this.parentLive = graph.points().get(spawn.target()).live();
+    this.keepable = graph.points().get(spawn.target()).keepable();
     this.out = out;
     graph.points().get(spawn.entry()).live().stream()
         .forEach(slot -> names.put(spawn.sources().get(slot), slot));
@@ -32,23 +34,31 @@ final class Spawning {
     this.passed = List.copyOf(names.keySet());
   }
 
-  /** Gives {@code out} each possible pair of the parent's and the child's colours. */
+  /**
+   * Gives {@code out} each possible pair of the parent's and the child's colours, in which at most
+   * {@code most} locks become pending.
+   */
   static void forEach(
-      ControlGraph graph, Edge spawn, Colours colours, BiConsumer<Colours, Colours> out) {
-    new Spawning(graph, spawn, out).colour(colours, 0);
+      ControlGraph graph, Edge spawn, Colours colours, int most, BiConsumer<Colours, Colours> out) {
+    new Spawning(graph, spawn, out).colour(colours, 0, most);
   }
 
   /** A private lock gets a colour once both can use it. */
-  private void colour(Colours colours, int index) {
+  private void colour(Colours colours, int index, int most) {
     if (index == passed.size()) {
       divide(colours, 0, List.of(), List.of());
       return;
     }
     int slot = passed.get(index);
-    if (parentLive.get(slot) && ColourRules.isPrivate(colours, slot)) {
-      ColourRules.guess(colours, slot).forEach(guess -> colour(guess, index + 1));
-    } else {
-      colour(colours, index + 1);
+    if (!parentLive.get(slot) || !ColourRules.isPrivate(colours, slot)) {
+      colour(colours, index + 1, most);
+      return;
+    }
+    colour(ColourRules.free(colours, slot), index + 1, most);
+    if (keepable.get(slot) && most > 0) {
+      for (int place = 0; place <= colours.pending().size(); place++) {
+        colour(ColourRules.schedule(colours, slot, place), index + 1, most - 1);
+      }
     }
   }
 

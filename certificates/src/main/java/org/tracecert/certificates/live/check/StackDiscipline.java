@@ -18,7 +18,7 @@ import org.tracecert.certificates.live.LiveProblem;
 /** Locking is nested: on each path, no held lock is taken, and the last one taken is released. */
 final class StackDiscipline {
   /** A point, and the held locks from the oldest on. */
-  private record At(int point, List<Integer> held) {}
+  record At(int point, List<Integer> held) {}
 
   /** A routine that begins as {@code start} can get to {@code now}. */
   private record Path(At start, At now) {}
@@ -33,7 +33,8 @@ final class StackDiscipline {
 
   private StackDiscipline() {}
 
-  static void check(ControlGraph graph) {
+  /** Returns each point that a process can get to, with each stack that it can have there. */
+  static List<At> check(ControlGraph graph) {
     StackDiscipline search = new StackDiscipline();
     search.begin(new At(0, List.of()));
     while (!search.open.isEmpty()) {
@@ -44,6 +45,7 @@ final class StackDiscipline {
         search.finish(path.start(), path.now().held());
       }
     }
+    return search.paths.stream().map(Path::now).toList();
   }
 
   private void begin(At start) {

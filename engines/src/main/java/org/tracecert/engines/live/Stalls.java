@@ -1,0 +1,119 @@
+package org.tracecert.engines.live;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
+import org.tracecert.engines.Budget;
+
+/**
+ * Finds the locks that can be held for ever, so that the automaton guesses nothing about the
+ * others. Whoever keeps a lock stalls with it: it ends, runs for ever, or waits for kept locks. In
+ * a program that takes its locks in one order, and briefly, nothing is left to guess.
+ */
+final class Stalls {
+  private record Slot(String process, int number) {}
+
+  /** Slots that spawns connect, and that may therefore stand for one lock. */
+  private static final class Family {
+    /** How many possible stalls hold a lock of the family. */
+    int stalls;
+
+    final List<Stall> waiters = new ArrayList<>();
+  }
+
+  private static final class Stall {
+    final List<Family> held;
+    boolean possible = true;
+
+    Stall(List<Family> held) {
+      this.held = held;
+    }
+  }
+
+  private final List<Point> points;
+  private final UnionFind<Slot> slots = new UnionFind<>(Set.of());
+  private final Set<Slot> known = new HashSet<>();
+  private final Map<Slot, Family> families = new HashMap<>();
+
+  Stalls(Layout layout) {
+    points = layout.allPoints();
+    for (Point point : points) {
+      for (Step step : point.steps) {
+        if (step instanceof Step.Spawn spawn) {
+          for (int slot = 0; slot < spawn.sources().size(); slot++) {
+            int source = spawn.sources().getInt(slot);
+            if (source != Step.Spawn.NO_SOURCE) {
+              slots.union(slot(point, source), slot(spawn.entry(), slot));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** Notes that a process can be at the point with these locks. */
+  void add(Point point, IntList held) {
+    boolean waits = !point.isEnd() && point.steps.stream().allMatch(Step.Acquire.class::isInstance);
+    boolean ends = point.isEnd() && point.routine.proc() == null;
+    if (held.isEmpty() || !(waits || ends || point.checkpoint)) {
+      return;
+    }
+    Stall stall = new Stall(held.intStream().mapToObj(slot -> family(point, slot)).toList());
+    stall.held.forEach(family -> family.stalls++);
+    for (Step step : point.steps) {
+      if (!point.checkpoint && step instanceof Step.Acquire acquire) {
+        family(point, acquire.slot()).waiters.add(stall);
+      }
+    }
+  }
+
+  /** Strikes out each wait for a lock that nobody can keep, and marks what is still held then. */
+  void markKeepable(Budget budget) {
+    Deque<Family> brief = new ArrayDeque<>(families.values());
+    brief.removeIf(family -> family.stalls > 0);
+    while (!brief.isEmpty()) {
+      for (Stall stall : brief.remove().waiters) {
+        budget.tick();
+        for (Family family : stall.possible ? stall.held : List.<Family>of()) {
+          if (--family.stalls == 0) {
+            brief.add(family);
+          }
+        }
+        stall.possible = false;
+      }
+    }
+    Map<String, BitSet> keepable = new HashMap<>();
+    for (Point point : points) {
+      point.keepable = keepable.computeIfAbsent(point.routine.process(), unused -> keepable(point));
+    }
+  }
+
+  private BitSet keepable(Point point) {
+    BitSet keepable = new BitSet();
+    IntStream.range(0, point.width)
+        .filter(slot -> family(point, slot).stalls > 0)
+        .forEach(keepable::set);
+    return keepable;
+  }
+
+  private Family family(Point point, int number) {
+    return families.computeIfAbsent(slots.find(slot(point, number)), unused -> new Family());
+  }
+
+  private Slot slot(Point point, int number) {
+    Slot slot = new Slot(point.routine.process(), number);
+    if (known.add(slot)) {
+      slots.addElement(slot);
+    }
+    return slot;
+  }
+}

@@ -1,0 +1,265 @@
+package org.tracecert.tests.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Programs whose answers are known by reasoning, most of them beyond any explicit search. */
+class KnownAnswersTest {
+  /** Each process ends, though there may be infinitely many. */
+  private static final String ALL_END =
+      """
+      state run priority 1
+      state new priority 2
+      run: step -> run
+      run: spawn -> run new
+      run: end
+      new: step -> run
+      new: spawn -> run new
+      new: end
+      """;
+
+  @ParameterizedTest
+  @CsvSource({
+    "ring, deadlock, true",
+    "ring, blocked --finite, true",
+    "ring, blocked:next, false",
+    "ring, starves:phil:eat --finite, true",
+    "ring-turned, deadlock, false",
+    "ring-turned, blocked --finite, false",
+    "ring-turned, blocked, true",
+    "ring-turned, blocked:phil, true",
+    "ring-turned, starves:phil:eat, true",
+    "ring-turned, starves:phil:eat --finite, false",
+    "ring-either, deadlock, true",
+    "workers, deadlock, false",
+    "workers, blocked, false",
+    "workers, starves:worker:done, true",
+    "workers, starves:worker:done --finite, false",
+  })
+  void examples(String name, String objective, boolean found) {
+    assertThat(Live.found(Live.example(name + ".locks"), objective)).isEqualTo(found);
+  }
+
+  /** Figure 1 of the paper: in a finite ring, if anyone eats for ever, then everyone does. */
+  @Test
+  void inFigure1NobodyStarvesWhileAnotherEats() {
+    String oneEatsOneStarves =
+        """
+        state both priority 1
+        state eater priority 1
+        state starver priority 1
+        state hungry priority 1
+        state fed priority 2
+        state starved priority 0
+        state any priority 0
+        both: spawn -> both any
+        both: spawn -> any both
+        both: spawn -> eater starver
+        both: spawn -> starver eater
+        eater: spawn -> eater any
+        eater: spawn -> any eater
+        eater: step in phil -> hungry
+        hungry: step not at eat -> hungry
+        hungry: step at eat -> fed
+        fed: step -> hungry
+        starver: spawn -> starver any
+        starver: spawn -> any starver
+        starver: step -> starver
+        starver: step in phil -> starved
+        starver: wait in phil
+        starved: step not at eat -> starved
+        starved: wait
+        any: step -> any
+        any: spawn -> any any
+        any: wait
+        any: end
+        """;
+    String ring = Live.example("ring-either.locks");
+    assertThat(Live.found(ring, oneEatsOneStarves + " --finite")).isFalse();
+    String twoTables = ring.replace("first(new, new)", "first(new, new); spawn first(new, new)");
+    assertThat(Live.found(twoTables, oneEatsOneStarves + " --finite")).isTrue();
+    assertThat(Live.found(ring, Live.example("everyone-eats.pta") + " --finite")).isTrue();
+  }
+
+  /** Figure 2 of the paper: only a finite word that the automaton accepts lets the root run. */
+  @Test
+  void inFigure2LocksSimulateAnAutomaton() {
+    String word = Live.example("word.locks");
+    String runs = Live.example("root-runs.pta");
+    assertThat(Live.found(word, runs)).isTrue();
+    assertThat(Live.found(word.replace("spawn take(even) }", "spawn take(odd) }"), runs)).isFalse();
+  }
+
+  @Test
+  void aLockThatAnEndedProcessHoldsStaysTaken() {
+    String program =
+        "lock a\nthread keeper { acq a }\nthread user { forever { acq a; use: skip; rel a } }";
+    assertThat(Live.found(program, "deadlock")).isTrue();
+    assertThat(Live.found(program, "blocked:keeper")).isFalse();
+    assertThat(Live.found("lock a\nthread keeper { acq a }", "deadlock")).isFalse();
+  }
+
+  @Test
+  void aRunningProcessCanHoldALockForEver() {
+    String program =
+        "lock a\nthread hog { acq a; forever { spin: skip } }\nthread user { acq a; rel a }";
+    assertThat(Live.found(program, "deadlock")).isFalse();
+    assertThat(Live.found(program, "blocked:user")).isTrue();
+    assertThat(Live.found(program, "starves:hog:spin")).isFalse();
+  }
+
+  @Test
+  void strongFairnessServesWhoeverIsEnabledAgainAndAgain() {
+    String program =
+        "lock a\nthread hog { forever { acq a; rel a } }\nthread user { acq a; rel a }";
+    assertThat(Live.found(program, "blocked")).isFalse();
+  }
+
+  @Test
+  void aProcessCanRecurseForEver() {
+    String threads = "lock a\nthread deep { acq a; call f; rel a }\nthread user { acq a; rel a }\n";
+    assertThat(Live.found(threads + "proc f { loop { call f }; skip }", "blocked:user")).isTrue();
+    assertThat(Live.found(threads + "proc f { call f; skip }", "deadlock")).isFalse();
+    assertThat(Live.found(threads + "proc f { call f; skip }", ALL_END)).isFalse();
+    assertThat(Live.found(threads + "proc f { skip }", "blocked:user")).isFalse();
+  }
+
+  @Test
+  void aLockThatIsFreeOnlyInsideCallsIsNotKept() {
+    String program =
+        """
+        lock a
+        proc breathe { rel a; acq a }
+        thread diver { acq a; forever { dive: call breathe } }
+        thread user { acq a; rel a }
+        """;
+    assertThat(Live.found(program, "blocked")).isFalse();
+    assertThat(Live.found(program, "blocked:diver")).isFalse();
+    assertThat(
+            Live.found(
+                program.replace("acq a; rel a }", "here: acq a; rel a }"), "starves:user:here"))
+        .isTrue();
+  }
+
+  @Test
+  void aReturnGoesToItsOwnCaller() {
+    String program =
+        """
+        lock a, b
+        proc f { either { skip } or { call f; call f } }
+        thread one { acq a; call f; rel a; call f; acq b; call f; rel b }
+        thread two { acq b; acq a; rel a; rel b }
+        """;
+    assertThat(Live.found(program, "deadlock")).isFalse();
+  }
+
+  @Test
+  void processesSpawnedInsideACallThatReturnsCount() {
+    String program =
+        """
+        lock a
+        proc grow { either { spawn keeper } or { call grow; call grow } }
+        process keeper { acq a }
+        process main { call grow }
+        """;
+    assertThat(Live.found(program, "deadlock")).isTrue();
+    assertThat(Live.found(program, ALL_END)).isTrue();
+    assertThat(Live.found(program.replace("{ call grow }", "{ call grow; call grow }"), ALL_END))
+        .isFalse();
+  }
+
+  /** Condition F3 of Lemma 11: each user acts only once, but there is no last one. */
+  @Test
+  void aLockCannotBeKeptAfterInfinitelyManyUses() {
+    String program =
+        """
+        lock a
+        process main { spawn keeper; spawn source }
+        process keeper { acq a }
+        process source { spawn user; spawn source }
+        process user { acq a; rel a }
+        """;
+    assertThat(Live.found(program, ALL_END)).isFalse();
+    assertThat(Live.found(program.replace("keeper { acq a }", "keeper { acq a; rel a }"), ALL_END))
+        .isTrue();
+  }
+
+  /** Condition F4: each would have to use the other's lock before that is taken for ever. */
+  @Test
+  void locksAreKeptInSomeOrder() {
+    String program =
+        "lock a, b\nthread one { acq a; acq b; rel b }\nthread two { acq b; acq a; rel a }";
+    assertThat(Live.found(program, ALL_END)).isFalse();
+    assertThat(Live.found(program.replace("acq b; acq a; rel a", "acq b"), ALL_END)).isTrue();
+  }
+
+  /** Condition F5: each link could only finish after the next one has. */
+  @Test
+  void thereIsAFirstLockToBeKept() {
+    String chain =
+        "process main { spawn link(new, new) }\nprocess link(up, own) { spawn link(own, new); %s }";
+    assertThat(Live.found(chain.formatted("acq own; acq up; rel up"), ALL_END)).isFalse();
+    assertThat(Live.found(chain.formatted("acq up; acq own; rel own"), ALL_END)).isTrue();
+  }
+
+  @Test
+  void finiteAlsoBoundsTheSpawnsOfOneProcess() {
+    String program = "process main { forever { spawn idle } }\nprocess idle { here: skip }";
+    assertThat(Live.found(program, "starves:idle:here")).isTrue();
+    assertThat(Live.found(program, "starves:idle:here --finite")).isFalse();
+  }
+
+  @Test
+  void eitherWaitsOnlyIfEachBranchDoes() {
+    String program =
+        "lock a, b\nthread keeper { acq a }\nthread chooser { either { %s } or { acq b } }";
+    assertThat(Live.found(program.formatted("acq a; rel a"), "blocked")).isFalse();
+    assertThat(Live.found(program.formatted("skip; acq a; rel a"), "blocked")).isTrue();
+  }
+
+  @Test
+  void oneLockMayHaveTwoNames() {
+    String program =
+        "lock g\nprocess main { spawn p(%s); acq g }\nprocess p(x, y) { acq x; rel y }";
+    assertThat(Live.found(program.formatted("g, g"), "deadlock")).isTrue();
+    assertThatThrownBy(() -> Live.found(program.formatted("new, new"), "deadlock"))
+        .hasMessage("p releases y, which it does not hold");
+  }
+
+  @Test
+  void aGateLockDefusesACycleInTheLockOrder() {
+    String program =
+        """
+        lock gate, a, b
+        thread one { forever { acq gate; acq a; acq b; rel b; rel a; rel gate } }
+        thread two { forever { acq gate; acq b; acq a; rel a; rel b; rel gate } }
+        """;
+    assertThat(Live.found(program, "blocked")).isFalse();
+    assertThat(
+            Live.found(
+                program.replace("acq gate; acq b", "acq b").replace("rel b; rel gate", "rel b"),
+                "deadlock"))
+        .isTrue();
+  }
+
+  @Test
+  void aRunMayNeedOneSpawnToShareManyKeptLocks() {
+    String program =
+        """
+        lock a, b, c, d
+        thread hoarder { acq a; acq b; acq c; acq d }
+        thread chooser { either { acq a; rel a } or { acq b; rel b } or { acq c; rel c } or { acq d; rel d } }
+        """;
+    assertThat(Live.found(program, "blocked:chooser")).isTrue();
+  }
+
+  @Test
+  void aFixedRingIsNoHarderForHavingManyLocks() {
+    assertThat(Live.found(Rings.threads(30, false), "deadlock")).isTrue();
+    assertThat(Live.found(Rings.threads(30, true), "blocked")).isFalse();
+  }
+}
