@@ -4,9 +4,11 @@ import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +23,8 @@ import org.tracecert.kernel.reordering.Step;
 /** Breadth-first search of the configurations, so each final state gets a shortest run. */
 final class Search {
 
-  /** The most nodes, over all programs met, by which they exceed twice the first one. */
-  private static final long MAX_GROWTH = 5_000_000;
+  /** The most nodes by which programs exceed twice the first one, counted by {@link #grow}. */
+  private static final long MAX_GROWTH = 10_000_000;
 
   private static final long MAX_IN_ORDER = 20_000;
 
@@ -87,6 +89,7 @@ final class Search {
   private final Budget budget;
   private final Map<Program<Operation>, Control> controls = new HashMap<>();
   private final ObjectOpenHashSet<Node> seen = new ObjectOpenHashSet<>();
+  private final Set<Program<Operation>> grown = new HashSet<>();
   private int usualNodes;
   private long growth;
   private @Nullable String limit;
@@ -111,6 +114,7 @@ final class Search {
     }
     seen.clear();
     controls.clear();
+    grown.clear();
     return Optional.ofNullable(limit);
   }
 
@@ -135,8 +139,10 @@ final class Search {
 
   private void expand(Node node) {
     Control control = node.control;
-    for (Step<Valuation, Operation> step :
-        semantics.steps(node.state, control.program(), control.plan().positions())) {
+    List<Step<Valuation, Operation>> steps =
+        semantics.steps(node.state, control.program(), control.plan().positions());
+    grow(control.program(), steps.size());
+    for (Step<Valuation, Operation> step : steps) {
       budget.tick();
       if (node.state.evaluate(step.instruction().source).bitLength() > ProgramProblem.MAX_BITS) {
         limit = "a value is past the limit of " + ProgramProblem.MAX_BITS + " bits";
@@ -146,6 +152,18 @@ final class Search {
         int known = nodes.size();
         visit(step.rest(), step.state()).offer(node, step, nodes.size() > known);
       }
+    }
+  }
+
+  /**
+   * Each step copies the program, so a program that has grown counts once for each of its steps.
+   */
+  private void grow(Program<Operation> program, int steps) {
+    if (program.nodes() > usualNodes && grown.add(program)) {
+      growth += (long) (program.nodes() - usualNodes) * Math.max(1, steps);
+    }
+    if (growth > MAX_GROWTH) {
+      throw new LimitReached(GROWTH);
     }
   }
 
@@ -166,10 +184,6 @@ final class Search {
 
   /** No model here has a relation that depends on the state, so a plan serves every state. */
   private Control control(Program<Operation> program, Valuation anyState) {
-    growth += Math.max(0, program.nodes() - usualNodes);
-    if (growth > MAX_GROWTH) {
-      throw new LimitReached(GROWTH);
-    }
     return new Control(
         program,
         switch (mode) {
