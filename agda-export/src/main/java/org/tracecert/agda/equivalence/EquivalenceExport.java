@@ -1,7 +1,6 @@
 package org.tracecert.agda.equivalence;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.AgdaModule;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
@@ -10,6 +9,7 @@ import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
 import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.certificates.judges.Letters;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
@@ -134,7 +134,7 @@ public final class EquivalenceExport {
 
   private static List<String> letters(Log log) {
     requireSize(log.size());
-    return IntStream.range(0, log.size()).mapToObj(log::text).toList();
+    return Letters.of(log);
   }
 
   private static void requireSize(int events) {

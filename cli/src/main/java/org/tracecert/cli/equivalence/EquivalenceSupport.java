@@ -2,6 +2,7 @@ package org.tracecert.cli.equivalence;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.equivalence.EquivalenceExport;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
@@ -30,6 +31,18 @@ final class EquivalenceSupport implements KindSupport<EquivalenceCertificate> {
   @Override
   public Class<EquivalenceCertificate> type() {
     return EquivalenceCertificate.class;
+  }
+
+  @Override
+  public Optional<String> notReread(EquivalenceCertificate certificate, List<Input> files) {
+    return Against.notReread(files, 2, certificate.problem() instanceof EquivalenceProblem.Words);
+  }
+
+  @Override
+  public String trusted() {
+    return "Equivalence is that of Definitions 4.1 and 4.2 of Maarand's thesis. A difference of normal"
+        + " forms relies on their uniqueness (Proposition 4.38). With check --agda only the"
+        + " definitions remain to be believed.";
   }
 
   @Override

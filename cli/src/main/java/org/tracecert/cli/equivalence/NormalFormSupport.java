@@ -2,6 +2,7 @@ package org.tracecert.cli.equivalence;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.equivalence.EquivalenceExport;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
@@ -20,6 +21,18 @@ final class NormalFormSupport implements KindSupport<NormalFormCertificate> {
   @Override
   public Class<NormalFormCertificate> type() {
     return NormalFormCertificate.class;
+  }
+
+  @Override
+  public Optional<String> notReread(NormalFormCertificate certificate, List<Input> files) {
+    return Against.notReread(files, 1, certificate.problem() instanceof NormalFormProblem.Word);
+  }
+
+  @Override
+  public String trusted() {
+    return "The normal forms are those of Definitions 4.7 and 4.26 of Maarand's thesis, unique by"
+        + " Corollary 4.24 and Proposition 4.38. With check --agda only the definitions remain to be"
+        + " believed.";
   }
 
   @Override

@@ -33,6 +33,12 @@ final class RelationSupport implements KindSupport<RelationCertificate> {
   }
 
   @Override
+  public String trusted() {
+    return "Consistency and coherence are Definitions 4.3 and 4.4 of Maarand's thesis. For memory and"
+        + " tso the checker takes them as a theorem, which check --agda proves.";
+  }
+
+  @Override
   public Script smt(RelationCertificate certificate) {
     return RelationEncoding.of(certificate);
   }

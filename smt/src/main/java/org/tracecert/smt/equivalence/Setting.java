@@ -1,11 +1,11 @@
 package org.tracecert.smt.equivalence;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.certificates.judges.Letters;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.smt.Script;
@@ -34,7 +34,7 @@ interface Setting {
 
   static List<String> letters(Log log) {
     requireSize(log.size());
-    return IntStream.range(0, log.size()).mapToObj(log::text).toList();
+    return Letters.of(log);
   }
 
   private static void requireSize(int events) {

@@ -1,6 +1,7 @@
 package org.tracecert.tests.judges;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,7 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.judges.Opinion;
+import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.tests.bench.Bench;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Cli;
@@ -108,6 +111,27 @@ class JudgeCommandsTest {
       assertThat(script).contains("malformed");
       assertThat(Judges.cvc5(script)).isEqualTo(Opinion.REJECTS);
     }
+  }
+
+  @Test
+  void aShortenedForkDoesNotPassForIndependent() throws IOException {
+    Path left = Files.writeString(folder.resolve("left.std"), "T1|fork(T8)|1\nT9|r(x)|2\n");
+    Path right = Files.writeString(folder.resolve("right.std"), "T9|r(x)|2\nT1|fork(T8)|1\n");
+    Cli.run("equiv", left, right, "--cert", equivalent).exits(0);
+    Files.writeString(equivalent, Files.readString(equivalent).replace("fork(T8)", "fork(9)"));
+    Cli.run("check", "--smt", "--no-check", equivalent).exits(1);
+    Certificate forged = Certificates.read(Files.readString(equivalent));
+    assertThatThrownBy(() -> Judges.claim(forged)).isInstanceOf(Unstatable.class);
+  }
+
+  @Test
+  void againstSaysWhenTheRelationWasNotReadAgain() {
+    Path left = EXAMPLES.resolve("read-first.txt");
+    Path right = EXAMPLES.resolve("commit-first.txt");
+    Path relation = EXAMPLES.resolve("buffer.rel");
+    Cli.run("equiv", left, right, "--relation", relation, "--cert", equivalent).exits(0);
+    String without = Cli.run("check", equivalent, "--against", left, right).exits(0).out();
+    assertThat(without.substring(without.indexOf("its problem"))).contains("the relation");
   }
 
   @Test
