@@ -86,8 +86,7 @@ final class HoleSplit {
     List<int[]> runs = semaphores ? SemaphoreClasses.find(part, clocks, budget) : List.of(order);
     split.add(-1 - runs.size());
     for (int[] run : runs) {
-      Arrays.setAll(run, i -> part.actions()[run[i]]);
-      representatives.add(run);
+      representatives.add(part.inBursts(run));
     }
   }
 }

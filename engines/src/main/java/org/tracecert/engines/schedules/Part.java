@@ -1,5 +1,6 @@
 package org.tracecert.engines.schedules;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
@@ -9,9 +10,34 @@ import org.apache.commons.lang3.ArrayUtils;
  *
  * @param bounds lane l has the steps from {@code bounds[l]} up to {@code bounds[l + 1]}
  * @param takes the resource that each step takes, or -1 if nobody contends for it
+ * @param leads the steps that another P follows directly. With the next other step they are a
+ *     burst.
  */
 record Part(
-    int[] actions, int[] lanes, int[] bounds, int[] takes, int[][] frees, int[] capacities) {
+    int[] actions,
+    int[] lanes,
+    int[] bounds,
+    int[] takes,
+    int[][] frees,
+    int[] capacities,
+    BitSet leads) {
+  /**
+   * The run as numbers of actions, with each P put off until its burst can be done in one piece.
+   * That keeps its class, and makes it respect the resources that nobody contends for.
+   */
+  int[] inBursts(int[] run) {
+    int[] result = new int[run.length];
+    int length = 0;
+    for (int last : run) {
+      if (!leads.get(last)) {
+        for (int step = leads.previousClearBit(last - 1) + 1; step <= last; step++) {
+          result[length++] = actions[step];
+        }
+      }
+    }
+    return result;
+  }
+
   int size() {
     return actions.length;
   }

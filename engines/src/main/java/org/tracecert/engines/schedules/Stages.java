@@ -3,6 +3,7 @@ package org.tracecert.engines.schedules;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,10 +22,11 @@ import org.jgrapht.traverse.TopologicalOrderIterator;
 
 /**
  * Cuts a branch into stages whose classes multiply. A dead matrix is a cycle of waiting, so it lies
- * within one strongly connected component of the graph of thread order and shared resources.
+ * within one strongly connected component of the graph of thread order, bursts and shared
+ * resources.
  */
 final class Stages {
-  private record Step(int action, int thread, int takes, IntArrayList frees) {}
+  private record Step(int action, int thread, int takes, IntArrayList frees, boolean leads) {}
 
   private final ControlFlow flow;
   private final List<Step> steps = new ArrayList<>();
@@ -32,16 +34,25 @@ final class Stages {
 
   private Stages(ControlFlow flow, int[][] paths) {
     this.flow = flow;
-    int[] resting = new int[flow.resources()];
-    int[] passing = new int[flow.resources()];
-    for (int[] path : paths) {
-      addThread(path, resting, passing);
+    int[][] peaks = new int[paths.length][flow.resources()];
+    int[][] rests = new int[paths.length][flow.resources()];
+    for (int thread = 0; thread < paths.length; thread++) {
+      addThread(paths[thread], peaks[thread], rests[thread]);
     }
-    contended = new boolean[resting.length];
+    contended = new boolean[flow.resources()];
     for (int r = 0; r < contended.length; r++) {
-      // At most two threads are in mid-step in any swap. With room for that, r changes no class.
-      contended[r] = resting[r] + Math.min(passing[r], 2) > flow.capacity(r);
+      contended[r] = demand(r, peaks, rests) > flow.capacity(r);
     }
+  }
+
+  /** At most two threads are within a burst in any swap. With room for that, r changes no class. */
+  private static int demand(int r, int[][] peaks, int[][] rests) {
+    return Arrays.stream(rests).mapToInt(rest -> rest[r]).sum()
+        + IntStream.range(0, peaks.length)
+            .map(t -> peaks[t][r] - rests[t][r])
+            .sorted()
+            .skip(Math.max(0, peaks.length - 2))
+            .sum();
   }
 
   static List<Part> of(ControlFlow flow, int[][] paths) {
@@ -49,26 +60,21 @@ final class Stages {
     return stages.groups().stream().map(stages::part).toList();
   }
 
-  private void addThread(int[] path, int[] resting, int[] passing) {
-    int[] peak = new int[resting.length];
-    int[] rest = new int[resting.length];
+  private void addThread(int[] path, int[] peak, int[] rest) {
     for (int i = 0; i < path.length; i++) {
       ControlFlow.Action action = flow.action(path[i]);
+      int[] held = flow.point(action.thread(), flow.target(path[i])).held();
+      boolean beforeTake = i + 1 < path.length && flow.action(path[i + 1]).takes();
       if (action.takes()) {
-        steps.add(new Step(path[i], action.thread(), action.resource(), new IntArrayList()));
+        steps.add(
+            new Step(path[i], action.thread(), action.resource(), new IntArrayList(), beforeTake));
+        peak[action.resource()] = Math.max(peak[action.resource()], held[action.resource()]);
       } else {
         steps.get(steps.size() - 1).frees().add(action.resource());
       }
-      int taken = steps.get(steps.size() - 1).takes();
-      int held = flow.point(action.thread(), flow.target(path[i])).held()[taken];
-      peak[taken] = Math.max(peak[taken], held);
-      if (i + 1 == path.length || flow.action(path[i + 1]).takes()) {
-        rest[taken] = Math.max(rest[taken], held);
+      if (i + 1 == path.length || (beforeTake && !action.takes())) {
+        Arrays.setAll(rest, r -> Math.max(rest[r], held[r]));
       }
-    }
-    for (int r = 0; r < resting.length; r++) {
-      resting[r] += rest[r];
-      passing[r] += peak[r] > rest[r] ? 1 : 0;
     }
   }
 
@@ -87,6 +93,9 @@ final class Stages {
       graph.addVertex(s);
       if (s > 0 && steps.get(s - 1).thread() == steps.get(s).thread()) {
         graph.addEdge(s - 1, s);
+        if (steps.get(s - 1).leads()) {
+          graph.addEdge(s, s - 1);
+        }
       }
       for (int resource : touched(steps.get(s)).toArray()) {
         Integer other = firstUser.putIfAbsent(resource, s);
@@ -137,6 +146,8 @@ final class Stages {
     int[] lanes =
         sorted.stream().mapToInt(step -> Arrays.binarySearch(threads, step.thread())).toArray();
     IntUnaryOperator local = resource -> Math.max(-1, Arrays.binarySearch(resources, resource));
+    BitSet leads = new BitSet();
+    IntStream.range(0, sorted.size()).filter(s -> sorted.get(s).leads()).forEach(leads::set);
     return new Part(
         sorted.stream().mapToInt(Step::action).toArray(),
         lanes,
@@ -147,6 +158,7 @@ final class Stages {
         sorted.stream()
             .map(step -> step.frees().intStream().map(local).filter(r -> r >= 0).toArray())
             .toArray(int[][]::new),
-        Arrays.stream(resources).map(flow::capacity).toArray());
+        Arrays.stream(resources).map(flow::capacity).toArray(),
+        leads);
   }
 }

@@ -14,14 +14,16 @@ import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.schedules.Limits;
 
 /**
- * The holes of one branch. A hole with three thin sides is left out: a run that never puts off a
- * release is within at most two of them, even while two of its steps are swapped.
+ * The holes of one branch. A hole with three thin sides is left out: a run that does each burst (a
+ * row of P actions and then of V actions) in one piece is within at most two of them, even during a
+ * swap.
  */
 final class Region {
   static final int NEVER = -1;
 
   /**
-   * A thread holds {@code units} or more from one action to another. No P lies within a thin side.
+   * A thread holds {@code units} or more from one action to another. A thin side lies within one
+   * burst.
    */
   record Side(int thread, int units, int enter, int leave, boolean thin) {}
 
@@ -42,20 +44,21 @@ final class Region {
 
   private static void addSides(Unrolled program, int[] path, Map<Integer, List<Side>> sides) {
     Map<Integer, Deque<Integer>> open = new TreeMap<>();
-    int lastTake = NEVER;
+    int burst = NEVER;
+    boolean taking = false;
     for (int number : path) {
       Unrolled.Action action = program.actions.get(number);
       Deque<Integer> held = open.computeIfAbsent(action.resource(), unused -> new ArrayDeque<>());
       List<Side> list = sides.computeIfAbsent(action.resource(), unused -> new ArrayList<>());
       if (action.takes()) {
         held.push(number);
-        lastTake = number;
+        burst = taking ? burst : number;
       } else {
         Unstatable.unless(!held.isEmpty(), "a thread releases what it does not hold");
         list.add(
-            new Side(
-                action.thread(), held.size(), held.getFirst(), number, held.pop() == lastTake));
+            new Side(action.thread(), held.size(), held.getFirst(), number, held.pop() >= burst));
       }
+      taking = action.takes();
     }
     open.forEach(
         (resource, held) -> {

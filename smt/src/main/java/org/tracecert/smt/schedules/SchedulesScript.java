@@ -20,6 +20,7 @@ import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.schedules.Branch;
+import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
@@ -93,6 +94,7 @@ public final class SchedulesScript {
   private BigInteger branch(Branch branch) {
     List<List<Side>> holes = new ArrayList<>(new Region(program, branch.paths()).holes);
     int[] done = new int[branch.paths().length];
+    int[] free = program.resources.stream().mapToInt(Resource::capacity).toArray();
     BigInteger count = BigInteger.ONE;
     for (Stage stage : branch.stages()) {
       SortedMap<Integer, List<Integer>> steps = new TreeMap<>();
@@ -110,6 +112,11 @@ public final class SchedulesScript {
                               && (side.leave() == Region.NEVER || actions.contains(side.leave())));
       stage(stage, steps, new Matrices(holes.stream().filter(inside).toList()));
       holes.removeIf(inside);
+      for (int[] representative : stage.representatives()) {
+        int least = perform(expand(representative, steps), free.clone());
+        faults.add(Terms.apply("<", List.of(Terms.number(least), Terms.number(0))));
+      }
+      perform(List.copyOf(actions), free);
       count = count.multiply(BigInteger.valueOf(stage.representatives().length));
     }
     Unstatable.unless(
@@ -117,6 +124,17 @@ public final class SchedulesScript {
             && IntStream.range(0, done.length).allMatch(t -> done[t] == branch.paths()[t].length),
         "the stages do not divide the branch");
     return count;
+  }
+
+  /** The fewest units left on the way. This covers the holes that {@link Region} leaves out. */
+  private int perform(List<Integer> run, int[] free) {
+    int least = 0;
+    for (int number : run) {
+      Unrolled.Action action = program.actions.get(number);
+      free[action.resource()] += action.takes() ? -1 : 1;
+      least = Math.min(least, free[action.resource()]);
+    }
+    return least;
   }
 
   private List<Integer> nextStep(int[][] paths, int[] done, int step) {

@@ -21,6 +21,9 @@ import org.tracecert.engines.Budget;
 import org.tracecert.engines.schedules.ControlFlow;
 import org.tracecert.engines.schedules.Holes;
 import org.tracecert.engines.schedules.IndexPoset;
+import org.tracecert.engines.schedules.SchedulesEngine;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.pv.PvReader;
 import org.tracecert.tests.support.Certificates;
 
 /** The count and the deadlocks, against the paper and against the whole grid. */
@@ -67,6 +70,22 @@ class CountingTest {
     assertThat(classes(Programs.philosophers(n, new Random(n)))).isEqualTo((1 << n) - 2);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 12})
+  void philosophersWithAWaiter(int n) {
+    String text = Programs.philosophers(n, null).replaceAll("P.*\\)", "P(w).$0.V(w)");
+    SchedulesCertificate certificate =
+        SchedulesEngine.solve(
+            PvReader.read(
+                Input.ofText("test.pv", "capacity w " + (n - 1) + "\n" + text), null, false),
+            new Budget(null, 4L << n));
+    Certificates.assertValid(certificate);
+    assertThat(certificate.verdict().classes()).isEqualTo((1 << n) - 2);
+    if (n <= 4) {
+      Reference.confirm(certificate);
+    }
+  }
+
   @Test
   void countsPastSixtyFourBits() {
     List<String> sections =
@@ -101,6 +120,15 @@ class CountingTest {
       assertThat(certificate.verdict().classes())
           .isEqualTo(Arrays.stream(components).distinct().count());
     }
+  }
+
+  @Property(tries = 100, seed = "12")
+  void semaphoresWithRoomForTwoBurstsAgreeWithTheGrid(@ForAll long seed) {
+    Random random = new Random(seed);
+    SchedulesCertificate certificate =
+        Programs.solve(Programs.straight(random, 3 + random.nextInt(2), 3, 3, 3));
+    Checker.check(certificate);
+    Reference.confirm(certificate);
   }
 
   @Property(tries = 250, seed = "8")

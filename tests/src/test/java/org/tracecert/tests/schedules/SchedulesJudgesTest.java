@@ -68,6 +68,16 @@ class SchedulesJudgesTest {
   }
 
   @Test
+  void aResourceThatChangesNoClassStillBindsTheRepresentatives() {
+    SchedulesCertificate valid =
+        Programs.solve("capacity a 2 capacity b 3 " + Programs.copies(3, "P_a.P_b.V_b.V_a"));
+    ObjectNode tree = Certificates.tree(valid);
+    Forger.edit(tree, "stage/representatives=[[0,4,8,1,5,9]]");
+    Certificates.assertRejected("run-hole", tree.toString());
+    Judges.assertSolversReject(Certificates.read(tree.toString()));
+  }
+
+  @Test
   void aMissingBranchStatesNoClaim() {
     assertThatThrownBy(() -> Judges.script(Forger.forged("choice", "branches/1 verdict/classes=2")))
         .isInstanceOf(Unstatable.class)

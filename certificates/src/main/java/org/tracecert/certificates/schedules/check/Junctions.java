@@ -54,7 +54,9 @@ final class Junctions {
   private int ready(int lane, int[] done, int[] used) {
     int step = stretch.first[lane] + done[lane];
     boolean exists = step < stretch.size && stretch.lane[step] == lane;
-    return exists && precedence.allows(step, done) && stretch.room(step, used) > 0
+    return exists
+            && precedence.allows(step, done)
+            && (!stretch.takesSemaphore(step) || stretch.room(step, used) > 0)
         ? step
         : Stretch.NONE;
   }

@@ -52,32 +52,45 @@ final class Steps {
   }
 
   /**
-   * A swap involves two steps, while all other threads rest between steps. A resource that has room
-   * even then neither stops a step nor a swap, so it is not contended.
+   * Doing a P later also keeps a run valid and in its class. So a swap involves two bursts, each a
+   * row of P actions and then of V actions, while all other threads rest between bursts. A resource
+   * that has room even then changes no class, so it is not contended.
    */
   private boolean[] contended() {
     int[] resting = new int[capacity.length];
-    int[] passing = new int[capacity.length];
+    int[] largest = new int[capacity.length];
+    int[] second = new int[capacity.length];
     for (Deque<Step> thread : waiting) {
-      int[] held = new int[capacity.length];
       int[] peak = new int[capacity.length];
       int[] rest = new int[capacity.length];
-      for (Step step : thread) {
-        int r = step.resource();
-        peak[r] = Math.max(peak[r], ++held[r]);
-        Arrays.stream(step.released()).forEach(released -> held[released]--);
-        rest[r] = Math.max(rest[r], held[r]);
-      }
+      measure(thread, peak, rest);
       for (int r = 0; r < capacity.length; r++) {
         resting[r] += rest[r];
-        passing[r] += peak[r] - rest[r];
+        second[r] = Math.max(second[r], Math.min(largest[r], peak[r] - rest[r]));
+        largest[r] = Math.max(largest[r], peak[r] - rest[r]);
       }
     }
     boolean[] result = new boolean[capacity.length];
     for (int r = 0; r < capacity.length; r++) {
-      result[r] = resting[r] + Math.min(2, passing[r]) > capacity[r];
+      result[r] = resting[r] + largest[r] + second[r] > capacity[r];
     }
     return result;
+  }
+
+  /** Finds the most that a thread holds of each resource: at any time, and after a burst. */
+  private void measure(Deque<Step> thread, int[] peak, int[] rest) {
+    int[] held = new int[capacity.length];
+    BitSet taken = new BitSet();
+    for (Step step : thread) {
+      int r = step.resource();
+      taken.set(r);
+      peak[r] = Math.max(peak[r], ++held[r]);
+      Arrays.stream(step.released()).forEach(released -> held[released]--);
+      if (step.released().length > 0 || step.action() == thread.getLast().action()) {
+        taken.stream().forEach(kept -> rest[kept] = Math.max(rest[kept], held[kept]));
+        taken.clear();
+      }
+    }
   }
 
   /**
