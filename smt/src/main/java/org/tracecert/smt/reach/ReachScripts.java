@@ -27,7 +27,7 @@ import org.tracecert.smt.reach.RunEncoding.Place;
 
 /** Scripts that are unsatisfiable only if a witness of pairwise reachability is right. */
 public final class ReachScripts {
-  private static final int MAX_STATES = 200_000;
+  private static final int MAX_STATES = 10_000;
 
   private final Map<String, ThreadText> threads;
   private final Formulas formulas;
