@@ -49,7 +49,21 @@ private
     let second , free = ∧-split (isLetter b) yes
     in inr λ c → ∧-intro second (everywhere-sound _ c free)
 
-  open BySorting (record { marks = marks ; waits = waits ; covers = covers })
+  tabulated : ∀ {A : Set} (f : Nat → A) first count n →
+    at (f (first + n)) (map f (range first count)) n ≡ f (first + n)
+  tabulated f first zero n = refl
+  tabulated f first (suc count) zero = cong f (sym (+-zero first))
+  tabulated f first (suc count) (suc n) rewrite +-suc first n = tabulated f (suc first) count n
+
+  -- An argument is evaluated only once, so each letter's list is too.
+  resources : (lists : List (List Nat)) → (∀ b → at (waits b) lists b ≡ waits b) → Resources
+  resources lists same = record
+    { marks = marks
+    ; waits = λ b → at (waits b) lists b
+    ; covers = λ a b → subst (λ ks → Any (_∈ ks) (marks a) ⊎ Free a b) (sym (same b)) (covers a b)
+    }
+
+  open BySorting (resources (map waits (upTo size)) (tabulated waits 0 size))
 
   -- Sorting pays where independence is fixed, and a letter's row is short.
   sorted : Bool
