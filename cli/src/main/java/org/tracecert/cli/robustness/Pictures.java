@@ -103,8 +103,8 @@ final class Pictures {
             ? " (%s of %s transitions)".formatted(drawn.size(), code.transitions().size())
             : "";
     dot.append(
-        "  subgraph cluster_%s {\n    label=%s; color=gray;\n"
-            .formatted(thread, Markup.dot(code.name() + part)));
+        "  t%s [label=%s, shape=plaintext];\n  t%s -> s%s_%s;\n"
+            .formatted(thread, Markup.dot(code.name() + part), thread, thread, code.initial()));
     SortedSet<Integer> states = new TreeSet<>(Set.of(code.initial()));
     drawn.forEach(edge -> states.addAll(List.of(edge.from(), edge.to())));
     for (int state : states) {
@@ -113,17 +113,14 @@ final class Pictures {
           fenced.test(state)
               ? Markup.dot(name, "add mfence") + ", penwidth=2, color=" + RED + ", fontcolor=" + RED
               : Markup.dot(name);
-      dot.append(
-          "    s%s_%s [label=%s%s];\n"
-              .formatted(thread, state, look, state == code.initial() ? ", peripheries=2" : ""));
+      dot.append("  s%s_%s [label=%s];\n".formatted(thread, state, look));
     }
     for (Program.Transition edge : drawn) {
       String label = StringUtils.abbreviate(notation.of(edge.instruction()), 60);
       dot.append(
-          "    s%s_%s -> s%s_%s [label=%s];\n"
+          "  s%s_%s -> s%s_%s [label=%s];\n"
               .formatted(thread, edge.from(), thread, edge.to(), Markup.dot(" " + label)));
     }
-    dot.append("  }\n");
   }
 
   private static StringBuilder start() {

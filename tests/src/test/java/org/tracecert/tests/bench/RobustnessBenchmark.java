@@ -17,7 +17,7 @@ import org.tracecert.tests.bench.Bench.Run;
 public final class RobustnessBenchmark {
   private static final Path CORPUS =
       Path.of(System.getProperty("tracecert.shared", "../shared"), "data", "robustness");
-  private static final int PEER_SECONDS = 120;
+  private static final int PEER_SECONDS = Integer.getInteger("tracecert.peerSeconds", 300);
   private static final long PEER_KIB = 8L << 20;
 
   private RobustnessBenchmark() {}
@@ -73,11 +73,20 @@ public final class RobustnessBenchmark {
     }
   }
 
+  /** Its search is recursive, and overflows a stack of the usual size. */
   private static String trencher(String path, Path file) throws Exception {
     List<String> command =
         List.of(
-            "sh", "-c", "ulimit -v " + PEER_KIB + "; exec \"$0\" -r \"$1\"", path, file.toString());
+            "sh",
+            "-c",
+            "ulimit -s unlimited; ulimit -v " + PEER_KIB + "; exec \"$0\" -r \"$1\"",
+            path,
+            file.toString());
     Run run = Bench.run(command, Path.of("."), PEER_SECONDS);
-    return run + ", " + (run.exit() == Bench.TIMED_OUT ? "stopped" : run.out().strip());
+    return run
+        + ", "
+        + (run.exit() == Bench.TIMED_OUT
+            ? "stopped"
+            : "exit " + run.exit() + ", " + run.out().strip());
   }
 }
