@@ -1,5 +1,7 @@
 package org.tracecert.cli.litmus;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,12 +28,12 @@ final class ExecutionGraph {
   static Picture of(LitmusCertificate certificate, Proposition outcome) {
     Explanation explanation = Explanation.of(certificate, outcome);
     String headline = Story.headline(certificate, outcome, explanation);
-    String title = Markup.dot(StringUtils.abbreviateMiddle(headline, " … ", 120));
     ExecutionGraph graph = new ExecutionGraph();
+    String title = Markup.dot(StringUtils.abbreviateMiddle(headline, " ... ", 100));
     graph.dot.append("digraph execution {\n  label=").append(title).append(";\n");
-    graph.dot.append("  labelloc=t; fontname=Helvetica; nodesep=0.9; ranksep=0.6;\n");
-    graph.dot.append("  node [shape=plaintext, fontname=Helvetica];\n");
-    graph.dot.append("  edge [fontname=Helvetica, fontsize=11];\n");
+    graph.dot.append("  labelloc=t; fontsize=12; fontname=Helvetica; nodesep=0.6;\n");
+    graph.dot.append("  node [shape=box, fontsize=12, fontname=Helvetica];\n");
+    graph.dot.append("  edge [fontsize=11, fontname=Helvetica];\n");
     if (explanation.scenarios().isEmpty()) {
       graph.dot.append("  none [label=\"no candidate execution to draw\"];\n");
     } else {
@@ -42,45 +44,57 @@ final class ExecutionGraph {
 
   private void draw(Scenario scenario, Names names) {
     List<Scenario.Event> events = scenario.events();
-    for (int e = 0; e < events.size(); e++) {
-      int thread = events.get(e).thread();
-      dot.append(
-          "  subgraph cluster%d { label=\"P%d\"; color=gray; e%d [label=%s]; }\n"
-              .formatted(thread, thread, e, Markup.dot(names.event(scenario, e))));
+    SortedMap<Integer, String> rows = new TreeMap<>();
+    for (int e = 0, row = 0; e < events.size(); e++) {
+      row = continues(events, e) ? row + 1 : 0;
+      rows.merge(row, " e" + e + ";", String::concat);
+      String label = "P" + events.get(e).thread() + " " + names.event(scenario, e);
+      dot.append("  e" + e + " [label=" + Markup.dot(label) + "];\n");
     }
-    drawRefutation(scenario);
+    rows.values().forEach(row -> dot.append("  { rank=same;" + row + " }\n"));
+    drawRefutation(scenario, events);
     for (int e = 0; e < events.size(); e++) {
       Scenario.Event event = events.get(e);
-      if (e > 0 && events.get(e - 1).thread() == event.thread()) {
-        String look = drawn.contains(List.of(e - 1, e)) ? "style=invis" : "label=\" po\"";
-        dot.append("  e%d -> e%d [%s, weight=10];\n".formatted(e - 1, e, look));
+      if (continues(events, e)) {
+        arrow(events, e - 1, e, "po", "color=black");
       }
       if (!event.write()) {
-        arrow(event.source(), e, "rf", "color=darkgreen, fontcolor=darkgreen");
+        arrow(events, event.source(), e, "rf", colour("#1a7f37"));
       }
-      String colour = event.write() ? "blue" : "darkorange3";
-      String look = "color=" + colour + ", fontcolor=" + colour;
-      arrow(e, scenario.overwriter(e), event.write() ? "co" : "fr", look);
+      String look = colour(event.write() ? "#0550ae" : "#bc4c00");
+      arrow(events, e, scenario.overwriter(e), event.write() ? "co" : "fr", look);
     }
   }
 
-  private void drawRefutation(Scenario scenario) {
+  /** Whether the event comes right after the one before it, in the same thread. */
+  private static boolean continues(List<Scenario.Event> events, int e) {
+    return e > 0 && events.get(e - 1).thread() == events.get(e).thread();
+  }
+
+  private static String colour(String colour) {
+    return "color=\"" + colour + "\", fontcolor=\"" + colour + "\"";
+  }
+
+  private void drawRefutation(Scenario scenario, List<Scenario.Event> events) {
     String bold = "color=red, fontcolor=red, penwidth=2.5";
     if (scenario.leaf() instanceof Cycle cycle) {
-      int[] events = cycle.events();
-      for (int i = 0; i < events.length; i++) {
-        arrow(events[i], events[(i + 1) % events.length], Names.edge(cycle.edges().get(i)), bold);
+      int[] round = cycle.events();
+      for (int i = 0; i < round.length; i++) {
+        String name = Names.edge(cycle.edges().get(i));
+        arrow(events, round[i], round[(i + 1) % round.length], name, bold);
       }
     } else if (scenario.leaf() instanceof Intrusion intrusion) {
-      arrow(intrusion.other(), intrusion.write(), "coe, inside an atomic pair", bold);
+      arrow(events, intrusion.other(), intrusion.write(), "coe, inside an atomic pair", bold);
     }
   }
 
-  private void arrow(int from, int to, String label, String look) {
-    if (from >= 0 && to >= 0 && drawn.add(List.of(from, to))) {
-      dot.append(
-          "  e%d -> e%d [label=%s, %s, constraint=false];\n"
-              .formatted(from, to, Markup.dot(" " + label), look));
+  /** Only program order shapes the layout. */
+  private void arrow(List<Scenario.Event> events, int from, int to, String label, String look) {
+    if (from < 0 || to < 0 || !drawn.add(List.of(from, to))) {
+      return;
     }
+    String ends = "e" + from + " -> e" + to;
+    String shape = to == from + 1 && continues(events, to) ? "weight=50" : "constraint=false, minlen=0";
+    dot.append("  " + ends + " [label=" + Markup.dot(" " + label) + ", " + look + ", " + shape + "];\n");
   }
 }

@@ -32,7 +32,7 @@ final class Explainer {
 
   Explanation explain() {
     Leaves.forEach(certificate, this::visit);
-    scenarios.sort(Comparator.comparing(Explainer::breaksCoherence));
+    scenarios.sort(Comparator.comparing(Explainer::breaksCoherence).thenComparingInt(scenario -> scenario.events().size()));
     return new Explanation(allowed, scenarios, allowed || !isSpent());
   }
 
@@ -63,8 +63,10 @@ final class Explainer {
     }
     int e = Events.lowest(decisions.undecided());
     boolean found = false;
-    for (int option = decisions.options(e) - 1; !found && option >= 0; option--) {
-      decisions.decide(e, option);
+    int options = decisions.options(e);
+    for (int tried = 0; !found && tried < options; tried++) {
+      // The plainest completion first: reads see the initial value, and writes go last.
+      decisions.decide(e, decisions.events.access[e].write() ? options - 1 - tried : tried);
       found = complete(decisions, leaf);
       decisions.undo(e);
     }

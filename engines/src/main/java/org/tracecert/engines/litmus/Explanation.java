@@ -13,7 +13,7 @@ import org.tracecert.certificates.litmus.Proposition;
  *
  * @param allowed whether the outcome is allowed
  * @param scenarios if so, one execution with it; if not, a candidate with it for each refuted case
- *     that has one, with cycles of ordered-before first
+ *     that has one, with short ones first and failures of coherence last
  * @param complete false if the search for such candidates stopped at its limit
  */
 public record Explanation(boolean allowed, List<Scenario> scenarios, boolean complete) {
