@@ -3,5 +3,8 @@ rem Runs tracecert from an unpacked release. TRACECERT_OPTS holds options for th
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=50 %TRACECERT_OPTS% -jar "%~dp0tracecert.jar" %*
+set LEVEL=4
+if "%~1"=="litmus" set LEVEL=1
+if "%~1"=="audit" set LEVEL=1
+"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=50 -XX:TieredStopAtLevel=%LEVEL% %TRACECERT_OPTS% -jar "%~dp0tracecert.jar" %*
 exit /b %ERRORLEVEL%

@@ -1,10 +1,10 @@
 package org.tracecert.cli.litmus;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.litmus.Case.Cycle;
 import org.tracecert.certificates.litmus.Case.Intrusion;
@@ -94,7 +94,9 @@ final class ExecutionGraph {
       return;
     }
     String ends = "e" + from + " -> e" + to;
-    String shape = to == from + 1 && continues(events, to) ? "weight=50" : "constraint=false, minlen=0";
-    dot.append("  " + ends + " [label=" + Markup.dot(" " + label) + ", " + look + ", " + shape + "];\n");
+    String shape =
+        to == from + 1 && continues(events, to) ? "weight=50" : "constraint=false, minlen=0";
+    dot.append(
+        "  " + ends + " [label=" + Markup.dot(" " + label) + ", " + look + ", " + shape + "];\n");
   }
 }

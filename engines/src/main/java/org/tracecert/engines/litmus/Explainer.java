@@ -32,7 +32,9 @@ final class Explainer {
 
   Explanation explain() {
     Leaves.forEach(certificate, this::visit);
-    scenarios.sort(Comparator.comparing(Explainer::breaksCoherence).thenComparingInt(scenario -> scenario.events().size()));
+    scenarios.sort(
+        Comparator.comparing(Explainer::breaksCoherence)
+            .thenComparingInt(scenario -> scenario.events().size()));
     return new Explanation(allowed, scenarios, allowed || !isSpent());
   }
 
