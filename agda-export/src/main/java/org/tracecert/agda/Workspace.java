@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.judges.NoOpinion;
 
 /** A temporary folder with one process in it. Both go when it is closed, and on Ctrl-C. */
 final class Workspace implements AutoCloseable {
@@ -30,7 +31,12 @@ final class Workspace implements AutoCloseable {
   @Override
   public void close() {
     clear();
-    Runtime.getRuntime().removeShutdownHook(onExit);
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException e) {
+      // The JVM is stopping, so it is the hook that ended Agda.
+      throw new NoOpinion("Agda was interrupted");
+    }
   }
 
   private void clear() {

@@ -16,7 +16,7 @@ import org.tracecert.certificates.judges.Unstatable;
 
 /** States each kind of claim about traces in the plain definitions of {@code Trace.agda}. */
 public final class EquivalenceExport {
-  /** In one word. Beyond it Agda's heap, 3.5 GiB unless raised, does not last. */
+  /** In one word. That takes Agda two minutes, and half of its 3.5 GiB heap. */
   static final int MOST_EVENTS = 40_000;
 
   private EquivalenceExport() {}

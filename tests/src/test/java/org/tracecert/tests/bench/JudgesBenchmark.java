@@ -15,8 +15,7 @@ public final class JudgesBenchmark {
   private JudgesBenchmark() {}
 
   public static void main(String[] sizes) throws Exception {
-    for (String size :
-        sizes.length == 0 ? List.of("100", "2500", "5000", "10000", "20000") : List.of(sizes)) {
+    for (String size : sizes.length == 0 ? List.of("100", "10000", "40000") : List.of(sizes)) {
       System.out.println("Agda, " + size + " events: " + agda(equivalence(Integer.parseInt(size))));
     }
     System.out.println("Z3, 10000 events: " + z3(equivalence(10_000)));
