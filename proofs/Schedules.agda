@@ -12,7 +12,7 @@ Action = Bool × Nat
 data Term : Set where
   P V : Nat → Term
   one : Term
-  sequence choice : Term → Term → Term
+  sequence choice parallel : Term → Term → Term
   repeat : Nat → Term → Term
 
 record Program : Set where
@@ -28,6 +28,12 @@ power : Nat → List (List Action) → List (List Action)
 power zero us = [] ∷ []
 power (suc n) us = us followedBy power n us
 
+-- The interleavings of two sequences.
+shuffles : List Action → List Action → List (List Action)
+shuffles [] vs = vs ∷ []
+shuffles (u ∷ us) [] = (u ∷ us) ∷ []
+shuffles (u ∷ us) (v ∷ vs) = map (u ∷_) (shuffles us (v ∷ vs)) ++ map (v ∷_) (shuffles (u ∷ us) vs)
+
 -- The sequences of actions that a thread can perform from its start to its end.
 paths : Term → List (List Action)
 paths (P a) = ((true , a) ∷ []) ∷ []
@@ -35,6 +41,7 @@ paths (V a) = ((false , a) ∷ []) ∷ []
 paths one = [] ∷ []
 paths (sequence p q) = paths p followedBy paths q
 paths (choice p q) = paths p ++ paths q
+paths (parallel p q) = concatMap (λ u → concatMap (shuffles u) (paths q)) (paths p)
 paths (repeat n p) = power n (paths p)
 
 -- Each action with the number of its thread.

@@ -23,6 +23,7 @@ import org.tracecert.certificates.schedules.Term;
 /** States that the representatives are complete runs of the program. */
 public final class SchedulesClaim {
   private static final int MAX_ACTIONS = 30_000;
+  private static final int MAX_PATHS = 5_000;
 
   /** Each action of the unrolled text as thread, 1 for P or 0 for V, and resource. */
   private final List<int[]> actions = new ArrayList<>();
@@ -38,13 +39,17 @@ public final class SchedulesClaim {
   }
 
   public static AgdaClaim of(SchedulesCertificate certificate) {
-    if (!(certificate.witness().runs() instanceof Runs.Classes classes)) {
+    Runs witness = certificate.witness().runs();
+    if (witness instanceof Runs.Shadows || witness instanceof Runs.Positions) {
       throw new NoOpinion(
           "Agda replays the representatives of classes; give --unroll for a program with loops");
     }
     SchedulesProblem problem = certificate.problem();
     SchedulesClaim export = new SchedulesClaim(problem);
-    List<int[]> runs = export.runs(classes.branches());
+    List<int[]> runs =
+        witness instanceof Runs.Forks forks
+            ? export.runs(forks.representatives())
+            : export.runs(((Runs.Classes) witness).branches());
     if (runs.isEmpty()) {
       throw new NoOpinion("Agda replays the representatives of classes, and there is none");
     }
@@ -77,6 +82,8 @@ public final class SchedulesClaim {
       sequence.terms().forEach(part -> number(part, thread));
     } else if (term instanceof Term.Choice choice) {
       choice.terms().forEach(part -> number(part, thread));
+    } else if (term instanceof Term.Parallel parallel) {
+      parallel.terms().forEach(part -> number(part, thread));
     } else if (term instanceof Term.Loop loop) {
       Collections.nCopies(rounds(), loop.body()).forEach(body -> number(body, thread));
     }
@@ -100,6 +107,8 @@ public final class SchedulesClaim {
     } else if (term instanceof Term.Choice choice) {
       Unstatable.unless(!choice.terms().isEmpty(), "a choice has no alternative");
       return joined("choice", choice.terms());
+    } else if (term instanceof Term.Parallel parallel && !parallel.terms().isEmpty()) {
+      return joined("parallel", parallel.terms());
     } else if (term instanceof Term.Loop loop) {
       return Literals.apply("repeat", Literals.nat(rounds()), term(loop.body()));
     }
@@ -114,6 +123,52 @@ public final class SchedulesClaim {
             operator,
             joined(operator, parts.subList(0, half)),
             joined(operator, parts.subList(half, parts.size())));
+  }
+
+  /** Upper bounds on the number of paths that Agda lists for a term, and on their length. */
+  private record Paths(double count, int length) {}
+
+  private Paths paths(Term term) {
+    if (term instanceof Term.Choice choice) {
+      return choice.terms().stream()
+          .map(this::paths)
+          .reduce(
+              new Paths(0, 0),
+              (p, q) -> new Paths(p.count() + q.count(), Math.max(p.length(), q.length())));
+    } else if (term instanceof Term.Sequence sequence) {
+      return product(sequence.terms(), false);
+    } else if (term instanceof Term.Parallel parallel) {
+      return product(parallel.terms(), true);
+    } else if (term instanceof Term.Loop loop) {
+      return product(Collections.nCopies(rounds(), loop.body()), false);
+    }
+    return new Paths(1, term instanceof Term.Assign ? 0 : 1);
+  }
+
+  private Paths product(List<Term> parts, boolean shuffled) {
+    double count = 1;
+    int length = 0;
+    for (Term part : parts) {
+      Paths next = paths(part);
+      count *= next.count();
+      for (int i = 1; shuffled && i <= next.length(); i++) {
+        count = count * (length + i) / i;
+      }
+      length += next.length();
+    }
+    return new Paths(count, length);
+  }
+
+  private List<int[]> runs(int[][] representatives) {
+    for (Term thread : problem.threads()) {
+      NoOpinion.requireAtMost(
+          (long) paths(thread).count(), MAX_PATHS, "Agda", "interleavings within a thread");
+    }
+    long size = Arrays.stream(representatives).mapToLong(run -> run.length).sum();
+    NoOpinion.requireAtMost(size, MAX_ACTIONS, "Agda", "actions in representatives");
+    return Arrays.stream(representatives)
+        .map(run -> Arrays.stream(run).flatMap(a -> Arrays.stream(actions.get(a))).toArray())
+        .toList();
   }
 
   /** Enough whole runs to use every representative of every stage. */

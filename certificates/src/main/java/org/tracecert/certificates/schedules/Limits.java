@@ -16,7 +16,18 @@ public final class Limits {
   /** Terms within terms. */
   public static final int DEPTH = 200;
 
-  /** Entries in the table of junctions of one case. */
+  /** Points of all threads that fork. */
+  public static final int POINTS = 50_000;
+
+  /** Moves between those points, each counted once per term of its thread. */
+  public static final int FORK_WORK = 20_000_000;
+
+  /** What a position counts for in a table, besides its threads, moves and classes. */
+  public static final int POSITION_ENTRIES = 32;
+
+  /**
+   * Entries in a table: of the junctions of one case, or of the positions of a program that forks.
+   */
   public static final int TABLE = 20_000_000;
 
   /** Threads of a shadow automaton: a row of a matrix is one number. */

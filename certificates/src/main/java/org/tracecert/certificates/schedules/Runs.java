@@ -5,8 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A finite description of all runs, up to equivalence. */
 public sealed interface Runs {
-  /** For a program without loops: the classes of each way to resolve its choices. */
+  /** For a program without loops or forks: the classes of each way to resolve its choices. */
   record Classes(List<Branch> branches) implements Runs {}
+
+  /** For a program without loops in which a thread forks: all actions of one run per class. */
+  record Forks(int[][] representatives) implements Runs {}
 
   /**
    * For a program whose threads are each one loop without choices.

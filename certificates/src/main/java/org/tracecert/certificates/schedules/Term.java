@@ -20,6 +20,9 @@ public sealed interface Term {
   /** {@code p + q}. */
   record Choice(List<Term> terms) implements Term {}
 
+  /** {@code p | q} within a thread, which goes on when all parts have ended. */
+  record Parallel(List<Term> terms) implements Term {}
+
   /** {@code p*}. */
   record Loop(Term body) implements Term {}
 

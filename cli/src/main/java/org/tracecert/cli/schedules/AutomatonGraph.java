@@ -3,6 +3,7 @@ package org.tracecert.cli.schedules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,7 @@ import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.cli.Markup;
 
-/** The automaton of a looping program, in DOT. */
+/** The automaton of a looping program, or the representatives of one that forks, in DOT. */
 final class AutomatonGraph {
   enum Form {
     SHADOW,
@@ -34,6 +35,9 @@ final class AutomatonGraph {
   /** Unless {@code whole} is set, only the first transitions of a large automaton are drawn. */
   static String draw(SchedulesCertificate certificate, Form form, boolean whole) {
     long most = whole ? Long.MAX_VALUE : SHOWN_TRANSITIONS;
+    if (certificate.witness().runs() instanceof Runs.Forks forks) {
+      return tree(forks.representatives(), new Report(certificate), most);
+    }
     if (certificate.witness().runs() instanceof Runs.Positions graph) {
       Report report = new Report(certificate);
       Stream<Edge> edges =
@@ -70,6 +74,30 @@ final class AutomatonGraph {
             form == Form.SHADOW
                 ? walls(shadows.shadows().get(state))
                 : numbered(certificate, form == Form.REDUCED ? shadows.intervals() : null, state));
+  }
+
+  /** The runs, with common beginnings drawn once. */
+  private static String tree(int[][] runs, Report report, long most) {
+    Map<List<Integer>, Integer> children = new HashMap<>();
+    Map<Integer, String> names = new HashMap<>(Map.of(0, "start"));
+    List<Edge> edges = new ArrayList<>();
+    for (int i = 0; i < runs.length; i++) {
+      int state = 0;
+      for (int action : runs[i]) {
+        int child = children.computeIfAbsent(List.of(state, action), added -> edges.size() + 1);
+        if (child > edges.size()) {
+          edges.add(new Edge(state, child, report.word(action)));
+        }
+        state = child;
+      }
+      names.put(state, "class " + (i + 1));
+    }
+    return graph(
+        "One run of each class",
+        edges.stream(),
+        edges.size(),
+        most,
+        state -> List.of(names.getOrDefault(state, " ")));
   }
 
   private static List<String> numbered(

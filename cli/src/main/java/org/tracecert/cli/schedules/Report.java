@@ -96,6 +96,9 @@ final class Report {
   }
 
   Stream<List<String>> runs() {
+    if (runs instanceof Runs.Forks forks) {
+      return Arrays.stream(forks.representatives()).map(this::words);
+    }
     List<Branch> branches = runs instanceof Runs.Classes classes ? classes.branches() : List.of();
     return branches.stream().flatMap(branch -> Representatives.of(flow, branch)).map(this::words);
   }
@@ -239,6 +242,8 @@ final class Report {
 
   String word(int action) {
     return words.computeIfAbsent(
-        action, a -> flow.action(a).thread() + ":" + Printable.line(flow.text(a)));
+        action,
+        a ->
+            flow.action(a).thread() + flow.action(a).strand() + ":" + Printable.line(flow.text(a)));
   }
 }

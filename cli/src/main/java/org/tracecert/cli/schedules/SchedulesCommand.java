@@ -80,7 +80,7 @@ final class SchedulesCommand implements Callable<Integer> {
   @Option(
       names = "--dot",
       paramLabel = "FILE",
-      description = "Draw the automaton of a program with loops.")
+      description = "Draw the automaton of a program with loops, or the classes of one that forks.")
   private @Nullable Path dot;
 
   @Option(
@@ -156,14 +156,21 @@ final class SchedulesCommand implements Callable<Integer> {
     if (svg == null && dot == null && !matrices) {
       return;
     }
-    boolean loops = new ControlFlow(problem).loops();
+    ControlFlow flow = new ControlFlow(problem);
+    boolean loops = flow.loops();
+    if (flow.forks() && (svg != null || matrices)) {
+      throw input.error(
+          1,
+          1,
+          "a thread with a '|' inside it is no axis, so --svg and --matrices do not apply; use --dot");
+    }
     if (loops && (svg != null || matrices)) {
       throw input.error(
           1,
           1,
           "this program loops, so " + (matrices ? "--matrices" : "--svg") + " needs --unroll");
     }
-    if (!loops && dot != null) {
+    if (!loops && !flow.forks() && dot != null) {
       throw input.error(
           1, 1, "--dot draws the automaton of loops that are not unrolled; use --svg");
     }

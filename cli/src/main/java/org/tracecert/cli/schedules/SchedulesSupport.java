@@ -53,7 +53,7 @@ final class SchedulesSupport implements KindSupport<SchedulesCertificate> {
 
   @Override
   public String trusted() {
-    return "The count rests on Propositions 1 and 2 of Fajstrup, Goubault, Haucourt, Mimram and Raussen (2012), for the holes of mutexes, and on the fact that doing a release earlier changes no class. That a shadow automaton describes the schedules is their Theorem 1; the checker verifies only that it is the automaton of their Definition 6. The list of deadlocks rests on a lock order or on persistent sets.";
+    return "The count rests on Propositions 1 and 2 of Fajstrup, Goubault, Haucourt, Mimram and Raussen (2012), for the holes of mutexes, and on lemmas that are tested but not mechanised: an earlier V or a later P changes no class, stages without a common contended resource multiply, and classes are glued along free squares. That a shadow automaton describes the schedules is their Theorem 1; the checker verifies only that it is the automaton of their Definition 6. The list of deadlocks rests on a lock order or on persistent sets.";
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.tracecert.engines.schedules;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
@@ -19,11 +20,19 @@ import org.tracecert.engines.Budget;
 
 /** The threads of a PV program as graphs, with the certificate's numbers for actions and points. */
 public final class ControlFlow {
-  /** A P or V action of the unrolled program. */
-  public record Action(int thread, int resource, boolean takes) {}
+  /**
+   * A P or V action of the unrolled program.
+   *
+   * @param strand its part in each fork around it, such as {@code .1.0}
+   */
+  public record Action(int thread, int resource, boolean takes, String strand) {}
 
-  /** A place in a thread: what may come next, and the units held of each resource. */
-  public record Point(int[] next, boolean mayEnd, int[] held) {}
+  /**
+   * A place in a thread: what may come next, and the units held of each resource.
+   *
+   * @param targets in a thread that forks, the point after each next action; otherwise empty
+   */
+  public record Point(int[] next, boolean mayEnd, int[] held, int[] targets) {}
 
   /** A piece of a thread: its first actions, whether it may be empty, and how to wire it up. */
   private record Piece(BitSet first, boolean skippable, Consumer<BitSet> continueWith) {
@@ -40,16 +49,25 @@ public final class ControlFlow {
   private final IntArrayList targets = new IntArrayList();
   private final List<Point[]> points = new ArrayList<>();
   private boolean loops;
+  private int parallels;
+  private String strand = "";
 
   public ControlFlow(SchedulesProblem problem) {
     this.problem = problem;
     BitSet end = new BitSet();
     end.set(END);
+    ForkingThreads forking = new ForkingThreads(problem, actions);
     for (Term thread : problem.threads()) {
       int offset = actions.size();
+      int before = parallels;
       Piece piece = piece(thread);
-      piece.continueWith().accept(end);
-      addPoints(piece.before(end), offset);
+      if (parallels > before) {
+        points.add(forking.points(thread, offset));
+        targets.size(actions.size());
+      } else {
+        piece.continueWith().accept(end);
+        addPoints(piece.before(end), offset);
+      }
     }
   }
 
@@ -60,6 +78,15 @@ public final class ControlFlow {
       return action(release.resource(), false);
     } else if (term instanceof Term.Sequence sequence) {
       return sequence(sequence.terms());
+    } else if (term instanceof Term.Parallel parallel) {
+      // This only numbers the actions, since ForkingThreads finds the points.
+      parallels++;
+      String outer = strand;
+      for (int i = 0; i < parallel.terms().size(); i++) {
+        strand = outer + "." + i;
+        piece(parallel.terms().get(i));
+      }
+      strand = outer;
     } else if (term instanceof Term.Choice choice) {
       List<Piece> parts = choice.terms().stream().map(this::piece).toList();
       return new Piece(
@@ -81,7 +108,7 @@ public final class ControlFlow {
     BitSet first = new BitSet();
     BitSet after = new BitSet();
     first.set(actions.size());
-    actions.add(new Action(points.size(), resource, takes));
+    actions.add(new Action(points.size(), resource, takes, strand));
     follow.add(after);
     return new Piece(first, false, after::or);
   }
@@ -125,7 +152,12 @@ public final class ControlFlow {
         held[action.resource()] += action.takes() ? 1 : -1;
         targets.add(numbers.getOrDefault(next, place).intValue());
       }
-      table[place] = new Point(next.stream().filter(a -> a != END).toArray(), next.get(END), held);
+      table[place] =
+          new Point(
+              next.stream().filter(a -> a != END).toArray(),
+              next.get(END),
+              held,
+              ArrayUtils.EMPTY_INT_ARRAY);
       for (int action : table[place].next()) {
         heldBefore[action - offset] = held;
       }
@@ -157,6 +189,11 @@ public final class ControlFlow {
     return loops;
   }
 
+  /** Whether some thread has a {@code |} inside it. */
+  public boolean forks() {
+    return parallels > 0;
+  }
+
   public int threads() {
     return points.size();
   }
@@ -180,7 +217,15 @@ public final class ControlFlow {
         .toArray();
   }
 
-  /** The point of its thread to which an action leads. */
+  /** The point of its thread to which an action leads from the one with this number. */
+  int target(int from, int action) {
+    Point point = point(action(action).thread(), from);
+    return point.targets().length == 0
+        ? target(action)
+        : point.targets()[Arrays.binarySearch(point.next(), action)];
+  }
+
+  /** The point to which an action leads, in a thread that does not fork. */
   public int target(int action) {
     return targets.getInt(action);
   }
@@ -191,6 +236,33 @@ public final class ControlFlow {
 
   List<Point> points(int thread) {
     return List.of(points.get(thread));
+  }
+
+  /** The free units of each resource. */
+  int[] free(int[] position) {
+    int[] free = new int[resources()];
+    Arrays.setAll(free, this::capacity);
+    for (int thread = 0; thread < position.length; thread++) {
+      int[] held = point(thread, position[thread]).held();
+      for (int r = 0; r < free.length; r++) {
+        free[r] -= held[r];
+      }
+    }
+    return free;
+  }
+
+  int[] enabled(int[] position, int[] free, int thread) {
+    IntArrayList enabled = new IntArrayList();
+    for (int action : point(thread, position[thread]).next()) {
+      if (!action(action).takes() || free[action(action).resource()] > 0) {
+        enabled.add(action);
+      }
+    }
+    return enabled.toIntArray();
+  }
+
+  boolean mayEnd(int[] position) {
+    return IntStream.range(0, position.length).allMatch(t -> point(t, position[t]).mayEnd());
   }
 
   /** The action as it is written, such as {@code P(a)}. */

@@ -63,9 +63,9 @@ record Deadlocks(int[][] positions, DeadlockProof proof) {
     SortedMap<int[], int[]> runs = new TreeMap<>(Arrays::compare);
     for (int state = 0; state < search.positions.size(); state++) {
       int[] position = search.positions.get(state);
-      int[] free = search.free(position);
+      int[] free = flow.free(position);
       int[][] enabled = new int[position.length][];
-      Arrays.setAll(enabled, thread -> search.enabled(position, free, thread));
+      Arrays.setAll(enabled, thread -> flow.enabled(position, free, thread));
       int[] chosen = persistent.smallest(position, free, enabled);
       movers.add(chosen);
       for (int thread : chosen) {
@@ -73,9 +73,7 @@ record Deadlocks(int[][] positions, DeadlockProof proof) {
           search.follow(state, action);
         }
       }
-      if (chosen.length == 0
-          && IntStream.range(0, position.length)
-              .anyMatch(t -> !flow.point(t, position[t]).mayEnd())) {
+      if (chosen.length == 0 && !flow.mayEnd(position)) {
         runs.put(position, search.runTo(state));
       }
     }

@@ -2,10 +2,10 @@ package org.tracecert.engines.schedules;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.engines.Budget;
 
@@ -31,9 +31,9 @@ final class Exploration {
     List<int[]> transitions = new ArrayList<>();
     for (int state = 0; state < search.positions.size(); state++) {
       int[] position = search.positions.get(state);
-      int[] free = search.free(position);
+      int[] free = flow.free(position);
       for (int thread = 0; thread < position.length; thread++) {
-        for (int action : search.enabled(position, free, thread)) {
+        for (int action : flow.enabled(position, free, thread)) {
           transitions.add(new int[] {state, action, search.follow(state, action)});
         }
       }
@@ -42,40 +42,22 @@ final class Exploration {
         search.positions.toArray(int[][]::new), transitions.toArray(int[][]::new));
   }
 
-  /** The free units of each resource. */
-  int[] free(int[] position) {
-    int[] free = new int[flow.resources()];
-    Arrays.setAll(free, flow::capacity);
-    for (int thread = 0; thread < position.length; thread++) {
-      int[] held = flow.point(thread, position[thread]).held();
-      for (int r = 0; r < free.length; r++) {
-        free[r] -= held[r];
-      }
-    }
-    return free;
-  }
-
-  int[] enabled(int[] position, int[] free, int thread) {
-    IntArrayList enabled = new IntArrayList();
-    for (int action : flow.point(thread, position[thread]).next()) {
-      if (!flow.action(action).takes() || free[flow.action(action).resource()] > 0) {
-        enabled.add(action);
-      }
-    }
-    return enabled.toIntArray();
-  }
-
   /** The state after an action and the releases that must follow it. */
   int follow(int state, int action) {
     int[] moved = positions.get(state).clone();
-    for (int next = action; next >= 0; next = forcedAfter(next)) {
-      moved[flow.action(next).thread()] = flow.target(next);
-    }
+    perform(moved, action, done -> {});
     return number(moved, state, action);
   }
 
-  private int forcedAfter(int action) {
-    ControlFlow.Point point = flow.point(flow.action(action).thread(), flow.target(action));
+  private void perform(int[] position, int action, IntConsumer log) {
+    int thread = flow.action(action).thread();
+    for (int next = action; next >= 0; next = forced(flow.point(thread, position[thread]))) {
+      log.accept(next);
+      position[thread] = flow.target(position[thread], next);
+    }
+  }
+
+  private int forced(ControlFlow.Point point) {
     boolean forced =
         point.next().length == 1 && !point.mayEnd() && !flow.action(point.next()[0]).takes();
     return forced ? point.next()[0] : -1;
@@ -100,10 +82,9 @@ final class Exploration {
       steps.add(causes.getInt(at));
     }
     IntArrayList run = new IntArrayList();
+    int[] position = new int[flow.threads()];
     while (!steps.isEmpty()) {
-      for (int action = steps.popInt(); action >= 0; action = forcedAfter(action)) {
-        run.add(action);
-      }
+      perform(position, steps.popInt(), run::add);
     }
     return run.toIntArray();
   }

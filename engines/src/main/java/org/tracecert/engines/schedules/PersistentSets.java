@@ -37,7 +37,7 @@ final class PersistentSets {
       for (int p = sets.length - 1; p >= 0; p--) {
         int before = sets[p].cardinality();
         for (int action : points.get(p).next()) {
-          sets[p].or(sets[flow.target(action)]);
+          sets[p].or(sets[flow.target(p, action)]);
           if (flow.action(action).takes()) {
             sets[p].set(flow.action(action).resource());
           }

@@ -24,6 +24,10 @@ public final class SchedulesEngine {
     if (flow.loops()) {
       Runs.Shadows shadows = ShadowAutomaton.build(problem, flow, budget);
       runs = shadows != null ? shadows : Exploration.graph(flow, budget);
+    } else if (flow.forks()) {
+      int[][] representatives = ForkClasses.find(flow, budget);
+      runs = new Runs.Forks(representatives);
+      count = BigInteger.valueOf(representatives.length);
     } else {
       List<Branch> branches = branches(flow, budget);
       runs = new Runs.Classes(branches);

@@ -17,23 +17,10 @@ import org.tracecert.engines.LimitReached;
  * finds the classes from each position at which a semaphore is about to be taken, last one first.
  */
 final class SemaphoreClasses {
-  /**
-   * The classes from one position on. Class c starts in {@code lanes[c]}, then is {@code rests[c]}.
-   */
-  private record Node(Node[] children, int[][] classes, int[] lanes, int[] rests) {
-    int count() {
-      return lanes.length;
-    }
-  }
-
-  private static final Node BLOCKED = new Node(new Node[0], new int[0][], new int[0], new int[0]);
-  private static final Node FINISHED =
-      new Node(new Node[0], new int[0][], new int[] {-1}, new int[] {0});
-
   private final Part part;
   private final Clocks clocks;
   private final Budget budget;
-  private final Map<String, Node> nodes = new HashMap<>();
+  private final Map<String, Suffixes> nodes = new HashMap<>();
   private long entries;
 
   /** A position: the next step of each lane, and the free units of each resource. */
@@ -85,7 +72,7 @@ final class SemaphoreClasses {
   /** One order of the steps for each class. */
   static List<int[]> find(Part part, Clocks clocks, Budget budget) {
     SemaphoreClasses search = new SemaphoreClasses(part, clocks, budget);
-    Node root = search.node(search.start());
+    Suffixes root = search.node(search.start());
     return IntStream.range(0, root.count()).mapToObj(c -> search.run(root, c)).toList();
   }
 
@@ -93,15 +80,15 @@ final class SemaphoreClasses {
     return new Cursor(part.bounds(), part.capacities());
   }
 
-  private int[] run(Node root, int number) {
+  private int[] run(Suffixes root, int number) {
     budget.tick();
     IntArrayList run = new IntArrayList(part.size());
     Cursor cursor = start();
     cursor.hurry(run::add);
-    Node node = root;
+    Suffixes node = root;
     int rest = number;
     while (run.size() < part.size()) {
-      int lane = node.lanes()[rest];
+      int lane = node.moves()[rest];
       cursor.move(lane, run::add);
       cursor.hurry(run::add);
       rest = node.rests()[rest];
@@ -110,16 +97,16 @@ final class SemaphoreClasses {
     return run.toIntArray();
   }
 
-  private Node node(Cursor cursor) {
+  private Suffixes node(Cursor cursor) {
     cursor.hurry(step -> {});
     String key = new String(cursor.next, 0, cursor.next.length);
-    Node node = nodes.get(key);
+    Suffixes node = nodes.get(key);
     if (node == null) {
       budget.visit();
       entries += part.width();
       node =
           Arrays.equals(cursor.next, 0, part.width(), part.bounds(), 1, part.width() + 1)
-              ? FINISHED
+              ? Suffixes.FINISHED
               : branch(cursor);
       if (entries > Limits.TABLE) {
         throw new LimitReached(
@@ -130,57 +117,22 @@ final class SemaphoreClasses {
     return node;
   }
 
-  private Node branch(Cursor cursor) {
-    int width = part.width();
-    Node[] children = new Node[width];
-    int[] starts = new int[width + 1];
-    for (int lane = 0; lane < width; lane++) {
-      children[lane] = BLOCKED;
+  private Suffixes branch(Cursor cursor) {
+    Suffixes[] children = new Suffixes[part.width()];
+    for (int lane = 0; lane < children.length; lane++) {
+      children[lane] = Suffixes.BLOCKED;
       if (cursor.canMove(lane)) {
         Cursor moved = new Cursor(cursor.next, cursor.free);
         moved.move(lane, step -> {});
         children[lane] = node(moved);
       }
-      starts[lane + 1] = starts[lane] + children[lane].count();
+      entries += children[lane].count();
     }
-    entries += starts[width];
-    Components components = new Components(starts[width]);
-    for (int j = 0; j < width; j++) {
-      for (int k = j + 1; k < width && children[j].count() > 0; k++) {
-        if (children[k].count() > 0 && !compete(cursor, j, k)) {
-          int[] viaJ = children[j].classes()[k];
-          int[] viaK = children[k].classes()[j];
-          for (int c = 0; c < viaJ.length; c++) {
-            components.connect(starts[j] + viaJ[c], starts[k] + viaK[c]);
-          }
-        }
-      }
-    }
-    return number(children, components);
+    return Suffixes.glue(children, (j, k) -> compete(cursor, j, k) ? -1 : k);
   }
 
   private boolean compete(Cursor cursor, int j, int k) {
     int resource = part.takes()[cursor.next[j]];
     return resource == part.takes()[cursor.next[k]] && cursor.free[resource] == 1;
-  }
-
-  private static Node number(Node[] children, Components components) {
-    IntArrayList numbers = new IntArrayList();
-    IntArrayList lanes = new IntArrayList();
-    IntArrayList rests = new IntArrayList();
-    int[][] classes = new int[children.length][];
-    for (int lane = 0; lane < children.length; lane++) {
-      classes[lane] = new int[children[lane].count()];
-      for (int rest = 0; rest < classes[lane].length; rest++) {
-        int root = components.root(numbers.size());
-        classes[lane][rest] = root < numbers.size() ? numbers.getInt(root) : lanes.size();
-        numbers.add(classes[lane][rest]);
-        if (classes[lane][rest] == lanes.size()) {
-          lanes.add(lane);
-          rests.add(rest);
-        }
-      }
-    }
-    return new Node(children, classes, lanes.toIntArray(), rests.toIntArray());
   }
 }

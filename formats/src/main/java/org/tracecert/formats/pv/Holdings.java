@@ -2,6 +2,7 @@ package org.tracecert.formats.pv;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
 import org.tracecert.certificates.schedules.Term;
 import org.tracecert.formats.InputException;
@@ -19,10 +20,11 @@ final class Holdings {
   }
 
   void check(Term thread) {
-    follow(thread, new int[resources.size()]);
+    follow(thread, new int[resources.size()], new int[resources.size()]);
   }
 
-  private void follow(Term term, int[] held) {
+  /** Updates what is held, and the least that was held on the way. */
+  private void follow(Term term, int[] held, int[] least) {
     if (term instanceof Term.Take take) {
       held[take.resource()]++;
     } else if (term instanceof Term.Release release) {
@@ -33,22 +35,38 @@ final class Holdings {
                 + resources.get(release.resource())
                 + ", which the thread does not hold here");
       }
+      least[release.resource()] = Math.min(least[release.resource()], held[release.resource()]);
+    } else if (term instanceof Term.Parallel parallel) {
+      fork(parallel.terms(), held, least);
     } else if (term instanceof Term.Sequence sequence) {
-      sequence.terms().forEach(part -> follow(part, held));
+      sequence.terms().forEach(part -> follow(part, held, least));
     } else if (term instanceof Term.Choice choice) {
       int[] before = held.clone();
-      follow(choice.terms().get(0), held);
+      follow(choice.terms().get(0), held, least);
       for (Term other : choice.terms().subList(1, choice.terms().size())) {
-        requireSame(other, before, held, "after this alternative", "after the first");
+        requireSame(other, before, held, least, "after this alternative", "after the first");
       }
     } else if (term instanceof Term.Loop loop) {
-      requireSame(loop.body(), held, held, "after a round of this loop", "before it");
+      requireSame(loop.body(), held, held, least, "after a round of this loop", "before it");
     }
   }
 
-  private void requireSame(Term term, int[] before, int[] expected, String here, String there) {
+  /** Each part may run while those before it hold the least that they ever do. */
+  private void fork(List<Term> parts, int[] held, int[] least) {
+    int[] worst = held.clone();
+    for (Term part : parts) {
+      int[] before = worst.clone();
+      int[] after = worst.clone();
+      follow(part, after, worst);
+      Arrays.setAll(held, r -> held[r] + after[r] - before[r]);
+    }
+    Arrays.setAll(least, r -> Math.min(least[r], worst[r]));
+  }
+
+  private void requireSame(
+      Term term, int[] before, int[] expected, int[] least, String here, String there) {
     int[] held = before.clone();
-    follow(term, held);
+    follow(term, held, least);
     int r = Arrays.mismatch(held, expected);
     if (r >= 0) {
       throw error(

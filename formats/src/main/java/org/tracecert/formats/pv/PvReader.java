@@ -20,7 +20,8 @@ import org.tracecert.formats.Input;
 /** Reads a PV program: declarations, and threads joined by {@code |}. */
 public final class PvReader {
   /** A term, with its depth and its numbers of terms and actions after unrolling. */
-  private record Sized(Term term, int depth, long terms, long actions) {}
+  private record Sized(
+      Term term, int depth, long terms, long actions, boolean forks, boolean loops) {}
 
   private final Scanner in;
   private final Names resources;
@@ -29,9 +30,6 @@ public final class PvReader {
   private final Map<Integer, Integer> capacities = new HashMap<>();
   private final Map<Integer, Variable> initial = new HashMap<>();
   private final IdentityHashMap<Term, Integer> offsets = new IdentityHashMap<>();
-
-  /** Where the latest {@code |} stands. */
-  private int bar;
 
   private PvReader(Input input, @Nullable Integer unroll) {
     in = new Scanner(input);
@@ -124,7 +122,7 @@ public final class PvReader {
       int offset = in.offset();
       in.expect("|");
       threads.addAll(choice(depth));
-      bar = offset;
+
       if (threads.size() > Limits.THREADS) {
         throw in.error(offset, "more than the limit of " + Limits.THREADS + " threads");
       }
@@ -155,8 +153,8 @@ public final class PvReader {
     int start = in.offset();
     List<Sized> result = atom(depth);
     while (in.accept("*")) {
-      result =
-          sized(start, new Term.Loop(single(result).term()), result, unroll == null ? 1 : unroll);
+      Sized body = single(result);
+      result = sized(start, new Term.Loop(body.term()), List.of(body), unroll == null ? 1 : unroll);
     }
     return result;
   }
@@ -208,13 +206,13 @@ public final class PvReader {
     return resource;
   }
 
+  /** An operand: threads there become a fork and a join. */
   private Sized single(List<Sized> threads) {
-    if (threads.size() > 1) {
-      throw in.error(
-          bar,
-          "'|' may only join whole threads; it cannot stand inside a sequence, a choice or a loop");
+    if (threads.size() == 1) {
+      return threads.get(0);
     }
-    return threads.get(0);
+    Term fork = new Term.Parallel(threads.stream().map(Sized::term).toList());
+    return sized(offset(threads.get(0)), fork, threads, 1).get(0);
   }
 
   private List<Sized> sized(int start, Term term, List<Sized> parts, int copies) {
@@ -229,7 +227,12 @@ public final class PvReader {
             ? 1
             : copies * parts.stream().mapToLong(Sized::actions).sum();
     requireSize(start, Math.max(terms, offsets.size()), actions);
-    return List.of(new Sized(term, depth, terms, actions));
+    boolean forks = term instanceof Term.Parallel || parts.stream().anyMatch(Sized::forks);
+    boolean loops = term instanceof Term.Loop || parts.stream().anyMatch(Sized::loops);
+    if (forks && loops && unroll == null) {
+      throw in.error(start, "a thread with both a loop and a '|' inside it needs --unroll");
+    }
+    return List.of(new Sized(term, depth, terms, actions, forks, loops));
   }
 
   private void requireSize(int offset, long terms, long actions) {

@@ -53,6 +53,9 @@ public final class SchedulesScript {
 
   public static Script of(SchedulesCertificate certificate) {
     BigInteger claimed = certificate.verdict().classes();
+    if (certificate.witness().runs() instanceof Runs.Forks) {
+      throw new NoOpinion(Unrolled.FORKS);
+    }
     if (!(certificate.witness().runs() instanceof Runs.Classes classes) || claimed == null) {
       throw new NoOpinion(
           "Z3 looks for a run outside the listed classes; give --unroll for a program with loops");

@@ -18,6 +18,8 @@ import org.tracecert.certificates.schedules.Term;
 final class Unrolled {
   record Action(int thread, int resource, boolean takes) {}
 
+  static final String FORKS = "Z3 is asked about boxes, so every '|' must join whole threads";
+
   private static final int MAX_PATH_ACTIONS = 5_000_000;
 
   final List<Action> actions = new ArrayList<>();
@@ -51,6 +53,8 @@ final class Unrolled {
       Set<List<Integer>> union = new HashSet<>();
       choice.terms().forEach(part -> union.addAll(paths(part)));
       return union;
+    } else if (term instanceof Term.Parallel) {
+      throw new NoOpinion(FORKS);
     } else if (term instanceof Term.Loop loop) {
       if (rounds == null || rounds < 0) {
         throw new Unstatable("a loop has no number of rounds");

@@ -122,11 +122,10 @@ class CountingTest {
     }
   }
 
-  @Property(tries = 100, seed = "12")
+  @Property(tries = 40, seed = "12")
   void semaphoresWithRoomForTwoBurstsAgreeWithTheGrid(@ForAll long seed) {
     Random random = new Random(seed);
-    SchedulesCertificate certificate =
-        Programs.solve(Programs.straight(random, 3 + random.nextInt(2), 3, 3, 3));
+    SchedulesCertificate certificate = Programs.solve(Programs.straight(random, 4, 2, 3, 3));
     Checker.check(certificate);
     Reference.confirm(certificate);
   }

@@ -26,6 +26,8 @@ final class Forger {
               "capacity a 2 " + Programs.copies(2, "P(a).P(a).V(a).V(a)"),
               "nested",
               Programs.copies(2, "P(a).P(b).V(b).V(a)"),
+              "fork",
+              "P_m.(P_a.V_a | P_a.V_a).V_m",
               "graph",
               "P_a.(V_a.P_a)* | P_a.V_a",
               "shadow",
@@ -33,14 +35,24 @@ final class Forger {
 
   private static final Map<String, String> SHORTHAND =
       Map.of(
-          "problem", "/problem",
-          "verdict", "/verdict",
-          "witness", "/witness",
-          "branches", "/witness/runs/classes/branches",
-          "stage", "/witness/runs/classes/branches/0/stages/0",
-          "explored", "/witness/deadlocks/explored",
-          "graph", "/witness/runs/positions",
-          "shadow", "/witness/runs/shadows");
+          "problem",
+          "/problem",
+          "verdict",
+          "/verdict",
+          "witness",
+          "/witness",
+          "branches",
+          "/witness/runs/classes/branches",
+          "stage",
+          "/witness/runs/classes/branches/0/stages/0",
+          "explored",
+          "/witness/deadlocks/explored",
+          "graph",
+          "/witness/runs/positions",
+          "forks",
+          "/witness/runs/forks/representatives",
+          "shadow",
+          "/witness/runs/shadows");
 
   private Forger() {}
 

@@ -50,6 +50,15 @@ class ForgeryTest {
       split-hole; flag; stage/split/1=0
       split-hole; semaphore; stage/split=[0,4,-2,-2]
       class-count; flag; verdict/classes=3
+      class-missing; fork; forks/1 verdict/classes=1
+      class-twice; fork; forks/1=[0,1,2,3,4,5]
+      run-hole; fork; forks/0=[0,1,3,2,4,5]
+      run-hole; fork; forks/0=[0,1,2,5,3,4]
+      run-complete; fork; forks/0=[0,1,2,3,4]
+      answer-forks; fork; witness/runs={classes:{branches:[]}}
+      fork-loop; fork; problem/threads/0/sequence/terms/3={loop:{body:{sequence:{terms:[]}}}}
+      problem-release; fork; problem/threads/0/sequence/terms/1/parallel/terms/0={release:{resource:1}}
+      problem-path; fork; problem/threads/0/sequence/terms/1/parallel/terms/0={choice:{terms:[{take:{resource:0}},{take:{resource:1}}]}}
       answer-shape; graph; verdict/classes=1
       branch-missing; choice; branches/1 verdict/classes=2
       branch-twice; choice; branches/1={paths:[[0,1],[4,5]],stages:[]}

@@ -55,7 +55,9 @@ class PvReaderTest {
       P(a) | V(a); 1:8: this releases a
       P(a).(V(a) + 1); 1:14: the use of a depends on the path taken
       1.(P(a))*; 1:4: the use of a depends on the path taken
-      P(a).(1 | 1); 1:9: '|' may only join whole threads
+      (1 | 1)*; 1:1: a thread with both a loop and a '|' inside it needs --unroll
+      1.(P_a | V_a); 1:10: this releases a
+      P_a.(V_a.P_a | V_a.P_a); 1:16: this releases a
       P(a) V(a); 1:6: expected '.', '+', '|', '*' or the end
       P(a; 1:4: expected ')'
       Q(a); 1:1: expected P(name)

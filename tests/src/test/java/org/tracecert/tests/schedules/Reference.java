@@ -43,6 +43,10 @@ final class Reference {
   /** Asserts the count, the representatives and the deadlocks. */
   static void confirm(SchedulesCertificate certificate) {
     Reference reference = new Reference(certificate.problem());
+    if (certificate.witness().runs() instanceof Runs.Forks) {
+      new Interleavings(reference).confirm(certificate);
+      return;
+    }
     if (certificate.witness().runs() instanceof Runs.Classes classes) {
       assertThat(certificate.verdict().classes()).isEqualTo(reference.count(List.of()));
       ControlFlow flow = new ControlFlow(certificate.problem());
@@ -69,6 +73,14 @@ final class Reference {
       for (Term part : sequence.terms()) {
         result = product(result, paths(part));
       }
+    } else if (term instanceof Term.Parallel parallel) {
+      for (Term part : parallel.terms()) {
+        Set<List<Integer>> others = paths(part);
+        result =
+            result.stream()
+                .flatMap(u -> others.stream().flatMap(v -> shuffles(u, v)))
+                .collect(Collectors.toSet());
+      }
     } else if (term instanceof Term.Choice choice) {
       result =
           choice.terms().stream().flatMap(part -> paths(part).stream()).collect(Collectors.toSet());
@@ -93,6 +105,22 @@ final class Reference {
             head ->
                 tails.stream().map(tail -> Stream.concat(head.stream(), tail.stream()).toList()))
         .collect(Collectors.toSet());
+  }
+
+  static Stream<List<Integer>> shuffles(List<Integer> u, List<Integer> v) {
+    return u.isEmpty() || v.isEmpty()
+        ? Stream.of(u.isEmpty() ? v : u)
+        : Stream.concat(startingWith(u, v), startingWith(v, u));
+  }
+
+  private static Stream<List<Integer>> startingWith(List<Integer> u, List<Integer> v) {
+    return shuffles(u.subList(1, u.size()), v)
+        .map(rest -> Stream.concat(Stream.of(u.get(0)), rest.stream()).toList());
+  }
+
+  /** The sequences of actions from the start of each thread to its end. */
+  List<Set<List<Integer>>> paths() {
+    return paths;
   }
 
   int threadOf(int action) {

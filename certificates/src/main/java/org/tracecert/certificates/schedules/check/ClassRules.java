@@ -58,7 +58,7 @@ final class ClassRules {
           "thread %s cannot go on with action %s",
           thread,
           action);
-      point = program.after(action);
+      point = program.after(point, action);
     }
     require(point.mayEnd(), "branch-end", "the path of thread %s stops short", thread);
   }
@@ -73,7 +73,7 @@ final class ClassRules {
     for (Point point : points) {
       BigInteger sum = point.mayEnd() ? BigInteger.ONE : BigInteger.ZERO;
       for (int next : point.next()) {
-        sum = sum.add(Objects.requireNonNull(ways.get(program.after(next).number())));
+        sum = sum.add(Objects.requireNonNull(ways.get(program.after(point, next).number())));
       }
       ways.put(point.number(), sum);
     }

@@ -2,6 +2,7 @@ package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -167,15 +168,17 @@ final class DeadlockRules {
   }
 
   private BitSet takenFrom(Point from) {
+    stopIfInterrupted();
     BitSet taken = new BitSet();
     BitSet seen = new BitSet();
     Deque<Point> open = new ArrayDeque<>(List.of(from));
     while (!open.isEmpty()) {
-      for (int next : open.pop().next()) {
+      Point point = open.pop();
+      for (int next : point.next()) {
         if (program.actions.get(next).units() > 0) {
           taken.set(program.actions.get(next).resource());
         }
-        Point target = program.after(next);
+        Point target = program.after(point, next);
         if (!seen.get(target.number())) {
           seen.set(target.number());
           open.push(target);

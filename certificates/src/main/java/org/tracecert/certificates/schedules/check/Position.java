@@ -54,19 +54,21 @@ final class Position {
 
   Position after(int action) {
     Point[] moved = points.clone();
-    moved[program.actions.get(action).thread()] = program.after(action);
+    int thread = program.actions.get(action).thread();
+    moved[thread] = program.after(points[thread], action);
     return new Position(program, moved);
   }
 
   /** After the action, and the releases that its thread then has no choice but to do. */
   Position afterStep(int action) {
     Position moved = after(action);
-    Point point = program.after(action);
+    int thread = program.actions.get(action).thread();
+    Point point = moved.points[thread];
     while (!point.mayEnd()
         && point.next().length == 1
         && program.actions.get(point.next()[0]).units() < 0) {
       moved = moved.after(point.next()[0]);
-      point = program.after(point.next()[0]);
+      point = moved.points[thread];
     }
     return moved;
   }

@@ -26,8 +26,12 @@ final class Program {
   /** A P action if {@code units} is 1, and a V action if it is -1. */
   record Action(int thread, int resource, int units) {}
 
-  /** A place in a thread: the actions that may come next, and the units held of each resource. */
-  record Point(int number, int[] next, boolean mayEnd, int[] held) {}
+  /**
+   * A place in a thread: the actions that may come next, and the units held of each resource.
+   *
+   * @param targets in a thread that forks, the point after each next action; otherwise empty
+   */
+  record Point(int number, int[] next, boolean mayEnd, int[] held, int[] targets) {}
 
   /** Stands for the thread's end in a set of actions, where action a is bit a + 1. */
   private static final int END = 0;
@@ -41,11 +45,13 @@ final class Program {
   final List<Map<Integer, Point>> points = new ArrayList<>();
 
   boolean loops;
+  boolean forks;
 
   private final List<BitSet> follow = new ArrayList<>();
-  private final List<Point> after = new ArrayList<>();
+  private final Map<Integer, Point> after = new HashMap<>();
   private final @Nullable Integer unroll;
   private int terms;
+  private boolean threadForks;
 
   Program(SchedulesProblem problem) {
     WellFormed.check(problem);
@@ -53,13 +59,18 @@ final class Program {
     capacity = problem.resources().stream().mapToInt(Resource::capacity).toArray();
     unroll = problem.unroll();
     start = new Point[threads];
+    ForkPoints forking = new ForkPoints(actions, capacity.length, unroll);
     for (int thread = 0; thread < threads; thread++) {
+      Term term = problem.threads().get(thread);
       int first = actions.size();
       BitSet entry = new BitSet();
-      for (BitSet exit : read(problem.threads().get(thread), thread, List.of(entry))) {
+      threadForks = false;
+      for (BitSet exit : read(term, thread, List.of(entry))) {
         exit.set(END);
       }
-      start[thread] = makePoints(entry, first);
+      forks |= threadForks;
+      points.add(threadForks ? forking.of(term, first) : makePoints(entry, first));
+      start[thread] = Objects.requireNonNull(points.get(thread).get(0));
     }
   }
 
@@ -68,10 +79,8 @@ final class Program {
    * entered, and returns those of the places at which it is left.
    */
   private List<BitSet> read(Term term, int thread, List<BitSet> entries) {
-    require(
-        ++terms <= Limits.TERMS && actions.size() <= Limits.ACTIONS,
-        "problem-size",
-        "the unrolled program is too large");
+    require(++terms <= Limits.TERMS, "problem-size", "the unrolled program has too many terms");
+    stopIfInterrupted();
     List<BitSet> exits = entries;
     if (term instanceof Term.Take take) {
       exits = add(new Action(thread, take.resource(), 1), entries);
@@ -81,6 +90,10 @@ final class Program {
       for (Term part : sequence.terms()) {
         exits = read(part, thread, exits);
       }
+    } else if (term instanceof Term.Parallel parallel) {
+      // Only the numbers of the actions are used: ForkPoints works out what follows what.
+      threadForks = true;
+      parallel.terms().forEach(part -> read(part, thread, List.of()));
     } else if (term instanceof Term.Choice choice) {
       exits = union(choice.terms().stream().map(part -> read(part, thread, entries)).toList());
     } else if (term instanceof Term.Loop loop && unroll != null) {
@@ -97,6 +110,10 @@ final class Program {
   }
 
   private List<BitSet> add(Action action, List<BitSet> entries) {
+    require(
+        actions.size() < Limits.ACTIONS,
+        "problem-size",
+        "the unrolled program has too many actions");
     actions.add(action);
     entries.forEach(entry -> entry.set(actions.size()));
     follow.add(new BitSet());
@@ -110,10 +127,10 @@ final class Program {
   }
 
   /** Places with one follow set are one point. Its holdings must not depend on the way there. */
-  private Point makePoints(BitSet entry, int first) {
+  private Map<Integer, Point> makePoints(BitSet entry, int first) {
     Map<BitSet, Point> known = new HashMap<>();
     Map<Integer, int[]> heldBefore = new HashMap<>();
-    Point origin = point(entry, 0, new int[capacity.length], known, heldBefore);
+    point(entry, 0, new int[capacity.length], known, heldBefore);
     for (int a = first; a < actions.size(); a++) {
       int[] held = Objects.requireNonNull(heldBefore.get(a + 1)).clone();
       Action action = actions.get(a);
@@ -123,12 +140,11 @@ final class Program {
           "problem-release",
           "action %s releases what is not held",
           a);
-      after.add(point(follow.get(a), a - first + 1, held, known, heldBefore));
+      after.put(a, point(follow.get(a), a - first + 1, held, known, heldBefore));
     }
     Map<Integer, Point> numbered = new TreeMap<>();
     known.values().forEach(point -> numbered.put(point.number(), point));
-    points.add(numbered);
-    return origin;
+    return numbered;
   }
 
   private static Point point(
@@ -144,11 +160,18 @@ final class Program {
     }
     stopIfInterrupted();
     int[] actions = next.stream().filter(bit -> bit != END).map(bit -> bit - 1).toArray();
-    return known.computeIfAbsent(next, unused -> new Point(number, actions, next.get(END), held));
+    return known.computeIfAbsent(
+        next, unused -> new Point(number, actions, next.get(END), held, new int[0]));
   }
 
-  Point after(int action) {
-    return after.get(action);
+  /** Where an action leads that the point offers. */
+  Point after(Point from, int action) {
+    return Objects.requireNonNull(
+        from.targets().length == 0
+            ? after.get(action)
+            : points
+                .get(actions.get(action).thread())
+                .get(from.targets()[Arrays.binarySearch(from.next(), action)]));
   }
 
   /** Whether the number names an action that may come next at the point. */

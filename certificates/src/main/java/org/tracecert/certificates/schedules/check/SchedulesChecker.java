@@ -21,13 +21,20 @@ final class SchedulesChecker {
   private static String runs(SchedulesCertificate certificate, Program program) {
     Runs runs = certificate.witness().runs();
     BigInteger claimed = certificate.verdict().classes();
-    boolean counted = runs instanceof Runs.Classes;
+    boolean counted = runs instanceof Runs.Classes || runs instanceof Runs.Forks;
     require(
         counted == !program.loops && counted == (claimed != null),
         "answer-shape",
         "classes are counted exactly when the program has no loop");
-    if (runs instanceof Runs.Classes classes) {
-      BigInteger proved = ClassRules.count(program, classes.branches());
+    if (counted) {
+      require(
+          program.forks == runs instanceof Runs.Forks,
+          "answer-forks",
+          "whole runs are listed exactly when a thread forks");
+      BigInteger proved =
+          runs instanceof Runs.Forks forks
+              ? BigInteger.valueOf(ForkRules.count(program, forks.representatives()))
+              : ClassRules.count(program, ((Runs.Classes) runs).branches());
       require(
           proved.equals(claimed),
           "class-count",

@@ -66,6 +66,8 @@ final class WellFormed {
     } else if (term instanceof Term.Choice choice) {
       require(!choice.terms().isEmpty(), "problem-choice", "a choice has no alternative");
       choice.terms().forEach(part -> term(part, depth + 1));
+    } else if (term instanceof Term.Parallel parallel) {
+      parallel.terms().forEach(part -> term(part, depth + 1));
     } else {
       term(((Term.Loop) term).body(), depth + 1);
     }
