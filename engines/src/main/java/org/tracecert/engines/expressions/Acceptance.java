@@ -25,15 +25,21 @@ final class Acceptance {
   private final Successors successors;
   private final int[] word;
   private final Budget budget;
-  private final Long2ObjectMap<List<Expr>> moves = new Long2ObjectOpenHashMap<>();
+  private final Lookahead lookahead;
   private final Long2ObjectMap<Status> known = new Long2ObjectOpenHashMap<>();
   private final IntSet seen = new IntOpenHashSet();
 
-  Acceptance(Successors successors, int[] word, Budget budget) {
+  Acceptance(Workspace workspace, Successors successors, int[] word, Budget budget) {
+    this.lookahead = new Lookahead(workspace, word);
     this.successors = successors;
     this.word = word;
     this.budget = budget;
     known.defaultReturnValue(Status.UNKNOWN);
+  }
+
+  /** A quick test that passes whatever accepts. */
+  boolean promising(List<Expr> sequence, int position) {
+    return lookahead.allows(sequence, position);
   }
 
   Status status(Expr state, int position) {
@@ -76,16 +82,12 @@ final class Acceptance {
 
   /** Shorter derivatives go first: they owe fewer letters. */
   private Frame frame(Expr state, int position) {
-    long key = key(state, word[position]);
-    List<Expr> next = moves.get(key);
-    if (next == null) {
-      if (seen.add(state.id())) {
-        budget.visit();
-      }
-      next = successors.of(state, word[position]);
-      next.sort(Comparator.comparingInt(Expr::length));
-      moves.put(key, next);
+    if (seen.add(state.id())) {
+      budget.visit();
     }
+    List<Expr> next =
+        successors.of(state, word[position], part -> promising(List.of(part), position + 1));
+    next.sort(Comparator.comparingInt(Expr::length));
     return new Frame(state, next.iterator());
   }
 

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate.ClosedSets;
+import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
 import org.tracecert.certificates.expressions.MembershipCertificate.Problem;
 import org.tracecert.certificates.expressions.MembershipCertificate.Verdict;
 import org.tracecert.engines.Budget;
-import org.tracecert.engines.expressions.Acceptance.Status;
 import org.tracecert.kernel.expressions.Expr;
 
 /** Decides whether a word is in the language of an expression, up to reordering. */
@@ -27,19 +27,18 @@ public final class MembershipEngine {
     int[] word = problem.word();
     Workspace workspace = new Workspace(problem.alphabet(), problem.expression(), budget::tick);
     Successors successors = new Successors(workspace.reordering);
-    Acceptance acceptance = new Acceptance(successors, word, budget);
-    Expr start = workspace.expression();
-    if (acceptance.search(start, 0, FREE_RETREATS + word.length / 4) != Status.ACCEPTS) {
-      Optional<ClosedSets> refutation = refute(start, word, successors, budget);
+    Acceptance acceptance = new Acceptance(workspace, successors, word, budget);
+    Replay replay = new Replay(workspace, successors, acceptance);
+    Optional<Derivation> derivation =
+        replay.derivation(word, FREE_RETREATS + word.length / 4, budget);
+    if (derivation.isEmpty()) {
+      Optional<ClosedSets> refutation = refute(workspace.expression(), word, successors, budget);
       if (refutation.isPresent()) {
         return new MembershipCertificate(problem, Verdict.NON_MEMBER, refutation.get());
       }
-      acceptance.search(start, 0, Long.MAX_VALUE);
+      derivation = replay.derivation(word, Long.MAX_VALUE, budget);
     }
-    return new MembershipCertificate(
-        problem,
-        Verdict.MEMBER,
-        new Replay(workspace, successors, acceptance).derivation(word, budget));
+    return new MembershipCertificate(problem, Verdict.MEMBER, derivation.orElseThrow());
   }
 
   /** Builds as much of the deterministic automaton as the word visits. */

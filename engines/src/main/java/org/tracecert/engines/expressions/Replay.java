@@ -1,9 +1,12 @@
 package org.tracecert.engines.expressions;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
+import org.tracecert.certificates.expressions.Node;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.expressions.Acceptance.Status;
 import org.tracecert.kernel.expressions.Expr;
@@ -11,8 +14,8 @@ import org.tracecert.kernel.expressions.Expressions;
 
 /**
  * Finds the derivation tree of a member. Simplified derivatives have lost their place in the
- * expression, so the word is followed again on derivatives that keep it, and the search is asked
- * wherever there is a choice.
+ * expression, so the word is followed on derivatives that keep it, and a search over the simplified
+ * ones is asked wherever there is a choice.
  */
 final class Replay {
   /** A factor of a derivative. */
@@ -46,29 +49,44 @@ final class Replay {
   private final Successors successors;
   private final Acceptance acceptance;
   private int letter;
+  private Expr taken;
 
   Replay(Workspace workspace, Successors successors, Acceptance acceptance) {
     this.workspace = workspace;
     this.make = workspace.make;
     this.successors = successors;
     this.acceptance = acceptance;
+    this.taken = make.one();
   }
 
-  Derivation derivation(int[] word, Budget budget) {
+  /** Empty if the word is no member, or a search has had to go back more than this many times. */
+  Optional<Derivation> derivation(int[] word, long retreats, Budget budget) {
     Place root = new Place(null, 0);
     Pending pending =
         push(new Piece(workspace.syntax.size() - 1, workspace.expression(), root), null);
     for (int position = 0; position < word.length; position++) {
       budget.tick();
       letter = word[position];
-      Move move = choose(moves(pending), position + 1);
+      if (!workspace.expression().letters().contains(letter)) {
+        return Optional.empty();
+      }
+      taken = make.letter(letter);
+      Move move = choose(moves(pending), position + 1, retreats);
+      if (move == null) {
+        return Optional.empty();
+      }
       move.letter().take(position);
       pending = move.next();
     }
-    return root.derivation(workspace);
+    return language(pending).nullable()
+        ? Optional.of(root.derivation(workspace))
+        : Optional.empty();
   }
 
-  private Move choose(List<Move> moves, int position) {
+  private @Nullable Move choose(List<Move> moves, int position, long retreats) {
+    if (moves.size() > 1) {
+      moves.removeIf(move -> !acceptance.promising(factors(move.next()), position));
+    }
     if (moves.size() == 1) {
       return moves.get(0);
     }
@@ -77,10 +95,24 @@ final class Replay {
         return move;
       }
     }
-    return moves.stream()
-        .filter(move -> acceptance.search(state(move), position, Long.MAX_VALUE) == Status.ACCEPTS)
-        .findFirst()
-        .orElseThrow();
+    moves.sort(Comparator.comparingInt(move -> state(move).length()));
+    for (Move move : moves) {
+      Status status = acceptance.search(state(move), position, retreats);
+      if (status != Status.REJECTS) {
+        return status == Status.ACCEPTS ? move : null;
+      }
+    }
+    return null;
+  }
+
+  private static List<Expr> factors(@Nullable Pending pending) {
+    List<Expr> factors = new ArrayList<>();
+    for (Pending at = pending;
+        at != null && factors.size() < Successors.LONGEST_TIDIED;
+        at = at.rest) {
+      factors.add(at.first.language());
+    }
+    return factors;
   }
 
   private Expr state(Move move) {
@@ -123,12 +155,16 @@ final class Replay {
   }
 
   private void takeFromPiece(Piece piece, @Nullable Pending rest, List<Move> moves) {
-    switch (workspace.syntax.get(piece.entry()).op()) {
+    Node node = workspace.syntax.get(piece.entry());
+    switch (node.op()) {
       case ZERO, ONE -> {}
       case LETTER -> moves.add(new Move(rest, piece.place()));
       case SUM -> {
-        take(operand(piece, 0, 0), rest, moves);
-        take(operand(piece, 1, 1), rest, moves);
+        for (int side = 0; side < 2; side++) {
+          if (workspace.entries[node.of()[side]].letters().contains(letter)) {
+            take(operand(piece, side, side), rest, moves);
+          }
+        }
       }
       case SEQUENCE -> {
         Piece first = operand(piece, 0, 0);
@@ -172,7 +208,7 @@ final class Replay {
   }
 
   private Factor reorderablePart(Factor factor) {
-    Expr part = workspace.reordering.reorderablePart(factor.language(), letter);
+    Expr part = workspace.reordering.reorderablePart(factor.language(), taken);
     if (part.equals(factor.language())) {
       return factor;
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.tracecert.kernel.expressions.Antimirov;
 import org.tracecert.kernel.expressions.Expr;
 import org.tracecert.kernel.expressions.Expressions;
@@ -33,11 +34,14 @@ final class Successors {
     this.inclusion = new Inclusion(reordering);
   }
 
-  /** Expressions that together have the language of the derivative. */
-  List<Expr> of(Expr e, int a) {
+  /** Expressions that together have the language of those parts of the derivative that pass. */
+  List<Expr> of(Expr e, int a, Predicate<Expr> worthTrying) {
+    List<Expr> parts = antimirov.parts(e, a);
     List<Expr> kept = new ArrayList<>(2);
-    for (Expr part : antimirov.parts(e, a)) {
-      keep(tidy(part), kept);
+    for (Expr part : parts) {
+      if (parts.size() == 1 || worthTrying.test(part)) {
+        keep(tidy(part), kept);
+      }
     }
     return kept;
   }

@@ -1,15 +1,13 @@
 package org.tracecert.kernel.expressions;
 
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 
 /** A semicommutation on the letters below some number, lifted to expressions. */
 public final class Reordering {
   private final Expressions make;
   private final int size;
   private final Commutation relation;
-  private final Map<Letters, Letters> passable = new HashMap<>();
+  private final Memo<Letters> passable = new Memo<>();
 
   public Reordering(Expressions make, int size, Commutation relation) {
     this.make = make;
@@ -37,7 +35,7 @@ public final class Reordering {
   }
 
   private Letters passable(Letters later) {
-    Letters known = passable.get(later);
+    Letters known = passable.get(later.id, 0);
     if (known == null) {
       BitSet earlier = new BitSet();
       earlier.set(0, size);
@@ -47,7 +45,7 @@ public final class Reordering {
         }
       }
       known = make.letters(earlier);
-      passable.put(later, known);
+      passable.put(later.id, 0, known);
     }
     return known;
   }

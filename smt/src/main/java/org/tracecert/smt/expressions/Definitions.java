@@ -40,7 +40,7 @@ final class Definitions {
         (ite ((_ is letter) e) (ite (overtaken m (code e) later) e zero)
         (ite ((_ is node) e)
           (make (op e) (reorderable m (left e) later) (reorderable m (right e) later)) e)))
-      (define-fun simplify ((e Expr)) Expr (reorderable antimirov e one))
+      (define-fun simplified ((e Expr)) Expr (reorderable antimirov e one))
       """;
 
   /** Definition 5.19. Each function adds to the list that is its last argument. */

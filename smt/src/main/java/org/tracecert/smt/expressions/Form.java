@@ -53,6 +53,11 @@ record Form(String symbol, List<Form> items) {
     return get(2).items.stream().map(p -> new Script.Parameter(p.name(0), p.name(1))).toList();
   }
 
+  /** Adds a {@code define-fun} to the script. */
+  void defineIn(Script script) {
+    script.define(name(1), parameters(), name(3), get(4).toString());
+  }
+
   @Override
   public String toString() {
     return isSymbol()

@@ -29,7 +29,7 @@ final class Obligations {
     letters = Swaps.letters(alphabet, nodes);
     unfolding = new Unfolding(script, Swaps.definitions(alphabet, letters));
     List<String> entries = table(nodes);
-    expression = Terms.apply("simplify", entries.get(entries.size() - 1));
+    expression = Terms.apply("simplified", entries.get(entries.size() - 1));
   }
 
   /** The names of a table's entries. */

@@ -43,13 +43,8 @@ final class Placement {
     int[] letters = Swaps.letters(problem.alphabet(), problem.expression());
     NoOpinion.requireAtMost(
         (long) word.length * letters.length, MOST_PAIRS, "Z3", "pairs of a position and a letter");
-    for (Form definition : Form.parse(Swaps.definitions(problem.alphabet(), letters))) {
-      script.define(
-          definition.name(1),
-          definition.parameters(),
-          definition.name(3),
-          definition.get(4).toString());
-    }
+    Form.parse(Swaps.definitions(problem.alphabet(), letters))
+        .forEach(form -> form.defineIn(script));
     script.declare("word", List.of(Script.INT), Script.INT);
     script.comment(
         "Which leaf stands at a position. It is a function, so no two leaves share one.");

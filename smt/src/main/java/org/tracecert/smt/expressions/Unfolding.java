@@ -1,6 +1,8 @@
 package org.tracecert.smt.expressions;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,22 +13,28 @@ import org.tracecert.smt.Terms;
 
 /**
  * Puts {@link Definitions} to a solver without recursion or quantifiers. A recursive function
- * becomes an uninterpreted one with a defining equation, and this class runs a formula to learn
- * which instances of the equations the solver will need. It states no value that it computed, so a
- * fault here can lose a proof but not make one.
+ * becomes an uninterpreted one with a {@link Law}, and this class runs a formula to learn which
+ * instances of the laws the solver will need. Every instance is true, so a fault here can lose a
+ * proof but not make one.
  */
 final class Unfolding {
-  static final int MOST_INSTANCES = 30_000;
-
-  private record Function(List<String> parameters, Form body, boolean recursive) {}
+  private static final int MOST_INSTANCES = 30_000;
 
   private record Constructor(String sort, List<String> fields) {}
 
   /** A constructor or a function with its arguments. Values are their names in the script. */
   private record Application(String head, List<String> arguments) {}
 
+  /** The values of a body's parameters, and of the calls that it has made. */
+  private record Frame(Map<String, String> parameters, IdentityHashMap<Form, String> calls) {
+    Frame() {
+      this(new HashMap<>(), new IdentityHashMap<>());
+    }
+  }
+
   private final Script script;
-  private final Map<String, Function> functions = new HashMap<>();
+  private final Map<String, Form> functions = new HashMap<>();
+  private final Map<String, Law> laws = new HashMap<>();
   private final Map<String, Constructor> constructors = new HashMap<>();
   private final Map<Application, String> results = new HashMap<>();
   private final Map<String, Application> values = new HashMap<>();
@@ -37,13 +45,22 @@ final class Unfolding {
     this.script = script;
     Form.parse(Definitions.DATATYPES).forEach(this::datatype);
     List<Form> definitions = Form.parse(relation + Definitions.FUNCTIONS);
+    Map<String, String> recursive = new HashMap<>();
     for (Form definition : definitions) {
       if (definition.name(0).equals("define-fun-rec")) {
         List<String> sorts = definition.parameters().stream().map(Script.Parameter::sort).toList();
-        script.declare(definition.name(1), sorts, definition.name(3));
+        recursive.put(
+            script.declare(definition.name(1), sorts, definition.name(3)), definition.name(3));
       }
     }
-    definitions.forEach(this::function);
+    for (Form definition : definitions) {
+      functions.put(definition.name(1), definition);
+      if (recursive.containsKey(definition.name(1))) {
+        laws.put(definition.name(1), new Law(script, definition, recursive));
+      } else {
+        definition.defineIn(script);
+      }
+    }
   }
 
   /** Names the value of a constructor. */
@@ -53,7 +70,7 @@ final class Unfolding {
 
   /** Asserts the instances that a closed term needs, and returns its value as a hint. */
   String unfold(String term) {
-    return evaluate(Form.parse(term).get(0), Map.of());
+    return evaluate(Form.parse(term).get(0), new Frame());
   }
 
   private void datatype(Form sort) {
@@ -64,38 +81,26 @@ final class Unfolding {
     }
   }
 
-  private void function(Form definition) {
-    String name = definition.name(1);
-    List<Script.Parameter> parameters = definition.parameters();
-    List<String> names = parameters.stream().map(Script.Parameter::name).toList();
-    boolean recursive = definition.name(0).equals("define-fun-rec");
-    String body = definition.get(4).toString();
-    functions.put(name, new Function(names, definition.get(4), recursive));
-    if (recursive) {
-      script.define(
-          name + "-law", parameters, Script.BOOL, Terms.equal(Terms.apply(name, names), body));
-    } else {
-      script.define(name, parameters, definition.name(3), body);
-    }
-  }
-
-  private String evaluate(Form form, Map<String, String> scope) {
+  private String evaluate(Form form, Frame frame) {
     if (form.isSymbol()) {
-      return scope.getOrDefault(form.symbol(), form.symbol());
+      return frame.parameters().getOrDefault(form.symbol(), form.symbol());
     }
     List<Form> operands = form.arguments();
-    Predicate<Form> holds = operand -> evaluate(operand, scope).equals(Terms.TRUE);
+    Predicate<Form> holds = operand -> evaluate(operand, frame).equals(Terms.TRUE);
     return switch (form.name(0)) {
-      case "" -> Terms.bool(parts(evaluate(form.get(1), scope)).head().equals(form.get(0).name(2)));
-      case "ite" -> evaluate(form.get(holds.test(form.get(1)) ? 2 : 3), scope);
+      case "" -> Terms.bool(parts(evaluate(form.get(1), frame)).head().equals(form.get(0).name(2)));
+      case "ite" -> evaluate(form.get(holds.test(form.get(1)) ? 2 : 3), frame);
       case "and" -> Terms.bool(operands.stream().allMatch(holds));
       case "or" -> Terms.bool(operands.stream().anyMatch(holds));
       case "not" -> Terms.bool(!holds.test(form.get(1)));
-      case "=" -> Terms.bool(evaluate(form.get(1), scope).equals(evaluate(form.get(2), scope)));
-      default ->
-          apply(
-              new Application(
-                  form.name(0), operands.stream().map(f -> evaluate(f, scope)).toList()));
+      case "=" -> Terms.bool(evaluate(form.get(1), frame).equals(evaluate(form.get(2), frame)));
+      default -> {
+        List<String> arguments =
+            operands.stream().map(operand -> evaluate(operand, frame)).toList();
+        String result = apply(new Application(form.name(0), arguments));
+        frame.calls().put(form, result);
+        yield result;
+      }
     };
   }
 
@@ -103,28 +108,37 @@ final class Unfolding {
     if (constructors.containsKey(call.head())) {
       return construct(call);
     }
-    Function function = functions.get(call.head());
+    Form function = functions.get(call.head());
     if (function == null) {
       Application value = parts(call.arguments().get(0));
       return value.arguments().get(constructor(value).fields().indexOf(call.head()));
     }
     String result = results.get(call);
     if (result == null) {
-      if (function.recursive()) {
-        if (++instances > MOST_INSTANCES) {
-          throw new NoOpinion(
-              "Z3 takes at most "
-                  + MOST_INSTANCES
-                  + " unfolded equations, and this certificate needs more");
-        }
-        script.require(Terms.apply(call.head() + "-law", call.arguments()));
+      Frame frame = new Frame();
+      for (int i = 0; i < call.arguments().size(); i++) {
+        frame.parameters().put(function.get(2).get(i).name(0), call.arguments().get(i));
       }
-      Map<String, String> scope = new HashMap<>();
-      function.parameters().forEach(name -> scope.put(name, call.arguments().get(scope.size())));
-      result = evaluate(function.body(), scope);
+      result = evaluate(function.get(4), frame);
       results.put(call, result);
+      Law law = laws.get(call.head());
+      if (law != null) {
+        instantiate(law, call, frame);
+      }
     }
     return result;
+  }
+
+  private void instantiate(Law law, Application call, Frame frame) {
+    if (++instances > MOST_INSTANCES) {
+      throw new NoOpinion(
+          "Z3 takes at most "
+              + MOST_INSTANCES
+              + " unfolded equations, and this certificate needs more");
+    }
+    List<String> arguments = new ArrayList<>(call.arguments());
+    law.calls.forEach(form -> arguments.add(frame.calls().getOrDefault(form, law.anyResult(form))));
+    script.require(Terms.apply(call.head() + "-law", arguments));
   }
 
   private String construct(Application value) {

@@ -36,6 +36,11 @@ public final class ExpressionsBenchmark {
                       Stream.of("abcdefghi".split("")).map(t -> t + "1 " + t + "2"), Stream.of("z"))
                   .toArray(String[]::new)),
           new Family(
+              "8 threads that end on a shared letter",
+              Stream.of("abcdefgh".split(""))
+                  .map(t -> "t1 t2 tL".replace("t", t))
+                  .toArray(String[]::new)),
+          new Family(
               "4 threads that share a lock",
               Stream.of("abcd".split(""))
                   .map(t -> "t1 t2 tL t3 tL t4".replace("t", t))
@@ -44,10 +49,14 @@ public final class ExpressionsBenchmark {
   private ExpressionsBenchmark() {}
 
   public static void main(String[] arguments) throws Exception {
+    int[] lengths =
+        arguments.length == 0
+            ? LENGTHS
+            : Stream.of(arguments).mapToInt(Integer::parseInt).toArray();
     Path folder = Bench.folder("expressions");
     for (Family family : FAMILIES) {
       Path relation = Files.writeString(folder.resolve("family.rel"), relation(family));
-      for (int length : LENGTHS) {
+      for (int length : lengths) {
         List<String> word = word(family, length);
         measure(family, relation, word, 0);
         // A last letter that no round starts with is only found out at the very end.

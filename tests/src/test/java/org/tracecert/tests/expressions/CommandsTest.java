@@ -6,6 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,6 +136,35 @@ class CommandsTest {
     member("(a ".repeat(499) + "b" + ")*".repeat(499), "a a a").exits(0);
     member("a b ".repeat(10_000), "b a ".repeat(10_000)).exits(0);
     member("a b ".repeat(10_000), "b a ".repeat(9_999)).exits(1);
+  }
+
+  /** Twelve threads each owe a letter, and the word picks one of the 12! orders. */
+  @Test
+  void theRestOfTheWordGuidesTheSearch() throws IOException {
+    List<String> threads = List.of("abcdefghijkl".split(""));
+    StringBuilder relation = new StringBuilder("letters " + each(threads, "%s1 %<s2", " "));
+    for (String t : threads) {
+      List<String> others = threads.stream().filter(other -> !other.equals(t)).toList();
+      relation.append(
+          each(others, "%nindependent " + t + "1 %s1%nindependent " + t + "1 %<s2", ""));
+    }
+    List<String> order = new ArrayList<>(threads);
+    Collections.shuffle(order, new Random(3));
+    Cli.run(
+            "member",
+            "--relation",
+            Files.writeString(folder.resolve("threads.rel"), relation),
+            "--expr",
+            "(" + each(threads, "%s1 %<s2", " + ") + ")*",
+            "--word",
+            each(threads, "%s1 ", "") + each(order, "%s2 ", ""),
+            "--max-states",
+            100)
+        .exits(0);
+  }
+
+  private static String each(List<String> threads, String format, String separator) {
+    return threads.stream().map(format::formatted).collect(Collectors.joining(separator));
   }
 
   @Test
