@@ -27,7 +27,7 @@ import org.tracecert.smt.Terms;
 
 /** The scripts for certificates of robustness and of fences. */
 public final class RobustnessScripts {
-  private static final int MAX_STATES = 20_000;
+  private static final int MAX_STATES = 5000;
   private static final int MAX_ADDRESSES = 64;
   private static final int MAX_TRANSITIONS = 1000;
   private static final int MAX_STEPS = 1000;

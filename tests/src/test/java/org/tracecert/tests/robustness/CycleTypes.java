@@ -46,10 +46,48 @@ final class CycleTypes implements MultiHeadedAutomaton<CycleTypes.State, CycleTy
   }
 
   static boolean isRobust(Program program) {
-    return new Language<>(
-            new Intersection<>(new CycleTypes(program), new BothEdges()), Budget.unlimited())
-        .word()
-        .isEmpty();
+    Intersection<State, List<Integer>, Access> product =
+        new Intersection<>(new CycleTypes(program), new BothEdges());
+    return product.initial().stream()
+        .filter(start -> isRising(start.guessed()))
+        .allMatch(
+            start ->
+                new Language<>(new From<>(product, start), Budget.unlimited()).word().isEmpty());
+  }
+
+  /** An edge goes from waiting to begun to done, so other guesses cannot come true. */
+  private static boolean isRising(List<List<Integer>> guesses) {
+    return IntStream.range(0, 2)
+        .allMatch(
+            edge -> {
+              int second = guesses.get(1).get(edge);
+              int third = guesses.get(2).get(edge);
+              return second == BothEdges.WAITING || second == third || third == BothEdges.DONE;
+            });
+  }
+
+  /** An automaton with just one of its initial states. */
+  private record From<S, L>(MultiHeadedAutomaton<S, L> whole, S start)
+      implements MultiHeadedAutomaton<S, L> {
+    @Override
+    public int heads() {
+      return whole.heads();
+    }
+
+    @Override
+    public List<S> initial() {
+      return List.of(start);
+    }
+
+    @Override
+    public List<Move<S, L>> moves(S state) {
+      return whole.moves(state);
+    }
+
+    @Override
+    public boolean accepts(S state) {
+      return whole.accepts(state);
+    }
   }
 
   @Override
