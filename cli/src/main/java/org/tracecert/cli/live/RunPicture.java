@@ -56,14 +56,14 @@ final class RunPicture {
         .append(box)
         .append(" [label=")
         .append(Markup.dot(lines.toArray(String[]::new)));
-    dot.append(waits ? ", fillcolor=mistyrose];\n" : "];\n");
+    dot.append(waits ? ", fillcolor=\"#ffe4e1\"];\n" : "];\n");
   }
 
   private void arrows(Instance instance, String box) {
     arrow(boxes.get(instance.parent()), box, "label=\" spawns\"");
     arrow(box, boxes.get(instance.model()), "label=\" like\", style=dotted, constraint=false");
     for (String lock : instance.awaited()) {
-      String style = ", style=dashed, color=firebrick, fontcolor=firebrick, constraint=false";
+      String style = ", style=dashed, color=\"#b22222\", fontcolor=\"#b22222\", constraint=false";
       arrow(
           box, boxes.get(story.keeper(lock)), "label=" + Markup.dot(" waits for " + lock) + style);
     }

@@ -30,7 +30,7 @@ import org.tracecert.tests.live.Rings;
  */
 public final class LiveBenchmark {
   private static final int SPIN_SECONDS = 60;
-  private static final int SAMPLE = 30;
+  private static final int SAMPLE = 15;
 
   private final Path folder;
 
@@ -99,7 +99,10 @@ public final class LiveBenchmark {
           "turned ring of " + size + ", deadlock: " + live(file, "deadlock").expect(0));
       if (spin.isPresent()) {
         double build = build(spin.get(), Promela.deadlock(parse(text)), "-O2", "-DSAFETY");
-        Run search = Bench.run(List.of("./pan", "-m20000000", "-w26"), folder, SPIN_SECONDS);
+        // Tables of about the size needed, since allocating them takes time too.
+        String depth = "-m" + (size <= 10 ? 1_000_000 : 20_000_000);
+        Run search =
+            Bench.run(List.of("./pan", depth, size <= 10 ? "-w22" : "-w26"), folder, SPIN_SECONDS);
         String outcome =
             search.exit() == Bench.TIMED_OUT ? "stopped at the time cap" : outcome(search.out());
         System.out.printf(

@@ -15,6 +15,9 @@ import org.tracecert.certificates.locks.Statement;
  * again, and that each of the others keeps moving.
  */
 public final class Promela {
+  /** The verifier refuses a loop of nothing but {@code skip}. */
+  private static final String SKIP = "idle = 0";
+
   private final LockProgram program;
   private final @Nullable Objective objective;
   private int thread;
@@ -38,7 +41,8 @@ public final class Promela {
   }
 
   private String threads() {
-    StringBuilder text = new StringBuilder("bit " + String.join(", ", program.locks()) + ";\n");
+    StringBuilder text =
+        new StringBuilder("bit idle, " + String.join(", ", program.locks()) + ";\n");
     for (thread = 0; thread < program.threads().size(); thread++) {
       String body = block(program.threads().get(thread).body(), false);
       text.append("active proctype T%d() { %s; end: false }\n".formatted(thread, body));
@@ -70,12 +74,12 @@ public final class Promela {
     }
     if (statement instanceof Statement.Loop loop) {
       return "do :: %1$s; %2$s :: %1$s; break od"
-          .formatted(action("skip", passes), block(loop.body(), false));
+          .formatted(action(SKIP, passes), block(loop.body(), false));
     }
     if (statement instanceof Statement.Acq acq) {
       return action("!%1$s -> %1$s = 1".formatted(acq.lock()), passes);
     }
-    return action(statement instanceof Statement.Rel rel ? rel.lock() + " = 0" : "skip", passes);
+    return action(statement instanceof Statement.Rel rel ? rel.lock() + " = 0" : SKIP, passes);
   }
 
   private String action(String effect, boolean passes) {
