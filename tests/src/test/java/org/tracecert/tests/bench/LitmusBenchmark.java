@@ -12,11 +12,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.litmus.LitmusReader;
 import org.tracecert.formats.litmus.TestFile;
 
 /**
  * Times {@code litmus} on the public tests, with checking on and a heap of 1 GiB. With {@code
- * HERD7} set to herd7's path, it also times that on the same tests, in one process per core.
+ * HERD7} set to herd7's path, it also times that on the same tests, in one process per core. That
+ * takes minutes for AArch64, which {@code --quick} leaves out.
  */
 public final class LitmusBenchmark {
 
@@ -27,7 +30,7 @@ public final class LitmusBenchmark {
 
   public static void main(String[] arguments) throws Exception {
     Optional<String> herd = Bench.peer("HERD7");
-    compare(herd, 30, "aarch64");
+    compare(List.of(arguments).contains("--quick") ? Optional.empty() : herd, 30, "aarch64");
     compare(herd, 5, "x86", "x86_64");
     for (Path test : tests("heavy")) {
       System.out.println(test.getFileName() + " (target 5 s): " + ours(1, List.of(test)));
@@ -57,15 +60,21 @@ public final class LitmusBenchmark {
     return Bench.median(times, () -> Bench.tracecert("1g", arguments).expect(0));
   }
 
-  /** The tests are dealt out in turn, so that the processes have about equal work. */
+  /**
+   * The tests are dealt out in turn, so that the processes have about equal work. Each skips a name
+   * that it has seen, which can only help herd7.
+   */
   private static double herdSeconds(String herd, List<Path> tests) throws Exception {
     int cores = Runtime.getRuntime().availableProcessors();
     List<Callable<Bench.Run>> parts = new ArrayList<>();
+    long expected = 0;
     for (int core = 0; core < cores; core++) {
       List<String> part = new ArrayList<>();
       for (int i = core; i < tests.size(); i += cores) {
         part.add(tests.get(i).toAbsolutePath().toString());
       }
+      expected +=
+          part.stream().map(file -> LitmusReader.name(Input.named(file))).distinct().count();
       Path list = Files.write(Bench.folder("litmus").resolve("@part" + core), part);
       parts.add(() -> Bench.run(List.of(herd, list.toString()), Path.of("."), 3600).expect(0));
     }
@@ -77,9 +86,9 @@ public final class LitmusBenchmark {
         seconds = Math.max(seconds, part.get().seconds());
         entries += part.get().out().lines().filter(line -> line.startsWith("Observation ")).count();
       }
-      if (entries != tests.size()) {
+      if (entries != expected) {
         throw new IllegalStateException(
-            "herd7 answered " + entries + " of " + tests.size() + " tests");
+            "herd7 answered " + entries + " of " + expected + " tests in " + seconds + " s");
       }
       return seconds;
     } finally {

@@ -1,6 +1,7 @@
 package org.tracecert.tests.litmus;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.certificates.judges.Opinion;
+import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.LitmusProblem;
@@ -54,6 +56,15 @@ class JudgesTest {
     Judges.assertSolversAccept(certificate);
     List<long[]> states = certificate.verdict().states();
     Judges.assertSolversReject(withStates(certificate, states.subList(1, states.size())));
+  }
+
+  @Test
+  void anOkThatContradictsItsStatesIsNotPutToASolver() {
+    LitmusCertificate valid = Litmus.example("SB");
+    LitmusVerdict flipped = new LitmusVerdict(valid.verdict().states(), 1, 3, false, false);
+    assertThrows(
+        Unstatable.class,
+        () -> Judges.script(new LitmusCertificate(valid.problem(), flipped, valid.witness())));
   }
 
   @Test

@@ -28,13 +28,20 @@ final class LocalOrder {
   /** For each event, those before it in any of the relations. */
   private final long[] before;
 
+  private int tabulated;
+
   LocalOrder(Model model, ThreadPath path) {
     this.model = model;
     this.path = path;
     this.relations = model == Model.ARMV8 ? ARMV8 : X86;
     this.lob = new long[path.events().size()];
     this.before = new long[path.events().size()];
-    for (Event b : path.events()) {
+  }
+
+  /** Fills the tables on first use, since many paths are refuted by their values alone. */
+  private void tabulate() {
+    for (; tabulated < lob.length; tabulated++) {
+      Event b = path.events().get(tabulated);
       for (Relation relation : relations) {
         lob[b.index()] |= relation == Relation.PICK_LOB ? 0 : sources(relation, b);
       }
@@ -50,10 +57,12 @@ final class LocalOrder {
   }
 
   boolean orders(Event a, Event b) {
+    tabulate();
     return has(before[b.index()], a.index());
   }
 
   boolean relates(Relation relation, Event a, Event b) {
+    tabulate();
     return relations.contains(relation) && has(sources(relation, b), a.index());
   }
 
