@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.tracecert.cli.Exit;
 
 /** Times {@code member} on long words in star-connected expressions of about 50 symbols. */
 public final class ExpressionsBenchmark {
@@ -69,27 +71,31 @@ public final class ExpressionsBenchmark {
   private static void measure(Family family, Path relation, List<String> word, int exit)
       throws Exception {
     Path file = Files.write(relation.resolveSibling("word.txt"), word);
-    Bench.Run run =
-        Bench.median(
-            3,
-            () ->
-                Bench.tracecert(
-                        "2g",
-                        "member",
-                        "--relation",
-                        relation,
-                        "--expr",
-                        family.expression(),
-                        "--word",
-                        "@" + file)
-                    .expect(exit));
+    Callable<Bench.Run> command =
+        () ->
+            Bench.tracecert(
+                "2g",
+                "member",
+                "--relation",
+                relation,
+                "--expr",
+                family.expression(),
+                "--word",
+                "@" + file,
+                "--timeout",
+                5 + word.size() / 50_000);
+    Bench.Run first = command.call();
+    String result =
+        first.exit() == Exit.UNKNOWN.code()
+            ? first.out().strip()
+            : Bench.median(3, () -> command.call().expect(exit)).toString();
     System.out.printf(
         Locale.ROOT,
         "%s, %,d letters, %s: %s%n",
         family.name(),
         word.size(),
         exit == 0 ? "member" : "non-member",
-        run);
+        result);
   }
 
   private static boolean independent(String a, String b) {
