@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.schedules.Branch;
 import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.Runs;
@@ -137,6 +138,21 @@ class ForgeryTest {
         "{loop:{body:".repeat(Limits.DEPTH) + "{sequence:{terms:[]}}" + "}}".repeat(Limits.DEPTH);
     Certificates.assertRejected(
         "problem-depth", Forger.forged("graph", "problem/threads/0=" + deep));
+  }
+
+  @Test
+  void aLongRowOfEmptyLoopsIsChecked() {
+    assertThat(Checker.check(Programs.solve("1*.".repeat(40_000) + "1")).toString())
+        .contains("graph of 1 positions");
+  }
+
+  @Test
+  void oneActionPastTheLimitIsRejected() {
+    String loop = "{loop:{body:{take:{resource:0}}}}";
+    Certificates.assertRejected(
+        "problem-size",
+        Forger.forged(
+            "flag", "problem/threads=[" + loop + "] problem/unroll=" + (Limits.ACTIONS + 1)));
   }
 
   @Test

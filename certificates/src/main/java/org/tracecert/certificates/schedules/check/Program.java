@@ -95,7 +95,9 @@ final class Program {
       threadForks = true;
       parallel.terms().forEach(part -> read(part, thread, List.of()));
     } else if (term instanceof Term.Choice choice) {
-      exits = union(choice.terms().stream().map(part -> read(part, thread, entries)).toList());
+      exits =
+          List.copyOf(
+              union(choice.terms().stream().map(part -> read(part, thread, entries)).toList()));
     } else if (term instanceof Term.Loop loop && unroll != null) {
       for (int round = 0; round < unroll; round++) {
         exits = read(loop.body(), thread, exits);
@@ -103,8 +105,11 @@ final class Program {
     } else if (term instanceof Term.Loop loop) {
       loops = true;
       BitSet head = new BitSet();
-      exits = union(List.of(entries, read(loop.body(), thread, List.of(head))));
-      exits.forEach(exit -> exit.or(head));
+      Set<BitSet> ends = union(List.of(entries, read(loop.body(), thread, List.of(head))));
+      // The head is no place of its own. Kept, it would pile up along a row of loops.
+      ends.remove(head);
+      ends.forEach(end -> end.or(head));
+      exits = List.copyOf(ends);
     }
     return exits;
   }
@@ -120,10 +125,10 @@ final class Program {
     return List.of(follow.get(follow.size() - 1));
   }
 
-  private static List<BitSet> union(List<List<BitSet>> lists) {
+  private static Set<BitSet> union(List<List<BitSet>> lists) {
     Set<BitSet> places = Collections.newSetFromMap(new IdentityHashMap<>());
     lists.forEach(places::addAll);
-    return List.copyOf(places);
+    return places;
   }
 
   /** Places with one follow set are one point. Its holdings must not depend on the way there. */
