@@ -65,6 +65,9 @@ public final class ReachClaims {
   }
 
   public static AgdaClaim of(AllPairsCertificate certificate) {
+    if (certificate.verdict().pairs().isEmpty()) {
+      throw new NoOpinion("Agda replays interleavings only, and this list has no pair");
+    }
     ReachClaims claims = new ReachClaims(certificate.problem().program());
     Iterator<TwoThreads> witnesses = certificate.witness().threadPairs().iterator();
     int threads = claims.program.threads().size();

@@ -5,6 +5,7 @@ import java.util.List;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.reach.ReachClaims;
 import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.locks.check.WellFormed;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
 import org.tracecert.cli.KindSupport;
@@ -48,11 +49,13 @@ final class AllPairsSupport implements KindSupport<AllPairsCertificate> {
 
   @Override
   public Script smt(AllPairsCertificate certificate) {
+    ReachSupport.requireWellFormed(() -> WellFormed.check(certificate.problem().program()));
     return ReachScripts.of(certificate);
   }
 
   @Override
   public AgdaClaim agda(AllPairsCertificate certificate) {
+    ReachSupport.requireWellFormed(() -> WellFormed.check(certificate.problem().program()));
     return ReachClaims.of(certificate);
   }
 

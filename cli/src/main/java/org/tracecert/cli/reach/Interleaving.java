@@ -40,13 +40,9 @@ final class Interleaving {
   private Pair end = Pair.START;
 
   private Interleaving(ReachProblem problem, Run run) {
-    List<ThreadCode> all = ThreadCode.all(problem.program());
     this.problem = problem;
     this.run = run;
-    this.threads =
-        List.of(
-            ThreadCode.named(all, problem.first().thread()),
-            ThreadCode.named(all, problem.second().thread()));
+    this.threads = ThreadCode.askedAbout(problem);
     this.replay = new Replay(threads.get(0), threads.get(1), run.calls());
   }
 

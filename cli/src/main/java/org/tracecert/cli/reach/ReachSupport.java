@@ -7,6 +7,8 @@ import java.util.Set;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.reach.ReachClaims;
 import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.check.Rejection;
+import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.reach.ClosedSet;
 import org.tracecert.certificates.reach.Frame;
@@ -97,12 +99,27 @@ final class ReachSupport implements KindSupport<ReachCertificate> {
 
   @Override
   public Script smt(ReachCertificate certificate) {
+    requireQuestion(certificate.problem());
     return ReachScripts.of(certificate);
   }
 
   @Override
   public AgdaClaim agda(ReachCertificate certificate) {
+    requireQuestion(certificate.problem());
     return ReachClaims.of(certificate);
+  }
+
+  /** A malformed problem states no claim, so a judge must not be asked to confirm one. */
+  static void requireWellFormed(Runnable validation) {
+    try {
+      validation.run();
+    } catch (Rejection rejection) {
+      throw new Unstatable(String.valueOf(rejection.getMessage()));
+    }
+  }
+
+  private static void requireQuestion(ReachProblem problem) {
+    requireWellFormed(() -> ThreadCode.askedAbout(problem));
   }
 
   static String set(List<String> locks) {

@@ -9,9 +9,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
+import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.locks.LockProgram;
+import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.ReachCertificate;
 import org.tracecert.tests.reach.Forgeries.Forgery;
 import org.tracecert.tests.reach.RandomPrograms.Shape;
@@ -69,6 +72,25 @@ class ReachJudgesTest {
   @MethodSource("forgeries")
   void solversReject(Forgery forgery) {
     Judges.assertSolversReject(Certificates.read(forgery.json()));
+  }
+
+  static Stream<Forgery> malformedProblems() {
+    return Forgeries.malformed().stream().filter(f -> f.rule().matches("(program|problem)-.*"));
+  }
+
+  /** A label that does not exist, for one, would be unreachable for no reason. */
+  @ParameterizedTest
+  @MethodSource("malformedProblems")
+  void malformedProblemsStateNoClaim(Forgery forgery) {
+    Certificate certificate = Certificates.read(forgery.json());
+    assertThatThrownBy(() -> Judges.script(certificate)).isInstanceOf(Unstatable.class);
+    assertThatThrownBy(() -> Judges.claim(certificate)).isInstanceOf(Unstatable.class);
+  }
+
+  @Test
+  void agdaDeclinesAnEmptyList() {
+    AllPairsCertificate none = Programs.solveAll(Programs.readExample("disjoint"));
+    assertThatThrownBy(() -> Judges.claim(none)).isInstanceOf(NoOpinion.class);
   }
 
   @Test

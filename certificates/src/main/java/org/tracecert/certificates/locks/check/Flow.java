@@ -1,7 +1,9 @@
 package org.tracecert.certificates.locks.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.Statement;
@@ -23,6 +25,8 @@ public final class Flow {
   public record Move(Statement action, int target, List<String> passed) {}
 
   private final List<List<Move>> moves = new ArrayList<>();
+
+  private final Map<Integer, List<String>> labels = new HashMap<>();
 
   private Flow() {}
 
@@ -46,7 +50,8 @@ public final class Flow {
 
   /** The labels of the statements that can begin at a point. */
   public List<String> labels(int point) {
-    return moves(point).stream().flatMap(move -> move.passed().stream()).distinct().toList();
+    return labels.computeIfAbsent(
+        point, p -> moves(p).stream().flatMap(move -> move.passed().stream()).distinct().toList());
   }
 
   /** Adds the points of a block that goes on at {@code next}, and returns its first moves. */

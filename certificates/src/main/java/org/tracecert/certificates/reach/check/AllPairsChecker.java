@@ -10,14 +10,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
 import org.tracecert.certificates.reach.AllPairsCertificate.TwoThreads;
 import org.tracecert.certificates.reach.ClosedSet;
+import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.Location;
 
 /** Checks a list of all pairs of labels: runs reach each, and closed sets hold no other. */
 final class AllPairsChecker {
+  /** All that the labels of a frame depend on. */
+  private record Point(@Nullable String proc, int point) {
+    Point(Frame frame) {
+      this(frame.proc(), frame.point());
+    }
+  }
+
   private final Set<LabelPair> listed;
   private final Set<LabelPair> unreached;
 
@@ -40,8 +49,9 @@ final class AllPairsChecker {
     for (int i = 0; i < n; i++) {
       for (int j = i + 1; j < n; j++) {
         TwoThreads witness = next.next();
-        checker.replay(threads.get(i), threads.get(j), witness);
+        // In this order, the runs meet only listed pairs, and that bounds the work on them.
         checker.exclude(threads.get(i), threads.get(j), witness.closed());
+        checker.replay(threads.get(i), threads.get(j), witness);
       }
     }
     for (LabelPair pair : checker.unreached) {
@@ -63,10 +73,13 @@ final class AllPairsChecker {
       require(after >= -1 && after < i, "tree-order", "step %s follows no earlier step", i);
       reached.add(replay.step(reached.get(after + 1), steps[i]));
     }
+    Set<List<Point>> seen = new HashSet<>();
     for (Replay.Pair pair : reached) {
-      for (String a : first.labels(pair.first().frame())) {
-        for (String b : second.labels(pair.second().frame())) {
-          unreached.remove(pair(first, a, second, b));
+      Frame own = pair.first().frame();
+      Frame other = pair.second().frame();
+      if (seen.add(List.of(new Point(own), new Point(other)))) {
+        for (String a : first.labels(own)) {
+          second.labels(other).forEach(b -> unreached.remove(pair(first, a, second, b)));
         }
       }
     }
@@ -80,7 +93,7 @@ final class AllPairsChecker {
       for (String b : secondLabels) {
         LabelPair pair = pair(first, a, second, b);
         require(
-            listed.contains(pair) || !together.test(a, b),
+            !together.test(a, b) || listed.contains(pair),
             "closed-labels",
             "the set holds %s and %s, which are not listed",
             pair.first(),

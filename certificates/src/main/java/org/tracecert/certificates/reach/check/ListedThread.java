@@ -103,17 +103,23 @@ final class ListedThread {
     edges.add(new ArrayList<>());
     entered.add(new ArrayList<>());
     code.moves(frame).forEach(move -> follow(state, frame, move));
+    // Branches that do the same must not multiply the memory by the number of contexts.
+    edges.set(state, edges(state).stream().distinct().toList());
+    entered.set(state, entered(state).stream().distinct().toList());
   }
 
   private void follow(int state, Frame frame, Flow.Move move) {
-    Set<String> held = new HashSet<>(held(state));
+    int after = lockSet(state);
     String takes = null;
     int callee = NONE;
     if (move.action() instanceof Statement.Acq acq) {
       takes = code.lock(frame, acq.lock());
+      Set<String> held = new HashSet<>(held(state));
       require(held.add(takes), "reentrant", "%s may take %s twice", code.name(), takes);
+      after = find(lockSetNumbers, held);
     } else if (move.action() instanceof Statement.Rel rel) {
       String lock = code.lock(frame, rel.lock());
+      Set<String> held = new HashSet<>(held(state));
       require(
           held.remove(lock) && !lockSets.get(base(state)).contains(lock),
           "contextual-release",
@@ -121,6 +127,7 @@ final class ListedThread {
           code.name(),
           lock);
       releases.get(context(state)).add(new Release(lock, held(state)));
+      after = find(lockSetNumbers, held);
     } else if (move.action() instanceof Statement.Call call) {
       callee = find(contextNumbers, new Context(code.callee(frame, call), lockSet(state)));
       entered.get(state).add(entry(callee));
@@ -128,7 +135,7 @@ final class ListedThread {
         return;
       }
     }
-    State target = new State(context(state), move.target(), find(lockSetNumbers, held));
+    State target = new State(context(state), move.target(), after);
     edges.get(state).add(new Edge(find(stateNumbers, target), takes, callee));
   }
 

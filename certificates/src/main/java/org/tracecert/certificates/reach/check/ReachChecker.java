@@ -19,10 +19,9 @@ final class ReachChecker {
   static String check(ReachCertificate certificate) {
     Location a = certificate.problem().first();
     Location b = certificate.problem().second();
-    List<ThreadCode> threads = ThreadCode.all(certificate.problem().program());
-    ThreadCode first = threadAt(threads, a);
-    ThreadCode second = threadAt(threads, b);
-    require(!a.thread().equals(b.thread()), "problem-distinct", "the two threads are the same");
+    List<ThreadCode> threads = ThreadCode.askedAbout(certificate.problem());
+    ThreadCode first = threads.get(0);
+    ThreadCode second = threads.get(1);
     require(
         (certificate.verdict() == ReachVerdict.REACHABLE) == (certificate.witness() instanceof Run),
         "verdict",
@@ -50,11 +49,5 @@ final class ReachChecker {
         + b
         + " cannot be reached together: both threads lock contextually, and a closed set holds"
         + " the start but not this pair";
-  }
-
-  private static ThreadCode threadAt(List<ThreadCode> threads, Location location) {
-    ThreadCode thread = ThreadCode.named(threads, location.thread());
-    require(thread.mentions(location.label()), "problem-label", "there is no label %s", location);
-    return thread;
   }
 }

@@ -107,11 +107,13 @@ public final class Replay {
           : wholeCall(step[2], thread, callee, other, next);
     }
     require(step.length == 2, "run-step", "a step that is no call names a call");
-    Set<String> held = new HashSet<>(own.held());
+    Set<String> held = own.held();
     if (move.action() instanceof Statement.Acq acq) {
+      held = new HashSet<>(held);
       String lock = code.lock(own.frame(), acq.lock());
       require(!other.held().contains(lock) && held.add(lock), "run-acq", "%s is not free", lock);
     } else if (move.action() instanceof Statement.Rel rel) {
+      held = new HashSet<>(held);
       String lock = code.lock(own.frame(), rel.lock());
       require(held.remove(lock), "run-rel", "%s does not hold %s", code.name(), lock);
     }

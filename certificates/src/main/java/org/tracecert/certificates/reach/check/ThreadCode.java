@@ -16,12 +16,16 @@ import org.tracecert.certificates.locks.Statement;
 import org.tracecert.certificates.locks.check.Flow;
 import org.tracecert.certificates.locks.check.WellFormed;
 import org.tracecert.certificates.reach.Frame;
+import org.tracecert.certificates.reach.Location;
+import org.tracecert.certificates.reach.ReachProblem;
 
 /** The code that one thread can run: its body and the procedures. */
 public final class ThreadCode {
-  private record Code(List<String> parameters, Flow flow) {
+  /** A definition, with the place of each parameter. */
+  private record Code(Map<String, Integer> parameters, Flow flow) {
     Code(Definition definition) {
-      this(definition.parameters(), Flow.of(definition));
+      this(new HashMap<>(), Flow.of(definition));
+      definition.parameters().forEach(name -> parameters.put(name, parameters.size()));
     }
   }
 
@@ -43,6 +47,21 @@ public final class ThreadCode {
     return program.threads().stream().map(thread -> new ThreadCode(thread, procs)).toList();
   }
 
+  /** The two threads of a problem, which must be well formed. */
+  public static List<ThreadCode> askedAbout(ReachProblem problem) {
+    List<ThreadCode> all = all(problem.program());
+    ThreadCode first = at(all, problem.first());
+    ThreadCode second = at(all, problem.second());
+    require(!first.name.equals(second.name), "problem-distinct", "the two threads are the same");
+    return List.of(first, second);
+  }
+
+  private static ThreadCode at(List<ThreadCode> threads, Location location) {
+    ThreadCode thread = named(threads, location.thread());
+    require(thread.mentions(location.label()), "problem-label", "there is no label %s", location);
+    return thread;
+  }
+
   /** The thread of the given name. */
   public static ThreadCode named(List<ThreadCode> threads, String name) {
     List<ThreadCode> found = threads.stream().filter(t -> t.name.equals(name)).toList();
@@ -62,7 +81,7 @@ public final class ThreadCode {
 
   /** The global lock that a name stands for in a frame. */
   public String lock(Frame frame, String written) {
-    int parameter = code(frame).parameters().indexOf(written);
+    int parameter = code(frame).parameters().getOrDefault(written, -1);
     return parameter < 0 ? written : frame.arguments().get(parameter);
   }
 
@@ -93,7 +112,7 @@ public final class ThreadCode {
   }
 
   /** Whether a label is written in the thread or in a procedure that its text can call. */
-  boolean mentions(String label) {
+  private boolean mentions(String label) {
     Set<String> called = new HashSet<>();
     Deque<Flow> open = new ArrayDeque<>(List.of(body.flow()));
     while (!open.isEmpty()) {
