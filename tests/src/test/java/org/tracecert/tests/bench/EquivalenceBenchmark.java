@@ -12,6 +12,7 @@ import java.util.Optional;
  */
 public final class EquivalenceBenchmark {
   private static final int EVENTS = 10_000_000;
+  private static final int RAPID_SECONDS = 60;
   private static final String HEAP = "2g";
 
   private EquivalenceBenchmark() {}
@@ -51,18 +52,30 @@ public final class EquivalenceBenchmark {
               + Bench.tracecert(HEAP, "check", proof).expect(0));
       Files.delete(proof);
       if (rapid.isPresent()) {
-        double seconds = rapid(rapid.get(), full[0]) + rapid(rapid.get(), full[1]);
-        System.out.printf(
-            "  RAPID HBEpoch on both: %.1f s, %.1f times as long%n",
-            seconds, seconds / large.seconds());
+        compare(rapid.get(), full, large.seconds());
       }
     }
   }
 
-  private static double rapid(String classpath, Path log) throws IOException, InterruptedException {
-    List<String> command =
-        List.of("java", "-Xmx8g", "-cp", classpath, "HBEpoch", "-f", "std", "-p", log.toString());
-    return Bench.run(command, Path.of("."), 600).expect(0).seconds();
+  /** A pass that is stopped makes the figure a lower bound. */
+  private static void compare(String classpath, Path[] logs, double ours)
+      throws IOException, InterruptedException {
+    double seconds = 0;
+    for (Path log : logs) {
+      List<String> command =
+          List.of("java", "-Xmx8g", "-cp", classpath, "HBEpoch", "-f", "std", "-p", log.toString());
+      Bench.Run pass = Bench.run(command, Path.of("."), RAPID_SECONDS);
+      seconds += pass.seconds();
+      if (pass.exit() == Bench.TIMED_OUT) {
+        System.out.printf(
+            "  RAPID HBEpoch stopped after %.1f s, over %.1f times as long%n",
+            seconds, seconds / ours);
+        return;
+      }
+      pass.expect(0);
+    }
+    System.out.printf(
+        "  RAPID HBEpoch on both: %.1f s, %.1f times as long%n", seconds, seconds / ours);
   }
 
   private static Path[] generate(String shape, int events) throws IOException {
