@@ -135,6 +135,11 @@ final class AuditSupport implements KindSupport<AuditCertificate> {
       boolean ok = certificate.witness().result().ok();
       faults.add(ok ? "the log says No, but it is Ok" : "the log says Ok, but it is No");
     }
+    if (!faults.isEmpty() && certificate.witness().result().loop()) {
+      int bound = certificate.problem().test().unroll();
+      faults.add(
+          "with at most " + bound + " jumps back; a log made with another bound needs --unroll");
+    }
     return faults;
   }
 }

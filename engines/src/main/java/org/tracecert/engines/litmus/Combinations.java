@@ -13,8 +13,9 @@ final class Combinations {
 
   static List<Events> of(LitmusProblem problem, Budget budget) {
     List<List<Route>> routes = new ArrayList<>();
+    Forks forks = new Forks(budget);
     for (Processor thread : problem.threads()) {
-      routes.add(Forks.routes(problem, thread, budget));
+      routes.add(forks.routes(problem, thread));
     }
     List<Events> all = new ArrayList<>();
     int[] digits = new int[routes.size()];

@@ -19,16 +19,15 @@ final class Forks {
   private int depth;
   private int work;
 
-  private Forks(Budget budget) {
+  Forks(Budget budget) {
     this.budget = budget;
   }
 
-  static List<Route> routes(LitmusProblem problem, Processor thread, Budget budget) {
-    Forks forks = new Forks(budget);
+  List<Route> routes(LitmusProblem problem, Processor thread) {
     List<Route> routes = new ArrayList<>();
     do {
-      routes.add(new RouteBuilder(problem, thread, forks).build());
-    } while (forks.backtrack());
+      routes.add(new RouteBuilder(problem, thread, this).build());
+    } while (backtrack());
     return routes;
   }
 
@@ -45,7 +44,7 @@ final class Forks {
     budget.tick();
     work += amount;
     if (work > MAX_WORK) {
-      throw new LimitReached("the paths of one thread pass the limit of " + MAX_WORK + " steps");
+      throw new LimitReached("the paths of the threads pass the limit of " + MAX_WORK + " steps");
     }
   }
 

@@ -53,6 +53,9 @@ final class Code {
 
   /** Reads a label, and jumps there: always, or if the condition holds. */
   void jump(@Nullable Expression condition) {
+    if (in.sees(".+") || in.sees(".-")) {
+      throw error("a branch by an offset is not supported: use a label");
+    }
     Instruction jump = condition == null ? new Jump(0) : new Branch(condition, 0);
     lines.add(new Line(jump, offset, in.word("a label")));
   }

@@ -176,7 +176,7 @@ final class ConditionReader {
       if (thread >= threads) {
         throw in.error(start, "there is no thread " + thread);
       }
-      String register = dialect.register(in).name();
+      String register = dialect.stateRegister(in).name();
       place = new Place(thread, register, initial.typeOf(thread, register));
     } else if (in.accept('[')) {
       place = memory.place();

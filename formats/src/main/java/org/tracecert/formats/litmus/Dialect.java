@@ -43,6 +43,14 @@ enum Dialect {
     return Objects.requireNonNull(REGISTERS.get(this)).get(spelling.toUpperCase(Locale.ROOT));
   }
 
+  /** Reads a register outside the code, where {@code X86_64} may leave its {@code %} out. */
+  Reg stateRegister(Cursor in) {
+    if (this == X86_64) {
+      in.accept('%');
+    }
+    return register(in);
+  }
+
   /** Reads a register's name. */
   Reg register(Cursor in) {
     int start = in.offset();
@@ -60,6 +68,7 @@ enum Dialect {
       registers.put("X" + n, new Reg("X" + n, n, 64));
       registers.put("W" + n, new Reg("X" + n, n, 32));
     }
+    registers.put("LR", new Reg("X30", 30, 64));
     return registers;
   }
 

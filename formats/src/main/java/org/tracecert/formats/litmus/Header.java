@@ -53,8 +53,11 @@ record Header(String dialect, String name, int start, int end) {
   /**
    * Moves to the initial state, past the description and the {@code Key=value} lines. A variant
    * would change the model, so it is refused.
+   *
+   * @return the bound on loops: as in herd7, that of an {@code Unroll} line, or else the given one
    */
-  void skipRest(Cursor in, String text) {
+  int readRest(Cursor in, String text, int unroll) {
+    int bound = unroll;
     in.moveTo(end);
     while (in.peek() != '{') {
       int at = in.offset();
@@ -69,9 +72,22 @@ record Header(String dialect, String name, int start, int end) {
         next = next < 0 ? text.length() : next;
         if (key.equalsIgnoreCase("Variant") && in.peek() == '=') {
           throw in.error(at, text.substring(at, next).strip() + " is not supported");
+        } else if (key.equalsIgnoreCase("Unroll") && in.accept('=')) {
+          bound = readBound(in);
+          next = in.offset();
         }
       }
       in.moveTo(next);
     }
+    return bound;
+  }
+
+  private static int readBound(Cursor in) {
+    int at = in.offset();
+    long bound = in.number();
+    if (bound < 0 || bound > Integer.MAX_VALUE) {
+      throw in.error(at, "Unroll must be from 0 to " + Integer.MAX_VALUE);
+    }
+    return (int) bound;
   }
 }

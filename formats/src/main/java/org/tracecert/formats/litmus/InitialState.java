@@ -68,8 +68,9 @@ final class InitialState {
     int start = in.offset();
     if (in.seesPrefix() || in.peek() == '%') {
       int thread = in.seesPrefix() ? thread(in) : ANY;
-      String register = in.accept('%') ? "%" + in.name("a name") : dialect.register(in).name();
-      if (register.startsWith("%") && dialect != Dialect.AARCH64) {
+      boolean symbolic = (thread == ANY || dialect != Dialect.X86_64) && in.accept('%');
+      String register = symbolic ? "%" + in.name("a name") : dialect.stateRegister(in).name();
+      if (symbolic && dialect != Dialect.AARCH64) {
         throw in.error(start, "symbolic registers are supported only for AArch64");
       }
       Setting setting = new Setting(start, thread, register, type, readValue());

@@ -46,14 +46,17 @@ public final class LitmusReader {
     return read(input, null, DEFAULT_UNROLL);
   }
 
-  /** Reads a test under a model, or with null under its architecture's own. */
+  /**
+   * Reads a test under a model, or with null under its architecture's own. Its {@code Unroll} line,
+   * if any, overrides {@code unroll}.
+   */
   public static LitmusFile read(Input input, @Nullable Model model, int unroll) {
     return new LitmusReader(input).read(model, unroll);
   }
 
   private LitmusFile read(@Nullable Model chosen, int unroll) {
     Model model = suitable(chosen == null ? dialect.defaultModel : chosen);
-    header.skipRest(in, input.text());
+    int bound = header.readRest(in, input.text(), unroll);
     initial.read();
     readCode();
     initial.requireThreads(threads.size());
@@ -78,7 +81,7 @@ public final class LitmusReader {
             header.name(),
             dialect.architecture,
             model,
-            unroll,
+            bound,
             memory.locations(),
             processors,
             filter,

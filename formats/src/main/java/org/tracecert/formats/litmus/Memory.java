@@ -58,6 +58,9 @@ final class Memory {
 
   /** A number or a pointer. */
   long value() {
+    if (in.seesPrefix()) {
+      throw in.error(in.offset(), "code labels and memory tags are not supported as values");
+    }
     if (in.seesNumber()) {
       return in.literal();
     }
@@ -66,7 +69,7 @@ final class Memory {
   }
 
   void declare(int at, String name, Place.Type type, long initial) {
-    declare(at, name, type, List.of(new Location(name, address(name), initial)));
+    declare(at, name, type, List.of(new Location(name, address(name), fit(initial, type))));
   }
 
   private void declare(int at, String name, Place.Type type, List<Location> locations) {
@@ -84,13 +87,22 @@ final class Memory {
     if (!initial.isEmpty() && initial.size() != length) {
       throw in.error(at, name + " has " + length + " elements, but " + initial.size() + " values");
     }
-    long size = type == Place.Type.INT64 || type == Place.Type.UINT64 ? 8 : 4;
+    long size = isWide(type) ? 8 : 4;
     List<Location> elements = new ArrayList<>();
     for (int i = 0; i < length; i++) {
-      long value = initial.isEmpty() ? 0 : initial.get(i);
+      long value = initial.isEmpty() ? 0 : fit(initial.get(i), type);
       elements.add(new Location(name + "[" + i + "]", address(name) + i * size, value));
     }
     declare(at, name, type, elements);
+  }
+
+  /** A variable holds only the bits that its type has, even if a wider load reads it. */
+  private static long fit(long value, Place.Type type) {
+    return isWide(type) ? value : value & 0xFFFF_FFFFL;
+  }
+
+  private static boolean isWide(Place.Type type) {
+    return type == Place.Type.INT64 || type == Place.Type.UINT64;
   }
 
   /** Reads {@code x} or {@code t[1]}. */
@@ -106,6 +118,10 @@ final class Memory {
       if (location.name().equals(name)) {
         return new Place(Place.MEMORY, name, types.getOrDefault(variable, Place.Type.INT32));
       }
+    }
+    if (name.equals(variable)) {
+      throw in.error(
+          start, "a whole array is not supported here: name elements, as in " + name + "[0]");
     }
     throw in.error(start, name + " is neither a scalar variable nor an element of an array");
   }

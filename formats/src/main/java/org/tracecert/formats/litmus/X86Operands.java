@@ -70,7 +70,8 @@ final class X86Operands {
       return register();
     }
     long offset = in.seesNumber() ? in.literal() : 0;
-    if (!in.accept('(')) {
+    char closing = in.peek() == '[' ? ']' : ')';
+    if (!in.accept('(') && !in.accept('[')) {
       throw in.expected("an operand such as $1, %rax or (x)");
     }
     Expression address;
@@ -80,7 +81,10 @@ final class X86Operands {
     } else {
       address = new Constant(memory.pointer());
     }
-    in.expect(')');
+    if (in.peek() == ',') {
+      throw in.error(in.offset(), "an address with an index register is not supported");
+    }
+    in.expect(closing);
     return new Operand(Arithmetic.plus(address, offset), true, null);
   }
 

@@ -127,6 +127,24 @@ class ForgeryTest {
   }
 
   @Test
+  void allThreadsShareTheLimitOnSteps() {
+    String count =
+        "MOV X0,#150000; L: SUB X0,X0,#1; DMB SY; ADD X1,X9,X9,LSL #1; CMP X0,#0; B.NE L";
+    assertForgeryRejected(
+        "path-length",
+        Litmus.solve(Litmus.arm("", count)),
+        tree ->
+            ((ArrayNode) tree.at("/problem/threads"))
+                .addAll(Collections.nCopies(3, tree.at("/problem/threads/0"))));
+  }
+
+  @Test
+  void aFilterCannotHideMixedSizes() {
+    String test = Litmus.arm("filter 0:X0=2 exists 0:X0=2", "STR X9,[X20]; LDR X0,[X20]");
+    assertForgeryRejected("one-size", Litmus.solve(test), field("store", "bits", "32"));
+  }
+
+  @Test
   void theCaseSplitMustCoverEverything() {
     assertForgeryRejected("all-paths", COUNTER, dropLast("/witness/cases"));
     assertForgeryRejected("all-paths", ORDERED, dropLast("/witness/cases"));

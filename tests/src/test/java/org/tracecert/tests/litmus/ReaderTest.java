@@ -17,6 +17,7 @@ import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.Model;
+import org.tracecert.certificates.litmus.check.LitmusChecker;
 import org.tracecert.engines.litmus.Refusal;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
@@ -58,6 +59,7 @@ class ReaderTest {
           LDR X1,[X6]; LDR W0,[XZR,X1]                  | 10
           ADD X0,X5,#4                                  | t+4
           STXR W0,W1,[X5]                               | 1
+          MOV LR,#3; MOV X0,X30                         | 3
           LDR W0,[%base]                                | 10
           """)
   void aarch64(String code, String value) {
@@ -81,6 +83,7 @@ class ReaderTest {
           X86    | L: INC EAX; CMP EAX,$3; JL L                | 0:EAX=3; [x]=5;
           X86_64 | movq $-1,%rax; incl %eax; addl $2,%eax      | 0:rax=2; [x]=5;
           X86_64 | movq $7,%r8; lock addq %r8,(%rsi)           | 0:rax=0; [x]=12;
+          X86_64 | movl $7,[x]; movl [%rsi],%eax               | 0:rax=7; [x]=7;
           X86_64 | cmpl $6,(x); jl L; xchgl %eax,(x); L:       | 0:rax=0; [x]=5;
           """)
   void x86(String architecture, String code, String state) {
@@ -150,7 +153,13 @@ class ReaderTest {
           AArch64 | PTE(x)=0;   | NOP               |           | PTE(...) is not supported
           AArch64 | x=1; x=2;   | NOP               |           | two initial values
           AArch64 | 1:X0=1;     | NOP               |           | there is no thread 1
-          AArch64 | int t[2];   | NOP               | exists t=0 | neither a scalar
+          AArch64 | int t[2];   | NOP               | exists t=0 | a whole array is not supported
+          AArch64 | int t[2];   | NOP               | exists t[2]=0 | neither a scalar
+          AArch64 | 0:X0=P0:L;  | NOP               |           | code labels and memory tags
+          AArch64 | 0:X0=x:red; | NOP               |           | code labels and memory tags
+          AArch64 |             | B .+8             |           | a branch by an offset
+          X86_64  |             | movl (%rax,%rbx,4),%ecx |     | an index register
+          X86_64  | %rax=1;     | nop               |           | symbolic registers
           AArch64 |             | NOP               | exists (x=1) x | expected the end of the test
           AArch64 |             | NOP               | exists (x=1 (* | this comment never ends
           AArch64 | x=0x5A0C3000; | NOP             |           | reserved for the address
@@ -186,6 +195,28 @@ class ReaderTest {
         .hasMessageContaining("no model of AArch64");
     assertThatThrownBy(() -> Litmus.read(test + "exists " + "(".repeat(100_000), null))
         .hasMessageContaining("limit of 100 levels");
+  }
+
+  @Test
+  void anUnrollLineSetsTheBoundOnLoops() {
+    String spin =
+        Litmus.arm("exists 0:X2=1", "L: ADD W2,W2,#1; LDR W0,[X20]; CBZ W0,L", "STR W9,[X20]");
+    assertThat(Litmus.solve(spin).verdict().states()).hasSize(3);
+    LitmusCertificate longer = Litmus.solve(spin.replace("{", "Unroll=4\n{"));
+    assertThat(longer.verdict().states()).hasSize(5);
+    assertThat(LitmusChecker.check(longer)).contains("jump back more than 4 times");
+    assertThatThrownBy(() -> Litmus.read(spin.replace("{", "Unroll=-1\n{"), null))
+        .hasMessageStartingWith("test:2:8: Unroll must be from 0");
+  }
+
+  @Test
+  void aVariableStartsWithTheBitsOfItsTypeAlone() {
+    String initial =
+        "x=-1; int t[1]={0x100000001}; int64_t y=-1; int64_t 0:rax; int64_t 0:rbx; int64_t 0:rcx; 0:%rsi=t;";
+    String code = "movq (x),%rax; movq (%rsi),%rbx; movq (y),%rcx";
+    assertThat(
+            onlyState(Litmus.test("X86_64", initial, "locations [0:%rax; 0:rbx; 0:rcx; x]", code)))
+        .isEqualTo("0:rax=4294967295; 0:rbx=1; 0:rcx=-1; [x]=-1;");
   }
 
   @Test

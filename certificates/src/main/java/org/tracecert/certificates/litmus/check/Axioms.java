@@ -82,11 +82,22 @@ final class Axioms {
     }
   }
 
+  /**
+   * The axioms, and the values read, are defined only if each location has accesses of one size.
+   */
+  static void requireOneSize(Candidate candidate) {
+    for (int a = 0; a < candidate.size(); a++) {
+      for (int b = 0; b < a; b++) {
+        Event first = candidate.event(b);
+        Event second = candidate.event(a);
+        if (first.location() == second.location() && first.bits() != second.bits()) {
+          throw reject("one-size", "a location is accessed at two sizes");
+        }
+      }
+    }
+  }
+
   private static void requireCompatible(Candidate candidate, int a, int b) {
-    require(
-        candidate.event(a).bits() == candidate.event(b).bits(),
-        "one-size",
-        "a location is accessed at two sizes");
     require(!candidate.intrudes(a, b), "atomicity", "a write splits an atomic pair");
     require(
         !candidate.holds(Relation.PO_LOC, a, b) || age(candidate, a) <= age(candidate, b),

@@ -37,11 +37,12 @@ final class CaseWalk {
   static void walk(
       LitmusProblem problem, LitmusWitness witness, BiConsumer<Candidate, Case> leaves) {
     List<List<LocalOrder>> paths = new ArrayList<>();
+    Choices choices = new Choices();
     int combinations = 1;
     for (Processor thread : problem.threads()) {
       List<LocalOrder> orders = new ArrayList<>();
       for (ThreadPath path :
-          Choices.paths(problem, thread, witness.cases().size() / combinations)) {
+          choices.paths(problem, thread, witness.cases().size() / combinations)) {
         orders.add(new LocalOrder(problem.model(), path));
       }
       paths.add(orders);

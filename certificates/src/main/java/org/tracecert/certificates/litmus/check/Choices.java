@@ -7,7 +7,10 @@ import java.util.List;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.LitmusProblem.Processor;
 
-/** Counts through every sequence of choices that a thread can make, as an odometer does. */
+/**
+ * Counts through every sequence of choices that a thread can make, as an odometer does. All threads
+ * share one limit on steps, which so bounds the memory that their paths take.
+ */
 final class Choices {
 
   private static final int MAX_STEPS = 5_000_000;
@@ -17,13 +20,12 @@ final class Choices {
   private long steps;
 
   /** All paths of a thread, in order; refuses to make more than {@code limit}. */
-  static List<ThreadPath> paths(LitmusProblem problem, Processor thread, int limit) {
+  List<ThreadPath> paths(LitmusProblem problem, Processor thread, int limit) {
     List<ThreadPath> paths = new ArrayList<>();
-    Choices choices = new Choices();
     do {
       require(paths.size() < limit, "all-paths", "some choice of paths has no case split");
-      paths.add(new PathRunner(problem, thread, choices).run());
-    } while (choices.advance());
+      paths.add(new PathRunner(problem, thread, this).run());
+    } while (advance());
     return paths;
   }
 
@@ -38,7 +40,7 @@ final class Choices {
   /** Accounts for instructions, operators and locations tried, so that endless code is refused. */
   void spend(int amount) {
     steps += amount;
-    require(steps <= MAX_STEPS, "path-length", "the paths of a thread are too long");
+    require(steps <= MAX_STEPS, "path-length", "the paths of the threads are too long");
   }
 
   private boolean advance() {

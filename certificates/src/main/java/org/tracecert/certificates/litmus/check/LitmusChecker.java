@@ -115,6 +115,7 @@ public final class LitmusChecker {
         !somePathEnds(candidate, End.CUT) && !somePathEnds(candidate, End.STRAY),
         "finished",
         "a thread stops before its end");
+    Axioms.requireOneSize(candidate);
     Valuation values = new Valuation(problem, candidate);
     boolean complete = values.isComplete();
     for (int e = 0; e < candidate.size(); e++) {
@@ -170,7 +171,11 @@ public final class LitmusChecker {
         + (positive + negative)
         + "; refuted cases that cover all others: "
         + refuted
-        + (cut ? "; executions that pass the bound on loops are left out" : "");
+        + (cut
+            ? "; executions that jump back more than "
+                + problem.unroll()
+                + " times to one instruction are left out"
+            : "");
   }
 
   private static boolean meets(Condition condition, Valuation values) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Architecture;
@@ -44,7 +45,10 @@ final class PathRunner {
   private final Choices choices;
   private final Registers registers;
   private final List<Event> events = new ArrayList<>();
-  private final List<Passed> barriers = new ArrayList<>();
+
+  /** The last barrier of each kind at each position, which orders all that the earlier ones do. */
+  private final Map<Integer, Passed> barriers = new TreeMap<>();
+
   private final List<Guard> guards = new ArrayList<>();
   private final Map<Integer, Integer> jumpsBack = new HashMap<>();
   private Value control = Value.constant(0);
@@ -64,7 +68,13 @@ final class PathRunner {
       choices.spend(1);
       execute(code.get(next++));
     }
-    return new ThreadPath(events, barriers, registers.terms(), guards, registers.contents(), end);
+    return new ThreadPath(
+        events,
+        List.copyOf(barriers.values()),
+        registers.terms(),
+        guards,
+        registers.contents(),
+        end);
   }
 
   private void execute(Instruction instruction) {
@@ -85,7 +95,8 @@ final class PathRunner {
     } else if (instruction instanceof Update update) {
       update(update);
     } else if (instruction instanceof Fence fence) {
-      barriers.add(new Passed(fence.barrier(), events.size(), control.picks()));
+      int slot = fence.barrier().ordinal() * (MAX_EVENTS + 1) + events.size();
+      barriers.put(slot, new Passed(fence.barrier(), events.size(), control.picks()));
     }
   }
 
