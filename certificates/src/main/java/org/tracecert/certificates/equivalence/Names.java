@@ -8,14 +8,16 @@ public final class Names {
   /** Unpredictable, so that no file can make its names collide. Numbers do not depend on it. */
   private static final long SEED = System.nanoTime() | 1;
 
+  private static final long MIXER = 0x9e3779b97f4a7c15L;
   private static final int MAX_BYTES = 1 << 30;
+  private static final int MAX_NAMES = 1 << 28;
 
   private byte[] pool = new byte[256];
   private int[] starts = new int[16];
   private int size;
 
-  /** Open addressing. A slot holds a name's number plus one. */
-  private int[] slots = new int[32];
+  /** Open addressing. A slot is two entries: a name's key, or 0 if it is empty, and its number. */
+  private long[] slots = new long[64];
 
   public int size() {
     return size;
@@ -27,7 +29,10 @@ public final class Names {
 
   /** The number here of a name in another table, or -1. */
   public int find(Names other, int number) {
-    return slots[slot(other.pool, other.starts[number], other.starts[number + 1])] - 1;
+    int from = other.starts[number];
+    int to = other.starts[number + 1];
+    int slot = slot(key(other.pool, from, to), other.pool, from, to);
+    return slots[slot] == 0 ? -1 : (int) slots[slot + 1];
   }
 
   int length(int number) {
@@ -41,13 +46,14 @@ public final class Names {
   }
 
   int intern(byte[] bytes, int from, int to) {
-    int slot = slot(bytes, from, to);
+    long key = key(bytes, from, to);
+    int slot = slot(key, bytes, from, to);
     if (slots[slot] != 0) {
-      return slots[slot] - 1;
+      return (int) slots[slot + 1];
     }
     int start = starts[size];
-    if (to - from > MAX_BYTES - start) {
-      throw new OutOfMemoryError("more than 1 GiB of distinct names");
+    if (size == MAX_NAMES || to - from > MAX_BYTES - start) {
+      throw new OutOfMemoryError("too many distinct names");
     }
     int end = start + to - from;
     if (end > pool.length) {
@@ -57,41 +63,65 @@ public final class Names {
       starts = Arrays.copyOf(starts, 2 * starts.length);
     }
     System.arraycopy(bytes, from, pool, start, to - from);
+    slots[slot] = key;
+    slots[slot + 1] = size;
     starts[++size] = end;
-    slots[slot] = size;
-    if (2 * size > slots.length) {
-      slots = new int[2 * slots.length];
-      for (int number = 0; number < size; number++) {
-        slots[slot(pool, starts[number], starts[number + 1])] = number + 1;
-      }
+    if (size > slots.length / 3) {
+      grow();
     }
     return size - 1;
   }
 
-  /** The slot that holds the name, or the empty one where it would go. */
-  private int slot(byte[] bytes, int from, int to) {
-    long hash = SEED;
-    for (int i = from; i < to; i++) {
-      hash = Long.rotateLeft((hash ^ bytes[i]) * 0x9e3779b97f4a7c15L, 31);
+  private void grow() {
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    for (int from = 0; from < old.length; from += 2) {
+      if (old[from] != 0) {
+        int slot = home(old[from]);
+        while (slots[slot] != 0) {
+          slot = after(slot);
+        }
+        System.arraycopy(old, from, slots, slot, 2);
+      }
     }
-    int mask = slots.length - 1;
-    int slot = (int) ((hash * 0x9e3779b97f4a7c15L) >>> 32) & mask;
-    while (slots[slot] != 0 && !holds(slots[slot] - 1, bytes, from, to)) {
-      slot = (slot + 1) & mask;
+  }
+
+  /** The slot that holds the name, or the empty one where it would go. */
+  private int slot(long key, byte[] bytes, int from, int to) {
+    int slot = home(key);
+    while (slots[slot] != 0 && !(slots[slot] == key && (key > 0 || holds(slot, bytes, from, to)))) {
+      slot = after(slot);
     }
     return slot;
   }
 
-  private boolean holds(int number, byte[] bytes, int from, int to) {
-    int start = starts[number];
-    if (starts[number + 1] - start != to - from) {
-      return false;
-    }
-    for (int i = 0; i < to - from; i++) {
-      if (pool[start + i] != bytes[from + i]) {
-        return false;
+  private boolean holds(int slot, byte[] bytes, int from, int to) {
+    int number = (int) slots[slot + 1];
+    return Arrays.equals(pool, starts[number], starts[number + 1], bytes, from, to);
+  }
+
+  /** A short name is its own key, which is positive. A longer one has a negative hash. */
+  private static long key(byte[] bytes, int from, int to) {
+    if (to - from < Long.BYTES) {
+      long key = 1;
+      for (int i = from; i < to; i++) {
+        key = key << 8 | (bytes[i] & 0xff);
       }
+      return key;
     }
-    return true;
+    long hash = SEED;
+    for (int i = from; i < to; i++) {
+      hash = Long.rotateLeft((hash ^ bytes[i]) * MIXER, 31);
+    }
+    return hash | Long.MIN_VALUE;
+  }
+
+  private int home(long key) {
+    long mixed = Long.rotateLeft((key ^ SEED) * MIXER, 32) * MIXER;
+    return (int) (mixed >>> 32) & (slots.length - 2);
+  }
+
+  private int after(int slot) {
+    return (slot + 2) & (slots.length - 1);
   }
 }
