@@ -178,6 +178,17 @@ class CommandTest {
   }
 
   @Test
+  void aRefutationUnderTheBoundOnLoopsNamesIt() throws IOException {
+    String spin =
+        Litmus.arm("exists 0:X2=1", "L: ADD W2,W2,#1; LDR W0,[X20]; CBZ W0,L", "STR W9,[X20]");
+    Path test = write("spin.litmus", spin);
+    Path log = write("log", Cli.run("litmus", "--unroll", "3", test).exits(0).out());
+    assertThat(Cli.run("audit", log, test).exits(1).out())
+        .contains("0:X2=4;", "at most 2 jumps back");
+    Cli.run("audit", "--unroll", "3", log, test).exits(0);
+  }
+
+  @Test
   void hardwareMayLoopPastTheBound() throws IOException {
     Path log = write("log", "Test counter Required\nHistogram (1 states)\n9 :>n=1;\nNo\n");
     assertThat(Cli.run("audit", log, EXAMPLES).exits(3).out())
