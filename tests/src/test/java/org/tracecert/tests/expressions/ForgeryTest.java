@@ -7,13 +7,16 @@ import static org.tracecert.tests.expressions.Ask.AB;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.DerivativesCertificate.Style;
 import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.engines.Budget;
@@ -138,6 +141,19 @@ class ForgeryTest {
     Path file =
         Files.writeString(folder.resolve("huge.json"), Certificates.text(forgery.certificate()));
     assertThat(Cli.run("check", file).exits(1).out()).startsWith("invalid");
+    forgery.breaks("term-size");
+  }
+
+  @Test
+  void productsWithOneAreWalkedLikeTheirOtherSide() {
+    Certificate valid = new Ask("letters a b").membership("(1 1 || a 1) (1 || (b || 1 1))", "a b");
+    Forgery.of(valid)
+        .set("/problem/word", "[1,0]")
+        .set(TREE + "positions", "[1,0]")
+        .breaks("scattering-swap");
+    Forgery.of(AB.membership("a 1", "a"))
+        .set("/problem/expression/1/op", "'zero'")
+        .breaks("derivation-zero");
   }
 
   @Test
@@ -185,6 +201,27 @@ class ForgeryTest {
     Forgery.of(valid).set("/problem/rank", "2").breaks("truncated");
     Forgery.of(valid).remove("/verdict/transitions/0").breaks("truncated");
     Forgery.of(valid).remove("/verdict/accepting/0").breaks("truncated");
+  }
+
+  @Test
+  void aTruncatedAutomatonHasNoFurtherStates() {
+    AutomatonCertificate valid = AB.automaton("(a b)*", 1);
+    int added = valid.verdict().states();
+    String zero = "[" + valid.witness().terms().size() + "]";
+    Supplier<Forgery> padded =
+        () ->
+            Forgery.of(valid)
+                .set("/verdict/states", "" + (added + 1))
+                .set("/witness/terms/99", "{'op':'zero','of':[]}")
+                .set("/witness/labels/99", zero);
+    padded.get().breaks("truncated");
+    padded.get().set("/verdict/transitions/99", "[0,2," + added + "]").breaks("truncated");
+    Forgery.of(AB.automaton("a", 1))
+        .set("/verdict/states", "3")
+        .set("/verdict/accepting", "[1,2]")
+        .set("/verdict/transitions/9", "[0,0,2]")
+        .set("/witness/labels/9", Arrays.toString(AB.automaton("a", 1).witness().labels()[1]))
+        .breaks("truncated");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.tracecert.certificates.expressions.check;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -100,6 +101,10 @@ final class AutomatonChecker {
   /** The states, final states and transitions are those of §3.5.1. */
   private void truncated(Refinement refinement) {
     require(labels.get(0).size() == 1, "truncated", "state 0 is not one expression");
+    require(
+        new HashSet<>(labels).size() == labels.size() && graph.reachable() == labels.size(),
+        "truncated",
+        "a state is listed twice, or cannot be reached");
     for (int q = 0; q < labels.size(); q++) {
       List<Term> label = labels.get(q);
       Term whole = terms.sequence(label);
@@ -108,7 +113,9 @@ final class AutomatonChecker {
           "truncated",
           "state %d is final in the refined automaton and not here, or the reverse",
           q);
-      for (int a : whole.letters.stream().toArray()) {
+      BitSet letters = (BitSet) whole.letters.clone();
+      graph.moves(q).keySet().forEach(letters::set);
+      for (int a : letters.stream().toArray()) {
         Set<List<Term>> listed =
             graph.targets(q, a).stream().map(labels::get).collect(Collectors.toSet());
         require(

@@ -5,6 +5,7 @@ import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.tracecert.certificates.check.Rules;
 import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
 import org.tracecert.certificates.expressions.Node;
 
@@ -17,6 +18,10 @@ final class DerivationTree {
   private final int[] word;
   private final Derivation derivation;
   private final BitSet filled = new BitSet();
+
+  /** For each entry, one with the same derivations that is no product with 1. */
+  private final int[] shortcuts;
+
   private int choices;
   private int leaves;
 
@@ -24,6 +29,8 @@ final class DerivationTree {
     this.language = language;
     this.word = word;
     this.derivation = derivation;
+    this.shortcuts = new int[language.expression.size()];
+    Arrays.setAll(shortcuts, this::shortcut);
   }
 
   static void check(Language language, int[] word, Derivation derivation) {
@@ -41,9 +48,23 @@ final class DerivationTree {
         "the derivation ends before the word or the choices do");
   }
 
+  /** With these, the walk visits only a few entries for each choice or letter that it reads. */
+  private int shortcut(int entry) {
+    Node node = language.expression.get(entry);
+    if (node.op() == Node.Operator.SEQUENCE || node.op() == Node.Operator.PARALLEL) {
+      for (int side = 0; side < 2; side++) {
+        if (language.expression.get(shortcuts[node.of()[side]]).op() == Node.Operator.ONE) {
+          return shortcuts[node.of()[1 - side]];
+        }
+      }
+    }
+    return entry;
+  }
+
   /** {@code latest[a]} is the last position of an {@code a} that is earlier in sequence, or 0. */
   private void walk(int entry, int[] latest) {
-    Node node = language.expression.get(entry);
+    Rules.stopIfInterrupted();
+    Node node = language.expression.get(shortcuts[entry]);
     int[] of = node.of();
     switch (node.op()) {
       case ZERO -> throw reject("derivation-zero", "the derivation passes through 0");

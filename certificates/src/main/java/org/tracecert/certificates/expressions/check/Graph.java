@@ -2,7 +2,10 @@ package org.tracecert.certificates.expressions.check;
 
 import static org.tracecert.certificates.check.Rules.require;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,6 +35,18 @@ final class Graph {
   /** For each letter that leaves the state, where it leads. */
   Map<Integer, Set<Integer>> moves(int state) {
     return moves.get(state);
+  }
+
+  /** The number of states that state 0 leads to, itself included. */
+  int reachable() {
+    Set<Integer> seen = new HashSet<>(List.of(0));
+    Deque<Integer> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      for (Set<Integer> targets : moves(pending.remove()).values()) {
+        targets.stream().filter(seen::add).forEach(pending::add);
+      }
+    }
+    return seen.size();
   }
 
   Set<Integer> targets(int state, int letter) {

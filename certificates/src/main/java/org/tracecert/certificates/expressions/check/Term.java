@@ -1,5 +1,6 @@
 package org.tracecert.certificates.expressions.check;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.tracecert.certificates.expressions.Node.Operator;
 
@@ -12,10 +13,15 @@ final class Term {
   final Term left;
 
   final Term right;
-  final BitSet letters = new BitSet();
+
+  /** Never changed, so that a term can share the set of an operand. */
+  final BitSet letters;
+
   final boolean nullable;
 
-  Term(int id, Operator op) {
+  Term(int id, Operator op, int... letters) {
+    this.letters = new BitSet();
+    Arrays.stream(letters).forEach(this.letters::set);
     this.id = id;
     this.op = op;
     this.left = this;
@@ -28,8 +34,9 @@ final class Term {
     this.op = op;
     this.left = left;
     this.right = right;
-    letters.or(left.letters);
-    letters.or(right.letters);
+    BitSet both = (BitSet) left.letters.clone();
+    both.or(right.letters);
+    this.letters = both.equals(right.letters) ? right.letters : both;
     this.nullable =
         switch (op) {
           case STAR -> true;

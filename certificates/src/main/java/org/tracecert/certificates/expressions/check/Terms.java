@@ -17,6 +17,7 @@ import org.tracecert.certificates.expressions.Node.Operator;
 final class Terms {
   private static final long FREE_WORK = 3_000_000;
   private static final long WORK_PER_ENTRY = 5_000;
+  private static final long TERMS_PER_ENTRY = 100;
 
   final Term zero = new Term(0, Operator.ZERO);
   final Term one = new Term(1, Operator.ONE);
@@ -41,11 +42,16 @@ final class Terms {
 
   /** The problem's expression. */
   Term expression() {
-    List<Term> all = table(language.expression);
+    List<Term> all = table(language.expression, Long.MAX_VALUE);
     return all.get(all.size() - 1);
   }
 
+  /** A witness's table. Nesting to the right copies sequences, which sharing could make huge. */
   List<Term> table(List<Node> nodes) {
+    return table(nodes, count + TERMS_PER_ENTRY * nodes.size());
+  }
+
+  private List<Term> table(List<Node> nodes, long mostTerms) {
     language.requireTable(nodes);
     List<Term> all = new ArrayList<>();
     for (Node node : nodes) {
@@ -57,6 +63,7 @@ final class Terms {
             case LETTER -> letter(of[0]);
             default -> apply(node.op(), all.get(of[0]), all.get(of[of.length - 1]));
           });
+      require(count <= mostTerms, "term-size", "a table spells far more terms than it has entries");
     }
     return all;
   }
@@ -72,13 +79,7 @@ final class Terms {
   }
 
   Term letter(int a) {
-    return letters.computeIfAbsent(
-        a,
-        unused -> {
-          Term term = new Term(count++, Operator.LETTER);
-          term.letters.set(a);
-          return term;
-        });
+    return letters.computeIfAbsent(a, unused -> new Term(count++, Operator.LETTER, a));
   }
 
   Term apply(Operator op, Term e, Term f) {
