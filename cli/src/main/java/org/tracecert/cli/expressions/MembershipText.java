@@ -37,7 +37,7 @@ record MembershipText(Alphabet alphabet, int[] word, MembershipCertificate.Witne
     int[] path = path(sets);
     int length = path.length - 1;
     if (sets.sets()[path[length]].length > 0) {
-      return "The word ends too early: the expression needs more letters.";
+      return "The expression does not let the word end here.";
     }
     return length == 0
         ? "The expression has no word."

@@ -49,14 +49,19 @@ final class Acceptance {
     return known.get(key(state, position));
   }
 
-  /** Searches until it knows, or has gone back that many times. */
+  /** Searches until it knows, or has used up its retreats. Each new depth gives one back. */
   Status search(Expr start, int from, long retreats) {
     if (status(start, from) != Status.UNKNOWN) {
       return status(start, from);
     }
     List<Frame> path = new ArrayList<>(List.of(frame(start, from)));
+    int deepest = 0;
     for (long left = retreats; !path.isEmpty() && left >= 0; ) {
       budget.tick();
+      if (path.size() > deepest) {
+        deepest = path.size();
+        left += left < retreats ? 1 : 0;
+      }
       int position = from + path.size();
       Frame top = path.get(path.size() - 1);
       if (!top.untried().hasNext()) {

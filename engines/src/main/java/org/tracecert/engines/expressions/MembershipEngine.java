@@ -5,11 +5,13 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate.ClosedSets;
 import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
 import org.tracecert.certificates.expressions.MembershipCertificate.Problem;
 import org.tracecert.certificates.expressions.MembershipCertificate.Verdict;
+import org.tracecert.certificates.expressions.MembershipCertificate.Witness;
 import org.tracecert.engines.Budget;
 import org.tracecert.kernel.expressions.Expr;
 
@@ -17,11 +19,14 @@ import org.tracecert.kernel.expressions.Expr;
 public final class MembershipEngine {
   private static final int FREE_RETREATS = 1000;
 
+  /** Sets are few and small while their squared sizes, over all steps, stay within this. */
+  private static final long SMALL_SETS = 5000;
+
   private MembershipEngine() {}
 
   /**
    * One path often finds a member where the sets of all derivatives would be large, so a short
-   * search goes first.
+   * search goes first. Then the two sides take turns, with more effort each time.
    */
   public static MembershipCertificate solve(Problem problem, Budget budget) {
     int[] word = problem.word();
@@ -29,21 +34,45 @@ public final class MembershipEngine {
     Successors successors = new Successors(workspace.reordering);
     Acceptance acceptance = new Acceptance(workspace, successors, word, budget);
     Replay replay = new Replay(workspace, successors, acceptance);
-    Optional<Derivation> derivation =
-        replay.derivation(word, FREE_RETREATS + word.length / 4, budget);
-    if (derivation.isEmpty()) {
-      Optional<ClosedSets> refutation = refute(workspace.expression(), word, successors, budget);
-      if (refutation.isPresent()) {
-        return new MembershipCertificate(problem, Verdict.NON_MEMBER, refutation.get());
-      }
-      derivation = replay.derivation(word, Long.MAX_VALUE, budget);
-    }
-    return new MembershipCertificate(problem, Verdict.MEMBER, derivation.orElseThrow());
+    Witness witness =
+        Optional.<Witness>empty()
+            .or(() -> replay.derivation(word, FREE_RETREATS, budget))
+            .or(() -> smallSets(workspace, word, successors, budget))
+            .or(() -> replay.derivation(word, FREE_RETREATS + word.length / 4, budget))
+            .or(() -> closedSets(workspace.expression(), word, successors, Long.MAX_VALUE, budget))
+            .or(() -> replay.derivation(word, Long.MAX_VALUE, budget))
+            .orElseThrow();
+    Verdict verdict = witness instanceof Derivation ? Verdict.MEMBER : Verdict.NON_MEMBER;
+    return new MembershipCertificate(problem, verdict, witness);
   }
 
-  /** Builds as much of the deterministic automaton as the word visits. */
-  private static Optional<ClosedSets> refute(
-      Expr start, int[] word, Successors successors, Budget budget) {
+  /**
+   * The expression's own derivatives show best where the word fails. If they are many, those of a
+   * looser expression may do, since closed sets need only cover them.
+   */
+  private static Optional<ClosedSets> smallSets(
+      Workspace workspace, int[] word, Successors successors, Budget budget) {
+    Expr start = workspace.expression();
+    Function<Expr, Optional<ClosedSets>> refute =
+        e -> closedSets(e, word, successors, SMALL_SETS, budget);
+    return refute
+        .apply(start)
+        .or(
+            () ->
+                new Loosening(workspace.reordering, start)
+                    .candidates()
+                    .map(refute)
+                    .flatMap(Optional::stream)
+                    .findFirst());
+  }
+
+  /**
+   * Builds as much of the deterministic automaton as the word visits. Empty if it accepts the word,
+   * or its sets outgrow the allowance.
+   */
+  private static Optional<ClosedSets> closedSets(
+      Expr start, int[] word, Successors successors, long allowance, Budget budget) {
+    long left = allowance;
     Numbering<List<Expr>> sets = new Numbering<>(budget::visit);
     Long2IntMap known = new Long2IntOpenHashMap();
     List<int[]> steps = new ArrayList<>();
@@ -53,6 +82,11 @@ public final class MembershipEngine {
       long key = (long) at << 32 | word[i];
       int next = known.getOrDefault(key, -1);
       if (next < 0) {
+        long size = sets.get(at).size();
+        left -= size * size;
+        if (left < 0) {
+          return Optional.empty();
+        }
         next = sets.number(successors.certified(sets.get(at), word[i]));
         known.put(key, next);
         steps.add(new int[] {at, word[i], next});

@@ -59,7 +59,7 @@ final class Replay {
     this.taken = make.one();
   }
 
-  /** Empty if the word is no member, or a search has had to go back more than this many times. */
+  /** Empty if the word is no member, or a search has used up this many retreats. */
   Optional<Derivation> derivation(int[] word, long retreats, Budget budget) {
     Place root = new Place(null, 0);
     Pending pending =

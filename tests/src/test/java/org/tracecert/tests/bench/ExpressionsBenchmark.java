@@ -15,6 +15,9 @@ import org.tracecert.cli.Exit;
 public final class ExpressionsBenchmark {
   private static final int[] LENGTHS = {100_000, 1_000_000};
 
+  /** From this length on, a word is timed once. */
+  private static final int LONG_WORD = 500_000;
+
   /**
    * A star over rounds. Letters with different first characters are independent, except for {@code
    * z}, which depends on all, and those that share their second character if it is a capital.
@@ -84,11 +87,9 @@ public final class ExpressionsBenchmark {
                 "@" + file,
                 "--timeout",
                 5 + word.size() / 50_000);
-    Bench.Run first = command.call();
+    Bench.Run run = Bench.median(word.size() < LONG_WORD ? 3 : 1, command);
     String result =
-        first.exit() == Exit.UNKNOWN.code()
-            ? first.out().strip()
-            : Bench.median(3, () -> command.call().expect(exit)).toString();
+        run.exit() == Exit.UNKNOWN.code() ? run.out().strip() : run.expect(exit).toString();
     System.out.printf(
         Locale.ROOT,
         "%s, %,d letters, %s: %s%n",

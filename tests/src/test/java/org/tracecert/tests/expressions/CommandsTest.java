@@ -60,7 +60,8 @@ class CommandsTest {
     assertThat(member("(a b)*", "b b a a", "--json").exits(0).json().get("verdict").asText())
         .isEqualTo("member");
     assertThat(member("(a b)*", "").exits(0).out()).startsWith("member");
-    assertThat(member("(a b)*", "b b a").exits(1).out()).contains("non-member", "ends too early");
+    assertThat(member("(a b)*", "b b a").exits(1).out())
+        .contains("non-member", "not let the word end here");
     assertThat(member("a b", "b b a").exits(1).out()).contains("goes on with b at letter 2");
     assertThat(member("0", "a").exits(1).out()).contains("has no word");
     assertThat(member("(a b)*", "b ".repeat(50), "--max-states", 10, "--json").exits(3).out())
