@@ -16,11 +16,11 @@ import org.tracecert.cli.Picture;
 /** Two orders of the same events, one above the other, each in a lane per thread. */
 final class LanePicture {
   /** How many events of each side are drawn. */
-  static final int WINDOW = 24;
+  static final int WINDOW = 16;
 
-  private static final int CELL = 46;
+  private static final int CELL = 76;
   private static final int ROW = 26;
-  private static final int MARGIN = 110;
+  private static final int MARGIN = 100;
   private static final int GAP = 70;
 
   /** The events of one side that are drawn, in order. */
@@ -153,7 +153,7 @@ final class LanePicture {
           x,
           y + 4,
           colour == null ? "#1f2328" : "white",
-          Markup.xml(StringUtils.abbreviate(label, "…", 8)));
+          Markup.xml(StringUtils.abbreviate(label, "…", 12)));
     }
   }
 
