@@ -214,6 +214,54 @@ class KnownAnswersTest {
   }
 
   @Test
+  void finiteCountsTheSpawnsInsideCallsThatReturn() {
+    String program =
+        """
+        proc hire { either { spawn idle } or { spawn idle; call hire; call hire } }
+        process main { here: skip; forever { %s } }
+        process idle { skip }
+        """;
+    assertThat(Live.found(program.formatted("call hire"), "starves:main:here")).isTrue();
+    assertThat(Live.found(program.formatted("call hire"), "starves:main:here --finite")).isFalse();
+    assertThat(Live.found(program.formatted("loop { call hire }"), "starves:main:here --finite"))
+        .isTrue();
+  }
+
+  @Test
+  void aPriorityInsideACallThatReturnsCounts() {
+    String program =
+        "proc f { loop { call f }; here: skip; skip }\nthread t { forever { call f } }";
+    String automaton =
+        """
+        state miss priority 2
+        state hit priority %d
+        miss: spawn -> miss miss
+        miss: end
+        miss: step not at here -> miss
+        miss: step at here -> hit
+        hit: step -> miss
+        """;
+    String returning = program.replace("loop { call f }; ", "");
+    assertThat(Live.found(returning, automaton.formatted(3))).isFalse();
+    assertThat(Live.found(returning, automaton.formatted(1))).isTrue();
+    assertThat(Live.found(program, automaton.formatted(3))).isTrue();
+  }
+
+  @Test
+  void aLockThatIsPassedTwiceIsKeptOnce() {
+    String program =
+        """
+        process main { spawn pair(new, new) }
+        process pair(a, b) { spawn both(a, %s) }
+        process both(x, y) { spawn keeper(x); spawn keeper(y) }
+        process keeper(l) { acq l }
+        """;
+    assertThat(Live.found(program.formatted("a"), ALL_END)).isFalse();
+    assertThat(Live.found(program.formatted("a"), "deadlock")).isTrue();
+    assertThat(Live.found(program.formatted("b"), "deadlock")).isFalse();
+  }
+
+  @Test
   void eitherWaitsOnlyIfEachBranchDoes() {
     String program =
         "lock a, b\nthread keeper { acq a }\nthread chooser { either { %s } or { acq b } }";

@@ -37,9 +37,9 @@ final class Game {
    * Which of Automaton's moves to go through.
    *
    * @param promises the promises to return, for a procedure's entry and the state there
-   * @param mostScheduled how many locks a spawn may make pending
+   * @param parent the parent's colours after a spawn; absent for any
    */
-  record Choices(BiFunction<Integer, State, List<Goal>> promises, int mostScheduled) {}
+  record Choices(BiFunction<Integer, State, List<Goal>> promises, @Nullable Colours parent) {}
 
   static final Place START = new Place(0, new State(0, 0, ColourRules.BLANK), new Goal.Stay());
 
@@ -151,7 +151,7 @@ final class Game {
                   new Place(edge.target(), left, place.goal()),
                   new Place(edge.entry(), right, new Goal.Stay())));
         };
-    Spawning.forEach(graph, edge, place.state().colours(), choices.mostScheduled(), both);
+    Spawning.forEach(graph, edge, place.state().colours(), choices.parent(), both);
   }
 
   /** Pathfinder may doubt a promise to return in a state, or go on after the call in that state. */

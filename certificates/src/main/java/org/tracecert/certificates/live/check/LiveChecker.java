@@ -6,11 +6,10 @@ import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.tracecert.certificates.live.Colours;
 import org.tracecert.certificates.live.ControlGraph;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveCertificate;
@@ -82,15 +81,11 @@ final class LiveChecker {
         node.children().stream().map(i -> Tables.item(places, i, "node")).toList();
     List<Goal> promised =
         children.stream().limit(1).map(Place::goal).filter(Goal.Return.class::isInstance).toList();
-    Set<Integer> scheduled = new HashSet<>();
-    children.stream()
-        .limit(1)
-        .forEach(child -> scheduled.addAll(child.state().colours().pending()));
-    places.get(index).state().colours().pending().forEach(scheduled::remove);
+    Colours parent = children.isEmpty() ? ColourRules.BLANK : children.get(0).state().colours();
     List<Move> matching = new ArrayList<>();
     game.forEachMove(
         places.get(index),
-        new Game.Choices((entry, state) -> promised, scheduled.size()),
+        new Game.Choices((entry, state) -> promised, parent),
         move -> {
           if (move.edge() == node.move() && move.children().equals(children)) {
             matching.add(move);
@@ -109,7 +104,7 @@ final class LiveChecker {
   private void answers(int index) {
     game.forEachMove(
         places.get(index),
-        new Game.Choices(tables::promises, Integer.MAX_VALUE),
+        new Game.Choices(tables::promises, null),
         move -> {
           if (move.children().stream().noneMatch(child -> descends(index, move, child))) {
             boolean stays = move.children().stream().anyMatch(listed::containsKey);

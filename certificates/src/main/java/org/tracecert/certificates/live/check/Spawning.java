@@ -2,11 +2,13 @@ package org.tracecert.certificates.live.check;
 
 import static org.tracecert.certificates.check.Rules.require;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.live.Colours;
 import org.tracecert.certificates.live.ControlGraph;
 import org.tracecert.certificates.live.ControlGraph.Edge;
@@ -21,10 +23,15 @@ final class Spawning {
   /** The child's slot for each lock of the parent that the child can use. */
   private final Map<Integer, Integer> names = new TreeMap<>();
 
+  /** The parent's colours after the spawn, where a run tree states them. */
+  private final @Nullable Colours stated;
+
   private final List<Integer> passed;
   private int guesses;
 
-  private Spawning(ControlGraph graph, Edge spawn, BiConsumer<Colours, Colours> out) {
+  private Spawning(
+      ControlGraph graph, Edge spawn, @Nullable Colours stated, BiConsumer<Colours, Colours> out) {
+    this.stated = stated;
     this.parentLive = graph.points().get(spawn.target()).live();
     this.keepable = graph.points().get(spawn.target()).keepable();
     this.out = out;
@@ -35,41 +42,68 @@ final class Spawning {
   }
 
   /**
-   * Gives {@code out} each possible pair of the parent's and the child's colours, in which at most
-   * {@code most} locks become pending.
+   * Gives {@code out} each possible pair of the parent's and the child's colours. Guesses that
+   * contradict {@code stated} may be left out.
    */
   static void forEach(
-      ControlGraph graph, Edge spawn, Colours colours, int most, BiConsumer<Colours, Colours> out) {
-    new Spawning(graph, spawn, out).colour(colours, 0, most);
+      ControlGraph graph,
+      Edge spawn,
+      Colours colours,
+      @Nullable Colours stated,
+      BiConsumer<Colours, Colours> out) {
+    Spawning spawning = new Spawning(graph, spawn, stated, out);
+    if (spawning.canPassOn(colours)) {
+      spawning.colour(colours, 0);
+    }
   }
 
-  /** A private lock gets a colour once both can use it. */
-  private void colour(Colours colours, int index, int most) {
+  /** No guess helps if the parent cannot release a held lock, or neither can keep an owed one. */
+  private boolean canPassOn(Colours colours) {
+    return colours.held().stream().allMatch(parentLive::get)
+        && colours.owed().stream()
+            .allMatch(slot -> parentLive.get(slot) || names.containsKey(slot));
+  }
+
+  /** A private lock gets a colour once both can use it. Each call leads to a counted guess. */
+  private void colour(Colours colours, int index) {
     if (index == passed.size()) {
       divide(colours, 0, List.of(), List.of());
       return;
     }
     int slot = passed.get(index);
     if (!parentLive.get(slot) || !ColourRules.isPrivate(colours, slot)) {
-      colour(colours, index + 1, most);
+      colour(colours, index + 1);
       return;
     }
-    colour(ColourRules.free(colours, slot), index + 1, most);
-    if (keepable.get(slot) && most > 0) {
+    List<Colours> options = new ArrayList<>();
+    if (keepable.get(slot)) {
       for (int place = 0; place <= colours.pending().size(); place++) {
-        colour(ColourRules.schedule(colours, slot, place), index + 1, most - 1);
+        options.add(ColourRules.schedule(colours, slot, place));
       }
     }
+    options.removeIf(this::contradictsStatedOrder);
+    if (stated == null || options.isEmpty()) {
+      colour(ColourRules.free(colours, slot), index + 1);
+    }
+    options.forEach(option -> colour(option, index + 1));
+  }
+
+  private boolean contradictsStatedOrder(Colours colours) {
+    List<Integer> order = colours.pending().stream().filter(parentLive::get).toList();
+    return stated != null
+        && !order.equals(stated.pending().stream().filter(order::contains).toList());
   }
 
   /** The duty to keep a lock goes to just one of the two, which must be able to use the lock. */
   private void divide(Colours colours, int index, List<Integer> parents, List<Integer> childs) {
     if (index < colours.owed().size()) {
       int slot = colours.owed().get(index);
-      if (names.containsKey(slot)) {
+      boolean toChild =
+          names.containsKey(slot) && (stated == null || !stated.owed().contains(slot));
+      if (toChild) {
         divide(colours, index + 1, parents, ColourRules.plus(childs, slot));
       }
-      if (parentLive.get(slot)) {
+      if (!toChild || (stated == null && parentLive.get(slot))) {
         divide(colours, index + 1, ColourRules.plus(parents, slot), childs);
       }
       return;

@@ -1,0 +1,97 @@
+package org.tracecert.tests.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.tracecert.certificates.live.Colours;
+import org.tracecert.certificates.live.Goal;
+import org.tracecert.certificates.live.LiveCertificate;
+import org.tracecert.certificates.live.LiveVerdict;
+import org.tracecert.certificates.live.LiveWitness;
+import org.tracecert.certificates.live.LiveWitness.Node;
+import org.tracecert.certificates.live.Position;
+import org.tracecert.certificates.live.Routine;
+import org.tracecert.certificates.live.State;
+import org.tracecert.tests.support.Certificates;
+
+/** Small certificates about a spawn that has too many colourings to go through. */
+class WideSpawnTest {
+  private static final int LOCKS = 16;
+  private static final String PROGRAM =
+      """
+      lock %s
+      process main { spawn keeper; either { %s } }
+      process keeper { %s }
+      """
+          .formatted(each("x%d", ", "), each("acq x%d", " } or { "), each("acq x%d", "; "));
+  private static final String FINITE =
+      "state q priority 1\nq: step -> q\nq: spawn -> q q\nq: wait\nq: end";
+  private static final List<Routine> ROUTINES =
+      List.of(new Routine("main", null, List.of()), new Routine("keeper", null, List.of()));
+
+  @Test
+  void aRunTreeIsCheckedByTheOrderThatItStates() {
+    Certificates.assertValid(runTree(from(0)));
+  }
+
+  @Test
+  void theParentCannotStateAnotherOrderThanTheChild() {
+    List<Integer> turned = from(1);
+    turned.add(0);
+    Certificates.assertRejected("move", runTree(turned));
+  }
+
+  @Test
+  void aDutyThatNobodyCanMeetEndsTheGuessing() {
+    List<Integer> unused = List.of(LOCKS);
+    List<State> states = List.of(state(0, 0, List.of(), List.of()), state(1, 0, unused, unused));
+    List<Position> positions =
+        IntStream.range(0, 2)
+            .mapToObj(state -> new Position(0, 0, state, new Goal.Stay(), List.of(0)))
+            .toList();
+    Certificates.assertValid(
+        new LiveCertificate(
+            Live.problem(PROGRAM, "state stuck priority 1\n" + FINITE),
+            LiveVerdict.NONE,
+            new LiveWitness.Strategy(ROUTINES, states, List.of(), positions)));
+  }
+
+  /** The keeper takes all locks, while main waits and expects them to be kept in this order. */
+  private static LiveCertificate runTree(List<Integer> order) {
+    List<State> states =
+        new ArrayList<>(List.of(state(0, 0, List.of(), List.of()), state(0, 1, order, List.of())));
+    List<Node> nodes =
+        new ArrayList<>(List.of(node(0, 0, 0, List.of(1, 2)), node(0, 1, 1, List.of())));
+    for (int point = 0; point <= LOCKS; point++) {
+      states.add(state(0, 1, from(point), from(point)));
+      nodes.add(node(1, point, point + 2, point < LOCKS ? List.of(point + 3) : List.of()));
+    }
+    return new LiveCertificate(
+        Live.problem(PROGRAM, FINITE),
+        LiveVerdict.FOUND,
+        new LiveWitness.RunTree(ROUTINES, states, nodes));
+  }
+
+  private static Node node(int routine, int point, int state, List<Integer> children) {
+    int rank = LOCKS + 2 - state;
+    return new Node(
+        new Position(routine, point, state, new Goal.Stay(), List.of(rank, rank)),
+        children.isEmpty() ? Node.LEAF : 0,
+        children);
+  }
+
+  private static State state(int objective, int best, List<Integer> pending, List<Integer> owed) {
+    return new State(
+        objective, best, new Colours(List.of(), List.of(), pending, owed, List.of(), 0, false));
+  }
+
+  private static List<Integer> from(int first) {
+    return new ArrayList<>(IntStream.range(first, LOCKS).boxed().toList());
+  }
+
+  private static String each(String format, String separator) {
+    return from(0).stream().map(format::formatted).collect(Collectors.joining(separator));
+  }
+}
