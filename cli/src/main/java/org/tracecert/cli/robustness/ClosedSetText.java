@@ -1,13 +1,14 @@
 package org.tracecert.cli.robustness;
 
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.Evidence;
 import org.tracecert.certificates.robustness.Program;
 
-/** A closed set in words and as a picture. */
+/** A closed set in words. */
 final class ClosedSetText {
   private ClosedSetText() {}
 
@@ -17,11 +18,16 @@ final class ClosedSetText {
   }
 
   static void printCaveat(Evidence evidence, PrintWriter out) {
-    if (evidence instanceof ClosedSet set && set.form() == ClosedSet.NormalForm.LOCKS_AS_FENCES) {
-      out.println(
-          "note: there is no happens-before cycle, but store buffers can make a locked section with"
-              + " several addresses look interrupted");
-    }
+    caveat(evidence).ifPresent(note -> out.println("note: " + note));
+  }
+
+  /** Present where a robust program may still do what no interleaving does. */
+  static Optional<String> caveat(Evidence evidence) {
+    return evidence instanceof ClosedSet set && set.form() == ClosedSet.NormalForm.LOCKS_AS_FENCES
+        ? Optional.of(
+            "there is no happens-before cycle, but store buffers can make a locked section with"
+                + " several addresses look interrupted")
+        : Optional.empty();
   }
 
   static void describe(Program program, ClosedSet set, PrintWriter out) {

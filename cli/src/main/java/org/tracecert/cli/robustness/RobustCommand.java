@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.robustness.Buffering;
+import org.tracecert.certificates.robustness.Evidence;
 import org.tracecert.certificates.robustness.FencesCertificate;
 import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
@@ -100,10 +101,10 @@ public final class RobustCommand implements Callable<Integer> {
   private Answer decide(RobustnessProblem problem, Budget budget) {
     RobustnessCertificate certificate = RobustnessEngine.decide(problem, allThreads, budget);
     if (!(certificate.witness() instanceof Violation violation)) {
-      return verdict(certificate, true)
+      return verdict(certificate, true, certificate.witness())
           .text(out -> ClosedSetText.printVerdict(certificate.witness(), out));
     }
-    return verdict(certificate, false)
+    return verdict(certificate, false, violation)
         .lazyField("computation", () -> new ViolationText(problem, violation).steps())
         .field(
             "cycle",
@@ -121,7 +122,7 @@ public final class RobustCommand implements Callable<Integer> {
     FencesCertificate certificate = RobustnessEngine.fences(problem, allThreads, budget);
     List<Place> places = certificate.verdict().fences();
     Path target = repaired;
-    return verdict(certificate, places.isEmpty())
+    return verdict(certificate, places.isEmpty(), certificate.witness().repaired())
         .field(
             "fences",
             places.stream().map(place -> NamedPlace.of(problem.program(), place)).toList())
@@ -134,10 +135,13 @@ public final class RobustCommand implements Callable<Integer> {
             });
   }
 
-  private static Answer verdict(Certificate certificate, boolean robust) {
-    return robust
-        ? new Answer(certificate, "robust", Exit.FIRST)
-        : new Answer(certificate, "not-robust", Exit.SECOND);
+  private static Answer verdict(Certificate certificate, boolean robust, Evidence evidence) {
+    Answer answer =
+        robust
+            ? new Answer(certificate, "robust", Exit.FIRST)
+            : new Answer(certificate, "not-robust", Exit.SECOND);
+    ClosedSetText.caveat(evidence).ifPresent(note -> answer.field("note", note));
+    return answer;
   }
 
   /** An edge for {@code --json}. It leaves a step, counted from 1, for that of the next edge. */

@@ -23,7 +23,9 @@ final class RobustnessSupport implements KindSupport<RobustnessCertificate> {
       "A violation rests on the checker's store-buffer machine and its definition of happens-before."
           + " A closed set rests also on the normal-form theorem, by which a shortest violation makes"
           + " each store at once or delays it to the end, and, where it lets only one thread delay"
-          + " stores, on the locality theorem of Bouajjani, Derevenetc and Meyer and its form for PSO.";
+          + " stores, on the locality theorem of Bouajjani, Derevenetc and Meyer."
+          + " The two-part normal form, locality under PSO and the treatment of locked sections are"
+          + " this project's own arguments, given in docs/trust.md; no judge proves them.";
 
   @Override
   public Class<RobustnessCertificate> type() {

@@ -114,4 +114,14 @@ class ClosedSetForgeryTest {
   private static Arguments edit(String rule, Consumer<ObjectNode> edit) {
     return Arguments.of(rule, edit);
   }
+
+  /** Locality needs this: the section might end on the value that a second delayed store gives. */
+  @Test
+  void withOneDelayingThreadACycleCountsInsideASection() {
+    assertForgeryRejected(
+        "acyclic",
+        Samples.tso(
+            Programs.straight("write 1 0; read r 1", "write 1 1; lock; read r 0; check r; unlock")),
+        tree -> object(tree, SET).put("form", "one-thread"));
+  }
 }

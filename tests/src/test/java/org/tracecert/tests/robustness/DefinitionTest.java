@@ -111,6 +111,24 @@ class DefinitionTest {
     }
   }
 
+  /**
+   * Corners of the normal form: a cycle through a load from the buffer, one that passes from buffer
+   * to buffer, and a section that blocks on the value that an undelayed store would give it.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "PSO, write 1 0; read r 1; check r; read r 0; check == r 1 | write 2 0; write 1 1",
+    "TSO, write 1 0; write 1 1 | write 2 1; read r 2 | lock; write 1 2; unlock; lock; read r 0; check ! r; unlock",
+    "TSO, write 1 0; write 2 0; read r 1 | write 1 1; lock; read r 0; check ! r; write 3 0; unlock"
+  })
+  void cornersOfTheNormalFormAreViolations(Buffering model, String threads) {
+    RobustnessProblem problem =
+        Programs.problem(model, Programs.straight(threads.split(" \\| ", -1)));
+    assertThat(BruteForce.violates(problem, Set.of(), ALL_STEPS)).isTrue();
+    assertThat(isRobust(problem, false)).isFalse();
+    assertThat(isRobust(problem, true)).isFalse();
+  }
+
   @Test
   void aSectionThatNeverEndsCompletesNoComputation() {
     String text =

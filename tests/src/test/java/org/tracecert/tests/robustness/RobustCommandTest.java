@@ -58,6 +58,18 @@ class RobustCommandTest {
   }
 
   @Test
+  void jsonHasTheNoteOnInterruptedSections() throws IOException {
+    Path program = Files.writeString(folder.resolve("program.txt"), Samples.INTERRUPTED);
+    for (JsonNode answer :
+        List.of(
+            Cli.run("robust", "--model=tso", "--json", program).exits(0).json(),
+            Cli.run("robust", "--model=tso", "--json", "--fences", program).exits(0).json())) {
+      assertThat(answer.path("note").asText()).contains("look interrupted");
+    }
+    assertThat(Cli.run("robust", "--model=tso", "--json", MAILBOX).json().has("note")).isFalse();
+  }
+
+  @Test
   void badUsageIsRefused() throws IOException {
     Path copy = Files.copy(FLAGS, folder.resolve("flags.txt"));
     Cli.run("robust", FLAGS).exits(2);
