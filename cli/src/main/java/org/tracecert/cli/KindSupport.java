@@ -27,9 +27,7 @@ public interface KindSupport<C extends Certificate> {
   }
 
   /** For {@code show --html}: the definitions and published theorems that the checker rests on. */
-  default String trusted() {
-    return "";
-  }
+  String trusted();
 
   /** For {@code show}: the witness of a checked certificate, in words. */
   void describe(C certificate, ShowOptions options, PrintWriter out);
@@ -43,9 +41,7 @@ public interface KindSupport<C extends Certificate> {
    *
    * @throws NoOpinion if the claim is past what a solver can do
    */
-  default Script smt(C certificate) {
-    throw new NoOpinion("this kind of certificate has no SMT encoding");
-  }
+  Script smt(C certificate);
 
   /**
    * For {@code check --agda} and {@code export}: a folder that Agda accepts only if the claim
@@ -53,7 +49,5 @@ public interface KindSupport<C extends Certificate> {
    *
    * @throws NoOpinion if the claim is past what Agda can do
    */
-  default AgdaClaim agda(C certificate) {
-    throw new NoOpinion("this kind of certificate has no Agda checker");
-  }
+  AgdaClaim agda(C certificate);
 }

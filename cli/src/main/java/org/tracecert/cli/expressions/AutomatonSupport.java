@@ -22,6 +22,9 @@ import org.tracecert.smt.expressions.AutomatonEncoding;
 
 /** Certificates of automata under {@code check}, {@code show} and {@code export}. */
 final class AutomatonSupport implements KindSupport<AutomatonCertificate> {
+  /** Shaded as well, since the layout for pages draws no double circle. */
+  private static final String ACCEPTING = "doublecircle, style=filled, fillcolor=lightgrey";
+
   private static final int DRAWN_STATES = 100;
 
   @Override
@@ -90,7 +93,7 @@ final class AutomatonSupport implements KindSupport<AutomatonCertificate> {
     dot.append("  label=" + Markup.dot(summary(automaton) + part) + ";\n");
     dot.append("  start [shape=point];\n  start -> q0;\n");
     for (int q = 0; q < drawn; q++) {
-      String shape = accepts(automaton, q) ? "doublecircle" : "circle";
+      String shape = accepts(automaton, q) ? ACCEPTING : "circle";
       String label = Markup.dot(label(certificate, q, Words.LINE));
       dot.append(
           "  q" + q + " [shape=" + shape + ", label=\"" + q + "\", tooltip=" + label + "];\n");
