@@ -1,4 +1,4 @@
 package org.tracecert.certificates.robustness;
 
 /** What settles whether a program is robust. */
-public sealed interface Evidence permits ClosedSet, Violation {}
+public sealed interface Evidence permits ClosedSet, MachineStates, Violation {}

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.Evidence;
+import org.tracecert.certificates.robustness.MachineStates;
 import org.tracecert.certificates.robustness.Program;
 
 /** A closed set in words. */
@@ -23,14 +24,28 @@ final class ClosedSetText {
 
   /** Present where a robust program may still do what no interleaving does. */
   static Optional<String> caveat(Evidence evidence) {
-    return evidence instanceof ClosedSet set && set.form() == ClosedSet.NormalForm.LOCKS_AS_FENCES
+    return evidence instanceof MachineStates
+            || (evidence instanceof ClosedSet set
+                && set.form() == ClosedSet.NormalForm.LOCKS_AS_FENCES)
         ? Optional.of(
             "there is no happens-before cycle, but store buffers can make a locked section with"
                 + " several addresses look interrupted")
         : Optional.empty();
   }
 
-  static void describe(Program program, ClosedSet set, PrintWriter out) {
+  static void describe(Program program, Evidence evidence, PrintWriter out) {
+    if (evidence instanceof MachineStates set) {
+      out.printf(
+          "closed set: %s states of the store-buffer machine; most stores buffered at once: %s%n",
+          set.states().size(),
+          set.states().stream().mapToInt(state -> state.buffered().size()).max().orElse(0));
+    } else {
+      describeTables(program, (ClosedSet) evidence, out);
+    }
+    printCaveat(evidence, out);
+  }
+
+  private static void describeTables(Program program, ClosedSet set, PrintWriter out) {
     out.printf(
         "closed set: %s states, over %s addresses and %s shared states%n",
         set.rows().length, set.addresses().length, set.shared().size());
@@ -55,6 +70,5 @@ final class ClosedSetText {
                           ? "no store needs to be delayed"
                           : "stores are delayed at " + waiting)));
     }
-    printCaveat(set, out);
   }
 }

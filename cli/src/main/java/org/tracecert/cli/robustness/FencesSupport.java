@@ -32,7 +32,7 @@ final class FencesSupport implements KindSupport<FencesCertificate> {
   static void printVerdict(FencesCertificate certificate, PrintWriter out) {
     out.println(certificate.verdict().fences().isEmpty() ? "robust" : "not-robust");
     printFences(certificate, out);
-    ClosedSetText.printCaveat(certificate.witness().repaired(), out);
+    ClosedSetText.printCaveat(certificate.witness().set(), out);
   }
 
   @Override
@@ -52,7 +52,7 @@ final class FencesSupport implements KindSupport<FencesCertificate> {
       }
     }
     out.println();
-    ClosedSetText.describe(program, certificate.witness().repaired(), out);
+    ClosedSetText.describe(program, certificate.witness().set(), out);
   }
 
   @Override

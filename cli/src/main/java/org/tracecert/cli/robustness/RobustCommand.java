@@ -122,7 +122,7 @@ public final class RobustCommand implements Callable<Integer> {
     FencesCertificate certificate = RobustnessEngine.fences(problem, allThreads, budget);
     List<Place> places = certificate.verdict().fences();
     Path target = repaired;
-    return verdict(certificate, places.isEmpty(), certificate.witness().repaired())
+    return verdict(certificate, places.isEmpty(), certificate.witness().set())
         .field(
             "fences",
             places.stream().map(place -> NamedPlace.of(problem.program(), place)).toList())

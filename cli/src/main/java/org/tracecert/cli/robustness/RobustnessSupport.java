@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.robustness.RobustnessClaims;
-import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessProblem;
 import org.tracecert.certificates.robustness.Violation;
@@ -25,7 +24,8 @@ final class RobustnessSupport implements KindSupport<RobustnessCertificate> {
           + " each store at once or delays it to the end, and, where it lets only one thread delay"
           + " stores, on the locality theorem of Bouajjani, Derevenetc and Meyer."
           + " The two-part normal form, locality under PSO and the treatment of locked sections are"
-          + " this project's own arguments, given in docs/trust.md; no judge proves them.";
+          + " this project's own arguments, given in docs/trust.md; no judge proves them."
+          + " A set of machine states needs neither theorem, only the checker's machine and its summary of happens-before.";
 
   @Override
   public Class<RobustnessCertificate> type() {
@@ -49,8 +49,7 @@ final class RobustnessSupport implements KindSupport<RobustnessCertificate> {
     if (certificate.witness() instanceof Violation violation) {
       new ViolationText(certificate.problem(), violation).print(options.all, out);
     } else {
-      ClosedSetText.describe(
-          certificate.problem().program(), (ClosedSet) certificate.witness(), out);
+      ClosedSetText.describe(certificate.problem().program(), certificate.witness(), out);
     }
   }
 

@@ -30,6 +30,10 @@ final class Addresses {
     return cells.get(address);
   }
 
+  int address(int cell) {
+    return addresses.getInt(cell);
+  }
+
   int[] all() {
     return addresses.toIntArray();
   }

@@ -22,7 +22,7 @@ import org.tracecert.certificates.robustness.Violation.Commit;
 import org.tracecert.certificates.robustness.Violation.Execute;
 import org.tracecert.certificates.robustness.Violation.Step;
 
-/** A word of the {@link Product}, with the loads and stores that it makes. */
+/** A run of the store-buffer machine, with the loads and stores that it makes. */
 final class Computation {
   /** A load or a store. */
   static final class Event {

@@ -10,14 +10,14 @@ import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.RobustnessProblem;
 import org.tracecert.certificates.robustness.Violation.Step;
 import org.tracecert.engines.Budget;
-import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.multiheaded.Language;
 
 /**
  * Decides robustness of one program under any set of added fences.
  *
  * <p>The first search settles nearly every program. The later ones are for locked sections that
- * access several addresses or never end.
+ * access several addresses or never end. What no normal form settles is left to {@link
+ * Exploration}.
  */
 final class Decision {
   /** Unbounded counters give endless states. This many fit into 2 GiB. */
@@ -50,9 +50,7 @@ final class Decision {
         return evidence.get();
       }
     }
-    throw new LimitReached(
-        "the limit of the method was reached: a store can wait in its buffer past a locked section"
-            + " with several addresses in a way that no interleaving has, yet no happens-before cycle was found");
+    return Exploration.of(problem, fences, budget);
   }
 
   private Optional<? extends Evidence> attempt(Strategy strategy, Set<Place> fences) {

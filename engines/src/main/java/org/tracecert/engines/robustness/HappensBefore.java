@@ -13,7 +13,7 @@ import org.tracecert.certificates.robustness.Violation.Edge;
 import org.tracecert.certificates.robustness.Violation.Order;
 import org.tracecert.engines.robustness.Computation.Event;
 
-/** Finds a short cycle among the events of a normal-form computation. */
+/** Finds a short cycle among the events of a computation. */
 final class HappensBefore {
   private HappensBefore() {}
 

@@ -11,6 +11,7 @@ import org.tracecert.certificates.robustness.Evidence;
 import org.tracecert.certificates.robustness.FencesCertificate;
 import org.tracecert.certificates.robustness.FencesCertificate.Proof;
 import org.tracecert.certificates.robustness.FencesCertificate.Repair;
+import org.tracecert.certificates.robustness.MachineStates;
 import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessCertificate.Verdict;
@@ -32,7 +33,7 @@ public final class RobustnessEngine {
       RobustnessProblem problem, boolean allThreads, Budget budget) {
     Evidence evidence = new Decision(problem, allThreads, budget).with(Set.of());
     return new RobustnessCertificate(
-        problem, evidence instanceof ClosedSet ? Verdict.ROBUST : Verdict.NOT_ROBUST, evidence);
+        problem, evidence instanceof Violation ? Verdict.NOT_ROBUST : Verdict.ROBUST, evidence);
   }
 
   public static FencesCertificate fences(RobustnessProblem problem, Budget budget) {
@@ -56,7 +57,11 @@ public final class RobustnessEngine {
         fences = hitting.smallest(List.copyOf(violations.keySet()));
         evidence = decision.with(fences);
       }
-      Proof proof = new Proof((ClosedSet) evidence, hitting.bounds(violations));
+      List<FencesCertificate.Bound> bounds = hitting.bounds(violations);
+      Proof proof =
+          evidence instanceof MachineStates states
+              ? new Proof(null, bounds, states)
+              : new Proof((ClosedSet) evidence, bounds, null);
       return new FencesCertificate(problem, new Repair(List.copyOf(fences)), proof);
     } catch (LimitReached limit) {
       throw violations.isEmpty()

@@ -16,7 +16,9 @@ import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.robustness.ClosedSet;
+import org.tracecert.certificates.robustness.Evidence;
 import org.tracecert.certificates.robustness.FencesCertificate;
+import org.tracecert.certificates.robustness.MachineStates;
 import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.Program;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
@@ -28,7 +30,7 @@ import org.tracecert.smt.Terms;
 /** The scripts for certificates of robustness and of fences. */
 public final class RobustnessScripts {
   private static final int MAX_STATES = 5000;
-  private static final int MAX_ADDRESSES = 64;
+  static final int MAX_ADDRESSES = 64;
   private static final int MAX_TRANSITIONS = 1000;
   private static final int MAX_STEPS = 1000;
 
@@ -38,17 +40,22 @@ public final class RobustnessScripts {
     RobustnessProblem problem = certificate.problem();
     boolean robust = certificate.verdict() == RobustnessCertificate.Verdict.ROBUST;
     Unstatable.unless(
-        robust == (certificate.witness() instanceof ClosedSet),
+        robust != (certificate.witness() instanceof Violation),
         "the witness is for the other verdict");
     if (certificate.witness() instanceof Violation violation) {
       Definitions definitions = start("the computation is possible and has a happens-before cycle");
       return definitions.script().require(Terms.not(run(definitions, problem, violation).holds()));
     }
     Definitions definitions =
-        start("the set is an inductive invariant of the normal-form computations, with no cycle");
+        start(
+            "the set is an inductive invariant of the %s, with no cycle"
+                .formatted(
+                    certificate.witness() instanceof ClosedSet
+                        ? "normal-form computations"
+                        : "store-buffer machine"));
     return definitions
         .script()
-        .require(failure(definitions, problem, Set.of(), (ClosedSet) certificate.witness()));
+        .require(failure(definitions, problem, Set.of(), certificate.witness()));
   }
 
   /** The solver looks for a smaller set of fences itself, and does not read the case splits. */
@@ -63,8 +70,7 @@ public final class RobustnessScripts {
         start(
             "the set is an inductive invariant of the fenced program, with no cycle, and fewer fences leave a violation");
     List<String> failures = new ArrayList<>();
-    failures.add(
-        failure(definitions, problem, Set.copyOf(fences), certificate.witness().repaired()));
+    failures.add(failure(definitions, problem, Set.copyOf(fences), certificate.witness().set()));
     SortedMap<Place, String> chosen = new TreeMap<>();
     List<String> stopped = new ArrayList<>();
     for (FencesCertificate.Bound bound : certificate.witness().bounds()) {
@@ -125,12 +131,17 @@ public final class RobustnessScripts {
   }
 
   private static String failure(
-      Definitions definitions, RobustnessProblem problem, Set<Place> fences, ClosedSet set) {
+      Definitions definitions, RobustnessProblem problem, Set<Place> fences, Evidence evidence) {
     int transitions =
         problem.program().threads().stream().mapToInt(code -> code.transitions().size()).sum();
+    NoOpinion.requireAtMost(transitions, MAX_TRANSITIONS, "Z3", "transitions");
+    if (evidence instanceof MachineStates machine) {
+      NoOpinion.requireAtMost(machine.states().size(), MAX_STATES, "Z3", "states");
+      return MachineInvariant.fails(definitions, problem, fences, machine);
+    }
+    ClosedSet set = (ClosedSet) evidence;
     NoOpinion.requireAtMost(set.rows().length, MAX_STATES, "Z3", "states");
     NoOpinion.requireAtMost(set.addresses().length, MAX_ADDRESSES, "Z3", "addresses");
-    NoOpinion.requireAtMost(transitions, MAX_TRANSITIONS, "Z3", "transitions");
     return new Invariant(definitions, problem, fences, set).fails();
   }
 }

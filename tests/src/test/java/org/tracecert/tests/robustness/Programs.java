@@ -50,9 +50,14 @@ final class Programs {
 
   /** Two or three threads with few addresses. Values stay small, so the states are finite. */
   static String random(Random random, boolean loops) {
+    return random(random, loops, false);
+  }
+
+  /** With {@code sections}, each program may have locked sections, and not just one in three. */
+  static String random(Random random, boolean loops, boolean sections) {
     int threads = random.nextInt(3) == 0 ? 3 : 2;
     int addresses = 2 + random.nextInt(threads - 1);
-    boolean locks = random.nextInt(3) == 0;
+    boolean locks = sections || random.nextInt(3) == 0;
     List<String> bodies = new ArrayList<>();
     for (int thread = 0; thread < threads; thread++) {
       bodies.add(

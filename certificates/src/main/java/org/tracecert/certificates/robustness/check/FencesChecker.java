@@ -40,7 +40,12 @@ final class FencesChecker {
         "%s fences are listed, and %s shown to be needed",
         fences.size(),
         needed);
-    String closed = Closure.check(problem, Set.copyOf(fences), certificate.witness().repaired());
+    require(
+        (certificate.witness().repaired() == null) != (certificate.witness().explored() == null),
+        "one-set",
+        "the witness needs exactly one of repaired and explored");
+    String closed =
+        RobustnessChecker.checkSet(problem, Set.copyOf(fences), certificate.witness().set());
     return fences.isEmpty()
         ? "the program is robust against %s with no added fence: %s"
             .formatted(problem.model(), closed)

@@ -4,6 +4,9 @@ import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.Set;
 import org.tracecert.certificates.robustness.ClosedSet;
+import org.tracecert.certificates.robustness.Evidence;
+import org.tracecert.certificates.robustness.MachineStates;
+import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessCertificate.Verdict;
 import org.tracecert.certificates.robustness.RobustnessProblem;
@@ -17,7 +20,8 @@ final class RobustnessChecker {
     RobustnessProblem problem = certificate.problem();
     WellFormed.check(problem.program());
     require(
-        (certificate.verdict() == Verdict.ROBUST) == (certificate.witness() instanceof ClosedSet),
+        (certificate.verdict() == Verdict.NOT_ROBUST)
+            == (certificate.witness() instanceof Violation),
         "verdict",
         "robust needs a closed set, and not-robust a violation");
     if (certificate.witness() instanceof Violation violation) {
@@ -26,7 +30,13 @@ final class RobustnessChecker {
           .formatted(problem.model(), violation.computation().size(), violation.cycle().size());
     }
     return "the program is robust against %s: %s"
-        .formatted(
-            problem.model(), Closure.check(problem, Set.of(), (ClosedSet) certificate.witness()));
+        .formatted(problem.model(), checkSet(problem, Set.of(), certificate.witness()));
+  }
+
+  /** Checks a closed set of either sort. */
+  static String checkSet(RobustnessProblem problem, Set<Place> fences, Evidence set) {
+    return set instanceof MachineStates states
+        ? MachineClosure.check(problem, fences, states)
+        : Closure.check(problem, fences, (ClosedSet) set);
   }
 }
