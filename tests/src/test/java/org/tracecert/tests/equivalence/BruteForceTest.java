@@ -5,6 +5,7 @@ import static org.tracecert.tests.support.Certificates.assertRejected;
 import static org.tracecert.tests.support.Certificates.assertValid;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -91,6 +92,27 @@ class BruteForceTest {
     List<String> other = new ArrayList<>(word);
     word.addAll(Samples.word("m m m"));
     random.ints(3, 0, 200).forEach(at -> other.add(at, "m"));
+    assertAcceptedIfLegal(
+        new EquivalenceProblem.Words(relation, word, other), Definition.of(relation), word, other);
+  }
+
+  /** Once t has moved ahead of s, the context at b is another than when the first m passed it. */
+  @Property(seed = "7", tries = 100)
+  void summariesFollowTheLettersThatHaveMoved(@ForAll long seed) {
+    Random random = new Random(seed);
+    Relation relation =
+        Samples.relation(
+            "letters a b s t m;contexts off on;next off s on;next on t off;"
+                + "independent m a;independent m s;independent m t;independent t a;independent t s;independent m b in off");
+    List<String> rest = new ArrayList<>(Collections.nCopies(300, "a"));
+    rest.set(random.nextInt(100), "s");
+    rest.add("b");
+    List<String> word = new ArrayList<>(rest);
+    word.add(100 + random.nextInt(200), "t");
+    word.addAll(Samples.word("m m"));
+    List<String> other = new ArrayList<>(Samples.word("m m"));
+    other.add(random.nextInt(3), "t");
+    other.addAll(rest);
     assertAcceptedIfLegal(
         new EquivalenceProblem.Words(relation, word, other), Definition.of(relation), word, other);
   }

@@ -131,6 +131,26 @@ class EquivalenceForgeryTest {
   }
 
   @Test
+  void aCommitDependsOnItsOwnWriteAndOnNoOther() {
+    EquivalenceProblem.Logs own =
+        logs(
+            LogRelation.TSO,
+            "T1|w(x)|1 T1|commit(x)|1 T1|w(x)|2",
+            "T1|w(x)|1 T1|w(x)|2 T1|commit(x)|1");
+    assertThat(EventRules.dependence(LogRelation.TSO, own.left(), 0, 1)).isPresent();
+    assertRejected("conflict-dependent", claim(own, conflict(1, 2, 2, 1)));
+    for (String write : List.of("T1|w(y)|2", "T2|w(x)|2")) {
+      String start = "T1|w(x)|1 ";
+      EquivalenceProblem other =
+          logs(
+              LogRelation.TSO,
+              start + "T1|commit(x)|1 " + write,
+              start + write + " T1|commit(x)|1");
+      assertRejected("conflict-dependent", claim(other, conflict(1, 2, 2, 1)));
+    }
+  }
+
+  @Test
   void aChangedVerdictOrProblemIsRejected() {
     EquivalenceCertificate same = Samples.compare(ABCD, word("a b"), word("b a"));
     EquivalenceCertificate other = Samples.compare(ABCD, word("a c"), word("c a"));
@@ -150,6 +170,8 @@ class EquivalenceForgeryTest {
     assertRejected("surplus", claim(words(ABCD, "a a", "a"), new Surplus(Side.RIGHT, 0)));
     assertRejected("event-range", claim(twice, new Surplus(Side.LEFT, 3)));
     assertRejected("event-range", claim(twice, conflict(0, 0, 1, -1)));
+    assertRejected("event-range", claim(twice, conflict(3, 0, 1, 1)));
+    assertRejected("conflict-order", claim(twice, conflict(1, 1, 1, 1)));
     assertRejected("conflict-occurrence", claim(twice, conflict(0, 2, 1, 1)));
     assertRejected("conflict-order", claim(twice, conflict(0, 0, 1, 1)));
     assertRejected("conflict-order", claim(twice, conflict(1, 1, 0, 0)));

@@ -1,5 +1,6 @@
 package org.tracecert.tests.equivalence;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.tracecert.tests.support.Certificates.assertRejected;
 import static org.tracecert.tests.support.Certificates.assertValid;
 
@@ -56,6 +57,26 @@ class RelationForgeryTest {
         "inconsistency", claim(INCONSISTENT, new Inconsistency(EMPTY, 0, 1, EMPTY, 2, 3)));
     assertRejected(
         "inconsistency-swap", claim(Samples.BUFFER, new Inconsistency(EMPTY, 1, 0, EMPTY, 2, 3)));
+  }
+
+  @Test
+  void aCounterexampleHasLettersOfTheAlphabet() {
+    int[] outside = {4};
+    for (Witness witness :
+        List.of(
+            new Incoherence(1, outside, 0, 1, 2),
+            new Inconsistency(outside, 0, 1, EMPTY, 2, 3),
+            new Inconsistency(EMPTY, 0, 1, outside, 2, 3),
+            new Inconsistency(EMPTY, 0, 1, EMPTY, 2, 4))) {
+      assertRejected("letter-range", claim(INCONSISTENT, witness));
+    }
+  }
+
+  @Test
+  void theEngineFindsTheSuffixThatShowsAnInconsistency() {
+    RelationCertificate found = Samples.examine(Samples.relation(INCONSISTENT));
+    assertValid(found);
+    assertThat(((Inconsistency) found.witness()).suffix()).containsExactly(2);
   }
 
   @Test

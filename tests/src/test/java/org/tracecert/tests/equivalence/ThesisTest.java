@@ -2,6 +2,7 @@ package org.tracecert.tests.equivalence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.tracecert.tests.support.Certificates.assertRejected;
 import static org.tracecert.tests.support.Certificates.assertValid;
 
 import java.util.Arrays;
@@ -90,6 +91,12 @@ class ThesisTest {
     RelationCertificate certificate =
         Samples.examine(Samples.relation("letters a b c;contexts e a b c z;" + contexts + pairs));
     assertThat(assertValid(certificate)).endsWith("breaks coherence condition " + condition);
+    RelationCertificate forged =
+        new RelationCertificate(
+            certificate.problem(),
+            RelationCertificate.Verdict.COHERENT,
+            new RelationCertificate.Classes(new int[] {0, 1, 2, 3, 4}));
+    assertThat(assertRejected("coherence", forged)).contains("condition " + condition);
   }
 
   @Test

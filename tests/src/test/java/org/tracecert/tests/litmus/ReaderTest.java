@@ -18,6 +18,7 @@ import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.Model;
 import org.tracecert.certificates.litmus.check.LitmusChecker;
+import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.litmus.Refusal;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
@@ -256,6 +257,8 @@ class ReaderTest {
         assertThat(e.getMessage()).matches("test:\\d+:\\d+: .+");
       } catch (Refusal e) {
         assertThat(e.getMessage()).containsAnyOf("no location", "mixed sizes");
+      } catch (LimitReached e) {
+        assertThat(e.getMessage()).contains("limit of");
       }
     }
     assertThat(answered).isPositive();
