@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -97,7 +96,7 @@ class InstallationTest {
   @Test
   void aFreshCheckoutBuildsItselfTheSameArchiveAndALibrary() throws Exception {
     Path checkout = folder.resolve("a fresh checkout");
-    copySources(checkout);
+    copySources(ROOT, checkout);
     Cli first =
         Shell.run(folder, checkout.resolve("tracecert"), "equiv", BEFORE, AFTER, "--json").exits(0);
     assertThat(first.json().get("verdict").asText()).isEqualTo("equivalent");
@@ -162,14 +161,12 @@ class InstallationTest {
     return scratch;
   }
 
-  private static void copySources(Path target) throws IOException {
-    try (Stream<Path> files = Files.walk(ROOT)) {
-      for (Path file :
-          files
-              .map(ROOT::relativize)
-              .filter(path -> !path.toString().matches("(.*/)?(target|\\.git)(/.*)?"))
-              .toList()) {
-        Files.copy(ROOT.resolve(file), target.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
+  /** It stays out of build folders, which other tests write to meanwhile. */
+  private static void copySources(Path from, Path to) throws IOException {
+    Files.copy(from, to, StandardCopyOption.COPY_ATTRIBUTES);
+    for (String name : Files.isDirectory(from) ? from.toFile().list() : new String[0]) {
+      if (!name.equals("target") && !name.equals(".git")) {
+        copySources(from.resolve(name), to.resolve(name));
       }
     }
   }
