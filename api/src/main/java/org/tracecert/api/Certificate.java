@@ -2,12 +2,15 @@ package org.tracecert.api;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.CertificateFile;
 import org.tracecert.certificates.check.Kinds;
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.io.AtomicFile;
 import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.json.JsonNames;
+import org.tracecert.certificates.tasks.TimeLimit;
 import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
 
@@ -17,25 +20,49 @@ import org.tracecert.formats.Input;
 public final class Certificate {
   final CertificateFile file;
 
-  Certificate(CertificateFile file) {
+  /** What is left of the default time for checking. A search's own result has no such limit. */
+  final @Nullable TimeLimit defaultLimit;
+
+  Certificate(CertificateFile file, @Nullable TimeLimit defaultLimit) {
     this.file = file;
+    this.defaultLimit = defaultLimit;
   }
 
   /**
-   * Reads a certificate, also a gzipped one, without checking it.
+   * Reads a certificate, also a gzipped one, without checking it. Reading it and then checking it
+   * may together take a minute plus 10 s per megabyte of the file.
    *
    * @throws BadInputException if the file cannot be read, or does not have a certificate's shape
+   * @throws UnknownException if time or memory runs out
    */
   public static Certificate read(Path path) {
-    return Calls.run(
-        () -> {
-          Input input = Input.of(path);
-          try {
-            return new Certificate(CertificateReader.read(input));
-          } catch (Rejection e) {
-            throw input.error(1, 1, e.reason());
-          }
-        });
+    return read(Input.of(path), null);
+  }
+
+  /** As {@link #read(Path)}, with this much time for reading in place of the default. */
+  public static Certificate read(Path path, Duration timeout) {
+    return read(Input.of(path), timeout);
+  }
+
+  private static Certificate read(Input input, @Nullable Duration timeout) {
+    TimeLimit limit = CertificateReader.timeLimit(input, timeout);
+    long start = System.nanoTime();
+    CertificateFile file =
+        Calls.run(
+            limit,
+            () -> {
+              try {
+                return CertificateReader.read(input);
+              } catch (Rejection e) {
+                throw input.error(1, 1, e.reason());
+              }
+            });
+    // Neither a wait for a pipe nor time that the caller has granted is taken from the check.
+    Duration spent =
+        timeout == null && input.size() > 0
+            ? Duration.ofNanos(System.nanoTime() - start)
+            : Duration.ZERO;
+    return new Certificate(file, new TimeLimit(null, limit.storedBytes(), spent));
   }
 
   /** Writes the file whole or not at all, compressed if its name ends in {@code .gz}. */

@@ -200,7 +200,7 @@ public final class Problem {
   Certificate solve(Budget budget) {
     try {
       List<Source> sources = inputs.stream().flatMap(input -> input.source().stream()).toList();
-      return new Certificate(new CertificateFile(engine.apply(budget), sources));
+      return new Certificate(new CertificateFile(engine.apply(budget), sources), null);
     } catch (IncoherentRelation
         | Refusal
         | org.tracecert.engines.litmus.Refusal

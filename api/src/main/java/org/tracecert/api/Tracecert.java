@@ -1,9 +1,13 @@
 package org.tracecert.api;
 
 import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.CertificateFile;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.json.CertificateJson;
+import org.tracecert.certificates.tasks.TimeLimit;
 import org.tracecert.engines.Budget;
 
 /**
@@ -27,23 +31,48 @@ public final class Tracecert {
     return Calls.run(() -> problem.solve(new Budget(timeout, null)));
   }
 
-  /** Runs the checker, which shares no logic with the search. */
+  /**
+   * Runs the checker, which shares no logic with the search. A certificate from a file has the time
+   * that {@link Certificate#read(java.nio.file.Path)} states. One from {@link #solve} has no limit.
+   *
+   * @throws UnknownException if time or memory runs out
+   */
   public static CheckResult check(Certificate certificate) {
+    return check(certificate, null, certificate.defaultLimit);
+  }
+
+  /** As {@link #check(Certificate)}, with this much time in place of the default. */
+  public static CheckResult check(Certificate certificate, Duration timeout) {
+    return check(certificate, null, limit(timeout));
+  }
+
+  /** As {@link #check(Certificate)}, and requires that the certificate is about this problem. */
+  public static CheckResult check(Certificate certificate, Problem against) {
+    return check(certificate, Objects.requireNonNull(against), certificate.defaultLimit);
+  }
+
+  /** As {@link #check(Certificate, Problem)}, with this much time in place of the default. */
+  public static CheckResult check(Certificate certificate, Problem against, Duration timeout) {
+    return check(certificate, Objects.requireNonNull(against), limit(timeout));
+  }
+
+  private static CheckResult check(
+      Certificate certificate, @Nullable Problem against, @Nullable TimeLimit limit) {
     try {
-      return new CheckResult(true, Calls.run(() -> Checker.check(certificate.file.certificate())));
+      return Calls.run(limit, () -> verify(certificate.file, against));
     } catch (Rejection e) {
       return new CheckResult(false, e.reason());
     }
   }
 
-  /** As {@link #check(Certificate)}, and requires that the certificate is about this problem. */
-  public static CheckResult check(Certificate certificate, Problem against) {
-    CheckResult result = check(certificate);
-    if (result.valid()
-        && !Calls.run(
-            () -> CertificateJson.same(against.data, certificate.file.certificate().problem()))) {
-      return new CheckResult(false, "against: the certificate is about another problem");
-    }
-    return result;
+  private static TimeLimit limit(Duration timeout) {
+    return new TimeLimit(Objects.requireNonNull(timeout), () -> 0);
+  }
+
+  private static CheckResult verify(CertificateFile file, @Nullable Problem against) {
+    String claim = Checker.check(file.certificate());
+    return against == null || CertificateJson.same(against.data, file.certificate().problem())
+        ? new CheckResult(true, claim)
+        : new CheckResult(false, "against: the certificate is about another problem");
   }
 }

@@ -2,6 +2,7 @@ package org.tracecert.cli;
 
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.certificates.tasks.OutOfTime;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
 import org.tracecert.formats.InputException;
@@ -16,14 +17,14 @@ public record Failure(Exit exit, String reason) {
     if (thrown instanceof LimitReached e) {
       return new Failure(Exit.UNKNOWN, e.getMessage());
     }
-    if (thrown instanceof NoOpinion e) {
-      return new Failure(Exit.UNKNOWN, String.valueOf(e.getMessage()));
+    if (thrown instanceof NoOpinion || thrown instanceof OutOfTime) {
+      return new Failure(Exit.UNKNOWN, String.valueOf(thrown.getMessage()));
     }
     if (thrown instanceof OutOfMemoryError) {
       return new Failure(Exit.UNKNOWN, Budget.OUT_OF_MEMORY);
     }
     if (thrown instanceof StackOverflowError) {
-      return new Failure(Exit.UNKNOWN, "the search went deeper than the stack allows");
+      return new Failure(Exit.UNKNOWN, "the work went deeper than the stack allows");
     }
     if (thrown instanceof Rejection e) {
       return new Failure(

@@ -11,8 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.tracecert.certificates.json.CertificateJson;
+import org.tracecert.certificates.tasks.Task;
 import org.tracecert.cli.certificate.CertificateCommands;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -27,19 +27,11 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     sortOptions = false)
 public final class Main {
-  /** Readers limit nesting; this much stack is far more than their limits need. */
-  public static final long STACK_BYTES = 1L << 29;
-
   private Main() {}
 
-  public static void main(String[] arguments) throws InterruptedException {
-    AtomicInteger exit = new AtomicInteger(Exit.FAULT.code());
-    Runnable command =
-        () -> exit.set(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
-    Thread worker = new Thread(null, command, "command", STACK_BYTES);
-    worker.start();
-    worker.join();
-    System.exit(exit.get());
+  public static void main(String[] arguments) {
+    System.exit(
+        Task.run(() -> run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err))));
   }
 
   /** Runs one command and returns its exit code. */
@@ -49,7 +41,7 @@ public final class Main {
     int exit;
     try {
       exit = commandLine(arguments).setOut(out).setErr(err).execute(arguments);
-    } catch (OutOfMemoryError | StackOverflowError e) {
+    } catch (RuntimeException | Error e) {
       exit = report(e, err);
     }
     if (out.checkError()) {

@@ -1,16 +1,11 @@
 package org.tracecert.cli;
 
 import java.time.Duration;
-import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.engines.Budget;
+import org.tracecert.certificates.tasks.Task;
+import org.tracecert.certificates.tasks.TimeLimit;
 import org.tracecert.engines.LimitReached;
 
 /** Ends work that outlasts {@code --timeout}, wherever it is: reading, searching or checking. */
@@ -31,22 +26,12 @@ public final class Watchdog {
     if (timeout == null) {
       return work.get();
     }
-    FutureTask<T> task = new FutureTask<>(work::get);
-    Thread thread = new Thread(null, task, "limited", Main.STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
-    try {
-      try {
-        return task.get(timeout.plus(SLACK).toNanos(), TimeUnit.NANOSECONDS);
-      } catch (TimeoutException e) {
-        long grace = wrappingUp.getAsBoolean() ? timeout.plus(LEAST_GRACE).toNanos() : 0;
-        return task.get(grace, TimeUnit.NANOSECONDS);
+    try (Task<T> task = Task.start(work::get)) {
+      if (task.endsWithin(timeout.plus(SLACK))
+          || (wrappingUp.getAsBoolean() && task.endsWithin(timeout.plus(LEAST_GRACE)))) {
+        return task.result();
       }
-    } catch (TimeoutException | InterruptedException e) {
-      task.cancel(true);
-      throw new LimitReached(Budget.timeLimit(timeout));
-    } catch (ExecutionException e) {
-      throw ExceptionUtils.asRuntimeException(Objects.requireNonNullElse(e.getCause(), e));
+      throw new LimitReached(TimeLimit.reached(timeout));
     }
   }
 }

@@ -1,9 +1,9 @@
 package org.tracecert.engines;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.tasks.TimeLimit;
 
 /**
  * The time and the number of states that one search may use. One thread spends it, and another may
@@ -66,7 +66,7 @@ public final class Budget {
     statesShown = states;
     long now = System.nanoTime();
     if (timeout != null && now - start > timeout.toNanos()) {
-      throw exhaust(timeLimit(timeout));
+      throw exhaust(TimeLimit.reached(timeout));
     }
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
@@ -92,12 +92,6 @@ public final class Budget {
   /** Whether a limit has stopped the search. */
   public boolean exhausted() {
     return exhausted;
-  }
-
-  /** The words for a timeout. */
-  public static String timeLimit(Duration timeout) {
-    String seconds = BigDecimal.valueOf(timeout.toNanos(), 9).stripTrailingZeros().toPlainString();
-    return "the time limit of " + seconds + " s was reached (--timeout)";
   }
 
   private LimitReached exhaust(String limit) {

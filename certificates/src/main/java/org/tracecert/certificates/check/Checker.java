@@ -9,7 +9,8 @@ public final class Checker {
   private Checker() {}
 
   /**
-   * Returns in words what has been verified.
+   * Returns in words what has been verified. Running out of heap or stack says nothing about the
+   * certificate, so those errors pass through.
    *
    * @throws Rejection if the witness does not prove the verdict for the problem
    */
@@ -18,7 +19,7 @@ public final class Checker {
       return Printable.line(Kinds.of(certificate).check(certificate));
     } catch (Rejection | CancellationException e) {
       throw e;
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException e) {
       // A certificate that makes a rule stumble has proved nothing.
       throw new Rejection("malformed", "the checker cannot follow this certificate (" + e + ")");
     }

@@ -1,11 +1,18 @@
 package org.tracecert.certificates.standalone;
 
+import java.io.File;
 import java.io.FileInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.check.Rejection;
@@ -13,55 +20,116 @@ import org.tracecert.certificates.io.AtomicFile;
 import org.tracecert.certificates.io.Gzip;
 import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.json.UnreadableCertificate;
+import org.tracecert.certificates.tasks.OutOfTime;
+import org.tracecert.certificates.tasks.TimeLimit;
 
 /** {@code java -jar tracecert-checker.jar CERT...}: one verdict line per certificate. */
 public final class CheckerMain {
-  private static final long STACK_BYTES = 1L << 29;
-  private static final int OWN_FAULT = 4;
+  private static final String TIMEOUT = "--timeout";
 
-  private CheckerMain() {}
+  private final InputStream in;
+  private final PrintStream out;
+  private final PrintStream err;
 
-  public static void main(String[] files) throws InterruptedException {
-    PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
-    AtomicInteger exit = new AtomicInteger(OWN_FAULT);
-    Thread worker =
-        new Thread(null, () -> exit.set(run(files, out, System.err)), "checker", STACK_BYTES);
-    worker.start();
-    worker.join();
-    System.exit(exit.get());
+  CheckerMain(InputStream in, PrintStream out, PrintStream err) {
+    this.in = in;
+    this.out = out;
+    this.err = err;
   }
 
-  /** Returns the highest of 0 (valid), 1 (invalid), 2 (unreadable) and 3 (out of memory). */
-  public static int run(String[] files, PrintStream out, PrintStream err) {
-    if (files.length == 0 || files[0].startsWith("--")) {
-      err.println("usage: java -jar tracecert-checker.jar CERT...");
-      return 2;
+  public static void main(String[] arguments) {
+    PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+    System.exit(new CheckerMain(System.in, out, System.err).run(arguments));
+  }
+
+  /**
+   * Returns the highest of 0 (valid), 1 (invalid), 2 (bad input), 3 (unknown) and 4 (our fault).
+   */
+  int run(String... arguments) {
+    List<String> files = new ArrayList<>();
+    Duration timeout = null;
+    Iterator<String> rest = List.of(arguments).iterator();
+    while (rest.hasNext()) {
+      String argument = rest.next();
+      if (!argument.startsWith("--")) {
+        files.add(argument);
+        continue;
+      }
+      String option =
+          argument.equals(TIMEOUT) && rest.hasNext() ? TIMEOUT + "=" + rest.next() : argument;
+      timeout =
+          option.startsWith(TIMEOUT + "=")
+              ? TimeLimit.parse(option.substring(TIMEOUT.length() + 1)).orElse(null)
+              : null;
+      if (timeout == null) {
+        return usage();
+      }
     }
-    int exit = 0;
+    int exit = files.isEmpty() ? usage() : 0;
     for (String file : files) {
-      exit = Math.max(exit, check(file, out, err));
+      exit = Math.max(exit, judge(file, timeout));
     }
     return exit;
   }
 
-  private static int check(String file, PrintStream out, PrintStream err) {
-    String name = Printable.line(file);
-    try (InputStream raw = file.equals("-") ? System.in : new FileInputStream(file)) {
-      String claim = Checker.check(CertificateJson.read(file, Gzip.unpacked(raw)).certificate());
-      out.println("valid: " + name + ": " + claim);
-      return 0;
+  private int usage() {
+    return say(err, 2, "usage: java -jar tracecert-checker.jar [--timeout SECONDS] CERT...");
+  }
+
+  private int judge(String file, @Nullable Duration timeout) {
+    try {
+      return say(out, 0, "valid: " + file + ": " + check(file, timeout));
     } catch (Rejection e) {
-      out.println("invalid: " + name + ": " + e.reason());
-      return 1;
+      return say(out, 1, "invalid: " + file + ": " + e.reason());
     } catch (UnreadableCertificate e) {
-      err.println(e.getMessage());
-      return 2;
+      return say(err, 2, String.valueOf(e.getMessage()));
     } catch (IOException e) {
-      err.println(name + ":1:1: " + Printable.line(AtomicFile.cause(e)));
-      return 2;
+      return say(err, 2, file + ":1:1: " + AtomicFile.cause(e));
+    } catch (OutOfTime e) {
+      return say(out, 3, "unknown: " + file + ": " + e.getMessage());
     } catch (OutOfMemoryError e) {
-      out.println("unknown: " + name + ": out of memory; give java a larger -Xmx");
-      return 3;
+      return say(out, 3, "unknown: " + file + ": out of memory; give java a larger -Xmx");
+    } catch (StackOverflowError e) {
+      return say(out, 3, "unknown: " + file + ": the check went deeper than the stack allows");
+    } catch (RuntimeException | Error e) {
+      return say(err, 4, "internal error: " + file + ": " + e);
+    }
+  }
+
+  @SuppressWarnings("CheckedExceptionNotThrown") // The task throws them.
+  private String check(String file, @Nullable Duration timeout)
+      throws IOException, UnreadableCertificate {
+    boolean piped = file.equals("-");
+    long size = piped ? 0 : new File(file).length();
+    AtomicLong read = new AtomicLong();
+    return new TimeLimit(timeout, () -> Math.max(size, read.get()))
+        .run(
+            () -> {
+              try (InputStream raw = new Counted(piped ? in : new FileInputStream(file), read)) {
+                return Checker.check(CertificateJson.read(file, Gzip.unpacked(raw)).certificate());
+              }
+            });
+  }
+
+  private static int say(PrintStream stream, int exit, String line) {
+    stream.println(Printable.line(line));
+    return exit;
+  }
+
+  /** Counts the bytes that a buffer takes from it. */
+  static final class Counted extends FilterInputStream {
+    private final AtomicLong total;
+
+    Counted(InputStream in, AtomicLong total) {
+      super(in);
+      this.total = total;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int count = in.read(buffer, offset, length);
+      total.addAndGet(Math.max(count, 0));
+      return count;
     }
   }
 }

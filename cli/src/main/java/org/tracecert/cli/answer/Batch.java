@@ -9,8 +9,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import org.tracecert.certificates.tasks.Task;
 import org.tracecert.cli.Exit;
-import org.tracecert.cli.Main;
 import org.tracecert.engines.Budget;
 
 /** Runs jobs on all cores, and hands over their outcomes in input order. */
@@ -20,7 +20,7 @@ record Batch(Pipeline pipeline, List<Job> jobs, List<Path> targets) {
 
   Exit run(Consumer<Outcome> printer, PrintWriter out) {
     int cores = Runtime.getRuntime().availableProcessors();
-    ExecutorService workers = Executors.newFixedThreadPool(cores, Batch::worker);
+    ExecutorService workers = Executors.newFixedThreadPool(cores, Task::thread);
     try (Progress progress = new Progress(jobs.size())) {
       Deque<CompletableFuture<Outcome>> running = new ArrayDeque<>();
       Exit exit = Exit.FIRST;
@@ -56,11 +56,5 @@ record Batch(Pipeline pipeline, List<Job> jobs, List<Path> targets) {
   private static boolean ranOutOfMemory(Outcome outcome) {
     return outcome instanceof Outcome.Failed failed
         && failed.failure().reason().equals(Budget.OUT_OF_MEMORY);
-  }
-
-  private static Thread worker(Runnable work) {
-    Thread thread = new Thread(null, work, "worker", Main.STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -18,13 +18,13 @@ import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.cli.Exit;
 import org.tracecert.cli.Failure;
 import org.tracecert.cli.Questions;
-import org.tracecert.cli.Seconds;
 import org.tracecert.cli.Watchdog;
 import org.tracecert.cli.answer.Progress;
 import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -64,12 +64,7 @@ public final class CheckCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object per certificate per line.")
   private boolean json;
 
-  @Option(
-      names = "--timeout",
-      paramLabel = "SECONDS",
-      converter = Seconds.class,
-      description = "Answer unknown after this long, per certificate.")
-  private @Nullable Duration timeout;
+  @Mixin private CheckingTime time;
 
   private record Finding(String verdict, Exit exit, String reason) {}
 
@@ -96,10 +91,12 @@ public final class CheckCommand implements Callable<Integer> {
   private Finding examine(Input input, List<Input> files) {
     try {
       return new Finding(
-          "valid", Exit.FIRST, Watchdog.limit(timeout, () -> false, () -> verify(input, files)));
+          "valid",
+          Exit.FIRST,
+          Watchdog.limit(time.timeout, () -> false, () -> verify(input, files)));
     } catch (Rejection e) {
       return new Finding("invalid", Exit.SECOND, e.reason());
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       Failure failure = Failure.of(e);
       return new Finding(failure.verdict(), failure.exit(), failure.reason());
     }
@@ -107,12 +104,8 @@ public final class CheckCommand implements Callable<Integer> {
 
   private String verify(Input input, List<Input> files) {
     long start = System.nanoTime();
-    Certificate certificate = CertificateReader.read(input).certificate();
     List<String> findings = new ArrayList<>();
-    findings.add(unchecked ? "the checker was skipped (--no-check)" : Checker.check(certificate));
-    if (!files.isEmpty()) {
-      findings.add(compare(certificate, files));
-    }
+    Certificate certificate = time.limit(input, () -> readAndCheck(input, files, findings));
     Judge judge = new Judge(certificate, !unchecked);
     if (smt) {
       findings.add(judge.askZ3(timeLeft(start)));
@@ -123,7 +116,18 @@ public final class CheckCommand implements Callable<Integer> {
     return String.join("; ", findings);
   }
 
+  private Certificate readAndCheck(Input input, List<Input> files, List<String> findings) {
+    Certificate certificate = CertificateReader.read(input).certificate();
+    findings.add(unchecked ? "the checker was skipped (--no-check)" : Checker.check(certificate));
+    if (!files.isEmpty()) {
+      findings.add(compare(certificate, files));
+    }
+    return certificate;
+  }
+
+  /** The outside judges have only the user's timeout, and not the default for the checker. */
   private @Nullable Duration timeLeft(long start) {
+    Duration timeout = time.timeout;
     return timeout == null ? null : timeout.minusNanos(System.nanoTime() - start);
   }
 

@@ -18,6 +18,7 @@ import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.smt.Script;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -60,6 +61,8 @@ public final class ExportCommand implements Callable<Integer> {
       description = "Skip the checker, so that the other tool is the only judge.")
   private boolean unchecked;
 
+  @Mixin private CheckingTime time;
+
   @Override
   public Integer call() {
     PrintWriter out = command.commandLine().getOut();
@@ -67,7 +70,7 @@ public final class ExportCommand implements Callable<Integer> {
     Outputs.requireNotInput(path, List.of(input));
     String meaning;
     try {
-      meaning = export(CertificateReader.read(input).certificate());
+      meaning = export(time.limit(input, () -> readAndCheck(input)));
     } catch (Rejection e) {
       if (!unchecked) {
         out.println("invalid: " + Printable.line(input.name()) + ": " + e.reason());
@@ -85,10 +88,15 @@ public final class ExportCommand implements Callable<Integer> {
     return Exit.FIRST.code();
   }
 
-  private String export(Certificate certificate) {
+  private Certificate readAndCheck(Input input) {
+    Certificate certificate = CertificateReader.read(input).certificate();
     if (!unchecked) {
       Checker.check(certificate);
     }
+    return certificate;
+  }
+
+  private String export(Certificate certificate) {
     Judge judge = new Judge(certificate, !unchecked);
     return target == Target.AGDA ? write(judge.agdaClaim()) : write(judge.script());
   }

@@ -56,19 +56,23 @@ public final class ShowCommand implements Callable<Integer> {
 
   @Mixin private ShowOptions options;
 
+  @Mixin private CheckingTime time;
+
+  private record Checked(CertificateFile file, String claim) {}
+
   @Override
   public Integer call() {
     PrintWriter out = command.commandLine().getOut();
     Input input = Input.named(file);
-    CertificateFile read;
-    String claim;
+    Checked checked;
     try {
-      read = CertificateReader.read(input);
-      claim = Checker.check(read.certificate());
+      checked = time.limit(input, () -> readAndCheck(input));
     } catch (Rejection e) {
       out.println("invalid: " + Printable.line(input.name()) + ": " + e.reason());
       return Exit.SECOND.code();
     }
+    CertificateFile read = checked.file();
+    String claim = checked.claim();
     Certificate certificate = read.certificate();
     KindSupport<Certificate> support = Questions.supportFor(certificate);
     if (dot != null || svg != null) {
@@ -92,6 +96,11 @@ public final class ShowCommand implements Callable<Integer> {
     }
     support.describe(certificate, options, out);
     return Exit.FIRST.code();
+  }
+
+  private static Checked readAndCheck(Input input) {
+    CertificateFile read = CertificateReader.read(input);
+    return new Checked(read, Checker.check(read.certificate()));
   }
 
   private void draw(Input input, Picture picture) {
