@@ -122,7 +122,7 @@ final class AuditSupport implements KindSupport<AuditCertificate> {
 
   /** One line for each thing that is wrong with the entry. */
   static List<String> faults(AuditCertificate certificate) {
-    StateText spelling = new StateText(certificate.problem().test());
+    StateText spelling = StateText.brief(certificate.problem().test());
     AuditCertificate.Verdict verdict = certificate.verdict();
     List<String> faults = new ArrayList<>();
     for (long[] state : verdict.forbidden()) {

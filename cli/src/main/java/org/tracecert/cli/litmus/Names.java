@@ -13,7 +13,7 @@ final class Names {
   private final StateText spelling;
 
   Names(LitmusProblem problem) {
-    this.spelling = new StateText(problem);
+    this.spelling = StateText.brief(problem);
   }
 
   /** As in herd7's pictures: a, b, c and so on. */
@@ -30,7 +30,7 @@ final class Names {
             .formatted(
                 letter(e),
                 event.write() ? "W" : "R",
-                event.location(),
+                spelling.name(event.location()),
                 pointer == null ? String.valueOf(event.value()) : pointer,
                 switch (event.ordering()) {
                   case PLAIN -> "";

@@ -30,7 +30,7 @@ final class Story {
 
   Story(LitmusCertificate certificate, PrintWriter out) {
     this.certificate = certificate;
-    this.spelling = new StateText(certificate.problem());
+    this.spelling = StateText.brief(certificate.problem());
     this.names = new Names(certificate.problem());
     this.out = out;
   }
@@ -62,7 +62,7 @@ final class Story {
             .formatted(
                 problem.name(),
                 problem.model().name().toLowerCase(Locale.ROOT),
-                new StateText(problem).proposition(outcome),
+                StateText.brief(problem).proposition(outcome),
                 why.allowed()
                     ? "allowed"
                     : certificate.verdict().loop()

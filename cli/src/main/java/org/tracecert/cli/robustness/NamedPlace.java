@@ -3,6 +3,7 @@ package org.tracecert.cli.robustness;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.Program;
+import org.tracecert.formats.robustness.Notation;
 
 /** A place, by the names that the user's file has. */
 public record NamedPlace(String thread, String state) {
@@ -13,6 +14,6 @@ public record NamedPlace(String thread, String state) {
   }
 
   String words() {
-    return Printable.line(thread + " at " + state);
+    return Printable.line(Notation.brief(thread) + " at " + Notation.brief(state));
   }
 }

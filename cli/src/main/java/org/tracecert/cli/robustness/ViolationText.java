@@ -54,22 +54,20 @@ final class ViolationText {
   }
 
   List<String> steps() {
-    return IntStream.range(0, violation.computation().size())
-        .mapToObj(step -> thread(step) + ": " + action(step))
-        .toList();
+    return IntStream.range(0, violation.computation().size()).mapToObj(this::step).toList();
   }
 
   void print(boolean all, PrintWriter out) {
-    List<String> steps = steps();
-    int first = all ? 0 : Math.max(0, steps.size() - SHOWN_STEPS);
+    int steps = violation.computation().size();
+    int first = all ? 0 : Math.max(0, steps - SHOWN_STEPS);
     out.println(
         first == 0
             ? "computation:"
             : "computation, from step " + (first + 1) + " (show --all has the rest):");
-    for (int step = first; step < steps.size(); step++) {
-      out.printf("%5s  %s%n", step + 1, Printable.line(steps.get(step)));
+    for (int step = first; step < steps; step++) {
+      out.printf("%5s  %s%n", step + 1, Printable.line(step(step)));
     }
-    for (int step = first; step < steps.size(); step++) {
+    for (int step = first; step < steps; step++) {
       List<Integer> past = overtakers(step);
       if (!past.isEmpty()) {
         out.println(
@@ -78,6 +76,10 @@ final class ViolationText {
                     .formatted(thread(step), event(step), events(past))));
       }
     }
+    printCycle(out);
+  }
+
+  private void printCycle(PrintWriter out) {
     out.println("cycle:");
     List<Edge> cycle = violation.cycle();
     for (int i = 0; i < cycle.size(); i++) {
@@ -96,7 +98,7 @@ final class ViolationText {
   }
 
   String thread(int step) {
-    return program.threads().get(violation.computation().get(step).thread()).name();
+    return Notation.brief(program.threads().get(violation.computation().get(step).thread()).name());
   }
 
   /** A load or a store, such as {@code W[x]=1 (step 3)}. */
@@ -123,6 +125,10 @@ final class ViolationText {
         : shown;
   }
 
+  private String step(int index) {
+    return thread(index) + ": " + action(index);
+  }
+
   private String action(int index) {
     Step step = violation.computation().get(index);
     if (!(step instanceof Violation.Execute execute)) {
@@ -132,8 +138,8 @@ final class ViolationText {
     Program.Transition transition = code.transitions().get(execute.transition());
     return "%s -> %s  %s%s"
         .formatted(
-            code.states().get(transition.from()),
-            code.states().get(transition.to()),
+            Notation.brief(code.states().get(transition.from())),
+            Notation.brief(code.states().get(transition.to())),
             notation(step.thread()).of(transition.instruction()),
             isAccess(index) ? "  " + access(index) : "");
   }

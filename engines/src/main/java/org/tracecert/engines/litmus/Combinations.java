@@ -2,6 +2,7 @@ package org.tracecert.engines.litmus;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.LitmusProblem.Processor;
 import org.tracecert.engines.Budget;
@@ -12,12 +13,17 @@ final class Combinations {
   private Combinations() {}
 
   static List<Events> of(LitmusProblem problem, Budget budget) {
+    List<Events> all = new ArrayList<>();
+    forEach(problem, budget, all::add);
+    return all;
+  }
+
+  static void forEach(LitmusProblem problem, Budget budget, Consumer<Events> visitor) {
     List<List<Route>> routes = new ArrayList<>();
     Forks forks = new Forks(budget);
     for (Processor thread : problem.threads()) {
       routes.add(forks.routes(problem, thread));
     }
-    List<Events> all = new ArrayList<>();
     int[] digits = new int[routes.size()];
     int t;
     do {
@@ -26,11 +32,10 @@ final class Combinations {
       for (t = 0; t < digits.length; t++) {
         chosen[t] = routes.get(t).get(digits[t]);
       }
-      all.add(new Events(problem, chosen));
+      visitor.accept(new Events(problem, chosen));
       for (t = digits.length - 1; t >= 0 && ++digits[t] == routes.get(t).size(); t--) {
         digits[t] = 0;
       }
     } while (t >= 0);
-    return all;
   }
 }

@@ -10,40 +10,52 @@ import org.tracecert.certificates.litmus.Case.Intrusion;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.Proposition;
 import org.tracecert.certificates.litmus.Relation;
+import org.tracecert.engines.Budget;
+import org.tracecert.engines.LimitReached;
 
 /** Completes the leaves of a checked case split to candidates that have an outcome. */
 final class Explainer {
 
-  private static final int MAX_TRIES = 2_000_000;
   private static final int MAX_SCENARIOS = 1000;
 
   private final LitmusCertificate certificate;
   private final Proposition outcome;
   private final boolean allowed;
+  private final Budget budget;
   private final List<Scenario> scenarios = new ArrayList<>();
-  private int tries;
 
-  Explainer(LitmusCertificate certificate, Proposition outcome) {
+  /** The budget is for forbidden outcomes, where one leaf may stand for very many candidates. */
+  Explainer(LitmusCertificate certificate, Proposition outcome, Budget budget) {
     this.certificate = certificate;
     this.outcome = outcome;
     this.allowed =
         certificate.verdict().states().stream().anyMatch(each -> Propositions.holds(outcome, each));
+    this.budget = allowed ? Budget.unlimited() : budget;
   }
 
   Explanation explain() {
-    Leaves.forEach(certificate, this::visit);
+    boolean complete;
+    try {
+      Leaves.forEach(certificate, this::visit);
+      complete = allowed || !hasEnough();
+    } catch (LimitReached e) {
+      if (allowed) {
+        throw e;
+      }
+      complete = false;
+    }
     scenarios.sort(
         Comparator.comparing(Explainer::breaksCoherence)
             .thenComparingInt(scenario -> scenario.events().size()));
-    return new Explanation(allowed, scenarios, allowed || !isSpent());
+    return new Explanation(allowed, scenarios, complete);
   }
 
   private static boolean breaksCoherence(Scenario scenario) {
     return scenario.leaf() instanceof Cycle cycle && cycle.edges().contains(Relation.PO_LOC);
   }
 
-  private boolean isSpent() {
-    return allowed ? !scenarios.isEmpty() : tries > MAX_TRIES || scenarios.size() == MAX_SCENARIOS;
+  private boolean hasEnough() {
+    return scenarios.size() == (allowed ? 1 : MAX_SCENARIOS);
   }
 
   private void visit(Decisions decisions, Case leaf) {
@@ -53,10 +65,11 @@ final class Explainer {
   }
 
   private boolean complete(Decisions decisions, Case leaf) {
-    if (isSpent() || decisions.contradicted(decisions.evaluate()) >= 0) {
+    budget.checkNow();
+    if (hasEnough() || decisions.contradicted(decisions.evaluate()) >= 0) {
       return false;
     }
-    tries++;
+    budget.visit();
     if (decisions.undecided() == 0) {
       Scenario scenario = Leaves.scenario(decisions, leaf);
       return scenario != null

@@ -1,5 +1,6 @@
 package org.tracecert.engines.litmus;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.TreeMap;
 import org.tracecert.certificates.litmus.Case.Allowed;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.Proposition;
+import org.tracecert.engines.Budget;
 
 /**
  * What a checked certificate says about one outcome.
@@ -18,8 +20,18 @@ import org.tracecert.certificates.litmus.Proposition;
  */
 public record Explanation(boolean allowed, List<Scenario> scenarios, boolean complete) {
 
+  private static final long MAX_TRIES = 2_000_000;
+
+  /** One try may evaluate millions of operators, so their number alone is no bound. */
+  private static final Duration MAX_TIME = Duration.ofSeconds(15);
+
   public static Explanation of(LitmusCertificate certificate, Proposition outcome) {
-    return new Explainer(certificate, outcome).explain();
+    return of(certificate, outcome, new Budget(MAX_TIME, MAX_TRIES));
+  }
+
+  /** With a budget for the search for candidates. */
+  public static Explanation of(LitmusCertificate certificate, Proposition outcome, Budget budget) {
+    return new Explainer(certificate, outcome, budget).explain();
   }
 
   /** For each state that a run of the certificate ends in, the first such run. */

@@ -86,7 +86,7 @@ final class FinalStates {
 
   private long inRegister(Place place, long[] values) {
     Datum datum = events.routes[place.thread()].registers().get(place.name());
-    return datum == null ? 0 : events.evaluate(place.thread(), datum.formula(), values);
+    return events.evaluate(place.thread(), datum.formula(), values);
   }
 
   private long inMemory(int location, int[] order, long[] values) {

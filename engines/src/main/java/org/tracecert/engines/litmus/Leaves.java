@@ -20,13 +20,17 @@ final class Leaves {
 
   /** Visits each leaf under which all threads finish, with the decisions that lead to it. */
   static void forEach(LitmusCertificate certificate, BiConsumer<Decisions, Case> visitor) {
-    List<Events> combinations = Combinations.of(certificate.problem(), Budget.unlimited());
-    for (int i = 0; i < combinations.size(); i++) {
-      Events events = combinations.get(i);
-      if (!events.isCut() && Arrays.stream(events.routes).allMatch(route -> route.stray() < 0)) {
-        walk(new Decisions(events), certificate.witness().cases().get(i).iterator(), visitor);
-      }
-    }
+    Iterator<List<Case>> trees = certificate.witness().cases().iterator();
+    Combinations.forEach(
+        certificate.problem(),
+        Budget.unlimited(),
+        events -> {
+          List<Case> tree = trees.next();
+          if (!events.isCut()
+              && Arrays.stream(events.routes).allMatch(route -> route.stray() < 0)) {
+            walk(new Decisions(events), tree.iterator(), visitor);
+          }
+        });
   }
 
   private static void walk(

@@ -1,7 +1,6 @@
 package org.tracecert.engines.litmus;
 
 import java.util.List;
-import java.util.Map;
 import org.tracecert.engines.litmus.Tape.Formula;
 
 /**
@@ -21,7 +20,7 @@ record Route(
     Waits waits,
     List<Route.Test> tests,
     Tape tape,
-    Map<String, Datum> registers,
+    Registers registers,
     List<Boolean> successes,
     boolean cut,
     int stray) {

@@ -2,9 +2,7 @@ package org.tracecert.engines.litmus;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Architecture;
@@ -31,7 +29,6 @@ import org.tracecert.engines.litmus.Tape.Formula;
 /** Executes a thread symbolically, taking the ways that {@link Forks} dictates. */
 final class RouteBuilder {
 
-  private static final Datum UNSET = Datum.opaque(0);
   private static final long OFFSET_RANGE = 1 << 16;
 
   /** Where an access goes. */
@@ -42,7 +39,7 @@ final class RouteBuilder {
   private final Forks forks;
   private final Tape tape = new Tape();
   private final Waits waits;
-  private final Map<String, Datum> registers = new HashMap<>();
+  private final Registers registers;
   private final List<Access> accesses = new ArrayList<>();
   private final List<Route.Test> tests = new ArrayList<>();
   private final List<Boolean> successes = new ArrayList<>();
@@ -55,12 +52,10 @@ final class RouteBuilder {
   RouteBuilder(LitmusProblem problem, Processor thread, Forks forks) {
     this.problem = problem;
     this.code = thread.code();
+    this.registers = new Registers(thread.registers());
     this.forks = forks;
     this.waits = new Waits(problem.model());
     this.rounds = new int[code.size()];
-    for (Map.Entry<String, Long> initial : thread.registers().entrySet()) {
-      registers.put(initial.getKey(), Datum.literal(initial.getValue()));
-    }
   }
 
   Route build() {
@@ -236,14 +231,14 @@ final class RouteBuilder {
 
   private Datum evaluate(Expression expression) {
     if (expression instanceof Register register) {
-      return registers.getOrDefault(register.name(), UNSET);
+      return registers.get(register.name());
     } else if (expression instanceof Binary binary) {
       forks.work(1);
       Datum a = evaluate(binary.left());
       Datum b = evaluate(binary.right());
       Formula formula =
           isZero(binary)
-              ? UNSET.formula()
+              ? Tape.constant(0)
               : tape.apply(binary.operator(), a.formula(), b.formula());
       return new Datum(
           formula, a.from() | b.from(), a.steeredBy() | b.steeredBy(), a.literal() && b.literal());

@@ -21,12 +21,29 @@ import org.tracecert.certificates.litmus.Proposition.Same;
 /** States and conditions in the spelling of herd7's log, such as {@code 0:X1=0; [x]=2;}. */
 public final class StateText {
 
+  private static final int BRIEF_NAME = 100;
+
   private final LitmusProblem problem;
   private final List<Place> places;
+  private final int longestName;
 
   public StateText(LitmusProblem problem) {
+    this(problem, Integer.MAX_VALUE);
+  }
+
+  private StateText(LitmusProblem problem, int longestName) {
     this.problem = problem;
     this.places = problem.condition().places();
+    this.longestName = longestName;
+  }
+
+  /** For explanations, which repeat each name many times: a very long one is cut short. */
+  public static StateText brief(LitmusProblem problem) {
+    return new StateText(problem, BRIEF_NAME);
+  }
+
+  public String name(String name) {
+    return StringUtils.abbreviate(name, longestName);
   }
 
   static long cast(long value, Place.Type type) {
@@ -68,12 +85,13 @@ public final class StateText {
 
   private void appendPlace(StringBuilder text, int i) {
     Place place = places.get(i);
+    String name = name(place.name());
     if (place.thread() != Place.MEMORY) {
-      text.append(place.thread()).append(':').append(place.name());
-    } else if (place.name().endsWith("]")) {
-      text.append(place.name());
+      text.append(place.thread()).append(':').append(name);
+    } else if (name.endsWith("]")) {
+      text.append(name);
     } else {
-      text.append('[').append(place.name()).append(']');
+      text.append('[').append(name).append(']');
     }
   }
 
@@ -94,7 +112,7 @@ public final class StateText {
     for (Location location : problem.locations()) {
       long offset = value - location.address();
       if (offset >= 0 && offset < Memory.EXTENT) {
-        String variable = StringUtils.substringBefore(location.name(), '[');
+        String variable = StringUtils.substringBefore(name(location.name()), '[');
         return offset == 0 ? variable : variable + "+" + offset;
       }
     }

@@ -1,8 +1,12 @@
 package org.tracecert.formats.robustness;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
+import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.robustness.Expression;
 import org.tracecert.certificates.robustness.Expression.Operator;
 import org.tracecert.certificates.robustness.Instruction;
@@ -11,22 +15,30 @@ import org.tracecert.certificates.robustness.Program;
 /** A thread's instructions as Trencher's format spells them, but with named addresses by name. */
 public record Notation(List<String> registers, List<Program.Location> locations) {
 
+  private static final int LONGEST_NAME = 100;
+  private static final int LONGEST_EXPRESSION = 2000;
+
+  /** A name as it is shown. A computation repeats it at each step, so a very long one is cut. */
+  public static String brief(String name) {
+    return StringUtils.abbreviate(name, LONGEST_NAME);
+  }
+
   /** The name of an address, or else its number. */
   public String address(int address) {
     return locations.stream()
         .filter(location -> location.address() == address)
-        .map(Program.Location::name)
+        .map(location -> brief(location.name()))
         .findAny()
         .orElse(Integer.toString(address));
   }
 
   public String of(Instruction instruction) {
     if (instruction instanceof Instruction.Read read) {
-      return "read " + registers.get(read.register()) + " " + of(read.address());
+      return "read " + register(read.register()) + " " + of(read.address());
     } else if (instruction instanceof Instruction.Write write) {
       return "write " + of(write.value()) + " " + of(write.address());
     } else if (instruction instanceof Instruction.Local local) {
-      return "local " + registers.get(local.register()) + " " + of(local.value());
+      return "local " + register(local.register()) + " " + of(local.value());
     } else if (instruction instanceof Instruction.Check check) {
       return "check " + of(check.condition());
     } else if (instruction instanceof Instruction.Mfence) {
@@ -37,15 +49,29 @@ public record Notation(List<String> registers, List<Program.Location> locations)
     return instruction instanceof Instruction.Unlock ? "unlock" : "noop";
   }
 
-  private String of(Expression expression) {
-    if (expression instanceof Expression.Binary binary) {
-      return symbol(binary.operator()) + " " + of(binary.left()) + " " + of(binary.right());
-    } else if (expression instanceof Expression.Not not) {
-      return "! " + of(not.operand());
-    } else if (expression instanceof Expression.Register register) {
-      return registers.get(register.index());
+  private String register(int index) {
+    return brief(registers.get(index));
+  }
+
+  private String of(Expression whole) {
+    StringJoiner words = new StringJoiner(" ");
+    Deque<Expression> rest = new ArrayDeque<>(List.of(whole));
+    while (!rest.isEmpty() && words.length() < LONGEST_EXPRESSION) {
+      Expression expression = rest.pop();
+      if (expression instanceof Expression.Binary binary) {
+        words.add(symbol(binary.operator()));
+        rest.push(binary.right());
+        rest.push(binary.left());
+      } else if (expression instanceof Expression.Not not) {
+        words.add("!");
+        rest.push(not.operand());
+      } else if (expression instanceof Expression.Register register) {
+        words.add(register(register.index()));
+      } else {
+        words.add(address(((Expression.Constant) expression).value()));
+      }
     }
-    return address(((Expression.Constant) expression).value());
+    return words + (rest.isEmpty() ? "" : " ...");
   }
 
   static Optional<Operator> operator(String word) {

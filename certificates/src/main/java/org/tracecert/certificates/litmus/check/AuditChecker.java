@@ -3,9 +3,9 @@ package org.tracecert.certificates.litmus.check;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.nio.LongBuffer;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.certificates.litmus.AuditCertificate.Finding;
 import org.tracecert.certificates.litmus.AuditCertificate.Verdict;
@@ -58,11 +58,10 @@ public final class AuditChecker {
         + result;
   }
 
-  /** The states of the first list that the second lacks, each once. */
+  /** The states of the first list that the second lacks, each once. Their hashes can be forged. */
   private static List<LongBuffer> difference(List<long[]> states, List<long[]> others) {
-    Set<LongBuffer> difference = new LinkedHashSet<>(wrap(states));
-    wrap(others).forEach(difference::remove);
-    return List.copyOf(difference);
+    Set<LongBuffer> seen = new TreeSet<>(wrap(others));
+    return wrap(states).stream().filter(seen::add).toList();
   }
 
   private static List<LongBuffer> wrap(List<long[]> states) {

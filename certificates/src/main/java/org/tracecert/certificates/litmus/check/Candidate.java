@@ -28,7 +28,7 @@ final class Candidate {
     this.threads = threads;
     this.first = new int[threads.size() + 1];
     for (int t = 0; t < threads.size(); t++) {
-      first[t + 1] = Math.addExact(first[t], path(t).events().size());
+      first[t + 1] = first[t] + path(t).events().size();
     }
     this.events = new Event[first[threads.size()]];
     this.thread = new int[events.length];

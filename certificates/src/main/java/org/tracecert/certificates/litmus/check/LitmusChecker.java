@@ -2,12 +2,14 @@ package org.tracecert.certificates.litmus.check;
 
 import static org.tracecert.certificates.check.Rules.require;
 
-import java.nio.LongBuffer;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.tracecert.certificates.litmus.Case;
 import org.tracecert.certificates.litmus.Case.Allowed;
 import org.tracecert.certificates.litmus.Case.Contradiction;
@@ -37,6 +39,7 @@ public final class LitmusChecker {
 
   private final LitmusProblem problem;
   private final LitmusVerdict verdict;
+  private final Map<String, Integer> locations = new HashMap<>();
   private final boolean[] reached;
   private long positive;
   private long negative;
@@ -47,6 +50,7 @@ public final class LitmusChecker {
     this.problem = certificate.problem();
     this.verdict = certificate.verdict();
     this.reached = new boolean[verdict.states().size()];
+    problem.locations().forEach(location -> locations.put(location.name(), locations.size()));
   }
 
   /** Returns in words what was verified, or throws what is wrong. */
@@ -62,7 +66,7 @@ public final class LitmusChecker {
     if (leaf instanceof Allowed allowed) {
       allowed(candidate, allowed);
     } else if (leaf instanceof Filtered) {
-      require(!meets(problem.filter(), finished(candidate)), "filtered", "the filter keeps a case");
+      require(!passesFilter(finished(candidate)), "filtered", "the filter keeps a case");
     } else if (leaf instanceof Cut) {
       require(somePathEnds(candidate, End.CUT), "cut", "no path passes the bound on loops");
       cut = true;
@@ -93,8 +97,8 @@ public final class LitmusChecker {
     for (int t = 0; t < candidate.threadCount(); t++) {
       require(!values.contradicts(t), "guards", "thread %s does not take its path", t);
     }
-    require(meets(problem.filter(), values), "filter", "the filter rejects an execution");
-    long[] state = values.state(problem.condition().places());
+    require(passesFilter(values), "filter", "the filter rejects an execution");
+    long[] state = state(problem.condition(), values);
     int index = allowed.state();
     require(
         0 <= index && index < reached.length && Arrays.equals(state, verdict.states().get(index)),
@@ -135,14 +139,11 @@ public final class LitmusChecker {
   }
 
   private void checkVerdict() {
-    Set<LongBuffer> distinct = new HashSet<>();
+    Set<long[]> distinct = new TreeSet<>(Arrays::compare);
     for (int i = 0; i < reached.length; i++) {
       require(reached[i], "state-reached", "no execution ends in state %s", i);
       require(
-          distinct.add(LongBuffer.wrap(verdict.states().get(i))),
-          "distinct-states",
-          "state %s is listed twice",
-          i);
+          distinct.add(verdict.states().get(i)), "distinct-states", "state %s is listed twice", i);
     }
     require(
         positive == verdict.positive() && negative == verdict.negative(),
@@ -178,8 +179,12 @@ public final class LitmusChecker {
             : "");
   }
 
-  private static boolean meets(Condition condition, Valuation values) {
-    return holds(condition.proposition(), values.state(condition.places()));
+  private long[] state(Condition condition, Valuation values) {
+    return values.state(condition.places(), name -> Objects.requireNonNull(locations.get(name)));
+  }
+
+  private boolean passesFilter(Valuation values) {
+    return holds(problem.filter().proposition(), state(problem.filter(), values));
   }
 
   private static boolean holds(Proposition proposition, long[] state) {

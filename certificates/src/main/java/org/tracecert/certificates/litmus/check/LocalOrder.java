@@ -63,7 +63,7 @@ final class LocalOrder {
 
   boolean relates(Relation relation, Event a, Event b) {
     tabulate();
-    return relations.contains(relation) && has(sources(relation, b), a.index());
+    return relations.contains(relation) && a.index() < b.index() && holds(relation, a, b);
   }
 
   /** The events from which the relation leads to {@code b}. */

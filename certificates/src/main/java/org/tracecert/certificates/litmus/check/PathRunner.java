@@ -68,13 +68,7 @@ final class PathRunner {
       choices.spend(1);
       execute(code.get(next++));
     }
-    return new ThreadPath(
-        events,
-        List.copyOf(barriers.values()),
-        registers.terms(),
-        guards,
-        registers.contents(),
-        end);
+    return new ThreadPath(events, List.copyOf(barriers.values()), guards, registers, end);
   }
 
   private void execute(Instruction instruction) {
@@ -94,7 +88,8 @@ final class PathRunner {
       storeExclusive(store);
     } else if (instruction instanceof Update update) {
       update(update);
-    } else if (instruction instanceof Fence fence) {
+    } else {
+      Fence fence = (Fence) instruction;
       int slot = fence.barrier().ordinal() * (MAX_EVENTS + 1) + events.size();
       barriers.put(slot, new Passed(fence.barrier(), events.size(), control.picks()));
     }

@@ -124,7 +124,8 @@ final class ProblemRules {
       and.operands().forEach(operand -> checkProposition(operand, places));
     } else if (proposition instanceof Or or) {
       or.operands().forEach(operand -> checkProposition(operand, places));
-    } else if (proposition instanceof Implies implies) {
+    } else {
+      Implies implies = (Implies) proposition;
       checkProposition(implies.premise(), places);
       checkProposition(implies.conclusion(), places);
     }

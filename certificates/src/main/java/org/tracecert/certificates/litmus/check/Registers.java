@@ -16,17 +16,23 @@ final class Registers {
   /** An unset register. As in herd7, its 0 does not count as a constant in the bound on loops. */
   private static final Value ZERO = new Value(new Term.Known(0), 0, 0, false);
 
+  private final Map<String, Long> initial;
   private final Map<String, Value> contents = new HashMap<>();
   private final List<Term> terms = new ArrayList<>();
   private final Choices choices;
 
   Registers(Map<String, Long> initial, Choices choices) {
     this.choices = choices;
-    initial.forEach((name, number) -> contents.put(name, Value.constant(number)));
+    this.initial = initial;
   }
 
-  Map<String, Value> contents() {
-    return contents;
+  Value get(String register) {
+    Value value = contents.get(register);
+    if (value != null) {
+      return value;
+    }
+    Long number = initial.get(register);
+    return number == null ? ZERO : Value.constant(number);
   }
 
   List<Term> terms() {
@@ -42,7 +48,7 @@ final class Registers {
     if (expression instanceof Constant constant) {
       return Value.constant(constant.value());
     } else if (expression instanceof Register register) {
-      return contents.getOrDefault(register.name(), ZERO);
+      return get(register.name());
     }
     Binary binary = (Binary) expression;
     choices.spend(1);

@@ -1,7 +1,6 @@
 package org.tracecert.certificates.litmus.check;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Instruction.Barrier;
 
@@ -10,18 +9,12 @@ import org.tracecert.certificates.litmus.Instruction.Barrier;
  *
  * @param events the accesses, in program order
  * @param barriers the barriers among them
- * @param terms every term that is not known, by number
  * @param guards what must hold for the thread to take this path
- * @param registers the registers at the end
+ * @param registers the registers at the end, with the terms made on the way
  * @param end how the path ends
  */
 record ThreadPath(
-    List<Event> events,
-    List<Passed> barriers,
-    List<Term> terms,
-    List<Guard> guards,
-    Map<String, Value> registers,
-    End end) {
+    List<Event> events, List<Passed> barriers, List<Guard> guards, Registers registers, End end) {
 
   /** A barrier after {@code position} events, and after branches that these reads decide. */
   record Passed(Barrier barrier, int position, long controlPicks) {}

@@ -1,6 +1,7 @@
 package org.tracecert.certificates.litmus.check;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.Place;
 import org.tracecert.certificates.litmus.check.ThreadPath.Guard;
@@ -19,7 +20,7 @@ final class Valuation {
     this.values = new long[candidate.threadCount()][];
     this.known = new boolean[candidate.threadCount()][];
     for (int t = 0; t < values.length; t++) {
-      values[t] = new long[candidate.path(t).terms().size()];
+      values[t] = new long[candidate.path(t).registers().terms().size()];
       known[t] = new boolean[values[t].length];
     }
     boolean progress = true;
@@ -34,7 +35,7 @@ final class Valuation {
   }
 
   private boolean compute(int t, int number) {
-    Term term = candidate.path(t).terms().get(number);
+    Term term = candidate.path(t).registers().terms().get(number);
     if (term instanceof Term.Apply apply) {
       known[t][number] = isKnown(t, apply.left()) && isKnown(t, apply.right());
       values[t][number] = Term.apply(apply.operator(), of(t, apply.left()), of(t, apply.right()));
@@ -67,7 +68,7 @@ final class Valuation {
   }
 
   /** What an event reads or writes. */
-  long valueOf(int e) {
+  private long valueOf(int e) {
     Event event = candidate.event(e);
     return event.truncate(of(candidate.threadOf(e), event.value().term()));
   }
@@ -93,12 +94,15 @@ final class Valuation {
     return false;
   }
 
-  /** The final values of the places, in a complete candidate. */
-  long[] state(List<Place> places) {
+  /** The final values of the places in a complete candidate, given the index of each location. */
+  long[] state(List<Place> places, ToIntFunction<String> locations) {
     long[] state = new long[places.size()];
     for (int i = 0; i < state.length; i++) {
       Place place = places.get(i);
-      long value = place.thread() == Place.MEMORY ? inMemory(place.name()) : inRegister(place);
+      long value =
+          place.thread() == Place.MEMORY
+              ? inMemory(locations.applyAsInt(place.name()))
+              : inRegister(place);
       state[i] =
           switch (place.type()) {
             case INT32 -> (int) value;
@@ -110,15 +114,10 @@ final class Valuation {
   }
 
   private long inRegister(Place place) {
-    Value value = candidate.path(place.thread()).registers().get(place.name());
-    return value == null ? 0 : of(place.thread(), value.term());
+    return of(place.thread(), candidate.path(place.thread()).registers().get(place.name()).term());
   }
 
-  private long inMemory(String name) {
-    int location = 0;
-    while (!problem.locations().get(location).name().equals(name)) {
-      location++;
-    }
+  private long inMemory(int location) {
     long value = problem.locations().get(location).initial();
     int latest = -1;
     for (int e = 0; e < candidate.size(); e++) {

@@ -79,6 +79,7 @@ final class Closure {
         "start",
         "the set lacks the initial state");
     for (List<int[]> group : closure.rows) {
+      stopIfInterrupted();
       for (int thread = 0; thread < closure.parts.size(); thread++) {
         closure.checkMoves(group, thread);
       }
@@ -173,40 +174,32 @@ final class Closure {
 
   /** Rows with the same shared and local state have the same moves, which are worked out once. */
   private void checkMoves(List<int[]> group, int thread) {
-    int last = parts.size();
-    Map<Integer, List<int[]>> known = new HashMap<>();
-    for (int[] row : group) {
-      stopIfInterrupted();
-      for (int[] move :
-          known.computeIfAbsent(row[thread], local -> moves(thread, local, row[last]))) {
-        int[] next = row.clone();
-        next[thread] = move[0];
-        next[last] = move[1];
-        if (!covers(next)) {
-          throw reject(
-              "closed",
-              "thread %s moves from row %s to %s, which is not listed",
-              thread,
-              Arrays.toString(row),
-              Arrays.toString(next));
-        }
-      }
+    Map<Integer, List<int[]>> byLocal = new HashMap<>();
+    group.forEach(row -> byLocal.computeIfAbsent(row[thread], local -> new ArrayList<>()).add(row));
+    Part part = parts.get(thread);
+    for (List<int[]> alike : byLocal.values()) {
+      int[] first = alike.get(0);
+      View view = new View(part.locals().get(first[thread]), set.shared().get(first[parts.size()]));
+      part.moves().forEach(view, next -> checkMove(alike, thread, next));
     }
   }
 
-  /** The pairs of a local and a shared state that a thread moves to from such a pair. */
-  private List<int[]> moves(int thread, int local, int shared) {
-    Part part = parts.get(thread);
-    List<int[]> moves = new ArrayList<>();
-    for (View next :
-        part.moves().from(new View(part.locals().get(local), set.shared().get(shared)))) {
-      moves.add(
-          new int[] {
-            find(part.index(), Key.of(next.local()), "closed"),
-            find(sharedIndex, Key.of(next.shared()), "closed")
-          });
+  private void checkMove(List<int[]> alike, int thread, View end) {
+    int local = find(parts.get(thread).index(), Key.of(end.local()), "closed");
+    int shared = find(sharedIndex, Key.of(end.shared()), "closed");
+    for (int[] row : alike) {
+      int[] next = row.clone();
+      next[thread] = local;
+      next[parts.size()] = shared;
+      if (!covers(next)) {
+        throw reject(
+            "closed",
+            "thread %s moves from row %s to %s, which is not listed",
+            thread,
+            Arrays.toString(row),
+            Arrays.toString(next));
+      }
     }
-    return moves;
   }
 
   /** A state need not be listed if no store is watched and none ever can be. */

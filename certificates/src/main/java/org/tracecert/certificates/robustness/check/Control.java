@@ -22,7 +22,7 @@ import org.tracecert.certificates.robustness.Program.Transition;
 /** A thread's control states, with the stated facts about them verified. */
 final class Control {
   private final List<List<Transition>> leaving = new ArrayList<>();
-  private final List<BitSet> live = new ArrayList<>();
+  private final List<Set<Integer>> live = new ArrayList<>();
   private final BitSet noticed = new BitSet();
   private final List<Facts> facts;
   private final IntPredicate fenced;
@@ -32,10 +32,10 @@ final class Control {
     this.fenced = fenced;
     require(facts.size() == code.states().size(), "shape", "each control state needs its facts");
     for (Facts fact : facts) {
-      BitSet registers = new BitSet();
+      Set<Integer> registers = new HashSet<>();
       for (int register : fact.live()) {
         WellFormed.index(register, code.registers().size(), "register");
-        registers.set(register);
+        registers.add(register);
       }
       live.add(registers);
       leaving.add(new ArrayList<>());
@@ -68,10 +68,6 @@ final class Control {
     return fenced.test(state);
   }
 
-  boolean live(int state, int register) {
-    return live.get(state).get(register);
-  }
-
   Facts facts(int state) {
     return facts.get(state);
   }
@@ -89,11 +85,14 @@ final class Control {
     Instruction instruction = edge.instruction();
     Facts before = facts(edge.from());
     Facts after = facts(edge.to());
-    BitSet needed = (BitSet) live.get(edge.to()).clone();
-    Operands.written(instruction).forEach(needed::clear);
-    Operands.read(instruction).forEach(needed::set);
-    needed.andNot(live.get(edge.from()));
-    require(needed.isEmpty(), "live", "a register is live at state %s but not listed", edge.from());
+    Set<Integer> needed = new HashSet<>(live.get(edge.to()));
+    needed.removeAll(Operands.written(instruction));
+    needed.addAll(Operands.read(instruction));
+    require(
+        live.get(edge.from()).containsAll(needed),
+        "live",
+        "a register is live at state %s but not listed",
+        edge.from());
 
     boolean store = instruction instanceof Instruction.Write;
     boolean overtakes = instruction instanceof Instruction.Read || (store && storesOvertake);
@@ -116,7 +115,7 @@ final class Control {
 
   /** All accesses up to an unlock have the same address expression, and its value stays. */
   private void checkOneAddress(int start) {
-    Set<Expression> addresses = new HashSet<>();
+    List<Expression> addresses = new ArrayList<>();
     Set<Integer> written = new HashSet<>();
     Set<Integer> seen = new HashSet<>(Set.of(start));
     Deque<Integer> open = new ArrayDeque<>(seen);
@@ -133,7 +132,8 @@ final class Control {
     Set<Integer> used = new HashSet<>();
     addresses.forEach(address -> Operands.collect(address, used));
     require(
-        addresses.size() <= 1 && Collections.disjoint(used, written),
+        addresses.stream().allMatch(address -> address.equals(addresses.get(0)))
+            && Collections.disjoint(used, written),
         "one-address",
         "the locked section at state %s may access several addresses",
         start);

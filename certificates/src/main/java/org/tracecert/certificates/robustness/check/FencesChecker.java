@@ -45,7 +45,7 @@ final class FencesChecker {
         "one-set",
         "the witness needs exactly one of repaired and explored");
     String closed =
-        RobustnessChecker.checkSet(problem, Set.copyOf(fences), certificate.witness().set());
+        RobustnessChecker.checkSet(problem, new HashSet<>(fences), certificate.witness().set());
     return fences.isEmpty()
         ? "the program is robust against %s with no added fence: %s"
             .formatted(problem.model(), closed)

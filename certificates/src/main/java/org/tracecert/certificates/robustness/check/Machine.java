@@ -1,5 +1,6 @@
 package org.tracecert.certificates.robustness.check;
 
+import static org.tracecert.certificates.check.Rules.require;
 import static org.tracecert.certificates.robustness.ClosedSet.NONE;
 
 import java.util.ArrayList;
@@ -76,8 +77,12 @@ final class Machine {
     return possible;
   }
 
-  /** Lets the buffered store with this index reach memory, and says whether that was possible. */
-  boolean commit(int index, Buffering model) {
+  /**
+   * Lets the buffered store with this index reach memory, and says whether that was possible.
+   *
+   * @param longestKey that of the listed states; a larger state is not built, as it cannot be one
+   */
+  boolean commit(int index, Buffering model, int longestKey) {
     Waiting store = buffered.get(index);
     int address = store.address();
     boolean behind =
@@ -91,8 +96,11 @@ final class Machine {
     put(address, store.value());
     // The store that it overwrites, and each load of that one, now happen before it.
     cyclic |= store.accessed().contains(address);
+    long copied = 0;
     for (Waiting other : buffered) {
-      if (other.accessed().contains(address)) {
+      if (!cyclic && other.accessed().contains(address)) {
+        copied += store.size();
+        require(copied < longestKey, "closed", "a commit leads to a state larger than all listed");
         other.precede(store);
       }
       if (other.queued().remove(index)) {

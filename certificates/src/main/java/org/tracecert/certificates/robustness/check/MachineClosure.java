@@ -1,7 +1,6 @@
 package org.tracecert.certificates.robustness.check;
 
 import static org.tracecert.certificates.check.Rules.require;
-import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 import static org.tracecert.certificates.robustness.ClosedSet.NONE;
 
 import java.util.ArrayList;
@@ -28,6 +27,7 @@ final class MachineClosure {
   private final Set<Place> fences;
   private final Map<Place, List<Transition>> leaving = new HashMap<>();
   private final Set<String> listed = new HashSet<>();
+  private int longestKey;
 
   private MachineClosure(RobustnessProblem problem, Set<Place> fences) {
     this.problem = problem;
@@ -66,7 +66,6 @@ final class MachineClosure {
   }
 
   private void add(Snapshot state) {
-    stopIfInterrupted();
     List<Code> threads = problem.program().threads();
     require(state.threads().size() == threads.size(), "shape", "a state needs each thread");
     for (int t = 0; t < threads.size(); t++) {
@@ -87,7 +86,9 @@ final class MachineClosure {
         !(state.cyclic() && state.buffered().isEmpty()),
         "acyclic",
         "a listed state ends a computation with a cycle");
-    require(listed.add(new Machine(state).key()), "distinct", "two states are the same");
+    String key = new Machine(state).key();
+    require(listed.add(key), "distinct", "two states are the same");
+    longestKey = Math.max(longestKey, key.length());
   }
 
   private static void checkBuffers(Snapshot state) {
@@ -116,12 +117,11 @@ final class MachineClosure {
     }
     for (int index = 0; index < state.buffered().size(); index++) {
       Machine machine = new Machine(state);
-      requireListed(machine.commit(index, problem.model()), machine, number);
+      requireListed(machine.commit(index, problem.model(), longestKey), machine, number);
     }
   }
 
   private void requireListed(boolean possible, Machine next, int number) {
-    stopIfInterrupted();
     require(
         !possible || listed.contains(next.key()),
         "closed",

@@ -1,6 +1,7 @@
 package org.tracecert.certificates.robustness.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 import static org.tracecert.certificates.robustness.ClosedSet.BUFFERED;
 import static org.tracecert.certificates.robustness.ClosedSet.LOADED;
 import static org.tracecert.certificates.robustness.ClosedSet.NONE;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
@@ -36,10 +38,10 @@ record Moves(
     Map<Integer, Integer> addresses) {
 
   /** A move is a step, and then the steps that the thread has no choice or rival for. */
-  List<View> from(View view) {
-    List<View> moves = steps(view);
-    moves.replaceAll(this::afterForcedSteps);
-    return moves;
+  void forEach(View view, Consumer<View> visitor) {
+    for (Transition edge : control.leaving(view.state)) {
+      steps(view, edge).forEach(next -> visitor.accept(afterForcedSteps(next)));
+    }
   }
 
   private View afterForcedSteps(View start) {
@@ -47,32 +49,38 @@ record Moves(
     for (int i = 0;
         i < ClosedSet.FORCED_STEPS && (view.holder == thread || control.silent(view.state));
         i++) {
-      List<View> next = steps(view);
-      if (next.size() != 1) {
-        break;
+      List<View> next = new ArrayList<>();
+      for (Transition edge : control.leaving(view.state)) {
+        next.addAll(steps(view, edge));
+        if (next.size() > 1) {
+          return view;
+        }
+      }
+      if (next.isEmpty()) {
+        return view;
       }
       view = next.get(0);
     }
     return view;
   }
 
-  private List<View> steps(View view) {
+  /** The ways to take one transition: none or one, or up to three for a store. */
+  private List<View> steps(View view, Transition edge) {
+    stopIfInterrupted();
+    boolean lockedOut = view.holder != NONE && view.holder != thread;
+    boolean waits = control.fenced(view.state) || Operands.waits(edge.instruction());
     List<View> steps = new ArrayList<>();
-    if (view.holder != NONE && view.holder != thread) {
+    if (lockedOut || (waits && !view.isDrained())) {
       return steps;
     }
-    for (Transition edge : control.leaving(view.state)) {
-      if (view.isDrained() || !(control.fenced(view.state) || Operands.waits(edge.instruction()))) {
-        View next = view.copy();
-        next.state = edge.to();
-        if (edge.instruction() instanceof Instruction.Write write) {
-          store(next, write, view.holder == NONE && control.facts(view.state).outside(), steps);
-        } else if (execute(edge.instruction(), next)) {
-          steps.add(next);
-        }
-      }
+    View next = view.copy();
+    next.state = edge.to();
+    if (edge.instruction() instanceof Instruction.Write write) {
+      store(next, write, view.holder == NONE && control.facts(view.state).outside(), steps);
+    } else if (execute(edge.instruction(), next)) {
+      steps.add(next);
     }
-    steps.forEach(this::clearDeadRegisters);
+    steps.forEach(step -> step.keepRegisters(control.facts(edge.to()).live()));
     return steps;
   }
 
@@ -121,7 +129,7 @@ record Moves(
       View next = view.copy();
       next.watched = address;
       next.reached = true;
-      next.setMarks(address, next.marks[address] | BUFFERED);
+      next.addMark(address, BUFFERED);
       steps.add(next);
     }
     if ((queued || form == NormalForm.ALL_THREADS)
@@ -137,22 +145,12 @@ record Moves(
     }
     view.reached |= (view.marks[address] & after) != 0;
     if (!view.reached) {
-      view.setMarks(address, view.marks[address] | mark * PENDING);
+      view.addMark(address, mark * PENDING);
       return view.holder == thread;
     }
-    view.setMarks(address, view.marks[address] | mark);
-    for (int i = 0; i < view.marks.length; i++) {
-      view.setMarks(i, view.marks[i] % PENDING | view.marks[i] / PENDING);
-    }
+    view.addMark(address, mark);
+    view.releaseMarks();
     return true;
-  }
-
-  private void clearDeadRegisters(View view) {
-    for (int register = 0; register < view.registers.length; register++) {
-      if (!control.live(view.state, register)) {
-        view.setRegister(register, 0);
-      }
-    }
   }
 
   private int address(Expression expression, View view) {

@@ -1,5 +1,8 @@
 package org.tracecert.certificates.robustness.check;
 
+import static org.tracecert.certificates.robustness.ClosedSet.PENDING;
+
+import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
@@ -52,8 +55,24 @@ final class View {
     memory = with(memory, address, value);
   }
 
-  void setMarks(int address, int value) {
-    marks = with(marks, address, value);
+  /** Clears all registers but these. */
+  void keepRegisters(int[] live) {
+    int[] kept = new int[registers.length];
+    for (int register : live) {
+      kept[register] = registers[register];
+    }
+    registers = kept;
+  }
+
+  /** Makes the pending marks count. */
+  void releaseMarks() {
+    int[] released = new int[marks.length];
+    Arrays.setAll(released, i -> marks[i] % PENDING | marks[i] / PENDING);
+    marks = released;
+  }
+
+  void addMark(int address, int mark) {
+    marks = with(marks, address, marks[address] | mark);
   }
 
   boolean isDrained() {
@@ -84,9 +103,7 @@ final class View {
   }
 
   private static int[] with(int[] array, int index, int value) {
-    if (array[index] == value) {
-      return array;
-    }
+
     int[] changed = array.clone();
     changed[index] = value;
     return changed;

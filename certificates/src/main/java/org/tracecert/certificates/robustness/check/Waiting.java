@@ -3,7 +3,9 @@ package org.tracecert.certificates.robustness.check;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.tracecert.certificates.robustness.MachineStates.Pending;
 import org.tracecert.certificates.robustness.MachineStates.Reach;
 
@@ -52,6 +54,11 @@ record Waiting(
       indices.tailSet(first).clear();
       moved.forEach(index -> indices.add(index + by));
     }
+  }
+
+  /** The number of members of the five sets. */
+  int size() {
+    return Stream.of(threads, stored, accessed, queued, forwarded).mapToInt(Set::size).sum();
   }
 
   String key() {

@@ -1,0 +1,61 @@
+package org.tracecert.tests.litmus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.litmus.AuditProblem;
+import org.tracecert.certificates.litmus.AuditProblem.Claim;
+import org.tracecert.certificates.litmus.LitmusCertificate;
+import org.tracecert.certificates.litmus.Proposition;
+import org.tracecert.engines.Budget;
+import org.tracecert.engines.litmus.AuditEngine;
+import org.tracecert.engines.litmus.Explanation;
+import org.tracecert.tests.support.Certificates;
+import org.tracecert.tests.support.Cli;
+
+/** Small certificates whose sizes, if multiplied, would take minutes or fill the heap. */
+class HostileTest {
+  @Test
+  void pathsShareTheInitialRegisters() {
+    String forks = "LDR W0,[X20]; CMP W0,#1; " + "CSEL W1,W9,W9,EQ; ".repeat(12);
+    String symbolic =
+        IntStream.range(0, 30_000).mapToObj(i -> "%r" + i + "=1;").collect(Collectors.joining());
+    LitmusCertificate certificate =
+        Litmus.solve(Litmus.arm("exists 0:X1=1", forks).replace("{", "{" + symbolic));
+    assertThat(certificate.witness().cases()).hasSize(4096);
+    assertThat(Checker.check(certificate)).contains("final states (1)");
+  }
+
+  @Test
+  void statesWithOneHashAreStillCompared() {
+    List<long[]> states =
+        LongStream.rangeClosed(2, 100_001).mapToObj(i -> new long[] {i << 32, 0}).toList();
+    AuditProblem log = new AuditProblem(Litmus.example("SB").problem(), Claim.OBSERVED, states);
+    assertThat(Checker.check(AuditEngine.solve(log, Budget.unlimited()))).contains("is wrong");
+  }
+
+  @Test
+  void theSearchForCandidatesToShowStopsAtItsBudget() {
+    LitmusCertificate certificate = Litmus.example("MP+release+addr");
+    Proposition outcome = certificate.problem().condition().proposition();
+    assertThat(Explanation.of(certificate, outcome).complete()).isTrue();
+    assertThat(Explanation.of(certificate, outcome, new Budget(null, 0L)).complete()).isFalse();
+  }
+
+  @Test
+  void showCutsALongName(@TempDir Path folder) throws IOException {
+    String name = "v".repeat(10_000);
+    String test = Litmus.test("X86", "", "exists " + name + "=1", "MOV [" + name + "],$1");
+    Path file = Files.writeString(folder.resolve("c.json"), Certificates.text(Litmus.solve(test)));
+    assertThat(Cli.run("show", file).exits(0).out()).contains("vvv...=1").hasSizeLessThan(1000);
+  }
+}

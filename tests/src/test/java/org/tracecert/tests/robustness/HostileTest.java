@@ -1,0 +1,114 @@
+package org.tracecert.tests.robustness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.robustness.Buffering;
+import org.tracecert.certificates.robustness.ClosedSet;
+import org.tracecert.certificates.robustness.ClosedSet.Facts;
+import org.tracecert.certificates.robustness.ClosedSet.Local;
+import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
+import org.tracecert.certificates.robustness.ClosedSet.Shared;
+import org.tracecert.certificates.robustness.ClosedSet.Table;
+import org.tracecert.certificates.robustness.Evidence;
+import org.tracecert.certificates.robustness.Expression.Constant;
+import org.tracecert.certificates.robustness.Instruction;
+import org.tracecert.certificates.robustness.MachineStates;
+import org.tracecert.certificates.robustness.MachineStates.Pending;
+import org.tracecert.certificates.robustness.MachineStates.Processor;
+import org.tracecert.certificates.robustness.MachineStates.Reach;
+import org.tracecert.certificates.robustness.MachineStates.Snapshot;
+import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.Program.Code;
+import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.RobustnessCertificate;
+import org.tracecert.certificates.robustness.RobustnessCertificate.Verdict;
+import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.tests.support.Certificates;
+import org.tracecert.tests.support.Cli;
+
+/** Small certificates whose sizes, if multiplied, would take minutes or fill the heap. */
+class HostileTest {
+  private static final int[] NOTHING = {};
+
+  @Test
+  void aLiveRegisterCostsTheSameWhateverItsIndex() {
+    int registers = 400_000;
+    int states = 60_000;
+    Code code = new Code("t", names(states), names(registers), 0, List.of());
+    Facts facts = new Facts(new int[] {registers - 1}, false, false, true);
+    Local start = new Local(0, false, new int[registers], NOTHING);
+    Table table = new Table(Collections.nCopies(states, facts), List.of(start));
+    assertThat(check(code, set(table, 0, new int[0][]))).contains("is robust");
+  }
+
+  @Test
+  void movesAreNotKept() {
+    int addresses = 40_000;
+    Transition store =
+        new Transition(0, 1, new Instruction.Write(new Constant(1), new Constant(0)));
+    Code code = new Code("t", names(2), List.of(), 0, Collections.nCopies(20_000, store));
+    Facts facts = new Facts(NOTHING, false, false, true);
+    Table table = new Table(List.of(facts, facts), List.of(new Local(0, false, NOTHING, NOTHING)));
+    assertThatThrownBy(() -> check(code, set(table, addresses, new int[][] {{0, 0}})))
+        .hasMessageStartingWith("closed");
+  }
+
+  @Test
+  void aCommitBuildsNoStateLargerThanAllListed() {
+    int[] many = IntStream.rangeClosed(1, 50_000).toArray();
+    List<Pending> buffered = new ArrayList<>();
+    buffered.add(new Pending(0, 0, 0, new Reach(NOTHING, many, NOTHING, NOTHING, NOTHING)));
+    Reach before = new Reach(NOTHING, NOTHING, new int[] {0}, NOTHING, NOTHING);
+    buffered.addAll(Collections.nCopies(3000, new Pending(0, 1, 0, before)));
+    List<Processor> threads = List.of(new Processor(0, NOTHING));
+    MachineStates set =
+        new MachineStates(
+            List.of(
+                new Snapshot(threads, List.of(), -1, List.of(), false),
+                new Snapshot(threads, List.of(), -1, buffered, false)));
+    assertThatThrownBy(() -> check(new Code("t", names(1), List.of(), 0, List.of()), set))
+        .hasMessageContaining("larger than all listed");
+  }
+
+  @Test
+  void showCutsLongNamesAndExpressions(@TempDir Path folder) throws IOException {
+    String name = "n".repeat(2000);
+    String sum = ("+ " + name + " ").repeat(400) + "1";
+    String text =
+        Programs.straight("write " + sum + " 0; read r 1", "write 1 1; read r 0")
+            .replace("q1", name)
+            .replace("t0", name);
+    Path file = Files.writeString(folder.resolve("c.json"), Certificates.text(Samples.tso(text)));
+    assertThat(Cli.run("show", file).exits(0).out()).contains("nnn... ... 0").hasSizeLessThan(5000);
+  }
+
+  private static List<String> names(int count) {
+    return IntStream.range(0, count).mapToObj(Integer::toString).toList();
+  }
+
+  private static ClosedSet set(Table table, int addresses, int[][] rows) {
+    return new ClosedSet(
+        NormalForm.ONE_THREAD,
+        IntStream.range(0, addresses).toArray(),
+        List.of(table),
+        List.of(new Shared(-1, -1, new int[addresses], new int[addresses])),
+        rows);
+  }
+
+  private static String check(Code code, Evidence set) {
+    RobustnessProblem problem =
+        new RobustnessProblem(Buffering.TSO, new Program(List.of(code), List.of()));
+    return Checker.check(new RobustnessCertificate(problem, Verdict.ROBUST, set));
+  }
+}
