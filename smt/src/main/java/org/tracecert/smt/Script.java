@@ -3,6 +3,7 @@ package org.tracecert.smt;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tracecert.certificates.judges.NoOpinion;
@@ -43,6 +44,13 @@ public final class Script {
 
   public static String bitVector(int width) {
     return "(_ BitVec " + width + ")";
+  }
+
+  /** Lets a timeout end the encoding. A long loop that adds no line calls this. */
+  public static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
   }
 
   public Scope scope() {
@@ -113,6 +121,7 @@ public final class Script {
   }
 
   private Script line(String text) {
+    stopIfInterrupted();
     if (body.length() + (long) text.length() > LONGEST) {
       throw new NoOpinion(
           "Z3 takes a script of at most " + (LONGEST >> 20) + " MiB, and this one is longer");

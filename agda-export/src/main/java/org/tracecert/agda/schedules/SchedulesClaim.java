@@ -35,6 +35,8 @@ public final class SchedulesClaim {
     this.problem = problem;
     for (int thread = 0; thread < problem.threads().size(); thread++) {
       number(problem.threads().get(thread), thread);
+      long count = (long) paths(problem.threads().get(thread)).count();
+      NoOpinion.requireAtMost(count, MAX_PATHS, "Agda", "ways through a thread");
     }
   }
 
@@ -160,10 +162,6 @@ public final class SchedulesClaim {
   }
 
   private List<int[]> runs(int[][] representatives) {
-    for (Term thread : problem.threads()) {
-      NoOpinion.requireAtMost(
-          (long) paths(thread).count(), MAX_PATHS, "Agda", "interleavings within a thread");
-    }
     long size = Arrays.stream(representatives).mapToLong(run -> run.length).sum();
     NoOpinion.requireAtMost(size, MAX_ACTIONS, "Agda", "actions in representatives");
     return Arrays.stream(representatives)

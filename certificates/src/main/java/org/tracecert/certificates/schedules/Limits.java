@@ -7,6 +7,9 @@ public final class Limits {
   /** Resources, and likewise variables. */
   public static final int NAMES = 1_000;
 
+  /** Characters in a name. */
+  public static final int NAME_LENGTH = 1_000;
+
   /** P and V actions, after unrolling. */
   public static final int ACTIONS = 10_000;
 

@@ -36,10 +36,10 @@ final class AutomatonGraph {
   static String draw(SchedulesCertificate certificate, Form form, boolean whole) {
     long most = whole ? Long.MAX_VALUE : SHOWN_TRANSITIONS;
     if (certificate.witness().runs() instanceof Runs.Forks forks) {
-      return tree(forks.representatives(), new Report(certificate), most);
+      return tree(forks.representatives(), new Report(certificate, whole), most);
     }
     if (certificate.witness().runs() instanceof Runs.Positions graph) {
-      Report report = new Report(certificate);
+      Report report = new Report(certificate, whole);
       Stream<Edge> edges =
           Arrays.stream(graph.transitions()).map(t -> new Edge(t[0], t[2], report.word(t[1])));
       return graph(

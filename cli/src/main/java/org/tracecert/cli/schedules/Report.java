@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.LongFunction;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,14 +28,22 @@ final class Report {
   record Deadlock(int[] position, List<String> run, List<String> waiting) {}
 
   private static final int LINES_PER_FLUSH = 1024;
+  private static final int SHOWN_LINES = 20;
+  private static final int SHOWN_ACTIONS = 500;
+  private static final String MORE = "... and more; --all shows them";
 
   private final SchedulesCertificate certificate;
   private final Runs runs;
   private final ControlFlow flow;
+  private final long mostLines;
+  private final int mostActions;
   private final Map<Integer, String> words = new HashMap<>();
 
-  Report(SchedulesCertificate certificate) {
+  /** Unless {@code whole} is set, long lists and long runs are cut short in the text. */
+  Report(SchedulesCertificate certificate, boolean whole) {
     this.certificate = certificate;
+    mostLines = whole ? Long.MAX_VALUE : SHOWN_LINES;
+    mostActions = whole ? Integer.MAX_VALUE : SHOWN_ACTIONS;
     runs = certificate.witness().runs();
     flow = new ControlFlow(certificate.problem());
   }
@@ -68,13 +76,16 @@ final class Report {
   private void intervals(PrintWriter out) {
     List<Variable> variables = certificate.problem().variables();
     if (runs instanceof Runs.Shadows shadows && shadows.intervals() != null) {
-      for (int state = 0; state < shadows.intervals().size(); state++) {
-        out.println(
-            "intervals at state "
-                + state
-                + ": "
-                + String.join(", ", intervals(variables, shadows.intervals().get(state))));
-      }
+      List<List<Interval>> states = shadows.intervals();
+      print(
+          out,
+          IntStream.range(0, states.size())
+              .mapToObj(
+                  state ->
+                      "intervals at state "
+                          + state
+                          + ": "
+                          + String.join(", ", intervals(variables, states.get(state)))));
     } else if (!variables.isEmpty()) {
       out.println(
           "intervals: not computed; they need a shadow automaton, and a common mutex around assignments that interfere");
@@ -103,95 +114,64 @@ final class Report {
     return branches.stream().flatMap(branch -> Representatives.of(flow, branch)).map(this::words);
   }
 
-  /** Prints the representatives or the transitions as they are made, until nobody reads them. */
-  void list(PrintWriter out, long most) {
+  /** Prints the representatives, or the transitions of the automaton. */
+  void list(PrintWriter out) {
+    if (runs instanceof Runs.Shadows shadows) {
+      print(out, Arrays.stream(shadows.reduced().transitions()).map(t -> line(shadows, t)));
+    } else if (runs instanceof Runs.Positions graph) {
+      print(out, Arrays.stream(graph.transitions()).map(t -> line(graph, t)));
+    } else {
+      AtomicLong number = new AtomicLong();
+      print(out, runs().map(run -> "class " + number.incrementAndGet() + ": " + line(run)));
+    }
+  }
+
+  /** Prints lines as they are made, until nobody reads them. */
+  private void print(PrintWriter out, Stream<String> lines) {
     long[] printed = {0};
     boolean cut =
-        lines()
-            .anyMatch(
-                line -> {
-                  if (printed[0] == most) {
-                    return true;
-                  }
-                  out.println(line.apply(++printed[0]));
-                  return printed[0] % LINES_PER_FLUSH == 0 && out.checkError();
-                });
+        lines.anyMatch(
+            line -> {
+              if (printed[0]++ == mostLines) {
+                return true;
+              }
+              out.println(line);
+              return printed[0] % LINES_PER_FLUSH == 0 && out.checkError();
+            });
     if (cut) {
-      out.println("... and more; --all shows them");
+      out.println(MORE);
     }
   }
 
-  /** Each line, given its number. */
-  private Stream<LongFunction<String>> lines() {
-    if (runs instanceof Runs.Shadows shadows) {
-      return Arrays.stream(shadows.reduced().transitions())
-          .map(
-              t ->
-                  number ->
-                      "state "
-                          + t[0]
-                          + " -> "
-                          + t[3]
-                          + ": thread "
-                          + t[1]
-                          + ", matrix "
-                          + MatrixListing.text(shadows.matrices()[t[2]], flow.threads()));
-    }
-    if (runs instanceof Runs.Positions graph) {
-      return Arrays.stream(graph.transitions())
-          .map(
-              t ->
-                  number ->
-                      position(graph.positions()[t[0]])
-                          + " -> "
-                          + position(graph.positions()[t[2]])
-                          + ": "
-                          + word(t[1]));
-    }
-    return runs().map(run -> number -> "class " + number + ": " + line(run));
-  }
-
-  void deadlocks(PrintWriter out, long most) {
-    List<Deadlock> deadlocks = deadlockFields();
+  void deadlocks(PrintWriter out) {
+    int[][] positions = certificate.verdict().deadlocks();
     out.println(
         "deadlocks: "
-            + (deadlocks == null
+            + (positions == null
                 ? "not looked for"
-                : deadlocks.isEmpty() ? "none" : deadlocks.size()));
-    if (deadlocks != null) {
-      deadlocks.stream()
-          .limit(most)
-          .forEach(
-              deadlock ->
-                  out.println(
-                      "deadlock at "
-                          + position(deadlock.position())
-                          + " after "
-                          + line(deadlock.run())
-                          + "; waiting: "
-                          + line(deadlock.waiting())));
-      if (deadlocks.size() > most) {
-        out.println("... and more; --all shows them");
-      }
-    }
+                : positions.length == 0 ? "none" : positions.length));
+    print(out, deadlocks().map(this::line));
   }
 
   @Nullable List<Deadlock> deadlockFields() {
+    return certificate.verdict().deadlocks() == null ? null : deadlocks().toList();
+  }
+
+  private Stream<Deadlock> deadlocks() {
     int[][] positions = certificate.verdict().deadlocks();
     if (positions == null
         || !(certificate.witness().deadlocks() instanceof DeadlockProof.Explored proof)) {
-      return positions == null ? null : List.of();
+      return Stream.empty();
     }
     return IntStream.range(0, positions.length)
         .mapToObj(
-            i -> {
-              int[] waiting =
-                  IntStream.range(0, flow.threads())
-                      .flatMap(t -> Arrays.stream(flow.point(t, positions[i][t]).next()))
-                      .toArray();
-              return new Deadlock(positions[i], words(proof.runs()[i]), words(waiting));
-            })
-        .toList();
+            i -> new Deadlock(positions[i], words(proof.runs()[i]), words(waiting(positions[i]))));
+  }
+
+  private int[] waiting(int[] position) {
+    return IntStream.range(0, position.length)
+        .flatMap(thread -> Arrays.stream(flow.point(thread, position[thread]).next()))
+        .toArray();
   }
 
   Map<String, Object> automatonFields() {
@@ -232,7 +212,25 @@ final class Report {
         .collect(Collectors.joining(", ", "(", ")"));
   }
 
-  private static String line(List<String> actions) {
+  private String line(Runs.Shadows shadows, int[] t) {
+    String matrix = MatrixListing.text(shadows.matrices()[t[2]], flow.threads());
+    return "state " + t[0] + " -> " + t[3] + ": thread " + t[1] + ", matrix " + matrix;
+  }
+
+  private String line(Runs.Positions graph, int[] t) {
+    int[][] positions = graph.positions();
+    return position(positions[t[0]]) + " -> " + position(positions[t[2]]) + ": " + word(t[1]);
+  }
+
+  private String line(Deadlock deadlock) {
+    String place = "deadlock at " + position(deadlock.position());
+    return place + " after " + line(deadlock.run()) + "; waiting: " + line(deadlock.waiting());
+  }
+
+  private String line(List<String> actions) {
+    if (actions.size() > mostActions) {
+      return line(actions.subList(0, mostActions)) + " " + MORE;
+    }
     return actions.isEmpty() ? "no action" : String.join(" ", actions);
   }
 

@@ -118,7 +118,7 @@ final class SchedulesCommand implements Callable<Integer> {
     SchedulesProblem problem = PvReader.read(input, unroll, !noDeadlocks);
     requireApplicable(input, problem);
     SchedulesCertificate certificate = SchedulesEngine.solve(problem, budget);
-    Report report = new Report(certificate);
+    Report report = new Report(certificate, true);
     BigInteger classes = certificate.verdict().classes();
     List<String> poset = matrices ? MatrixListing.lines(certificate, budget) : List.of();
     Answer answer =
@@ -145,9 +145,9 @@ final class SchedulesCommand implements Callable<Integer> {
               report.summary(out);
               poset.forEach(out::println);
               if (list) {
-                report.list(out, Long.MAX_VALUE);
+                report.list(out);
               }
-              report.deadlocks(out, Long.MAX_VALUE);
+              report.deadlocks(out);
             });
   }
 

@@ -17,8 +17,6 @@ import org.tracecert.smt.schedules.SchedulesScript;
 
 /** How a certificate of schedules is shown, read again and handed to the other judges. */
 final class SchedulesSupport implements KindSupport<SchedulesCertificate> {
-  private static final int SHOWN = 20;
-
   @Override
   public Class<SchedulesCertificate> type() {
     return SchedulesCertificate.class;
@@ -36,11 +34,10 @@ final class SchedulesSupport implements KindSupport<SchedulesCertificate> {
 
   @Override
   public void describe(SchedulesCertificate certificate, ShowOptions options, PrintWriter out) {
-    Report report = new Report(certificate);
-    long most = options.all ? Long.MAX_VALUE : SHOWN;
+    Report report = new Report(certificate, options.all);
     report.summary(out);
-    report.list(out, most);
-    report.deadlocks(out, most);
+    report.list(out);
+    report.deadlocks(out);
   }
 
   @Override

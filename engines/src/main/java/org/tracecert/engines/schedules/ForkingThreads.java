@@ -1,8 +1,10 @@
 package org.tracecert.engines.schedules;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,7 @@ final class ForkingThreads {
     PARALLEL
   }
 
-  /** What is left to do of a term. */
+  /** What is left to do of a term. Its actions are numbered from 0 within the thread. */
   private record Rest(Form form, List<Rest> parts, BitSet first, boolean mayEnd) {}
 
   private record Found(Rest rest, int[] held) {}
@@ -44,31 +46,32 @@ final class ForkingThreads {
 
   /** The points, breadth first, of a thread whose actions are numbered from the offset. */
   Point[] points(Term thread, int offset) {
-    numbered = offset;
+    numbered = 0;
     terms = 0;
     Rest whole = rest(thread);
-    List<Found> found =
-        new ArrayList<>(List.of(new Found(whole, new int[problem.resources().size()])));
+    Deque<Found> open =
+        new ArrayDeque<>(List.of(new Found(whole, new int[problem.resources().size()])));
     Map<BitSet, Integer> numbers = new HashMap<>(Map.of(whole.first(), 0));
     List<Point> points = new ArrayList<>();
-    while (points.size() < found.size()) {
-      Found from = found.get(points.size());
-      int[] next = from.rest().first().stream().toArray();
+    while (!open.isEmpty()) {
+      Found from = open.poll();
+      int[] next = from.rest().first().stream().map(action -> offset + action).toArray();
       int[] targets = new int[next.length];
       work += (long) terms * next.length;
-      if (work > Limits.FORK_WORK || earlierPoints + found.size() > Limits.POINTS) {
+      if (work > Limits.FORK_WORK || earlierPoints + numbers.size() > Limits.POINTS) {
         throw new LimitReached(
             "the parts of a '|' within a thread can be at too many places at once; the limit is "
                 + Limits.POINTS
                 + ", and less for long threads");
       }
       for (int i = 0; i < next.length; i++) {
-        Rest after = derive(from.rest(), next[i]);
-        targets[i] = numbers.computeIfAbsent(after.first(), added -> found.size());
-        if (targets[i] == found.size()) {
+        Rest after = derive(from.rest(), next[i] - offset);
+        int fresh = numbers.size();
+        targets[i] = numbers.computeIfAbsent(after.first(), added -> fresh);
+        if (targets[i] == fresh) {
           int[] held = from.held().clone();
           held[actions.get(next[i]).resource()] += actions.get(next[i]).takes() ? 1 : -1;
-          found.add(new Found(after, held));
+          open.add(new Found(after, held));
         }
       }
       points.add(new Point(next, from.rest().mayEnd(), from.held(), targets));

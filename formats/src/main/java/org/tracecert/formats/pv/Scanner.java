@@ -1,12 +1,11 @@
 package org.tracecert.formats.pv;
 
+import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 
 /** The characters of a PV file, without its white space and comments. */
 final class Scanner {
-  private static final int MAX_NAME = 1_000;
-
   private final Input input;
   private final String text;
   private int at;
@@ -66,8 +65,9 @@ final class Scanner {
     while (at < text.length() && isNamePart(text.codePointAt(at))) {
       at += Character.charCount(text.codePointAt(at));
     }
-    if (at - start > MAX_NAME) {
-      throw error(start, "this name is longer than the limit of " + MAX_NAME + " characters");
+    if (at - start > Limits.NAME_LENGTH) {
+      throw error(
+          start, "this name is longer than the limit of " + Limits.NAME_LENGTH + " characters");
     }
     return text.substring(start, at);
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.smt.Script;
 import org.tracecert.smt.schedules.Region.Side;
 
 /**
@@ -75,7 +76,8 @@ final class Matrices {
     for (int left = threads.stream().mapToInt(List::size).sum(); left > 0; left--) {
       Set<State> next = new LinkedHashSet<>();
       for (State state : level) {
-        NoOpinion.requireAtMost(++states, MAX_STATES, "Z3", "partial matrices");
+        Script.stopIfInterrupted();
+        NoOpinion.requireAtMost(states + next.size(), MAX_STATES, "Z3", "partial matrices");
         for (List<List<Integer>> steps : threads) {
           State moved = new State((BitSet) state.done().clone(), (BitSet) state.matrix().clone());
           steps.stream()
@@ -86,6 +88,7 @@ final class Matrices {
         }
       }
       level = next;
+      states += level.size();
     }
     NoOpinion.requireAtMost(level.size(), MAX_MATRICES, "Z3", "matrices");
     return level.stream().map(State::matrix).toList();
@@ -96,6 +99,7 @@ final class Matrices {
     List<BitSet> component = new ArrayList<>(List.of(first));
     List<BitSet> rest = all;
     for (int i = 0; i < component.size() && !rest.isEmpty(); i++) {
+      Script.stopIfInterrupted();
       List<BitSet> apart = new ArrayList<>();
       for (BitSet other : rest) {
         (connected(component.get(i), other) ? component : apart).add(other);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.smt.Script;
 
 /**
  * The holes of one branch. A hole with three thin sides is left out: a run that does each burst (a
@@ -71,6 +72,7 @@ final class Region {
   }
 
   private void choose(List<Side> sides, int from, long units, List<Side> chosen) {
+    Script.stopIfInterrupted();
     if (chosen.stream().filter(Side::thin).count() >= 3) {
       return;
     }

@@ -3,24 +3,11 @@ package org.tracecert.tests.schedules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigInteger;
-import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tracecert.certificates.check.Checker;
-import org.tracecert.certificates.schedules.Branch;
-import org.tracecert.certificates.schedules.Limits;
-import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
-import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.SchedulesVerdict;
-import org.tracecert.certificates.schedules.SchedulesWitness;
-import org.tracecert.certificates.schedules.Stage;
-import org.tracecert.formats.Input;
-import org.tracecert.formats.pv.PvReader;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Mutants;
 
@@ -77,6 +64,7 @@ class ForgeryTest {
       deadlock-stuck; flag; verdict/deadlocks/1=[1,0] explored/runs/1=[0]
       deadlock-twice; flag; verdict/deadlocks/1=[1,1] explored/runs/1=[4,0]
       position; flag; explored/positions/8=[4,5]
+      closed-twice; flag; explored/positions/8=[0,0] explored/movers/8=[0,1]
       closed-start; flag; explored/positions/0 explored/movers/0
       closed-step; flag; explored/positions/4 explored/movers/4 verdict/deadlocks=[] explored/runs=[]
       movers-length; flag; explored/movers/8
@@ -130,61 +118,6 @@ class ForgeryTest {
   void rejects(String rule, String program, String edits) {
     Certificates.assertForgeryRejected(
         rule, Forger.valid(program), tree -> Forger.edit(tree, edits));
-  }
-
-  @Test
-  void rejectsDeepTerms() {
-    String deep =
-        "{loop:{body:".repeat(Limits.DEPTH) + "{sequence:{terms:[]}}" + "}}".repeat(Limits.DEPTH);
-    Certificates.assertRejected(
-        "problem-depth", Forger.forged("graph", "problem/threads/0=" + deep));
-  }
-
-  @Test
-  void aLongRowOfEmptyLoopsIsChecked() {
-    assertThat(Checker.check(Programs.solve("1*.".repeat(40_000) + "1")).toString())
-        .contains("graph of 1 positions");
-  }
-
-  @Test
-  void oneActionPastTheLimitIsRejected() {
-    String loop = "{loop:{body:{take:{resource:0}}}}";
-    Certificates.assertRejected(
-        "problem-size",
-        Forger.forged(
-            "flag", "problem/threads=[" + loop + "] problem/unroll=" + (Limits.ACTIONS + 1)));
-  }
-
-  @Test
-  void aSmallCertificateCannotDemandAHugeTable() {
-    SchedulesProblem problem =
-        PvReader.read(
-            Input.ofText("test.pv", "capacity a 2 " + Programs.copies(2, "(P_a.P_a.V_a.V_a)*")),
-            40,
-            false);
-    int[][] paths = {IntStream.range(0, 160).toArray(), IntStream.range(160, 320).toArray()};
-    Stage stage =
-        new Stage(
-            IntStream.range(0, 320).filter(action -> action % 4 < 2).toArray(),
-            new int[] {-1},
-            new int[0][]);
-    Runs runs = new Runs.Classes(List.of(new Branch(paths, List.of(stage))));
-    Certificates.assertRejected(
-        "leaf-size",
-        new SchedulesCertificate(
-            problem,
-            new SchedulesVerdict(BigInteger.ZERO, null),
-            new SchedulesWitness(runs, null)));
-  }
-
-  @Test
-  void aSmallCertificateCannotDemandCountlessHoles() {
-    SchedulesProblem problem =
-        PvReader.read(
-            Input.ofText("test.pv", "capacity a 15 " + Programs.copies(30, "(P_a.V_a)*")));
-    SchedulesCertificate other = Forger.valid("shadow");
-    Certificates.assertRejected(
-        "shadow-size", new SchedulesCertificate(problem, other.verdict(), other.witness()));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -71,6 +72,7 @@ final class ClassRules {
         Comparator.comparingInt(
             point -> point.next().length == 0 ? Integer.MIN_VALUE : -point.next()[0]));
     for (Point point : points) {
+      stopIfInterrupted();
       BigInteger sum = point.mayEnd() ? BigInteger.ONE : BigInteger.ZERO;
       for (int next : point.next()) {
         sum = sum.add(Objects.requireNonNull(ways.get(program.after(point, next).number())));

@@ -2,7 +2,6 @@ package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
-import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -62,16 +61,9 @@ final class ForkPoints {
       int[] next = from.next().stream().toArray();
       int[] targets = new int[next.length];
       for (int i = 0; i < next.length; i++) {
-        Action action = actions.get(next[i]);
         BitSet done = (BitSet) from.done().clone();
         done.set(next[i]);
-        int[] held = from.held().clone();
-        held[action.resource()] += action.units();
-        require(
-            held[action.resource()] >= 0,
-            "problem-release",
-            "action %s releases what is not held",
-            next[i]);
+        int[] held = actions.get(next[i]).heldAfter(from.held(), next[i]);
         work += terms;
         targets[i] = visit(root, done, held, known, open);
       }
@@ -83,7 +75,6 @@ final class ForkPoints {
 
   private int visit(
       Node root, BitSet done, int[] held, Map<BitSet, Visit> known, Deque<Visit> open) {
-    stopIfInterrupted();
     BitSet next = new BitSet();
     boolean mayEnd = offer(root, done, next);
     Visit visit = known.get(next);

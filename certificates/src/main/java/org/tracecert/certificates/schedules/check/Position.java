@@ -38,11 +38,11 @@ final class Position {
   /** For an action that its thread offers here: a V is always possible, a P if a unit is free. */
   boolean enables(int number) {
     Action action = program.actions.get(number);
-    int used = action.units();
+    int used = 0;
     for (Point point : points) {
       used += point.held()[action.resource()];
     }
-    return action.units() < 0 || used <= program.capacity[action.resource()];
+    return !action.takes() || used < program.capacity[action.resource()];
   }
 
   int[] enabled() {
@@ -53,34 +53,35 @@ final class Position {
   }
 
   Position after(int action) {
-    Point[] moved = points.clone();
     int thread = program.actions.get(action).thread();
-    moved[thread] = program.after(points[thread], action);
-    return new Position(program, moved);
+    return with(thread, program.after(points[thread], action));
   }
 
   /** After the action, and the releases that its thread then has no choice but to do. */
   Position afterStep(int action) {
-    Position moved = after(action);
     int thread = program.actions.get(action).thread();
-    Point point = moved.points[thread];
+    Point point = program.after(points[thread], action);
     while (!point.mayEnd()
         && point.next().length == 1
-        && program.actions.get(point.next()[0]).units() < 0) {
-      moved = moved.after(point.next()[0]);
-      point = moved.points[thread];
+        && !program.actions.get(point.next()[0]).takes()) {
+      point = program.after(point, point.next()[0]);
     }
-    return moved;
+    return with(thread, point);
   }
 
-  /** Nothing can happen, and some thread cannot end where it is. */
-  boolean isDeadlock() {
-    return enabled().length == 0 && !Arrays.stream(points).allMatch(Point::mayEnd);
+  private Position with(int thread, Point point) {
+    Point[] moved = points.clone();
+    moved[thread] = point;
+    return new Position(program, moved);
+  }
+
+  boolean mayEnd() {
+    return Arrays.stream(points).allMatch(Point::mayEnd);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Position position && key().equals(position.key());
+    return other instanceof Position position && Arrays.equals(points, position.points);
   }
 
   @Override
@@ -95,13 +96,5 @@ final class Position {
   @Override
   public String toString() {
     return Arrays.stream(points).map(Point::number).toList().toString();
-  }
-
-  private String key() {
-    char[] numbers = new char[points.length];
-    for (int thread = 0; thread < numbers.length; thread++) {
-      numbers[thread] = (char) points[thread].number();
-    }
-    return new String(numbers);
   }
 }

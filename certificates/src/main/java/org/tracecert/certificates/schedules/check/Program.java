@@ -23,8 +23,17 @@ import org.tracecert.certificates.schedules.Term;
 
 /** The meaning of the text: a graph of points for each thread, and what is held at each point. */
 final class Program {
-  /** A P action if {@code units} is 1, and a V action if it is -1. */
-  record Action(int thread, int resource, int units) {}
+  /** A P action if it takes, and otherwise a V action. */
+  record Action(int thread, int resource, boolean takes) {
+    /** What the thread holds after this action, which has this number. */
+    int[] heldAfter(int[] before, int number) {
+      int[] held = before.clone();
+      held[resource] += takes ? 1 : -1;
+      require(
+          held[resource] >= 0, "problem-release", "action %s releases what is not held", number);
+      return held;
+    }
+  }
 
   /**
    * A place in a thread: the actions that may come next, and the units held of each resource.
@@ -80,12 +89,11 @@ final class Program {
    */
   private List<BitSet> read(Term term, int thread, List<BitSet> entries) {
     require(++terms <= Limits.TERMS, "problem-size", "the unrolled program has too many terms");
-    stopIfInterrupted();
     List<BitSet> exits = entries;
     if (term instanceof Term.Take take) {
-      exits = add(new Action(thread, take.resource(), 1), entries);
+      exits = add(new Action(thread, take.resource(), true), entries);
     } else if (term instanceof Term.Release release) {
-      exits = add(new Action(thread, release.resource(), -1), entries);
+      exits = add(new Action(thread, release.resource(), false), entries);
     } else if (term instanceof Term.Sequence sequence) {
       for (Term part : sequence.terms()) {
         exits = read(part, thread, exits);
@@ -95,9 +103,9 @@ final class Program {
       threadForks = true;
       parallel.terms().forEach(part -> read(part, thread, List.of()));
     } else if (term instanceof Term.Choice choice) {
-      exits =
-          List.copyOf(
-              union(choice.terms().stream().map(part -> read(part, thread, entries)).toList()));
+      Set<BitSet> ends = places();
+      choice.terms().forEach(part -> ends.addAll(read(part, thread, entries)));
+      exits = List.copyOf(ends);
     } else if (term instanceof Term.Loop loop && unroll != null) {
       for (int round = 0; round < unroll; round++) {
         exits = read(loop.body(), thread, exits);
@@ -105,7 +113,9 @@ final class Program {
     } else if (term instanceof Term.Loop loop) {
       loops = true;
       BitSet head = new BitSet();
-      Set<BitSet> ends = union(List.of(entries, read(loop.body(), thread, List.of(head))));
+      Set<BitSet> ends = places();
+      ends.addAll(entries);
+      ends.addAll(read(loop.body(), thread, List.of(head)));
       // The head is no place of its own. Kept, it would pile up along a row of loops.
       ends.remove(head);
       ends.forEach(end -> end.or(head));
@@ -125,10 +135,9 @@ final class Program {
     return List.of(follow.get(follow.size() - 1));
   }
 
-  private static Set<BitSet> union(List<List<BitSet>> lists) {
-    Set<BitSet> places = Collections.newSetFromMap(new IdentityHashMap<>());
-    lists.forEach(places::addAll);
-    return places;
+  /** A place is known by its own follow set, which is still growing. */
+  private static Set<BitSet> places() {
+    return Collections.newSetFromMap(new IdentityHashMap<>());
   }
 
   /** Places with one follow set are one point. Its holdings must not depend on the way there. */
@@ -137,14 +146,7 @@ final class Program {
     Map<Integer, int[]> heldBefore = new HashMap<>();
     point(entry, 0, new int[capacity.length], known, heldBefore);
     for (int a = first; a < actions.size(); a++) {
-      int[] held = Objects.requireNonNull(heldBefore.get(a + 1)).clone();
-      Action action = actions.get(a);
-      held[action.resource()] += action.units();
-      require(
-          held[action.resource()] >= 0,
-          "problem-release",
-          "action %s releases what is not held",
-          a);
+      int[] held = actions.get(a).heldAfter(Objects.requireNonNull(heldBefore.get(a + 1)), a);
       after.put(a, point(follow.get(a), a - first + 1, held, known, heldBefore));
     }
     Map<Integer, Point> numbered = new TreeMap<>();

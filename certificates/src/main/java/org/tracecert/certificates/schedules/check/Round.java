@@ -19,6 +19,9 @@ import org.tracecert.certificates.schedules.Term;
 
 /** One round of a program {@code p0* | p1* | ...} whose bodies have no choice or loop. */
 final class Round {
+  /** A stretch in which a thread holds at least this many units of a resource. */
+  private record Section(int units, int enter, int leave) {}
+
   /** The P, V and assignments of each body, in order. */
   final List<List<Term>> bodies = new ArrayList<>();
 
@@ -59,15 +62,7 @@ final class Round {
   /** The listed holes are the maximal boxes in which a resource is over its capacity. */
   void requireHoles(List<Hole> listed) {
     for (int resource = 0; resource < program.capacity.length; resource++) {
-      List<List<int[]>> sections = new ArrayList<>();
-      for (List<Program.Action> body : actions) {
-        sections.add(sections(body, resource));
-      }
-      combine(
-          sections,
-          0,
-          program.capacity[resource] + 1L,
-          new Hole(new int[lengths.length], new int[lengths.length]));
+      addHoles(resource);
     }
     Set<String> maximal = new HashSet<>();
     for (Hole hole : found) {
@@ -86,48 +81,55 @@ final class Round {
     return Arrays.toString(hole.enter()) + Arrays.toString(hole.leave());
   }
 
-  /**
-   * As (units, enter, leave). A section lasts to the end of the row of V actions that closes it.
-   */
-  private static List<int[]> sections(List<Program.Action> body, int resource) {
-    List<int[]> sections = new ArrayList<>();
+  private void addHoles(int resource) {
+    List<List<Section>> sections = actions.stream().map(body -> sections(body, resource)).toList();
+    int[] available = new int[lengths.length + 1];
+    for (int thread = lengths.length - 1; thread >= 0; thread--) {
+      available[thread] =
+          available[thread + 1]
+              + sections.get(thread).stream().mapToInt(Section::units).max().orElse(0);
+    }
+    Hole box = new Hole(new int[lengths.length], new int[lengths.length]);
+    combine(sections, available, 0, program.capacity[resource] + 1L, box);
+  }
+
+  /** A section lasts to the end of the row of V actions that closes it. */
+  private static List<Section> sections(List<Program.Action> body, int resource) {
+    List<Section> sections = new ArrayList<>();
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = 0; i < body.size(); i++) {
-      if (body.get(i).resource() == resource && body.get(i).units() > 0) {
+      if (body.get(i).resource() == resource && body.get(i).takes()) {
         open.push(i + 1);
       } else if (body.get(i).resource() == resource) {
         int leave = i + 1;
-        while (leave < body.size() && body.get(leave).units() < 0) {
+        while (leave < body.size() && !body.get(leave).takes()) {
           leave++;
         }
-        sections.add(new int[] {open.size(), open.pop(), leave});
+        sections.add(new Section(open.size(), open.pop(), leave));
       }
     }
     return sections;
   }
 
-  private void combine(List<List<int[]>> sections, int thread, long units, Hole box) {
+  /**
+   * Extends the box in every way in which the threads from this one on hold exactly so many units.
+   * They can hold any number up to {@code available[thread]}, so no search is in vain.
+   */
+  private void combine(
+      List<List<Section>> sections, int[] available, int thread, long units, Hole box) {
     if (units == 0) {
       found.add(new Hole(box.enter().clone(), box.leave().clone()));
       require(found.size() <= Limits.HOLES, "shadow-size", "there are too many holes");
-      return;
+    } else if (units > 0 && units <= available[thread]) {
+      for (Section section : sections.get(thread)) {
+        box.enter()[thread] = section.enter();
+        box.leave()[thread] = section.leave();
+        combine(sections, available, thread + 1, units - section.units(), box);
+      }
+      box.enter()[thread] = 0;
+      box.leave()[thread] = 0;
+      combine(sections, available, thread + 1, units, box);
     }
-    long available =
-        sections.stream()
-            .skip(thread)
-            .mapToLong(list -> list.stream().mapToInt(section -> section[0]).max().orElse(0))
-            .sum();
-    if (units < 0 || available < units) {
-      return;
-    }
-    for (int[] section : sections.get(thread)) {
-      box.enter()[thread] = section[1];
-      box.leave()[thread] = section[2];
-      combine(sections, thread + 1, units - section[0], box);
-    }
-    box.enter()[thread] = 0;
-    box.leave()[thread] = 0;
-    combine(sections, thread + 1, units, box);
   }
 
   private static boolean inside(Hole small, Hole big) {

@@ -41,7 +41,7 @@ final class Steps {
     int end = path.length;
     for (int i = path.length - 1; i >= 0; i--) {
       Action action = program.actions.get(path[i]);
-      if (action.units() > 0) {
+      if (action.takes()) {
         int[] released =
             Arrays.stream(path, i + 1, end).map(v -> program.actions.get(v).resource()).toArray();
         steps.push(new Step(path[i], action.thread(), action.resource(), released));

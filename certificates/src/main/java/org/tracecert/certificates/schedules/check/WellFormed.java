@@ -41,7 +41,8 @@ final class WellFormed {
         problem.unroll() == null || problem.unroll() >= 0,
         "problem-unroll",
         "the number of rounds is negative");
-    problem.threads().forEach(thread -> new WellFormed(problem).term(thread, 1));
+    WellFormed rules = new WellFormed(problem);
+    problem.threads().forEach(thread -> rules.term(thread, 1));
   }
 
   private static void names(List<String> names) {
@@ -49,6 +50,10 @@ final class WellFormed {
         names.size() <= Limits.NAMES && new HashSet<>(names).size() == names.size(),
         "problem-names",
         "names are repeated, or too many");
+    require(
+        names.stream().allMatch(name -> name.length() <= Limits.NAME_LENGTH),
+        "problem-names",
+        "a name is too long");
   }
 
   private void term(Term term, int depth) {

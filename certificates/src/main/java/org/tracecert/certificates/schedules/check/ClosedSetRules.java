@@ -1,0 +1,138 @@
+package org.tracecert.certificates.schedules.check;
+
+import static org.tracecert.certificates.check.Rules.reject;
+import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tracecert.certificates.schedules.DeadlockProof;
+import org.tracecert.certificates.schedules.check.Program.Action;
+import org.tracecert.certificates.schedules.check.Program.Point;
+
+/** Following a persistent set of actions from every position meets every deadlock. */
+final class ClosedSetRules {
+  private final Program program;
+  private final Set<Position> positions = new LinkedHashSet<>();
+
+  /** For each thread and the number of a point, the resources that the thread may still take. */
+  private final List<Map<Integer, BitSet>> futures = new ArrayList<>();
+
+  private ClosedSetRules(Program program, int[][] listed) {
+    this.program = program;
+    for (int[] numbers : listed) {
+      require(
+          positions.add(Position.of(program, numbers)),
+          "closed-twice",
+          "a position is listed twice");
+    }
+    require(positions.contains(Position.start(program)), "closed-start", "the start is missing");
+    program.points.forEach(points -> futures.add(futures(points.values())));
+  }
+
+  static void check(Program program, DeadlockProof.Explored proof, Set<Position> deadlocks) {
+    require(
+        proof.movers().length == proof.positions().length,
+        "movers-length",
+        "each position needs its movers");
+    ClosedSetRules rules = new ClosedSetRules(program, proof.positions());
+    int index = 0;
+    for (Position position : rules.positions) {
+      if (!rules.follow(position, rules.movers(proof.movers()[index++]))) {
+        require(
+            position.enabled().length == 0,
+            "movers-enabled",
+            "no mover can act at %s, but another thread can",
+            position);
+        require(
+            position.mayEnd() || deadlocks.contains(position),
+            "deadlock-missing",
+            "the deadlock %s is not listed",
+            position);
+      }
+    }
+  }
+
+  private BitSet movers(int[] threads) {
+    BitSet movers = new BitSet();
+    for (int thread : threads) {
+      require(
+          thread >= 0 && thread < program.threads && !movers.get(thread),
+          "movers-range",
+          "mover %s is repeated or no thread",
+          thread);
+      movers.set(thread);
+    }
+    return movers;
+  }
+
+  /** Checks the movers' actions, and tells whether one of them is enabled. */
+  private boolean follow(Position position, BitSet movers) {
+    boolean moves = false;
+    for (int thread = movers.nextSetBit(0); thread >= 0; thread = movers.nextSetBit(thread + 1)) {
+      for (int next : position.points[thread].next()) {
+        Action action = program.actions.get(next);
+        boolean enabled = position.enables(next);
+        if (action.takes()) {
+          undisturbed(position, movers, action.resource(), enabled);
+        }
+        require(
+            !enabled || positions.contains(position.afterStep(next)),
+            "closed-step",
+            "action %s leads out of the set from %s",
+            next,
+            position);
+        moves |= enabled;
+      }
+    }
+    return moves;
+  }
+
+  /** No other thread can take a resource that a mover can have, or free one that it waits for. */
+  private void undisturbed(Position position, BitSet movers, int resource, boolean enabled) {
+    for (int other = movers.nextClearBit(0);
+        other < program.threads;
+        other = movers.nextClearBit(other + 1)) {
+      Point point = position.points[other];
+      if (enabled ? future(futures.get(other), point).get(resource) : point.held()[resource] > 0) {
+        throw reject(
+            "movers-persistent", "at %s, thread %s can disturb the movers", position, other);
+      }
+    }
+  }
+
+  /** The least solution. Most actions lead to later points, so the last point goes first. */
+  private Map<Integer, BitSet> futures(Collection<Point> points) {
+    List<Point> backwards = new ArrayList<>(points);
+    Collections.reverse(backwards);
+    Map<Integer, BitSet> taken = new HashMap<>();
+    boolean grew = true;
+    while (grew) {
+      grew = false;
+      for (Point point : backwards) {
+        stopIfInterrupted();
+        BitSet own = future(taken, point);
+        int before = own.cardinality();
+        for (int next : point.next()) {
+          own.or(future(taken, program.after(point, next)));
+          if (program.actions.get(next).takes()) {
+            own.set(program.actions.get(next).resource());
+          }
+        }
+        grew |= own.cardinality() != before;
+      }
+    }
+    return taken;
+  }
+
+  private static BitSet future(Map<Integer, BitSet> taken, Point point) {
+    return taken.computeIfAbsent(point.number(), unused -> new BitSet());
+  }
+}
