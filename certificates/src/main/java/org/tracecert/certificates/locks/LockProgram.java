@@ -21,4 +21,7 @@ public record LockProgram(
 
   /** How deep blocks and labels may nest in one definition. */
   public static final int MAX_NESTING = 100;
+
+  /** The most characters in a name. */
+  public static final int MAX_NAME = 1_000;
 }

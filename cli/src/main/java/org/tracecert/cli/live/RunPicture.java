@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
+import org.tracecert.cli.locks.Brief;
 import org.tracecert.engines.live.Instance;
 
 /** Draws a run tree: a box for each process, under the one that spawned it. */
@@ -46,7 +47,7 @@ final class RunPicture {
     List<String> lines = new ArrayList<>(List.of(Story.title(instance), ""));
     lines.addAll(Story.words(Story.once(instance), ACTIONS));
     if (!instance.kept().isEmpty()) {
-      lines.add("holds " + String.join(", ", instance.kept()) + " for ever");
+      lines.add("holds " + Brief.join(", ", instance.kept()) + " for ever");
     }
     boolean waits = instance.fate() == Instance.Fate.WAITS;
     lines.add(waits ? "waits for ever" : story.fate(instance));

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.live.LiveCertificate;
@@ -19,6 +18,7 @@ import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.live.check.Objectives;
 import org.tracecert.certificates.locks.Statement;
+import org.tracecert.cli.locks.Brief;
 import org.tracecert.engines.live.Instance;
 import org.tracecert.engines.live.Instance.Action;
 import org.tracecert.engines.live.Instance.Fate;
@@ -96,7 +96,10 @@ final class Story {
       lines.add("does " + String.join("; ", words(once(instance))));
     }
     if (!instance.kept().isEmpty()) {
-      lines.add("holds " + String.join(", ", instance.kept()) + " for ever");
+      lines.add(
+          "holds "
+              + (whole ? String.join(", ", instance.kept()) : Brief.join(", ", instance.kept()))
+              + " for ever");
     }
     boolean repeats = instance.fate() == Fate.REPEATS;
     lines.add(fate(instance) + (repeats ? ": " + String.join("; ", words(round(instance))) : ""));
@@ -121,9 +124,8 @@ final class Story {
     return switch (instance.fate()) {
       case ENDS -> "ends";
       case WAITS ->
-          instance.awaited().stream()
-              .map(this::heldLock)
-              .collect(Collectors.joining(", or ", "waits for ever for ", ""));
+          "waits for ever for "
+              + Brief.join(", or ", instance.awaited().stream().map(this::heldLock).toList());
       case REPEATS -> "repeats for ever";
       case IMITATES ->
           "goes on like "
@@ -159,19 +161,18 @@ final class Story {
 
   /** The actions in words. Past the limit, the middle is left out. */
   static List<String> words(List<Action> actions, int limit) {
-    List<String> words = actions.stream().map(Story::words).toList();
-    if (words.size() <= limit) {
-      return words;
+    if (actions.size() <= limit) {
+      return actions.stream().map(Story::words).toList();
     }
-    List<String> some = new ArrayList<>(words.subList(0, limit / 2));
-    some.add("… " + (words.size() - limit / 2 * 2) + " more …");
-    some.addAll(words.subList(words.size() - limit / 2, words.size()));
+    int half = limit / 2;
+    List<String> some = new ArrayList<>(words(actions.subList(0, half), half));
+    some.add("… " + (actions.size() - 2 * half) + " more …");
+    some.addAll(words(actions.subList(actions.size() - half, actions.size()), half));
     return some;
   }
 
   private static String words(Action action) {
-    String labels =
-        action.labels().stream().map(label -> label + ": ").collect(Collectors.joining());
+    String labels = action.labels().isEmpty() ? "" : Brief.join(": ", action.labels()) + ": ";
     Instance child = action.child();
     if (child != null) {
       return labels + "spawn " + title(child);
@@ -205,6 +206,6 @@ final class Story {
   }
 
   private static String arguments(List<String> locks) {
-    return locks.isEmpty() ? "" : "(" + String.join(", ", locks) + ")";
+    return locks.isEmpty() ? "" : "(" + Brief.join(", ", locks) + ")";
   }
 }

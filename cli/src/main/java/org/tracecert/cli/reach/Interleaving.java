@@ -16,6 +16,7 @@ import org.tracecert.certificates.reach.Run;
 import org.tracecert.certificates.reach.check.Replay;
 import org.tracecert.certificates.reach.check.Replay.Pair;
 import org.tracecert.certificates.reach.check.ThreadCode;
+import org.tracecert.cli.locks.Brief;
 
 /** A run written out for people, with call stacks and held locks. */
 final class Interleaving {
@@ -34,21 +35,28 @@ final class Interleaving {
   private final Run run;
   private final List<ThreadCode> threads;
   private final Replay replay;
+  private final int width;
   private final List<List<String>> stacks = List.of(new ArrayList<>(), new ArrayList<>());
   private final List<Event> events = new ArrayList<>();
   private final List<@Nullable Statement> statements = new ArrayList<>();
   private Pair end = Pair.START;
 
-  private Interleaving(ReachProblem problem, Run run) {
+  private Interleaving(ReachProblem problem, Run run, int width) {
+    this.width = width;
     this.problem = problem;
     this.run = run;
     this.threads = ThreadCode.askedAbout(problem);
     this.replay = new Replay(threads.get(0), threads.get(1), run.calls());
   }
 
-  /** Unfolds the calls that return if the run then has at most {@code limit} steps. */
-  static Interleaving of(ReachProblem problem, Run run, int limit) {
-    Interleaving interleaving = new Interleaving(problem, run);
+  /**
+   * Writes out a run that the checker accepts.
+   *
+   * @param limit calls that return are unfolded if the run then has at most this many steps
+   * @param width the characters after which a list of locks or calls is cut
+   */
+  static Interleaving of(ReachProblem problem, Run run, int limit, int width) {
+    Interleaving interleaving = new Interleaving(problem, run, width);
     interleaving.end = interleaving.play(Pair.START, run.steps(), length(run) <= limit);
     return interleaving;
   }
@@ -64,7 +72,7 @@ final class Interleaving {
       Event event = events.get(i);
       Statement statement = statements.get(i);
       String action = event.action() + (statement == null ? "" : position.apply(statement));
-      rows.add(List.of(event.thread(), action, locks(event), stack(event)));
+      rows.add(List.of(event.thread(), action, locks(event), cutStack(event)));
     }
     if (!events.isEmpty()) {
       printColumns(rows, out);
@@ -74,7 +82,7 @@ final class Interleaving {
       out.println(
           Printable.line(
               "%s is %s, in %s, holding %s"
-                  .formatted(last.thread(), last.action(), stack(last), locks(last))));
+                  .formatted(last.thread(), last.action(), cutStack(last), locks(last))));
     }
   }
 
@@ -85,6 +93,10 @@ final class Interleaving {
 
   static String locks(Event event) {
     return "{" + String.join(", ", event.held()) + "}";
+  }
+
+  private String cutStack(Event event) {
+    return StringUtils.abbreviateMiddle(stack(event), "…", width);
   }
 
   static String stack(Event event) {
@@ -131,7 +143,7 @@ final class Interleaving {
         record(thread, action, move.action(), next);
       } else if (step.length == 2 || unfold) {
         Pair inside = replay.step(now, new int[] {thread, step[1]});
-        stacks.get(thread).add(inside.of(thread).frame().signature());
+        stacks.get(thread).add(signature(inside.of(thread).frame()));
         record(thread, action, move.action(), inside);
         if (step.length == 3) {
           play(inside, run.calls().get(step[2]).steps(), true);
@@ -156,7 +168,7 @@ final class Interleaving {
     } else if (move.action() instanceof Statement.Rel rel) {
       return "rel " + code.lock(frame, rel.lock());
     } else if (move.action() instanceof Statement.Call call) {
-      return "call " + code.callee(frame, call).signature();
+      return "call " + signature(code.callee(frame, call));
     } else if (move.action() instanceof Statement.Spawn spawn) {
       return "spawn " + spawn.process();
     } else if (move.action() instanceof Statement.Loop) {
@@ -165,6 +177,10 @@ final class Interleaving {
       return before % 2 == 0 ? "enter loop" : "leave loop";
     }
     return "skip";
+  }
+
+  private String signature(Frame frame) {
+    return new Frame(frame.proc(), Brief.of(frame.arguments(), width), frame.point()).signature();
   }
 
   private static boolean isLoop(Flow.Move move) {
@@ -183,6 +199,6 @@ final class Interleaving {
         action,
         stack.size(),
         List.copyOf(stack.subList(Math.max(0, stack.size() - STACK_SHOWN), stack.size())),
-        after.of(thread).held().stream().sorted().toList());
+        Brief.of(after.of(thread).held().stream().sorted().toList(), width));
   }
 }

@@ -2,6 +2,7 @@ package org.tracecert.cli.reach;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
@@ -9,6 +10,7 @@ import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
 import org.tracecert.certificates.reach.Location;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
+import org.tracecert.cli.locks.Brief;
 import org.tracecert.cli.reach.Interleaving.Event;
 
 /** Draws runs, closed sets and lists of pairs, cut to what a reader can take in. */
@@ -65,7 +67,11 @@ final class Pictures {
       shown.add(all.subList(0, Math.min(all.size(), LOCK_SETS_SHOWN)));
       String place = locations.get(lane).toString();
       for (int i = 0; i < shown.get(lane).size(); i++) {
-        picture.node("s" + lane + "_" + i, lane, place, "holds " + ReachSupport.set(all.get(i)));
+        picture.node(
+            "s" + lane + "_" + i,
+            lane,
+            place,
+            "holds " + ReachSupport.set(Brief.of(all.get(i), Brief.WIDTH)));
       }
       int more = all.size() - shown.get(lane).size();
       if (all.isEmpty() || more > 0) {
@@ -75,7 +81,9 @@ final class Pictures {
     for (int i = 0; i < shown.get(0).size(); i++) {
       for (int j = 0; j < shown.get(1).size(); j++) {
         List<String> both =
-            shown.get(0).get(i).stream().filter(shown.get(1).get(j)::contains).toList();
+            shown.get(0).get(i).stream()
+                .filter(new HashSet<>(shown.get(1).get(j))::contains)
+                .toList();
         String why = both.isEmpty() ? "no run leads to both" : "both need " + both.get(0);
         picture.line(
             "s0_%d -> s1_%d [dir=none, style=dashed, label=%s];".formatted(i, j, Markup.dot(why)));

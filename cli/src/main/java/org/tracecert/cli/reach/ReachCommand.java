@@ -92,7 +92,8 @@ final class ReachCommand implements Callable<Integer> {
     ReachProblem problem = new ReachProblem(file.program(), locations.get(0), locations.get(1));
     ReachCertificate certificate = ReachSolver.solve(problem, budget);
     if (certificate.witness() instanceof Run run) {
-      Supplier<Interleaving> steps = () -> Interleaving.of(problem, run, Interleaving.SHORT);
+      Supplier<Interleaving> steps =
+          () -> Interleaving.of(problem, run, Interleaving.SHORT, Integer.MAX_VALUE);
       return new Answer(certificate, "reachable", Exit.SECOND)
           .lazyField("steps", () -> steps.get().events())
           .text(

@@ -20,6 +20,7 @@ import org.tracecert.certificates.reach.check.ThreadCode;
 import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
+import org.tracecert.cli.locks.Brief;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.locks.LocksReader;
@@ -127,20 +128,21 @@ final class ReachSupport implements KindSupport<ReachCertificate> {
   }
 
   private static Interleaving interleaving(ReachProblem problem, Run run, ShowOptions options) {
-    return Interleaving.of(problem, run, options.all ? Interleaving.LONG : Interleaving.SHORT);
+    return Interleaving.of(
+        problem, run, options.all ? Interleaving.LONG : Interleaving.SHORT, Brief.WIDTH);
   }
 
   /** The lock sets with which a thread that runs alone can be at a label. */
   private static List<List<String>> heldAt(
       ReachProblem problem, Location location, ClosedSet.ThreadStates states) {
     ThreadCode code = ThreadCode.named(ThreadCode.all(problem.program()), location.thread());
-    Set<List<String>> held = new LinkedHashSet<>();
+    Set<Integer> held = new LinkedHashSet<>();
     for (int[] state : states.states()) {
       Frame frame = states.contexts().get(state[0]).entry().at(state[1]);
       if (code.labels(frame).contains(location.label())) {
-        held.add(states.lockSets().get(state[2]));
+        held.add(state[2]);
       }
     }
-    return List.copyOf(held);
+    return held.stream().map(states.lockSets()::get).toList();
   }
 }

@@ -46,8 +46,12 @@ public final class Instance {
   final int node;
   final List<String> locks;
   final List<Action> actions = new ArrayList<>();
-  final List<String> awaited = new ArrayList<>();
+
   Fate fate = Fate.CUT;
+
+  /** The steps that it waits for ever to take. */
+  List<Step> blocked = List.of();
+
   int cycle;
   @Nullable Instance model;
 
@@ -105,7 +109,11 @@ public final class Instance {
 
   /** The locks that it waits for for ever. Any one would let it go on. */
   public List<String> awaited() {
-    return awaited.stream().distinct().toList();
+    return blocked.stream()
+        .filter(Step.Acquire.class::isInstance)
+        .map(step -> locks.get(((Step.Acquire) step).slot()))
+        .distinct()
+        .toList();
   }
 
   public Fate fate() {

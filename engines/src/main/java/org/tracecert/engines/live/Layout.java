@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class Layout {
   private final Map<String, Integer> globals = new HashMap<>();
   private final Map<String, Definition> procs = new HashMap<>();
   private final Map<String, Definition> processes = new HashMap<>();
+  private final IdentityHashMap<Definition, ControlFlow> flows = new IdentityHashMap<>();
   private final Map<Routine, List<Point>> routines = new LinkedHashMap<>();
   private final Deque<Runnable> unlinked = new ArrayDeque<>();
   private final Point start;
@@ -45,7 +47,7 @@ final class Layout {
     while (!unlinked.isEmpty()) {
       unlinked.remove().run();
     }
-    Liveness.compute(routines);
+    Liveness.compute(routines, budget);
     markRecursion();
   }
 
@@ -102,33 +104,37 @@ final class Layout {
     Definition owner = Objects.requireNonNull(processes.get(routine.process()));
     Definition code =
         routine.proc() == null ? owner : Objects.requireNonNull(procs.get(routine.proc()));
-    ControlFlow flow = ControlFlow.of(code);
+    ControlFlow flow = flows.computeIfAbsent(code, ControlFlow::of);
     int width = globals.size() + owner.parameters().size();
     if (width > LiveProblem.MAX_SLOTS) {
       throw new LimitReached("a process sees more than " + LiveProblem.MAX_SLOTS + " locks");
     }
+    if (routine.slots().size() > LiveProblem.MAX_SLOTS) {
+      throw new LimitReached("a procedure takes more than " + LiveProblem.MAX_SLOTS + " locks");
+    }
     List<Point> points = new ArrayList<>();
     for (int number = 0; number <= flow.end(); number++) {
-      grow(1);
+      grow(Math.max(1, flow.moves(number).size()));
       points.add(new Point(routine, number, flow.labels(number), width));
     }
-    unlinked.add(() -> link(code, flow, points));
+    unlinked.add(() -> link(flow, points));
     return points;
   }
 
-  private void link(Definition code, ControlFlow flow, List<Point> points) {
+  private void link(ControlFlow flow, List<Point> points) {
     for (Point point : points.subList(0, flow.end())) {
       for (ControlFlow.Move move : flow.moves(point.number)) {
         Point target = points.get(move.target());
         target.checkpoint |= target.number <= point.number;
-        point.steps.add(step(code, move, target));
+        point.steps.add(step(flow, move, target));
       }
     }
   }
 
-  private Step step(Definition code, ControlFlow.Move move, Point target) {
+  private Step step(ControlFlow flow, ControlFlow.Move move, Point target) {
+    budget.tick();
     Routine routine = target.routine;
-    Function<String, Integer> slot = name -> slot(code, routine, name);
+    Function<String, Integer> slot = name -> slot(flow, routine, name);
     if (move.action() instanceof Statement.Acq acq) {
       return new Step.Acquire(move, target, slot.apply(acq.lock()));
     }
@@ -137,6 +143,7 @@ final class Layout {
     }
     if (move.action() instanceof Statement.Call call) {
       List<Integer> slots = call.arguments().stream().map(slot).toList();
+      grow(slots.size());
       return new Step.Call(move, target, entry(new Routine(routine.process(), call.proc(), slots)));
     }
     if (move.action() instanceof Statement.Spawn spawn) {
@@ -145,8 +152,8 @@ final class Layout {
     return new Step.Silent(move, target);
   }
 
-  private int slot(Definition code, Routine routine, String name) {
-    int parameter = code.parameters().indexOf(name);
+  private int slot(ControlFlow flow, Routine routine, String name) {
+    int parameter = flow.parameter(name);
     return parameter >= 0
         ? routine.slots().get(parameter)
         : globals.getOrDefault(name, Step.Spawn.NO_SOURCE);

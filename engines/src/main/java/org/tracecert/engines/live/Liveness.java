@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.live.Routine;
+import org.tracecert.engines.Budget;
 
 /**
  * Finds the slots that are still of use at each point. The automaton forgets the others, so its
@@ -25,7 +26,7 @@ final class Liveness {
 
   private Liveness() {}
 
-  static void compute(Map<Routine, List<Point>> routines) {
+  static void compute(Map<Routine, List<Point>> routines, Budget budget) {
     Liveness liveness = new Liveness();
     for (List<Point> points : routines.values()) {
       for (Point point : points) {
@@ -34,6 +35,7 @@ final class Liveness {
       }
     }
     while (!liveness.changed.isEmpty()) {
+      budget.tick();
       liveness.propagate(liveness.changed.remove());
     }
   }

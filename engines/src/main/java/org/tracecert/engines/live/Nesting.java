@@ -38,6 +38,8 @@ final class Nesting {
   private final Map<Context, List<Fact>> exits = new HashMap<>();
   private final Deque<Fact> open = new ArrayDeque<>();
 
+  private int size;
+
   private Nesting(Budget budget) {
     this.budget = budget;
   }
@@ -62,11 +64,12 @@ final class Nesting {
   }
 
   private void add(Fact fact, @Nullable Cause cause) {
+    budget.tick();
     if (!causes.containsKey(fact)) {
-      budget.tick();
-      if (causes.size() >= LiveProblem.MAX_SIZE) {
+      size += Math.max(1, fact.point().steps.size()) + fact.held().size();
+      if (size > LiveProblem.MAX_SIZE) {
         throw new LimitReached(
-            "there are more than " + LiveProblem.MAX_SIZE + " pairs of a point and held locks");
+            "the stacks of held locks are past the size limit of " + LiveProblem.MAX_SIZE);
       }
       causes.put(fact, cause);
       open.add(fact);

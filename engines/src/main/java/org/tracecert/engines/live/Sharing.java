@@ -2,12 +2,13 @@ package org.tracecert.engines.live;
 
 import java.util.BitSet;
 import java.util.function.BiConsumer;
-import org.tracecert.certificates.live.LiveProblem;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
 
 /** The ways in which a spawn can divide a colouring between the parent and the child. */
 final class Sharing {
+  private static final int MAX_GUESSES = 2_000_000;
+
   private final Step.Spawn spawn;
   private final Horizon horizon;
   private final Budget budget;
@@ -67,11 +68,9 @@ final class Sharing {
 
   private void count() {
     budget.tick();
-    if (++guesses > LiveProblem.MAX_SIZE) {
+    if (++guesses > MAX_GUESSES) {
       throw new LimitReached(
-          "one spawn shares so many locks that they have more than "
-              + LiveProblem.MAX_SIZE
-              + " colourings");
+          "one spawn shares so many locks that they have more than " + MAX_GUESSES + " colourings");
     }
   }
 

@@ -23,11 +23,16 @@ public final class Unfolding {
   /** A node of the run tree, at its point. */
   private record Cursor(int node, Point point) {}
 
+  /** The most locks that all spawns together pass on. */
+  private static final int MAX_PASSED = 2_000_000;
+
+  private final Budget budget = Budget.unlimited();
   private final LiveWitness.RunTree tree;
   private final List<Instance> instances = new ArrayList<>();
   private final Map<String, Integer> counts = new HashMap<>();
   private final Set<String> lockNames;
   private int created;
+  private int passed;
   private int actionsLeft;
 
   private Unfolding(LockProgram program, LiveWitness.RunTree tree, int maxActions) {
@@ -39,7 +44,7 @@ public final class Unfolding {
   /** The processes, each after its parent. */
   public static List<Instance> of(LockProgram program, LiveWitness.RunTree tree, int maxActions) {
     Unfolding unfolding = new Unfolding(program, tree, maxActions);
-    Point start = new Layout(program, Budget.unlimited()).start();
+    Point start = new Layout(program, unfolding.budget).start();
     unfolding.start(start, 0, null, program.locks());
     for (int next = 0; next < unfolding.instances.size(); next++) {
       unfolding.run(unfolding.instances.get(next));
@@ -57,6 +62,7 @@ public final class Unfolding {
 
   private void run(Instance instance) {
     for (Instance above = instance.parent(); above != null; above = above.parent()) {
+      budget.tick();
       if (above.node == instance.node) {
         instance.fate = Fate.IMITATES;
         instance.model = above;
@@ -66,7 +72,7 @@ public final class Unfolding {
     Deque<Cursor> returns = new ArrayDeque<>();
     Map<Integer, Integer> seen = new HashMap<>();
     Cursor at = new Cursor(instance.node, instance.entry);
-    while (actionsLeft > 0) {
+    while (actionsLeft > 0 && passed <= MAX_PASSED) {
       Integer before = returns.isEmpty() ? seen.put(at.node(), instance.actions.size()) : null;
       if (before != null) {
         instance.fate = Fate.REPEATS;
@@ -77,19 +83,11 @@ public final class Unfolding {
         actionsLeft--;
         at = act(instance, at, returns);
       } else if (returns.isEmpty()) {
-        stop(instance, at.point());
+        instance.fate = at.point().isEnd() ? Fate.ENDS : Fate.WAITS;
+        instance.blocked = at.point().steps;
         return;
       } else {
         at = returns.pop();
-      }
-    }
-  }
-
-  private static void stop(Instance instance, Point point) {
-    instance.fate = point.isEnd() ? Fate.ENDS : Fate.WAITS;
-    for (Step step : point.steps) {
-      if (step instanceof Step.Acquire acquire) {
-        instance.awaited.add(instance.locks.get(acquire.slot()));
       }
     }
   }
@@ -108,7 +106,7 @@ public final class Unfolding {
     } else if (step instanceof Step.Release release) {
       lock = instance.locks.get(release.slot());
     } else if (step instanceof Step.Spawn spawn) {
-      child = start(spawn.entry(), node.children().get(1), instance, passed(instance, spawn));
+      child = start(spawn.entry(), node.children().get(1), instance, pass(instance, spawn));
     } else if (step instanceof Step.Call call) {
       if (node.children().size() == 2) {
         returns.push(new Cursor(node.children().get(1), target));
@@ -122,13 +120,15 @@ public final class Unfolding {
     return new Cursor(next, target);
   }
 
-  private List<String> passed(Instance parent, Step.Spawn spawn) {
+  private List<String> pass(Instance parent, Step.Spawn spawn) {
+    passed += spawn.sources().size();
+    Set<Integer> bound = new HashSet<>(spawn.entry().routine.slots());
     List<String> locks = new ArrayList<>();
     for (int source : spawn.sources()) {
       if (source != Step.Spawn.NO_SOURCE) {
         locks.add(parent.locks.get(source));
       } else {
-        locks.add(spawn.entry().routine.slots().contains(locks.size()) ? newLock() : "");
+        locks.add(bound.contains(locks.size()) ? newLock() : "");
       }
     }
     return locks;

@@ -1,8 +1,10 @@
 package org.tracecert.engines.locks;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.locks.Definition;
@@ -42,7 +44,11 @@ public final class ControlFlow {
   private final List<Node> nodes = new ArrayList<>();
   private final List<List<Move>> moves = new ArrayList<>();
 
+  private final Map<Integer, List<String>> labels = new HashMap<>();
+  private final Map<String, Integer> parameters = new HashMap<>();
+
   private ControlFlow(Definition definition) {
+    definition.parameters().forEach(name -> parameters.put(name, parameters.size()));
     number(definition.body(), null);
     for (Node node : nodes) {
       List<Move> first = new ArrayList<>();
@@ -57,6 +63,11 @@ public final class ControlFlow {
     return new ControlFlow(definition);
   }
 
+  /** The place of a parameter, or -1 for any other name. */
+  public int parameter(String name) {
+    return parameters.getOrDefault(name, -1);
+  }
+
   /** The last point, which has no moves. */
   public int end() {
     return nodes.size();
@@ -69,21 +80,25 @@ public final class ControlFlow {
 
   /** The labels of the statements that can begin at a point. */
   public List<String> labels(int point) {
-    Set<String> labels = new LinkedHashSet<>();
-    moves(point).forEach(move -> labels.addAll(move.passed()));
-    return List.copyOf(labels);
+    return labels.computeIfAbsent(
+        point,
+        unused -> {
+          Set<String> all = new LinkedHashSet<>();
+          moves(point).forEach(move -> all.addAll(move.passed()));
+          return List.copyOf(all);
+        });
   }
 
   private void number(List<Statement> block, @Nullable Node parent) {
     Node previous = null;
     for (Statement written : block) {
-      List<String> labels = new ArrayList<>();
+      List<String> own = new ArrayList<>();
       Statement bare = written;
       while (bare instanceof Statement.Labelled labelled) {
-        labels.add(labelled.label());
+        own.add(labelled.label());
         bare = labelled.statement();
       }
-      Node node = new Node(nodes.size(), bare, labels, parent);
+      Node node = new Node(nodes.size(), bare, own, parent);
       nodes.add(node);
       if (previous != null) {
         previous.following = node;

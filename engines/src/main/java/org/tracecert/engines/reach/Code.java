@@ -18,27 +18,21 @@ import org.tracecert.engines.locks.ControlFlow;
 
 /** The control flow and the locks of a program, as one of its threads sees them. */
 final class Code {
-  private record Body(List<String> parameters, ControlFlow flow) {
-    Body(Definition definition) {
-      this(definition.parameters(), ControlFlow.of(definition));
-    }
-  }
-
   private final String thread;
-  private final Body own;
-  private final Map<String, Body> procs;
+  private final ControlFlow own;
+  private final Map<String, ControlFlow> procs;
   private final Numbering<String> locks;
 
-  private Code(Definition thread, Map<String, Body> procs, Numbering<String> locks) {
+  private Code(Definition thread, Map<String, ControlFlow> procs, Numbering<String> locks) {
     this.thread = thread.name();
-    this.own = new Body(thread);
+    this.own = ControlFlow.of(thread);
     this.procs = procs;
     this.locks = locks;
   }
 
   static List<Code> ofThreads(LockProgram program) {
-    Map<String, Body> procs =
-        program.procs().stream().collect(Collectors.toMap(Definition::name, Body::new));
+    Map<String, ControlFlow> procs =
+        program.procs().stream().collect(Collectors.toMap(Definition::name, ControlFlow::of));
     Numbering<String> locks = new Numbering<>();
     program.locks().forEach(locks::of);
     return program.threads().stream().map(thread -> new Code(thread, procs, locks)).toList();
@@ -49,12 +43,12 @@ final class Code {
   }
 
   ControlFlow flow(Frame frame) {
-    return body(frame.proc()).flow();
+    return body(frame.proc());
   }
 
   /** The global lock behind a name in a frame. */
   String resolve(Frame frame, String name) {
-    int place = body(frame.proc()).parameters().indexOf(name);
+    int place = flow(frame).parameter(name);
     return place >= 0 ? frame.arguments().get(place) : name;
   }
 
@@ -74,9 +68,9 @@ final class Code {
   Set<String> labels() {
     Set<String> labels = new LinkedHashSet<>();
     Set<String> named = new HashSet<>();
-    List<Body> bodies = new ArrayList<>(List.of(own));
+    List<ControlFlow> bodies = new ArrayList<>(List.of(own));
     for (int i = 0; i < bodies.size(); i++) {
-      ControlFlow flow = bodies.get(i).flow();
+      ControlFlow flow = bodies.get(i);
       for (int point = 0; point < flow.end(); point++) {
         labels.addAll(flow.labels(point));
         for (ControlFlow.Move move : flow.moves(point)) {
@@ -89,7 +83,7 @@ final class Code {
     return labels;
   }
 
-  private Body body(@Nullable String proc) {
+  private ControlFlow body(@Nullable String proc) {
     return proc == null ? own : Objects.requireNonNull(procs.get(proc));
   }
 }

@@ -11,7 +11,9 @@ import java.util.Objects;
 import org.tracecert.certificates.locks.Statement;
 import org.tracecert.certificates.reach.ClosedSet.Context;
 import org.tracecert.certificates.reach.Frame;
+import org.tracecert.certificates.reach.ReachProblem;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.locks.ControlFlow;
 import org.tracecert.engines.reach.Edge.Kind;
 
@@ -89,6 +91,10 @@ final class ThreadGraph {
     Discipline.checkOperation(this, new Edge(kind, state, move, NONE, lock));
     BitSet after = (BitSet) held(state).clone();
     after.flip(lock);
+    if (after.cardinality() > ReachProblem.MAX_HELD) {
+      throw new LimitReached(
+          code.thread() + " can hold more than " + ReachProblem.MAX_HELD + " locks at once");
+    }
     int to = beside(state, move(state, move).target(), lockSets.of(after));
     link(new Edge(kind, state, move, to, lock));
   }
@@ -126,6 +132,7 @@ final class ThreadGraph {
   }
 
   private void link(Edge edge) {
+    budget.tick();
     out.get(edge.from()).add(edge);
     in.get(edge.to()).add(edge);
   }

@@ -1,6 +1,7 @@
 package org.tracecert.formats.locks;
 
 import org.apache.commons.lang3.StringUtils;
+import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 
@@ -107,6 +108,10 @@ final class Tokens {
     int end = start;
     while (end < text.length() && isNamePart(text.codePointAt(end))) {
       end += Character.charCount(text.codePointAt(end));
+    }
+    if (end - start > LockProgram.MAX_NAME) {
+      throw input.errorAt(
+          start, "a name is longer than the limit of " + LockProgram.MAX_NAME + " characters");
     }
     if (end == start && start < text.length()) {
       if (PUNCTUATION.indexOf(text.charAt(start)) < 0) {

@@ -10,8 +10,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,9 +80,6 @@ class ForgeryTest {
             run,
             CROSSED.replace("rel b; rel a", "rel b; rel a; call f") + "\nproc f { rel a }",
             "deadlock"));
-    String locks =
-        IntStream.range(0, 999).mapToObj(i -> "lock x" + i + "\n").collect(Collectors.joining());
-    assertRejected("size", about(run, locks + CROSSED, "deadlock"));
   }
 
   @Test

@@ -140,6 +140,7 @@ final class Forgeries {
             set,
             program + "/threads/0/body/0",
             "{'labelled':{'label':'x','statement':{'acq':{'lock':'a'}}}}"),
+        edit("program-name", set, program + "/locks", "['a','b','" + "c".repeat(1_001) + "']"),
         edit("program-new", set, program + "/locks", "['a','b','new']"),
         edit("program-start", set, program + "/threads", "[]"),
         edit("program-thread", set, program + "/threads/0/parameters", "['c']"),

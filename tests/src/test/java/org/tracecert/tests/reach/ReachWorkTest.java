@@ -1,11 +1,16 @@
 package org.tracecert.tests.reach;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.ClosedSet;
@@ -14,9 +19,11 @@ import org.tracecert.certificates.reach.ReachCertificate;
 import org.tracecert.certificates.reach.ReachProblem;
 import org.tracecert.certificates.reach.ReachVerdict;
 import org.tracecert.certificates.reach.Run;
+import org.tracecert.engines.LimitReached;
 import org.tracecert.tests.support.Certificates;
+import org.tracecert.tests.support.Cli;
 
-/** Small certificates on which a careless checker would do cubic work, and never end. */
+/** Small certificates on which a careless checker would never end, or would fill the heap. */
 class ReachWorkTest {
   private static String joined(int count, String format, String separator) {
     return IntStream.range(0, count)
@@ -31,12 +38,7 @@ class ReachWorkTest {
         Programs.read(
             "lock %s\nproc p(%1$s) { x: call p(%1$s) }\n".formatted(parameters)
                 + "thread T0 { call p(%s) }\nthread T1 { y: skip }".formatted(parameters));
-    ReachProblem problem =
-        new ReachProblem(program, new Location("T0", "x"), new Location("T1", "y"));
-    Run run = new Run(List.of(), new int[100][2]);
-
-    assertThat(Certificates.assertValid(new ReachCertificate(problem, ReachVerdict.REACHABLE, run)))
-        .contains("can be reached");
+    assertThat(Certificates.assertValid(firstThreadRuns(program, 100))).contains("can be reached");
   }
 
   @Test
@@ -54,5 +56,49 @@ class ReachWorkTest {
     assertThat(
             Certificates.assertValid(new AllPairsCertificate(all.problem(), all.verdict(), padded)))
         .contains("22500 in all");
+  }
+
+  @Test
+  void showCutsTheLocksThatItRepeatsAtEachStep(@TempDir Path folder) throws IOException {
+    String parameters = joined(2_000, "l%d", ",");
+    LockProgram program =
+        Programs.read(
+            "lock %s\nproc p(%1$s) { x: call p(%1$s) }\n".formatted(parameters)
+                + "thread T0 { %s; call p(%s) }\n"
+                    .formatted(joined(200, "acq l%d", ";"), parameters)
+                + "thread T1 { y: skip }");
+    Path file =
+        Files.writeString(
+            folder.resolve("wide.json"), Certificates.text(firstThreadRuns(program, 300)));
+    assertThat(Cli.run("show", file).exits(0).out().lines())
+        .hasSize(304)
+        .allMatch(line -> line.length() < 1_300)
+        .last()
+        .asString()
+        .startsWith("T1 is at y");
+  }
+
+  @Test
+  void aThreadHoldsAtMostAThousandLocks() {
+    Certificates.assertValid(firstThreadRuns(hoarder(1_000), 1_000));
+    Certificates.assertRejected("size", firstThreadRuns(hoarder(1_001), 1_001));
+    assertThat(Programs.solve(hoarder(1_000), "x", "y").verdict())
+        .isEqualTo(ReachVerdict.REACHABLE);
+    assertThatThrownBy(() -> Programs.solve(hoarder(1_001), "x", "y"))
+        .isInstanceOf(LimitReached.class)
+        .hasMessageContaining("T0 can hold more than 1000 locks");
+  }
+
+  private static LockProgram hoarder(int locks) {
+    return Programs.read(
+        "lock %s\nthread T0 { %s; x: skip }\nthread T1 { y: skip }"
+            .formatted(joined(locks, "l%d", ","), joined(locks, "acq l%d", ";")));
+  }
+
+  private static ReachCertificate firstThreadRuns(LockProgram program, int steps) {
+    return new ReachCertificate(
+        new ReachProblem(program, new Location("T0", "x"), new Location("T1", "y")),
+        ReachVerdict.REACHABLE,
+        new Run(List.of(), new int[steps][2]));
   }
 }

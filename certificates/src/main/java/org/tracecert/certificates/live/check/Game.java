@@ -1,5 +1,7 @@
 package org.tracecert.certificates.live.check;
 
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +9,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.live.Colours;
 import org.tracecert.certificates.live.ControlGraph;
@@ -36,10 +40,14 @@ final class Game {
   /**
    * Which of Automaton's moves to go through.
    *
+   * @param edges the edges of the point, by number
    * @param promises the promises to return, for a procedure's entry and the state there
    * @param parent the parent's colours after a spawn; absent for any
    */
-  record Choices(BiFunction<Integer, State, List<Goal>> promises, @Nullable Colours parent) {}
+  record Choices(
+      IntPredicate edges,
+      BiFunction<Integer, State, List<Goal>> promises,
+      @Nullable Colours parent) {}
 
   static final Place START = new Place(0, new State(0, 0, ColourRules.BLANK), new Goal.Stay());
 
@@ -108,12 +116,12 @@ final class Game {
 
   private void act(Place place, int priority, Choices choices, Consumer<Move> out) {
     Point point = graph.points().get(place.point());
-    for (int index = 0; index < point.edges().size(); index++) {
-      int number = index;
+    for (int index : IntStream.range(0, point.edges().size()).filter(choices.edges()).toArray()) {
       Edge edge = point.edges().get(index);
-      Consumer<List<Place>> move = children -> out.accept(new Move(number, priority, children));
+      Consumer<List<Place>> move = children -> out.accept(new Move(index, priority, children));
       for (List<Integer> to :
           read(place.state(), edge.event(), edge.name(), point, edge.labels())) {
+        stopIfInterrupted();
         switch (edge.event()) {
           case SPAWN -> spawn(place, edge, to, choices, move);
           case CALL -> call(place, edge, to.get(0), choices, move);
@@ -165,6 +173,7 @@ final class Game {
       move.accept(List.of(entered.get()));
     }
     for (Goal goal : choices.promises().apply(edge.entry(), entered.get().state())) {
+      stopIfInterrupted();
       Place inside = new Place(edge.entry(), entered.get().state(), goal);
       if (goal instanceof Goal.Return promised) {
         arrive(edge.target(), tables.state(promised.state()), place.goal())
@@ -188,6 +197,7 @@ final class Game {
   /** The targets of the objective's rules that apply to an event. */
   private List<List<Integer>> read(
       State state, Event event, @Nullable String name, Point point, List<String> labels) {
+    stopIfInterrupted();
     boolean step = event != Event.SPAWN && event != Event.WAIT && event != Event.END;
     String process = point.routine().process();
     return rules.getOrDefault(state.objective(), List.of()).stream()
@@ -195,10 +205,12 @@ final class Game {
         .filter(rule -> rule.name() == null || rule.name().equals(name))
         .filter(rule -> rule.guards().stream().allMatch(guard -> holds(guard, process, labels)))
         .map(Rule::to)
+        .distinct()
         .toList();
   }
 
   private static boolean holds(Rule.Guard guard, String process, List<String> labels) {
+    stopIfInterrupted();
     return switch (guard.test()) {
       case IN -> guard.name().equals(process);
       case NOT_IN -> !guard.name().equals(process);

@@ -1,6 +1,7 @@
 package org.tracecert.certificates.live.check;
 
 import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 import static org.tracecert.certificates.live.ControlGraph.NONE;
 
 import java.util.ArrayDeque;
@@ -29,29 +30,31 @@ import org.tracecert.certificates.locks.check.WellFormed;
 
 /** Builds the control graph of a program. */
 public final class Graphs {
-  private final List<String> globals;
-  private final Map<String, Definition> procs = new HashMap<>();
-  private final Map<String, Definition> processes = new HashMap<>();
+  private final Map<String, Integer> globals = new HashMap<>();
+  private final Map<String, Flow> procs = new HashMap<>();
+  private final Map<String, Flow> processes = new HashMap<>();
   private final Map<Routine, Integer> entries = new LinkedHashMap<>();
-  private final Deque<Map.Entry<Routine, Flow>> waiting = new ArrayDeque<>();
+  private final Deque<Routine> waiting = new ArrayDeque<>();
   private final List<Point> points = new ArrayList<>();
   private final Map<String, BitSet> keepable = new HashMap<>();
   private final Set<String> recursive;
   private int reserved;
-  private int passed;
+  private long size;
 
   private Graphs(LockProgram program) {
-    globals = program.locks();
-    recursive = recursive(program.procs());
-    program.procs().forEach(proc -> procs.put(proc.name(), proc));
-    program.processes().forEach(process -> processes.put(process.name(), process));
+    program.locks().forEach(lock -> globals.put(lock, globals.size()));
+    program.procs().forEach(proc -> procs.put(proc.name(), Flow.of(proc)));
+    program.processes().forEach(process -> processes.put(process.name(), Flow.of(process)));
+    recursive = recursive(procs);
     List<Statement> starts = new ArrayList<>();
     for (Definition thread : program.threads()) {
-      processes.put(thread.name(), thread);
+      processes.put(thread.name(), Flow.of(thread));
       starts.add(new Statement.Spawn(thread.name(), List.of()));
     }
     require(!processes.containsKey(Routine.STARTER), "program", "a process has no name");
-    processes.put(Routine.STARTER, new Definition(Routine.STARTER, List.of(), starts));
+    if (!starts.isEmpty()) {
+      processes.put(Routine.STARTER, Flow.of(new Definition(Routine.STARTER, List.of(), starts)));
+    }
   }
 
   /** The graph of a program, which has to be well-formed and to nest its locks. */
@@ -61,8 +64,7 @@ public final class Graphs {
     String root = program.threads().isEmpty() ? LockProgram.MAIN : Routine.STARTER;
     builder.entry(new Routine(root, null, List.of()));
     while (!builder.waiting.isEmpty()) {
-      Map.Entry<Routine, Flow> next = builder.waiting.remove();
-      builder.add(next.getKey(), next.getValue());
+      builder.add(builder.waiting.remove());
     }
     ControlGraph graph = new ControlGraph(builder.points, builder.entries);
     Keepable.fill(graph, StackDiscipline.check(graph));
@@ -71,17 +73,17 @@ public final class Graphs {
   }
 
   /** What is left of the procedures when those that call none that is left are taken away. */
-  private static Set<String> recursive(List<Definition> procs) {
+  private static Set<String> recursive(Map<String, Flow> procs) {
     Map<String, Set<String>> callees = new HashMap<>();
     Map<String, Set<String>> callers = new HashMap<>();
-    for (Definition proc : procs) {
-      Flow flow = Flow.of(proc);
-      Set<String> called = callees.computeIfAbsent(proc.name(), unused -> new HashSet<>());
+    for (Map.Entry<String, Flow> proc : procs.entrySet()) {
+      Flow flow = proc.getValue();
+      Set<String> called = callees.computeIfAbsent(proc.getKey(), unused -> new HashSet<>());
       for (int point = 0; point < flow.end(); point++) {
         for (Flow.Move move : flow.moves(point)) {
           if (move.action() instanceof Statement.Call call) {
             called.add(call.proc());
-            callers.computeIfAbsent(call.proc(), unused -> new HashSet<>()).add(proc.name());
+            callers.computeIfAbsent(call.proc(), unused -> new HashSet<>()).add(proc.getKey());
           }
         }
       }
@@ -99,7 +101,7 @@ public final class Graphs {
     return callees.keySet();
   }
 
-  private Definition code(Routine routine) {
+  private Flow code(Routine routine) {
     return Objects.requireNonNull(
         routine.proc() == null ? processes.get(routine.process()) : procs.get(routine.proc()));
   }
@@ -109,22 +111,35 @@ public final class Graphs {
     if (known != null) {
       return known;
     }
-    Flow flow = Flow.of(code(routine));
-    waiting.add(Map.entry(routine, flow));
+    int slots = routine.slots().size() + (routine.proc() == null ? globals.size() : 0);
+    require(slots <= LiveProblem.MAX_SLOTS, "size", "a process or procedure has too many locks");
+    Flow flow = code(routine);
+    size += size(flow);
+    require(size <= LiveProblem.MAX_SIZE, "size", "the control graph is too large");
+    waiting.add(routine);
     int entry = reserved;
     reserved += flow.end() + 1;
-    requireSize(routine.proc() == null ? globals.size() + routine.slots().size() : 0);
     return entry;
   }
 
-  private void requireSize(int slots) {
-    require(
-        slots <= LiveProblem.MAX_SLOTS && reserved + passed <= LiveProblem.MAX_SIZE,
-        "size",
-        "the control graph is too large");
+  /** The end, the moves, and the locks that these pass on. */
+  private long size(Flow flow) {
+    long sum = 1;
+    for (int point = 0; point < flow.end(); point++) {
+      for (Flow.Move move : flow.moves(point)) {
+        sum++;
+        if (move.action() instanceof Statement.Call call) {
+          sum += call.arguments().size();
+        } else if (move.action() instanceof Statement.Spawn spawn) {
+          sum += globals.size() + spawn.arguments().size();
+        }
+      }
+    }
+    return sum;
   }
 
-  private void add(Routine routine, Flow flow) {
+  private void add(Routine routine) {
+    Flow flow = code(routine);
     int first = points.size();
     // Each cycle has a move that does not go forward.
     BitSet checkpoints = new BitSet();
@@ -149,6 +164,7 @@ public final class Graphs {
   }
 
   private Edge edge(Routine routine, Flow.Move move, int target) {
+    stopIfInterrupted();
     List<String> labels = move.passed();
     if (move.action() instanceof Statement.Acq acq) {
       int slot = slot(routine, acq.lock());
@@ -172,14 +188,18 @@ public final class Graphs {
   /** A lock has one slot in the child: its global one, or that of its first parameter. */
   private Edge spawn(String process, List<Integer> arguments, List<String> labels, int target) {
     List<Integer> sources = new ArrayList<>(IntStream.range(0, globals.size()).boxed().toList());
+    Map<Integer, Integer> firstSlots = new HashMap<>();
+    sources.forEach(global -> firstSlots.put(global, global));
     List<Integer> slots = new ArrayList<>();
     for (int argument : arguments) {
-      boolean again = argument != NONE && sources.contains(argument);
-      slots.add(again ? sources.indexOf(argument) : sources.size());
-      sources.add(again ? NONE : argument);
+      int slot =
+          argument == NONE
+              ? sources.size()
+              : firstSlots.computeIfAbsent(argument, unused -> sources.size());
+      slots.add(slot);
+      sources.add(slot == sources.size() ? argument : NONE);
     }
-    passed += sources.size();
-    requireSize(sources.size());
+
     int entry = entry(new Routine(process, null, slots));
     return new Edge(Event.SPAWN, process, labels, target, NONE, entry, sources);
   }
@@ -190,7 +210,7 @@ public final class Graphs {
 
   /** No lock is named {@code new}, so that has no slot. */
   private int slot(Routine routine, String name) {
-    int parameter = code(routine).parameters().indexOf(name);
-    return parameter >= 0 ? routine.slots().get(parameter) : globals.indexOf(name);
+    Integer parameter = code(routine).parameters().get(name);
+    return parameter == null ? globals.getOrDefault(name, NONE) : routine.slots().get(parameter);
   }
 }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.tracecert.certificates.live.ControlGraph;
 import org.tracecert.certificates.live.ControlGraph.Edge;
 import org.tracecert.certificates.live.ControlGraph.Point;
@@ -28,7 +27,7 @@ final class Keepable {
   private record Slot(String process, int number) {}
 
   /** A process can stay for ever with the {@code held} locks if the {@code awaited} are kept. */
-  private record Stall(Set<Slot> held, Set<Slot> awaited) {}
+  private record Stall(List<Slot> held, List<Slot> awaited) {}
 
   private final Map<Slot, List<Slot>> links = new HashMap<>();
 
@@ -70,7 +69,7 @@ final class Keepable {
 
   private Optional<Stall> stall(Point point, List<Integer> held) {
     if (point.checkpoint()) {
-      return Optional.of(new Stall(families(point, held), Set.of()));
+      return Optional.of(new Stall(families(point, held), List.of()));
     }
     boolean returns = point.edges().isEmpty() && point.routine().proc() != null;
     if (returns || point.edges().stream().anyMatch(edge -> edge.event() != Event.ACQ)) {
@@ -80,10 +79,9 @@ final class Keepable {
     return Optional.of(new Stall(families(point, held), families(point, awaited)));
   }
 
-  private Set<Slot> families(Point point, List<Integer> slots) {
-    return slots.stream()
-        .map(slot -> family(new Slot(point.routine().process(), slot)))
-        .collect(Collectors.toSet());
+  private List<Slot> families(Point point, List<Integer> slots) {
+    stopIfInterrupted();
+    return slots.stream().map(slot -> family(new Slot(point.routine().process(), slot))).toList();
   }
 
   private Slot family(Slot slot) {

@@ -2,12 +2,12 @@ package org.tracecert.certificates.live.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
-import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.live.Colours;
 import org.tracecert.certificates.live.ControlGraph;
@@ -82,10 +82,10 @@ final class LiveChecker {
     List<Goal> promised =
         children.stream().limit(1).map(Place::goal).filter(Goal.Return.class::isInstance).toList();
     Colours parent = children.isEmpty() ? ColourRules.BLANK : children.get(0).state().colours();
-    List<Move> matching = new ArrayList<>();
+    Set<Move> matching = new HashSet<>();
     game.forEachMove(
         places.get(index),
-        new Game.Choices((entry, state) -> promised, parent),
+        new Game.Choices(edge -> edge == node.move(), (entry, state) -> promised, parent),
         move -> {
           if (move.edge() == node.move() && move.children().equals(children)) {
             matching.add(move);
@@ -104,7 +104,7 @@ final class LiveChecker {
   private void answers(int index) {
     game.forEachMove(
         places.get(index),
-        new Game.Choices(tables::promises, null),
+        new Game.Choices(edge -> true, tables::promises, null),
         move -> {
           if (move.children().stream().noneMatch(child -> descends(index, move, child))) {
             boolean stays = move.children().stream().anyMatch(listed::containsKey);
@@ -113,7 +113,6 @@ final class LiveChecker {
                 : reject("closed", "Pathfinder has no answer to a move at position %d", index);
           }
         });
-    stopIfInterrupted();
   }
 
   /** No rank for the move's priority or a greater one grows, and that for its own falls. */

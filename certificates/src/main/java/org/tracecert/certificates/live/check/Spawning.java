@@ -1,9 +1,9 @@
 package org.tracecert.certificates.live.check;
 
-import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
-import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.live.Colours;
 import org.tracecert.certificates.live.ControlGraph;
 import org.tracecert.certificates.live.ControlGraph.Edge;
-import org.tracecert.certificates.live.LiveProblem;
 
 /** How a spawn divides the colours between the parent and the new process. */
 final class Spawning {
@@ -27,7 +26,6 @@ final class Spawning {
   private final @Nullable Colours stated;
 
   private final List<Integer> passed;
-  private int guesses;
 
   private Spawning(
       ControlGraph graph, Edge spawn, @Nullable Colours stated, BiConsumer<Colours, Colours> out) {
@@ -64,7 +62,7 @@ final class Spawning {
             .allMatch(slot -> parentLive.get(slot) || names.containsKey(slot));
   }
 
-  /** A private lock gets a colour once both can use it. Each call leads to a counted guess. */
+  /** A private lock gets a colour once both can use it. */
   private void colour(Colours colours, int index) {
     if (index == passed.size()) {
       divide(colours, 0, List.of(), List.of());
@@ -75,23 +73,24 @@ final class Spawning {
       colour(colours, index + 1);
       return;
     }
-    List<Colours> options = new ArrayList<>();
-    if (keepable.get(slot)) {
-      for (int place = 0; place <= colours.pending().size(); place++) {
-        options.add(ColourRules.schedule(colours, slot, place));
+    boolean scheduled = false;
+    for (int place = 0; keepable.get(slot) && place <= colours.pending().size(); place++) {
+      stopIfInterrupted();
+      Colours option = ColourRules.schedule(colours, slot, place);
+      if (stated == null || agree(option, stated)) {
+        scheduled = true;
+        colour(option, index + 1);
       }
     }
-    options.removeIf(this::contradictsStatedOrder);
-    if (stated == null || options.isEmpty()) {
+    if (stated == null || !scheduled) {
       colour(ColourRules.free(colours, slot), index + 1);
     }
-    options.forEach(option -> colour(option, index + 1));
   }
 
-  private boolean contradictsStatedOrder(Colours colours) {
+  /** Whether the parent's pending locks so far are among the stated ones, and in their order. */
+  private boolean agree(Colours colours, Colours parent) {
     List<Integer> order = colours.pending().stream().filter(parentLive::get).toList();
-    return stated != null
-        && !order.equals(stated.pending().stream().filter(order::contains).toList());
+    return order.equals(parent.pending().stream().filter(new HashSet<>(order)::contains).toList());
   }
 
   /** The duty to keep a lock goes to just one of the two, which must be able to use the lock. */
@@ -108,7 +107,7 @@ final class Spawning {
       }
       return;
     }
-    require(++guesses <= LiveProblem.MAX_SIZE, "size", "a spawn has too many colourings");
+    stopIfInterrupted();
     Colours child =
         ColourRules.rename(
             ColourRules.withDuties(colours, childs, List.of()),

@@ -1,6 +1,7 @@
 package org.tracecert.certificates.live.check;
 
 import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,11 +32,16 @@ final class StackDiscipline {
   private final Map<At, List<Caller>> callers = new HashMap<>();
   private final Map<At, List<List<Integer>>> results = new HashMap<>();
 
-  private StackDiscipline() {}
+  private final ControlGraph graph;
+  private int size;
+
+  private StackDiscipline(ControlGraph graph) {
+    this.graph = graph;
+  }
 
   /** Returns each point that a process can get to, with each stack that it can have there. */
   static List<At> check(ControlGraph graph) {
-    StackDiscipline search = new StackDiscipline();
+    StackDiscipline search = new StackDiscipline(graph);
     search.begin(new At(0, List.of()));
     while (!search.open.isEmpty()) {
       Path path = search.open.remove();
@@ -53,9 +59,11 @@ final class StackDiscipline {
   }
 
   private void add(At start, int point, List<Integer> held) {
+    stopIfInterrupted();
     Path path = new Path(start, new At(point, held));
     if (paths.add(path)) {
-      require(paths.size() <= LiveProblem.MAX_SIZE, "size", "there are too many stacks of locks");
+      size += Math.max(1, graph.points().get(point).edges().size()) + held.size();
+      require(size <= LiveProblem.MAX_SIZE, "size", "there are too many stacks of locks");
       open.add(path);
     }
   }

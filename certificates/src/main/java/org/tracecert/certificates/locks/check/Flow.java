@@ -1,5 +1,7 @@
 package org.tracecert.certificates.locks.check;
 
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,14 +30,22 @@ public final class Flow {
 
   private final Map<Integer, List<String>> labels = new HashMap<>();
 
+  private final Map<String, Integer> parameters = new HashMap<>();
+
   private Flow() {}
 
   /** The control flow of a definition. */
   public static Flow of(Definition definition) {
     Flow flow = new Flow();
+    definition.parameters().forEach(name -> flow.parameters.put(name, flow.parameters.size()));
     flow.block(definition.body(), size(definition.body()));
     flow.moves.add(List.of());
     return flow;
+  }
+
+  /** The place of each parameter. Any other name of a lock is global. */
+  public Map<String, Integer> parameters() {
+    return parameters;
   }
 
   /** The last point, which has no moves. */
@@ -58,6 +68,7 @@ public final class Flow {
   private List<Move> block(List<Statement> block, int next) {
     int first = moves.size();
     for (int i = 0; i < block.size(); i++) {
+      stopIfInterrupted();
       int point = moves.size();
       int after = i == block.size() - 1 ? next : point + size(block.get(i));
       moves.add(List.of());

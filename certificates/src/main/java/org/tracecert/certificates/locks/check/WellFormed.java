@@ -56,6 +56,7 @@ public final class WellFormed {
   }
 
   private static void declare(Set<String> seen, String name) {
+    require(name.length() <= LockProgram.MAX_NAME, "program-name", "a name is too long");
     require(seen.add(name), "program-duplicate", "%s is declared twice", name);
   }
 

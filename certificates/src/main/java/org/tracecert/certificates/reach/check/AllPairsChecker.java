@@ -2,14 +2,17 @@ package org.tracecert.certificates.reach.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
@@ -27,13 +30,14 @@ final class AllPairsChecker {
     }
   }
 
-  private final Set<LabelPair> listed;
-  private final Set<LabelPair> unreached;
+  private final Set<LabelPair> listed = new HashSet<>();
+  private final Set<LabelPair> unreached = new LinkedHashSet<>();
 
   private AllPairsChecker(List<LabelPair> pairs) {
-    listed = new HashSet<>(pairs);
-    unreached = new LinkedHashSet<>(pairs);
-    require(listed.size() == pairs.size(), "pairs-duplicate", "a pair is listed twice");
+    for (LabelPair pair : pairs) {
+      require(listed.add(pair), "pairs-duplicate", "a pair is listed twice");
+      unreached.add(pair);
+    }
   }
 
   static String check(AllPairsCertificate certificate) {
@@ -68,10 +72,14 @@ final class AllPairsChecker {
     require(witness.after().length == steps.length, "tree-size", "each step follows one other");
     Replay replay = new Replay(first, second, witness.runs().calls());
     List<Replay.Pair> reached = new ArrayList<>(List.of(Replay.Pair.START));
+    // Many steps may come to one place, and must not each keep a copy of its locks.
+    Map<Replay.Place, Replay.Place> places = new HashMap<>();
+    UnaryOperator<Replay.Place> shared = place -> places.computeIfAbsent(place, same -> same);
     for (int i = 0; i < steps.length; i++) {
       int after = witness.after()[i];
       require(after >= -1 && after < i, "tree-order", "step %s follows no earlier step", i);
-      reached.add(replay.step(reached.get(after + 1), steps[i]));
+      Replay.Pair next = replay.step(reached.get(after + 1), steps[i]);
+      reached.add(new Replay.Pair(shared.apply(next.first()), shared.apply(next.second())));
     }
     Set<List<Point>> seen = new HashSet<>();
     for (Replay.Pair pair : reached) {
@@ -79,6 +87,7 @@ final class AllPairsChecker {
       Frame other = pair.second().frame();
       if (seen.add(List.of(new Point(own), new Point(other)))) {
         for (String a : first.labels(own)) {
+          stopIfInterrupted();
           second.labels(other).forEach(b -> unreached.remove(pair(first, a, second, b)));
         }
       }
@@ -86,20 +95,19 @@ final class AllPairsChecker {
   }
 
   private void exclude(ThreadCode first, ThreadCode second, ClosedSet set) {
-    Closure closure = new Closure(first, second, set);
-    BiPredicate<String, String> together = closure.pairsLabels();
-    List<String> secondLabels = closure.labels(1);
-    for (String a : closure.labels(0)) {
-      for (String b : secondLabels) {
-        LabelPair pair = pair(first, a, second, b);
-        require(
-            !together.test(a, b) || listed.contains(pair),
-            "closed-labels",
-            "the set holds %s and %s, which are not listed",
-            pair.first(),
-            pair.second());
-      }
-    }
+    new Closure(first, second, set)
+        .forEachLabelPair(
+            a -> true,
+            b -> true,
+            (a, b) -> {
+              LabelPair pair = pair(first, a, second, b);
+              require(
+                  listed.contains(pair),
+                  "closed-labels",
+                  "the set holds %s and %s, which are not listed",
+                  pair.first(),
+                  pair.second());
+            });
   }
 
   private static LabelPair pair(ThreadCode first, String a, ThreadCode second, String b) {

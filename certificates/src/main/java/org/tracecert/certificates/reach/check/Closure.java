@@ -1,6 +1,7 @@
 package org.tracecert.certificates.reach.check;
 
 import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 import static org.tracecert.certificates.reach.check.ListedThread.NONE;
 
 import java.util.ArrayList;
@@ -10,9 +11,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.BiPredicate;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.reach.ClosedSet;
@@ -81,17 +82,30 @@ final class Closure {
     summarised.forEach(this::checkSummary);
   }
 
-  /** Whether the set has the first thread at one label and the second at another. */
-  BiPredicate<String, String> pairsLabels() {
-    Map<String, BitSet> partners = partnersByLabel();
-    Map<String, BitSet> groups = secondGroupsByLabel();
-    BitSet none = new BitSet();
-    return (a, b) -> partners.getOrDefault(a, none).intersects(groups.getOrDefault(b, none));
-  }
-
-  /** The labels at the listed states of a thread. */
-  List<String> labels(int thread) {
-    return List.copyOf((thread == 0 ? partnersByLabel() : secondGroupsByLabel()).keySet());
+  /**
+   * Gives {@code out} each two labels that the set has together, perhaps more than once.
+   *
+   * @param first which labels of the first thread are asked about
+   * @param second which of the second
+   */
+  void forEachLabelPair(
+      Predicate<String> first, Predicate<String> second, BiConsumer<String, String> out) {
+    Map<List<String>, Set<Integer>> secondGroups = threads.get(1).groupsByLabels(second);
+    threads
+        .get(0)
+        .groupsByLabels(first)
+        .forEach(
+            (labels, groups) -> {
+              BitSet partners = new BitSet();
+              groups.forEach(group -> partners.or(together.partners(0, group)));
+              secondGroups.forEach(
+                  (others, otherGroups) -> {
+                    stopIfInterrupted();
+                    if (otherGroups.stream().anyMatch(partners::get)) {
+                      labels.forEach(a -> others.forEach(b -> out.accept(a, b)));
+                    }
+                  });
+            });
   }
 
   private List<Pair> read(ClosedSet.Summary summary) {
@@ -127,6 +141,7 @@ final class Closure {
             state);
       }
       for (Edge edge : own.edges(state)) {
+        stopIfInterrupted();
         if (!seen.add(
             new Obligation(
                 own.group(state), own.group(edge.target()), edge.takes(), edge.callee()))) {
@@ -147,6 +162,7 @@ final class Closure {
     for (Pair pair : pairs) {
       for (int thread : List.of(0, 1)) {
         for (Edge edge : threads.get(thread).edges(pair.of(thread))) {
+          stopIfInterrupted();
           IntPredicate after = end -> members.contains(Pair.seenBy(thread, edge.target(), end));
           if (!after.test(pair.of(1 - thread))) {
             requireBlocked(thread, edge, pair.of(1 - thread), after);
@@ -227,26 +243,5 @@ final class Closure {
 
   private BitSet partners(int thread, int state) {
     return together.partners(thread, threads.get(thread).group(state));
-  }
-
-  /** For each label of the first thread, the groups of the second that the set pairs it with. */
-  private Map<String, BitSet> partnersByLabel() {
-    Map<String, BitSet> partners = new TreeMap<>();
-    for (int state = 0; state < threads.get(0).size(); state++) {
-      for (String label : threads.get(0).labels(state)) {
-        partners.computeIfAbsent(label, l -> new BitSet()).or(partners(0, state));
-      }
-    }
-    return partners;
-  }
-
-  private Map<String, BitSet> secondGroupsByLabel() {
-    Map<String, BitSet> groups = new TreeMap<>();
-    for (int state = 0; state < threads.get(1).size(); state++) {
-      for (String label : threads.get(1).labels(state)) {
-        groups.computeIfAbsent(label, l -> new BitSet()).set(threads.get(1).group(state));
-      }
-    }
-    return groups;
   }
 }

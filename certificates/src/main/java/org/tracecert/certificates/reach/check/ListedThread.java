@@ -1,13 +1,16 @@
 package org.tracecert.certificates.reach.check;
 
 import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.locks.Statement;
 import org.tracecert.certificates.locks.check.Flow;
@@ -51,8 +54,9 @@ final class ListedThread {
     this.code = code;
     this.listed = listed;
     for (List<String> locks : listed.lockSets()) {
-      lockSets.add(Set.copyOf(locks));
-      number(lockSetNumbers, Set.copyOf(locks));
+      Set<String> set = new HashSet<>(locks);
+      lockSets.add(set);
+      number(lockSetNumbers, set);
     }
     for (Context context : listed.contexts()) {
       code.check(context.entry());
@@ -144,6 +148,7 @@ final class ListedThread {
    * releases one that it holds now, while it holds all of these and more.
    */
   boolean mayHandOver(int state) {
+    stopIfInterrupted();
     Set<String> held = held(state);
     return edges(state).stream().anyMatch(edge -> edge.takes() != null)
         && releases.get(context(state)).stream()
@@ -183,8 +188,17 @@ final class ListedThread {
     return entered.get(state);
   }
 
-  List<String> labels(int state) {
-    return code.labels(frame(state));
+  /** The groups of the states that are at some of the asked labels, by these labels. */
+  Map<List<String>, Set<Integer>> groupsByLabels(Predicate<String> asked) {
+    Map<List<String>, Set<Integer>> groups = new LinkedHashMap<>();
+    for (int state = 0; state < size(); state++) {
+      stopIfInterrupted();
+      List<String> labels = code.labels(frame(state)).stream().filter(asked).toList();
+      if (!labels.isEmpty()) {
+        groups.computeIfAbsent(labels, unused -> new HashSet<>()).add(group(state));
+      }
+    }
+    return groups;
   }
 
   List<Set<String>> lockSets() {

@@ -3,7 +3,7 @@ package org.tracecert.certificates.reach.check;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -13,15 +13,15 @@ import java.util.Set;
  */
 final class Passes {
   private final ListedThread thread;
-  private final List<BitSet> lists = new ArrayList<>();
+  private final List<Set<Integer>> lists = new ArrayList<>();
 
   Passes(ListedThread thread, int[][] listed, List<Set<String>> opposed) {
     this.thread = thread;
     for (int[] list : listed) {
-      BitSet members = new BitSet();
+      Set<Integer> members = new HashSet<>();
       for (int lockSet : list) {
         Ranges.index(lockSet, opposed.size(), "lock set");
-        members.set(lockSet);
+        members.add(lockSet);
       }
       lists.add(members);
     }
@@ -30,17 +30,18 @@ final class Passes {
     }
     for (int context = 0; context < thread.contexts(); context++) {
       require(
-          of(thread.entry(context)).cardinality() == opposed.size(),
+          of(thread.entry(context)).size() == opposed.size(),
           "passes-entry",
           "the entry of context %s must pass every lock set",
           context);
     }
     for (int state = 0; state < thread.size(); state++) {
       for (ListedThread.Edge edge : thread.edges(state)) {
-        BitSet lost = (BitSet) of(state).clone();
-        lost.andNot(of(edge.target()));
+        Set<Integer> after = of(edge.target());
         require(
-            lost.stream().allMatch(lockSet -> stops(edge, lockSet, opposed.get(lockSet))),
+            thread.passes(state) == thread.passes(edge.target())
+                || of(state).stream()
+                    .allMatch(set -> after.contains(set) || stops(edge, set, opposed.get(set))),
             "passes-closed",
             "state %s passes more lock sets than it lists",
             edge.target());
@@ -50,7 +51,7 @@ final class Passes {
 
   /** Whether a call of a context that has an exit may return against a lock set. */
   boolean mayReturn(int context, int lockSet) {
-    return of(thread.exit(context)).get(lockSet);
+    return of(thread.exit(context)).contains(lockSet);
   }
 
   private boolean stops(ListedThread.Edge edge, int lockSet, Set<String> locks) {
@@ -60,7 +61,7 @@ final class Passes {
     return edge.takes() != null && locks.contains(edge.takes());
   }
 
-  private BitSet of(int state) {
+  private Set<Integer> of(int state) {
     return lists.get(thread.passes(state));
   }
 }

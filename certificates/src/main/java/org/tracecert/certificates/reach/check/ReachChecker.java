@@ -1,5 +1,6 @@
 package org.tracecert.certificates.reach.check;
 
+import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.List;
@@ -40,10 +41,12 @@ final class ReachChecker {
       return a + " and " + b + " can be reached together: a run of the program ends there";
     }
     Closure closure = new Closure(first, second, (ClosedSet) certificate.witness());
-    require(
-        !closure.pairsLabels().test(a.label(), b.label()),
-        "closed-labels",
-        "the set holds both labels together");
+    closure.forEachLabelPair(
+        a.label()::equals,
+        b.label()::equals,
+        (x, y) -> {
+          throw reject("closed-labels", "the set holds both labels together");
+        });
     return a
         + " and "
         + b

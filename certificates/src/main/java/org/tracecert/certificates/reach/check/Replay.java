@@ -3,12 +3,14 @@ package org.tracecert.certificates.reach.check;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.tracecert.certificates.locks.Statement;
 import org.tracecert.certificates.locks.check.Flow;
 import org.tracecert.certificates.reach.Frame;
+import org.tracecert.certificates.reach.ReachProblem;
 import org.tracecert.certificates.reach.WholeCall;
 
 /**
@@ -60,8 +62,8 @@ public final class Replay {
     Pair entry =
         Pair.seenBy(
             thread,
-            new Place(call.callee(), Set.copyOf(call.held())),
-            new Place(call.other() == null ? STILL : call.other(), Set.copyOf(call.otherHeld())));
+            new Place(call.callee(), lockSet(call.held())),
+            new Place(call.other() == null ? STILL : call.other(), lockSet(call.otherHeld())));
     Pair now = entry;
     for (int[] step : call.steps()) {
       require(
@@ -117,7 +119,7 @@ public final class Replay {
       String lock = code.lock(own.frame(), rel.lock());
       require(held.remove(lock), "run-rel", "%s does not hold %s", code.name(), lock);
     }
-    return Pair.seenBy(thread, new Place(next, Set.copyOf(held)), other);
+    return Pair.seenBy(thread, new Place(next, lockSet(held)), other);
   }
 
   private Pair wholeCall(int number, int thread, Place callee, Place other, Frame next) {
@@ -132,5 +134,10 @@ public final class Replay {
         number);
     Place own = new Place(next, effect.exit().of(thread).held());
     return Pair.seenBy(thread, own, still ? other : effect.exit().of(1 - thread));
+  }
+
+  private static Set<String> lockSet(Collection<String> locks) {
+    require(locks.size() <= ReachProblem.MAX_HELD, "size", "a thread holds too many locks");
+    return Set.copyOf(locks);
   }
 }

@@ -21,29 +21,21 @@ import org.tracecert.certificates.reach.ReachProblem;
 
 /** The code that one thread can run: its body and the procedures. */
 public final class ThreadCode {
-  /** A definition, with the place of each parameter. */
-  private record Code(Map<String, Integer> parameters, Flow flow) {
-    Code(Definition definition) {
-      this(new HashMap<>(), Flow.of(definition));
-      definition.parameters().forEach(name -> parameters.put(name, parameters.size()));
-    }
-  }
-
   private final String name;
-  private final Code body;
-  private final Map<String, Code> procs;
+  private final Flow body;
+  private final Map<String, Flow> procs;
 
-  private ThreadCode(Definition thread, Map<String, Code> procs) {
+  private ThreadCode(Definition thread, Map<String, Flow> procs) {
     this.name = thread.name();
-    this.body = new Code(thread);
+    this.body = Flow.of(thread);
     this.procs = procs;
   }
 
   /** The threads of a program, which must be well formed. */
   public static List<ThreadCode> all(LockProgram program) {
     WellFormed.check(program);
-    Map<String, Code> procs = new HashMap<>();
-    program.procs().forEach(proc -> procs.put(proc.name(), new Code(proc)));
+    Map<String, Flow> procs = new HashMap<>();
+    program.procs().forEach(proc -> procs.put(proc.name(), Flow.of(proc)));
     return program.threads().stream().map(thread -> new ThreadCode(thread, procs)).toList();
   }
 
@@ -76,12 +68,12 @@ public final class ThreadCode {
 
   /** What the thread can do in a frame. */
   public List<Flow.Move> moves(Frame frame) {
-    return code(frame).flow().moves(frame.point());
+    return flow(frame).moves(frame.point());
   }
 
   /** The global lock that a name stands for in a frame. */
   public String lock(Frame frame, String written) {
-    int parameter = code(frame).parameters().getOrDefault(written, -1);
+    int parameter = flow(frame).parameters().getOrDefault(written, -1);
     return parameter < 0 ? written : frame.arguments().get(parameter);
   }
 
@@ -92,18 +84,18 @@ public final class ThreadCode {
 
   /** The labels that the thread is at in a frame. */
   public List<String> labels(Frame frame) {
-    return code(frame).flow().labels(frame.point());
+    return flow(frame).labels(frame.point());
   }
 
   int end(Frame frame) {
-    return code(frame).flow().end();
+    return flow(frame).end();
   }
 
   /** Rejects a frame that does not fit the program. The other methods take only frames that do. */
   void check(Frame frame) {
     require(
         (frame.proc() == null || procs.containsKey(frame.proc()))
-            && frame.arguments().size() == code(frame).parameters().size()
+            && frame.arguments().size() == flow(frame).parameters().size()
             && frame.point() >= 0
             && frame.point() <= end(frame),
         "frame",
@@ -114,7 +106,7 @@ public final class ThreadCode {
   /** Whether a label is written in the thread or in a procedure that its text can call. */
   private boolean mentions(String label) {
     Set<String> called = new HashSet<>();
-    Deque<Flow> open = new ArrayDeque<>(List.of(body.flow()));
+    Deque<Flow> open = new ArrayDeque<>(List.of(body));
     while (!open.isEmpty()) {
       Flow flow = open.pop();
       for (int point = 0; point < flow.end(); point++) {
@@ -123,7 +115,7 @@ public final class ThreadCode {
             return true;
           }
           if (move.action() instanceof Statement.Call call && called.add(call.proc())) {
-            open.push(Objects.requireNonNull(procs.get(call.proc())).flow());
+            open.push(Objects.requireNonNull(procs.get(call.proc())));
           }
         }
       }
@@ -131,7 +123,7 @@ public final class ThreadCode {
     return false;
   }
 
-  private Code code(Frame frame) {
+  private Flow flow(Frame frame) {
     return frame.proc() == null ? body : Objects.requireNonNull(procs.get(frame.proc()));
   }
 }
