@@ -13,6 +13,7 @@ import org.tracecert.certificates.json.JsonNames;
 import org.tracecert.certificates.tasks.TimeLimit;
 import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.Pipes;
 
 /**
  * A problem with its answer and proof. Believe the answer once {@link Tracecert#check} accepts it.
@@ -36,12 +37,12 @@ public final class Certificate {
    * @throws UnknownException if time or memory runs out
    */
   public static Certificate read(Path path) {
-    return read(Input.of(path), null);
+    return read(Input.of(path, new Pipes()), null);
   }
 
   /** As {@link #read(Path)}, with this much time for reading in place of the default. */
   public static Certificate read(Path path, Duration timeout) {
-    return read(Input.of(path), timeout);
+    return read(Input.of(path, new Pipes()), timeout);
   }
 
   private static Certificate read(Input input, @Nullable Duration timeout) {

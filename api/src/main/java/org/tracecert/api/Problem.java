@@ -10,12 +10,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tracecert.certificates.CertificateFile;
 import org.tracecert.certificates.Source;
-import org.tracecert.certificates.equivalence.EquivalenceProblem;
 import org.tracecert.certificates.equivalence.Ignored;
-import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
-import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.RelationCertificate;
 import org.tracecert.certificates.json.JsonNames;
 import org.tracecert.certificates.litmus.Model;
@@ -39,17 +36,16 @@ import org.tracecert.engines.reach.Refusal;
 import org.tracecert.engines.robustness.RobustnessEngine;
 import org.tracecert.engines.schedules.SchedulesEngine;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.Pipes;
 import org.tracecert.formats.expressions.Specification;
 import org.tracecert.formats.litmus.LitmusReader;
 import org.tracecert.formats.live.ObjectiveReader;
 import org.tracecert.formats.locks.LocksReader;
-import org.tracecert.formats.logs.LogFile;
-import org.tracecert.formats.logs.LogPair;
 import org.tracecert.formats.programs.WhileReader;
 import org.tracecert.formats.pv.PvReader;
 import org.tracecert.formats.relations.RelationReader;
-import org.tracecert.formats.relations.WordFile;
 import org.tracecert.formats.robustness.ProgramFile;
+import org.tracecert.formats.traces.TraceReader;
 
 /**
  * A question, read from files. Each method reads as the command of its name does, and takes the
@@ -78,18 +74,9 @@ public final class Problem {
   public static Problem equiv(Path left, Path right, String relation) {
     return read(
         files -> {
-          Optional<LogRelation> builtIn = JsonNames.constant(LogRelation.class, relation);
-          if (builtIn.isPresent()) {
-            return LogPair.read(files.open(left), files.open(right), builtIn.get(), Ignored.NOTHING)
-                .problem();
-          }
           Input one = files.open(left);
           Input other = files.open(right);
-          Relation table = RelationReader.read(files.open(Path.of(relation))).symmetric();
-          return new EquivalenceProblem.Words(
-              table,
-              WordFile.read(one, table.letters()).word(),
-              WordFile.read(other, table.letters()).word());
+          return traceReader(files, relation).equivalence(one, other).problem();
         },
         TraceEngine::compare);
   }
@@ -100,14 +87,7 @@ public final class Problem {
     return read(
         files -> {
           Input input = files.open(trace);
-          Optional<LogRelation> builtIn = JsonNames.constant(LogRelation.class, relation);
-          if (builtIn.isPresent()) {
-            Log log = LogFile.read(input, builtIn.get(), Ignored.NOTHING).log();
-            return new NormalFormProblem.Recorded(wanted, builtIn.get(), Ignored.NOTHING, log);
-          }
-          Relation table = RelationReader.read(files.open(Path.of(relation))).symmetric();
-          return new NormalFormProblem.Word(
-              wanted, table, WordFile.read(input, table.letters()).word());
+          return traceReader(files, relation).normalForm(wanted, input).problem();
         },
         TraceEngine::normalize);
   }
@@ -210,9 +190,9 @@ public final class Problem {
   }
 
   /** The files that a reader has opened. */
-  private record Opened(List<Input> inputs) {
+  private record Opened(List<Input> inputs, Pipes pipes) {
     Input open(Path path) {
-      Input input = Input.of(path);
+      Input input = Input.of(path, pipes);
       input.recordSource();
       inputs.add(input);
       return input;
@@ -222,9 +202,17 @@ public final class Problem {
   private static <P> Problem read(
       Function<Opened, P> reader,
       BiFunction<P, Budget, org.tracecert.certificates.Certificate> engine) {
-    Opened files = new Opened(new ArrayList<>());
+    Opened files = new Opened(new ArrayList<>(), new Pipes());
     P data = Calls.run(() -> reader.apply(files));
     return new Problem(data, files.inputs(), budget -> engine.apply(data, budget));
+  }
+
+  private static TraceReader traceReader(Opened files, String relation) {
+    Optional<LogRelation> builtIn = JsonNames.constant(LogRelation.class, relation);
+    if (builtIn.isPresent()) {
+      return new TraceReader.Logs(builtIn.get(), Ignored.NOTHING);
+    }
+    return new TraceReader.Words(RelationReader.read(files.open(Path.of(relation))).symmetric());
   }
 
   private static <E extends Enum<E>> E choice(Class<E> type, String word) {

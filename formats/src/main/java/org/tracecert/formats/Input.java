@@ -15,7 +15,6 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Source;
 import org.tracecert.certificates.io.Gzip;
@@ -24,8 +23,6 @@ import org.tracecert.certificates.io.Gzip;
 public final class Input {
   /** The most bytes of a file that is read whole. Recorded executions are streamed. */
   public static final int MAX_TEXT_BYTES = 1 << 28;
-
-  private static final AtomicReference<@Nullable InputStream> USED_UP = new AtomicReference<>();
 
   private interface Opener {
     InputStream open() throws IOException;
@@ -48,13 +45,17 @@ public final class Input {
   }
 
   public static Input of(Path path) {
-    return new Input(path.toString(), path, false, () -> openFile(path));
+    return of(path, Pipes.OF_PROCESS);
+  }
+
+  public static Input of(Path path, Pipes pipes) {
+    return new Input(path.toString(), path, false, () -> openFile(path, pipes));
   }
 
   /** A command-line argument: a file's name, or {@code -} for standard input. */
   public static Input named(String argument) {
     if (argument.equals("-")) {
-      return new Input("<stdin>", null, false, Input::openStandardInput);
+      return new Input("<stdin>", null, false, Pipes.OF_PROCESS::standardInput);
     }
     try {
       return of(Path.of(argument));
@@ -155,19 +156,11 @@ public final class Input {
     return path == null ? 0 : path.toFile().length();
   }
 
-  /** A second reader would take what the first has left for a whole, empty file. */
-  private static InputStream openStandardInput() throws IOException {
-    InputStream in = System.in;
-    if (in.equals(USED_UP.getAndSet(in))) {
-      throw new IOException("standard input can be read only once; name a file");
-    }
-    return in;
-  }
-
-  private static InputStream openFile(Path path) throws IOException {
+  private static InputStream openFile(Path path, Pipes pipes) throws IOException {
     if (Files.isDirectory(path)) {
       throw new IOException("this is a folder, not a file");
     }
+    pipes.claim(path);
     // FileInputStream reads pipes as well; the other call says better why a file cannot be opened.
     return Files.isReadable(path) ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
   }

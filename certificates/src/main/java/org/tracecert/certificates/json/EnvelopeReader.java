@@ -96,9 +96,19 @@ final class EnvelopeReader {
     }
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
     try (JsonGenerator out = factory.createGenerator(copy)) {
-      out.copyCurrentStructure(in);
+      copyValue(out);
     }
     early.put(key, copy.toByteArray());
+  }
+
+  /** No certificate has a fraction, and a copy could change one: 1e999 becomes "Infinity". */
+  private void copyValue(JsonGenerator out) throws IOException {
+    do {
+      if (in.hasToken(JsonToken.VALUE_NUMBER_FLOAT)) {
+        throw values.wrong("json-type", "expected no fraction or exponent");
+      }
+      out.copyCurrentEvent(in);
+    } while (!out.getOutputContext().inRoot() && in.nextToken() != null);
   }
 
   private UnreadableCertificate unreadable(String cause) {

@@ -1,5 +1,7 @@
 package org.tracecert.certificates.json;
 
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
@@ -33,6 +35,7 @@ public final class ValueReader {
   }
 
   Object read(Type type) throws IOException {
+    stopIfInterrupted();
     if (type instanceof ParameterizedType generic) {
       Type[] arguments = generic.getActualTypeArguments();
       return generic.getRawType() == Map.class ? readMap(arguments[1]) : readList(arguments[0]);

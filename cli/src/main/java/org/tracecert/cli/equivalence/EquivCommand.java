@@ -2,9 +2,6 @@ package org.tracecert.cli.equivalence;
 
 import java.util.concurrent.Callable;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
-import org.tracecert.certificates.equivalence.EquivalenceProblem;
-import org.tracecert.certificates.equivalence.LogRelation;
-import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.cli.Exit;
 import org.tracecert.cli.answer.Answer;
 import org.tracecert.cli.answer.AnswerOptions;
@@ -12,8 +9,7 @@ import org.tracecert.cli.answer.Job;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.equivalence.TraceEngine;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.logs.LogPair;
-import org.tracecert.formats.relations.WordFile;
+import org.tracecert.formats.traces.TraceReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -47,22 +43,11 @@ public final class EquivCommand implements Callable<Integer> {
   }
 
   private Answer solve(RelationChoice relation, Input left, Input right, Budget budget) {
-    LogRelation builtIn = relation.builtIn();
-    if (builtIn != null) {
-      LogPair logs = LogPair.read(left, right, builtIn, trace.ignored());
-      return answer(
-          TraceEngine.compare(logs.problem(), budget),
-          Events.of(logs.left()),
-          Events.of(logs.right()));
-    }
-    Relation table = relation.table();
-    WordFile one = WordFile.read(left, table.letters());
-    WordFile other = WordFile.read(right, table.letters());
-    EquivalenceProblem problem = new EquivalenceProblem.Words(table, one.word(), other.word());
+    TraceReader.Pair read = relation.reader(trace.ignored()).equivalence(left, right);
     return answer(
-        relation.ifCoherent(table, budget, () -> TraceEngine.compare(problem, budget)),
-        Events.of(one, left),
-        Events.of(other, right));
+        relation.ifCoherent(budget, () -> TraceEngine.compare(read.problem(), budget)),
+        Events.of(read.left()),
+        Events.of(read.right()));
   }
 
   private static Answer answer(EquivalenceCertificate certificate, Events left, Events right) {

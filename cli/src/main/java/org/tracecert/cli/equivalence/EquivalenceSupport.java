@@ -11,15 +11,13 @@ import org.tracecert.certificates.equivalence.EquivalenceCertificate.NormalForms
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Rewrite;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Side;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Surplus;
-import org.tracecert.certificates.equivalence.EquivalenceProblem;
-import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.cli.equivalence.LanePicture.Link;
 import org.tracecert.cli.equivalence.LanePicture.Row;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.logs.LogPair;
+import org.tracecert.formats.traces.TraceReader;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.equivalence.EquivalenceEncoding;
 
@@ -35,7 +33,7 @@ final class EquivalenceSupport implements KindSupport<EquivalenceCertificate> {
 
   @Override
   public Optional<String> notReread(EquivalenceCertificate certificate, List<Input> files) {
-    return Against.notReread(files, 2, certificate.problem() instanceof EquivalenceProblem.Words);
+    return Against.notReread(files, 2, TraceReader.of(certificate.problem()));
   }
 
   @Override
@@ -57,13 +55,8 @@ final class EquivalenceSupport implements KindSupport<EquivalenceCertificate> {
 
   @Override
   public Object reread(EquivalenceCertificate certificate, List<Input> files) {
-    if (certificate.problem() instanceof EquivalenceProblem.Logs logs) {
-      List<Input> two = Against.of(files, 2, false).traces();
-      return LogPair.read(two.get(0), two.get(1), logs.relation(), logs.ignored()).problem();
-    }
-    Against against = Against.of(files, 2, true);
-    Relation table = against.table(((EquivalenceProblem.Words) certificate.problem()).relation());
-    return new EquivalenceProblem.Words(table, against.word(0, table), against.word(1, table));
+    Against against = Against.of(files, 2, TraceReader.of(certificate.problem()));
+    return against.reader().equivalence(against.traces().get(0), against.traces().get(1)).problem();
   }
 
   @Override
@@ -95,7 +88,8 @@ final class EquivalenceSupport implements KindSupport<EquivalenceCertificate> {
           Row.around("left", sides.left(), event),
           Row.around("right", sides.right(), event),
           List.of(
-              surplus.side() == Side.LEFT ? new Link(event, -1, RED) : new Link(-1, event, RED)));
+              surplus.side() == Side.LEFT ? new Link(event, -1, RED) : new Link(-1, event, RED)),
+          "Red: an event without a partner. Its letter occurs more often on this side than on the other.");
     }
     Conflict conflict = sides.conflict().orElseThrow();
     return LanePicture.draw(
@@ -103,7 +97,8 @@ final class EquivalenceSupport implements KindSupport<EquivalenceCertificate> {
         Row.around("right", sides.right(), conflict.first().right(), conflict.second().right()),
         List.of(
             new Link(conflict.first().left(), conflict.first().right(), RED),
-            new Link(conflict.second().left(), conflict.second().right(), AMBER)));
+            new Link(conflict.second().left(), conflict.second().right(), AMBER)),
+        "Red and amber: two dependent events, which come in opposite orders.");
   }
 
   private static Difference difference(EquivalenceCertificate certificate) {

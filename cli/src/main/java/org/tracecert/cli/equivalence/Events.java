@@ -6,9 +6,7 @@ import java.util.function.IntToLongFunction;
 import org.tracecert.certificates.equivalence.EquivalenceProblem;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
-import org.tracecert.formats.Input;
-import org.tracecert.formats.logs.LogFile;
-import org.tracecert.formats.relations.WordFile;
+import org.tracecert.formats.TraceFile;
 
 /**
  * One side of a problem, for printing.
@@ -22,7 +20,7 @@ record Events(
     IntFunction<String> lane,
     IntToLongFunction line,
     IntFunction<String> where) {
-  static Events of(Log log, String side) {
+  private static Events of(Log log, String side) {
     return new Events(
         log.size(),
         log::text,
@@ -31,22 +29,12 @@ record Events(
         numbered(side));
   }
 
-  static Events of(List<String> word, String side) {
+  private static Events of(List<String> word, String side) {
     return new Events(word.size(), word::get, word::get, event -> event + 1L, numbered(side));
   }
 
-  static Events of(LogFile file) {
-    return new Events(
-        file.log().size(), file::asWritten, of(file.log(), "").lane(), file::line, file::where);
-  }
-
-  static Events of(WordFile file, Input input) {
-    return new Events(
-        file.word().size(),
-        file.word()::get,
-        file.word()::get,
-        file.lines()::getInt,
-        event -> input.name() + ":" + file.lines().getInt(event) + " (letter " + (event + 1) + ")");
+  static Events of(TraceFile file) {
+    return new Events(file.size(), file::asWritten, file::lane, file::line, file::where);
   }
 
   static Events left(EquivalenceProblem problem) {

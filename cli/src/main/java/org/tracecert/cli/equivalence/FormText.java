@@ -67,12 +67,12 @@ record FormText(NormalFormCertificate certificate, Events events) implements Cus
     }
   }
 
-  int[] order() {
+  private int[] order() {
     return MovesText.order(certificate.witness().moves(), events.size());
   }
 
   /** The sizes of the steps. A lexicographic form counts as one. */
-  int[] sizes() {
+  private int[] sizes() {
     List<List<String>> steps = certificate.verdict().steps();
     return steps == null
         ? new int[] {events.size()}

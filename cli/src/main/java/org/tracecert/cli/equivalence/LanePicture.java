@@ -16,7 +16,7 @@ import org.tracecert.cli.Picture;
 /** Two orders of the same events, one above the other, each in a lane per thread. */
 final class LanePicture {
   /** How many events of each side are drawn. */
-  static final int WINDOW = 16;
+  private static final int WINDOW = 16;
 
   private static final int CELL = 76;
   private static final int ROW = 26;
@@ -59,8 +59,8 @@ final class LanePicture {
             .toList();
   }
 
-  static Picture draw(Row top, Row bottom, List<Link> links) {
-    return new LanePicture(top, bottom).draw(links);
+  static Picture draw(Row top, Row bottom, List<Link> links, String caption) {
+    return new LanePicture(top, bottom).draw(links, caption);
   }
 
   /** The events round the first move, and where the moves put them. */
@@ -81,10 +81,16 @@ final class LanePicture {
             .mapToObj(p -> new Link(order[p], p, "#1f6feb"))
             .toList();
     int[] sources = Arrays.stream(positions).map(p -> order[p]).sorted().toArray();
-    return draw(new Row(from, events, sources), new Row(to, result, positions), links);
+    return draw(
+        new Row(from, events, sources),
+        new Row(to, result, positions),
+        links,
+        links.isEmpty()
+            ? "No event has to move."
+            : "Blue: events that move left, past events that they do not depend on.");
   }
 
-  private Picture draw(List<Link> links) {
+  private Picture draw(List<Link> links, String caption) {
     int band = ROW * (lanes.size() + 1);
     int width =
         MARGIN + CELL * Math.max(8, Math.max(top.shown().length, bottom.shown().length)) + 10;
@@ -117,6 +123,7 @@ final class LanePicture {
         links.stream()
             .filter(link -> link.bottom() >= 0)
             .collect(Collectors.toMap(Link::bottom, Link::colour)));
+    add("<text x='4' y='%d' fill='#656d76'>%s</text>", height - 6, caption);
     return new Picture.Svg(svg + "</svg>\n");
   }
 

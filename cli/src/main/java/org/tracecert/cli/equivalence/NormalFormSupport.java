@@ -7,12 +7,11 @@ import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.equivalence.EquivalenceExport;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
-import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.logs.LogFile;
+import org.tracecert.formats.traces.TraceReader;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.equivalence.NormalFormEncoding;
 
@@ -25,7 +24,7 @@ final class NormalFormSupport implements KindSupport<NormalFormCertificate> {
 
   @Override
   public Optional<String> notReread(NormalFormCertificate certificate, List<Input> files) {
-    return Against.notReread(files, 1, certificate.problem() instanceof NormalFormProblem.Word);
+    return Against.notReread(files, 1, TraceReader.of(certificate.problem()));
   }
 
   @Override
@@ -47,17 +46,9 @@ final class NormalFormSupport implements KindSupport<NormalFormCertificate> {
 
   @Override
   public Object reread(NormalFormCertificate certificate, List<Input> files) {
-    if (certificate.problem() instanceof NormalFormProblem.Recorded stated) {
-      LogFile file =
-          LogFile.read(
-              Against.of(files, 1, false).traces().get(0), stated.relation(), stated.ignored());
-      return new NormalFormProblem.Recorded(
-          stated.form(), stated.relation(), stated.ignored(), file.log());
-    }
-    NormalFormProblem.Word stated = (NormalFormProblem.Word) certificate.problem();
-    Against against = Against.of(files, 1, true);
-    Relation table = against.table(stated.relation());
-    return new NormalFormProblem.Word(stated.form(), table, against.word(0, table));
+    NormalFormProblem stated = certificate.problem();
+    Against against = Against.of(files, 1, TraceReader.of(stated));
+    return against.reader().normalForm(stated.form(), against.traces().get(0)).problem();
   }
 
   @Override

@@ -2,11 +2,8 @@ package org.tracecert.cli.equivalence;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
-import org.tracecert.certificates.equivalence.NormalFormProblem;
 import org.tracecert.certificates.equivalence.NormalFormProblem.Form;
-import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.cli.Exit;
 import org.tracecert.cli.answer.Answer;
 import org.tracecert.cli.answer.AnswerOptions;
@@ -15,8 +12,7 @@ import org.tracecert.cli.answer.Printer;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.equivalence.TraceEngine;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.logs.LogFile;
-import org.tracecert.formats.relations.WordFile;
+import org.tracecert.formats.traces.TraceReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,23 +46,10 @@ public final class NormalizeCommand implements Callable<Integer> {
   }
 
   private Answer solve(RelationChoice relation, Input input, Budget budget) {
-    LogRelation builtIn = relation.builtIn();
-    if (builtIn != null) {
-      LogFile file = LogFile.read(input, builtIn, trace.ignored());
-      NormalFormProblem problem =
-          new NormalFormProblem.Recorded(form, builtIn, trace.ignored(), file.log());
-      return answer(TraceEngine.normalize(problem, budget), Events.of(file));
-    }
-    Relation table = relation.table();
-    NormalFormProblem problem =
-        new NormalFormProblem.Word(form, table, WordFile.read(input, table.letters()).word());
-    return answer(
-        relation.ifCoherent(table, budget, () -> TraceEngine.normalize(problem, budget)),
-        Events.of(problem));
-  }
-
-  private Answer answer(NormalFormCertificate certificate, Events events) {
-    FormText text = new FormText(certificate, events);
+    TraceReader.Single read = relation.reader(trace.ignored()).normalForm(form, input);
+    NormalFormCertificate certificate =
+        relation.ifCoherent(budget, () -> TraceEngine.normalize(read.problem(), budget));
+    FormText text = new FormText(certificate, Events.of(read.file()));
     return new Answer(certificate, "normalized", Exit.FIRST)
         .field(form == Form.FOATA ? "steps" : "word", text)
         .text(text::printVerbatim);

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.RelationCertificate;
@@ -15,6 +16,7 @@ import org.tracecert.engines.equivalence.IncoherentRelation;
 import org.tracecert.engines.equivalence.TraceEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.relations.RelationReader;
+import org.tracecert.formats.traces.TraceReader;
 
 /** The value of {@code --relation}: a built-in name, or else a {@code .rel} file. */
 public record RelationChoice(@Nullable LogRelation builtIn, Input file) {
@@ -29,6 +31,12 @@ public record RelationChoice(@Nullable LogRelation builtIn, Input file) {
         .toList();
   }
 
+  TraceReader reader(Ignored ignored) {
+    return builtIn != null
+        ? new TraceReader.Logs(builtIn, ignored)
+        : new TraceReader.Words(table());
+  }
+
   Relation table() {
     if (file.path().filter(Files::notExists).isPresent()) {
       throw file.error(1, 1, "no such file; the built-in relations are memory and tso");
@@ -37,11 +45,11 @@ public record RelationChoice(@Nullable LogRelation builtIn, Input file) {
   }
 
   /** Runs an engine. If it refuses the relation, says which letters and context are to blame. */
-  <T> T ifCoherent(Relation table, Budget budget, Supplier<T> engine) {
+  <T> T ifCoherent(Budget budget, Supplier<T> engine) {
     try {
       return engine.get();
     } catch (IncoherentRelation e) {
-      RelationCertificate why = TraceEngine.examine(new RelationCertificate.Table(table), budget);
+      RelationCertificate why = TraceEngine.examine(new RelationCertificate.Table(table()), budget);
       Checker.check(why);
       throw file.error(
           1,

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.equivalence.EquivalenceExport;
+import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.RelationCertificate;
 import org.tracecert.certificates.json.JsonNames;
@@ -59,6 +60,29 @@ final class RelationSupport implements KindSupport<RelationCertificate> {
   @Override
   public void describe(RelationCertificate certificate, ShowOptions options, PrintWriter out) {
     RelationText.print(certificate, out);
+    if (certificate.problem() instanceof RelationCertificate.Table table
+        && certificate.witness() instanceof RelationCertificate.Classes witness) {
+      printClasses(table.relation().contexts(), witness.classes(), options, out);
+    }
+  }
+
+  private static void printClasses(
+      List<String> contexts, int[] classes, ShowOptions options, PrintWriter out) {
+    out.println(
+        "No suffix tells two contexts of a class apart. Swapping independent letters keeps the class,");
+    out.println("and the three coherence conditions hold in each context that has one.");
+    int shown = options.all ? contexts.size() : Math.min(MOST_CONTEXTS, contexts.size());
+    for (int q = 0; q < shown; q++) {
+      int number = classes[q];
+      out.println(
+          Printable.line(
+              "  context "
+                  + contexts.get(q)
+                  + (number == -1 ? ": no word reaches it" : ": class " + number)));
+    }
+    if (shown < contexts.size()) {
+      out.println("... and " + (contexts.size() - shown) + " more contexts (--all shows them)");
+    }
   }
 
   /** The automaton of contexts, each with its independent pairs. */
@@ -73,7 +97,8 @@ final class RelationSupport implements KindSupport<RelationCertificate> {
           options.all
               ? relation.contexts().size()
               : Math.min(MOST_CONTEXTS, relation.contexts().size());
-      IntStream.range(0, shown).forEach(q -> context(relation, q, shown, dot));
+      List<String> letters = RelationText.shortNames(relation);
+      IntStream.range(0, shown).forEach(q -> context(relation, letters, q, shown, dot));
     } else if (certificate.problem() instanceof RelationCertificate.BuiltIn builtIn) {
       dot.append("  q [label=")
           .append(Markup.dot(JsonNames.of(builtIn.relation()), "built in"))
@@ -82,8 +107,8 @@ final class RelationSupport implements KindSupport<RelationCertificate> {
     return new Picture.Dot(dot + "}\n");
   }
 
-  private static void context(Relation relation, int q, int shown, StringBuilder dot) {
-    List<String> letters = relation.letters();
+  private static void context(
+      Relation relation, List<String> letters, int q, int shown, StringBuilder dot) {
     List<String> lines = new ArrayList<>(List.of(relation.contexts().get(q)));
     Map<Integer, List<String>> edges = new TreeMap<>();
     for (int a = 0; a < letters.size(); a++) {

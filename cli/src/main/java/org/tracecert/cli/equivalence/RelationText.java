@@ -5,18 +5,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.RelationCertificate;
 
 /** Which letters and context break consistency or coherence. */
 record RelationText(List<String> letters, Relation relation) {
+  private static final int LONGEST_NAME = 60;
+
+  /** A certificate states a name once and may use its number often, so long ones are cut short. */
+  static List<String> shortNames(Relation relation) {
+    return relation.letters().stream()
+        .map(name -> StringUtils.abbreviate(name, LONGEST_NAME))
+        .toList();
+  }
+
   /** No lines for a coherent relation. */
   static List<String> lines(RelationCertificate certificate) {
     if (!(certificate.problem() instanceof RelationCertificate.Table table)) {
       return List.of();
     }
-    RelationText text = new RelationText(table.relation().letters(), table.relation());
+    RelationText text = new RelationText(shortNames(table.relation()), table.relation());
     if (certificate.witness() instanceof RelationCertificate.Inconsistency example) {
       return text.of(example);
     }

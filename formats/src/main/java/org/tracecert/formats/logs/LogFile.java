@@ -9,9 +9,10 @@ import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.formats.Encodings;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.TraceFile;
 
 /** A recorded execution, and where in its file each event stands. */
-public final class LogFile {
+public final class LogFile implements TraceFile {
   private static final int HEAD_BYTES = RapidBinReader.HEADER_BYTES;
 
   private final Input input;
@@ -61,12 +62,24 @@ public final class LogFile {
     return log;
   }
 
+  @Override
+  public int size() {
+    return log.size();
+  }
+
+  @Override
+  public String lane(int event) {
+    return log.names().get(log.thread(event));
+  }
+
   /** The event's line in STD. In RapidBin, its number in the file, counted from 1. */
+  @Override
   public long line(int event) {
     return places.of(event);
   }
 
   /** Such as {@code run.std:12} or {@code run.data: event 12 at byte 106}. */
+  @Override
   public String where(int event) {
     long line = line(event);
     return input.name()
@@ -76,6 +89,7 @@ public final class LogFile {
   /**
    * The event as a line of STD, with {@code fork(9)} for {@code fork(T9)} where the file has that.
    */
+  @Override
   public String asWritten(int event) {
     String text = log.text(event);
     if (!shortened.get(event)) {

@@ -71,9 +71,14 @@ final class StdReader {
   private int line() {
     int first = fieldEnd(lineStart);
     int threadStart = skipSpace(lineStart, first);
+    // A thread may be called #1, but an event behind "# " is one that someone meant to leave out.
+    if (bytes[threadStart] == '#'
+        && (bytes[first] != '|' || skipSpace(threadStart + 1, first) > threadStart + 1)) {
+      throw error(threadStart, "a recorded execution has no comments; " + SHAPE);
+    }
     if (bytes[first] != '|') {
       if (threadStart < first) {
-        boolean word = log.log().size() == 0 && bytes[threadStart] != '#';
+        boolean word = log.log().size() == 0;
         throw error(
             first,
             "expected '|'; "

@@ -23,6 +23,9 @@ public final class RelationReader {
   private final Map<String, Integer> contexts = new LinkedHashMap<>();
   private final List<Pair> pairs = new ArrayList<>();
 
+  /** The pairs that hold in every context. A repeated one must not cost a pass over them all. */
+  private final BitSet unconditional = new BitSet();
+
   private RelationReader(Input input) {
     this.input = input;
   }
@@ -146,9 +149,17 @@ public final class RelationReader {
               + quoted(line.get(3))
               + "; a line names one pair");
     }
-    pairs.add(new Pair(line.get(0), a, b, where));
+    add(new Pair(line.get(0), a, b, where), line.size() == 3);
     if (line.get(0).text().equals("independent")) {
-      pairs.add(new Pair(line.get(0), b, a, where));
+      add(new Pair(line.get(0), b, a, where), line.size() == 3);
+    }
+  }
+
+  private void add(Pair pair, boolean inEveryContext) {
+    int index = pair.a() * letters.size() + pair.b();
+    if (!unconditional.get(index)) {
+      unconditional.set(index, inEveryContext);
+      pairs.add(pair);
     }
   }
 

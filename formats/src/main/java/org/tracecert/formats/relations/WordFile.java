@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.TraceFile;
 
 /** A word, and the line of each letter. */
-public record WordFile(List<String> word, IntList lines) {
+public record WordFile(Input input, List<String> word, IntList lines) implements TraceFile {
   /** Reads letters separated by white space. Each must be in the alphabet. */
   public static WordFile read(Input input, List<String> alphabet) {
     Map<String, String> letters =
@@ -40,6 +41,31 @@ public record WordFile(List<String> word, IntList lines) {
           lines.add(counted[1]);
         },
         () -> {});
-    return new WordFile(Collections.unmodifiableList(word), lines);
+    return new WordFile(input, Collections.unmodifiableList(word), lines);
+  }
+
+  @Override
+  public int size() {
+    return word.size();
+  }
+
+  @Override
+  public String asWritten(int event) {
+    return word.get(event);
+  }
+
+  @Override
+  public String lane(int event) {
+    return word.get(event);
+  }
+
+  @Override
+  public long line(int event) {
+    return lines.getInt(event);
+  }
+
+  @Override
+  public String where(int event) {
+    return input.name() + ":" + line(event) + " (letter " + (event + 1) + ")";
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
+import org.tracecert.certificates.equivalence.RelationCertificate;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Cli;
 
@@ -100,6 +101,27 @@ class EquivCommandTest {
         .startsWith(relation + ":1:1: the relation is incoherent");
     Cli.run("normalize", word, "--form", "lex", "--relation", relation).exits(2);
     assertThat(Cli.run("relation", "tso").exits(0).out()).startsWith("coherent");
+  }
+
+  @Test
+  void showListsTheClassesOfACoherentRelation() {
+    Path proof = folder.resolve("proof.json");
+    Cli.run("relation", EXAMPLES + "buffer.rel", "--cert", proof).exits(0);
+    assertThat(Cli.run("show", proof).exits(0).out())
+        .contains("context idle: class 0", "context pending: class 1");
+  }
+
+  @Test
+  void showDoesNotMultiplyALongNameByItsUses() throws IOException {
+    String name = "a".repeat(10_000);
+    RelationCertificate certificate =
+        new RelationCertificate(
+            new RelationCertificate.Table(
+                Samples.relation(RelationForgeryTest.INCOHERENT.replace(" a ", " " + name + " "))),
+            RelationCertificate.Verdict.INCOHERENT,
+            new RelationCertificate.Incoherence(2, new int[100], 0, 2, 1));
+    Path proof = Files.writeString(folder.resolve("proof.json"), Certificates.text(certificate));
+    assertThat(Cli.run("show", proof).exits(0).out().length()).isLessThan(30_000);
   }
 
   @Test

@@ -84,6 +84,30 @@ class EquivalenceForgeryTest {
     assertRejected("move-dependent", claim(words(BUFFER, "w m r c", "w m c r"), rewrite(3, 2)));
   }
 
+  /** Each m passes the same letters in a new context: more than the checker keeps summaries for. */
+  @Test
+  void movesAreReplayedInAnyNumberOfContexts() {
+    StringBuilder relation = new StringBuilder("letters a b m;independent m a");
+    for (int q = 0; q < 80; q++) {
+      relation.append(";contexts q" + q + ";next q" + q + " m q" + (q + 1) % 80);
+      relation.append(q == 70 ? "" : ";independent m b in q" + q);
+    }
+    IntFunction<Certificate> movers =
+        count -> {
+          String passed = "a ".repeat(100) + "b " + "a ".repeat(99);
+          String front = "m ".repeat(count);
+          return claim(
+              words(Samples.relation(relation.toString()), passed + front, front + passed),
+              new Rewrite(
+                  new Moves(
+                      IntStream.range(200, 200 + count).toArray(),
+                      IntStream.range(0, count).toArray())));
+        };
+    assertValid(movers.apply(70));
+    assertThat(assertRejected("move-dependent", movers.apply(71)))
+        .contains("move 71 ", "event 101, b");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "MEMORY, T1|r(x)|1 T1|r(y)|1, both are in thread T1",

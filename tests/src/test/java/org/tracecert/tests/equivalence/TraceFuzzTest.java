@@ -6,7 +6,9 @@ import static org.tracecert.tests.support.Certificates.assertValid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
 import org.tracecert.certificates.equivalence.EquivalenceProblem;
@@ -42,42 +44,13 @@ class TraceFuzzTest {
       List<String> otherWord = Samples.stirred(random, Definition.of(table), word, round % 3);
       Form form = Form.values()[round / 2 % 2];
       if (Samples.isExecution(builtIn, otherLog)) {
-        rejected +=
-            Mutants.confirmAccepted(
-                Samples.compare(builtIn, log, otherLog),
-                EquivalenceCertificate.class,
-                random,
-                40,
-                TraceFuzzTest::confirm);
+        rejected += mutate(Samples.compare(builtIn, log, otherLog), TraceFuzzTest::confirm);
       }
+      rejected += mutate(Samples.compare(table, word, otherWord), TraceFuzzTest::confirm);
+      rejected += mutate(Samples.normalize(form, builtIn, log), TraceFuzzTest::confirm);
+      rejected += mutate(Samples.normalize(form, table, word), TraceFuzzTest::confirm);
       rejected +=
-          Mutants.confirmAccepted(
-              Samples.compare(table, word, otherWord),
-              EquivalenceCertificate.class,
-              random,
-              40,
-              TraceFuzzTest::confirm);
-      rejected +=
-          Mutants.confirmAccepted(
-              Samples.normalize(form, builtIn, log),
-              NormalFormCertificate.class,
-              random,
-              40,
-              TraceFuzzTest::confirm);
-      rejected +=
-          Mutants.confirmAccepted(
-              Samples.normalize(form, table, word),
-              NormalFormCertificate.class,
-              random,
-              40,
-              TraceFuzzTest::confirm);
-      rejected +=
-          Mutants.confirmAccepted(
-              Samples.examine(Samples.anyRelation(random, 3, 2)),
-              RelationCertificate.class,
-              random,
-              40,
-              TraceFuzzTest::confirm);
+          mutate(Samples.examine(Samples.anyRelation(random, 3, 2)), TraceFuzzTest::confirm);
     }
     assertThat(rejected).isPositive();
   }
@@ -98,6 +71,12 @@ class TraceFuzzTest {
         assertThat(e.getMessage()).matches("f:\\d+:\\d+: .+");
       }
     }
+  }
+
+  /** Confirms each mutant that the checker accepts, and returns how many it rejects. */
+  @SuppressWarnings("unchecked") // A certificate is a record, so its class is exactly C.
+  private <C extends Certificate> int mutate(C valid, Consumer<C> confirm) {
+    return Mutants.confirmAccepted(valid, (Class<C>) valid.getClass(), random, 40, confirm);
   }
 
   private static void resultOrPlace(Input input) {

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.zip.GZIPOutputStream;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.logs.LogFile;
 import org.tracecert.formats.relations.RelationReader;
@@ -121,6 +123,8 @@ class TraceReadersTest {
       quoteCharacter = '"',
       value = {
         "T1; 2:3: expected '|'",
+        "# T1|w(x)|3; 2:1: a recorded execution has no comments",
+        "#note; 2:1: a recorded execution has no comments",
         "T1|w(x); 2:8: the line ends before its location",
         "T1|w(x)|; 2:9: the line ends before its location",
         "T1|w(x|3; 2:7: expected ')'",
@@ -168,6 +172,20 @@ class TraceReadersTest {
     assertThatThrownBy(
             () -> RelationReader.read(Input.ofText("f", text.replace(';', '\n'))).symmetric())
         .hasMessageStartingWith("f:" + message);
+  }
+
+  @Test
+  void aRepeatedPairIsNotStoredAgainForEachContext() {
+    int count = 50_000;
+    String contexts =
+        IntStream.range(0, count).mapToObj(q -> " q" + q).collect(Collectors.joining());
+    Relation relation =
+        Samples.relation(
+            "letters a b c;contexts"
+                + contexts
+                + ";commute a c in q0;commute a c"
+                + ";independent a b".repeat(count));
+    assertThat(relation.swaps()[count - 1]).isDeepEqualTo(new int[][] {{1, 2}, {0}, {}});
   }
 
   @Test

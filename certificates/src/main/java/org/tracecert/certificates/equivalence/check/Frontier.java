@@ -17,9 +17,7 @@ import org.tracecert.certificates.equivalence.Op;
  * Each array holds the greatest stamp, so far, of a sort of event, by name; -1 if there was none.
  */
 final class Frontier {
-  private record Store(int thread, int variable) {}
-
-  private record Buffered(Store store, int stamp) {}
+  private record Buffered(int variable, int stamp) {}
 
   private final Log log;
   private final boolean tso;
@@ -34,7 +32,9 @@ final class Frontier {
   private final int[] fencesOfThread;
   private final int[] lastCommitter;
   private final Map<Integer, Deque<Buffered>> buffers = new HashMap<>();
-  private final Map<Store, Integer> pending = new HashMap<>();
+
+  /** How many writes wait in the buffers, by {@link #store}. */
+  private final Map<Long, Integer> pending = new HashMap<>();
 
   Frontier(LogRelation relation, Log log) {
     this.log = log;
@@ -54,7 +54,7 @@ final class Frontier {
     int operand = log.operand(event);
     Op op = log.op(event);
     if (op == Op.COMMIT) {
-      return commit(event, new Store(thread, operand), stamp);
+      return commit(event, thread, operand, stamp);
     }
     int latest = Math.max(inThread[thread], forkedOrJoined[thread]);
     if (EventRules.isFence(op)) {
@@ -67,12 +67,13 @@ final class Frontier {
       latest = Math.max(latest, Math.max(inThread[operand], commitsOfThread[operand]));
       raise(forkedOrJoined, operand, stamp);
     } else if (op == Op.W && tso) {
-      Store store = new Store(thread, operand);
-      buffers.computeIfAbsent(thread, unused -> new ArrayDeque<>()).add(new Buffered(store, stamp));
-      pending.merge(store, 1, Integer::sum);
+      buffers
+          .computeIfAbsent(thread, unused -> new ArrayDeque<>())
+          .add(new Buffered(operand, stamp));
+      pending.merge(store(thread, operand), 1, Integer::sum);
     } else if (op == Op.W) {
       latest = Math.max(latest, writeToMemory(operand, stamp));
-    } else if (op == Op.R && !(tso && pending.containsKey(new Store(thread, operand)))) {
+    } else if (op == Op.R && !(tso && pending.containsKey(store(thread, operand)))) {
       // If the last commit is the thread's own, the read could have had that value from the buffer.
       latest =
           tso && lastCommitter[operand] == thread
@@ -84,21 +85,26 @@ final class Frontier {
     return latest;
   }
 
-  private int commit(int event, Store store, int stamp) {
-    int thread = store.thread();
+  private int commit(int event, int thread, int variable, int stamp) {
     Buffered oldest = buffers.computeIfAbsent(thread, unused -> new ArrayDeque<>()).poll();
-    if (oldest == null || !oldest.store().equals(store)) {
+    if (oldest == null || oldest.variable() != variable) {
       throw reject(
           "log-commit",
           "event %d, %s, does not commit its thread's oldest buffered write",
           event + 1,
           log.text(event));
     }
-    pending.computeIfPresent(store, (unused, count) -> count == 1 ? null : count - 1);
-    lastCommitter[store.variable()] = thread;
+    pending.computeIfPresent(
+        store(thread, variable), (unused, count) -> count == 1 ? null : count - 1);
+    lastCommitter[variable] = thread;
     int latest = Math.max(oldest.stamp(), Math.max(fencesOfThread[thread], forkedOrJoined[thread]));
     latest = Math.max(latest, raise(commitsOfThread, thread, stamp));
-    return Math.max(latest, writeToMemory(store.variable(), stamp));
+    return Math.max(latest, writeToMemory(variable, stamp));
+  }
+
+  /** A key that can be compared, so that no choice of names makes a hash map slow. */
+  private static long store(int thread, int variable) {
+    return (long) thread << Integer.SIZE | variable;
   }
 
   private int writeToMemory(int variable, int stamp) {

@@ -3,6 +3,7 @@ package org.tracecert.certificates.equivalence.check;
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -110,42 +111,50 @@ final class RelationChecker {
             table.letter(a),
             table.letter(b));
         // Where b keeps the context, each condition has its conclusion among its premises.
-        for (int c = 0; table.next(q, b) != q && c < table.letters(); c++) {
-          for (int condition = 1; condition <= 3; condition++) {
-            if (breaks(condition, q, a, b, c)) {
-              throw reject(
-                  "coherence",
-                  "%s, %s and %s break condition %d in context %d",
-                  table.letter(a),
-                  table.letter(b),
-                  table.letter(c),
-                  condition,
-                  q);
-            }
+        for (int condition = 1; table.next(q, b) != q && condition <= 3; condition++) {
+          BitSet breakers = breakers(condition, q, a, b);
+          if (!breakers.isEmpty()) {
+            throw reject(
+                "coherence",
+                "%s, %s and %s break condition %d in context %d",
+                table.letter(a),
+                table.letter(b),
+                table.letter(breakers.nextSetBit(0)),
+                condition,
+                q);
           }
         }
       }
     }
   }
 
-  private boolean breaks(int condition, int u, int a, int b, int c) {
-    int ua = table.next(u, a);
-    int ub = table.next(u, b);
-    return table.maySwap(u, a, b)
-        && switch (condition) {
-          case 1 -> table.maySwap(ua, b, c) && table.maySwap(ub, a, c) && !table.maySwap(u, a, c);
-          case 2 -> table.maySwap(u, b, c) && table.maySwap(u, a, c) && !table.maySwap(ub, a, c);
-          case 3 -> table.maySwap(u, b, c) && table.maySwap(ub, a, c) && !table.maySwap(u, a, c);
-          default -> false;
-        };
+  /**
+   * For a and b that are independent in context u, the letters c that break a condition.
+   *
+   * <ol>
+   *   <li>If b, c are independent after ua and a, c after ub, then a, c are independent after u.
+   *   <li>If b, c and a, c are independent after u, then a, c are independent after ub.
+   *   <li>If b, c are independent after u and a, c after ub, then a, c are independent after u.
+   * </ol>
+   */
+  private BitSet breakers(int condition, int u, int a, int b) {
+    BitSet before = table.overtakers(u, a);
+    BitSet after = table.overtakers(table.next(u, b), a);
+    BitSet breakers = (BitSet) table.overtakers(condition == 1 ? table.next(u, a) : u, b).clone();
+    breakers.and(condition == 2 ? before : after);
+    breakers.andNot(condition == 2 ? after : before);
+    return breakers;
   }
 
   private void incoherence(Incoherence example) {
     requireLetters(example.prefix());
     requireLetters(example.a(), example.b(), example.c());
+    int u = after(0, example.prefix());
     require(
-        breaks(
-            example.condition(), after(0, example.prefix()), example.a(), example.b(), example.c()),
+        example.condition() >= 1
+            && example.condition() <= 3
+            && table.maySwap(u, example.a(), example.b())
+            && breakers(example.condition(), u, example.a(), example.b()).get(example.c()),
         "incoherence",
         "these letters do not break condition %d",
         example.condition());

@@ -7,11 +7,14 @@ import java.util.Map;
 
 /**
  * The events of a word that are not yet placed. It tells whether one can pass all before it,
- * without making each swap: a tree over stretches of the word remembers, for each context met so
- * far, which letters can pass the whole stretch and which context follows it.
+ * without making each swap: a tree over stretches of the word remembers, for contexts met lately,
+ * which letters can pass the whole stretch and which context follows it.
  */
 final class Waiting {
   private static final int LEAF = 32;
+
+  /** How many contexts a stretch remembers, so that memory follows the length of the word. */
+  private static final int MOST_KNOWN = 32;
 
   private record Summary(BitSet passers, int contextAfter) {}
 
@@ -63,8 +66,11 @@ final class Waiting {
       if (start < 0 || event <= from || to <= first) {
         return start;
       }
-      if (first <= from && to <= event && summary(start).passers().get(word[event])) {
-        return summary(start).contextAfter();
+      if (first <= from && to <= event) {
+        Summary whole = summary(start);
+        if (whole.passers().get(word[event])) {
+          return whole.contextAfter();
+        }
       }
       if (!halves.isEmpty()) {
         return halves.get(1).pass(halves.get(0).pass(start, event), event);
@@ -82,6 +88,9 @@ final class Waiting {
     }
 
     private Summary summary(int start) {
+      if (known.size() > MOST_KNOWN) {
+        known.clear();
+      }
       return known.computeIfAbsent(start, this::summarise);
     }
 
