@@ -46,6 +46,7 @@ final class AssignmentReader {
 
   private final Scanner in;
   private final Names variables;
+  private int operands;
 
   AssignmentReader(Scanner in, Names variables) {
     this.in = in;
@@ -54,7 +55,7 @@ final class AssignmentReader {
 
   Term.Assign read() {
     int start = in.offset();
-    int variable = variables.read();
+    int variable = variable();
     in.expect(":=");
     try {
       Linear value = sum(0);
@@ -111,6 +112,20 @@ final class AssignmentReader {
       in.expect(")");
       return inner;
     }
-    return in.seesDigit() ? Linear.of(ONE, in.number()) : Linear.of(variables.read(), 1);
+    if (++operands > Limits.TERMS) {
+      throw in.error(
+          in.offset(), "the assignments have more than the limit of " + Limits.TERMS + " operands");
+    }
+    return in.seesDigit() ? Linear.of(ONE, in.number()) : Linear.of(variable(), 1);
+  }
+
+  /** A digit of another script would otherwise pass for a variable whose value is 0. */
+  private int variable() {
+    int start = in.offset();
+    int variable = variables.read();
+    if (Character.isDigit(variables.get(variable).codePointAt(0))) {
+      throw in.error(start, "a variable cannot begin with a digit, and a number has only 0 to 9");
+    }
+    return variable;
   }
 }

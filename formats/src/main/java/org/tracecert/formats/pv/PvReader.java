@@ -26,6 +26,7 @@ public final class PvReader {
   private final Scanner in;
   private final Names resources;
   private final Names variables;
+  private final AssignmentReader assignments;
   private final @Nullable Integer unroll;
   private final Map<Integer, Integer> capacities = new HashMap<>();
   private final Map<Integer, Variable> initial = new HashMap<>();
@@ -35,6 +36,7 @@ public final class PvReader {
     in = new Scanner(input);
     resources = new Names(in, "resource");
     variables = new Names(in, "variable");
+    assignments = new AssignmentReader(in, variables);
     this.unroll = unroll;
   }
 
@@ -122,7 +124,6 @@ public final class PvReader {
       int offset = in.offset();
       in.expect("|");
       threads.addAll(choice(depth));
-
       if (threads.size() > Limits.THREADS) {
         throw in.error(offset, "more than the limit of " + Limits.THREADS + " threads");
       }
@@ -166,9 +167,7 @@ public final class PvReader {
     }
     if (in.accept("(")) {
       List<Sized> inner =
-          seesAssignment()
-              ? sized(start, new AssignmentReader(in, variables).read(), List.of(), 1)
-              : parallel(depth + 1);
+          seesAssignment() ? sized(start, assignments.read(), List.of(), 1) : parallel(depth + 1);
       in.expect(")");
       return inner;
     }

@@ -1,5 +1,6 @@
 package org.tracecert.formats.pv;
 
+import java.text.Normalizer;
 import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
@@ -59,17 +60,21 @@ final class Scanner {
     return !atEnd() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
   }
 
-  /** The name that comes next, or the empty string. */
+  /** The name that comes next, or the empty string. Both spellings of an accent are one name. */
   String word() {
     int start = offset();
     while (at < text.length() && isNamePart(text.codePointAt(at))) {
       at += Character.charCount(text.codePointAt(at));
     }
-    if (at - start > Limits.NAME_LENGTH) {
+    String word = text.substring(start, at);
+    if (word.length() <= Limits.NAME_LENGTH) {
+      word = Normalizer.normalize(word, Normalizer.Form.NFC);
+    }
+    if (word.length() > Limits.NAME_LENGTH) {
       throw error(
           start, "this name is longer than the limit of " + Limits.NAME_LENGTH + " characters");
     }
-    return text.substring(start, at);
+    return word;
   }
 
   String name(String what) {
@@ -99,7 +104,10 @@ final class Scanner {
   }
 
   private static boolean isNamePart(int c) {
-    return Character.isLetterOrDigit(c) || c == '_' || c == '\'';
+    boolean mark =
+        Character.getType(c) == Character.NON_SPACING_MARK
+            || Character.getType(c) == Character.COMBINING_SPACING_MARK;
+    return Character.isLetterOrDigit(c) || mark || c == '_' || c == '\'';
   }
 
   InputException expected(String what) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +40,12 @@ class PvReaderTest {
   }
 
   @Test
+  void bothSpellingsOfAnAccentAreOneName() {
+    assertThat(read("P(e\u0301).V(é).P(ताला)").resources())
+        .containsExactly(new Resource("é", 1), new Resource("ताला", 1));
+  }
+
+  @Test
   void assignmentsAreFoldedToLinearForm() {
     assertThat(read("(x := 2 * (y - 1) / 3 - x)").threads())
         .containsExactly(
@@ -67,6 +75,8 @@ class PvReaderTest {
       x := 1; 1:1: an assignment needs parentheses
       (x := x * x); 1:9: an assignment must be linear
       (x := 1 / 0); 1:9: division by zero
+      (x := ２); 1:7: a variable cannot begin with a digit
+      (1 := 2); 1:2: a variable cannot begin with a digit
       (x := 0.5); 1:7: expected a whole number
       (x := 9999999999 * 9999999999); 1:2: the numbers of this assignment
       """)
@@ -83,6 +93,11 @@ class PvReaderTest {
             "(".repeat(100_000),
             "1" + "*".repeat(100_000),
             "(x := " + "-".repeat(100_000),
+            "(x := " + "1+".repeat(Limits.TERMS) + "1)",
+            "P_" + "n".repeat(Limits.NAME_LENGTH),
+            IntStream.rangeClosed(0, Limits.NAMES)
+                .mapToObj(r -> "P_" + r)
+                .collect(Collectors.joining(".")),
             "1|".repeat(2_000) + "1",
             "P_a.V_a.".repeat(6_000) + "1")) {
       assertThatThrownBy(() -> read(text))
