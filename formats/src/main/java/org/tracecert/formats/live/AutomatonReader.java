@@ -31,6 +31,9 @@ import org.tracecert.formats.InputException;
  * </pre>
  */
 public final class AutomatonReader {
+  /** The most words and punctuation marks in one file. */
+  public static final int MAX_TOKENS = 1_000_000;
+
   private static final Pattern TOKEN =
       Pattern.compile(
           "#.*|\\n|->|[:()]|(?:(?!->)[^\\s:()#])++",
@@ -80,6 +83,7 @@ public final class AutomatonReader {
     List<List<Token>> lines = new ArrayList<>();
     List<Token> tokens = new ArrayList<>();
     Matcher matcher = TOKEN.matcher(input.text() + "\n");
+    int count = 0;
     while (matcher.find()) {
       String text = matcher.group();
       if (text.equals("\n") && !tokens.isEmpty()) {
@@ -87,10 +91,23 @@ public final class AutomatonReader {
         lines.add(tokens);
         tokens = new ArrayList<>();
       } else if (!text.equals("\n") && !text.startsWith("#")) {
-        tokens.add(new Token(text, matcher.start()));
+        tokens.add(limited(new Token(text, matcher.start()), ++count));
       }
     }
     return lines;
+  }
+
+  private Token limited(Token token, int count) {
+    if (count > MAX_TOKENS) {
+      throw input.errorAt(
+          token.offset(), "more than the limit of " + MAX_TOKENS + " words and marks");
+    }
+    if (token.text().length() > LockProgram.MAX_NAME) {
+      throw input.errorAt(
+          token.offset(),
+          "a name is longer than the limit of " + LockProgram.MAX_NAME + " characters");
+    }
+    return token;
   }
 
   private void state() {

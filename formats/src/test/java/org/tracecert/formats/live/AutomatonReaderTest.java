@@ -69,4 +69,14 @@ class AutomatonReaderTest {
   void refusesAnEmptyFile() {
     assertThatThrownBy(() -> read("# nothing\n")).hasMessageContaining("has no state");
   }
+
+  @Test
+  void takesSizesUpToTheLimitsAndRefusesMore() {
+    String state = "state %s priority 0\n";
+    assertThat(read(state.formatted("q".repeat(1_000))).priorities()).containsExactly(0);
+    assertThatThrownBy(() -> read(state.formatted("q".repeat(1_000_000))))
+        .hasMessage("o.pta:1:7: a name is longer than the limit of 1000 characters");
+    assertThatThrownBy(() -> read(":".repeat(AutomatonReader.MAX_TOKENS + 1)))
+        .hasMessage("o.pta:1:1000001: more than the limit of 1000000 words and marks");
+  }
 }

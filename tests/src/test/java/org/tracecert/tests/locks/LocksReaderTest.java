@@ -138,6 +138,14 @@ class LocksReaderTest {
   }
 
   @Test
+  void takesNamesUpToTheLimitAndRefusesLongerOnes() {
+    String name = "n".repeat(LockProgram.MAX_NAME);
+    WellFormed.check(read("thread " + name + " { }"));
+    assertThatThrownBy(() -> read("thread " + name + "n { }"))
+        .hasMessage("p.locks:1:8: a name is longer than the limit of 1000 characters");
+  }
+
+  @Test
   void damagedFilesGiveAProgramOrAMessage() {
     Random random = new Random(1);
     int programs = 0;
