@@ -3,8 +3,10 @@ package org.tracecert.cli.expressions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.formats.Input;
@@ -54,11 +56,8 @@ record Against(
 
   Specification read() {
     Alphabet alphabet = stated.alphabet();
-    String text = new ExpressionWriter(alphabet, stated.expression()).whole(Integer.MAX_VALUE);
-    String letters =
-        Arrays.stream(stated.word()).mapToObj(alphabet::name).collect(Collectors.joining("\n"));
-    Input e = expression != null ? expression : Input.ofText("the certificate's expression", text);
-    Input w = word != null ? word : Input.ofText("the certificate's word", letters);
+    Input e = Objects.requireNonNullElseGet(expression, this::statedExpression);
+    Input w = Objects.requireNonNullElseGet(word, this::statedWord);
     Specification read;
     if (alphabet instanceof Alphabet.Memory memory) {
       read = Specification.readRecorded(memory.ignored(), e, w);
@@ -71,6 +70,16 @@ record Against(
     return expression != null
         ? read
         : new Specification(read.alphabet(), stated.expression(), read.word());
+  }
+
+  private Input statedExpression() {
+    ExpressionWriter writer = new ExpressionWriter(stated.alphabet(), stated.expression());
+    return Input.ofText("the certificate's expression", writer.whole(Integer.MAX_VALUE));
+  }
+
+  private Input statedWord() {
+    Stream<String> letters = Arrays.stream(stated.word()).mapToObj(stated.alphabet()::name);
+    return Input.ofText("the certificate's word", letters.collect(Collectors.joining("\n")));
   }
 
   /** The parts that no file gives. */

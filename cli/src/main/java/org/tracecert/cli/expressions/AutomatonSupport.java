@@ -76,7 +76,7 @@ final class AutomatonSupport implements KindSupport<AutomatonCertificate> {
     int[][] all = automaton.transitions();
     Words.rows(
         all.length,
-        i -> all[i][0] + " " + alphabet.name(all[i][1]) + " " + all[i][2],
+        i -> all[i][0] + " " + Words.name(alphabet, all[i][1]) + " " + all[i][2],
         options,
         out);
   }
@@ -90,7 +90,7 @@ final class AutomatonSupport implements KindSupport<AutomatonCertificate> {
             ? "; the first " + drawn + " states are drawn, --all draws all"
             : "";
     StringBuilder dot = new StringBuilder("digraph automaton {\n  rankdir=LR;\n");
-    dot.append("  label=" + Markup.dot(summary(automaton) + part) + ";\n");
+    dot.append("  label=" + Markup.dot(summary(automaton) + "; grey states accept" + part) + ";\n");
     dot.append("  start [shape=point];\n  start -> q0;\n");
     for (int q = 0; q < drawn; q++) {
       String shape = accepts(automaton, q) ? ACCEPTING : "circle";
@@ -100,7 +100,7 @@ final class AutomatonSupport implements KindSupport<AutomatonCertificate> {
     }
     for (int[] t : automaton.transitions()) {
       if (t[0] < drawn && t[2] < drawn) {
-        String letter = Markup.dot(certificate.problem().alphabet().name(t[1]));
+        String letter = Markup.dot(Words.name(certificate.problem().alphabet(), t[1]));
         dot.append("  q" + t[0] + " -> q" + t[2] + " [label=" + letter + "];\n");
       }
     }
@@ -121,7 +121,7 @@ final class AutomatonSupport implements KindSupport<AutomatonCertificate> {
   private static String label(AutomatonCertificate certificate, int state, int width) {
     ExpressionWriter writer =
         new ExpressionWriter(certificate.problem().alphabet(), certificate.witness().terms());
-    return String.join(", ", Words.texts(writer, certificate.witness().labels()[state], width));
+    return Words.row(writer, certificate.witness().labels()[state], width);
   }
 
   private static Against against(Problem problem, List<Input> files) {

@@ -70,8 +70,7 @@ final class DerivativesSupport implements KindSupport<DerivativesCertificate> {
         i ->
             lists.length == 0
                 ? "no derivative"
-                : (i == 0 ? "" : plus)
-                    + String.join(", ", Words.texts(writer, lists[i], Words.width(options))),
+                : (i == 0 ? "" : plus) + Words.row(writer, lists[i], Words.width(options)),
         options,
         out);
   }
@@ -104,7 +103,7 @@ final class DerivativesSupport implements KindSupport<DerivativesCertificate> {
     int[][] lists = certificate.verdict().lists();
     if (certificate.problem().style() != Style.BRZOZOWSKI) {
       return Arrays.stream(lists)
-          .map(list -> Words.texts(writer, list, Integer.MAX_VALUE))
+          .map(list -> Arrays.stream(list).mapToObj(writer::text).toList())
           .toList();
     }
     StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");

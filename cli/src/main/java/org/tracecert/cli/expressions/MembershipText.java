@@ -43,7 +43,7 @@ record MembershipText(Alphabet alphabet, int[] word, MembershipCertificate.Witne
         ? "The expression has no word."
         : Printable.line(
             "No word of the expression goes on with "
-                + alphabet.name(word[length - 1])
+                + Words.name(alphabet, word[length - 1])
                 + " at letter "
                 + length
                 + ".");
@@ -68,11 +68,7 @@ record MembershipText(Alphabet alphabet, int[] word, MembershipCertificate.Witne
         "The word leads from set 0 to set " + path[path.length - 1] + ". The sets of derivatives:");
     Words.rows(
         sets.sets().length,
-        i ->
-            i
-                + ": {"
-                + String.join(", ", Words.texts(writer, sets.sets()[i], Words.width(options)))
-                + "}",
+        i -> i + ": {" + Words.row(writer, sets.sets()[i], Words.width(options)) + "}",
         options,
         out);
   }
@@ -124,7 +120,7 @@ record MembershipText(Alphabet alphabet, int[] word, MembershipCertificate.Witne
               + id
               + i
               + " [label="
-              + Markup.dot(alphabet.name(letters[i]), "" + (i + 1))
+              + Markup.dot(Words.name(alphabet, letters[i]), "" + (i + 1))
               + "];");
       lane.append(" " + previous + " -> " + id + i + " [style=invis];\n");
       previous = id + i;
@@ -143,7 +139,7 @@ record MembershipText(Alphabet alphabet, int[] word, MembershipCertificate.Witne
       boolean ends =
           scattering.marked().get(i) && (i + 1 == shown || !scattering.marked().get(i + 1));
       text.append(scattering.startsBlock(i) ? " [" : " ");
-      text.append(alphabet.name(derivation.source()[i])).append(ends ? "]" : "");
+      text.append(Words.name(alphabet, derivation.source()[i])).append(ends ? "]" : "");
     }
     return text + (shown < word.length ? " ..." : "");
   }

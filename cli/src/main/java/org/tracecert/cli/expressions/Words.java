@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.Node;
@@ -18,9 +20,14 @@ import org.tracecert.formats.expressions.ExpressionWriter;
 /** Words and sets of expressions, kept short enough to print. */
 final class Words {
   static final int MOST_LETTERS = 40;
-  static final int MOST_ROWS = 30;
+  private static final int MOST_ROWS = 30;
   static final int LINE = 200;
-  static final int LABEL = 60;
+  private static final int LABEL = 60;
+
+  /** Under {@code --all}. A table that shares entries can spell a term of any length. */
+  private static final int LONGEST = 10_000_000;
+
+  private static final int TERMS_PER_ROW = 10;
 
   private Words() {}
 
@@ -30,13 +37,26 @@ final class Words {
 
   static String text(Alphabet alphabet, int[] word, int most) {
     String shown =
-        Arrays.stream(word).limit(most).mapToObj(alphabet::name).collect(Collectors.joining(" "));
+        Arrays.stream(word)
+            .limit(most)
+            .mapToObj(a -> name(alphabet, a))
+            .collect(Collectors.joining(" "));
     String more = word.length > most ? " ... (" + word.length + " letters)" : "";
     return word.length == 0 ? "the empty word" : Printable.line(shown) + more;
   }
 
-  static List<String> texts(ExpressionWriter writer, int[] entries, int width) {
-    return Arrays.stream(entries).mapToObj(entry -> writer.text(entry, width)).toList();
+  static String name(Alphabet alphabet, int letter) {
+    return StringUtils.abbreviate(alphabet.name(letter), LINE);
+  }
+
+  /** Terms of this width at most, and as many of them as a few of that width would fill. */
+  static String row(ExpressionWriter writer, int[] entries, int width) {
+    StringJoiner row = new StringJoiner(", ");
+    int shown = 0;
+    while (shown < entries.length && row.length() < TERMS_PER_ROW * width) {
+      row.add(writer.text(entries[shown++], width));
+    }
+    return row + (shown < entries.length ? ", and " + (entries.length - shown) + " more" : "");
   }
 
   /** The opening lines of {@code show}. */
@@ -47,7 +67,7 @@ final class Words {
   }
 
   static int width(ShowOptions options) {
-    return options.all ? Integer.MAX_VALUE : LINE;
+    return options.all ? LONGEST : LINE;
   }
 
   /** Prints the first rows, or all of them under {@code --all}. */
@@ -62,9 +82,7 @@ final class Words {
   /** The lines of a box in a picture: the first few of a set. */
   static String box(String title, ExpressionWriter writer, int[][] lists) {
     List<String> lines = new ArrayList<>(List.of(title));
-    Arrays.stream(lists)
-        .limit(5)
-        .forEach(list -> lines.add(String.join(", ", texts(writer, list, LABEL))));
+    Arrays.stream(lists).limit(5).forEach(list -> lines.add(row(writer, list, LABEL)));
     if (lists.length == 0 || lists.length > 5) {
       lines.add(lists.length == 0 ? "no derivative" : "and " + (lists.length - 5) + " more");
     }
@@ -78,7 +96,7 @@ final class Words {
     for (int i = first; i <= length; i++) {
       dot.append("  p" + i + " [label=" + box.apply(i) + "];\n");
       if (i > first) {
-        String letter = Markup.dot(" " + alphabet.name(word[i - 1]));
+        String letter = Markup.dot(" " + name(alphabet, word[i - 1]));
         dot.append("  p" + (i - 1) + " -> p" + i + " [label=" + letter + "];\n");
       }
     }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.Instruction;
@@ -24,7 +25,35 @@ final class Run {
    *
    * @param overtaken the later events of the run that come before this one in program order
    */
-  record Event(int instruction, String text, List<Integer> overtaken) {}
+  record Event(ProgramProblem problem, RunStep step, List<Integer> overtaken) {
+    /** The instruction or commit, in about this many characters at most. */
+    String name(int width) {
+      if (step.commit() && instruction() instanceof Instruction.Store store) {
+        String address = problem.variables().get(store.address()).name();
+        return "commit ["
+            + Printable.line(StringUtils.abbreviate(address, width))
+            + "] := "
+            + step.value();
+      }
+      return ProgramText.instruction(problem, step.instruction(), width);
+    }
+
+    /** The name, with the value if that is read or computed. */
+    String text(int width) {
+      Instruction instruction = instruction();
+      boolean computed =
+          instruction instanceof Instruction.Load
+              || (instruction instanceof Instruction.Assign assign
+                  && !(assign.value() instanceof Formula.Constant))
+              || (instruction instanceof Instruction.Store store
+                  && !(store.value() instanceof Formula.Constant));
+      return name(width) + (computed && !step.commit() ? "  (" + step.value() + ")" : "");
+    }
+
+    private Instruction instruction() {
+      return problem.instructions().get(step.instruction());
+    }
+  }
 
   private Run() {}
 
@@ -44,11 +73,8 @@ final class Run {
     Event[] events = new Event[steps.size()];
     for (int i = steps.size() - 1; i >= 0; i--) {
       RunStep step = steps.get(i);
-      events[i] =
-          new Event(step.instruction(), text(certificate.problem(), step), overtaken(step, later));
-      if (step.commit()
-          || !(certificate.problem().instructions().get(step.instruction())
-              instanceof Instruction.Store)) {
+      events[i] = new Event(certificate.problem(), step, overtaken(step, later));
+      if (step.commit() || !(events[i].instruction() instanceof Instruction.Store)) {
         later.computeIfAbsent(step.instruction(), unused -> new ArrayDeque<>()).push(i);
       }
     }
@@ -67,23 +93,5 @@ final class Run {
       }
     }
     return overtaken;
-  }
-
-  private static String text(ProgramProblem problem, RunStep step) {
-    Instruction instruction = problem.instructions().get(step.instruction());
-    if (step.commit() && instruction instanceof Instruction.Store store) {
-      return "commit ["
-          + Printable.line(problem.variables().get(store.address()).name())
-          + "] := "
-          + step.value();
-    }
-    boolean computed =
-        instruction instanceof Instruction.Load
-            || (instruction instanceof Instruction.Assign assign
-                && !(assign.value() instanceof Formula.Constant))
-            || (instruction instanceof Instruction.Store store
-                && !(store.value() instanceof Formula.Constant));
-    return new ProgramText(problem).instruction(step.instruction())
-        + (computed ? "  (" + step.value() + ")" : "");
   }
 }

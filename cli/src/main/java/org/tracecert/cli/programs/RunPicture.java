@@ -46,11 +46,11 @@ final class RunPicture {
     int[] threads = threads(certificate.problem());
     int shown = Math.min(events.size(), MOST_EVENTS);
     for (int i = 0; i < shown; i++) {
-      int thread = threads[events.get(i).instruction()];
+      int thread = threads[events.get(i).step().instruction()];
       dot.append(
           node(
               i,
-              "thread " + thread + ":  " + events.get(i).text(),
+              "thread " + thread + ":  " + events.get(i).text(LONGEST_LABEL),
               "fillcolor=\"" + COLOURS.get(thread % COLOURS.size()) + "\""));
       dot.append("  e" + i + " -> e" + (i + 1) + " [weight=100];\n");
       for (int other :

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramVerdict;
@@ -19,6 +18,8 @@ record RunReport(ProgramCertificate certificate, boolean whole) {
   private static final int MOST_RUNS = 200;
   private static final int MOST_STEPS = 100;
   private static final int MOST_OVERTAKEN = 8;
+  private static final int WIDTH = 200;
+  private static final int WHOLE_WIDTH = 10_000_000;
 
   void print(PrintWriter out) {
     print(IntStream.range(0, certificate.verdict().states().size()).boxed().toList(), out);
@@ -53,7 +54,12 @@ record RunReport(ProgramCertificate certificate, boolean whole) {
   private void printRun(List<Event> events, PrintWriter out) {
     int shown = whole ? events.size() : Math.min(events.size(), MOST_STEPS);
     for (int i = 0; i < shown; i++) {
-      out.printf(Locale.ROOT, "%5d. %s%s%n", i + 1, events.get(i).text(), overtakes(events, i));
+      out.printf(
+          Locale.ROOT,
+          "%5d. %s%s%n",
+          i + 1,
+          events.get(i).text(whole ? WHOLE_WIDTH : WIDTH),
+          overtakes(events, i));
     }
     if (shown < events.size()) {
       out.println(
@@ -68,11 +74,7 @@ record RunReport(ProgramCertificate certificate, boolean whole) {
     return overtaken.isEmpty()
         ? ""
         : overtaken.subList(0, shown).stream()
-            .map(
-                other ->
-                    (other + 1)
-                        + ". "
-                        + StringUtils.substringBefore(events.get(other).text(), "  "))
+            .map(other -> (other + 1) + ". " + events.get(other).name(WIDTH))
             .collect(Collectors.joining(", ", "    overtakes ", end));
   }
 }

@@ -1,30 +1,50 @@
 package org.tracecert.formats.programs;
 
-import java.util.function.BiFunction;
+import java.util.function.ObjIntConsumer;
+import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.Formula.Operator;
 import org.tracecert.certificates.programs.Instruction;
 import org.tracecert.certificates.programs.ProgramProblem;
 
-/** Writes the instructions of a problem in the input syntax. */
-public record ProgramText(ProgramProblem problem) {
-
+/** Writes an instruction of a problem in the input syntax. */
+public final class ProgramText {
   private static final int NEGATION = 3;
 
-  /** The instruction with this index. */
-  public String instruction(int index) {
-    Instruction instruction = problem.instructions().get(index);
+  private final ProgramProblem problem;
+  private final int width;
+  private final StringBuilder out = new StringBuilder();
+
+  private ProgramText(ProgramProblem problem, int width) {
+    this.problem = problem;
+    this.width = width;
+  }
+
+  /** The instruction with this index, cut off with dots past about {@code width} characters. */
+  public static String instruction(ProgramProblem problem, int index, int width) {
+    ProgramText text = new ProgramText(problem, width);
+    text.instruction(problem.instructions().get(index));
+    return Printable.line(StringUtils.abbreviate(text.out.toString(), width));
+  }
+
+  private void instruction(Instruction instruction) {
     if (instruction instanceof Instruction.Assign assign) {
-      return name(assign.target()) + " := " + formula(assign.value(), 0);
+      name("", assign.target(), " := ");
+      formula(assign.value(), 0);
     } else if (instruction instanceof Instruction.Test test) {
-      return "(" + condition(test.condition(), 0) + ")?";
+      out.append('(');
+      condition(test.condition(), 0);
+      out.append(")?");
     } else if (instruction instanceof Instruction.Load load) {
-      return name(load.register()) + " := [" + name(load.address()) + "]";
+      name("", load.register(), " := ");
+      name("[", load.address(), "]");
     } else if (instruction instanceof Instruction.Store store) {
-      return "[" + name(store.address()) + "] := " + formula(store.value(), 0);
+      name("[", store.address(), "] := ");
+      formula(store.value(), 0);
+    } else {
+      out.append("fence");
     }
-    return "fence";
   }
 
   static String symbol(Operator operator) {
@@ -55,38 +75,40 @@ public record ProgramText(ProgramProblem problem) {
     };
   }
 
-  private String condition(Formula formula, int around) {
-    return formula instanceof Formula.Constant constant
-        ? Boolean.toString(constant.value().signum() != 0)
-        : formula(formula, around);
+  private void condition(Formula formula, int around) {
+    if (formula instanceof Formula.Constant constant) {
+      out.append(constant.value().signum() != 0);
+    } else {
+      formula(formula, around);
+    }
   }
 
   /** The formula, in brackets if the operator around it binds more tightly than its own. */
-  private String formula(Formula formula, int around) {
-    if (formula instanceof Formula.Constant constant) {
-      return constant.value().toString();
-    } else if (formula instanceof Formula.Variable variable) {
-      return name(variable.index());
-    } else if (formula instanceof Formula.Not not) {
-      return bracketed("not " + condition(not.operand(), NEGATION), around > NEGATION);
+  private void formula(Formula formula, int around) {
+    if (out.length() > width) {
+      return;
     }
-    Formula.Binary binary = (Formula.Binary) formula;
-    int own = tightness(binary.operator());
-    BiFunction<Formula, Integer, String> operand = own < NEGATION ? this::condition : this::formula;
-    return bracketed(
-        operand.apply(binary.left(), own)
-            + " "
-            + symbol(binary.operator())
-            + " "
-            + operand.apply(binary.right(), own + 1),
-        around > own);
+    if (formula instanceof Formula.Constant constant) {
+      out.append(constant.value());
+    } else if (formula instanceof Formula.Variable variable) {
+      name("", variable.index(), "");
+    } else if (formula instanceof Formula.Not not) {
+      out.append(around > NEGATION ? "(not " : "not ");
+      condition(not.operand(), NEGATION);
+      out.append(around > NEGATION ? ")" : "");
+    } else if (formula instanceof Formula.Binary binary) {
+      int own = tightness(binary.operator());
+      ObjIntConsumer<Formula> operand = own < NEGATION ? this::condition : this::formula;
+      out.append(around > own ? "(" : "");
+      operand.accept(binary.left(), own);
+      out.append(' ').append(symbol(binary.operator())).append(' ');
+      operand.accept(binary.right(), own + 1);
+      out.append(around > own ? ")" : "");
+    }
   }
 
-  private static String bracketed(String text, boolean needed) {
-    return needed ? "(" + text + ")" : text;
-  }
-
-  private String name(int variable) {
-    return Printable.line(problem.variables().get(variable).name());
+  private void name(String before, int variable, String after) {
+    String name = problem.variables().get(variable).name();
+    out.append(before).append(StringUtils.abbreviate(name, width)).append(after);
   }
 }

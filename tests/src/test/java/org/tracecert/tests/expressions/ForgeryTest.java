@@ -1,30 +1,20 @@
 package org.tracecert.tests.expressions;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.tracecert.tests.expressions.Ask.AB;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.tracecert.certificates.Certificate;
-import org.tracecert.certificates.check.Checker;
-import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.DerivativesCertificate.Style;
-import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.expressions.MembershipEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.expressions.Specification;
 import org.tracecert.tests.support.Certificates;
-import org.tracecert.tests.support.Cli;
 
 /** A forgery for each rule of the checkers. */
 class ForgeryTest {
@@ -133,18 +123,6 @@ class ForgeryTest {
   }
 
   @Test
-  void aTableThatSpellsAHugeTermIsNotExpanded(@TempDir Path folder) throws IOException {
-    Forgery forgery = nonMember();
-    for (int i = 4; i < 60; i++) {
-      forgery.set(SETS + "terms/99", "{'op':'sequence','of':[" + i + "," + i + "]}");
-    }
-    Path file =
-        Files.writeString(folder.resolve("huge.json"), Certificates.text(forgery.certificate()));
-    assertThat(Cli.run("check", file).exits(1).out()).startsWith("invalid");
-    forgery.breaks("term-size");
-  }
-
-  @Test
   void productsWithOneAreWalkedLikeTheirOtherSide() {
     Certificate valid = new Ask("letters a b").membership("(1 1 || a 1) (1 || (b || 1 1))", "a b");
     Forgery.of(valid)
@@ -154,19 +132,6 @@ class ForgeryTest {
     Forgery.of(AB.membership("a 1", "a"))
         .set("/problem/expression/1/op", "'zero'")
         .breaks("derivation-zero");
-  }
-
-  @Test
-  void workIsBoundedByTheEntries() {
-    MembershipCertificate valid = AB.membership("a", "b");
-    MembershipCertificate.ClosedSets sets = (MembershipCertificate.ClosedSets) valid.witness();
-    int[][] padded = {new int[4_000_000], {}};
-    Certificate forged =
-        new MembershipCertificate(
-            valid.problem(),
-            valid.verdict(),
-            new MembershipCertificate.ClosedSets(sets.terms(), padded, sets.steps()));
-    assertThat(assertThrows(Rejection.class, () -> Checker.check(forged)).rule()).isEqualTo("work");
   }
 
   @Test

@@ -115,7 +115,7 @@ class SyntaxTest {
         "fence"
       })
   void instructionsArePrintedAsTheyAreWritten(String instruction) {
-    assertThat(new ProgramText(Programs.read(instruction, Model.SC)).instruction(0))
+    assertThat(ProgramText.instruction(Programs.read(instruction, Model.SC), 0, 80))
         .isEqualTo(instruction);
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.tracecert.certificates.check.Allowance;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Automaton;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Problem;
@@ -45,9 +45,13 @@ final class AutomatonChecker {
     Witness witness = certificate.witness();
     Subsets subsets = witness.subsets();
     Language language = new Language(problem.alphabet(), problem.expression());
-    long entries = (long) witness.terms().size() + automaton.transitions().length;
     Terms terms =
-        new Terms(language, entries + (subsets == null ? 0 : subsets.transitions().length));
+        new Terms(
+            language,
+            Allowance.forTables(
+                language.expression.size(),
+                witness.terms().size(),
+                automaton.transitions().length));
     List<Term> table = terms.table(witness.terms());
     AutomatonChecker checker =
         new AutomatonChecker(language, terms, automaton, Terms.rows(table, witness.labels()));
@@ -66,8 +70,9 @@ final class AutomatonChecker {
     }
     return String.format(
         Locale.ROOT,
-        "the automaton of %d states%s accepts %s the language of the expression, reordered %s",
+        "the automaton of %d %s%s accepts %s the language of the expression, reordered %s",
         automaton.states(),
+        automaton.states() == 1 ? "state" : "states",
         problem.rank() == null ? "" : ", the refined one of rank " + problem.rank() + ",",
         automaton.exact() ? "exactly" : "an under-approximation of",
         language.inWords());
@@ -76,7 +81,7 @@ final class AutomatonChecker {
   /** A state accepts only words of its label. */
   private void sound(List<Term> states) {
     Covering covering = new Covering(derivatives);
-    require(states.get(0) == terms.expression(), "start", "state 0 is not the expression");
+    require(states.get(0) == terms.expression, "start", "state 0 is not the expression");
     for (int q = 0; q < states.size(); q++) {
       Term from = states.get(q);
       require(
@@ -116,15 +121,21 @@ final class AutomatonChecker {
       BitSet letters = (BitSet) whole.letters.clone();
       graph.moves(q).keySet().forEach(letters::set);
       for (int a : letters.stream().toArray()) {
-        Set<List<Term>> listed =
-            graph.targets(q, a).stream().map(labels::get).collect(Collectors.toSet());
-        require(
-            listed.equals(refinement.step(label, a)),
-            "truncated",
-            "letter %d does not lead from state %d to its refined derivatives",
-            a,
-            q);
+        refinedMoves(refinement, q, a);
       }
     }
+  }
+
+  private void refinedMoves(Refinement refinement, int q, int a) {
+    Listing.compare(
+        graph.targets(q, a).stream().map(labels::get).toList(),
+        found -> refinement.step(labels.get(q), a, found),
+        agree ->
+            require(
+                agree,
+                "truncated",
+                "letter %d does not lead from state %d to its refined derivatives",
+                a,
+                q));
   }
 }

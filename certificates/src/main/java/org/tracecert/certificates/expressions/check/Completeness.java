@@ -20,7 +20,7 @@ record Completeness(Terms terms, Graph graph, BitSet accepting) {
   void closed(Derivatives derivatives, List<List<Term>> covers) {
     Covering covering = new Covering(derivatives);
     require(
-        covering.covered(terms.expression(), covers.get(0)),
+        covering.covered(terms.expression, covers.get(0)),
         "closed-start",
         "the start does not cover the expression");
     for (int q = 0; q < covers.size(); q++) {
@@ -98,11 +98,13 @@ record Completeness(Terms terms, Graph graph, BitSet accepting) {
 
   /** State n accepts all that state m does. */
   private void simulates(int m, int n, List<Set<Integer>> above) {
-    boolean holds = !accepting.get(m) || accepting.get(n);
+    String failure = "set %d is not shown to accept all that set %d does";
+    require(!accepting.get(m) || accepting.get(n), "order", failure, n, m);
     for (Map.Entry<Integer, Set<Integer>> move : graph.moves(m).entrySet()) {
-      holds &= move.getValue().stream().allMatch(far -> matched(n, move.getKey(), far, above));
+      for (int far : move.getValue()) {
+        require(matched(n, move.getKey(), far, above), "order", failure, n, m);
+      }
     }
-    require(holds, "order", "set %d is not shown to accept all that set %d does", n, m);
   }
 
   /** Where ab may become ba, ba leads at least as far up as ab. */
@@ -125,7 +127,6 @@ record Completeness(Terms terms, Graph graph, BitSet accepting) {
   }
 
   private boolean matched(int n, int a, int far, List<Set<Integer>> above) {
-    terms.work();
     return graph.targets(n, a).stream().anyMatch(r -> r == far || above.get(far).contains(r));
   }
 }

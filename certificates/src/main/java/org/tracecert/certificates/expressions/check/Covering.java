@@ -2,28 +2,29 @@ package org.tracecert.certificates.expressions.check;
 
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.tracecert.certificates.check.Rules;
 import org.tracecert.certificates.expressions.Node.Operator;
 
 /** Rules by which one term's language lies within another's. They are sufficient, not necessary. */
 final class Covering {
   private final Derivatives derivatives;
   private final Terms terms;
-  private final Map<Long, Boolean> answers = new HashMap<>();
-  private final Map<Long, List<Term>> remainders = new HashMap<>();
+  private final Memo<Boolean> answers;
+  private final Memo<List<Term>> remainders;
 
   Covering(Derivatives derivatives) {
     this.derivatives = derivatives;
     this.terms = derivatives.terms;
+    this.answers = terms.memo();
+    this.remainders = terms.memo();
   }
 
   /** Whether each word of {@code s} is a word of one of the others. */
   boolean covered(Term s, Collection<Term> others) {
-    terms.work();
+    Rules.stopIfInterrupted();
     if (s == terms.zero || others.contains(s)) {
       return true;
     }
@@ -37,7 +38,6 @@ final class Covering {
 
   /** Whether the others cover each derivative of {@code e} along the letter. */
   boolean derivativesCovered(Term e, int a, Collection<Term> others) {
-    terms.work();
     for (Term d : derivatives.parts(e, a)) {
       if (!covered(d, others)) {
         return false;
@@ -47,23 +47,15 @@ final class Covering {
   }
 
   private boolean within(Term s, Term t) {
-    terms.work();
-    if (s == t || hopeless(s, t)) {
-      return s == t;
-    }
-    long key = Term.pair(s.id, t.id);
-    Boolean answer = answers.get(key);
-    if (answer == null) {
-      answer =
-          switch (s.op) {
-            case ZERO -> true;
-            case ONE -> t.nullable;
-            case SUM -> (t.is(Operator.SEQUENCE) && inside(s, t)) || operandsWithin(s, t);
-            default -> inside(s, t);
-          };
-      answers.put(key, answer);
-    }
-    return answer;
+    return s == t || (!hopeless(s, t) && answers.get(s.id, t.id, () -> byRules(s, t)));
+  }
+
+  private boolean byRules(Term s, Term t) {
+    return switch (s.op) {
+      case ONE -> t.nullable;
+      case SUM -> (t.is(Operator.SEQUENCE) && inside(s, t)) || operandsWithin(s, t);
+      default -> inside(s, t);
+    };
   }
 
   /** This only saves time: it makes the test fail. */
@@ -97,20 +89,18 @@ final class Covering {
    * stays if it is a star; or x overtakes the reorderable part of that factor.
    */
   private List<Term> after(Term x, Term t) {
-    long key = Term.pair(x.id, t.id);
-    List<Term> known = hopeless(x, t) ? List.of() : remainders.get(key);
-    if (known == null) {
-      Set<Term> found = new LinkedHashSet<>();
-      if (within(x, t.first())) {
-        found.add(t.first().is(Operator.STAR) ? t : terms.rest(t));
-      }
-      Term passed = derivatives.reorderable(t.first(), x);
-      if (t.is(Operator.SEQUENCE) && passed != terms.zero) {
-        after(x, t.right).forEach(r -> found.add(terms.sequence(passed, r)));
-      }
-      known = List.copyOf(found);
-      remainders.put(key, known);
+    return hopeless(x, t) ? List.of() : remainders.get(x.id, t.id, () -> remaindersByRules(x, t));
+  }
+
+  private List<Term> remaindersByRules(Term x, Term t) {
+    Set<Term> found = new LinkedHashSet<>();
+    if (within(x, t.first())) {
+      found.add(t.first().is(Operator.STAR) ? t : terms.rest(t));
     }
-    return known;
+    Term passed = t.is(Operator.SEQUENCE) ? derivatives.reorderable(t.left, x) : terms.zero;
+    if (passed != terms.zero) {
+      after(x, t.right).forEach(r -> found.add(terms.sequence(passed, r)));
+    }
+    return List.copyOf(found);
   }
 }

@@ -1,9 +1,7 @@
 package org.tracecert.certificates.expressions.check;
 
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.tracecert.certificates.expressions.Node.Operator;
 
@@ -12,47 +10,38 @@ final class Derivatives {
   final Terms terms;
   private final Language.Swaps swaps;
   private final boolean spread;
-  private final Map<Long, Term> reorderable = new HashMap<>();
-  private final Map<Long, List<Term>> parts = new HashMap<>();
+  private final Memo<Term> reorderable;
+  private final Memo<List<Term>> parts;
 
   /** With {@code spread}, sums are taken apart: the parts are the summands of Brzozowski's. */
   Derivatives(Terms terms, Language.Swaps swaps, boolean spread) {
     this.terms = terms;
     this.swaps = swaps;
     this.spread = spread;
+    this.reorderable = terms.memo();
+    this.parts = terms.memo();
   }
 
   /** Letters of {@code e} become 0 unless every letter of {@code later} may overtake them. */
   Term reorderable(Term e, Term later) {
-    long key = Term.pair(e.id, later.id);
-    Term part = reorderable.get(key);
-    if (part == null) {
-      terms.work();
-      part =
-          switch (e.op) {
-            case ZERO, ONE -> e;
-            case LETTER -> overtaken(e.letters.nextSetBit(0), later) ? e : terms.zero;
-            default -> terms.apply(e.op, reorderable(e.left, later), reorderable(e.right, later));
-          };
-      reorderable.put(key, part);
-    }
-    return part;
+    return reorderable.get(
+        e.id,
+        later.id,
+        () ->
+            switch (e.op) {
+              case ZERO, ONE -> e;
+              case LETTER -> overtaken(e.letters.nextSetBit(0), later) ? e : terms.zero;
+              default -> terms.apply(e.op, reorderable(e.left, later), reorderable(e.right, later));
+            });
   }
 
   /** Together these have each word v for which a v is a word of {@code e}, and no other. */
   List<Term> parts(Term e, int a) {
-    long key = Term.pair(e.id, a);
-    List<Term> known = e.letters.get(a) ? parts.get(key) : List.of();
-    if (known == null) {
-      known = byRules(e, a);
-      parts.put(key, known);
-    }
-    return known;
+    return e.letters.get(a) ? parts.get(e.id, a, () -> byRules(e, a)) : List.of();
   }
 
   /** Adds the term as alternatives, without 0. */
   void add(Term e, Set<Term> found) {
-    terms.work();
     if (spread && e.is(Operator.SUM)) {
       add(e.left, found);
       add(e.right, found);

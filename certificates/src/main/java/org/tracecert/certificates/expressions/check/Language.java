@@ -80,6 +80,10 @@ final class Language {
     return true;
   }
 
+  static String lengthInWords(int[] word) {
+    return word.length + (word.length == 1 ? " letter" : " letters");
+  }
+
   /** Completes "the expression ...". */
   String inWords() {
     if (alphabet instanceof Alphabet.Memory memory) {

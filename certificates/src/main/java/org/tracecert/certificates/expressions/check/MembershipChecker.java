@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.tracecert.certificates.check.Allowance;
 import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate.ClosedSets;
 import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
@@ -33,8 +34,8 @@ final class MembershipChecker {
     }
     return String.format(
         Locale.ROOT,
-        "the word of %d letters is %s the language of the expression, reordered %s",
-        problem.word().length,
+        "the word of %s is %s the language of the expression, reordered %s",
+        Language.lengthInWords(problem.word()),
         member ? "in" : "not in",
         language.inWords());
   }
@@ -43,21 +44,26 @@ final class MembershipChecker {
    * Proposition 5.33: a word of the language leads from the expression to a nullable derivative.
    */
   private static void closedSets(Language language, int[] word, ClosedSets witness) {
-    Terms terms = new Terms(language, witness.terms().size() + witness.steps().length);
+    Terms terms =
+        new Terms(
+            language,
+            Allowance.forTables(
+                language.expression.size(), witness.terms().size(), witness.steps().length));
     List<List<Term>> sets = Terms.rows(terms.table(witness.terms()), witness.sets());
     Graph steps = new Graph(sets.size(), language.alphabet.size(), witness.steps());
     Covering covering = new Covering(new Derivatives(terms, language.swaps, false));
     require(
-        covering.covered(terms.expression(), sets.get(0)),
+        covering.covered(terms.expression, sets.get(0)),
         "closed-start",
         "set 0 does not cover the expression");
     for (int[] step : witness.steps()) {
       Set<Term> next = new LinkedHashSet<>(sets.get(step[2]));
-      for (Term e : sets.get(step[0])) {
-        if (!covering.derivativesCovered(e, step[1], next)) {
-          throw reject("closed", "set %d lacks a derivative of set %d", step[2], step[0]);
-        }
-      }
+      require(
+          sets.get(step[0]).stream().allMatch(e -> covering.derivativesCovered(e, step[1], next)),
+          "closed",
+          "set %d lacks a derivative of set %d",
+          step[2],
+          step[0]);
     }
     int at = 0;
     for (int i = 0; i < word.length && !sets.get(at).isEmpty(); i++) {

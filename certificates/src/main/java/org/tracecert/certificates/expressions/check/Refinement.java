@@ -3,11 +3,10 @@ package org.tracecert.certificates.expressions.check;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The refined derivative (Definition 3.56). What is left of a parallel composition stays whole. */
@@ -17,18 +16,18 @@ final class Refinement {
   private final Derivatives derivatives;
   private final Terms terms;
   private final int rank;
-  private final Map<Long, Set<Split>> splits = new HashMap<>();
+  private final Memo<List<Split>> splits;
 
   Refinement(Derivatives derivatives, @Nullable Integer rank) {
     require(rank == null || rank >= 0, "rank", "the rank is negative");
     this.derivatives = derivatives;
     this.terms = derivatives.terms;
+    this.splits = terms.memo();
     this.rank = rank == null ? Integer.MAX_VALUE : rank;
   }
 
-  /** The lists that one step gives, without those that hold 0. */
-  Set<List<Term>> step(List<Term> list, int a) {
-    Set<List<Term>> found = new HashSet<>();
+  /** Gives the lists of one step, without those that hold 0. */
+  void step(List<Term> list, int a, Consumer<List<Term>> found) {
     List<Term> before = new ArrayList<>();
     for (int i = 0; i < list.size() && (i == 0 || before.get(i - 1) != terms.zero); i++) {
       List<Term> after = list.subList(i + 1, list.size());
@@ -42,35 +41,27 @@ final class Refinement {
       }
       before.add(derivatives.reorderable(list.get(i), terms.letter(a)));
     }
-    return found;
   }
 
-  private void add(
+  private static void add(
       boolean applies,
       List<Term> before,
       List<Term> middle,
       List<Term> after,
-      Set<List<Term>> found) {
+      Consumer<List<Term>> found) {
     if (applies) {
       List<Term> list = new ArrayList<>(before);
       list.addAll(middle);
       list.addAll(after);
-      list.forEach(unused -> terms.work());
-      found.add(list);
+      found.accept(list);
     }
   }
 
-  private Set<Split> splits(Term e, int a) {
-    long key = Term.pair(e.id, a);
-    Set<Split> known = e.letters.get(a) ? splits.get(key) : Set.of();
-    if (known == null) {
-      known = byRules(e, a);
-      splits.put(key, known);
-    }
-    return known;
+  private List<Split> splits(Term e, int a) {
+    return e.letters.get(a) ? splits.get(e.id, a, () -> byRules(e, a)) : List.of();
   }
 
-  private Set<Split> byRules(Term e, int a) {
+  private List<Split> byRules(Term e, int a) {
     Set<Split> found = new HashSet<>();
     switch (e.op) {
       case ZERO, ONE -> {}
@@ -86,13 +77,12 @@ final class Refinement {
       case STAR -> between(derivatives.reorderable(e, terms.letter(a)), e.left, a, e, found);
       case PARALLEL -> derivatives.parts(e, a).forEach(d -> found.add(new Split(terms.one, d)));
     }
-    return found;
+    return List.copyOf(found);
   }
 
   private void between(Term before, Term e, int a, Term after, Set<Split> found) {
     if (before != terms.zero) {
       for (Split split : splits(e, a)) {
-        terms.work();
         found.add(
             new Split(terms.sequence(before, split.left), terms.sequence(split.right, after)));
       }

@@ -53,9 +53,4 @@ final class Term {
   Term first() {
     return is(Operator.SEQUENCE) ? left : this;
   }
-
-  /** A key for two numbers. Multiplying by an odd number keeps keys apart and spreads them. */
-  static long pair(int first, int second) {
-    return ((long) first << 32 | second) * 0x9e3779b97f4a7c15L;
-  }
 }

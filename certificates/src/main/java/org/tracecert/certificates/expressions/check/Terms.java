@@ -1,6 +1,5 @@
 package org.tracecert.certificates.expressions.check;
 
-import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayList;
@@ -9,63 +8,66 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tracecert.certificates.check.Rules;
+import java.util.function.IntFunction;
+import org.tracecert.certificates.check.Allowance;
 import org.tracecert.certificates.expressions.Node;
 import org.tracecert.certificates.expressions.Node.Operator;
 
 /** Makes terms. Each simplification is an equation of languages, under every relation. */
 final class Terms {
-  private static final long FREE_WORK = 3_000_000;
-  private static final long WORK_PER_ENTRY = 5_000;
   private static final long TERMS_PER_ENTRY = 100;
 
   final Term zero = new Term(0, Operator.ZERO);
   final Term one = new Term(1, Operator.ONE);
-  private final Language language;
-  private final Map<Integer, Term> letters = new HashMap<>();
-  private final Map<Operator, Map<Long, Term>> made = new EnumMap<>(Operator.class);
-  private int count = 2;
-  private long workLeft;
-
-  /** Tables share subterms and so can spell huge terms. The work is bounded by their entries. */
-  Terms(Language language, long entries) {
-    this.language = language;
-    this.workLeft = FREE_WORK + WORK_PER_ENTRY * (entries + language.expression.size());
-  }
-
-  void work() {
-    if (--workLeft < 0) {
-      throw reject("work", "checking takes far more work than the certificate's size explains");
-    }
-    Rules.stopIfInterrupted();
-  }
 
   /** The problem's expression. */
-  Term expression() {
-    List<Term> all = table(language.expression, Long.MAX_VALUE);
-    return all.get(all.size() - 1);
+  final Term expression;
+
+  private final Language language;
+  private final Allowance allowance;
+  private final Map<Integer, Term> letters = new HashMap<>();
+  private final Map<Operator, Memo<Term>> made = new EnumMap<>(Operator.class);
+  private int count = 2;
+
+  Terms(Language language, Allowance allowance) {
+    this.language = language;
+    this.allowance = allowance;
+    this.expression = followed(language.expression.size() - 1, one);
+  }
+
+  <V> Memo<V> memo() {
+    return new Memo<>(allowance);
+  }
+
+  /** An entry of the problem, and then {@code rest}. Built from the right, nothing is copied. */
+  private Term followed(int entry, Term rest) {
+    Node node = language.expression.get(entry);
+    return node.op() == Operator.SEQUENCE
+        ? followed(node.of()[0], followed(node.of()[1], rest))
+        : sequence(term(node, operand -> followed(operand, one)), rest);
   }
 
   /** A witness's table. Nesting to the right copies sequences, which sharing could make huge. */
   List<Term> table(List<Node> nodes) {
-    return table(nodes, count + TERMS_PER_ENTRY * nodes.size());
-  }
-
-  private List<Term> table(List<Node> nodes, long mostTerms) {
     language.requireTable(nodes);
+    long mostTerms = count + TERMS_PER_ENTRY * nodes.size();
     List<Term> all = new ArrayList<>();
     for (Node node : nodes) {
-      int[] of = node.of();
-      all.add(
-          switch (node.op()) {
-            case ZERO -> zero;
-            case ONE -> one;
-            case LETTER -> letter(of[0]);
-            default -> apply(node.op(), all.get(of[0]), all.get(of[of.length - 1]));
-          });
+      all.add(term(node, all::get));
       require(count <= mostTerms, "term-size", "a table spells far more terms than it has entries");
     }
     return all;
+  }
+
+  private Term term(Node node, IntFunction<Term> entries) {
+    int[] of = node.of();
+    return switch (node.op()) {
+      case ZERO -> zero;
+      case ONE -> one;
+      case LETTER -> letter(of[0]);
+      case STAR -> star(entries.apply(of[0]));
+      default -> apply(node.op(), entries.apply(of[0]), entries.apply(of[1]));
+    };
   }
 
   /** Rows of entries of a table, as rows of terms. */
@@ -85,7 +87,7 @@ final class Terms {
   Term apply(Operator op, Term e, Term f) {
     return switch (op) {
       case SUM -> e == zero ? f : f == zero || e == f ? e : make(op, e, f);
-      case STAR -> e == zero || e == one ? one : e.is(op) ? e : make(op, e, e);
+      case STAR -> star(e);
       default -> product(op, e, f);
     };
   }
@@ -107,6 +109,10 @@ final class Terms {
     return e.is(Operator.SEQUENCE) ? e.right : one;
   }
 
+  private Term star(Term e) {
+    return e == zero || e == one ? one : e.is(Operator.STAR) ? e : make(Operator.STAR, e, e);
+  }
+
   private Term product(Operator op, Term e, Term f) {
     if (e == zero || f == one) {
       return e;
@@ -122,8 +128,14 @@ final class Terms {
   }
 
   private Term make(Operator op, Term e, Term f) {
-    work();
-    return made.computeIfAbsent(op, unused -> new HashMap<>())
-        .computeIfAbsent(Term.pair(e.id, f.id), unused -> new Term(count++, op, e, f));
+    return made.computeIfAbsent(op, unused -> memo())
+        .get(
+            e.id,
+            f.id,
+            () -> {
+              Term term = new Term(count++, op, e, f);
+              allowance.keep(term.letters.size() / Byte.SIZE);
+              return term;
+            });
   }
 }

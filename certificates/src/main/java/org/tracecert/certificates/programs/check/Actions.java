@@ -1,8 +1,7 @@
 package org.tracecert.certificates.programs.check;
 
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
-import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.Instruction;
 import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramProblem;
@@ -16,7 +15,7 @@ final class Actions {
 
   private final Model model;
   private final List<Instruction> instructions;
-  private final List<BitSet> reads;
+  private final List<int[]> reads;
 
   Actions(ProgramProblem problem) {
     this.model = problem.model();
@@ -75,10 +74,10 @@ final class Actions {
   }
 
   private boolean reads(Action action, int variable) {
-    return variable != NONE && reads.get(action.instruction()).get(variable);
+    return Arrays.binarySearch(reads.get(action.instruction()), variable) >= 0;
   }
 
-  private static BitSet readsOf(Instruction instruction) {
+  private static int[] readsOf(Instruction instruction) {
     if (instruction instanceof Instruction.Assign assign) {
       return Formulas.variables(assign.value());
     } else if (instruction instanceof Instruction.Test test) {
@@ -86,8 +85,8 @@ final class Actions {
     } else if (instruction instanceof Instruction.Store store) {
       return Formulas.variables(store.value());
     } else if (instruction instanceof Instruction.Load load) {
-      return Formulas.variables(new Formula.Variable(load.address()));
+      return new int[] {load.address()};
     }
-    return new BitSet();
+    return new int[0];
   }
 }

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.tracecert.certificates.programs.ClosedSet;
 import org.tracecert.certificates.programs.Instruction;
 import org.tracecert.certificates.programs.ProgramProblem;
@@ -33,7 +32,7 @@ final class Closure {
   private final List<Term> programs = new ArrayList<>();
 
   private final Map<Configuration, Member> members = new LinkedHashMap<>();
-  private final Map<Reduction, List<Integer>> justified = new HashMap<>();
+  private final Map<Reduction, BitSet> justified = new HashMap<>();
 
   private Closure(ProgramProblem problem, Machine machine) {
     this.problem = problem;
@@ -75,7 +74,10 @@ final class Closure {
 
   private void followSteps(Configuration from, Member member, BitSet reached) {
     List<Action> actions = from.program().actions();
-    for (int position : positionsToFollow(from.program(), member.pivot())) {
+    BitSet positions = positionsToFollow(from.program(), member.pivot());
+    for (int position = positions.nextSetBit(0);
+        position >= 0;
+        position = positions.nextSetBit(position + 1)) {
       stopIfInterrupted();
       Optional<Machine.Step> step = machine.step(from, position, actions.get(position));
       if (step.isPresent()) {
@@ -92,9 +94,11 @@ final class Closure {
     }
   }
 
-  private List<Integer> positionsToFollow(Term program, int pivot) {
+  private BitSet positionsToFollow(Term program, int pivot) {
     if (pivot == ClosedSet.NO_PIVOT) {
-      return IntStream.range(0, program.size).boxed().toList();
+      BitSet all = new BitSet();
+      all.set(0, program.size);
+      return all;
     }
     return justified.computeIfAbsent(
         new Reduction(program, pivot),

@@ -1,8 +1,9 @@
 package org.tracecert.certificates.programs.check;
 
 import java.math.BigInteger;
-import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.check.Rules;
 import org.tracecert.certificates.programs.Formula;
 
 /** What a formula means. */
@@ -21,6 +22,7 @@ final class Formulas {
     Formula.Binary binary = (Formula.Binary) formula;
     BigInteger a = value(binary.left(), state);
     BigInteger b = value(binary.right(), state);
+    Rules.stopIfInterrupted();
     return switch (binary.operator()) {
       case PLUS -> a.add(b);
       case MINUS -> a.subtract(b);
@@ -38,18 +40,22 @@ final class Formulas {
     };
   }
 
-  /** The variables that occur in the formula. */
-  static BitSet variables(Formula formula) {
-    BitSet found = new BitSet();
+  /** The variables that occur in the formula, in increasing order. */
+  static int[] variables(Formula formula) {
+    IntStream.Builder found = IntStream.builder();
+    addVariables(formula, found);
+    return found.build().sorted().toArray();
+  }
+
+  private static void addVariables(Formula formula, IntStream.Builder found) {
     if (formula instanceof Formula.Variable variable) {
-      found.set(variable.index());
+      found.add(variable.index());
     } else if (formula instanceof Formula.Not not) {
-      found.or(variables(not.operand()));
+      addVariables(not.operand(), found);
     } else if (formula instanceof Formula.Binary binary) {
-      found.or(variables(binary.left()));
-      found.or(variables(binary.right()));
+      addVariables(binary.left(), found);
+      addVariables(binary.right(), found);
     }
-    return found;
   }
 
   private static BigInteger truth(boolean holds) {

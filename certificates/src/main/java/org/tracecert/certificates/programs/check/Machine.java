@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tracecert.certificates.check.Allowance;
 import org.tracecert.certificates.programs.Instruction;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.check.Term.Action;
@@ -17,11 +18,12 @@ final class Machine {
   /** A step, with the value that it assigns, loads, stores or tests, and what it has passed. */
   record Step(Configuration next, BigInteger value, List<Action> overtaken) {}
 
-  final Terms terms = new Terms();
+  final Terms terms;
   final Actions actions;
   final Configuration start;
 
-  Machine(ProgramProblem problem) {
+  Machine(ProgramProblem problem, Allowance allowance) {
+    this.terms = new Terms(allowance);
     this.actions = new Actions(problem);
     this.start =
         new Configuration(
@@ -36,15 +38,13 @@ final class Machine {
         && Formulas.value(test.condition(), state).signum() == 0) {
       return Optional.empty();
     }
-    Term continuation =
-        actions.buffers(action)
-            ? terms.action(new Action(action.instruction(), value(action, List.of(), state)))
-            : terms.skip;
-    List<Action> overtaken = new ArrayList<>();
-    Term rest = new Derivative(action, continuation, overtaken).of(from.program(), position);
+    Derivative derivative = new Derivative(action, state);
+    Term rest = derivative.of(from.program(), position);
     if (rest.kind() == Kind.FAIL) {
       return Optional.empty();
     }
+    List<Action> overtaken = new ArrayList<>();
+    derivative.contexts.forEach(context -> context.addActionsTo(overtaken));
     BigInteger value = value(action, overtaken, state);
     if (actions.target(action) != Actions.NONE && !actions.buffers(action)) {
       state = new ArrayList<>(state);
@@ -81,18 +81,21 @@ final class Machine {
   /** What remains of a program when one of its actions has run. */
   private final class Derivative {
     private final Action action;
-    private final Term continuation;
-    private final List<Action> overtaken;
+    private final List<BigInteger> state;
 
-    Derivative(Action action, Term continuation, List<Action> overtaken) {
+    /** What is left of each context that the action has passed, from the left. */
+    final List<Term> contexts = new ArrayList<>();
+
+    Derivative(Action action, List<BigInteger> state) {
       this.action = action;
-      this.continuation = continuation;
-      this.overtaken = overtaken;
+      this.state = state;
     }
 
     Term of(Term e, int position) {
       if (e.kind() == Kind.ACTION) {
-        return continuation;
+        return actions.buffers(action)
+            ? terms.action(new Action(action.instruction(), value(action, List.of(), state)))
+            : terms.skip;
       }
       boolean inLeft = position < e.left().size;
       int inRight = position - e.left().size;
@@ -113,7 +116,7 @@ final class Machine {
     /** The action is in {@code e}, and overtakes {@code context}. */
     private Term behind(Term context, Term e, int position) {
       Term passed = reorderable(context);
-      passed.addActionsTo(overtaken);
+      contexts.add(passed);
       return passed.kind() == Kind.FAIL ? passed : terms.sequence(passed, of(e, position));
     }
 

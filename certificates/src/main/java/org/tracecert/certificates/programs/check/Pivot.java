@@ -3,6 +3,7 @@ package org.tracecert.certificates.programs.check;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.tracecert.certificates.programs.check.Term.Action;
 import org.tracecert.certificates.programs.check.Term.Kind;
@@ -22,7 +23,7 @@ final class Pivot {
   private Pivot() {}
 
   /** Checks the pivot at a position, and gives the positions of the actions that it begins with. */
-  static List<Integer> firstPositions(Actions actions, Term program, int pivot) {
+  static BitSet firstPositions(Actions actions, Term program, int pivot) {
     require(0 <= pivot && pivot < program.size, "pivot-range", "there is no position %s", pivot);
     List<Action> before = new ArrayList<>();
     List<Action> beside = new ArrayList<>();
@@ -46,9 +47,9 @@ final class Pivot {
     require(at == pivot, "pivot-place", "position %s is inside a choice or a loop", pivot);
     require(!part.nullable, "pivot-unavoidable", "the part at position %s can be skipped", pivot);
 
-    List<Integer> first = new ArrayList<>();
+    BitSet first = new BitSet();
     addFirst(part, at, first);
-    for (int position : first) {
+    for (int position : first.stream().toArray()) {
       Action action = program.actionAt(position);
       require(
           before.stream().allMatch(earlier -> actions.mayOvertake(earlier, action)),
@@ -65,10 +66,10 @@ final class Pivot {
   }
 
   /** The positions of the actions that a word of {@code e} can begin with in program order. */
-  private static void addFirst(Term e, int at, List<Integer> first) {
+  private static void addFirst(Term e, int at, BitSet first) {
     require(e.kind() != Kind.PARALLEL, "pivot-sequential", "a pivot begins with several threads");
     if (e.kind() == Kind.ACTION) {
-      first.add(at);
+      first.set(at);
     } else if (e.size > 0) {
       addFirst(e.left(), at, first);
       if (e.kind() == Kind.CHOICE || (e.kind() == Kind.SEQUENCE && e.left().nullable)) {

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.tracecert.certificates.check.Allowance;
 import org.tracecert.certificates.programs.ClosedSet;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ProgramVerdict;
+import org.tracecert.certificates.programs.ProgramWitness;
 
 /** Verifies the final states of a While program: a run for each, and a closed set for no others. */
 public final class ProgramChecker {
@@ -24,12 +26,18 @@ public final class ProgramChecker {
     ProgramProblem problem = certificate.problem();
     WellFormed.check(problem);
     List<List<BigInteger>> states = states(problem, certificate.verdict());
-    Set<List<BigInteger>> listed = new HashSet<>(states);
-    require(listed.size() == states.size(), "states-distinct", "a state is listed twice");
-
-    Machine machine = new Machine(problem);
-    Runs.check(machine, certificate.witness(), states);
-    ClosedSet closed = certificate.witness().closed();
+    Set<List<BigInteger>> listed = new HashSet<>();
+    states.forEach(
+        state -> require(listed.add(state), "states-distinct", "a state is listed twice"));
+    ProgramWitness witness = certificate.witness();
+    ClosedSet closed = witness.closed();
+    Allowance allowance =
+        Allowance.forTables(
+            problem.instructions().size(),
+            witness.steps().size(),
+            closed == null ? 0 : closed.residuals().size());
+    Machine machine = new Machine(problem, allowance);
+    Runs.check(machine, allowance, witness, states);
     require(
         (closed != null) == (certificate.verdict().outcome() == ProgramVerdict.Outcome.EXPLORED),
         "closed-set",
@@ -59,7 +67,7 @@ public final class ProgramChecker {
   private static List<List<BigInteger>> states(ProgramProblem problem, ProgramVerdict verdict) {
     List<String> names =
         problem.variables().stream().map(ProgramProblem.Declaration::name).toList();
-    Set<String> variables = Set.copyOf(names);
+    Set<String> variables = new HashSet<>(names);
     List<List<BigInteger>> states = new ArrayList<>();
     for (Map<String, BigInteger> state : verdict.states()) {
       require(

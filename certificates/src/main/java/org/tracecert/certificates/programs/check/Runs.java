@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.tracecert.certificates.check.Allowance;
 import org.tracecert.certificates.programs.ProgramWitness;
 import org.tracecert.certificates.programs.RunStep;
 import org.tracecert.certificates.programs.check.Machine.Configuration;
@@ -16,14 +17,17 @@ import org.tracecert.certificates.programs.check.Term.Action;
 final class Runs {
 
   private final Machine machine;
+  private final Allowance allowance;
   private final List<Configuration> reached = new ArrayList<>();
 
-  private Runs(Machine machine) {
+  private Runs(Machine machine, Allowance allowance) {
+    this.allowance = allowance;
     this.machine = machine;
   }
 
-  static void check(Machine machine, ProgramWitness witness, List<List<BigInteger>> states) {
-    Runs runs = new Runs(machine);
+  static void check(
+      Machine machine, Allowance allowance, ProgramWitness witness, List<List<BigInteger>> states) {
+    Runs runs = new Runs(machine, allowance);
     witness.steps().forEach(runs::replay);
     require(witness.runs().length == states.size(), "run-count", "each state needs one run");
     for (int i = 0; i < states.size(); i++) {
@@ -59,6 +63,7 @@ final class Runs {
         "step-described",
         "step %s does not do what it says",
         number);
+    allowance.keep((long) Integer.BYTES * from.state().size());
     reached.add(step.next());
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.check.Allowance;
+import org.tracecert.certificates.check.Rules;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.Statement;
 import org.tracecert.certificates.programs.check.Term.Action;
@@ -16,10 +18,18 @@ import org.tracecert.certificates.programs.check.Term.Shape;
 /** Makes terms, simplified by the laws of 0 and 1, with sequences nested to the right. */
 final class Terms {
 
+  private static final int TERM_BYTES = 112;
+
+  final Term fail;
+  final Term skip;
+  private final Allowance allowance;
   private final Map<Shape, Term> made = new HashMap<>();
 
-  final Term fail = make(Kind.FAIL, null, null, null);
-  final Term skip = make(Kind.SKIP, null, null, null);
+  Terms(Allowance allowance) {
+    this.allowance = allowance;
+    this.fail = make(Kind.FAIL, null, null, null);
+    this.skip = make(Kind.SKIP, null, null, null);
+  }
 
   Term action(Action action) {
     return make(Kind.ACTION, action, null, null);
@@ -51,14 +61,26 @@ final class Terms {
   Term of(Statement statement) {
     if (statement instanceof Statement.Do one) {
       return action(new Action(one.instruction(), null));
-    } else if (statement instanceof Statement.Sequence sequence) {
-      return fold(sequence.parts(), skip, this::sequence);
+    } else if (statement instanceof Statement.Sequence) {
+      return followed(statement, skip);
     } else if (statement instanceof Statement.Choice choice) {
       return fold(choice.parts(), fail, this::choice);
     } else if (statement instanceof Statement.Parallel parallel) {
       return fold(parallel.parts(), skip, this::parallel);
     }
     return star(of(((Statement.Repeat) statement).body()));
+  }
+
+  /** The statement and then {@code rest}. Built from the right, inner sequences are not copied. */
+  private Term followed(Statement statement, Term rest) {
+    if (!(statement instanceof Statement.Sequence sequence)) {
+      return sequence(of(statement), rest);
+    }
+    Term all = rest;
+    for (int i = sequence.parts().size() - 1; i >= 0; i--) {
+      all = followed(sequence.parts().get(i), all);
+    }
+    return all;
   }
 
   private Term fold(List<Statement> parts, Term unit, BinaryOperator<Term> join) {
@@ -80,10 +102,16 @@ final class Terms {
   }
 
   private Term make(Kind kind, @Nullable Action action, @Nullable Term left, @Nullable Term right) {
-    Term term = made.computeIfAbsent(new Shape(kind, action, left, right), Term::new);
+    Rules.stopIfInterrupted();
+    return made.computeIfAbsent(new Shape(kind, action, left, right), this::fresh);
+  }
+
+  private Term fresh(Shape shape) {
+    Term term = new Term(shape);
     if (term.nodes > ProgramProblem.MAX_NODES) {
       throw reject("program-size", "a program has more than %s nodes", ProgramProblem.MAX_NODES);
     }
+    allowance.keep(TERM_BYTES);
     return term;
   }
 }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.tracecert.certificates.check.Allowance;
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.Instruction;
@@ -35,14 +36,17 @@ class PivotTest {
   void aPivotKeepsTheFinalStatesOfEachLength(@ForAll long seed, @ForAll Model model) {
     ProgramProblem problem = new Generator(new Random(seed), model).problem();
     WellFormed.check(problem);
-    Ends ends = new Ends(new Machine(problem), new HashMap<>());
+    Ends ends = new Ends(new Machine(problem, Allowance.forTables()), new HashMap<>());
     ends.of(ends.machine().start, LONGEST);
     for (Question question : List.copyOf(ends.known().keySet())) {
       Term program = question.from().program();
       for (int pivot = 0; question.length() > 0 && pivot < program.size; pivot++) {
         List<Integer> positions;
         try {
-          positions = Pivot.firstPositions(ends.machine().actions, program, pivot);
+          positions =
+              Pivot.firstPositions(ends.machine().actions, program, pivot).stream()
+                  .boxed()
+                  .toList();
         } catch (Rejection noPivot) {
           continue;
         }

@@ -1,0 +1,80 @@
+package org.tracecert.certificates.expressions.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.tracecert.certificates.check.Allowance;
+import org.tracecert.certificates.check.Rejection;
+import org.tracecert.certificates.check.Rules;
+import org.tracecert.certificates.expressions.Node.Operator;
+
+/** What keeps the checker's memory in bounds, and lets a time limit end it. */
+class LimitsTest {
+  @Test
+  void aTermWithExponentiallyManyDerivativesExhaustsTheAllowance() {
+    Language language = Syntax.language("a", "");
+    Terms terms = new Terms(language, new Allowance(100_000));
+    Term doubled = terms.expression;
+    for (int i = 0; i < 12; i++) {
+      doubled = terms.apply(Operator.PARALLEL, doubled, terms.sequence(doubled, terms.letter(1)));
+    }
+    Term huge = doubled;
+    assertThatThrownBy(() -> new Derivatives(terms, language.swaps, false).parts(huge, 0))
+        .isInstanceOf(OutOfMemoryError.class);
+  }
+
+  @Test
+  void aResultCountsOnceAndByItsLength() {
+    Memo<List<Integer>> memo = new Memo<>(new Allowance(10_000));
+    List<Integer> result = Collections.nCopies(1000, 7);
+    assertThat(memo.get(1, 2, () -> result)).isSameAs(result);
+    assertThat(memo.get(1, 2, List::of)).isSameAs(result);
+    assertThat(memo.get(2, 1, List::of)).isEmpty();
+    assertThatThrownBy(() -> memo.get(3, 0, () -> result)).isInstanceOf(OutOfMemoryError.class);
+  }
+
+  @Test
+  void aTermCountsByItsLetters() {
+    Terms terms = new Terms(Syntax.language("a", ""), new Allowance(1000));
+    assertThat(terms.sequence(terms.expression, terms.letter(4000)).letters.length())
+        .isEqualTo(4001);
+    assertThatThrownBy(() -> terms.sequence(terms.letter(4000), terms.expression))
+        .isInstanceOf(OutOfMemoryError.class);
+  }
+
+  @Test
+  void derivingStopsAtTheFirstListThatIsNotListed() {
+    Terms terms = Syntax.derivatives("", false).terms;
+    Stream<List<Term>> endless =
+        Stream.iterate(1, n -> n + 1).map(n -> Collections.nCopies(n, terms.one));
+    assertThatThrownBy(
+            () ->
+                Listing.compare(
+                    List.of(List.of(terms.one)),
+                    endless.limit(100)::forEach,
+                    agree -> Rules.require(agree, "listed", "no")))
+        .isInstanceOf(Rejection.class);
+  }
+
+  @Test
+  void loopsWithoutARuleHeedAnInterrupt() {
+    Derivatives derivatives = Syntax.derivatives("", false);
+    Term one = derivatives.terms.one;
+    assertInterrupted(() -> derivatives.reorderable(one, one));
+    assertInterrupted(() -> new Covering(derivatives).covered(one, List.of()));
+  }
+
+  private static void assertInterrupted(Runnable work) {
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(work::run).isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+}
