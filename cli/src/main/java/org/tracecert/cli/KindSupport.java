@@ -21,6 +21,11 @@ public interface KindSupport<C extends Certificate> {
    */
   Object reread(C certificate, List<Input> files);
 
+  /** For {@code check --against} with the files of a whole batch: this certificate's own. */
+  default List<Input> ownFiles(C certificate, List<Input> files) {
+    return files;
+  }
+
   /** For {@code check --against}: a part of the problem that these files do not give, if any. */
   default Optional<String> notReread(C certificate, List<Input> files) {
     return Optional.empty();

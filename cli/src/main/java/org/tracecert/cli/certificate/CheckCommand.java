@@ -120,7 +120,8 @@ public final class CheckCommand implements Callable<Integer> {
     Certificate certificate = CertificateReader.read(input).certificate();
     findings.add(unchecked ? "the checker was skipped (--no-check)" : Checker.check(certificate));
     if (!files.isEmpty()) {
-      findings.add(compare(certificate, files));
+      findings.add(
+          compare(certificate, Questions.supportFor(certificate).ownFiles(certificate, files)));
     }
     return certificate;
   }

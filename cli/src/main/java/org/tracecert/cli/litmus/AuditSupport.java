@@ -40,12 +40,19 @@ final class AuditSupport implements KindSupport<AuditCertificate> {
     return AuditCertificate.class;
   }
 
+  @Override
+  public List<Input> ownFiles(AuditCertificate certificate, List<Input> files) {
+    if (files.size() < 2) {
+      throw new InputException("--against needs the log and then the tests for this certificate");
+    }
+    List<Input> tests = files.subList(1, files.size());
+    return List.of(files.get(0), LitmusSupport.find(certificate.problem().test(), tests));
+  }
+
   /** Where a log has several entries for the test, any one of them may be meant. */
   @Override
   public Object reread(AuditCertificate certificate, List<Input> files) {
-    if (files.size() != 2) {
-      throw new InputException("--against needs two files for this certificate: log and test");
-    }
+
     AuditProblem stated = certificate.problem();
     LitmusProblem test = LitmusSupport.reread(stated.test(), files.get(1));
     List<AuditProblem> entries =

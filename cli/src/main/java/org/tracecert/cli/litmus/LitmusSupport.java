@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.litmus.LitmusExport;
+import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.LitmusProblem.Quantifier;
@@ -13,7 +14,6 @@ import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.InputException;
 import org.tracecert.formats.litmus.LitmusReader;
 import org.tracecert.formats.litmus.StateReader;
 import org.tracecert.smt.Script;
@@ -38,10 +38,28 @@ final class LitmusSupport implements KindSupport<LitmusCertificate> {
   }
 
   @Override
-  public Object reread(LitmusCertificate certificate, List<Input> files) {
-    if (files.size() != 1) {
-      throw new InputException("--against needs one file for this certificate: the test");
+  public List<Input> ownFiles(LitmusCertificate certificate, List<Input> files) {
+    return List.of(find(certificate.problem(), files));
+  }
+
+  /** The test that gives the problem, or failing that one of its name. */
+  static Input find(LitmusProblem problem, List<Input> tests) {
+    if (tests.size() == 1) {
+      return tests.get(0);
     }
+    List<Input> named =
+        tests.stream().filter(test -> LitmusReader.name(test).equals(problem.name())).toList();
+    if (named.isEmpty()) {
+      throw new Rejection("against", "none of these tests is named " + problem.name());
+    }
+    return named.stream()
+        .filter(test -> reread(problem, test).equals(problem))
+        .findFirst()
+        .orElse(named.get(0));
+  }
+
+  @Override
+  public Object reread(LitmusCertificate certificate, List<Input> files) {
     return reread(certificate.problem(), files.get(0));
   }
 
@@ -53,7 +71,10 @@ final class LitmusSupport implements KindSupport<LitmusCertificate> {
 
   @Override
   public void describe(LitmusCertificate certificate, ShowOptions options, PrintWriter out) {
-    new Story(certificate, out).tell(outcome(certificate.problem(), options), options.all);
+    Proposition outcome = outcome(certificate.problem(), options);
+    Story story = new Story(certificate, out);
+    story.listStates(options.all);
+    story.tell(outcome, options.all);
   }
 
   @Override

@@ -16,12 +16,14 @@ import org.tracecert.certificates.litmus.Proposition;
 import org.tracecert.certificates.litmus.Relation;
 import org.tracecert.engines.litmus.Explanation;
 import org.tracecert.engines.litmus.Scenario;
+import org.tracecert.formats.litmus.LogWriter;
 import org.tracecert.formats.litmus.StateText;
 
 /** Tells in words why an outcome is allowed or forbidden. */
 final class Story {
 
   private static final int SHOWN = 3;
+  private static final int SHOWN_STATES = 32;
 
   private final LitmusCertificate certificate;
   private final StateText spelling;
@@ -33,6 +35,18 @@ final class Story {
     this.spelling = StateText.brief(certificate.problem());
     this.names = new Names(certificate.problem());
     this.out = out;
+  }
+
+  void listStates(boolean all) {
+    List<long[]> states = LogWriter.ordered(certificate.problem(), certificate.verdict());
+    int shown = all ? states.size() : Math.min(SHOWN_STATES, states.size());
+    out.println("Final states:" + (states.isEmpty() ? " none" : ""));
+    for (long[] state : states.subList(0, shown)) {
+      out.println("  " + Printable.line(spelling.state(state)));
+    }
+    if (shown < states.size()) {
+      out.println("  and " + (states.size() - shown) + " more (see --all)");
+    }
   }
 
   void tell(Proposition outcome, boolean all) {

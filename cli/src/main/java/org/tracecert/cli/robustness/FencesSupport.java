@@ -25,6 +25,11 @@ final class FencesSupport implements KindSupport<FencesCertificate> {
   }
 
   @Override
+  public List<Input> ownFiles(FencesCertificate certificate, List<Input> files) {
+    return RobustnessSupport.ownFiles(certificate.problem(), files);
+  }
+
+  @Override
   public Object reread(FencesCertificate certificate, List<Input> files) {
     return RobustnessSupport.reread(certificate.problem(), files);
   }

@@ -65,12 +65,12 @@ final class Pictures {
                   + ", style=filled, fillcolor=\"#ffe9b3\"";
       dot.append("    e%s [label=%s];\n".formatted(step, look));
     }
-    dot.append(
-        lane.stream()
-            .map(step -> "e" + step)
-            .collect(
-                Collectors.joining(
-                    " -> ", "    ", lane.size() > 1 ? " [color=gray];\n  }\n" : ";\n  }\n")));
+    for (int i = 1; i < lane.size(); i++) {
+      // An edge of the cycle is drawn in red, but does not shape the layout.
+      String look = text.isCycleEdge(lane.get(i - 1), lane.get(i)) ? "style=invis" : "color=gray";
+      dot.append("    e%s -> e%s [%s];\n".formatted(lane.get(i - 1), lane.get(i), look));
+    }
+    dot.append("  }\n");
   }
 
   /** The threads' transitions, those next to a fence first if there are too many to draw. */

@@ -92,6 +92,7 @@ public final class RobustCommand implements Callable<Integer> {
 
   private Answer answer(Input input, Budget budget) {
     ProgramFile file = ProgramFile.read(input);
+    file.warnings().forEach(options.err()::println);
     RobustnessProblem problem = new RobustnessProblem(model, file.program());
     Answer answer =
         fences || repaired != null ? repair(file, problem, budget) : decide(problem, budget);

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.robustness.RobustnessClaims;
+import org.tracecert.certificates.check.Rejection;
+import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessProblem;
 import org.tracecert.certificates.robustness.Violation;
@@ -11,7 +13,6 @@ import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.InputException;
 import org.tracecert.formats.robustness.ProgramFile;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.robustness.RobustnessScripts;
@@ -33,14 +34,29 @@ final class RobustnessSupport implements KindSupport<RobustnessCertificate> {
   }
 
   @Override
+  public List<Input> ownFiles(RobustnessCertificate certificate, List<Input> files) {
+    return ownFiles(certificate.problem(), files);
+  }
+
+  static List<Input> ownFiles(RobustnessProblem problem, List<Input> files) {
+    if (files.size() == 1) {
+      return files;
+    }
+    return files.stream()
+        .filter(file -> CertificateJson.same(reread(problem, List.of(file)), problem))
+        .findFirst()
+        .map(List::of)
+        .orElseThrow(
+            () -> new Rejection("against", "none of these files has the certificate's program"));
+  }
+
+  @Override
   public Object reread(RobustnessCertificate certificate, List<Input> files) {
     return reread(certificate.problem(), files);
   }
 
   static RobustnessProblem reread(RobustnessProblem problem, List<Input> files) {
-    if (files.size() != 1) {
-      throw new InputException("--against needs one file for this certificate: the program");
-    }
+
     return new RobustnessProblem(problem.model(), ProgramFile.read(files.get(0)).program());
   }
 

@@ -53,6 +53,13 @@ final class ViolationText {
     return replay.access(step).isPresent();
   }
 
+  boolean isCycleEdge(int from, int to) {
+    List<Edge> cycle = violation.cycle();
+    return IntStream.range(0, cycle.size())
+        .anyMatch(
+            i -> cycle.get(i).from() == from && cycle.get((i + 1) % cycle.size()).from() == to);
+  }
+
   List<String> steps() {
     return IntStream.range(0, violation.computation().size()).mapToObj(this::step).toList();
   }

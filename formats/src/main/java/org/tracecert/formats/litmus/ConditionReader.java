@@ -19,6 +19,7 @@ final class ConditionReader {
   static final Condition TRUE = new Condition(List.of(), new And(List.of()));
 
   private static final int MAX_NESTING = 100;
+  private static final int MAX_PLACES = 2000;
 
   private final Cursor in;
   private final Dialect dialect;
@@ -168,26 +169,40 @@ final class ConditionReader {
     return negated ? new Not(atom) : atom;
   }
 
+  /** Reads a place, and gives its index among those named. */
   private int place() {
+    int start = in.offset();
     Place place;
     if (in.seesPrefix()) {
-      int start = in.offset();
-      int thread = InitialState.thread(in);
-      if (thread >= threads) {
-        throw in.error(start, "there is no thread " + thread);
-      }
-      String register = dialect.stateRegister(in).name();
-      place = new Place(thread, register, initial.typeOf(thread, register));
+      place = register();
     } else if (in.accept('[')) {
       place = memory.place();
       in.expect(']');
     } else {
       place = memory.place();
     }
-    if (indexOf(named, place) < 0) {
-      named.add(place);
+    int index = indexOf(named, place);
+    if (index >= 0) {
+      return index;
+    } else if (named.size() == MAX_PLACES) {
+      throw in.error(start, "the condition passes the limit of " + MAX_PLACES + " places");
     }
-    return indexOf(named, place);
+    named.add(place);
+    return named.size() - 1;
+  }
+
+  private Place register() {
+    int start = in.offset();
+    int thread = InitialState.thread(in);
+    if (thread >= threads) {
+      throw in.error(start, "there is no thread " + thread);
+    }
+    Dialect.Reg register = dialect.stateRegister(in);
+    Place.Type type = initial.typeOf(thread, register.name());
+    if (dialect.isHalf(register) && Memory.isWide(type)) {
+      throw in.error(start, register.name() + " is declared with 64 bits, so name all of it here");
+    }
+    return new Place(thread, register.name(), type);
   }
 
   private static int indexOf(List<Place> places, Place place) {

@@ -167,7 +167,7 @@ final class Cursor {
   private void skip() {
     while (at < end) {
       char c = text.charAt(at);
-      if (c == ' ' || c == '\n' || c == '\t' || c == '\u00a0') {
+      if (c == ' ' || c == '\n' || c == '\t' || c == '\f' || c == '\u00a0') {
         at++;
       } else if (c == '(' && sees("(*")) {
         skipComment("(*", "*)");

@@ -43,6 +43,11 @@ enum Dialect {
     return Objects.requireNonNull(REGISTERS.get(this)).get(spelling.toUpperCase(Locale.ROOT));
   }
 
+  /** Whether this spelling means only the low half of its register. */
+  boolean isHalf(Reg register) {
+    return this != X86 && register.bits() == 32;
+  }
+
   /** Reads a register outside the code, where {@code X86_64} may leave its {@code %} out. */
   Reg stateRegister(Cursor in) {
     if (this == X86_64) {

@@ -1,5 +1,7 @@
 package org.tracecert.formats.litmus;
 
+import java.util.Locale;
+import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.formats.Input;
 
@@ -15,13 +17,16 @@ record Header(String dialect, String name, int start, int end) {
 
   private static final String EXTENSION = ".litmus";
 
+  /** The keys that would change the model. */
+  private static final Set<String> REFUSED = Set.of("variant", "memorytype", "mt");
+
   static Header read(Input input) {
     Cursor in = new Cursor(input);
     int start = in.offset();
     String dialect = in.word("an architecture and the test's name");
     String text = input.text();
     int end = in.offset();
-    while (end < text.length() && " \t\n\"({;".indexOf(text.charAt(end)) < 0) {
+    while (end < text.length() && " \t\n\u00a0\"({;".indexOf(text.charAt(end)) < 0) {
       end++;
     }
     if (end == in.offset() || text.lastIndexOf('\n', end - 1) > start) {
@@ -51,13 +56,12 @@ record Header(String dialect, String name, int start, int end) {
   }
 
   /**
-   * Moves to the initial state, past the description and the {@code Key=value} lines. A variant
-   * would change the model, so it is refused.
+   * Moves to the initial state, past the description and the {@code Key=value} lines.
    *
    * @return the bound on loops: as in herd7, that of an {@code Unroll} line, or else the given one
    */
   int readRest(Cursor in, String text, int unroll) {
-    int bound = unroll;
+    int bound = -1;
     in.moveTo(end);
     while (in.peek() != '{') {
       int at = in.offset();
@@ -67,19 +71,22 @@ record Header(String dialect, String name, int start, int end) {
       } else if (in.peek() == '"' && text.indexOf('"', next) > 0) {
         next = text.indexOf('"', next) + 1;
       } else if (in.seesName()) {
-        String key = in.word("a key");
+        String key = in.word("a key").toLowerCase(Locale.ROOT);
         next = in.peek() == '=' ? text.indexOf('\n', in.offset()) : in.offset();
         next = next < 0 ? text.length() : next;
-        if (key.equalsIgnoreCase("Variant") && in.peek() == '=') {
+        if (REFUSED.contains(key) && in.peek() == '=') {
           throw in.error(at, text.substring(at, next).strip() + " is not supported");
-        } else if (key.equalsIgnoreCase("Unroll") && in.accept('=')) {
+        } else if (key.equals("unroll") && in.accept('=')) {
+          if (bound >= 0) {
+            throw in.error(at, "Unroll is given twice");
+          }
           bound = readBound(in);
           next = in.offset();
         }
       }
       in.moveTo(next);
     }
-    return bound;
+    return bound < 0 ? unroll : bound;
   }
 
   private static int readBound(Cursor in) {

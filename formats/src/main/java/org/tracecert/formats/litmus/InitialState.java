@@ -4,23 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.tracecert.certificates.litmus.Place;
+import org.tracecert.formats.litmus.Dialect.Reg;
 
 /** The part of a test between braces: the types and first values of registers and variables. */
 final class InitialState {
-
-  private static final Map<String, Place.Type> TYPES =
-      Map.of(
-          "int", Place.Type.INT32,
-          "int32_t", Place.Type.INT32,
-          "unsigned", Place.Type.UINT32,
-          "uint32_t", Place.Type.UINT32,
-          "long", Place.Type.INT64,
-          "int64_t", Place.Type.INT64,
-          "intptr_t", Place.Type.INT64,
-          "uint64_t", Place.Type.UINT64,
-          "uintptr_t", Place.Type.UINT64);
 
   /** The thread of a symbolic register such as {@code %x0}, which every thread may use. */
   private static final int ANY = -1;
@@ -65,21 +55,33 @@ final class InitialState {
 
   private void readItem() {
     Place.Type type = readType();
-    int start = in.offset();
     if (in.seesPrefix() || in.peek() == '%') {
-      int thread = in.seesPrefix() ? thread(in) : ANY;
-      boolean symbolic = (thread == ANY || dialect != Dialect.X86_64) && in.accept('%');
-      String register = symbolic ? "%" + in.name("a name") : dialect.stateRegister(in).name();
-      if (symbolic && dialect != Dialect.AARCH64) {
-        throw in.error(start, "symbolic registers are supported only for AArch64");
-      }
-      Setting setting = new Setting(start, thread, register, type, readValue());
-      Setting before = settings.put(thread + ":" + register, setting);
-      if (before != null && (before.value() != setting.value() || before.type() != type)) {
-        throw in.error(start, register + " is given two initial values");
-      }
-      return;
+      readRegister(type);
+    } else {
+      readVariable(type);
     }
+  }
+
+  private void readRegister(Place.Type type) {
+    int start = in.offset();
+    int thread = in.seesPrefix() ? thread(in) : ANY;
+    boolean symbolic = (thread == ANY || dialect != Dialect.X86_64) && in.accept('%');
+    Reg register = symbolic ? new Reg("%" + in.name("a name"), 0, 64) : dialect.stateRegister(in);
+    if (symbolic && dialect != Dialect.AARCH64) {
+      throw in.error(start, "symbolic registers are supported only for AArch64");
+    }
+    long value = dialect.isHalf(register) ? readValue() & 0xFFFF_FFFFL : readValue();
+    Setting before =
+        settings.put(
+            thread + ":" + register.name(),
+            new Setting(start, thread, register.name(), type, value));
+    if (before != null && (before.value() != value || before.type() != type)) {
+      throw in.error(start, register.name() + " is given two initial values");
+    }
+  }
+
+  private void readVariable(Place.Type type) {
+    int start = in.offset();
     boolean bracketed = in.accept('[');
     String name = memory.variable();
     if (bracketed) {
@@ -99,17 +101,31 @@ final class InitialState {
     int start = in.offset();
     String name = in.seesName() && !in.seesPrefix() ? in.word("a type") : "";
     if (in.accept('*')) {
-      return dialect == Dialect.X86 ? Place.Type.INT32 : Place.Type.INT64;
+      return named("intptr_t").orElseThrow();
     }
-    Place.Type type = TYPES.get(name);
-    if (type != null && in.peek() != '=') {
-      return type;
+    Optional<Place.Type> type = named(name);
+    if (type.isPresent() && in.peek() != '=') {
+      return type.get();
     }
     if (!name.isEmpty() && (in.seesName() || in.seesPrefix())) {
       throw in.error(start, "the type " + name + " is not supported: use one of 32 or 64 bits");
     }
     in.moveTo(start);
     return Place.Type.INT32;
+  }
+
+  private Optional<Place.Type> named(String type) {
+    boolean narrow = dialect == Dialect.X86;
+    return Optional.ofNullable(
+        switch (type) {
+          case "int", "int32_t" -> Place.Type.INT32;
+          case "unsigned", "uint32_t" -> Place.Type.UINT32;
+          case "int64_t" -> Place.Type.INT64;
+          case "uint64_t" -> Place.Type.UINT64;
+          case "long", "intptr_t" -> narrow ? Place.Type.INT32 : Place.Type.INT64;
+          case "uintptr_t" -> narrow ? Place.Type.UINT32 : Place.Type.UINT64;
+          default -> null;
+        });
   }
 
   private long readValue() {
@@ -139,8 +155,9 @@ final class InitialState {
   Map<String, Long> registers(int thread) {
     Map<String, Long> registers = new TreeMap<>();
     for (Setting setting : settings.values()) {
-      if (setting.thread() == thread || setting.thread() == ANY) {
-        registers.put(setting.register(), setting.value());
+      boolean applies = setting.thread() == thread || setting.thread() == ANY;
+      if (applies && registers.put(setting.register(), setting.value()) != null) {
+        throw in.error(setting.offset(), setting.register() + " is given two initial values");
       }
     }
     return registers;

@@ -19,6 +19,7 @@ public final class LitmusReader {
   /** herd7's bound on loops. */
   public static final int DEFAULT_UNROLL = 2;
 
+  private static final int MAX_CHARACTERS = 1_000_000;
   private static final int MAX_THREADS = 64;
   private static final List<String> AFTER_CODE =
       List.of("exists", "forall", "locations", "filter", "final");
@@ -33,6 +34,10 @@ public final class LitmusReader {
   private boolean namesDomain;
 
   private LitmusReader(Input input) {
+    if (input.text().length() > MAX_CHARACTERS) {
+      throw input.errorAt(
+          MAX_CHARACTERS, "the test passes the limit of " + MAX_CHARACTERS + " characters");
+    }
     this.input = input;
     this.in = new Cursor(input);
     this.header = Header.read(input);
@@ -180,7 +185,14 @@ public final class LitmusReader {
         in.accept(';');
       }
     }
-    if (!atEnd()) {
+    while (in.sees("<<")) {
+      int close = input.text().indexOf(">>", in.offset());
+      if (close < 0) {
+        throw in.error(in.offset(), "this << has no >>");
+      }
+      in.moveTo(close + 2);
+    }
+    if (!in.atEnd()) {
       throw in.expected("the end of the test");
     }
   }

@@ -20,11 +20,14 @@ import org.tracecert.formats.InputException;
  */
 public record LogEntry(Input log, String name, int start, int end) {
 
-  private static final Pattern TEST = Pattern.compile("(?m)^[ \\t]*Test[ \\t]+(\\S+)");
-  private static final Pattern BODY = Pattern.compile("(?m)^[ \\t]*(States |Histogram \\()");
+  private static final Pattern TEST = Pattern.compile("(?m)^[\\h\\f]*Test\\h+([^\\s\\h]+)");
+
+  /** Found anywhere in a line, so that no entry is taken for commentary because of a prefix. */
+  private static final Pattern BODY = Pattern.compile("States\\h+\\d|Histogram\\h+\\(\\d");
+
   private static final Pattern COUNT =
-      Pattern.compile("States\\s+(\\d{1,9})|Histogram\\s+\\((\\d{1,9}) states?\\)");
-  private static final Pattern OBSERVED = Pattern.compile("\\s*\\d+\\s*[:*]>");
+      Pattern.compile("States\\s+(\\d{1,9})|Histogram\\s+\\((\\d{1,9})\\s+states?\\)");
+  private static final Pattern OBSERVED = Pattern.compile("\\s*0*[1-9]\\d*\\s*[:*]>");
   private static final Pattern RESULT = Pattern.compile("(?:Loop\\s+)?(Ok|No|Undef)");
 
   /** The entries of a log, in order. What lies between them is commentary. */
@@ -87,7 +90,7 @@ public record LogEntry(Input log, String name, int start, int end) {
     String line = line(at);
     Matcher observed = OBSERVED.matcher(line);
     if (hardware && !observed.lookingAt()) {
-      throw log.errorAt(at, "expected a count and ':>' before the state");
+      throw log.errorAt(at, "expected a count above 0 and ':>' before the state");
     }
     int from = hardware ? at + observed.end() : at;
     return StateReader.state(test, new Cursor(log, from, at + line.length()));
@@ -95,7 +98,7 @@ public record LogEntry(Input log, String name, int start, int end) {
 
   private String line(int at) {
     int stop = log.text().indexOf('\n', at);
-    return log.text().substring(at, stop < 0 ? end : stop);
+    return log.text().substring(at, stop < 0 ? end : stop).replace('\u00a0', ' ');
   }
 
   /** The start of the next line that is not blank. */

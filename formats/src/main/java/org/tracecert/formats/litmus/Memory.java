@@ -101,7 +101,7 @@ final class Memory {
     return isWide(type) ? value : value & 0xFFFF_FFFFL;
   }
 
-  private static boolean isWide(Place.Type type) {
+  static boolean isWide(Place.Type type) {
     return type == Place.Type.INT64 || type == Place.Type.UINT64;
   }
 

@@ -25,6 +25,7 @@ import org.tracecert.formats.InputException;
 public record TestFile(Input input, @Nullable InputException failure) {
 
   private static final int MAX_FILES = 1_000_000;
+  private static final int MAX_NESTING = 100;
 
   /** The file, if there is one. */
   public Input open() {
@@ -47,14 +48,14 @@ public record TestFile(Input input, @Nullable InputException failure) {
   private static void add(Path folder, String name, Deque<Path> lists, List<TestFile> files) {
     Input input = Input.ofText(name, "");
     try {
-      input = name.equals("-") ? Input.named(name) : Input.of(folder.resolve(name));
+      input = resolve(folder, name);
       Path path = input.path().orElse(null);
       if (path != null && Files.isDirectory(path)) {
         addFolder(input, path, files);
       } else if (path != null && name.startsWith("@") && !Files.exists(path)) {
-        addList(folder.resolve(name.substring(1)), lists, files);
+        addList(resolve(folder, name.substring(1)), lists, files);
       } else if (path != null && String.valueOf(path.getFileName()).startsWith("@")) {
-        addList(path, lists, files);
+        addList(input, lists, files);
       } else {
         files.add(new TestFile(input, null));
       }
@@ -63,6 +64,10 @@ public record TestFile(Input input, @Nullable InputException failure) {
     } catch (InputException e) {
       files.add(new TestFile(input, e));
     }
+  }
+
+  private static Input resolve(Path folder, String name) {
+    return name.equals("-") ? Input.named(name) : Input.of(folder.resolve(name));
   }
 
   private static void addFolder(Input input, Path folder, List<TestFile> files) {
@@ -87,8 +92,8 @@ public record TestFile(Input input, @Nullable InputException failure) {
   }
 
   /** One name per line, relative to the list. A line that starts with # or % is a comment. */
-  private static void addList(Path list, Deque<Path> lists, List<TestFile> files) {
-    Input input = Input.of(list);
+  private static void addList(Input input, Deque<Path> lists, List<TestFile> files) {
+    Path list = input.path().orElse(Path.of("-"));
     List<String> names =
         input
             .text()
@@ -99,6 +104,8 @@ public record TestFile(Input input, @Nullable InputException failure) {
     Path identity = list.toAbsolutePath().normalize();
     if (lists.contains(identity)) {
       throw input.error(1, 1, "this list includes itself");
+    } else if (lists.size() == MAX_NESTING) {
+      throw input.error(1, 1, "the lists pass the limit of " + MAX_NESTING + " levels");
     } else if (names.isEmpty()) {
       throw input.error(1, 1, "this list names no test");
     }

@@ -52,12 +52,7 @@ final class X86Operands {
     } else if (!in.accept('[')) {
       return register();
     }
-    int start = in.offset();
-    Reg base = dialect.register(in.name("a location or a register"));
-    if (base == null) {
-      in.moveTo(start);
-    }
-    Expression address = base == null ? new Constant(memory.pointer()) : new Register(base.name());
+    Expression address = base();
     long offset = in.accept('+') || in.peek() == '-' ? in.literal() : 0;
     in.expect(']');
     return new Operand(Arithmetic.plus(address, offset), true, null);
@@ -74,18 +69,27 @@ final class X86Operands {
     if (!in.accept('(') && !in.accept('[')) {
       throw in.expected("an operand such as $1, %rax or (x)");
     }
-    Expression address;
-    if (in.accept('%')) {
-      Reg base = dialect.register(in);
-      address = Arithmetic.low(new Register(base.name()), base.bits());
-    } else {
-      address = new Constant(memory.pointer());
-    }
+    Expression address = in.accept('%') ? pointer(dialect.register(in)) : base();
     if (in.peek() == ',') {
       throw in.error(in.offset(), "an address with an index register is not supported");
     }
     in.expect(closing);
     return new Operand(Arithmetic.plus(address, offset), true, null);
+  }
+
+  /** A register or else a location. As in herd7, a register needs no {@code %} here. */
+  private Expression base() {
+    int start = in.offset();
+    Reg register = dialect.register(in.name("a location or a register"));
+    if (register != null) {
+      return pointer(register);
+    }
+    in.moveTo(start);
+    return new Constant(memory.pointer());
+  }
+
+  private Expression pointer(Reg register) {
+    return Arithmetic.low(new Register(register.name()), dialect.isHalf(register) ? 32 : 64);
   }
 
   private Operand register() {

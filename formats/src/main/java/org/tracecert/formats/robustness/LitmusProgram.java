@@ -32,9 +32,10 @@ final class LitmusProgram implements ProgramFile {
       locations.add(
           new Program.Location(location.name(), Math.toIntExact(location.address()), initial));
     }
+    Overlaps overlaps = new Overlaps(file);
     boolean small = Narrowing.hasSmallValues(test);
     for (int thread = 0; thread < test.threads().size(); thread++) {
-      threads.add(new LitmusThread(file, thread, small));
+      threads.add(new LitmusThread(file, thread, small, overlaps));
     }
     program = new Program(threads.stream().map(LitmusThread::code).toList(), locations);
   }
@@ -42,6 +43,11 @@ final class LitmusProgram implements ProgramFile {
   @Override
   public Program program() {
     return program;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.of();
   }
 
   /** A fence takes the instruction's cell, and the rest of the row moves to a new one. */

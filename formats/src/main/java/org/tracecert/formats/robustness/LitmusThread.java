@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
-import org.tracecert.certificates.litmus.Expression;
 import org.tracecert.certificates.litmus.Instruction.Assign;
 import org.tracecert.certificates.litmus.Instruction.Branch;
 import org.tracecert.certificates.litmus.Instruction.Fence;
@@ -28,16 +27,18 @@ final class LitmusThread {
   private final LitmusFile file;
   private final int thread;
   private final boolean small;
+  private final Overlaps overlaps;
   private final IntList offsets;
   private final List<String> states = new ArrayList<>();
   private final Names registers = new Names();
   private final List<Transition> transitions = new ArrayList<>();
   private int initial;
 
-  LitmusThread(LitmusFile file, int thread, boolean small) {
+  LitmusThread(LitmusFile file, int thread, boolean small, Overlaps overlaps) {
     this.file = file;
     this.thread = thread;
     this.small = small;
+    this.overlaps = overlaps;
     this.offsets = file.offsets().get(thread);
     nameStates();
     for (int index = 0; index < offsets.size(); index++) {
@@ -91,19 +92,20 @@ final class LitmusThread {
           at + 1,
           new Instruction.Local(registers.number(assign.register()), narrow.value(assign.value())));
     } else if (source instanceof Load load) {
+      overlaps.add(thread, at, load.address(), load.bits());
       add(
           at,
           at + 1,
-          new Instruction.Read(
-              registers.number(load.register()), narrow.value(address(at, load.address()))));
+          new Instruction.Read(registers.number(load.register()), narrow.value(load.address())));
     } else if (source instanceof Store store) {
+      overlaps.add(thread, at, store.address(), store.bits());
       add(
           at,
           at + 1,
-          new Instruction.Write(
-              narrow.value(store.value()), narrow.value(address(at, store.address()))));
+          new Instruction.Write(narrow.value(store.value()), narrow.value(store.address())));
     } else if (source instanceof Update update) {
-      var address = narrow.value(address(at, update.address()));
+      overlaps.add(thread, at, update.address(), update.bits());
+      var address = narrow.value(update.address());
       locked(
           at,
           new Instruction.Read(registers.number(update.register()), address),
@@ -118,18 +120,6 @@ final class LitmusThread {
     } else {
       throw file.error(thread, at, "this instruction is not supported by robust");
     }
-  }
-
-  /** An address next to a location would overlap it, which the memory of words cannot express. */
-  private Expression address(int at, Expression address) {
-    if (address instanceof Expression.Binary sum
-        && sum.left() instanceof Expression.Constant base
-        && sum.right() instanceof Expression.Constant offset
-        && file.problem().locations().stream()
-            .noneMatch(location -> location.address() == base.value() + offset.value())) {
-      throw file.error(thread, at, "this address is not that of a location");
-    }
-    return address;
   }
 
   private void locked(int at, Instruction read, Instruction write) {

@@ -11,11 +11,14 @@ public interface ProgramFile {
 
   /** Reads either format, told apart by content: a litmus test starts with its architecture. */
   static ProgramFile read(Input input) {
-    boolean litmus = Pattern.compile("\\s*+([A-Z]|\\(\\*)").matcher(input.text()).lookingAt();
+    boolean litmus = Pattern.compile("\\s*+([A-Z]|[(/]\\*|//)").matcher(input.text()).lookingAt();
     return litmus ? new LitmusProgram(input) : new TrencherReader(input).file();
   }
 
   Program program();
+
+  /** What has a meaning but is most likely a slip, each as {@code file:line:column: warning: …}. */
+  List<String> warnings();
 
   /** The text, in its own format, with a fence at each place. */
   String withFences(List<Place> fences);

@@ -11,7 +11,8 @@ import org.tracecert.certificates.robustness.Program.Code;
  *
  * @param positions where each transition of each thread stands in the text
  */
-record TrencherFile(Program program, String text, List<List<Position>> positions)
+record TrencherFile(
+    Program program, String text, List<List<Position>> positions, List<String> warnings)
     implements ProgramFile {
 
   /** The offsets of the word {@code transition} and of the state that it leaves. */

@@ -21,6 +21,7 @@ final class TrencherReader {
   private static final int MAX_TRANSITIONS = 20_000;
   private static final int MAX_REGISTERS = 1000;
   private static final int MAX_OPERATORS = 500;
+  private static final int MAX_WARNINGS = 10;
 
   private static final Pattern NUMERIC = Pattern.compile("[+-]?[0-9].*");
   private static final Pattern DECIMAL = Pattern.compile("[+-]?[0-9]+");
@@ -28,6 +29,8 @@ final class TrencherReader {
   private final Input input;
   private final Words words;
   private final List<List<Position>> positions = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private Slips slips = new Slips();
   private Names registers = new Names();
   private int operators;
 
@@ -52,11 +55,12 @@ final class TrencherReader {
       threads.put(name.text(), thread(name));
     }
     return new TrencherFile(
-        new Program(List.copyOf(threads.values()), List.of()), input.text(), positions);
+        new Program(List.copyOf(threads.values()), List.of()), input.text(), positions, warnings);
   }
 
   private Code thread(Word name) {
     registers = new Names();
+    slips = new Slips();
     Names states = new Names();
     List<Transition> transitions = new ArrayList<>();
     List<Position> where = new ArrayList<>();
@@ -68,19 +72,26 @@ final class TrencherReader {
         Word to = words.operand("the state that the transition enters");
         transitions.add(
             new Transition(states.number(from.text()), states.number(to.text()), instruction()));
+        slips.leaves(from);
+        slips.enters(to);
         where.add(new Position(word.offset(), from.offset()));
       } else if (!word.text().equals("initial")) {
         throw words.unexpected(word, "'initial', 'transition' or 'end'");
       } else if (initial >= 0) {
         throw words.error(word, "the thread already has an initial state");
       } else {
-        initial = states.number(words.operand("the initial state").text());
+        Word state = words.operand("the initial state");
+        slips.enters(state);
+        initial = states.number(state.text());
       }
     }
     if (initial < 0) {
       throw words.error(name, "thread '" + name.text() + "' has no initial state");
     }
     positions.add(where);
+    for (Slips.Slip slip : slips.found().limit(MAX_WARNINGS - warnings.size()).toList()) {
+      warnings.add(words.error(slip.word(), "warning: " + slip.cause()).getMessage());
+    }
     return new Code(name.text(), states.all(), registers.all(), initial, List.copyOf(transitions));
   }
 
@@ -88,11 +99,9 @@ final class TrencherReader {
     Word word = words.operand("an instruction");
     operators = 0;
     return switch (word.text()) {
-      case "read" ->
-          new Instruction.Read(register(words.operand("a register")), expression("an address"));
+      case "read" -> new Instruction.Read(target(), expression("an address"));
       case "write" -> new Instruction.Write(expression("a value"), expression("an address"));
-      case "local" ->
-          new Instruction.Local(register(words.operand("a register")), expression("a value"));
+      case "local" -> new Instruction.Local(target(), expression("a value"));
       case "check" -> new Instruction.Check(expression("a condition"));
       case "mfence" -> new Instruction.Mfence();
       case "lock" -> new Instruction.Lock();
@@ -121,7 +130,14 @@ final class TrencherReader {
       throw words.unexpected(
           word, "a number, a register or one of ! == != < <= > >= && || + - * &");
     }
+    slips.reads(word);
     return new Expression.Register(register(word));
+  }
+
+  private int target() {
+    Word word = words.operand("a register");
+    slips.sets(word);
+    return register(word);
   }
 
   private int number(Word word) {

@@ -100,7 +100,7 @@ class CommandTest {
     Cli.run("check", certificate, "--against", Litmus.exampleFile("MP")).exits(1);
     Path dot = folder.resolve("c.dot");
     assertThat(Cli.run("show", certificate).exits(0).out())
-        .contains("is forbidden", "--po-->", "--fre-->");
+        .contains("Final states:\n  0:rbx=0; 1:rbx=1;\n", "is forbidden", "--po-->", "--fre-->");
     Cli.run("show", certificate, "--dot", dot).exits(0);
     assertThat(Files.readString(dot)).contains("a: W x=1", "label=\" fre\", color=red");
     assertThat(Cli.run("show", certificate, "--outcome", "0:rbx=1; 1:rbx=0").exits(0).out())
@@ -171,6 +171,8 @@ class CommandTest {
             log.replace("(3 states)", "(2 states)"),
             log.replace("(3 states)", "(4 states)"),
             log.replace("*>0:rbx=0; ", "*>"),
+            log.replaceFirst("\\d+ *\\*>", "0 *>"),
+            log.replace("Test SB+xchgs Allowed\n", "> Test SB+xchgs Allowed\n> "),
             log.replace("Test SB+xchgs Allowed", ""))) {
       Cli run = Cli.run("audit", "--json", write("log", damaged), EXAMPLES).exits(2);
       assertThat(field(run, "verdict").get(0)).isEqualTo("error");
@@ -193,5 +195,47 @@ class CommandTest {
     Path log = write("log", "Test counter Required\nHistogram (1 states)\n9 :>n=1;\nNo\n");
     assertThat(Cli.run("audit", log, EXAMPLES).exits(3).out())
         .contains("unknown counter", "--unroll");
+  }
+
+  @Test
+  void aBatchOfCertificatesIsCheckedAgainstItsFiles() throws IOException {
+    Path mp = Litmus.exampleFile("MP");
+    Path locked = Litmus.exampleFile("SB+xchgs");
+    Path edited = write("edited.litmus", Files.readString(SB).replace("$1,(x)", "$2,(x)"));
+    Path tests = folder.resolve("tests");
+    Cli.run("litmus", "--cert", tests, SB, mp).exits(0);
+    assertThat(Cli.run("check", tests, "--against", edited, mp, SB).exits(0).out())
+        .contains("the one in " + SB + "\n", "the one in " + mp + "\n");
+    assertThat(
+            field(Cli.run("check", "--json", tests, "--against", edited, mp).exits(1), "verdict"))
+        .containsExactly("valid", "invalid");
+    assertThat(Cli.run("check", tests, "--against", locked, mp).exits(1).out())
+        .contains("none of these tests is named SB");
+    Path entries = folder.resolve("entries");
+    Cli.run("audit", "--cert", entries, LOG, EXAMPLES).exits(1);
+    Cli.run("check", entries, "--against", LOG, mp, locked, SB).exits(0);
+    Cli.run("check", entries, "--against", LOG, locked, edited).exits(1);
+    Cli.run("check", entries, "--against", LOG).exits(2);
+    Path otherLog = write("log", Files.readString(LOG).replace("\nOk", "\nNo"));
+    Cli.run("check", entries, "--against", otherLog, locked, SB).exits(1);
+  }
+
+  @Test
+  void aLogMayHaveOtherBlanksForSpaces() throws IOException {
+    String text = Files.readString(LOG);
+    for (String other :
+        List.of(text.replace(' ', '\t'), text.replace(' ', '\u00a0'), text.replace("\n", "\n\f"))) {
+      assertThat(Cli.run("audit", write("log", other), EXAMPLES).exits(1).out())
+          .contains("1 confirmed, 1 refuted");
+    }
+  }
+
+  @Test
+  void listsNestOnlySoDeep() throws IOException {
+    for (int level = 0; level <= 100; level++) {
+      write("@" + level, "@" + (level + 1));
+    }
+    assertThat(Cli.run("litmus", folder.resolve("@0")).exits(2).err())
+        .contains("@100:1:1: the lists pass the limit of 100 levels");
   }
 }

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracecert.tests.support.Certificates.assertValid;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +88,7 @@ class ReaderTest {
           X86    | L: INC EAX; CMP EAX,$3; JL L                | 0:EAX=3; [x]=5;
           X86_64 | movq $-1,%rax; incl %eax; addl $2,%eax      | 0:rax=2; [x]=5;
           X86_64 | movq $7,%r8; lock addq %r8,(%rsi)           | 0:rax=0; [x]=12;
+          X86_64 | movl (rsi),%eax; addl 0[RSI],%eax           | 0:rax=10; [x]=5;
           X86_64 | movl $7,[x]; movl [%rsi],%eax               | 0:rax=7; [x]=7;
           X86_64 | cmpl $6,(x); jl L; xchgl %eax,(x); L:       | 0:rax=0; [x]=5;
           """)
@@ -163,6 +168,10 @@ class ReaderTest {
           X86_64  | %rax=1;     | nop               |           | symbolic registers
           AArch64 |             | NOP               | exists (x=1) x | expected the end of the test
           AArch64 |             | NOP               | exists (x=1 (* | this comment never ends
+          AArch64 |             | NOP               | << a >> exists x=1 | 5:9: expected the end of the test
+          AArch64 |             | NOP               | exists x=1 << a | this << has no >>
+          AArch64 | long 0:X0;  | NOP               | exists 0:W0=1 | X0 is declared with 64 bits
+          AArch64 | 0:%r=1; %r=2; | NOP             |           | %r is given two initial values
           AArch64 | x=0x5A0C3000; | NOP             |           | reserved for the address
           X86     |             | SFENCE            |           | the instruction SFENCE is not
           X86     |             | LOCK MOV [x],$1   |           | LOCK MOV is not supported
@@ -192,10 +201,61 @@ class ReaderTest {
     String test = Litmus.arm("", "NOP");
     assertThatThrownBy(() -> Litmus.read(test.replace("{", "Variant=vmsa\n{"), null))
         .hasMessage("test:2:1: Variant=vmsa is not supported");
+    for (String line : List.of("MT=x:WC", "MemoryType=x:UC")) {
+      assertThatThrownBy(() -> Litmus.read(test.replace("{", line + "\n{"), null))
+          .hasMessage("test:2:1: " + line + " is not supported");
+    }
     assertThatThrownBy(() -> Litmus.read(test, Model.TSO))
         .hasMessageContaining("no model of AArch64");
-    assertThatThrownBy(() -> Litmus.read(test + "exists " + "(".repeat(100_000), null))
-        .hasMessageContaining("limit of 100 levels");
+  }
+
+  @Test
+  void refusesWhatPassesALimit() {
+    String test = Litmus.arm("", "NOP");
+    String variables = repeated(257, i -> "v" + i + ";");
+    String arrays = repeated(10, i -> "int t" + i + "[256];");
+    String elements = repeated(2001, i -> "t" + i / 256 + "[" + i % 256 + "];");
+    Map.of(
+            test + "exists " + "(".repeat(100_000),
+            "100 levels",
+            test + " ".repeat(1_000_000),
+            "1000000 characters",
+            test.replace("{", "{" + variables),
+            "256 variables",
+            test.replace("{", "{" + arrays) + "locations [" + elements + "]",
+            "2000 places",
+            Litmus.arm("", Collections.nCopies(65, "NOP").toArray(String[]::new)),
+            "64 threads")
+        .forEach(
+            (text, limit) ->
+                assertThatThrownBy(() -> Litmus.read(text, null))
+                    .hasMessageMatching("test:\\d+:\\d+: .* passes the limit of " + limit));
+  }
+
+  private static String repeated(int count, IntFunction<String> item) {
+    return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining());
+  }
+
+  @Test
+  void halfARegisterAndAnX86LongHave32Bits() {
+    assertThat(
+            onlyState(
+                Litmus.test("AArch64", "0:W1=-1; long 0:X0", "locations [0:X0]", "MOV X0,X1")))
+        .isEqualTo("0:X0=4294967295;");
+    assertThat(
+            onlyState(
+                Litmus.test("X86", "long x; uintptr_t y=-1", "locations [x; y]", "MOV [x],$-1")))
+        .isEqualTo("[x]=-1; [y]=4294967295;");
+  }
+
+  @Test
+  void accessesToTwoElementsMayNotOverlap() {
+    for (String code : List.of("STR X2,[X1]; LDR W0,[X1,#4]", "LDR W0,[X1,#4]; STR X2,[X1]")) {
+      assertThatThrownBy(() -> Litmus.solve(Litmus.test("AArch64", "int t[2]; 0:X1=t", "", code)))
+          .hasMessageMatching("mixed sizes are not supported: accesses to t.+ overlap");
+      assertValid(
+          Litmus.solve(Litmus.test("AArch64", "int t[2]; 0:X1=t", "", code.replace("X2", "W2"))));
+    }
   }
 
   @Test
@@ -208,6 +268,8 @@ class ReaderTest {
     assertThat(LitmusChecker.check(longer)).contains("jump back more than 4 times");
     assertThatThrownBy(() -> Litmus.read(spin.replace("{", "Unroll=-1\n{"), null))
         .hasMessageStartingWith("test:2:8: Unroll must be from 0");
+    assertThatThrownBy(() -> Litmus.read(spin.replace("{", "Unroll=0\nunroll=4\n{"), null))
+        .hasMessage("test:3:1: Unroll is given twice");
   }
 
   @Test

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -135,6 +137,50 @@ class ReaderTest {
     assertThat(Samples.tso(test.formatted(2)).verdict()).isEqualTo(Verdict.ROBUST);
     assertThat(error(test.formatted(4294967295L)))
         .startsWith("program:5:1: robust computes with 32 bits");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          movq $1,(t)     | movl 4(t),%eax    | may overlap a part of another
+          movl $1,4(%rsi) | movq (t),%rax     | may overlap a part of another
+          movl $1,2(%rsi) | movl (%rsi),%eax  | may overlap a part of another
+          movl $1,2(t)    | nop               | not that of a location
+          movl $1,(t)     | movl 4(%rsi),%eax |
+          movq $1,(x)     | movl 4(%rsi),%eax |
+          """)
+  void addressesThatMayOverlapAreRefused(String first, String second, @Nullable String cause) {
+    String test = "X86_64 o\n{ int t[2]; 0:rsi=t; }\nP0;\n%s;\n%s;\n".formatted(first, second);
+    if (cause == null) {
+      assertThat(Samples.tso(test).verdict()).isEqualTo(Verdict.ROBUST);
+    } else {
+      assertThat(error(test)).contains(cause);
+    }
+  }
+
+  @Test
+  void mistypedNamesGetWarnings() {
+    String text =
+        Programs.straight("write 1 flag; read r 1; check r==1").replace("initial q0", "initial Q0");
+    assertThat(Programs.file(text).warnings())
+        .containsExactly(
+            "program:3:26: warning: this thread never sets the register 'flag', so it is 0",
+            "program:5:24: warning: this thread never sets the register 'r==1', so it is 0",
+            "program:3:12: warning: nothing leads to the state 'q0', so its transitions are never taken");
+    assertThat(Programs.file(Samples.TRIANGLE).warnings()).isEmpty();
+  }
+
+  @Test
+  void sizesPastTheLimitsAreRefused() {
+    String[] registers =
+        IntStream.rangeClosed(0, 1000).mapToObj(i -> "read r" + i + " 0").toArray(String[]::new);
+    assertThat(error(Programs.straight(String.join("; ", registers))))
+        .contains("more than 1000 registers");
+    assertThat(error(Programs.straight(registers))).contains("more than 256 threads");
+    assertThat(error(Programs.straight("noop; ".repeat(20_000) + "noop")))
+        .contains("more than 20000 transitions");
   }
 
   @Test

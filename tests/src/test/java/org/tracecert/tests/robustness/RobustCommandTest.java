@@ -124,6 +124,9 @@ class RobustCommandTest {
       assertThat(certificate).hasContent(first);
       Cli.run("check", certificate, "--against", program).exits(0);
       Cli.run("check", certificate, "--against", MAILBOX).exits(1);
+      Cli.run("check", certificate, "--against", MAILBOX, FLAGS).exits(1);
+      assertThat(Cli.run("check", certificate, "--against", MAILBOX, program).exits(0).out())
+          .contains("the one in " + program);
       assertThat(Cli.run("show", certificate).exits(0).out()).contains("s\"<b>\\");
       Cli.run("show", certificate, "--dot", picture).exits(0);
       assertThat(Files.readString(picture)).contains("label=\"s\\\"<b>\\\\\"");

@@ -1,0 +1,79 @@
+package org.tracecert.formats.robustness;
+
+import java.util.HashSet;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.tracecert.certificates.litmus.Expression;
+import org.tracecert.certificates.litmus.Expression.Binary;
+import org.tracecert.certificates.litmus.Expression.Constant;
+import org.tracecert.certificates.litmus.Expression.Operator;
+import org.tracecert.certificates.litmus.LitmusProblem;
+import org.tracecert.formats.litmus.LitmusFile;
+
+/**
+ * Refuses a litmus test whose offsets may make two different addresses overlap. In a memory of
+ * words they would be unrelated, and a cycle could be missed.
+ */
+final class Overlaps {
+  /** The base of an access through a register. */
+  private static final long UNKNOWN = -1;
+
+  private record Span(long base, long offset, int bytes) {}
+
+  private final LitmusFile file;
+  private final Set<Long> locations = new HashSet<>();
+
+  /** The values that a register can get without arithmetic, pointers among them. */
+  private final Set<Long> initial = new HashSet<>();
+
+  /** The accesses so far, by offset. */
+  private final NavigableMap<Long, Set<Span>> spans = new TreeMap<>();
+
+  Overlaps(LitmusFile file) {
+    this.file = file;
+    for (LitmusProblem.Location location : file.problem().locations()) {
+      locations.add(location.address());
+      initial.add(location.initial());
+    }
+    file.problem().threads().forEach(thread -> initial.addAll(thread.registers().values()));
+  }
+
+  /** Notes the access of an instruction. */
+  void add(int thread, int instruction, Expression address, int bits) {
+    Span span = span(address, bits / Byte.SIZE);
+    if (span.base() != UNKNOWN && !locations.contains(span.base() + span.offset())) {
+      throw file.error(thread, instruction, "this address is not that of a location");
+    }
+    boolean overlaps =
+        spans.subMap(span.offset() - Long.BYTES, span.offset() + span.bytes()).values().stream()
+            .flatMap(Set::stream)
+            .anyMatch(
+                other ->
+                    other.offset() != span.offset()
+                        && other.offset() + other.bytes() > span.offset()
+                        && mayBeEqual(span.base(), other.base()));
+    if (overlaps) {
+      throw file.error(
+          thread,
+          instruction,
+          "mixed sizes are not supported: this access may overlap a part of another");
+    }
+    spans.computeIfAbsent(span.offset(), offset -> new HashSet<>()).add(span);
+  }
+
+  private boolean mayBeEqual(long base, long other) {
+    return base == other
+        || (base == UNKNOWN && initial.contains(other))
+        || (other == UNKNOWN && initial.contains(base));
+  }
+
+  /** Addresses wrap round at 32 bits, as all values of a program do. */
+  private static Span span(Expression address, int bytes) {
+    if (address instanceof Binary sum && sum.operator() == Operator.ADD) {
+      return new Span(
+          span(sum.left(), bytes).base(), (int) ((Constant) sum.right()).value(), bytes);
+    }
+    return new Span(address instanceof Constant base ? base.value() : UNKNOWN, 0, bytes);
+  }
+}
