@@ -61,25 +61,19 @@ public final class AgdaClaim {
   }
 
   /**
-   * Writes the folder. An earlier export there is replaced, and any other file is left alone. The
-   * claim goes last, so a folder that has one is complete.
+   * Writes the folder, whole or not at all. An earlier export there is replaced, and any other file
+   * is left alone.
    */
   public void writeTo(Path folder) throws IOException {
     Map<String, String> sources = new LinkedHashMap<>(library());
     sources.putAll(generated);
-    for (String module : sources.keySet()) {
-      requireOurs(folder.resolve(Library.file(module)));
-    }
-    Path claim = folder.resolve(Library.file(CLAIM));
-    if (Files.exists(claim)) {
-      Files.delete(claim);
-    }
+    Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
     for (Map.Entry<String, String> source : sources.entrySet()) {
-      if (!source.getKey().equals(CLAIM)) {
-        AtomicFile.write(folder.resolve(Library.file(source.getKey())), source.getValue());
-      }
+      Path file = folder.resolve(Library.file(source.getKey()));
+      requireOurs(file);
+      files.put(file, AtomicFile.Content.of(source.getValue()));
     }
-    AtomicFile.write(claim, generated.getOrDefault(CLAIM, ""));
+    AtomicFile.writeAll(files);
   }
 
   private static void requireOurs(Path file) throws IOException {

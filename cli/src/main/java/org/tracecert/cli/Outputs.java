@@ -1,7 +1,6 @@
 package org.tracecert.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +13,7 @@ public final class Outputs {
   private Outputs() {}
 
   public static void write(Path target, String text) {
-    write(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    write(target, AtomicFile.Content.of(text));
   }
 
   public static void write(Path target, AtomicFile.Content content) {

@@ -24,6 +24,8 @@ public final class Input {
   /** The most bytes of a file that is read whole. Recorded executions are streamed. */
   public static final int MAX_TEXT_BYTES = 1 << 28;
 
+  private static final int SMALL_TEXT_BYTES = 1 << 20;
+
   private interface Opener {
     InputStream open() throws IOException;
   }
@@ -89,18 +91,35 @@ public final class Input {
   /** The whole input, decoded, with {@code \n} for every line end. */
   public synchronized String text() {
     if (text == null) {
-      try (InputStream in = open()) {
-        byte[] bytes = Encodings.asUtf8(in).readNBytes(MAX_TEXT_BYTES + 1);
-        if (bytes.length > MAX_TEXT_BYTES) {
-          throw error(
-              1, 1, "the file is larger than the limit of " + (MAX_TEXT_BYTES >> 20) + " MiB");
-        }
-        text = Encodings.decode(bytes);
+      try {
+        // A large file is measured before it is kept, so that a small heap is enough to refuse it.
+        boolean rereadable = path != null && Files.isRegularFile(path);
+        text = Encodings.decode(utf8(rereadable ? SMALL_TEXT_BYTES : MAX_TEXT_BYTES));
       } catch (IOException e) {
         throw unreadable(1, e);
       }
     }
     return text;
+  }
+
+  /** All the text. Past {@code unmeasured} bytes, it is only counted, and then read again. */
+  private byte[] utf8(int unmeasured) throws IOException {
+    try (InputStream in = open()) {
+      InputStream utf8 = Encodings.asUtf8(in);
+      byte[] bytes = utf8.readNBytes(unmeasured);
+      if (bytes.length < unmeasured || utf8.read() < 0) {
+        return bytes;
+      }
+      long length = unmeasured + 1L;
+      for (int count = 0; count >= 0; count = utf8.read(bytes)) {
+        length += count;
+        if (length > MAX_TEXT_BYTES) {
+          throw error(
+              1, 1, "the file is larger than the limit of " + (MAX_TEXT_BYTES >> 20) + " MiB");
+        }
+      }
+    }
+    return utf8(MAX_TEXT_BYTES);
   }
 
   /** The bytes, with gzip unpacked. The stream supports marks. */

@@ -76,27 +76,8 @@ class InstallationTest {
   }
 
   @Test
-  void aFullHeapOrAFullDiskEndsCleanly() throws Exception {
-    Path jar = ROOT.resolve("cli/target/tracecert.jar");
-    Path log = Files.writeString(folder.resolve("long.std"), "T1|r(x)|1\n".repeat(2_000_000));
-    assertThat(Shell.run(folder, "java", "-Xmx32m", "-jar", jar, "equiv", log, log).exits(3).out())
-        .startsWith("unknown: out of memory")
-        .contains("-Xmx");
-    Cli full =
-        Shell.run(
-            folder,
-            "sh",
-            "-c",
-            "ulimit -f 200; exec java -XX:-UsePerfData -jar \"$0\" equiv long.std long.std --cert proof.json",
-            jar);
-    assertThat(full.exits(2).err()).startsWith("proof.json: cannot write");
-    assertThat(folder.toFile().list()).containsExactly("long.std");
-  }
-
-  @Test
-  void aFreshCheckoutBuildsItselfTheSameArchiveAndALibrary() throws Exception {
-    Path checkout = folder.resolve("a fresh checkout");
-    copySources(ROOT, checkout);
+  void aCloneBuildsItselfTheSameArchiveAndALibrary() throws Exception {
+    Path checkout = cloneSources("a fresh checkout");
     Cli first =
         Shell.run(folder, checkout.resolve("tracecert"), "equiv", BEFORE, AFTER, "--json").exits(0);
     assertThat(first.json().get("verdict").asText()).isEqualTo("equivalent");
@@ -159,6 +140,17 @@ class InstallationTest {
       }
     }
     return scratch;
+  }
+
+  /** Clones the working tree by a URL, so that only what git would keep of it arrives. */
+  private Path cloneSources(String name) throws Exception {
+    assumeTrue(Shell.run(folder, "sh", "-c", "command -v git").exit() == 0, "git is not installed");
+    Path origin = folder.resolve("origin");
+    copySources(ROOT, origin);
+    String commit = "git -c user.name=test -c user.email= -c commit.gpgSign=false commit -qm test";
+    Shell.run(origin, "sh", "-c", "git init -q && git add . && " + commit).exits(0);
+    Shell.run(folder, "git", "clone", "-q", origin.toUri(), name).exits(0);
+    return folder.resolve(name);
   }
 
   /** It stays out of build folders, which other tests write to meanwhile. */

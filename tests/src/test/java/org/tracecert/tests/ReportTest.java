@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,9 @@ import org.w3c.dom.Document;
 /** The HTML pages of certificates. */
 class ReportTest {
   private static final String HOSTILE = "<script>document.title='x'</script>\"&amp;\\n]]>";
+  private static final String BROWSER =
+      "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-sync"
+          + " --disable-background-networking --disable-component-update";
 
   @TempDir Path folder;
 
@@ -62,30 +66,77 @@ class ReportTest {
     Cli.run("show", proof, "--html", page).exits(0);
     assertThat(Files.readString(page)).containsOnlyOnce("<script>").contains(Markup.xml(HOSTILE));
 
+    String smuggled = "<script>document.title='smuggled'</script></body>";
+    assertThat(inBrowser(Files.readString(page).replace("</body>", smuggled)))
+        .contains("<title>Certificate proof.json (equivalence)</title>", "all 2 shown");
+  }
+
+  @Test
+  void everyPictureIsDrawnWithinItsFrameAndStepsComeIntoView() throws Exception {
+    StringBuilder figures = new StringBuilder();
+    for (Path fixture : FixturesTest.fixtures()) {
+      figures.append(
+          "<figure>"
+              + StringUtils.substringBetween(page(fixture), "<figure>", "</figure>")
+              + "</figure>");
+    }
+    String probe =
+        """
+        <script>
+        [1, 2, 3, 4].forEach(() => document.querySelectorAll("button")[1].click());
+        const step = document.querySelector(".current").getBoundingClientRect();
+        const inside = (a, b) => a.left >= b.left - 1 && a.right <= b.right + 1 && a.top >= b.top - 1 && a.bottom <= b.bottom + 1;
+        const whole = [...document.querySelectorAll("svg")].filter((svg) => {
+          const texts = [...svg.querySelectorAll("text")].filter((text) => text.textContent.trim());
+          return texts.length > 0 && texts.every((text) => inside(text.getBoundingClientRect(), svg.getBoundingClientRect()));
+        });
+        document.title = `${whole.length} whole, step in view: ${inside(step, document.querySelector("figure").getBoundingClientRect())}`;
+        </script></body>
+        """;
+    // The page's own policy would stop the probe.
+    String html =
+        page(Path.of("tests/src/test/resources/format-1/equivalence-equivalent.json"))
+            .replaceFirst("<meta http-equiv.*", "")
+            .replace("<script>", figures + "<script>")
+            .replace("</body>", probe);
+    String dom = inBrowser(html);
+    assertThat(StringUtils.substringBetween(dom, "<title>", "</title>"))
+        .isEqualTo((FixturesTest.fixtures().size() + 1) + " whole, step in view: true");
+    assertThat(StringUtils.substringBetween(dom, "<nav>", "</nav>")).contains("4 of 4");
+  }
+
+  @Test
+  void aPageForAMillionEventsIsSmallAndShowsTheConflict() throws Exception {
+    String half = "T1|r(x)|1\nT2|r(x)|2\n".repeat(250_000);
+    Path left = Files.writeString(folder.resolve("left"), half + "T1|w(y)|3\nT2|r(y)|4\n" + half);
+    Path right = Files.writeString(folder.resolve("right"), half + "T2|r(y)|4\nT1|w(y)|3\n" + half);
+    Path proof = folder.resolve("proof.json");
+    Cli.run("equiv", left, right, "--cert", proof).exits(1);
+    String html = page(proof);
+    assertThat(html.length()).isLessThan(50_000);
+    assertThat(StringUtils.substringBetween(html, "<svg", "</svg>"))
+        .contains(">w(y)<", ">r(y)<", ">500001<");
+  }
+
+  private String page(Path certificate) throws Exception {
+    Path page = folder.resolve("page.html");
+    Cli.run("show", certificate, "--html", page).exits(0);
+    return Files.readString(page);
+  }
+
+  /** The document once headless Chromium has run its scripts. */
+  private String inBrowser(String html) throws Exception {
     assumeTrue(
         Shell.run(folder, "sh", "-c", "command -v chromium").exit() == 0,
         "Chromium is not installed");
-    List<Object> browser =
-        new ArrayList<>(
-            List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync"));
+    Path page = Files.writeString(folder.resolve("opened.html"), html);
+    List<Object> browser = new ArrayList<>(List.of(BROWSER.split(" ")));
     if (System.getProperty("user.name").equals("root")) {
       browser.add("--no-sandbox");
     }
     browser.addAll(
         List.of("--user-data-dir=" + folder.resolve("profile"), "--dump-dom", page.toUri()));
-    assertThat(Shell.run(folder, browser.toArray()).exits(0).out())
-        .contains(
-            "<title>Certificate proof.json (equivalence)</title>",
-            "<button>Next</button>",
-            "all 2 shown");
+    return Shell.run(folder, browser.toArray()).exits(0).out();
   }
 
   private static Document parse(Path file) throws Exception {

@@ -12,8 +12,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.HashSet;
-import java.util.Objects;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
@@ -24,10 +28,19 @@ public final class AtomicFile {
   @FunctionalInterface
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
+
+    /** Text, as UTF-8. */
+    static Content of(String text) {
+      return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
   }
 
   private static final int BUFFER = 1 << 16;
-  private static final Set<Path> UNFINISHED = new HashSet<>();
+
+  /** The partial files and new folders of each write in progress, the newest first. */
+  private static final Set<Deque<Path>> UNFINISHED =
+      Collections.newSetFromMap(new IdentityHashMap<>());
+
   private static long started;
   private static boolean stopping;
 
@@ -39,31 +52,37 @@ public final class AtomicFile {
 
   /** Writes text as UTF-8. */
   public static void write(Path target, String text) throws IOException {
-    write(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    write(target, Content.of(text));
   }
 
   /** Writes the file and any missing folders, compressed if its name ends in {@code .gz}. */
   public static void write(Path target, Content content) throws IOException {
-    if (Files.isDirectory(target)) {
-      throw new FileSystemException(target.toString(), null, "it is a folder");
-    }
-    boolean compress = target.toString().endsWith(".gz");
-    if (Files.exists(target) && !Files.isRegularFile(target)) {
-      // A pipe or a device must not be replaced.
-      pour(Files.newOutputStream(target), compress, content);
-      return;
-    }
-    Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
-    Path folder = Objects.requireNonNull(real.getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    Path partial = begin(folder);
+    writeAll(Map.of(target, content));
+  }
+
+  /** Writes several files. None is put in place until all are written. */
+  public static void writeAll(Map<Path, Content> files) throws IOException {
+    Deque<Path> made = new ArrayDeque<>();
+    Map<Path, Path> renames = new LinkedHashMap<>();
     try {
-      pour(Files.newOutputStream(partial, StandardOpenOption.WRITE), compress, content);
-      Files.move(partial, real, StandardCopyOption.ATOMIC_MOVE);
+      for (Map.Entry<Path, Content> file : files.entrySet()) {
+        Path target = file.getKey();
+        boolean compress = target.toString().endsWith(".gz");
+        if (Files.isDirectory(target)) {
+          throw new FileSystemException(target.toString(), null, "it is a folder");
+        } else if (Files.exists(target) && !Files.isRegularFile(target)) {
+          // A pipe or a device must not be replaced.
+          pour(target, compress, file.getValue());
+        } else {
+          Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
+          Path partial = begin(real, made);
+          renames.put(partial, real);
+          pour(partial, compress, file.getValue());
+        }
+      }
+      finish(renames, made);
     } finally {
-      end(partial);
+      end(made);
     }
   }
 
@@ -83,9 +102,8 @@ public final class AtomicFile {
     return reason == null ? "the file is cut short or unreadable" : reason;
   }
 
-  private static void pour(OutputStream file, boolean compress, Content content)
-      throws IOException {
-    try (file;
+  private static void pour(Path existing, boolean compress, Content content) throws IOException {
+    try (OutputStream file = Files.newOutputStream(existing, StandardOpenOption.WRITE);
         OutputStream out = new BufferedOutputStream(compress ? gzip(file) : file, BUFFER)) {
       content.writeTo(out);
     }
@@ -99,29 +117,58 @@ public final class AtomicFile {
     };
   }
 
-  private static synchronized Path begin(Path folder) throws IOException {
-    if (stopping) {
-      throw new IOException("interrupted");
-    }
+  private static synchronized Path begin(Path target, Deque<Path> made) throws IOException {
+    requireRunning();
+    UNFINISHED.add(made);
+    makeFolderFor(target, made);
     String name = ".tracecert-" + ProcessHandle.current().pid() + "-" + started++ + ".partial";
-    Path partial = folder.resolve(name);
+    Path partial = target.resolveSibling(name);
     Files.deleteIfExists(partial);
-    UNFINISHED.add(Files.createFile(partial));
+    made.push(Files.createFile(partial));
     return partial;
   }
 
-  private static synchronized void end(Path partial) throws IOException {
-    Files.deleteIfExists(partial);
-    UNFINISHED.remove(partial);
+  private static void makeFolderFor(Path file, Deque<Path> made) throws IOException {
+    Path folder = file.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      makeFolderFor(folder, made);
+      // Unlike createDirectory, this lets another process make the folder first.
+      Files.createDirectories(folder);
+      made.push(folder);
+    }
+  }
+
+  /** It holds the lock, so Ctrl-C comes before all the renames or after them. */
+  private static synchronized void finish(Map<Path, Path> renames, Deque<Path> made)
+      throws IOException {
+    requireRunning();
+    for (Map.Entry<Path, Path> rename : renames.entrySet()) {
+      Files.move(rename.getKey(), rename.getValue(), StandardCopyOption.ATOMIC_MOVE);
+    }
+    made.clear();
+  }
+
+  private static void requireRunning() throws IOException {
+    if (stopping) {
+      throw new IOException("interrupted");
+    }
+  }
+
+  private static synchronized void end(Deque<Path> made) {
+    UNFINISHED.remove(made);
+    remove(made);
   }
 
   private static synchronized void removeUnfinished() {
     stopping = true;
-    for (Path partial : UNFINISHED) {
-      try {
-        Files.deleteIfExists(partial);
-      } catch (IOException e) {
-        System.err.println(partial + ": could not be removed: " + cause(e));
+    UNFINISHED.forEach(AtomicFile::remove);
+  }
+
+  /** A folder that another write has put a file in stays. */
+  private static void remove(Deque<Path> made) {
+    for (Path path : made) {
+      if (!path.toFile().delete() && Files.isRegularFile(path)) {
+        System.err.println(path + ": could not be removed");
       }
     }
   }

@@ -1,4 +1,4 @@
-/** Writing files whole or not at all. */
+/** Writing files whole or not at all, and reading gzip. */
 @NullMarked
 package org.tracecert.certificates.io;
 

@@ -7,7 +7,6 @@ import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.CertificateFile;
 import org.tracecert.certificates.check.Kinds;
 import org.tracecert.cli.KindSupport;
-import org.tracecert.cli.Main;
 import org.tracecert.cli.Questions;
 import org.tracecert.cli.ShowOptions;
 
@@ -42,15 +41,6 @@ public final class CertificatePage {
       page.paragraph(
           "The certificate states these. To confirm that your files give its problem, run tracecert check with --against.");
     }
-    return page.heading("What checked it")
-        .paragraph(
-            "The checker of "
-                + Main.version()
-                + ", when this page was made. For judges that share no code with it, run tracecert check with --smt or --agda.")
-        .heading("What must be trusted")
-        .paragraph(
-            "The Java runtime, Jackson's JSON tokeniser, and the checker for this kind. The search that found the answer need not be trusted.")
-        .paragraph(support.trusted())
-        .html();
+    return page.checkedBy(true).trusting(support.trusted()).html();
   }
 }

@@ -13,6 +13,9 @@ public final class Layout {
   private static final int MOST_LINES = 1500;
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+  /** The library's own are a title of 36 points and margins of more than an inch. */
+  private static final String DEFAULTS = " fontsize=14; labelloc=t; margin=\"0.3,0.15\"; ";
+
   /** A character that Unicode keeps out of text. */
   private static final String BACKSLASH = Character.toString(0xfdd0);
 
@@ -38,11 +41,13 @@ public final class Layout {
   private static Optional<String> layOut(String dot) {
     try {
       // The library knows neither of Graphviz's escapes for a backslash and an ampersand.
-      String document =
-          DotParser.parse(dot.replace("\\\\", BACKSLASH).replace("&amp;", "&")).toSvgStr();
+      String plain = dot.replace("\\\\", BACKSLASH).replace("&amp;", "&");
+      String document = DotParser.parse(plain.replaceFirst("\\{", "{" + DEFAULTS)).toSvgStr();
       return Optional.of(
           document
               .substring(document.indexOf("<svg"))
+              .replaceFirst(
+                  "height=\"([\\d.]+)pt\" width=\"([\\d.]+)pt\"", "height=\"$1\" width=\"$2\"")
               .replace(BACKSLASH, "\\")
               .replace("font-family=\"SansSerif\"", "font-family=\"sans-serif\""));
     } catch (ExecuteException e) {

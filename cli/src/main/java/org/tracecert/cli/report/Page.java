@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.tracecert.certificates.Source;
+import org.tracecert.cli.Main;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
 
@@ -60,6 +61,25 @@ public final class Page {
         sources.stream().map(source -> List.of(source.name(), source.sha256())).toList());
   }
 
+  /** Says what has checked the results on the page. */
+  public Page checkedBy(boolean checked) {
+    return heading("What checked it")
+        .paragraph(
+            checked
+                ? "The checker of "
+                    + Main.version()
+                    + ", when this page was made. For judges that share no code with it, run tracecert check on a certificate with --smt or --agda."
+                : "Nothing: this page was made with --no-check.");
+  }
+
+  /** Says what every checked result rests on, and then what this kind does. */
+  public Page trusting(String ofThisKind) {
+    return heading("What must be trusted")
+        .paragraph(
+            "The Java runtime, Jackson's JSON tokeniser, and the checker for this kind. That the problem is the one in your files rests on tracecert's file reader. The search that found the answer need not be trusted.")
+        .paragraph(ofThisKind);
+  }
+
   /** A picture. A graph that cannot be laid out is given as its DOT source. */
   public Page picture(Picture picture) {
     Optional<String> svg = Layout.svg(picture);
@@ -68,7 +88,7 @@ public final class Page {
               "This graph is too large or too tangled to draw here. Graphviz can draw it from this source:")
           .listing(((Picture.Dot) picture).source());
     }
-    body.append("<figure>\n").append(svg.get()).append("</figure>\n");
+    body.append("<figure><div>\n").append(svg.get()).append("</div></figure>\n");
     return this;
   }
 

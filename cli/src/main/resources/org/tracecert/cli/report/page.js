@@ -11,6 +11,7 @@ for (const figure of document.querySelectorAll("figure")) {
       step.classList.toggle("current", i === current);
       step.classList.toggle("dim", current >= 0 && i !== current);
     });
+    steps[current]?.scrollIntoView({ block: "nearest", inline: "center" });
     label.textContent = current < 0 ? `all ${steps.length} shown` : `${current + 1} of ${steps.length}`;
   };
   for (const [text, by] of [["Back", -1], ["Next", 1]]) {
