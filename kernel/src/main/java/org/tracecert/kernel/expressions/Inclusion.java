@@ -29,10 +29,10 @@ public final class Inclusion {
     return known != null ? known : answers.put(s.id(), t.id(), byRules(s, t));
   }
 
+  /** Here {@code t} is nullable if {@code s} is. */
   private boolean byRules(Expr s, Expr t) {
     return switch (s.op()) {
-      case ZERO -> true;
-      case ONE -> t.nullable();
+      case ZERO, ONE -> true;
       case SUM -> (t.op() == Op.SEQUENCE && inside(s, t)) || bothWithin(s, t);
       default -> inside(s, t);
     };

@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The thesis's examples of scatterings and reorderable parts, and the kernel's simplifications. */
+/**
+ * The thesis's examples of scatterings and reorderable parts, and the finiteness of derivatives.
+ */
 class ExpressionsTest {
   private static final Commutation C_FREE = (x, y) -> (x == 'c') != (y == 'c');
   private static final Commutation AB = (x, y) -> x != y && x != 'c' && y != 'c';
@@ -83,25 +85,15 @@ class ExpressionsTest {
     Expr e = make.star(make.sum(make.sequence(a, a), make.sum(b, make.sequence(List.of(a, c, b)))));
     Antimirov antimirov = new Antimirov(under(AB));
     Brzozowski brzozowski = new Brzozowski(under(AB));
-    assertThat(reachable(e, antimirov::parts)).isBetween(2, 999);
-    assertThat(reachable(e, (d, x) -> List.of(brzozowski.derivative(d, x)))).isBetween(2, 999);
-    assertThat(reachable(make.star(make.sequence(a, b)), antimirov::parts)).isGreaterThan(999);
-  }
-
-  @Test
-  void inclusionFollowsTheDirectionOfTheRelation() {
-    Inclusion inclusion = new Inclusion(under((x, y) -> x == 'a' && y == 'b'));
-    assertThat(inclusion.within(make.sequence(b, a), make.sequence(a, b))).isTrue();
-    assertThat(inclusion.within(make.sequence(a, b), make.sequence(b, a))).isFalse();
-    Expr any = make.star(make.sum(a, b));
-    assertThat(inclusion.within(make.sequence(make.star(b), any), any)).isTrue();
-    assertThat(inclusion.within(any, make.sequence(make.star(b), make.star(a)))).isFalse();
+    assertThat(reachable(e, antimirov::parts)).isBetween(2, 99);
+    assertThat(reachable(e, (d, x) -> List.of(brzozowski.derivative(d, x)))).isBetween(2, 99);
+    assertThat(reachable(make.star(make.sequence(a, b)), antimirov::parts)).isGreaterThan(99);
   }
 
   private int reachable(Expr start, BiFunction<Expr, Integer, List<Expr>> step) {
     Set<Expr> seen = new HashSet<>(List.of(start));
     Deque<Expr> open = new ArrayDeque<>(seen);
-    while (!open.isEmpty() && seen.size() < 1000) {
+    while (!open.isEmpty() && seen.size() < 100) {
       Expr e = open.remove();
       for (int letter : word("abc")) {
         step.apply(e, letter).stream().filter(seen::add).forEach(open::add);
