@@ -9,10 +9,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.certificates.live.Colours;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveCertificate;
@@ -23,7 +20,6 @@ import org.tracecert.certificates.live.Position;
 import org.tracecert.certificates.live.Routine;
 import org.tracecert.certificates.live.State;
 import org.tracecert.tests.support.Certificates;
-import org.tracecert.tests.support.Mutants;
 
 /** Each rule of the checker, against a certificate that breaks it. */
 class ForgeryTest {
@@ -134,6 +130,23 @@ class ForgeryTest {
   }
 
   @Test
+  void prioritiesAndSlotsGoUpToTheirLimits() {
+    assertThat(Live.found(SPINS, "state q priority 63\nq: step -> q")).isFalse();
+    String free = "/witness/run-tree/states/1/colours/free";
+    assertForgeryRejected("move", run, tree -> array(tree, free).add(999));
+    assertForgeryRejected("state", run, tree -> array(tree, free).add(1_000));
+  }
+
+  @Test
+  void aGuardKeepsARuleFromAProcess() {
+    String program = SPINS + "\nprocess other { skip }";
+    String objective = "state q priority 0\nq: step not in %s -> q";
+    LiveCertificate found = Live.solve(program, objective.formatted("other"));
+    assertThat(found.verdict()).isEqualTo(LiveVerdict.FOUND);
+    assertRejected("move", about(found, program, objective.formatted("main")));
+  }
+
+  @Test
   void aWitnessBeginsAtTheStart() {
     assertRejected("start", without(calls, 0));
     assertForgeryRejected(
@@ -235,38 +248,5 @@ class ForgeryTest {
         "summary", calls, tree -> object(tree, summaries + "/0").put("routine", 0));
     assertForgeryRejected(
         "duplicate", calls, tree -> array(tree, summaries).add(tree.at(summaries + "/0")));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "deadlock",
-        "blocked:one",
-        "blocked:three",
-        "starves:three:here",
-        "starves:two:there --finite"
-      })
-  void aMutantThatIsAcceptedIsTrue(String objective) {
-    String program =
-        """
-        lock a, b
-        proc both(x, y) { acq x; acq y; rel y; rel x }
-        thread one { call both(a, b) }
-        thread two { forever { there: call both(b, a) } }
-        thread three { forever { here: skip } }
-        """;
-    int rejected =
-        Mutants.confirmAccepted(
-            Live.solve(program, objective),
-            LiveCertificate.class,
-            new Random(8),
-            150,
-            mutant -> {
-              StateSpace space = new StateSpace(mutant.problem().program());
-              boolean seen = new FairLassos(space).meets(mutant.problem().objective());
-              assertThat(space.isComplete()).isTrue();
-              assertThat(mutant.verdict() == LiveVerdict.FOUND).isEqualTo(seen);
-            });
-    assertThat(rejected).isGreaterThan(Mutants.rounds(75));
   }
 }

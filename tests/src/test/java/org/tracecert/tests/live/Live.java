@@ -1,6 +1,8 @@
 package org.tracecert.tests.live;
 
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveProblem;
@@ -50,5 +52,12 @@ final class Live {
 
   static boolean found(String program, String objective) {
     return solve(program, objective).verdict() == LiveVerdict.FOUND;
+  }
+
+  /** The format filled with 0, 1, and so on. */
+  static String joined(int count, String format, String separator) {
+    return IntStream.range(0, count)
+        .mapToObj(format::formatted)
+        .collect(Collectors.joining(separator));
   }
 }

@@ -1,13 +1,18 @@
 package org.tracecert.tests.reach;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.tracecert.tests.reach.Forgery.edit;
+import static org.tracecert.tests.reach.Forgery.forge;
+import static org.tracecert.tests.reach.Forgery.put;
+import static org.tracecert.tests.reach.Forgery.remove;
+import static org.tracecert.tests.reach.Forgery.repeat;
+import static org.tracecert.tests.reach.Forgery.value;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.reach.ClosedSet;
@@ -30,15 +35,17 @@ final class Forgeries {
       thread T1 { acq b; call use(a); y: rel b }
       """;
 
-  private static final String RUN = "/witness/run";
-  private static final String SET = "/witness/closed-set";
+  /** Each state where T1 may hand over comes after one that may not, with the same locks. */
+  private static final String HESITANT =
+      """
+      lock a, b, c
+      proc pass { acq b; rel b; acq a; rel a }
+      thread T0 { acq c; call pass; x: rel c }
+      thread T1 { acq a; skip; acq c; rel c; skip; acq b; rel a; y: rel b }
+      """;
 
-  record Forgery(String rule, String json) {
-    @Override
-    public String toString() {
-      return rule;
-    }
-  }
+  static final String RUN = "/witness/run";
+  static final String SET = "/witness/closed-set";
 
   private Forgeries() {}
 
@@ -93,7 +100,12 @@ final class Forgeries {
         forge("states-closed", withoutLabels(returns), t -> remove(t, SET + "/first/states", 2)),
         forge("summary-return", handOver, t -> {}),
         forge("summary-missing", handOver, t -> put(t, SET + "/summaries", "[]")),
-        forge("closed-move", handOver, Forgeries::cutSummariesToTheirEntries));
+        forge("closed-move", handOver, Forgeries::cutSummariesToTheirEntries),
+        forge("summary-return", withoutLabels(HESITANT), Forgeries::groupEqualColumns),
+        forge(
+            "closed-start",
+            withoutLabels("thread T0 { x: skip }\nthread T1 { y: skip }"),
+            Forgeries::listTheStartLast));
   }
 
   /** Closed sets for programs outside the discipline, where the reduction proves nothing. */
@@ -119,78 +131,7 @@ final class Forgeries {
         "{'first':{'thread':'T0','label':'inside'},'second':{'thread':'T1','label':'here'}}";
     return List.of(
         forge("closed-labels", valid, t -> remove(t, "/verdict/pairs", 0)),
-        forge("pairs-reached", valid, t -> ((ArrayNode) t.at("/verdict/pairs")).add(json(added))));
-  }
-
-  /** Certificates whose shape or problem is wrong. */
-  static List<Forgery> malformed() {
-    ObjectNode set = unreachable(CROSSED);
-    ObjectNode run = Certificates.tree(Programs.solve(Programs.readExample("hand-over"), "x", "y"));
-    ObjectNode summarised = withoutLabels(Programs.readExample("hand-over"));
-    ObjectNode all = allPairs();
-    String program = "/problem/program";
-    String use = program + "/procs/0/body";
-    String tree = "/witness/threadPairs/0";
-    return List.of(
-        edit("program-duplicate", set, program + "/locks", "['a','b','a']"),
-        edit("program-duplicate", set, program + "/threads/1/name", "'T0'"),
-        forge("program-duplicate", set, t -> repeat(t, program + "/procs")),
-        edit(
-            "program-duplicate",
-            set,
-            program + "/threads/0/body/0",
-            "{'labelled':{'label':'x','statement':{'acq':{'lock':'a'}}}}"),
-        edit("program-name", set, program + "/locks", "['a','b','" + "c".repeat(1_001) + "']"),
-        edit("program-new", set, program + "/locks", "['a','b','new']"),
-        edit("program-start", set, program + "/threads", "[]"),
-        edit("program-thread", set, program + "/threads/0/parameters", "['c']"),
-        edit("program-lock", set, use + "/0", "{'acq':{'lock':'c'}}"),
-        edit("program-lock", set, use + "/1", "{'rel':{'lock':'c'}}"),
-        edit("program-lock", set, use + "/0", "{'call':{'proc':'use','arguments':['new']}}"),
-        edit("program-callee", set, use + "/0", "{'call':{'proc':'use','arguments':[]}}"),
-        edit("program-callee", set, use + "/0", "{'spawn':{'process':'use','arguments':['a']}}"),
-        edit("program-empty", set, use, "[]"),
-        edit("program-empty", set, use + "/0", "{'either':{'branches':[]}}"),
-        edit(
-            "program-nesting",
-            set,
-            use + "/0",
-            "{'loop':{'body':[".repeat(101) + "{'skip':{}}" + "]}}".repeat(101)),
-        edit("problem-thread", set, "/problem/first/thread", "'T2'"),
-        edit("problem-label", set, "/problem/first/label", "'y'"),
-        edit("problem-distinct", set, "/problem/second", "{'thread':'T0','label':'x'}"),
-        edit("verdict", set, "/verdict", "'reachable'"),
-        edit("verdict", run, "/verdict", "'unreachable'"),
-        edit("frame", set, SET + "/first/states/1/1", "99"),
-        edit("frame", run, RUN + "/calls/0/callee/proc", "'other'"),
-        edit("frame", run, RUN + "/calls/0/callee/arguments", "['a']"),
-        edit("frame", run, RUN + "/calls/0/other/point", "-1"),
-        edit("run-thread", run, RUN + "/calls/0/thread", "2"),
-        edit("run-thread", run, RUN + "/steps/0/0", "-1"),
-        edit("run-step", run, RUN + "/steps/0", "[1]"),
-        edit("run-step", run, RUN + "/steps/0", "[1,0,0]"),
-        forge("run-still", run, t -> ((ObjectNode) t.at(RUN + "/calls/0")).remove("other")),
-        forge("states-duplicate", set, t -> repeat(t, SET + "/first/states")),
-        forge("states-duplicate", set, t -> repeat(t, SET + "/first/lockSets")),
-        forge("states-duplicate", set, t -> repeat(t, SET + "/second/contexts")),
-        edit("table-row", set, SET + "/first/states/0", "[0,0,0,0,0,0]"),
-        edit("table-range", set, SET + "/first/states/0/0", "9"),
-        edit("table-range", set, SET + "/first/states/0/2", "-1"),
-        edit("table-range", set, SET + "/second/states/0/3", "99"),
-        edit("table-range", set, SET + "/second/states/0/4", "99"),
-        edit("table-range", set, SET + "/first/passes/0/0", "2147483647"),
-        edit("table-range", set, SET + "/first/contexts/0/lockSet", "9"),
-        edit("table-range", summarised, SET + "/summaries/0/thread", "2"),
-        edit("table-range", summarised, SET + "/summaries/0/pairs", "[]"),
-        edit("table-range", summarised, SET + "/summaries/0/pairs/1/1", "99"),
-        edit("table-row", summarised, SET + "/summaries/0/pairs/1", "[0,0,0]"),
-        edit("together-row", set, SET + "/together/1", "'1'"),
-        forge("together-row", set, t -> fill(t, '2')),
-        forge("summary-duplicate", summarised, t -> repeat(t, SET + "/summaries")),
-        forge("pairs-duplicate", all, t -> repeat(t, "/verdict/pairs")),
-        edit("pairs-threads", all, "/witness/threadPairs", "[]"),
-        edit("tree-size", all, tree + "/after", "[]"),
-        edit("tree-order", all, tree + "/after/0", "0"));
+        forge("pairs-reached", valid, t -> ((ArrayNode) t.at("/verdict/pairs")).add(value(added))));
   }
 
   private static Forgery run(String rule, String program, String calls, String steps) {
@@ -207,13 +148,13 @@ final class Forgeries {
     return new ReachProblem(program, new Location("T0", "x"), new Location("T1", "y"));
   }
 
-  private static ObjectNode unreachable(String program) {
+  static ObjectNode unreachable(String program) {
     ReachCertificate certificate = Programs.solve(Programs.read(program), "x", "y");
     assertThat(Certificates.assertValid(certificate)).contains("cannot");
     return Certificates.tree(certificate);
   }
 
-  private static ObjectNode allPairs() {
+  static ObjectNode allPairs() {
     return Certificates.tree(Programs.solveAll(Programs.readExample("work")));
   }
 
@@ -222,7 +163,7 @@ final class Forgeries {
   }
 
   /** Claims that x and y are apart, with all reachable pairs but those at these labels. */
-  private static ObjectNode withoutLabels(LockProgram program) {
+  static ObjectNode withoutLabels(LockProgram program) {
     ClosedSet exact = Programs.solveAll(program).witness().threadPairs().get(0).closed();
     List<ThreadCode> code = ThreadCode.all(program);
     List<String> together = new ArrayList<>();
@@ -271,43 +212,28 @@ final class Forgeries {
     }
   }
 
-  private static void fill(ObjectNode tree, char digit) {
+  private static void groupEqualColumns(ObjectNode tree) {
+    List<String> columns = new ArrayList<>();
+    for (JsonNode state : tree.at(SET + "/second/states")) {
+      StringBuilder column = new StringBuilder();
+      tree.at(SET + "/together")
+          .forEach(row -> column.append(row.textValue().charAt(columns.size())));
+      columns.add(column.toString());
+      ((ArrayNode) state).set(3, columns.indexOf(column.toString()));
+    }
+  }
+
+  private static void listTheStartLast(ObjectNode tree) {
+    for (String thread : List.of("/first", "/second")) {
+      repeat(tree, SET + thread + "/states");
+      remove(tree, SET + thread + "/states", 0);
+    }
+  }
+
+  static void fill(ObjectNode tree, char digit) {
     ArrayNode rows = (ArrayNode) tree.at(SET + "/together");
     for (int row = 0; row < rows.size(); row++) {
       rows.set(row, String.valueOf(digit).repeat(rows.get(row).textValue().length()));
     }
-  }
-
-  private static Forgery edit(String rule, ObjectNode original, String path, String value) {
-    return forge(rule, original, tree -> put(tree, path, value));
-  }
-
-  private static Forgery forge(String rule, ObjectNode original, Consumer<ObjectNode> edit) {
-    ObjectNode tree = original.deepCopy();
-    edit.accept(tree);
-    return new Forgery(rule, tree.toString());
-  }
-
-  private static void put(JsonNode tree, String path, String value) {
-    int slash = path.lastIndexOf('/');
-    String key = path.substring(slash + 1);
-    JsonNode parent = tree.at(path.substring(0, slash));
-    if (parent instanceof ArrayNode array) {
-      array.set(Integer.parseInt(key), json(value));
-    } else {
-      ((ObjectNode) parent).set(key, json(value));
-    }
-  }
-
-  private static void remove(ObjectNode tree, String path, int index) {
-    ((ArrayNode) tree.at(path)).remove(index);
-  }
-
-  private static void repeat(ObjectNode tree, String path) {
-    ((ArrayNode) tree.at(path)).add(tree.at(path).get(0));
-  }
-
-  private static JsonNode json(String singleQuoted) {
-    return Certificates.parse("{\"value\":" + singleQuoted.replace('\'', '"') + "}").get("value");
   }
 }

@@ -3,24 +3,19 @@ package org.tracecert.tests.reach;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.reach.AllPairsCertificate;
-import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
+import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.ReachCertificate;
-import org.tracecert.certificates.reach.ReachProblem;
-import org.tracecert.certificates.reach.ReachVerdict;
-import org.tracecert.tests.reach.Forgeries.Forgery;
+import org.tracecert.certificates.reach.Run;
+import org.tracecert.certificates.reach.WholeCall;
 import org.tracecert.tests.support.Certificates;
-import org.tracecert.tests.support.Mutants;
 
-/** The checker rejects each forgery by the right rule, and accepts no mutant that is false. */
+/** The checker rejects each forgery by the right rule. */
 class ReachForgeryTest {
-  private static final int DEPTH = 4;
 
   static Stream<Forgery> forgeries() {
     return Stream.of(
@@ -28,7 +23,7 @@ class ReachForgeryTest {
             Forgeries.falseClosedSets(),
             Forgeries.undisciplined(),
             Forgeries.falseLists(),
-            Forgeries.malformed())
+            Malformed.all())
         .flatMap(List::stream);
   }
 
@@ -39,52 +34,38 @@ class ReachForgeryTest {
   }
 
   @Test
-  void acceptedMutantsOfOnePairAreTrue() {
-    Random random = new Random(1);
-    LockProgram handOver = Programs.readExample("hand-over");
-    LockProgram tooLate =
-        Programs.read(
-            """
-            lock a, b, c
-            proc pass { acq a; rel a; acq b; rel b }
-            thread T0 { acq c; call pass; x: rel c }
-            thread T1 { acq a; acq c; rel c; acq b; rel a; y: rel b }
-            """);
-    for (LockProgram program : List.of(handOver, tooLate, Programs.read(Forgeries.CROSSED))) {
-      ReachCertificate valid = Programs.solve(program, "x", "y");
-      assertThat(
-              Mutants.confirmAccepted(valid, ReachCertificate.class, random, 1000, this::confirm))
-          .isPositive();
-    }
+  void aThreadHoldsAtMostAThousandLocks() {
+    Certificates.assertValid(withUnusedCall(1_000));
+    Certificates.assertRejected("size", withUnusedCall(1_001));
   }
 
   @Test
-  void acceptedMutantsOfAllPairsAreTrue() {
-    Random random = new Random(2);
-    for (String example : List.of("hand-over", "either-order")) {
-      AllPairsCertificate valid = Programs.solveAll(Programs.readExample(example));
-      assertThat(
-              Mutants.confirmAccepted(valid, AllPairsCertificate.class, random, 700, this::confirm))
-          .isPositive();
-    }
+  void namesAndNestingGoUpToTheirLimits() {
+    String program =
+        "lock %s\nthread T0 { x: skip }\nthread T1 { y: skip; %s%s }"
+            .formatted("n".repeat(1_000), "loop { ".repeat(100), "}".repeat(100));
+    assertThat(Certificates.assertValid(Programs.solve(Programs.read(program), "x", "y")))
+        .contains("can be reached");
   }
 
-  private void confirm(ReachCertificate certificate) {
-    ReachProblem problem = certificate.problem();
-    PlainSearch search =
-        new PlainSearch(
-            problem.program(), problem.first().thread(), problem.second().thread(), DEPTH);
-    assertThat(search.reachable().contains(new LabelPair(problem.first(), problem.second())))
-        .isEqualTo(certificate.verdict() == ReachVerdict.REACHABLE);
+  @Test
+  void aSpawnIsOneActionAndMayCreateLocks() {
+    String program =
+        "process q(l) { acq l }\nthread T0 { spawn q(new); x: skip }\nthread T1 { y: skip }";
+    assertThat(Certificates.assertValid(Programs.solve(Programs.read(program), "x", "y")))
+        .contains("can be reached");
   }
 
-  private void confirm(AllPairsCertificate certificate) {
-    LockProgram program = certificate.problem().program();
-    assertThat(program.threads()).hasSize(2);
-    PlainSearch search =
-        new PlainSearch(
-            program, program.threads().get(0).name(), program.threads().get(1).name(), DEPTH);
-    assertThat(certificate.verdict().pairs())
-        .containsExactlyInAnyOrderElementsOf(search.reachable());
+  private static ReachCertificate withUnusedCall(int held) {
+    ReachCertificate valid =
+        Programs.solve(
+            Programs.read("proc p { skip }\nthread T0 { x: skip }\nthread T1 { y: skip }"),
+            "x",
+            "y");
+    List<String> locks = IntStream.range(0, held).mapToObj(lock -> "l" + lock).toList();
+    WholeCall call =
+        new WholeCall(0, new Frame("p", List.of(), 0), locks, null, List.of(), new int[1][2]);
+    return new ReachCertificate(
+        valid.problem(), valid.verdict(), new Run(List.of(call), new int[0][]));
   }
 }

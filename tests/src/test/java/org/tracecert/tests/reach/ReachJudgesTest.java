@@ -16,7 +16,6 @@ import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.ReachCertificate;
-import org.tracecert.tests.reach.Forgeries.Forgery;
 import org.tracecert.tests.reach.RandomPrograms.Shape;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Judges;
@@ -75,7 +74,7 @@ class ReachJudgesTest {
   }
 
   static Stream<Forgery> malformedProblems() {
-    return Forgeries.malformed().stream().filter(f -> f.rule().matches("(program|problem)-.*"));
+    return Malformed.all().stream().filter(f -> f.rule().matches("(program|problem)-.*"));
   }
 
   /** A label that does not exist, for one, would be unreachable for no reason. */

@@ -80,10 +80,9 @@ class ReachWorkTest {
 
   @Test
   void aThreadHoldsAtMostAThousandLocks() {
-    Certificates.assertValid(firstThreadRuns(hoarder(1_000), 1_000));
-    Certificates.assertRejected("size", firstThreadRuns(hoarder(1_001), 1_001));
-    assertThat(Programs.solve(hoarder(1_000), "x", "y").verdict())
-        .isEqualTo(ReachVerdict.REACHABLE);
+
+    assertThat(Certificates.assertValid(Programs.solve(hoarder(1_000), "x", "y")))
+        .contains("can be reached");
     assertThatThrownBy(() -> Programs.solve(hoarder(1_001), "x", "y"))
         .isInstanceOf(LimitReached.class)
         .hasMessageContaining("T0 can hold more than 1000 locks");

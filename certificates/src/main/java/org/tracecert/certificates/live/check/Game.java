@@ -34,13 +34,12 @@ final class Game {
   /** A position, with its point and state looked up. */
   record Place(int point, State state, Goal goal) {}
 
-  /** {@code edge} counts the edges of the point. */
-  record Move(int edge, int priority, List<Place> children) {}
+  record Move(int priority, List<Place> children) {}
 
   /**
    * Which of Automaton's moves to go through.
    *
-   * @param edges the edges of the point, by number
+   * @param edges the edges of the point by number, and {@code LEAF} for stopping
    * @param promises the promises to return, for a procedure's entry and the state there
    * @param parent the parent's colours after a spawn; absent for any
    */
@@ -80,8 +79,8 @@ final class Game {
   void forEachMove(Place place, Choices choices, Consumer<Move> out) {
     Point point = graph.points().get(place.point());
     State state = place.state();
-    if (canStop(point, state, place.goal())) {
-      out.accept(new Move(LiveWitness.Node.LEAF, IDLE, List.of()));
+    if (choices.edges().test(LiveWitness.Node.LEAF) && canStop(point, state, place.goal())) {
+      out.accept(new Move(IDLE, List.of()));
     }
     boolean mayTick = anyEven && point.checkpoint() && place.goal() instanceof Goal.Stay;
     Optional<Colours> ticked = mayTick ? ColourRules.tick(state.colours()) : Optional.empty();
@@ -118,7 +117,7 @@ final class Game {
     Point point = graph.points().get(place.point());
     for (int index : IntStream.range(0, point.edges().size()).filter(choices.edges()).toArray()) {
       Edge edge = point.edges().get(index);
-      Consumer<List<Place>> move = children -> out.accept(new Move(index, priority, children));
+      Consumer<List<Place>> move = children -> out.accept(new Move(priority, children));
       for (List<Integer> to :
           read(place.state(), edge.event(), edge.name(), point, edge.labels())) {
         stopIfInterrupted();

@@ -1,7 +1,6 @@
 package org.tracecert.certificates.live.check;
 
 import static org.tracecert.certificates.check.Rules.require;
-import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 import static org.tracecert.certificates.live.ControlGraph.NONE;
 
 import java.util.ArrayDeque;
@@ -77,14 +76,12 @@ public final class Graphs {
     Map<String, Set<String>> callees = new HashMap<>();
     Map<String, Set<String>> callers = new HashMap<>();
     for (Map.Entry<String, Flow> proc : procs.entrySet()) {
-      Flow flow = proc.getValue();
+
       Set<String> called = callees.computeIfAbsent(proc.getKey(), unused -> new HashSet<>());
-      for (int point = 0; point < flow.end(); point++) {
-        for (Flow.Move move : flow.moves(point)) {
-          if (move.action() instanceof Statement.Call call) {
-            called.add(call.proc());
-            callers.computeIfAbsent(call.proc(), unused -> new HashSet<>()).add(proc.getKey());
-          }
+      for (Flow.Move move : proc.getValue().allMoves()) {
+        if (move.action() instanceof Statement.Call call) {
+          called.add(call.proc());
+          callers.computeIfAbsent(call.proc(), unused -> new HashSet<>()).add(proc.getKey());
         }
       }
     }
@@ -125,14 +122,12 @@ public final class Graphs {
   /** The end, the moves, and the locks that these pass on. */
   private long size(Flow flow) {
     long sum = 1;
-    for (int point = 0; point < flow.end(); point++) {
-      for (Flow.Move move : flow.moves(point)) {
-        sum++;
-        if (move.action() instanceof Statement.Call call) {
-          sum += call.arguments().size();
-        } else if (move.action() instanceof Statement.Spawn spawn) {
-          sum += globals.size() + spawn.arguments().size();
-        }
+    for (Flow.Move move : flow.allMoves()) {
+      sum++;
+      if (move.action() instanceof Statement.Call call) {
+        sum += call.arguments().size();
+      } else if (move.action() instanceof Statement.Spawn spawn) {
+        sum += globals.size() + spawn.arguments().size();
       }
     }
     return sum;
@@ -164,7 +159,7 @@ public final class Graphs {
   }
 
   private Edge edge(Routine routine, Flow.Move move, int target) {
-    stopIfInterrupted();
+
     List<String> labels = move.passed();
     if (move.action() instanceof Statement.Acq acq) {
       int slot = slot(routine, acq.lock());

@@ -87,7 +87,7 @@ final class LiveChecker {
         places.get(index),
         new Game.Choices(edge -> edge == node.move(), (entry, state) -> promised, parent),
         move -> {
-          if (move.edge() == node.move() && move.children().equals(children)) {
+          if (move.children().equals(children)) {
             matching.add(move);
           }
         });

@@ -58,6 +58,11 @@ public final class Flow {
     return moves.get(point);
   }
 
+  /** The moves of all points. */
+  public List<Move> allMoves() {
+    return moves.stream().flatMap(List::stream).toList();
+  }
+
   /** The labels of the statements that can begin at a point. */
   public List<String> labels(int point) {
     return labels.computeIfAbsent(

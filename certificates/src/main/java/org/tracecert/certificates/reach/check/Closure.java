@@ -24,29 +24,8 @@ import org.tracecert.certificates.reach.check.ListedThread.Edge;
  * such runs reach all that any run reaches (Bonnet, Chadha, Madhusudan and Viswanathan, Lemma 3.5).
  */
 final class Closure {
-  private record Pair(int first, int second) {
-    static Pair seenBy(int thread, int own, int other) {
-      return thread == 0 ? new Pair(own, other) : new Pair(other, own);
-    }
-
-    int of(int thread) {
-      return thread == 0 ? first : second;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object object) {
-      return object instanceof Pair pair && first == pair.first && second == pair.second;
-    }
-
-    /** The default, 31 times one number plus the other, would collide all the time. */
-    @Override
-    public int hashCode() {
-      return first * 0x9E3779B1 + second;
-    }
-  }
-
   /** A call: who makes it, and the pair just after. */
-  private record Call(int thread, Pair entry) {}
+  private record Call(int thread, StatePair entry) {}
 
   /** All that the outermost set asks of an edge. Many edges agree on it. */
   private record Obligation(int fromGroup, int toGroup, @Nullable String takes, int callee) {}
@@ -55,7 +34,7 @@ final class Closure {
   private final List<Passes> passes;
   private final List<BitSet> handOvers = List.of(new BitSet(), new BitSet());
   private final Together together;
-  private final Map<Call, List<Pair>> summaries = new HashMap<>();
+  private final Map<Call, List<StatePair>> summaries = new HashMap<>();
 
   Closure(ThreadCode firstCode, ThreadCode secondCode, ClosedSet set) {
     ListedThread first = new ListedThread(firstCode, set.first());
@@ -72,7 +51,7 @@ final class Closure {
         handOvers.get(thread).set(state, threads.get(thread).mayHandOver(state));
       }
     }
-    List<List<Pair>> summarised = set.summaries().stream().map(this::read).toList();
+    List<List<StatePair>> summarised = set.summaries().stream().map(this::read).toList();
     require(
         partners(0, first.start()).get(second.group(second.start())),
         "closed-start",
@@ -108,15 +87,15 @@ final class Closure {
             });
   }
 
-  private List<Pair> read(ClosedSet.Summary summary) {
+  private List<StatePair> read(ClosedSet.Summary summary) {
     Ranges.index(summary.thread(), 2, "thread");
     Ranges.index(0, summary.pairs().length, "pair");
-    List<Pair> pairs = new ArrayList<>();
+    List<StatePair> pairs = new ArrayList<>();
     for (int[] row : summary.pairs()) {
       Ranges.width(row, 2);
       Ranges.index(row[0], threads.get(0).size(), "state");
       Ranges.index(row[1], threads.get(1).size(), "state");
-      pairs.add(new Pair(row[0], row[1]));
+      pairs.add(new StatePair(row[0], row[1]));
     }
     require(
         summaries.put(new Call(summary.thread(), pairs.get(0)), pairs) == null,
@@ -157,13 +136,14 @@ final class Closure {
     }
   }
 
-  private void checkSummary(List<Pair> pairs) {
-    Set<Pair> members = new HashSet<>(pairs);
-    for (Pair pair : pairs) {
+  private void checkSummary(List<StatePair> pairs) {
+    Set<StatePair> members = new HashSet<>(pairs);
+    for (StatePair pair : pairs) {
       for (int thread : List.of(0, 1)) {
         for (Edge edge : threads.get(thread).edges(pair.of(thread))) {
           stopIfInterrupted();
-          IntPredicate after = end -> members.contains(Pair.seenBy(thread, edge.target(), end));
+          IntPredicate after =
+              end -> members.contains(StatePair.seenBy(thread, edge.target(), end));
           if (!after.test(pair.of(1 - thread))) {
             requireBlocked(thread, edge, pair.of(1 - thread), after);
           }
@@ -203,9 +183,9 @@ final class Closure {
         edge.target());
     if (handOvers.get(1 - thread).get(partner)
         && passes.get(thread).mayReturn(edge.callee(), other.base(partner))) {
-      Call call = new Call(thread, Pair.seenBy(thread, own.entry(edge.callee()), partner));
+      Call call = new Call(thread, StatePair.seenBy(thread, own.entry(edge.callee()), partner));
       require(summaries.containsKey(call), "summary-missing", "%s has no summary", call);
-      for (Pair pair : summaries.getOrDefault(call, List.of())) {
+      for (StatePair pair : summaries.getOrDefault(call, List.of())) {
         require(
             pair.of(thread) != own.exit(edge.callee()) || after.test(pair.of(1 - thread)),
             "summary-return",

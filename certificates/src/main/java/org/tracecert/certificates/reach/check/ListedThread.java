@@ -59,7 +59,7 @@ final class ListedThread {
       number(lockSetNumbers, set);
     }
     for (Context context : listed.contexts()) {
-      code.check(context.entry());
+
       Ranges.index(context.lockSet(), lockSets.size(), "lock set");
       number(contextNumbers, context);
       releases.add(new HashSet<>());
@@ -148,7 +148,6 @@ final class ListedThread {
    * releases one that it holds now, while it holds all of these and more.
    */
   boolean mayHandOver(int state) {
-    stopIfInterrupted();
     Set<String> held = held(state);
     return edges(state).stream().anyMatch(edge -> edge.takes() != null)
         && releases.get(context(state)).stream()

@@ -108,15 +108,12 @@ public final class ThreadCode {
     Set<String> called = new HashSet<>();
     Deque<Flow> open = new ArrayDeque<>(List.of(body));
     while (!open.isEmpty()) {
-      Flow flow = open.pop();
-      for (int point = 0; point < flow.end(); point++) {
-        for (Flow.Move move : flow.moves(point)) {
-          if (move.passed().contains(label)) {
-            return true;
-          }
-          if (move.action() instanceof Statement.Call call && called.add(call.proc())) {
-            open.push(Objects.requireNonNull(procs.get(call.proc())));
-          }
+      for (Flow.Move move : open.pop().allMoves()) {
+        if (move.passed().contains(label)) {
+          return true;
+        }
+        if (move.action() instanceof Statement.Call call && called.add(call.proc())) {
+          open.push(Objects.requireNonNull(procs.get(call.proc())));
         }
       }
     }

@@ -1,8 +1,9 @@
 package org.tracecert.tests.live;
 
+import static org.tracecert.tests.live.Live.joined;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.live.Colours;
@@ -17,7 +18,7 @@ import org.tracecert.certificates.live.State;
 import org.tracecert.tests.support.Certificates;
 
 /** Small certificates about a spawn that has too many colourings to go through. */
-class WideSpawnTest {
+class WideSpawnCheckerTest {
   private static final int LOCKS = 16;
   private static final String PROGRAM =
       """
@@ -25,7 +26,10 @@ class WideSpawnTest {
       process main { spawn keeper; either { %s } }
       process keeper { %s }
       """
-          .formatted(each("x%d", ", "), each("acq x%d", " } or { "), each("acq x%d", "; "));
+          .formatted(
+              joined(LOCKS, "x%d", ", "),
+              joined(LOCKS, "acq x%d", " } or { "),
+              joined(LOCKS, "acq x%d", "; "));
   private static final String FINITE =
       "state q priority 1\nq: step -> q\nq: spawn -> q q\nq: wait\nq: end";
   private static final List<Routine> ROUTINES =
@@ -89,9 +93,5 @@ class WideSpawnTest {
 
   private static List<Integer> from(int first) {
     return new ArrayList<>(IntStream.range(first, LOCKS).boxed().toList());
-  }
-
-  private static String each(String format, String separator) {
-    return from(0).stream().map(format::formatted).collect(Collectors.joining(separator));
   }
 }
