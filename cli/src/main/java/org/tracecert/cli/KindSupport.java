@@ -7,6 +7,7 @@ import org.tracecert.agda.AgdaClaim;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
 import org.tracecert.smt.Script;
 
 /** What {@code check}, {@code show} and {@code export} need to know about one kind. */
@@ -24,6 +25,14 @@ public interface KindSupport<C extends Certificate> {
   /** For {@code check --against} with the files of a whole batch: this certificate's own. */
   default List<Input> ownFiles(C certificate, List<Input> files) {
     return files;
+  }
+
+  /** For {@link #reread}: the file of a kind that has just one, which holds {@code what}. */
+  static Input onlyFile(List<Input> files, String what) {
+    if (files.size() != 1) {
+      throw new InputException("--against needs one file for this certificate: " + what);
+    }
+    return files.get(0);
   }
 
   /** For {@code check --against}: a part of the problem that these files do not give, if any. */

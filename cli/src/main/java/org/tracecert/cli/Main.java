@@ -7,16 +7,19 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.ArrayUtils;
 import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.tasks.Task;
 import org.tracecert.cli.certificate.CertificateCommands;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The entry point. */
 @Command(
@@ -35,7 +38,9 @@ public final class Main {
   }
 
   /** Runs one command and returns its exit code. */
-  public static int run(String[] arguments, Writer stdout, Writer stderr) {
+  public static int run(String[] given, Writer stdout, Writer stderr) {
+    boolean help = given.length > 0 && given[0].equals("help");
+    String[] arguments = help ? ArrayUtils.add(ArrayUtils.remove(given, 0), "--help") : given;
     PrintWriter out = new PrintWriter(new SafeWriter(stdout));
     PrintWriter err = new PrintWriter(new SafeWriter(stderr), true);
     int exit;
@@ -61,14 +66,17 @@ public final class Main {
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().retainAll(Set.of(arguments[0]));
     } else {
-      commands.put("generate-completion", AutoComplete.GenerateCompletion.class);
+      commands.put("generate-completion", CompletionCommand.class);
     }
     CommandLine line = new CommandLine(new Main());
     commands.forEach(line::addSubcommand);
+    // An example that picocli had wrapped could not be pasted into a shell.
+    line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, Main::unwrappedFooter);
+    line.setHelpSectionMap(line.getHelpSectionMap());
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-        .setParameterExceptionHandler((e, given) -> usageError(e))
+        .setParameterExceptionHandler((e, unused) -> usageError(e))
         .setExecutionExceptionHandler(
             (e, command, parsed) ->
                 report(
@@ -76,6 +84,12 @@ public final class Main {
                         ? e.getCause()
                         : e,
                     command.getErr()));
+  }
+
+  private static String unwrappedFooter(CommandLine.Help help) {
+    return Arrays.stream(help.commandSpec().usageMessage().footer())
+        .map(text -> text.replace("%n", System.lineSeparator()) + System.lineSeparator())
+        .collect(Collectors.joining());
   }
 
   private static int usageError(CommandLine.ParameterException e) {

@@ -2,6 +2,7 @@ package org.tracecert.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.tracecert.certificates.io.AtomicFile;
@@ -22,6 +23,27 @@ public final class Outputs {
     } catch (IOException e) {
       throw new InputException(target + ": cannot write: " + AtomicFile.cause(e));
     }
+  }
+
+  /** The path of this name. It fails now, and not after a long search, if nothing can go there. */
+  public static Path writablePath(String name) {
+    Path target;
+    try {
+      target = Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InputException(name + ": cannot write: " + e.getReason());
+    }
+    Path above = target.toAbsolutePath();
+    while (!Files.exists(above) && above.getParent() != null) {
+      above = above.getParent();
+    }
+    if (!Files.exists(target) && !Files.isDirectory(above)) {
+      throw new InputException(name + ": cannot write: " + above + " is in the way");
+    }
+    if (Files.isDirectory(above) && !Files.isWritable(above)) {
+      throw new InputException(name + ": cannot write: permission denied");
+    }
+    return target;
   }
 
   /** Refuses to write over a file that the command reads. */

@@ -11,10 +11,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Source;
 import org.tracecert.certificates.io.Gzip;
@@ -38,6 +40,7 @@ public final class Input {
   private boolean hashed;
   private volatile @Nullable String sha256;
   private @Nullable String text;
+  private int @Nullable [] lineEnds;
 
   private Input(String name, @Nullable Path path, boolean inline, Opener opener) {
     this.name = name;
@@ -140,11 +143,17 @@ public final class Input {
   }
 
   /** An error at an offset into {@link #text}. */
-  public InputException errorAt(int offset, String cause) {
-    String before = text().substring(0, Math.min(offset, text().length()));
-    int lineStart = before.lastIndexOf('\n') + 1;
-    long line = 1 + before.chars().filter(c -> c == '\n').count();
-    return error(line, 1 + before.codePointCount(lineStart, before.length()), cause);
+  public synchronized InputException errorAt(int offset, String cause) {
+    String all = text();
+    int end = Math.min(offset, all.length());
+    // An audit may report an error for each entry of its log, so the lines are found only once.
+    if (lineEnds == null) {
+      lineEnds = IntStream.range(0, all.length()).filter(i -> all.charAt(i) == '\n').toArray();
+    }
+    int found = Arrays.binarySearch(lineEnds, end);
+    int line = found < 0 ? -found - 1 : found;
+    int start = line == 0 ? 0 : lineEnds[line - 1] + 1;
+    return error(line + 1L, 1 + all.codePointCount(start, end), cause);
   }
 
   /** The error for a failure to read at a line. */

@@ -66,21 +66,54 @@ class ManualTest {
         .allSatisfy(link -> assertThat(page.resolveSibling(link.group(1))).exists());
   }
 
+  /** In the order of the list, {@code equiv} writes the certificate that later examples read. */
   @Test
-  void everyCommandsHelpHasAnExample() {
-    List<String> commands =
-        Pattern.compile("(?m)^  ([a-z]+) ")
-            .matcher(Cli.run("--help").exits(0).out())
-            .results()
-            .map(match -> match.group(1))
-            .toList();
-    assertThat(commands)
-        .contains("equiv", "check")
-        .allSatisfy(
-            name ->
-                assertThat(Cli.run(name, "--help").exits(0).out())
-                    .contains("Example", "  tracecert " + name));
-    assertThat(Cli.run("generate-completion").exits(0).out()).contains("--ignore-locations");
+  void everyCommandsHelpHasAnExampleThatRuns() {
+    List<String> commands = all("(?m)^  ([a-z]+) ", Cli.run("help").exits(0).out());
+    assertThat(commands).contains("equiv", "check");
+    for (String name : commands) {
+      String help = Cli.run(name, "--help").exits(0).out();
+      assertThat(Cli.run("help", name).out()).isEqualTo(help);
+      assertThat(all("(?s)Examples?:\n(.*)", help).get(0).lines())
+          .isNotEmpty()
+          .allSatisfy(example -> assertRuns(name, example));
+    }
+  }
+
+  /** The files that examples write are called proof or fixed, and go to the scratch folder. */
+  private void assertRuns(String command, String example) {
+    assertThat(example).startsWith("  tracecert " + command + " ");
+    Stream<Object> arguments =
+        all("('[^']*'|\\S+)", example.replaceAll(" > .*", "")).stream()
+            .skip(1)
+            .map(
+                word ->
+                    word.matches("(proof|fixed).*") ? folder.resolve(word) : word.replace("'", ""));
+    Cli result = Cli.run(arguments.toArray());
+    assertThat(result.exit()).as("%s%n%s", example, result.err()).isBetween(0, 1);
+  }
+
+  @Test
+  void bashCompletesCommandsOptionsAndChoices() throws Exception {
+    Files.writeString(folder.resolve("script"), Cli.run("generate-completion").exits(0).out());
+    String session =
+        """
+        source ./script
+        for COMP_LINE in 'tracecert eq' 'tracecert equiv --ignore-l' 'tracecert export --to a'; do
+          COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+          _complete_tracecert; echo "${COMPREPLY[@]}"
+        done
+        """;
+    assertThat(Shell.run(folder, "bash", "-c", session).out().lines())
+        .containsExactly("equiv", "--ignore-locations", "agda");
+    assertThat(folder.resolve("script"))
+        .content()
+        .as("file names still complete")
+        .doesNotContain("+o default");
+  }
+
+  private static List<String> all(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
   }
 
   /** A command that is shown without output may print anything. */

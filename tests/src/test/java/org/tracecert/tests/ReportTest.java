@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.lang3.StringUtils;
@@ -38,6 +40,31 @@ class ReportTest {
         .contains("Valid: ", "<svg", "What must be trusted")
         .doesNotContain("<p></p>")
         .doesNotContainPattern("(src|href)=");
+  }
+
+  @Test
+  void anAuditsPageNamesItsModelItsFilesAndWhatCheckedIt() throws Exception {
+    Path page = folder.resolve("page.html");
+    Path test = Path.of("examples/litmus/SB.litmus");
+    String hash =
+        HexFormat.of()
+            .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(test)));
+    Cli.run("audit", "examples/litmus/claims.log", test.getParent(), "--html", page).exits(1);
+    assertThat(page)
+        .content()
+        .containsSubsequence(
+            "Refuted: SB+xchgs, under tso",
+            "<svg",
+            "Confirmed",
+            "claims.log",
+            hash,
+            "The checker of");
+    Cli.run("audit", "examples/litmus/claims.log", test.getParent(), "--html", page, "--no-check")
+        .exits(1);
+    assertThat(page)
+        .content()
+        .contains("Nothing: this page was made with --no-check")
+        .doesNotContain("The checker of");
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.Deflater;
@@ -156,20 +157,16 @@ public final class AtomicFile {
 
   private static synchronized void end(Deque<Path> made) {
     UNFINISHED.remove(made);
-    remove(made);
+    for (Path path : made) {
+      if (!path.toFile().delete() && Files.isDirectory(path)) {
+        // Another write has a file in this folder, and is to remove it if it fails as well.
+        UNFINISHED.forEach(other -> other.addLast(path));
+      }
+    }
   }
 
   private static synchronized void removeUnfinished() {
     stopping = true;
-    UNFINISHED.forEach(AtomicFile::remove);
-  }
-
-  /** A folder that another write has put a file in stays. */
-  private static void remove(Deque<Path> made) {
-    for (Path path : made) {
-      if (!path.toFile().delete() && Files.isRegularFile(path)) {
-        System.err.println(path + ": could not be removed");
-      }
-    }
+    List.copyOf(UNFINISHED).forEach(AtomicFile::end);
   }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +27,35 @@ class AtomicFileTest {
     assertThatThrownBy(() -> AtomicFile.write(target, failing)).hasMessageContaining("No space");
     assertThat(target).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("file");
+  }
+
+  @Test
+  void aNewFolderGoesWithTheLastOfTheWritesThatFailInIt() throws Exception {
+    CompletableFuture<Void> secondBegun = new CompletableFuture<>();
+    CompletableFuture<Void> firstEnded = new CompletableFuture<>();
+    FutureTask<Void> second =
+        new FutureTask<>(
+            () -> {
+              AtomicFile.write(
+                  folder.resolve("new/second"),
+                  out -> {
+                    secondBegun.complete(null);
+                    firstEnded.join();
+                    throw new IOException("full");
+                  });
+              return null;
+            });
+    AtomicFile.Content first =
+        out -> {
+          new Thread(second).start();
+          secondBegun.join();
+          throw new IOException("full");
+        };
+    assertThatThrownBy(() -> AtomicFile.write(folder.resolve("new/first"), first))
+        .hasMessage("full");
+    firstEnded.complete(null);
+    assertThatThrownBy(second::get).hasRootCauseMessage("full");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test

@@ -22,7 +22,7 @@ public final class AnswerOptions {
       paramLabel = "PATH",
       order = 100,
       description = "Write the certificate; a folder for several inputs; .gz compresses.")
-  private @Nullable Path certificate;
+  private @Nullable String certificate;
 
   @Option(names = "--json", order = 101, description = "Print one JSON object per result per line.")
   private boolean json;

@@ -18,14 +18,18 @@ final class CertificatePaths {
   private CertificatePaths() {}
 
   /** One path per job. In a folder it is the job's name, numbered where names repeat. */
-  static List<Path> of(Path target, List<Job> jobs, boolean several) {
-    if (!several && !Files.isDirectory(target)) {
+  static List<Path> of(String option, List<Job> jobs, boolean several) {
+    Path target = Outputs.writablePath(option);
+    if (!several && !option.endsWith("/") && !Files.isDirectory(target)) {
       jobs.forEach(job -> Outputs.requireNotInput(target, job.inputs()));
       return List.of(target);
     }
     if (Files.exists(target) && !Files.isDirectory(target)) {
       throw new InputException(
-          target + ": cannot write: several inputs need a folder, and this is a file");
+          target
+              + ": cannot write: "
+              + (several ? "several inputs need" : "the slash asks for")
+              + " a folder, and this is a file");
     }
     String ending = target.toString().endsWith(".gz") ? ".cert.json.gz" : ".cert.json";
     Set<String> taken = new HashSet<>();

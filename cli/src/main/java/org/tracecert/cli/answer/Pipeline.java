@@ -2,10 +2,8 @@ package org.tracecert.cli.answer;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.CertificateFile;
-import org.tracecert.certificates.Source;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.cli.Failure;
@@ -27,9 +25,7 @@ record Pipeline(@Nullable Duration timeout, @Nullable Long maxStates, boolean ch
           Watchdog.limit(timeout, budget::exhausted, () -> solve(job, budget, progress));
       if (target != null) {
         progress.phase("writing the certificate");
-        List<Source> sources =
-            job.inputs().stream().flatMap(input -> input.source().stream()).toList();
-        CertificateFile file = new CertificateFile(outcome.answer().certificate(), sources);
+        CertificateFile file = new CertificateFile(outcome.answer().certificate(), job.sources());
         Outputs.write(target, out -> CertificateJson.write(file, out));
       }
       outcome.answer().accepted();

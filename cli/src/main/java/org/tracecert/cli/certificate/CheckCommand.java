@@ -33,7 +33,8 @@ import picocli.CommandLine.Spec;
 /** {@code check}: verifies certificates. */
 @Command(
     description = "Verify certificates, and say what they prove.",
-    footer = "%nExample:%n  tracecert check proof.json --against before.std after.std")
+    footer =
+        "%nExample:%n  tracecert check proof.json --against examples/equivalence/before.std examples/equivalence/after.std")
 public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 

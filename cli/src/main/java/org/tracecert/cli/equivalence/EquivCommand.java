@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Prove two recorded executions, or two words, equivalent or different.",
     footer =
-        "%nExample:%n  tracecert equiv before.std after.std --ignore-locations --cert proof.json")
+        "%nExample:%n  tracecert equiv examples/equivalence/before.std examples/equivalence/after.std --cert proof.json")
 public final class EquivCommand implements Callable<Integer> {
   @Parameters(
       index = "0",

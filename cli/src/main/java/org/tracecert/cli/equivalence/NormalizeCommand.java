@@ -22,7 +22,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     description =
         "Compute the Foata or lexicographic normal form of a recorded execution or a word.",
-    footer = "%nExample:%n  tracecert normalize run.std --form lex > canonical.std")
+    footer =
+        "%nExample:%n  tracecert normalize examples/equivalence/before.std --form lex > canonical.std")
 public final class NormalizeCommand implements Callable<Integer> {
   @Parameters(paramLabel = "TRACE", description = "STD, RapidBin or a word; - is standard input.")
   private String name;

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 /** {@code relation}: is a relation fit for equivalence and normal forms? */
 @Command(
     description = "Decide whether an independence relation is consistent and coherent.",
-    footer = "%nExample:%n  tracecert relation buffer.rel")
+    footer = "%nExample:%n  tracecert relation examples/equivalence/buffer.rel")
 public final class RelationCommand implements Callable<Integer> {
   @Parameters(paramLabel = "R", description = "A .rel file, memory or tso.")
   private String name;

@@ -18,7 +18,6 @@ import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.InputException;
 import org.tracecert.formats.relations.RelationReader;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.equivalence.RelationEncoding;
@@ -51,10 +50,8 @@ final class RelationSupport implements KindSupport<RelationCertificate> {
 
   @Override
   public Object reread(RelationCertificate certificate, List<Input> files) {
-    if (files.size() != 1) {
-      throw new InputException("--against needs one .rel file for this certificate");
-    }
-    return new RelationCertificate.Table(RelationReader.read(files.get(0)).relation());
+    Input file = KindSupport.onlyFile(files, "the .rel file");
+    return new RelationCertificate.Table(RelationReader.read(file).relation());
   }
 
   @Override

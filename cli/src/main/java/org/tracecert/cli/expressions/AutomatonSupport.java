@@ -13,6 +13,7 @@ import org.tracecert.certificates.expressions.AutomatonCertificate.Problem;
 import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
+import org.tracecert.cli.Plural;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.expressions.ExpressionWriter;
@@ -108,9 +109,9 @@ final class AutomatonSupport implements KindSupport<AutomatonCertificate> {
   }
 
   static String summary(Automaton automaton) {
-    return Words.count(automaton.states(), "state")
+    return Plural.of(automaton.states(), "state")
         + ", "
-        + Words.count(automaton.transitions().length, "transition")
+        + Plural.of(automaton.transitions().length, "transition")
         + (automaton.exact() ? ", exact" : ", an under-approximation");
   }
 

@@ -14,6 +14,7 @@ import org.tracecert.certificates.expressions.MembershipCertificate.ClosedSets;
 import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
+import org.tracecert.cli.Plural;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.expressions.ExpressionWriter;
 import org.tracecert.kernel.expressions.Scattering;
@@ -56,7 +57,7 @@ record MembershipText(Alphabet alphabet, int[] word, MembershipCertificate.Witne
     if (witness instanceof Derivation derivation) {
       int degree = Scattering.highestDegree(derivation.positions());
       out.println(
-          "Each prefix is scattered in that word in at most " + Words.count(degree, "block") + ":");
+          "Each prefix is scattered in that word in at most " + Plural.of(degree, "block") + ":");
       int shown = options.all ? word.length : Math.min(word.length, Words.MOST_LETTERS);
       Words.rows(word.length, i -> scattering(derivation, i + 1, shown), options, out);
       return;

@@ -14,6 +14,7 @@ import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.Node;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
+import org.tracecert.cli.Plural;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.expressions.ExpressionWriter;
 
@@ -104,10 +105,6 @@ final class Words {
   }
 
   static String after(int letters) {
-    return letters == 0 ? "at the start" : "after " + count(letters, "letter");
-  }
-
-  static String count(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return letters == 0 ? "at the start" : "after " + Plural.of(letters, "letter");
   }
 }

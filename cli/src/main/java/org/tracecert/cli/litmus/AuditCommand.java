@@ -96,7 +96,7 @@ final class AuditCommand implements Callable<Integer> {
       Outputs.write(junit, JunitReport.xml(logInput.name(), lines));
     }
     if (html != null) {
-      Outputs.write(html, AuditPage.html(logInput, lines, summary));
+      Outputs.write(html, AuditPage.html(logInput, lines, summary, options.checking()));
     }
   }
 

@@ -1,12 +1,12 @@
 package org.tracecert.cli.litmus;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.cli.Exit;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.cli.litmus.AuditReport.Line;
+import org.tracecert.cli.report.CertificatePage;
 import org.tracecert.cli.report.Page;
 import org.tracecert.formats.Input;
 
@@ -18,7 +18,7 @@ final class AuditPage {
 
   private AuditPage() {}
 
-  static String html(Input log, List<Line> lines, String summary) {
+  static String html(Input log, List<Line> lines, String summary, boolean checked) {
     Page page = new Page("Audit of " + log.name());
     page.finding(AuditReport.count(lines, Exit.FIRST) == lines.size(), summary);
     List<Line> refuted = lines.stream().filter(line -> line.exit() == Exit.SECOND).toList();
@@ -37,27 +37,32 @@ final class AuditPage {
     if (!open.isEmpty()) {
       page.heading("Without a verdict").table(List.of("Test", "Reason"), open);
     }
-    List<String> confirmed =
-        lines.stream().filter(line -> line.exit() == Exit.FIRST).map(Line::name).toList();
-    return page.heading("Confirmed")
-        .paragraph(confirmed.isEmpty() ? "None." : String.join(", ", confirmed))
-        .heading("The log")
-        .sources(log.source().stream().toList())
-        .heading("What must be trusted")
-        .paragraph(LitmusSupport.TRUSTED)
+    List<List<String>> confirmed =
+        lines.stream()
+            .filter(line -> line.exit() == Exit.FIRST)
+            .map(line -> List.of(line.name(), line.model()))
+            .toList();
+    if (!confirmed.isEmpty()) {
+      page.heading("Confirmed").table(List.of("Test", "Model"), confirmed);
+    }
+    return page.heading("Input files")
+        .sources(
+            Stream.concat(
+                    log.source().stream(), lines.stream().flatMap(line -> line.sources().stream()))
+                .distinct()
+                .toList())
+        .checkedBy(checked)
+        .trusting(LitmusSupport.TRUSTED)
         .html();
   }
 
   private static void explain(Page page, Line line) {
-    page.heading("Refuted: " + line.name());
+    page.heading("Refuted: " + line.name() + ", under " + line.model());
     AuditCertificate certificate = line.certificate();
     if (certificate == null) {
       page.listing(String.join("\n", line.details()));
       return;
     }
-    AuditSupport support = new AuditSupport();
-    StringWriter words = new StringWriter();
-    support.describe(certificate, new ShowOptions(), new PrintWriter(words));
-    page.listing(words.toString()).picture(support.picture(certificate, new ShowOptions()));
+    CertificatePage.witness(page, certificate, new ShowOptions());
   }
 }

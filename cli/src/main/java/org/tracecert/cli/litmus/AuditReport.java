@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.Source;
 import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.cli.Exit;
@@ -22,12 +23,19 @@ final class AuditReport {
    * How one entry fared.
    *
    * @param name its test's name
+   * @param model the model that it was judged by, or empty if there is no verdict
+   * @param sources the log and the test's file
    * @param exit confirmed, refuted, or why neither
    * @param details what is wrong with it, or why there is no verdict
    * @param certificate its certificate, kept only if a page is to explain it
    */
   record Line(
-      String name, Exit exit, List<String> details, @Nullable AuditCertificate certificate) {}
+      String name,
+      String model,
+      List<Source> sources,
+      Exit exit,
+      List<String> details,
+      @Nullable AuditCertificate certificate) {}
 
   private final AnswerOptions options;
   private final String log;
@@ -51,7 +59,15 @@ final class AuditReport {
       AuditCertificate certificate = (AuditCertificate) answered.answer().certificate();
       List<String> faults = AuditSupport.faults(certificate);
       boolean kept = !faults.isEmpty() && options.checking() && keep-- > 0;
-      lines.add(new Line(name, outcome.exit(), faults, kept ? certificate : null));
+      String model = certificate.problem().test().model().name().toLowerCase(Locale.ROOT);
+      lines.add(
+          new Line(
+              name,
+              model,
+              outcome.job().sources(),
+              outcome.exit(),
+              faults,
+              kept ? certificate : null));
       if (options.json()) {
         new Printer(options, true).print(outcome);
       } else {
@@ -59,7 +75,14 @@ final class AuditReport {
         faults.forEach(fault -> options.out().println("  " + fault));
       }
     } else if (outcome instanceof Outcome.Failed failed) {
-      lines.add(new Line(name, outcome.exit(), List.of(failed.failure().reason()), null));
+      lines.add(
+          new Line(
+              name,
+              "",
+              outcome.job().sources(),
+              outcome.exit(),
+              List.of(failed.failure().reason()),
+              null));
       printFailure(name, failed.failure());
     }
   }

@@ -26,6 +26,7 @@ import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
+import org.tracecert.cli.Plural;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.engines.live.Instance;
 import org.tracecert.engines.live.Scheduler;
@@ -125,9 +126,7 @@ final class LiveSupport implements KindSupport<LiveCertificate> {
       counts.merge(process.equals(Routine.STARTER) ? "the start" : process, 1, Integer::sum);
     }
     List<String> lines = new ArrayList<>();
-    counts.forEach(
-        (process, count) ->
-            lines.add(count + (count == 1 ? " position in " : " positions in ") + process));
+    counts.forEach((process, count) -> lines.add(Plural.of(count, "position") + " in " + process));
     if (options.all || lines.size() <= LISTED) {
       return lines;
     }

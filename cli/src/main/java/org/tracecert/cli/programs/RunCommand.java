@@ -8,6 +8,7 @@ import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.cli.Exit;
+import org.tracecert.cli.Plural;
 import org.tracecert.cli.answer.Answer;
 import org.tracecert.cli.answer.AnswerOptions;
 import org.tracecert.cli.answer.Job;
@@ -83,11 +84,9 @@ public final class RunCommand implements Callable<Integer> {
     ProgramCertificate certificate = found.certificate();
     int states = certificate.verdict().states().size();
     String counts =
-        states
-            + (states == 1 ? " final state" : " final states")
+        Plural.of(states, "final state")
             + " in "
-            + found.configurations()
-            + (found.configurations() == 1 ? " configuration" : " configurations");
+            + Plural.of(found.configurations(), "configuration");
     boolean complete = found.limit().isEmpty();
     Answer answer =
         new Answer(

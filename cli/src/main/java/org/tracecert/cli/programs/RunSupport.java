@@ -16,7 +16,6 @@ import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.InputException;
 import org.tracecert.formats.programs.Assignments;
 import org.tracecert.formats.programs.WhileReader;
 import org.tracecert.smt.Script;
@@ -32,15 +31,13 @@ final class RunSupport implements KindSupport<ProgramCertificate> {
 
   @Override
   public Object reread(ProgramCertificate certificate, List<Input> files) {
-    if (files.size() != 1) {
-      throw new InputException("--against needs one file for this certificate: the program");
-    }
+    Input file = KindSupport.onlyFile(files, "the program");
     Map<String, BigInteger> initial = new HashMap<>();
     certificate
         .problem()
         .variables()
         .forEach(variable -> initial.put(variable.name(), variable.initial()));
-    return WhileReader.read(files.get(0), certificate.problem().model(), initial, name -> {});
+    return WhileReader.read(file, certificate.problem().model(), initial, name -> {});
   }
 
   @Override

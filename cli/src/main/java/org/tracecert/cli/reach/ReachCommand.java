@@ -12,6 +12,7 @@ import org.tracecert.certificates.reach.ReachCertificate;
 import org.tracecert.certificates.reach.ReachProblem;
 import org.tracecert.certificates.reach.Run;
 import org.tracecert.cli.Exit;
+import org.tracecert.cli.Plural;
 import org.tracecert.cli.answer.Answer;
 import org.tracecert.cli.answer.AnswerOptions;
 import org.tracecert.cli.answer.Job;
@@ -119,7 +120,7 @@ final class ReachCommand implements Callable<Integer> {
                     .toList())
         .text(
             out -> {
-              String count = pairs.size() + (pairs.size() == 1 ? " pair" : " pairs");
+              String count = Plural.of(pairs.size(), "pair");
               out.println("listed: " + count + " of labels can be reached together");
               AllPairsSupport.print(pairs, out);
             });

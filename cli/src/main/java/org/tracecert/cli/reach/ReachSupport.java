@@ -22,7 +22,6 @@ import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.cli.locks.Brief;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.InputException;
 import org.tracecert.formats.locks.LocksReader;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.reach.ReachScripts;
@@ -49,10 +48,8 @@ final class ReachSupport implements KindSupport<ReachCertificate> {
   }
 
   static LockProgram program(List<Input> files) {
-    if (files.size() != 1) {
-      throw new InputException("--against needs one file for this certificate: the lock program");
-    }
-    return LocksReader.read(files.get(0)).program();
+    Input file = KindSupport.onlyFile(files, "the lock program");
+    return LocksReader.read(file).program();
   }
 
   @Override

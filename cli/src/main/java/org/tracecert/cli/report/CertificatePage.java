@@ -19,21 +19,10 @@ public final class CertificatePage {
   /** {@code claim} is what the checker has verified. */
   public static String html(String name, CertificateFile file, String claim, ShowOptions options) {
     Certificate certificate = file.certificate();
-    KindSupport<Certificate> support = Questions.supportFor(certificate);
-    StringWriter words = new StringWriter();
-    support.describe(certificate, options, new PrintWriter(words));
-    String witness =
-        options.all
-            ? words.toString()
-            : StringUtils.abbreviate(
-                words.toString(), "\n... (--all shows the rest)", MOST_CHARACTERS);
     Page page =
         new Page("Certificate " + name + " (" + Kinds.of(certificate).name() + ")")
-            .finding(true, "Valid: " + claim + ".")
-            .heading("The witness")
-            .picture(support.picture(certificate, options))
-            .listing(witness)
-            .heading("Input files");
+            .finding(true, "Valid: " + claim + ".");
+    witness(page.heading("The witness"), certificate, options).heading("Input files");
     if (file.sources().isEmpty()) {
       page.paragraph("The certificate names no files. It holds the whole problem itself.");
     } else {
@@ -41,6 +30,16 @@ public final class CertificatePage {
       page.paragraph(
           "The certificate states these. To confirm that your files give its problem, run tracecert check with --against.");
     }
-    return page.checkedBy(true).trusting(support.trusted()).html();
+    return page.checkedBy(true).trusting(Questions.supportFor(certificate).trusted()).html();
+  }
+
+  /** Adds the witness to a page, as a picture and in words. */
+  public static Page witness(Page page, Certificate certificate, ShowOptions options) {
+    KindSupport<Certificate> support = Questions.supportFor(certificate);
+    StringWriter words = new StringWriter();
+    support.describe(certificate, options, new PrintWriter(words));
+    int most = options.all ? Integer.MAX_VALUE : MOST_CHARACTERS;
+    return page.picture(support.picture(certificate, options))
+        .listing(StringUtils.abbreviate(words.toString(), "\n... (--all shows the rest)", most));
   }
 }

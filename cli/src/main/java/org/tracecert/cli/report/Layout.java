@@ -14,7 +14,7 @@ public final class Layout {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   /** The library's own are a title of 36 points and margins of more than an inch. */
-  private static final String DEFAULTS = " fontsize=14; labelloc=t; margin=\"0.3,0.15\"; ";
+  private static final String DEFAULTS = " fontsize=14; labelloc=t; margin=\"0.3,0.05\"; ";
 
   /** A character that Unicode keeps out of text. */
   private static final String BACKSLASH = Character.toString(0xfdd0);

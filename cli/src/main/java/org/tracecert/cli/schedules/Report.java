@@ -20,6 +20,7 @@ import org.tracecert.certificates.schedules.Interval;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.Variable;
+import org.tracecert.cli.Plural;
 import org.tracecert.engines.schedules.ControlFlow;
 import org.tracecert.engines.schedules.Representatives;
 
@@ -67,10 +68,7 @@ final class Report {
   }
 
   private static String size(int states, int[][] transitions) {
-    return states
-        + (states == 1 ? " state, " : " states, ")
-        + transitions.length
-        + (transitions.length == 1 ? " transition" : " transitions");
+    return Plural.of(states, "state") + ", " + Plural.of(transitions.length, "transition");
   }
 
   private void intervals(PrintWriter out) {

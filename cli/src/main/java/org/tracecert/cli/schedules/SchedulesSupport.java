@@ -10,7 +10,6 @@ import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.InputException;
 import org.tracecert.formats.pv.PvReader;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.schedules.SchedulesScript;
@@ -24,12 +23,8 @@ final class SchedulesSupport implements KindSupport<SchedulesCertificate> {
 
   @Override
   public Object reread(SchedulesCertificate certificate, List<Input> files) {
-    if (files.size() != 1) {
-      throw new InputException(
-          "--against needs one PV program for this certificate, not " + files.size() + " files");
-    }
-    return PvReader.read(
-        files.get(0), certificate.problem().unroll(), certificate.problem().deadlocks());
+    Input file = KindSupport.onlyFile(files, "the PV program");
+    return PvReader.read(file, certificate.problem().unroll(), certificate.problem().deadlocks());
   }
 
   @Override

@@ -73,6 +73,21 @@ class WholeFilesTest {
     assertThat(contents()).isEqualTo(before);
   }
 
+  @Test
+  void aCertificateWithNoPlaceIsRefusedBeforeAnyWork() {
+    assertThat(
+            Cli.run("relation", "not-read.rel", "--cert", folder.resolve("old/proof.json"))
+                .exits(2)
+                .err())
+        .contains("old is in the way");
+  }
+
+  @Test
+  void aLastSlashMakesAFolderForOneCertificate() {
+    Cli.run("litmus", "examples/litmus/SB.litmus", "--cert", folder + "/new/").exits(0);
+    assertThat(folder.resolve("new/SB.litmus.cert.json")).isRegularFile();
+  }
+
   @ParameterizedTest
   @Timeout(300)
   @CsvSource({
