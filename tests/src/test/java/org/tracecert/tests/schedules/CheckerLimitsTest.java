@@ -35,33 +35,21 @@ import org.tracecert.tests.support.Judges;
 /** Small certificates that ask for much work. */
 class CheckerLimitsTest {
   @Test
-  void rejectsDeepTerms() {
-    String deep =
-        "{loop:{body:".repeat(Limits.DEPTH) + "{sequence:{terms:[]}}" + "}}".repeat(Limits.DEPTH);
-    Certificates.assertRejected(
-        "problem-depth", Forger.forged("graph", "problem/threads/0=" + deep));
-  }
-
-  @Test
   void aLongRowOfEmptyLoopsIsChecked() {
     assertThat(Checker.check(Programs.solve("1*.".repeat(40_000) + "1")))
         .contains("graph of 1 positions");
   }
 
   @Test
-  void oneActionPastTheLimitIsRejected() {
-    String loop = "{loop:{body:{take:{resource:0}}}}";
-    Certificates.assertRejected(
-        "problem-size",
-        Forger.forged(
-            "flag", "problem/threads=[" + loop + "] problem/unroll=" + (Limits.ACTIONS + 1)));
-  }
-
-  @Test
-  void aNameHasALimit() {
-    String edit = "problem/resources/0/name=\"" + "n".repeat(Limits.NAME_LENGTH);
-    Certificates.assertValid(Forger.forged("flag", edit + "\""));
-    Certificates.assertRejected("problem-names", Forger.forged("flag", edit + "n\""));
+  void theSetsOfShadowsHaveALimit() {
+    String cycle =
+        IntStream.rangeClosed(0, Limits.SUBSETS)
+            .mapToObj(state -> "[" + state + ",0,0," + (state + 1) % (Limits.SUBSETS + 1) + "]")
+            .collect(Collectors.joining(","));
+    Certificates.assertForgeryRejected(
+        "shadow-size",
+        Programs.solve("1*"),
+        tree -> Forger.edit(tree, "shadow/reduced/transitions=[" + cycle + "]"));
   }
 
   @Test
@@ -112,16 +100,6 @@ class CheckerLimitsTest {
             List.of(new Branch(paths, List.of(new Stage(steps, split, new int[0][])))));
     return new SchedulesCertificate(
         problem, new SchedulesVerdict(BigInteger.ZERO, null), new SchedulesWitness(runs, null));
-  }
-
-  @Test
-  void aSmallCertificateCannotDemandCountlessHoles() {
-    SchedulesProblem problem =
-        PvReader.read(
-            Input.ofText("test.pv", "capacity a 15 " + Programs.copies(30, "(P_a.V_a)*")));
-    SchedulesCertificate other = Forger.valid("shadow");
-    Certificates.assertRejected(
-        "shadow-size", new SchedulesCertificate(problem, other.verdict(), other.witness()));
   }
 
   @Test

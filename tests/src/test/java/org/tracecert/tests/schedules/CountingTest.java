@@ -25,6 +25,7 @@ import org.tracecert.engines.schedules.SchedulesEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.pv.PvReader;
 import org.tracecert.tests.support.Certificates;
+import org.tracecert.tests.support.Mutants;
 
 /** The count and the deadlocks, against the paper and against the whole grid. */
 class CountingTest {
@@ -139,5 +140,16 @@ class CountingTest {
             random.nextBoolean() ? null : random.nextInt(2));
     Checker.check(certificate);
     Reference.confirm(certificate);
+  }
+
+  @Test
+  void everyAcceptedMutantIsTrue() {
+    Random random = new Random(7);
+    for (String name : Forger.PROGRAMS.keySet()) {
+      assertThat(
+              Mutants.confirmAccepted(
+                  Forger.valid(name), SchedulesCertificate.class, random, 300, Reference::confirm))
+          .isPositive();
+    }
   }
 }

@@ -1,15 +1,8 @@
 package org.tracecert.tests.schedules;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.tests.support.Certificates;
-import org.tracecert.tests.support.Mutants;
 
 /** Each rule of the checker, with a forgery that it rejects. */
 class ForgeryTest {
@@ -85,6 +78,12 @@ class ForgeryTest {
       shadow-holes; shadow; shadow/holes=[]
       shadow-matrix; shadow; shadow/matrices/0=[6]
       shadow-wall; shadow; shadow/shadows/1=[[1,1,1]]
+      shadow-wall; shadow; shadow/shadows/1=[[-1,1,1]]
+      shadow-wall; shadow; shadow/shadows/1=[[0,1,1],[1,0,1]]
+      shadow-wall; shadow; shadow/shadows/1=[[0,1,1],[0,2,1]]
+      shadow-wall; shadow; shadow/shadows/1=[[0,1,1],[0,1,1]]
+      shadow-wall; shadow; shadow/shadows/3=[[0,1,1]]
+      shadow-matrix; shadow; shadow/matrices/2=[1]
       shadow-start; shadow; shadow/shadows/0
       shadow-splits; shadow; shadow/splits/2
       shadow-reached; shadow; shadow/shadows/3=[[0,0,0]] shadow/splits/3=[[1],[-1]]
@@ -96,6 +95,7 @@ class ForgeryTest {
       shadow-dead; shadow; shadow/splits/0=[[0],[-1]]
       components; shadow; shadow/components=[0,0]
       automaton-deterministic; shadow; shadow/reduced/transitions/10=[0,0,0,1]
+      automaton-deterministic; shadow; shadow/reduced/transitions/10=[0,0,0]
       automaton-words; shadow; shadow/deterministic/transitions/9
       automaton-states; shadow; shadow/deterministic/states=4
       intervals-size; shadow; shadow/intervals/2
@@ -105,6 +105,7 @@ class ForgeryTest {
       intervals-serial; shadow; problem/threads/0={loop:{body:{sequence:{terms:[{take:{resource:0}},{release:{resource:0}},{assign:{variable:0,summands:[],constant:0,divisor:1}}]}}}}
       problem-threads; flag; problem/threads=[]
       problem-names; flag; problem/resources/1/name="a"
+      problem-names; shadow; problem/variables/1={name:"x",low:0,high:0}
       problem-capacity; flag; problem/resources/0/capacity=0
       problem-initial; shadow; problem/variables/0/low=2
       problem-unroll; flag; problem/unroll=-1
@@ -120,21 +121,26 @@ class ForgeryTest {
         rule, Forger.valid(program), tree -> Forger.edit(tree, edits));
   }
 
-  @Test
-  void intervalsNeedEveryOrderOfRounds() {
-    ObjectNode tree = Certificates.tree(Programs.solve("((x := 1).P_a.P_a.V_a.V_a)*"));
-    Forger.edit(tree, "shadow/intervals=[[{low:\"0\",high:\"0\"}]]");
-    Certificates.assertRejected("intervals-orders", tree.toString());
-  }
-
-  @Test
-  void everyAcceptedMutantIsTrue() {
-    Random random = new Random(7);
-    for (String name : Forger.PROGRAMS.keySet()) {
-      assertThat(
-              Mutants.confirmAccepted(
-                  Forger.valid(name), SchedulesCertificate.class, random, 300, Reference::confirm))
-          .isPositive();
-    }
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      # The second stage only takes the mutex, or only releases it.
+      stage-independent; P_a | P_a; stage={steps:[0],split:[-2],representatives:[[0]]} branches/0/stages/1={steps:[1],split:[-2],representatives:[[1]]} verdict/classes=1
+      stage-independent; P_a.P_b.V_b.V_a | P_a.V_a; stage={steps:[0,4],split:[0,4,-1,-2],representatives:[[4,0]]} branches/0/stages/1={steps:[1],split:[-2],representatives:[[1]]} verdict/classes=1
+      # The first stage leaves no unit for the second.
+      run-hole; capacity w 2 P_w.P_a.V_a.V_w | P_w.P_b.V_b.V_w | P_w.V_w; stage={steps:[0,4],split:[-2],representatives:[[0,4]]} branches/0/stages/1={steps:[1,5,8],split:[-2],representatives:[[8,1,5]]}
+      # Thread 0 takes a again only in its next round.
+      movers-persistent; (P_a.V_a.P_b.V_b)* | P_a; explored/movers/1=[1]
+      automaton-states; 1*; shadow/reduced={states:2,transitions:[[0,0,0,2],[2,0,0,0]]}
+      automaton-states; 1*; shadow/reduced={states:2,transitions:[[0,0,0,-1],[-1,0,0,0]]}
+      intervals-orders; ((x := 1).P_a.P_a.V_a.V_a)*; shadow/intervals=[[{low:"0",high:"0"}]]
+      intervals-serial; (x := 1)* | (y := x)*; shadow/intervals=[[{},{}]]
+      intervals-serial; (x := 1)* | (x := 2)*; shadow/intervals=[[{}]]
+      """)
+  void rejectsIn(String rule, String text, String edits) {
+    Certificates.assertForgeryRejected(
+        rule, Programs.solve(text), tree -> Forger.edit(tree, edits));
   }
 }

@@ -11,7 +11,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.tracecert.certificates.schedules.Hole;
 
 /**
@@ -115,7 +114,9 @@ final class AliveMatrices {
     }
   }
 
-  /** Whether all threads can leave the round. Moving on never hinders another, so greed decides. */
+  /**
+   * Whether all threads can finish the round. Moving on never hinders another, so greed decides.
+   */
   private boolean alive(BitSet matrix, Map<Integer, Integer> shadow) {
     int[] done = new int[threads];
     boolean moved = true;
@@ -123,13 +124,13 @@ final class AliveMatrices {
       stopIfInterrupted();
       moved = false;
       for (int j = 0; j < threads; j++) {
-        while (done[j] <= lengths[j] && !waits(j, done, matrix, shadow)) {
+        while (done[j] < lengths[j] && !waits(j, done, matrix, shadow)) {
           done[j]++;
           moved = true;
         }
       }
     }
-    return IntStream.range(0, threads).allMatch(j -> done[j] > lengths[j]);
+    return Arrays.equals(done, lengths);
   }
 
   private boolean waits(int j, int[] done, BitSet matrix, Map<Integer, Integer> shadow) {
@@ -146,7 +147,7 @@ final class AliveMatrices {
     for (int k = 0; k < threads; k++) {
       if (k != j
           && hole.enter()[k] > 0
-          && done[k] >= ((opened >> k & 1) == 1 ? lengths[k] + 1 : hole.leave()[k])) {
+          && done[k] >= ((opened >> k & 1) == 1 ? lengths[k] : hole.leave()[k])) {
         return true;
       }
     }

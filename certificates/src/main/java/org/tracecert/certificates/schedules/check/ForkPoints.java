@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.certificates.schedules.Term;
 import org.tracecert.certificates.schedules.check.Program.Action;
 import org.tracecert.certificates.schedules.check.Program.Point;
@@ -38,14 +38,16 @@ final class ForkPoints {
   private final List<Action> actions;
   private final int resources;
   private final @Nullable Integer unroll;
+  private final Quota points;
+  private final Quota work;
   private int terms;
-  private int points;
-  private long work;
 
-  ForkPoints(List<Action> actions, int resources, @Nullable Integer unroll) {
+  ForkPoints(SchedulesProblem problem, List<Action> actions, Quota points, Quota work) {
+    resources = problem.resources().size();
+    unroll = problem.unroll();
     this.actions = actions;
-    this.resources = resources;
-    this.unroll = unroll;
+    this.points = points;
+    this.work = work;
   }
 
   /** The points of the thread that starts with this action, numbered breadth first. */
@@ -64,7 +66,7 @@ final class ForkPoints {
         BitSet done = (BitSet) from.done().clone();
         done.set(next[i]);
         int[] held = actions.get(next[i]).heldAfter(from.held(), next[i]);
-        work += terms;
+        work.spend(terms);
         targets[i] = visit(root, done, held, known, open);
       }
       numbered.put(
@@ -82,12 +84,8 @@ final class ForkPoints {
       visit = new Visit(known.size(), done, next, mayEnd, held);
       known.put(next, visit);
       open.add(visit);
-      points++;
+      points.spend(1);
     }
-    require(
-        points <= Limits.POINTS && work <= Limits.FORK_WORK,
-        "fork-size",
-        "the threads that fork have too many points");
     require(
         Arrays.equals(held, visit.held()),
         "problem-path",

@@ -11,14 +11,15 @@ import org.tracecert.certificates.schedules.Limits;
 final class ForkRules {
   private final Program program;
   private final Map<Position, Cell> known = new HashMap<>();
-  private long entries;
+  private final Quota entries;
 
-  private ForkRules(Program program) {
+  private ForkRules(Program program, Quota entries) {
     this.program = program;
+    this.entries = entries;
   }
 
-  static int count(Program program, int[][] representatives) {
-    Cell start = new ForkRules(program).cell(Position.start(program));
+  static int count(Program program, int[][] representatives, Quota entries) {
+    Cell start = new ForkRules(program, entries).cell(Position.start(program));
     BitSet seen = new BitSet();
     for (int[] run : representatives) {
       int number = start.classOf(run, 0);
@@ -41,21 +42,12 @@ final class ForkRules {
 
   private Cell explore(Position position) {
     int[] actions = position.enabled();
-    spend(Limits.POSITION_ENTRIES + program.threads + actions.length);
+    entries.spend(Limits.POSITION_ENTRIES + program.threads + actions.length);
     Cell[] next = new Cell[actions.length];
     for (int i = 0; i < actions.length; i++) {
       next[i] = cell(position.after(actions[i]));
-      spend(next[i].classes);
+      entries.spend(next[i].classes);
     }
     return new Cell(position.mayEnd(), actions, next, (action, other) -> true);
-  }
-
-  private void spend(int more) {
-    entries += more;
-    require(
-        entries <= Limits.TABLE,
-        "fork-size",
-        "the positions need more than %s table entries",
-        Limits.TABLE);
   }
 }

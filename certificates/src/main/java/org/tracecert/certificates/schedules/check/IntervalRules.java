@@ -28,7 +28,10 @@ import org.tracecert.certificates.schedules.Variable;
  */
 final class IntervalRules {
   private static final Pattern DECIMAL = Pattern.compile("-?[0-9]{1,60}(\\.[0-9]{1,12})?");
-  private static final int DIGITS = 12;
+  private static final int DECIMALS = 12;
+
+  /** A longer number counts as infinite, so that a row of products stays cheap. */
+  private static final int DIGITS = 100;
 
   /** Null is infinite. */
   private record Range(@Nullable BigDecimal low, @Nullable BigDecimal high) {
@@ -145,8 +148,8 @@ final class IntervalRules {
       }
       sum = sum.add(bound.multiply(BigDecimal.valueOf(summand.factor())));
     }
-    BigDecimal result = sum.divide(BigDecimal.valueOf(assign.divisor()), DIGITS, side);
-    return result.precision() > 100 ? null : result;
+    BigDecimal result = sum.divide(BigDecimal.valueOf(assign.divisor()), DECIMALS, side);
+    return result.precision() > DIGITS ? null : result;
   }
 
   private static boolean contains(List<Range> big, List<Range> small) {

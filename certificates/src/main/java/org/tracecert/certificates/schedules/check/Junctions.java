@@ -1,13 +1,11 @@
 package org.tracecert.certificates.schedules.check;
 
-import static org.tracecert.certificates.check.Rules.require;
 import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.tracecert.certificates.schedules.Limits;
 
 /**
  * The classes of one leaf, in which the order on every mutex is fixed. A step that takes no
@@ -18,10 +16,11 @@ final class Junctions {
   private final Stretch stretch;
   private final Precedence precedence;
   private final Map<String, Cell> known = new HashMap<>();
+  private final Quota entries;
   private final Cell root;
-  private long entries;
 
-  Junctions(Stretch stretch, Precedence precedence) {
+  Junctions(Stretch stretch, Precedence precedence, Quota entries) {
+    this.entries = entries;
     this.stretch = stretch;
     this.precedence = precedence;
     root = settle(new int[stretch.lanes], stretch.usedAtStart.clone());
@@ -77,20 +76,15 @@ final class Junctions {
             .filter(step -> step != Stretch.NONE)
             .toArray();
     Cell[] next = new Cell[steps.length];
-    entries += done.length;
+    entries.spend(done.length);
     for (int i = 0; i < steps.length; i++) {
       int[] doneAfter = done.clone();
       int[] usedAfter = used.clone();
       doneAfter[stretch.lane[steps[i]]]++;
       stretch.perform(steps[i], usedAfter);
       next[i] = settle(doneAfter, usedAfter);
-      entries += next[i].classes;
+      entries.spend(next[i].classes);
     }
-    require(
-        entries <= Limits.TABLE,
-        "leaf-size",
-        "a leaf needs more than %s table entries",
-        Limits.TABLE);
     boolean finished = Arrays.stream(done).sum() == stretch.size;
     return new Cell(finished, steps, next, (s, t) -> commute(s, t, used));
   }

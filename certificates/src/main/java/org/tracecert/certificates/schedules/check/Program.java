@@ -59,7 +59,9 @@ final class Program {
   private final List<BitSet> follow = new ArrayList<>();
   private final Map<Integer, Point> after = new HashMap<>();
   private final @Nullable Integer unroll;
-  private int terms;
+  private final Quota termQuota = new Quota("problem-size", Limits.TERMS, "terms after unrolling");
+  private final Quota actionQuota =
+      new Quota("problem-size", Limits.ACTIONS, "actions after unrolling");
   private boolean threadForks;
 
   Program(SchedulesProblem problem) {
@@ -68,7 +70,12 @@ final class Program {
     capacity = problem.resources().stream().mapToInt(Resource::capacity).toArray();
     unroll = problem.unroll();
     start = new Point[threads];
-    ForkPoints forking = new ForkPoints(actions, capacity.length, unroll);
+    ForkPoints forking =
+        new ForkPoints(
+            problem,
+            actions,
+            new Quota("fork-size", Limits.POINTS, "points in threads that fork"),
+            new Quota("fork-size", Limits.FORK_WORK, "moves times terms in threads that fork"));
     for (int thread = 0; thread < threads; thread++) {
       Term term = problem.threads().get(thread);
       int first = actions.size();
@@ -88,7 +95,7 @@ final class Program {
    * entered, and returns those of the places at which it is left.
    */
   private List<BitSet> read(Term term, int thread, List<BitSet> entries) {
-    require(++terms <= Limits.TERMS, "problem-size", "the unrolled program has too many terms");
+    termQuota.spend(1);
     List<BitSet> exits = entries;
     if (term instanceof Term.Take take) {
       exits = add(new Action(thread, take.resource(), true), entries);
@@ -125,10 +132,7 @@ final class Program {
   }
 
   private List<BitSet> add(Action action, List<BitSet> entries) {
-    require(
-        actions.size() < Limits.ACTIONS,
-        "problem-size",
-        "the unrolled program has too many actions");
+    actionQuota.spend(1);
     actions.add(action);
     entries.forEach(entry -> entry.set(actions.size()));
     follow.add(new BitSet());

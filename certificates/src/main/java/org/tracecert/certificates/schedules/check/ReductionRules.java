@@ -54,37 +54,48 @@ final class ReductionRules {
     return IntStream.range(0, first.length).allMatch(row -> (first[row] & second[row]) != 0);
   }
 
-  private static void sameWords(
-      Runs.Shadows witness, IntUnaryOperator rename, Automaton automaton) {
+  /** For each state, the target of each label. */
+  private static Map<Integer, Map<Label, Integer>> table(Automaton automaton) {
     Map<Integer, Map<Label, Integer>> table = new HashMap<>();
     for (int[] t : automaton.transitions()) {
+      require(t.length == 4, "automaton-deterministic", "a transition is malformed");
+      Map<Label, Integer> row = table.computeIfAbsent(t[0], unused -> new HashMap<>());
       require(
-          t.length == 4
-              && table
-                      .computeIfAbsent(t[0], unused -> new HashMap<>())
-                      .put(new Label(t[1], t[2]), t[3])
-                  == null,
+          row.put(new Label(t[1], t[2]), t[3]) == null,
           "automaton-deterministic",
-          "a transition is malformed, or its label is repeated");
+          "state %s has a label twice",
+          t[0]);
     }
+    return table;
+  }
+
+  /** Where each label leads from a set of shadows. */
+  private static Map<Label, BitSet> moves(
+      BitSet shadows, Map<Integer, List<int[]>> leaving, IntUnaryOperator rename) {
+    Map<Label, BitSet> moves = new HashMap<>();
+    for (int shadow : shadows.stream().toArray()) {
+      for (int[] t : leaving.getOrDefault(shadow, List.of())) {
+        Label label = new Label(t[1], rename.applyAsInt(t[2]));
+        moves.computeIfAbsent(label, unused -> new BitSet()).set(t[3]);
+      }
+    }
+    return moves;
+  }
+
+  private static void sameWords(
+      Runs.Shadows witness, IntUnaryOperator rename, Automaton automaton) {
+    Map<Integer, Map<Label, Integer>> table = table(automaton);
     Map<Integer, List<int[]>> leaving =
         Arrays.stream(witness.transitions()).collect(Collectors.groupingBy(t -> t[0]));
     BitSet all = new BitSet();
     all.set(0, witness.shadows().size());
     Set<Pair> seen = new HashSet<>(Set.of(new Pair(all, 0)));
     Deque<Pair> open = new ArrayDeque<>(seen);
+    Quota subsets = new Quota("shadow-size", Limits.SUBSETS, "sets of shadows");
+    subsets.spend(1);
     while (!open.isEmpty()) {
       Pair pair = open.pop();
-      Map<Label, BitSet> moves = new HashMap<>();
-      pair.shadows().stream()
-          .boxed()
-          .flatMap(state -> leaving.getOrDefault(state, List.of()).stream())
-          .forEach(
-              t ->
-                  moves
-                      .computeIfAbsent(
-                          new Label(t[1], rename.applyAsInt(t[2])), unused -> new BitSet())
-                      .set(t[3]));
+      Map<Label, BitSet> moves = moves(pair.shadows(), leaving, rename);
       Map<Label, Integer> row = table.getOrDefault(pair.state(), Map.of());
       require(
           moves.keySet().equals(row.keySet()),
@@ -95,10 +106,10 @@ final class ReductionRules {
           (label, target) -> {
             Pair next = new Pair(Objects.requireNonNull(moves.get(label)), target);
             if (seen.add(next)) {
+              subsets.spend(1);
               open.push(next);
             }
           });
-      require(seen.size() <= Limits.SUBSETS, "shadow-size", "there are too many sets of shadows");
     }
     Set<Integer> states = seen.stream().map(Pair::state).collect(Collectors.toSet());
     require(

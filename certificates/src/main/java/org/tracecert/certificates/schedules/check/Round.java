@@ -31,6 +31,7 @@ final class Round {
   private final Program program;
   private final List<List<Program.Action>> actions = new ArrayList<>();
   private final List<Hole> found = new ArrayList<>();
+  private final Quota holes = new Quota("shadow-size", Limits.HOLES, "holes");
 
   Round(SchedulesProblem problem, Program program) {
     this.program = program;
@@ -119,12 +120,14 @@ final class Round {
       List<List<Section>> sections, int[] available, int thread, long units, Hole box) {
     if (units == 0) {
       found.add(new Hole(box.enter().clone(), box.leave().clone()));
-      require(found.size() <= Limits.HOLES, "shadow-size", "there are too many holes");
-    } else if (units > 0 && units <= available[thread]) {
+      holes.spend(1);
+    } else if (units <= available[thread]) {
       for (Section section : sections.get(thread)) {
-        box.enter()[thread] = section.enter();
-        box.leave()[thread] = section.leave();
-        combine(sections, available, thread + 1, units - section.units(), box);
+        if (section.units() <= units) {
+          box.enter()[thread] = section.enter();
+          box.leave()[thread] = section.leave();
+          combine(sections, available, thread + 1, units - section.units(), box);
+        }
       }
       box.enter()[thread] = 0;
       box.leave()[thread] = 0;

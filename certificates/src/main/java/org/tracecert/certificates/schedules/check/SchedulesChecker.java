@@ -4,6 +4,7 @@ import static org.tracecert.certificates.check.Rules.require;
 
 import java.math.BigInteger;
 import org.tracecert.certificates.schedules.DeadlockProof;
+import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 
@@ -31,10 +32,7 @@ final class SchedulesChecker {
           program.forks == runs instanceof Runs.Forks,
           "answer-forks",
           "whole runs are listed exactly when a thread forks");
-      BigInteger proved =
-          runs instanceof Runs.Forks forks
-              ? BigInteger.valueOf(ForkRules.count(program, forks.representatives()))
-              : ClassRules.count(program, ((Runs.Classes) runs).branches());
+      BigInteger proved = count(program, runs);
       require(
           proved.equals(claimed),
           "class-count",
@@ -49,6 +47,14 @@ final class SchedulesChecker {
       return ShadowRules.check(certificate.problem(), program, shadows);
     }
     return PositionRules.check(program, (Runs.Positions) runs);
+  }
+
+  private static BigInteger count(Program program, Runs runs) {
+    if (runs instanceof Runs.Forks forks) {
+      Quota entries = new Quota("fork-size", Limits.TABLE, "entries in the table of positions");
+      return BigInteger.valueOf(ForkRules.count(program, forks.representatives(), entries));
+    }
+    return ClassRules.count(program, ((Runs.Classes) runs).branches());
   }
 
   private static String deadlocks(SchedulesCertificate certificate, Program program) {

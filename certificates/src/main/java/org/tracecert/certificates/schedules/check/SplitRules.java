@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.stream.IntStream;
+import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.Stage;
 
 /**
@@ -89,7 +90,7 @@ final class SplitRules {
         order == null || precedence.decidesEveryMutex(order),
         "leaf-decided",
         "a leaf leaves the order on a mutex open");
-    Junctions junctions = order != null && semaphores ? new Junctions(stretch, precedence) : null;
+    Junctions junctions = order != null && semaphores ? junctions() : null;
     int classes = order == null ? 0 : junctions == null ? 1 : junctions.classes();
     require(claimed == classes, "leaf-classes", "a leaf has %s classes, not %s", classes, claimed);
     require(
@@ -108,6 +109,11 @@ final class SplitRules {
       seen.set(number);
       listed++;
     }
+  }
+
+  private Junctions junctions() {
+    Quota entries = new Quota("leaf-size", Limits.TABLE, "entries in the table of a leaf");
+    return new Junctions(stretch, precedence, entries);
   }
 
   private int[] replay(int[] actions) {

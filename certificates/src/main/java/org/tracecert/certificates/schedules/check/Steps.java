@@ -80,15 +80,12 @@ final class Steps {
   /** Finds the most that a thread holds of each resource: at any time, and after a burst. */
   private void measure(Deque<Step> thread, int[] peak, int[] rest) {
     int[] held = new int[capacity.length];
-    BitSet taken = new BitSet();
     for (Step step : thread) {
       int r = step.resource();
-      taken.set(r);
       peak[r] = Math.max(peak[r], ++held[r]);
       Arrays.stream(step.released()).forEach(released -> held[released]--);
       if (step.released().length > 0 || step.action() == thread.getLast().action()) {
-        taken.stream().forEach(kept -> rest[kept] = Math.max(rest[kept], held[kept]));
-        taken.clear();
+        Arrays.setAll(rest, kept -> Math.max(rest[kept], held[kept]));
       }
     }
   }
