@@ -158,7 +158,9 @@ final class Explorer {
       run[i] = step.event();
       source[step.event()] = step.source();
     }
-    finalStates.requireSupported();
+    if (found.isEmpty()) {
+      Coverage.require(events);
+    }
     found.add(new Execution(run, source, finalStates.of(run, values)));
   }
 }

@@ -42,6 +42,7 @@ public final class StateText {
     return new StateText(problem, BRIEF_NAME);
   }
 
+  /** A register's or a location's name, as this spelling shows it. */
   public String name(String name) {
     return StringUtils.abbreviate(name, longestName);
   }

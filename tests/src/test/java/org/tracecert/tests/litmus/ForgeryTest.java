@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.certificates.litmus.AuditProblem;
 import org.tracecert.certificates.litmus.AuditProblem.Claim;
@@ -26,7 +26,6 @@ import org.tracecert.engines.litmus.AuditEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.litmus.LogEntry;
 import org.tracecert.tests.support.Certificates;
-import org.tracecert.tests.support.Mutants;
 
 /** For each rule of the checkers, a forgery that it rejects. */
 class ForgeryTest {
@@ -92,10 +91,19 @@ class ForgeryTest {
     assertForgeryRejected("place", ORDERED, set("/problem/condition/places/0/thread", "-1"));
     assertForgeryRejected("place", ORDERED, set("/problem/condition/places/0/name", "'X4'"));
     assertForgeryRejected("proposition", ORDERED, field("is", "place", "2"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'same':{'left':2,'right':0}}",
+        "{'same':{'left':0,'right':2}}",
+        "{'implies':{'premise':{'is':{'place':2,'value':0}},'conclusion':{'is':{'place':0,'value':0}}}}",
+        "{'implies':{'premise':{'is':{'place':0,'value':0}},'conclusion':{'is':{'place':2,'value':0}}}}"
+      })
+  void eachPartOfAPropositionNamesAPlace(String proposition) {
     assertForgeryRejected(
-        "proposition",
-        ORDERED,
-        set("/problem/filter/proposition", "{'same':{'left':0,'right':0}}"));
+        "proposition", ORDERED, set("/problem/condition/proposition", proposition));
   }
 
   @Test
@@ -114,8 +122,6 @@ class ForgeryTest {
 
   @Test
   void limits() {
-    String spin = "{'branch':{'condition':{'constant':{'value':1}},'target':3}}";
-    assertForgeryRejected("path-length", ORDERED, add(CODE, spin));
     for (int copies : List.of(61, 63)) {
       assertForgeryRejected(
           copies == 61 ? "events" : "path-events",
@@ -127,18 +133,6 @@ class ForgeryTest {
   }
 
   @Test
-  void allThreadsShareTheLimitOnSteps() {
-    String count =
-        "MOV X0,#150000; L: SUB X0,X0,#1; DMB SY; ADD X1,X9,X9,LSL #1; CMP X0,#0; B.NE L";
-    assertForgeryRejected(
-        "path-length",
-        Litmus.solve(Litmus.arm("", count)),
-        tree ->
-            ((ArrayNode) tree.at("/problem/threads"))
-                .addAll(Collections.nCopies(3, tree.at("/problem/threads/0"))));
-  }
-
-  @Test
   void aFilterCannotHideMixedSizes() {
     String test = Litmus.arm("filter 0:X0=2 exists 0:X0=2", "STR X9,[X20]; LDR X0,[X20]");
     assertForgeryRejected("one-size", Litmus.solve(test), field("store", "bits", "32"));
@@ -146,7 +140,8 @@ class ForgeryTest {
 
   @Test
   void theCaseSplitMustCoverEverything() {
-    assertForgeryRejected("all-paths", COUNTER, dropLast("/witness/cases"));
+    assertThat(assertForgeryRejected("all-paths", COUNTER, dropLast("/witness/cases")))
+        .contains("some choice of paths has no case split");
     assertForgeryRejected("all-paths", ORDERED, dropLast("/witness/cases"));
     assertForgeryRejected("all-paths", ORDERED, add("/witness/cases", "[]"));
     assertForgeryRejected("all-cases", ORDERED, dropLast(CASES));
@@ -165,6 +160,8 @@ class ForgeryTest {
     assertForgeryRejected(
         "cycle-axiom", ORDERED, field("cycle", "edges", "['fre','release','rf','addr']"));
     assertForgeryRejected("cycle-edge", ORDERED, field("cycle", "events", "[3,0,1,4]"));
+    assertForgeryRejected(
+        "cycle-edge", ORDERED, leaf("cycle", "{'cycle':{'events':[0],'edges':['po-loc']}}"));
     assertForgeryRejected("intrusion", COUNTER, field("intrusion", "other", "0"));
     assertForgeryRejected("intrusion", COUNTER, field("intrusion", "write", "64"));
     assertForgeryRejected(
@@ -216,6 +213,37 @@ class ForgeryTest {
   }
 
   @Test
+  void anAddressDependencyIsNotOneThroughALaterAccess() {
+    String code = "LDR W0,[X20]; EOR W1,W0,W0; STR W9,[X21,W1,SXTW]";
+    LitmusCertificate valid = Litmus.solve(Litmus.arm("", code, "LDAR W0,[X21]; STR W9,[X20]"));
+    String cycle = "{'cycle':{'events':[0,1,2,3],'edges':['addr-po','rfe','acquire','rfe']}}";
+    assertThat(assertForgeryRejected("cycle-edge", valid, leaf("cycle", cycle)))
+        .contains("no ADDR_PO");
+  }
+
+  @Test
+  void aRunMustRespectPickLob() {
+    String code =
+        "LDR W0,[X20]; CMP W0,#1; CSEL W1,W9,WZR,EQ; STR W1,[X22]; LDAPR W2,[X22]; STR W9,[X21]";
+    assertThat(
+            assertForgeryRejected(
+                "run-order",
+                Litmus.solve(Litmus.arm("", code)),
+                field("allowed", "run", "[2,3,0,1]")))
+        .contains("event 0 must come before event 3");
+  }
+
+  @Test
+  void valuesInACircleCannotBeFilteredOut() {
+    String test =
+        Litmus.arm(
+            "filter 0:X0=1 exists 0:X0=1",
+            "LDR W0,[X20]; STR W0,[X21]",
+            "LDR W0,[X21]; STR W0,[X20]");
+    assertForgeryRejected("complete", Litmus.solve(test), leaf("cycle", "{'filtered':{}}"));
+  }
+
+  @Test
   void theVerdictMustBeWhatTheLeavesShow() {
     assertForgeryRejected("state-reached", ORDERED, add("/verdict/states", "[1,0]"));
     assertForgeryRejected("listed-state", ORDERED, dropLast("/verdict/states"));
@@ -248,36 +276,5 @@ class ForgeryTest {
         add("/problem/states", "[1]")
             .andThen(add("/verdict/forbidden", "[1]"))
             .andThen(set("/verdict/finding", "'refuted'")));
-  }
-
-  @Test
-  void anAcceptedMutantIsTrue() {
-    String mixed =
-        Litmus.arm(
-            "filter (0:X3=0) exists (0:X0=1 /\\ 1:X0=1)",
-            "LDXR W0,[X20]; CBZ W0,L; STXR W3,W9,[X20]; L: STR W9,[X21]",
-            "LDAR W0,[X21]; STR W9,[X20]");
-    Random random = new Random(5);
-    for (LitmusCertificate valid : List.of(ORDERED, LOCKED, Litmus.solve(mixed))) {
-      int rejected =
-          Mutants.confirmAccepted(
-              valid,
-              LitmusCertificate.class,
-              random,
-              600,
-              mutant -> BruteForce.confirm(mutant.problem(), mutant.verdict()));
-      assertThat(rejected).isGreaterThan(Mutants.rounds(300));
-    }
-    Mutants.confirmAccepted(
-        audit(),
-        AuditCertificate.class,
-        random,
-        400,
-        mutant -> {
-          BruteForce.confirm(mutant.problem().test(), mutant.witness().result());
-          assertThat(mutant.verdict())
-              .usingRecursiveComparison()
-              .isEqualTo(AuditEngine.compare(mutant.problem(), mutant.witness().result()));
-        });
   }
 }

@@ -1,10 +1,14 @@
 package org.tracecert.tests.litmus;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.tracecert.tests.support.Certificates.assertForgeryRejected;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,5 +61,25 @@ class HostileTest {
     String test = Litmus.test("X86", "", "exists " + name + "=1", "MOV [" + name + "],$1");
     Path file = Files.writeString(folder.resolve("c.json"), Certificates.text(Litmus.solve(test)));
     assertThat(Cli.run("show", file).exits(0).out()).contains("vvv...=1").hasSizeLessThan(1000);
+  }
+
+  @Test
+  void allThreadsShareTheLimitOnSteps() {
+    String count =
+        "MOV X0,#150000; L: SUB X0,X0,#1; DMB SY; ADD X1,X9,X9,LSL #1; CMP X0,#0; B.NE L";
+    assertForgeryRejected(
+        "path-length",
+        Litmus.solve(Litmus.arm("", count)),
+        tree ->
+            ((ArrayNode) tree.at("/problem/threads"))
+                .addAll(Collections.nCopies(3, tree.at("/problem/threads/0"))));
+  }
+
+  @Test
+  void endlessCodeIsRefused() {
+    assertForgeryRejected(
+        "path-length",
+        Litmus.solve(Litmus.arm("", "L: CBZ W9,L")),
+        tree -> ((ObjectNode) tree.at("/problem/threads/0/registers")).put("X9", 0));
   }
 }

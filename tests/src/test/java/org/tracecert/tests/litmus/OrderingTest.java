@@ -105,6 +105,7 @@ class OrderingTest {
     return List.of(
         new Row(Shape.WRITE_READ, "DMB ISH", Relation.DMB_SY),
         new Row(Shape.WRITE_READ, "DSB OSH", Relation.DSB_SY),
+        new Row(Shape.WRITE_READ, "DMB SY; ISB", Relation.DMB_SY),
         new Row(Shape.WRITE_READ, "DMB NSH", null),
         new Row(Shape.WRITE_READ, "DMB ST; DMB LD; DSB LD; ISB", null),
         new Row(Shape.WRITE_READ, "DSB ISHST", Relation.DSB_ST),

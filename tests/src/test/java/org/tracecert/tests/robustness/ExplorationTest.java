@@ -3,7 +3,6 @@ package org.tracecert.tests.robustness;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracecert.tests.robustness.Programs.ALL_STEPS;
-import static org.tracecert.tests.robustness.Samples.array;
 import static org.tracecert.tests.robustness.Samples.object;
 import static org.tracecert.tests.support.Certificates.assertForgeryRejected;
 
@@ -12,7 +11,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -20,7 +18,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,7 +42,6 @@ import org.tracecert.tests.support.Mutants;
 
 /** The search of the plain machine, and the checker of its sets. */
 class ExplorationTest {
-  private static final String STATES = "/witness/machine-states/states";
 
   /** The first section looks interrupted, and the last accesses would race were it not atomic. */
   private static final String FIRST = "write 1 0; read r 1; read r 2; check r; write 1 3; read r 4";
@@ -54,7 +50,7 @@ class ExplorationTest {
       "lock; read r 0; write 1 1; write 1 2; write 0 2; unlock; write 1 4; read r 3";
 
   private static final String NO_NORMAL_FORM = Programs.straight(FIRST, SECOND);
-  private static final RobustnessCertificate SMALL =
+  static final RobustnessCertificate SMALL =
       explore(Programs.problem(Buffering.TSO, Samples.INTERRUPTED));
 
   @Provide
@@ -132,41 +128,6 @@ class ExplorationTest {
         "one-set", repair, tree -> object(tree, "/witness").set("repaired", other));
   }
 
-  /** In state 1, the first thread has buffered its first store. */
-  static Stream<Arguments> forgeries() {
-    String store = STATES + "/1/buffered/0";
-    return Stream.of(
-        edit("verdict", tree -> tree.put("verdict", "not-robust")),
-        edit("start", tree -> array(tree, STATES).remove(0)),
-        edit("closed", tree -> array(tree, store + "/reach/threads").removeAll()),
-        edit("closed", tree -> object(tree, store).put("value", 7)),
-        edit("acyclic", tree -> copy(tree, 0).put("cyclic", true)),
-        edit("distinct", tree -> copy(tree, 0)),
-        edit("distinct", tree -> array(copy(tree, 0), "/memory").add(content()).add(content())),
-        edit("shape", tree -> array(tree, STATES + "/0/threads").remove(1)),
-        edit("shape", tree -> array(tree, STATES + "/0/threads/0/registers").add(0)),
-        edit("range", tree -> object(tree, STATES + "/0/threads/0").put("state", 99)),
-        edit("range", tree -> object(tree, STATES + "/0").put("holder", 2)),
-        edit("range", tree -> object(tree, store).put("thread", 2)),
-        edit("range", tree -> array(tree, store + "/reach/threads").add(2)),
-        edit("range", tree -> array(tree, store + "/reach/queued").add(1)),
-        edit("range", tree -> array(tree, store + "/reach/forwarded").add(-1)),
-        edit(
-            "order",
-            tree ->
-                array(tree, STATES + "/1/buffered")
-                    .insert(0, object(tree, store).deepCopy().put("thread", 1))));
-  }
-
-  @ParameterizedTest
-  @MethodSource("forgeries")
-  void aForgeryIsRejected(String rule, Consumer<ObjectNode> edit) {
-    assertForgeryRejected(rule, SMALL, edit);
-    if (Set.of("start", "closed", "acyclic").contains(rule)) {
-      assertThat(Judges.z3(Judges.script(Samples.forged(SMALL, edit)))).isEqualTo(Opinion.REJECTS);
-    }
-  }
-
   @Test
   void solversConfirmSets() {
     Judges.assertSolversAccept(SMALL);
@@ -190,22 +151,6 @@ class ExplorationTest {
     assertThat(rejected).isPositive();
   }
 
-  @Test
-  void noStateCanBeLeftOut() {
-    for (int state = 1; state < ((MachineStates) SMALL.witness()).states().size(); state++) {
-      int removed = state;
-      assertForgeryRejected("closed", SMALL, tree -> array(tree, STATES).remove(removed));
-    }
-  }
-
-  @Test
-  void aSetForTsoProvesNothingForPso() {
-    assertForgeryRejected(
-        "closed",
-        explore(Programs.problem(Buffering.TSO, Programs.MESSAGE_PASSING)),
-        tree -> object(tree, "/problem").put("model", "pso"));
-  }
-
   private static void assertExact(RobustnessProblem problem) {
     RobustnessCertificate certificate = explore(problem);
     Checker.check(certificate);
@@ -213,23 +158,17 @@ class ExplorationTest {
         .isEqualTo(BruteForce.violates(problem, Set.of(), ALL_STEPS));
   }
 
-  private static RobustnessCertificate explore(RobustnessProblem problem) {
+  static RobustnessCertificate explore(RobustnessProblem problem) {
     Evidence evidence = Exploration.of(problem, Set.of(), Budget.unlimited());
     return new RobustnessCertificate(
         problem, evidence instanceof Violation ? Verdict.NOT_ROBUST : Verdict.ROBUST, evidence);
   }
 
-  private static ObjectNode copy(ObjectNode tree, int state) {
-    ObjectNode copy = object(tree, STATES + "/" + state).deepCopy();
-    array(tree, STATES).add(copy);
-    return copy;
-  }
-
-  private static ObjectNode content() {
-    return Certificates.parse("{\"address\": 0, \"value\": 1}");
-  }
-
-  private static Arguments edit(String rule, Consumer<ObjectNode> edit) {
-    return Arguments.of(rule, edit);
+  @ParameterizedTest
+  @MethodSource("org.tracecert.tests.robustness.MachineForgeryTest#forgeries")
+  void z3RejectsWhatProvesNothing(String rule, Consumer<ObjectNode> edit) {
+    if (Set.of("start", "closed", "acyclic").contains(rule)) {
+      assertThat(Judges.z3(Judges.script(Samples.forged(SMALL, edit)))).isEqualTo(Opinion.REJECTS);
+    }
   }
 }

@@ -1,23 +1,16 @@
 package org.tracecert.tests.robustness;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tracecert.tests.robustness.Samples.array;
-import static org.tracecert.tests.robustness.Samples.object;
-import static org.tracecert.tests.support.Certificates.assertForgeryRejected;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.FencesCertificate;
 import org.tracecert.tests.support.Certificates;
 
-/** Lower bounds on fences, and their forgeries. */
+/** Lower bounds on fences. */
 class FencesTest {
-  private static final FencesCertificate PAIR =
-      Programs.repair(Buffering.TSO, Programs.STORE_BUFFERING);
   private static final FencesCertificate TRIANGLE =
       Programs.repair(Buffering.TSO, Samples.TRIANGLE);
-  private static final String BOUND = "/witness/bounds/0";
 
   @Test
   void violationsThatShareFencesNeedACaseSplit() {
@@ -35,55 +28,5 @@ class FencesTest {
     Certificates.assertValid(repair);
     assertThat(repair.verdict().fences()).hasSize(12);
     assertThat(repair.witness().bounds()).allMatch(bound -> bound.splits().length == 1);
-  }
-
-  @Test
-  void theFencesMustBePlacesInOrder() {
-    assertForgeryRejected(
-        "range", PAIR, tree -> object(tree, "/verdict/fences/1").put("thread", 2));
-    assertForgeryRejected("range", PAIR, tree -> object(tree, "/verdict/fences/1").put("state", 3));
-    assertForgeryRejected(
-        "order", PAIR, tree -> object(tree, "/verdict/fences/1").put("thread", 0));
-  }
-
-  @Test
-  void aFenceInTheWrongPlaceRepairsNothing() {
-    assertForgeryRejected(
-        "exposed", PAIR, tree -> object(tree, "/verdict/fences/1").put("state", 0));
-  }
-
-  @Test
-  void aNeedlessFenceIsNotSmallest() {
-    assertForgeryRejected("smallest", PAIR, FencesTest::addFence);
-  }
-
-  @Test
-  void oneViolationCannotCountTwice() {
-    assertForgeryRejected(
-        "disjoint", PAIR, tree -> array(addFence(tree), "/witness/bounds").add(tree.at(BOUND)));
-  }
-
-  @Test
-  void everyCaseNeedsAViolationThatItDoesNotStop() {
-    assertForgeryRejected("cases", PAIR, tree -> object(addFence(tree), BOUND).put("fences", 2));
-    assertForgeryRejected(
-        "unstopped",
-        PAIR,
-        tree -> array(object(addFence(tree), BOUND).put("fences", 2), "/splits").add(0));
-    assertForgeryRejected("cases", PAIR, tree -> array(tree, BOUND + "/splits").removeAll());
-    assertForgeryRejected("cases", PAIR, tree -> array(tree, BOUND + "/splits").add(0));
-    assertForgeryRejected("range", PAIR, tree -> array(tree, BOUND + "/splits").set(0, 1));
-    assertForgeryRejected("positive", PAIR, tree -> object(tree, BOUND).put("fences", 0));
-  }
-
-  @Test
-  void theViolationsAreReplayed() {
-    assertForgeryRejected(
-        "edge", PAIR, tree -> object(tree, BOUND + "/violations/0/cycle/0").put("order", "rf"));
-  }
-
-  static ObjectNode addFence(ObjectNode tree) {
-    array(tree, "/verdict/fences").addObject().put("thread", 1).put("state", 2);
-    return tree;
   }
 }

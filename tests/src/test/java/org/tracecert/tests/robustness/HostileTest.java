@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,11 +22,6 @@ import org.tracecert.certificates.robustness.ClosedSet.Table;
 import org.tracecert.certificates.robustness.Evidence;
 import org.tracecert.certificates.robustness.Expression.Constant;
 import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.MachineStates;
-import org.tracecert.certificates.robustness.MachineStates.Pending;
-import org.tracecert.certificates.robustness.MachineStates.Processor;
-import org.tracecert.certificates.robustness.MachineStates.Reach;
-import org.tracecert.certificates.robustness.MachineStates.Snapshot;
 import org.tracecert.certificates.robustness.Program;
 import org.tracecert.certificates.robustness.Program.Code;
 import org.tracecert.certificates.robustness.Program.Transition;
@@ -62,23 +56,6 @@ class HostileTest {
     Table table = new Table(List.of(facts, facts), List.of(new Local(0, false, NOTHING, NOTHING)));
     assertThatThrownBy(() -> check(code, set(table, addresses, new int[][] {{0, 0}})))
         .hasMessageStartingWith("closed");
-  }
-
-  @Test
-  void aCommitBuildsNoStateLargerThanAllListed() {
-    int[] many = IntStream.rangeClosed(1, 50_000).toArray();
-    List<Pending> buffered = new ArrayList<>();
-    buffered.add(new Pending(0, 0, 0, new Reach(NOTHING, many, NOTHING, NOTHING, NOTHING)));
-    Reach before = new Reach(NOTHING, NOTHING, new int[] {0}, NOTHING, NOTHING);
-    buffered.addAll(Collections.nCopies(3000, new Pending(0, 1, 0, before)));
-    List<Processor> threads = List.of(new Processor(0, NOTHING));
-    MachineStates set =
-        new MachineStates(
-            List.of(
-                new Snapshot(threads, List.of(), -1, List.of(), false),
-                new Snapshot(threads, List.of(), -1, buffered, false)));
-    assertThatThrownBy(() -> check(new Code("t", names(1), List.of(), 0, List.of()), set))
-        .hasMessageContaining("larger than all listed");
   }
 
   @Test

@@ -69,7 +69,7 @@ class JudgesTest {
   void solversJudgeFences() {
     Judges.assertSolversAccept(Programs.repair(Buffering.TSO, Samples.TRIANGLE));
     FencesCertificate pair = Programs.repair(Buffering.TSO, Programs.STORE_BUFFERING);
-    Judges.assertSolversReject(forged(pair, FencesTest::addFence));
+    Judges.assertSolversReject(forged(pair, FencesForgeryTest::addFence));
     Judges.assertSolversReject(forged(pair, tree -> array(tree, "/verdict/fences").remove(0)));
   }
 

@@ -4,9 +4,9 @@ import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Architecture;
@@ -14,6 +14,7 @@ import org.tracecert.certificates.litmus.Expression;
 import org.tracecert.certificates.litmus.Expression.Operator;
 import org.tracecert.certificates.litmus.Instruction;
 import org.tracecert.certificates.litmus.Instruction.Assign;
+import org.tracecert.certificates.litmus.Instruction.Barrier;
 import org.tracecert.certificates.litmus.Instruction.Branch;
 import org.tracecert.certificates.litmus.Instruction.Fence;
 import org.tracecert.certificates.litmus.Instruction.Jump;
@@ -47,7 +48,7 @@ final class PathRunner {
   private final List<Event> events = new ArrayList<>();
 
   /** The last barrier of each kind at each position, which orders all that the earlier ones do. */
-  private final Map<Integer, Passed> barriers = new TreeMap<>();
+  private final Map<List<Object>, Passed> barriers = new LinkedHashMap<>();
 
   private final List<Guard> guards = new ArrayList<>();
   private final Map<Integer, Integer> jumpsBack = new HashMap<>();
@@ -89,9 +90,9 @@ final class PathRunner {
     } else if (instruction instanceof Update update) {
       update(update);
     } else {
-      Fence fence = (Fence) instruction;
-      int slot = fence.barrier().ordinal() * (MAX_EVENTS + 1) + events.size();
-      barriers.put(slot, new Passed(fence.barrier(), events.size(), control.picks()));
+      Barrier barrier = ((Fence) instruction).barrier();
+      barriers.put(
+          List.of(barrier, events.size()), new Passed(barrier, events.size(), control.picks()));
     }
   }
 
