@@ -32,6 +32,7 @@ public final class ProgramExport {
   private static final int MOST_INSTRUCTIONS = 1000;
   private static final int MOST_VALUES = 20_000;
   private static final int MOST_STEPS = 10_000;
+  private static final int DEEPEST_INDENT = 20;
 
   /** Nothing is simplified in Agda, so the cost of a run grows with the square of its length. */
   private static final int MOST_SQUARED_STEPS = 500_000;
@@ -122,9 +123,10 @@ public final class ProgramExport {
         statement instanceof Statement.Sequence
             ? "sequence"
             : statement instanceof Statement.Choice ? "choice" : "parallel";
+    String indent = "  ".repeat(Math.min(depth, DEEPEST_INDENT));
     StringBuilder parts = new StringBuilder("(");
     for (Statement part : statement.parts()) {
-      parts.append('\n').append("  ".repeat(depth)).append(statement(part, depth + 1)).append(" ∷");
+      parts.append('\n').append(indent).append(statement(part, depth + 1)).append(" ∷");
     }
     return apply(join, parts + " [])");
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.cli.answer.Answer;
 import org.tracecert.cli.answer.Job;
@@ -54,7 +55,20 @@ final class ExpressionOptions {
             recorded
                 ? Specification.readRecorded(letters.ignored(), text, given)
                 : Specification.read(relation.file(), text, given);
-    return new Job(text.name(), inputs, budget -> solver.apply(reader.get(), budget));
+    return new Job(text.name(), inputs, budget -> solver.apply(warned(reader.get(), text), budget));
+  }
+
+  /** Over the letters 0 and 1, {@code (0 + 1)*} is seldom meant as the empty word alone. */
+  private Specification warned(Specification read, Input text) {
+    for (String constant : read.constantsThatAreLetters()) {
+      command
+          .commandLine()
+          .getErr()
+          .printf(
+              "%s: warning: %s is read as the constant; write \"%2$s\" for the letter%n",
+              Printable.line(text.name()), constant);
+    }
+    return read;
   }
 
   void requireRank(@Nullable Integer rank) {

@@ -48,6 +48,19 @@ public record Specification(Alphabet alphabet, List<Node> expression, int[] word
     return new EventLetters(ignored, expression).read(execution);
   }
 
+  /** Those of 0 and 1 that the expression has as constants and the alphabet as letters. */
+  public List<String> constantsThatAreLetters() {
+    List<String> letters =
+        alphabet instanceof Alphabet.Table table ? table.relation().letters() : List.of();
+    return expression.stream()
+        .map(Node::op)
+        .filter(op -> op.arity() == 0)
+        .distinct()
+        .map(op -> op == Node.Operator.ZERO ? "0" : "1")
+        .filter(letters::contains)
+        .toList();
+  }
+
   public MembershipCertificate.Problem membership() {
     return new MembershipCertificate.Problem(alphabet, expression, word);
   }

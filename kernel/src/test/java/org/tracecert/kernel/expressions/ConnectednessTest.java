@@ -45,6 +45,8 @@ class ConnectednessTest {
       ab ac db,       acdb+aaacb,    aaacb bc a
       ab ac cb dc db, acdb,          acdb bc ad
       ab ac cb db,    acdb,          acdb b acd
+      ab ac db,       adcb+aaacb+ac, aaacb bc a
+      ab ax xb ay zb zx wb wy xy, axyzb+aaxywb+ax, aaxywb by awx
       """)
   void namesAShortWordAndItsGroups(String swaps, String text, String expected) {
     Definition definition = new Definition(swaps);

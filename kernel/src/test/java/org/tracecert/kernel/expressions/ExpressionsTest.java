@@ -1,116 +1,124 @@
 package org.tracecert.kernel.expressions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * The thesis's examples of scatterings and reorderable parts, and the finiteness of derivatives.
- */
+/** How expressions are made and kept. */
 class ExpressionsTest {
-  private static final Commutation C_FREE = (x, y) -> (x == 'c') != (y == 'c');
-  private static final Commutation AB = (x, y) -> x != y && x != 'c' && y != 'c';
+  private final Definition ab = new Definition("ab");
 
-  private final Expressions make = new Expressions(() -> {});
-  private final Expr a = make.letter('a');
-  private final Expr b = make.letter('b');
-  private final Expr c = make.letter('c');
-
-  @Test
-  void scatteringsOfSection31() {
-    assertThat(scatter("ab", "cacbc", C_FREE).orElseThrow().degree()).isEqualTo(2);
-    assertThat(scatter("b", "cacbc", C_FREE)).isEmpty();
-    assertThat(scatter("cccc", "cacbc", C_FREE)).isEmpty();
-    Scattering scattering = scatter("ac", "ccabac", C_FREE).orElseThrow();
-    assertThat(scattering.prefix()).isEqualTo(word("ca"));
-    assertThat(scattering.residual()).isEqualTo(word("cbac"));
-    assertThat(scattering.degree()).isEqualTo(2);
-    assertThat(scatter("ca", "ccabac", C_FREE)).contains(scattering);
+  @ParameterizedTest
+  @CsvSource({
+    "0+a, a", "a+0, a", "a+a, a", "a+b, (a+b)", "0a, 0", "a0, 0", "1a, a", "a1, a",
+    "0|a, 0", "a|0, 0", "1|a, a", "a|1, a", "a|a, (a|a)", "0*, 1", "1*, 1", "a**, a*",
+    "(ab)c, abc", "a*a*, a*", "a*a*b, a*b", "(ba*)a*, ba*", "a*b*, a*b*", "aa, aa"
+  })
+  void equations(String text, String simplified) {
+    assertThat(Definition.text(ab.read(text))).isEqualTo(simplified);
+    assertThat(ab.read(text)).isSameAs(ab.read(simplified));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "aaa, aaabbbcababab, 1",
-    "aab, aaabbbcababab, 2",
-    "aaabbbcaaa, aaabbbcababab, 3",
-    "aaa, abababcaaabbb, 3",
-    "aaabbbcaaa, abababcaaabbb, 1",
-    "aaabbbcabb, abababcaaabbb, 2",
-    "bbb, ababab, 3",
-    "bbb, bbabaa, 2"
+    "0, false, 1",
+    "1, true, 0",
+    "a, false, 1",
+    "a*, true, 1",
+    "a+1, true, 1",
+    "1+a, true, 1",
+    "a+b, false, 1",
+    "a*b*, true, 2",
+    "a*b, false, 2",
+    "ab*c*, false, 3",
+    "a*|b*, true, 1",
+    "a*|b, false, 1"
   })
-  void degreesOfExamples349And361(String prefix, String word, int degree) {
-    assertThat(scatter(prefix, word, AB).orElseThrow().degree()).isEqualTo(degree);
+  void nullableAndLength(String text, boolean nullable, int length) {
+    assertThat(ab.read(text).nullable()).isEqualTo(nullable);
+    assertThat(ab.read(text).length()).isEqualTo(length);
+  }
+
+  /** Engines sort and hash by these numbers, so the bytes of a certificate depend on them. */
+  @Test
+  void expressionsAreNumberedAsTheyAreMade() {
+    assertThat(Stream.of("0", "1", "a", "b", "ab", "a", "a+b").map(ab::read))
+        .allMatch(e -> e.hashCode() == e.id())
+        .map(Expr::id)
+        .containsExactly(0, 1, 2, 3, 4, 2, 5);
   }
 
   @Test
-  void theHighestDegreeIsThatOfTheWorstPrefix() {
-    assertThat(Scattering.highestDegree(new int[] {3, 0, 4, 1, 5, 2})).isEqualTo(3);
-    assertThat(Scattering.highestDegree(new int[] {0, 1, 3, 2, 4, 5})).isEqualTo(2);
-    assertThat(Scattering.highestDegree(new int[] {2, 1, 0})).isEqualTo(1);
-    assertThat(Scattering.highestDegree(new int[0])).isZero();
+  void lettersAreSetsOfAnySize() {
+    Expressions make = ab.make;
+    Letters few = make.sum(make.letter(0), make.letter(63)).letters();
+    Letters more =
+        make.sequence(List.of(make.letter(200), make.letter(63), make.letter(0))).letters();
+    assertThat(more.toArray()).containsExactly(0, 63, 200);
+    assertThat(IntStream.range(0, 300).filter(more::contains)).containsExactly(0, 63, 200);
+    assertThat(few.within(more)).isTrue();
+    assertThat(more.within(few)).isFalse();
+    assertThat(make.letter(199).letters().within(more)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "aa*, b, true",
+    "a, bb, true",
+    "1, c, true",
+    "b, a, false",
+    "a+c, b, false",
+    "a, b+c, false"
+  })
+  void expressionsSwapIfAllTheirLettersDo(String earlier, String later, boolean swap) {
+    assertThat(ab.reordering.maySwap(ab.read(earlier), ab.read(later))).isEqualTo(swap);
   }
 
   @Test
-  void reorderablePartsOfExamples314And322() {
-    Expr words = make.sum(make.one(), make.sum(a, make.sequence(a, b)));
-    assertThat(under(AB).reorderablePart(words, 'b')).isSameAs(make.sum(make.one(), a));
-    Expr e = make.sum(a, make.sum(make.sequence(b, a), make.sequence(c, a)));
-    assertThat(under(C_FREE).reorderablePart(e, 'a')).isSameAs(make.zero());
-    assertThat(under(C_FREE).reorderablePart(e, 'c')).isSameAs(make.sum(a, make.sequence(b, a)));
+  void letterZeroIsOvertakenOnlyWhereTheRelationSaysSo() {
+    Expr e = ab.make.star(ab.make.letter(0));
+    assertThat(new Reordering(ab.make, 2, (x, y) -> x < y).reorderablePart(e, 1)).isSameAs(e);
+    assertThat(new Reordering(ab.make, 2, Commutation.NONE).reorderablePart(e, 1))
+        .isSameAs(ab.make.one());
   }
 
   @Test
-  void reorderablePartsOfExample514() {
-    Reordering oneWay = under((x, y) -> (x == 'a' && y == 'b') || (x == 'c' && y == 'a'));
-    Expr start = make.parallel(a, make.one());
-    Expr e = make.sequence(List.of(start, a, make.sum(a, make.sum(b, c)), a, make.star(a)));
-    assertThat(oneWay.reorderablePart(e, 'a')).isSameAs(make.zero());
-    assertThat(oneWay.reorderablePart(e, 'b'))
-        .isSameAs(make.sequence(List.of(a, a, a, a, make.star(a))));
-    assertThat(oneWay.reorderablePart(e, 'c')).isSameAs(make.zero());
+  void aMemoKeepsEveryPairApartAsItGrows() {
+    Memo<Integer> memo = new Memo<>();
+    IntStream.range(0, 900).forEach(i -> memo.put(i / 30, i % 30, i));
+    assertThat(IntStream.range(0, 900).filter(i -> !Objects.equals(memo.get(i / 30, i % 30), i)))
+        .isEmpty();
+    assertThat(memo.get(30, 0)).isNull();
   }
 
   @Test
-  void aStarConnectedExpressionHasFinitelyManyDerivativesOfEachKind() {
-    Expr e = make.star(make.sum(make.sequence(a, a), make.sum(b, make.sequence(List.of(a, c, b)))));
-    Antimirov antimirov = new Antimirov(under(AB));
-    Brzozowski brzozowski = new Brzozowski(under(AB));
-    assertThat(reachable(e, antimirov::parts)).isBetween(2, 99);
-    assertThat(reachable(e, (d, x) -> List.of(brzozowski.derivative(d, x)))).isBetween(2, 99);
-    assertThat(reachable(make.star(make.sequence(a, b)), antimirov::parts)).isGreaterThan(99);
-  }
-
-  private int reachable(Expr start, BiFunction<Expr, Integer, List<Expr>> step) {
-    Set<Expr> seen = new HashSet<>(List.of(start));
-    Deque<Expr> open = new ArrayDeque<>(seen);
-    while (!open.isEmpty() && seen.size() < 100) {
-      Expr e = open.remove();
-      for (int letter : word("abc")) {
-        step.apply(e, letter).stream().filter(seen::add).forEach(open::add);
-      }
-    }
-    return seen.size();
-  }
-
-  private Reordering under(Commutation relation) {
-    return new Reordering(make, 'd', relation);
-  }
-
-  private static Optional<Scattering> scatter(String prefix, String word, Commutation relation) {
-    return Scattering.of(word(prefix), word(word), relation);
-  }
-
-  private static List<Integer> word(String letters) {
-    return letters.chars().boxed().toList();
+  void theCallerCanStopEachKindOfWork() {
+    AtomicBoolean stop = new AtomicBoolean();
+    Runnable tick =
+        () -> {
+          if (stop.get()) {
+            throw new CancellationException();
+          }
+        };
+    Definition definition = new Definition("ab", tick);
+    Expr a = definition.read("a");
+    Expr sum = definition.read("a+b");
+    stop.set(true);
+    List<Runnable> works =
+        List.of(
+            () -> definition.make.star(a),
+            () -> new Inclusion(definition.reordering).within(a, sum),
+            () -> new Refined(definition.reordering).step(List.of(a), 'a', 1),
+            () -> Connectedness.counterexample(sum, definition.relation, tick));
+    works.forEach(work -> assertThatThrownBy(work::run).isInstanceOf(CancellationException.class));
   }
 }

@@ -37,7 +37,7 @@ class InclusionTest {
     "b+a, a+b+c",
     "a+aa, a+b",
     "aa+a, a+b",
-    "a+c, (a+c)d*",
+    "a+cd, (a+cd)b*",
     "a+b, a*b*",
     "a+c, (a+c)d",
     "a*, (a+b)*",

@@ -97,6 +97,7 @@ final class Placement {
   }
 
   private void leaf(int letter, Map<Integer, String> latest) {
+    Unstatable.unless(leaves < problem.word().length, "the tree has more letters than the word");
     int[] positions = derivation.positions();
     String position = Terms.number(leaves < positions.length ? positions[leaves] : -1);
     List<String> holds = new ArrayList<>();

@@ -180,6 +180,20 @@ class CommandsTest {
   }
 
   @Test
+  void aConstantThatIsAlsoALetterGetsAWarning() throws IOException {
+    Path bits = Files.writeString(folder.resolve("bits.rel"), "letters 1 2");
+    assertThat(
+            Cli.run("member", "--relation", bits, "--expr", "(0 + 1)*", "--word", "1")
+                .exits(1)
+                .err()
+                .lines())
+        .containsExactly("--expr: warning: 1 is read as the constant; write \"1\" for the letter");
+    assertThat(
+            Cli.run("member", "--relation", bits, "--expr", "\"1\"*", "--word", "1").exits(0).err())
+        .isEmpty();
+  }
+
+  @Test
   void checkAgainstTheUsersFiles() throws IOException {
     Path expression = Files.writeString(folder.resolve("e.txt"), "((a b) a)*");
     Path word = Files.writeString(folder.resolve("w.txt"), "b a\na");

@@ -1,6 +1,8 @@
 package org.tracecert.tests.expressions;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.tracecert.tests.expressions.Ask.AB;
+import static org.tracecert.tests.support.Certificates.assertValid;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -70,6 +72,8 @@ class ForgeryTest {
     Forgery.of(valid).set(memory + "events/1", "'U|r(x)|2'").breaks("scattering-swap");
     Forgery.of(valid).set(memory + "ignored/locations", "true").breaks("ignored");
     Forgery.of(valid).set(memory + "ignored/ops", "['r']").breaks("ignored");
+    assertThat(assertValid(Forgery.of(valid).set(memory + "ignored/ops", "['req']").certificate()))
+        .endsWith("under the relation memory, ignoring req");
   }
 
   @Test
@@ -200,6 +204,7 @@ class ForgeryTest {
     subsets().set(SUBSETS + "order/1", "[2]").breaks("order");
     subsets().set(SUBSETS + "order/3", "[0]").breaks("order");
     subsets().remove(SUBSETS + "transitions/1").breaks("diamond");
+    subsets().remove(SUBSETS + "transitions/3").breaks("diamond");
     subsets().remove(SUBSETS + "order").breaks("closed");
     Certificate parallel = AB.automaton("a || c", 1);
     int sets = Certificates.tree(parallel).at(SUBSETS + "sets").size();

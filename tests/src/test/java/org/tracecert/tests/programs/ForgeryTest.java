@@ -15,6 +15,7 @@ import org.tracecert.certificates.programs.ProgramCertificate;
 class ForgeryTest {
 
   private static final String MESSAGE_PASSING = "x := 41; y := 1 || r1 := y; r2 := x";
+  private static final BigInteger TOO_LARGE = BigInteger.TWO.pow(1024);
 
   @ParameterizedTest
   @CsvSource(
@@ -142,16 +143,35 @@ class ForgeryTest {
   }
 
   @Test
-  void numbersAreBounded() {
-    ProgramCertificate halving = Programs.explore("x := x / 2", Model.SC, true);
+  void theRightOperandIsCheckedToo() {
+    ProgramCertificate halving = Programs.explore("x := 1 + x / 2", Model.SC, true);
+    String division = "/problem/instructions/0/assign/value/binary/right/binary/";
+    assertForgeryRejected("divisor", halving, set(division + "right/constant/value", "0"));
+    assertForgeryRejected("variable-range", halving, set(division + "left/variable/index", "1"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      /problem/variables/0/initial                        | N
+      /problem/instructions/0/store/value/constant/value  | N
+      /witness/closed/values/-                            | N
+      /witness/closed/residuals/-                         | {'commit':{'instruction':0,'value':N}}
+      """)
+  void aStatedValueHasAtMost1024Bits(String pointer, String json) {
+    ProgramCertificate largest =
+        Programs.explore("[x] := " + TOO_LARGE.subtract(BigInteger.ONE), Model.TSO, true);
     assertForgeryRejected(
-        "divisor",
-        halving,
-        set("/problem/instructions/0/assign/value/binary/right/constant/value", "0"));
-    assertForgeryRejected(
-        "value-size",
-        halving,
-        set("/witness/closed/values/-", BigInteger.TWO.pow(1024).toString()));
+        "value-size", largest, set(pointer, json.replace("N", TOO_LARGE.toString())));
+  }
+
+  @Test
+  void aComputedValueHasAtMost1024Bits() {
+    String doubling = "x := 2 * " + TOO_LARGE.shiftRight(1);
+    assertRejected("value-size", Forgeries.swapped("x := 1", Model.SC, doubling, Model.SC));
   }
 
   @Test

@@ -3,7 +3,6 @@ package org.tracecert.certificates.expressions.check;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -11,16 +10,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Transitions {@code [from, letter, to]} that have been found in range and distinct. */
 final class Graph {
-  private final List<Map<Integer, Set<Integer>>> moves = new ArrayList<>();
+  private final List<Map<Integer, Set<Integer>>> moves;
 
   Graph(int states, int letters, int[][] transitions) {
     require(states > 0, "start", "there is no state to start in");
-    while (moves.size() < states) {
-      moves.add(new TreeMap<>());
-    }
+    moves = Stream.<Map<Integer, Set<Integer>>>generate(TreeMap::new).limit(states).toList();
     for (int[] t : transitions) {
       require(
           t.length == 3

@@ -3,6 +3,7 @@ package org.tracecert.certificates.expressions.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -11,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.check.Allowance;
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.check.Rules;
+import org.tracecert.certificates.expressions.Alphabet;
+import org.tracecert.certificates.expressions.Node;
 import org.tracecert.certificates.expressions.Node.Operator;
 
 /** What keeps the checker's memory in bounds, and lets a time limit end it. */
@@ -45,6 +48,37 @@ class LimitsTest {
         .isEqualTo(4001);
     assertThatThrownBy(() -> terms.sequence(terms.letter(4000), terms.expression))
         .isInstanceOf(OutOfMemoryError.class);
+  }
+
+  @Test
+  void anExpressionMayHaveAsManyEntriesAsTheLimit() {
+    Alphabet alphabet = Syntax.language("a", "").alphabet;
+    List<Node> stars = new ArrayList<>(Syntax.nodes("a"));
+    while (stars.size() <= Node.MAX_NODES) {
+      stars.add(Node.make(Operator.STAR, stars.size() - 1));
+    }
+    assertThat(new Language(alphabet, stars.subList(0, Node.MAX_NODES)).letters()).isEqualTo(4);
+    assertThatThrownBy(() -> new Language(alphabet, stars))
+        .hasMessageStartingWith("expression-size");
+  }
+
+  /** A sequence of n letters a is n - 1 new terms. */
+  @Test
+  void aTableMaySpellAHundredTermsForEachEntry() {
+    List<Node> table = new ArrayList<>(Syntax.nodes("a"));
+    for (int power = 0; power < 11; power++) {
+      table.add(Node.make(Operator.SEQUENCE, power, power));
+    }
+    for (int power : new int[] {5, 4, 2, 0}) {
+      table.add(Node.make(Operator.SEQUENCE, power, table.size() - 1));
+    }
+    table.addAll(Collections.nCopies(21 - table.size(), Node.make(Operator.ONE)));
+    Language language = Syntax.language("a", "");
+    assertThat(Syntax.text(new Terms(language, Allowance.forTables()).table(table).get(15)))
+        .hasSize(2101);
+    table.set(20, Node.make(Operator.STAR, 0));
+    assertThatThrownBy(() -> new Terms(language, Allowance.forTables()).table(table))
+        .hasMessageStartingWith("term-size");
   }
 
   @Test

@@ -64,6 +64,7 @@ class RulesTest {
       '',  a+aa,     a+b,        false
       '',  aa+a,     a+b,        false
       '',  a+b,      (a+b)c*,    true
+      '',  a+cd,     (a+cd)b*,   true
       '',  a+b,      a*b*,       true
       '',  a+b,      (a+b)c,     false
       '',  a+b,      (a+b+c)(1+d), true

@@ -110,7 +110,7 @@ final class Syntax {
   }
 
   private int add(Operator op, int... of) {
-    nodes.add(new Node(op, of));
+    nodes.add(Node.make(op, of));
     return nodes.size() - 1;
   }
 }
