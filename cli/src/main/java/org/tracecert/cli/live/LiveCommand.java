@@ -84,7 +84,11 @@ final class LiveCommand implements Callable<Integer> {
     for (NotNestedException.Action action : offence.path()) {
       String who = action.process().equals(process) ? "" : action.process() + ": ";
       path.add(
-          who + Story.source(action.statement()) + " (line " + file.line(action.statement()) + ")");
+          who
+              + Wording.source(action.statement())
+              + " (line "
+              + file.line(action.statement())
+              + ")");
       process = action.process();
     }
     return file.error(

@@ -73,7 +73,7 @@ final class LiveSupport implements KindSupport<LiveCertificate> {
     Story.tell(certificate, options.all, out);
     if (certificate.witness() instanceof LiveWitness.Strategy strategy) {
       out.println(
-          "Whatever run tree is tried, Pathfinder finds a path of it that fails. It visits:");
+          "The proof is a strategy that finds a failing path in any attempt at such a run. It has:");
       visits(strategy, options).forEach(line -> out.println("  " + Printable.line(line)));
     }
   }
@@ -83,7 +83,10 @@ final class LiveSupport implements KindSupport<LiveCertificate> {
     if (certificate.witness() instanceof LiveWitness.RunTree tree) {
       return RunPicture.of(new Story(certificate.problem(), tree, options.all));
     }
-    List<String> lines = new ArrayList<>(List.of("No run: Pathfinder wins, and visits", ""));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "No run: a strategy finds a failing path", "in any attempt at one. It has", ""));
     lines.addAll(visits((LiveWitness.Strategy) certificate.witness(), options));
     return RunPicture.graph(
         "  strategy [label=" + Markup.dot(lines.toArray(String[]::new)) + "];\n");

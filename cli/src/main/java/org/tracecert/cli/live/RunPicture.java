@@ -44,14 +44,14 @@ final class RunPicture {
   }
 
   private void box(Instance instance, String box) {
-    List<String> lines = new ArrayList<>(List.of(Story.title(instance), ""));
-    lines.addAll(Story.words(Story.once(instance), ACTIONS));
+    List<String> lines = new ArrayList<>(List.of(Wording.title(instance), ""));
+    lines.addAll(Wording.words(Story.once(instance), ACTIONS));
     if (!instance.kept().isEmpty()) {
       lines.add("holds " + Brief.join(", ", instance.kept()) + " for ever");
     }
     boolean waits = instance.fate() == Instance.Fate.WAITS;
     lines.add(waits ? "waits for ever" : story.fate(instance));
-    lines.addAll(Story.words(Story.round(instance), ACTIONS));
+    lines.addAll(Wording.words(Story.round(instance), ACTIONS));
     story.starvation(instance).ifPresent(lines::add);
     dot.append("  ")
         .append(box)

@@ -17,7 +17,6 @@ import org.tracecert.certificates.live.LiveProblem;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.live.check.Objectives;
-import org.tracecert.certificates.locks.Statement;
 import org.tracecert.cli.locks.Brief;
 import org.tracecert.engines.live.Instance;
 import org.tracecert.engines.live.Instance.Action;
@@ -81,7 +80,7 @@ final class Story {
     for (Instance instance : cast()) {
       Instance parent = instance.parent();
       String origin = parent == null || parent.isStarter() ? "" : ", spawned by " + parent.name();
-      out.println(Printable.line(title(instance) + origin));
+      out.println(Printable.line(Wording.title(instance) + origin));
       lines(instance).forEach(line -> out.println("  " + Printable.line(line)));
     }
     if (omitted() > 0) {
@@ -96,10 +95,8 @@ final class Story {
       lines.add("does " + String.join("; ", words(once(instance))));
     }
     if (!instance.kept().isEmpty()) {
-      lines.add(
-          "holds "
-              + (whole ? String.join(", ", instance.kept()) : Brief.join(", ", instance.kept()))
-              + " for ever");
+      List<String> kept = whole ? instance.kept() : Brief.of(instance.kept(), Brief.WIDTH);
+      lines.add("holds " + String.join(", ", kept) + " for ever");
     }
     boolean repeats = instance.fate() == Fate.REPEATS;
     lines.add(fate(instance) + (repeats ? ": " + String.join("; ", words(round(instance))) : ""));
@@ -140,10 +137,6 @@ final class Story {
     return lock + ", which " + (keeper == null ? "a later process" : keeper.name()) + " holds";
   }
 
-  static String title(Instance instance) {
-    return instance.name() + arguments(instance.arguments());
-  }
-
   /** The actions before a process stops or starts to repeat itself. */
   static List<Action> once(Instance instance) {
     List<Action> actions = instance.actions();
@@ -156,56 +149,6 @@ final class Story {
   }
 
   private List<String> words(List<Action> actions) {
-    return words(actions, whole ? actions.size() : ACTIONS);
-  }
-
-  /** The actions in words. Past the limit, the middle is left out. */
-  static List<String> words(List<Action> actions, int limit) {
-    if (actions.size() <= limit) {
-      return actions.stream().map(Story::words).toList();
-    }
-    int half = limit / 2;
-    List<String> some = new ArrayList<>(words(actions.subList(0, half), half));
-    some.add("… " + (actions.size() - 2 * half) + " more …");
-    some.addAll(words(actions.subList(actions.size() - half, actions.size()), half));
-    return some;
-  }
-
-  private static String words(Action action) {
-    String labels = action.labels().isEmpty() ? "" : Brief.join(": ", action.labels()) + ": ";
-    Instance child = action.child();
-    if (child != null) {
-      return labels + "spawn " + title(child);
-    }
-    if (action.lock() != null) {
-      return labels
-          + (action.statement() instanceof Statement.Acq ? "acq " : "rel ")
-          + action.lock();
-    }
-    return labels
-        + (action.statement() instanceof Statement.Call call
-            ? "call " + call.proc()
-            : source(action.statement()));
-  }
-
-  /** An action as the program writes it. */
-  static String source(Statement action) {
-    if (action instanceof Statement.Acq acq) {
-      return "acq " + acq.lock();
-    }
-    if (action instanceof Statement.Rel rel) {
-      return "rel " + rel.lock();
-    }
-    if (action instanceof Statement.Call call) {
-      return "call " + call.proc() + arguments(call.arguments());
-    }
-    if (action instanceof Statement.Spawn spawn) {
-      return "spawn " + spawn.process() + arguments(spawn.arguments());
-    }
-    return action instanceof Statement.Loop ? "loop" : "skip";
-  }
-
-  private static String arguments(List<String> locks) {
-    return locks.isEmpty() ? "" : "(" + Brief.join(", ", locks) + ")";
+    return Wording.words(actions, whole ? actions.size() : ACTIONS);
   }
 }

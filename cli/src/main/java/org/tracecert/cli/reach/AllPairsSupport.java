@@ -36,6 +36,9 @@ final class AllPairsSupport implements KindSupport<AllPairsCertificate> {
   public void describe(AllPairsCertificate certificate, ShowOptions options, PrintWriter out) {
     List<LabelPair> pairs = certificate.verdict().pairs();
     int shown = options.all ? pairs.size() : Math.min(pairs.size(), Interleaving.SHORT);
+    if (shown > 0) {
+      out.println("Two threads can be at once at these labels, each written as THREAD:LABEL:");
+    }
     print(pairs.subList(0, shown), out);
     if (shown < pairs.size()) {
       out.println("and " + (pairs.size() - shown) + " more, which --all shows");

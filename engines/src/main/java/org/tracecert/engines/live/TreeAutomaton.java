@@ -47,6 +47,9 @@ final class TreeAutomaton {
   void successors(Point point, Product state, Step step, Successors out) {
     List<List<Integer>> transitions =
         objective.transitions(state.objective(), Letter.of(point, step));
+    if (transitions.isEmpty()) {
+      return;
+    }
     if (step instanceof Step.Spawn spawn) {
       BiConsumer<Colouring, Colouring> both =
           (parent, child) -> {

@@ -12,6 +12,7 @@ import org.tracecert.certificates.live.Position;
 import org.tracecert.certificates.live.Routine;
 import org.tracecert.certificates.live.State;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.Numbering;
 import org.tracecert.engines.live.parity.Arena;
 import org.tracecert.engines.live.parity.Ranks;
 import org.tracecert.engines.live.parity.Ranks.Edges;
@@ -40,8 +41,8 @@ final class Witnesses {
   /** {@code greatest} is the greatest priority that a move can have. */
   LiveWitness write(int greatest) {
     vertices.of(EmptinessGame.START);
-    while (graph.size() < vertices.values().size()) {
-      graph.add(edges(vertices.values().get(graph.size())));
+    while (graph.size() < vertices.size()) {
+      graph.add(edges(vertices.get(graph.size())));
     }
     List<int[]> ranks = new ArrayList<>();
     for (int bad = winner == Arena.EVEN ? 1 : 2; bad <= greatest; bad += 2) {
@@ -90,7 +91,7 @@ final class Witnesses {
   private LiveWitness runTree(List<Position> positions) {
     List<Node> nodes = new ArrayList<>();
     for (int node = 0; node < positions.size(); node++) {
-      int move = game.step(solution.choice(vertices.values().get(node)));
+      int move = game.step(solution.choice(vertices.get(node)));
       nodes.add(new Node(positions.get(node), move, List.copyOf(graph.get(node).targets())));
     }
     return new LiveWitness.RunTree(routines.values(), states.values(), nodes);

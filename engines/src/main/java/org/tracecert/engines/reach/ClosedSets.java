@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracecert.certificates.reach.ClosedSet;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.Numbering;
 import org.tracecert.engines.reach.TwoSides.Pair;
 
 /** Writes closed sets, with the states that behave alike in one group. */

@@ -14,6 +14,7 @@ import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.locks.Statement;
 import org.tracecert.certificates.reach.Frame;
+import org.tracecert.engines.Numbering;
 import org.tracecert.engines.locks.ControlFlow;
 
 /** The control flow and the locks of a program, as one of its threads sees them. */

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.Numbering;
 import org.tracecert.engines.reach.TwoSides.Joint;
 import org.tracecert.engines.reach.TwoSides.Pair;
 import org.tracecert.engines.reach.TwoSides.Step;

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.Numbering;
 import org.tracecert.engines.reach.Edge.Kind;
 
 /**

@@ -14,6 +14,7 @@ import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.ReachProblem;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
+import org.tracecert.engines.Numbering;
 import org.tracecert.engines.locks.ControlFlow;
 import org.tracecert.engines.reach.Edge.Kind;
 

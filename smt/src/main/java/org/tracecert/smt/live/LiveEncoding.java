@@ -18,6 +18,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
@@ -42,6 +44,7 @@ import org.tracecert.smt.Terms;
 public final class LiveEncoding {
   private static final int MAX_POSITIONS = 5_000;
   private static final int MAX_SLOTS = 16;
+  private static final int MAX_MOVES_TIMES_RULES = 1_000_000;
 
   /** A child of a node of a run tree. */
   private record Child(String present, PlaceTerm place, List<String> ranks) {}
@@ -61,7 +64,7 @@ public final class LiveEncoding {
       Objective.Automaton objective,
       List<Position> positions) {
     boolean found = certificate.verdict() == LiveVerdict.FOUND;
-    int width = graph.points().stream().mapToInt(point -> point.live().length()).max().orElse(0);
+    int width = width(graph, certificate.witness());
     NoOpinion.requireAtMost(positions.size(), MAX_POSITIONS, "Z3", "positions");
     NoOpinion.requireAtMost(width, MAX_SLOTS, "Z3", "locks in the view of one process");
     String claim = found ? "the run tree is accepted" : "Pathfinder's strategy wins";
@@ -78,6 +81,9 @@ public final class LiveEncoding {
     this.ranks = unknownRanks();
     Set<Integer> points =
         positions.stream().map(tables::point).collect(Collectors.toCollection(TreeSet::new));
+    long edges = points.stream().mapToLong(point -> graph.points().get(point).edges().size()).sum();
+    NoOpinion.requireAtMost(
+        edges * (objective.rules().size() + 1), MAX_MOVES_TIMES_RULES, "Z3", "moves times rules");
     this.edge = new EdgeTable(v, graph, objective.rules(), from.point(), points);
     this.moves =
         choices ->
@@ -101,6 +107,18 @@ public final class LiveEncoding {
       return encoding.finish(witness, encoding.unanswered());
     }
     throw new Unstatable("the witness is for the other verdict");
+  }
+
+  /** The slots that are live anywhere, or that a state colours, even one that no play reaches. */
+  private static int width(ControlGraph graph, LiveWitness witness) {
+    IntStream live = graph.points().stream().mapToInt(point -> point.live().length());
+    IntStream coloured =
+        witness.states().stream()
+            .map(State::colours)
+            .flatMap(c -> Stream.of(c.free(), c.settled(), c.pending(), c.held()))
+            .flatMap(List::stream)
+            .mapToInt(slot -> slot + 1);
+    return IntStream.concat(live, coloured).max().orElse(0);
   }
 
   private Script finish(LiveWitness witness, String failure) {
@@ -227,6 +245,8 @@ public final class LiveEncoding {
     Unstatable.unless(
         position.ranks().size() == badPriorities.size(),
         "a position has too few or too many ranks");
+    NoOpinion.requireAtMost(
+        Collections.max(position.ranks()), Vocabulary.MAX_NUMBER, "Z3", "as a rank");
     return position.ranks().stream().map(Vocabulary::number).toList();
   }
 

@@ -13,6 +13,7 @@ import org.tracecert.smt.Terms;
 /** Sets of slots and small numbers as bit vectors, and fresh names for terms. */
 final class Vocabulary {
   private static final int NUMBER_BITS = 24;
+  static final int MAX_NUMBER = (1 << NUMBER_BITS) - 1;
   static final String NUMBER = Script.bitVector(NUMBER_BITS);
 
   final Script script;
@@ -38,7 +39,7 @@ final class Vocabulary {
   }
 
   static String number(int value) {
-    Unstatable.unless(value >= 0 && value < 1 << NUMBER_BITS, value + " is out of range");
+    Unstatable.unless(value >= 0 && value <= MAX_NUMBER, value + " is out of range");
     return Terms.bits(value, NUMBER_BITS);
   }
 

@@ -148,7 +148,7 @@ final class ClosedSetEncoding {
     return passings.computeIfAbsent(
         new Passing(own.passList(state), locks),
         key -> {
-          List<List<String>> stopping = new ArrayList<>(other.lockSets());
+          Set<List<String>> stopping = new LinkedHashSet<>(other.lockSets());
           Arrays.stream(own.passes(key.list()))
               .forEach(i -> stopping.remove(at(other.lockSets(), i)));
           List<String> cases =

@@ -28,12 +28,14 @@ import org.tracecert.smt.reach.RunEncoding.Place;
 /** Scripts that are unsatisfiable only if a witness of pairwise reachability is right. */
 public final class ReachScripts {
   private static final int MAX_STATES = 10_000;
+  private static final int MAX_LOCKS = 1_000;
 
   private final Map<String, ThreadText> threads;
   private final Formulas formulas;
   private long states;
 
   private ReachScripts(LockProgram program, String claim) {
+    NoOpinion.requireAtMost(program.locks().size(), MAX_LOCKS, "Z3", "locks");
     threads = ThreadText.all(program);
     formulas = new Formulas(new Script("QF_BV", Scope.whole(claim)), program.locks());
   }
@@ -103,9 +105,10 @@ public final class ReachScripts {
     for (int i = 0; i < after.length; i++) {
       nodes.add(runs.step(StateGraph.at(nodes, after[i] + 1), witness.runs().steps()[i], true));
     }
-    for (List<Place> node : nodes) {
-      runs.labels(node, 0)
-          .forEach(a -> runs.labels(node, 1).forEach(b -> reached.add(pair(two, a, b))));
+    Set<List<Set<String>>> labels = new HashSet<>();
+    nodes.forEach(node -> labels.add(List.of(runs.labels(node, 0), runs.labels(node, 1))));
+    for (List<Set<String>> both : labels) {
+      both.get(0).forEach(a -> both.get(1).forEach(b -> reached.add(pair(two, a, b))));
     }
   }
 

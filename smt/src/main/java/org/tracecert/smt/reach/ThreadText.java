@@ -13,9 +13,13 @@ import org.tracecert.certificates.reach.Frame;
 
 /** Looks up what the program says about the frames of one thread. */
 final class ThreadText {
-  private record Body(List<String> parameters, List<Moves.Point> points) {
+  private record Body(Map<String, Integer> parameters, List<Moves.Point> points) {
     Body(Definition definition) {
-      this(definition.parameters(), Moves.of(definition));
+      this(new HashMap<>(), Moves.of(definition));
+      for (String name : definition.parameters()) {
+        Unstatable.unless(
+            parameters.put(name, parameters.size()) == null, "two parameters share a name");
+      }
     }
   }
 
@@ -61,10 +65,8 @@ final class ThreadText {
 
   /** The global lock that a name stands for. */
   String lock(Frame frame, String written) {
-    List<String> parameters = body(frame).parameters();
-    return parameters.contains(written)
-        ? frame.arguments().get(parameters.indexOf(written))
-        : written;
+    Integer place = body(frame).parameters().get(written);
+    return place == null ? written : frame.arguments().get(place);
   }
 
   Frame callee(Frame frame, Statement.Call call) {

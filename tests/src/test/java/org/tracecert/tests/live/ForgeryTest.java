@@ -138,6 +138,23 @@ class ForgeryTest {
   }
 
   @Test
+  void aStateHasOneSpellingAndRanksAreNotNegative() {
+    String state = "/witness/run-tree/states/1";
+    assertForgeryRejected("state", run, tree -> object(tree, state).put("objective", -1));
+    assertForgeryRejected("state", run, tree -> object(tree, state).put("objective", 2));
+    assertForgeryRejected("state", run, tree -> array(tree, state + "/colours/free").add(9).add(8));
+    assertForgeryRejected(
+        "state",
+        run,
+        tree -> {
+          array(tree, state + "/colours/free").add(9);
+          array(tree, state + "/colours/settled").add(9);
+        });
+    assertForgeryRejected(
+        "ranks", run, tree -> array(tree, "/witness/run-tree/nodes/1/position/ranks").set(1, -1));
+  }
+
+  @Test
   void aGuardKeepsARuleFromAProcess() {
     String program = SPINS + "\nprocess other { skip }";
     String objective = "state q priority 0\nq: step not in %s -> q";

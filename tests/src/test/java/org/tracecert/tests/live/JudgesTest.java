@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracecert.tests.live.ForgeryTest.about;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +19,7 @@ import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveVerdict;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.Turn;
+import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Judges;
 import org.tracecert.tests.support.Mutants;
 
@@ -83,6 +85,24 @@ class JudgesTest {
       assertThat(z3(certificate)).isEqualTo(Opinion.ACCEPTS);
     }
     assertThat(seen).contains(Opinion.REJECTS);
+  }
+
+  @Test
+  void z3TakesWhatTheCheckerAcceptsOrHasNoOpinion() {
+    ObjectNode tree = Certificates.tree(ForgeryTest.spinning(LiveVerdict.NONE, 1));
+    ObjectNode spare = tree.at("/witness/strategy/states/1").deepCopy();
+    ForgeryTest.array(spare, "/colours/free").add(3);
+    ForgeryTest.array(tree, "/witness/strategy/states").add(spare);
+    ObjectNode unreached = tree.at("/witness/strategy/positions/0").deepCopy();
+    ForgeryTest.array(tree, "/witness/strategy/positions").add(unreached.put("state", 2));
+    LiveCertificate padded = (LiveCertificate) Certificates.read(tree.toString());
+    assertThat(checker(padded)).isEqualTo(Opinion.ACCEPTS);
+    assertThat(z3(padded)).isEqualTo(Opinion.ACCEPTS);
+
+    ForgeryTest.array(unreached, "/ranks").set(0, Integer.MAX_VALUE);
+    LiveCertificate high = (LiveCertificate) Certificates.read(tree.toString());
+    assertThat(checker(high)).isEqualTo(Opinion.ACCEPTS);
+    assertThatThrownBy(() -> z3(high)).isInstanceOf(NoOpinion.class);
   }
 
   @Test

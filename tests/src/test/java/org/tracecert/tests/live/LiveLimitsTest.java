@@ -40,6 +40,14 @@ class LiveLimitsTest {
   }
 
   @Test
+  void nothingIsGuessedAtASpawnThatTheObjectiveForbids() {
+    String program =
+        "lock %s\nprocess main { spawn keeper; %s }\nprocess keeper { %2$s }"
+            .formatted(joined(16, "l%d", ","), joined(16, "acq l%d", ";"));
+    assertThat(Live.found(program, Oversized.STUCK)).isFalse();
+  }
+
+  @Test
   void movesCount() {
     assertUnknown(Oversized.moves());
     assertUnknown(Oversized.movesUnderStacks());

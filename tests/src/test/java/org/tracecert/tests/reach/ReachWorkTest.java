@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.ClosedSet;
@@ -22,6 +23,7 @@ import org.tracecert.certificates.reach.Run;
 import org.tracecert.engines.LimitReached;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Cli;
+import org.tracecert.tests.support.Judges;
 
 /** Small certificates on which a careless checker would never end, or would fill the heap. */
 class ReachWorkTest {
@@ -86,6 +88,13 @@ class ReachWorkTest {
     assertThatThrownBy(() -> Programs.solve(hoarder(1_001), "x", "y"))
         .isInstanceOf(LimitReached.class)
         .hasMessageContaining("T0 can hold more than 1000 locks");
+  }
+
+  @Test
+  void z3IsNotGivenABitForEachOfTooManyLocks() {
+    assertThatThrownBy(() -> Judges.script(firstThreadRuns(hoarder(1_001), 0)))
+        .isInstanceOf(NoOpinion.class)
+        .hasMessageContaining("1000 locks");
   }
 
   private static LockProgram hoarder(int locks) {

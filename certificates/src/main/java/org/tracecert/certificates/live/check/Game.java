@@ -18,7 +18,6 @@ import org.tracecert.certificates.live.ControlGraph;
 import org.tracecert.certificates.live.ControlGraph.Edge;
 import org.tracecert.certificates.live.ControlGraph.Point;
 import org.tracecert.certificates.live.Goal;
-import org.tracecert.certificates.live.LiveProblem;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.live.Rule;
@@ -62,14 +61,13 @@ final class Game {
   /** A tree has finitely many spawns if each path has, so a spawn then gets the worst priority. */
   private final int spawnPriority;
 
-  Game(LiveProblem problem, ControlGraph graph, Tables tables) {
-    Objective.Automaton automaton = Objectives.automaton(problem);
+  Game(ControlGraph graph, Objective.Automaton automaton, boolean finite, Tables tables) {
     this.graph = graph;
     this.tables = tables;
     this.priorities = automaton.priorities();
     this.rules = automaton.rules().stream().collect(Collectors.groupingBy(Rule::from));
     this.anyEven = priorities.stream().anyMatch(priority -> priority % 2 == 0);
-    this.spawnPriority = problem.finite() ? Collections.max(priorities) | 1 : 0;
+    this.spawnPriority = finite ? Collections.max(priorities) | 1 : 0;
   }
 
   int greatestPriority() {

@@ -3,6 +3,7 @@ package org.tracecert.certificates.live.check;
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveVerdict;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.LiveWitness.Node;
+import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.live.Position;
 import org.tracecert.certificates.live.check.Game.Move;
 import org.tracecert.certificates.live.check.Game.Place;
@@ -40,8 +42,10 @@ final class LiveChecker {
       List<Position> positions,
       int leastBad) {
     ControlGraph graph = Graphs.of(certificate.problem().program());
-    this.tables = new Tables(graph, certificate.witness(), summaries);
-    this.game = new Game(certificate.problem(), graph, tables);
+    Objective.Automaton objective = Objectives.automaton(certificate.problem());
+    this.tables =
+        new Tables(graph, certificate.witness(), summaries, objective.priorities().size());
+    this.game = new Game(graph, objective, certificate.problem().finite(), tables);
     this.positions = positions;
     this.places = positions.stream().map(tables::place).toList();
     this.leastBad = leastBad;
@@ -49,6 +53,8 @@ final class LiveChecker {
     for (int i = 0; i < positions.size(); i++) {
       Position position = positions.get(i);
       require(position.ranks().size() == ranks, "ranks", "position %d needs %d ranks", i, ranks);
+      require(
+          Collections.min(position.ranks()) >= 0, "ranks", "position %d has a negative rank", i);
       require(listed.put(places.get(i), position) == null, "duplicate", "position %d repeats", i);
     }
     boolean starts = !places.isEmpty() && places.get(0).equals(Game.START);

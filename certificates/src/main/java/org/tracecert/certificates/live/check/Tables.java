@@ -30,14 +30,14 @@ final class Tables {
   private final List<Set<State>> exits = new ArrayList<>();
   private final Map<Place, List<Goal>> promises = new HashMap<>();
 
-  Tables(ControlGraph graph, LiveWitness witness, List<Summary> summaries) {
+  Tables(ControlGraph graph, LiveWitness witness, List<Summary> summaries, int objectiveStates) {
     this.graph = graph;
     this.witness = witness;
     for (Routine routine : witness.routines()) {
       require(
           graph.entries().containsKey(routine), "routine", "the program never runs %s", routine);
     }
-    witness.states().forEach(Tables::validate);
+    witness.states().forEach(state -> validate(state, objectiveStates));
     summaries.forEach(this::add);
   }
 
@@ -92,22 +92,31 @@ final class Tables {
   }
 
   /** A state that no play reaches proves nothing, but the rules must be able to work on it. */
-  private static void validate(State state) {
+  private static void validate(State state, int objectiveStates) {
     Colours c = state.colours();
+    List<Integer> shared =
+        Stream.of(c.free(), c.settled(), c.pending()).flatMap(List::stream).sorted().toList();
     boolean slots =
-        Stream.of(c.free(), c.settled(), c.pending(), c.owed(), c.held())
-            .allMatch(
-                list -> list.stream().distinct().filter(Tables::isSlot).count() == list.size());
+        Stream.of(shared, c.free(), c.settled(), c.owed(), c.held())
+            .allMatch(Tables::areRisingSlots);
     boolean due = c.due() >= 0 && c.due() <= c.pending().size();
     boolean best = state.best() >= 0 && state.best() <= Objective.Automaton.MAX_PRIORITY;
+    boolean objective = state.objective() >= 0 && state.objective() < objectiveStates;
     require(
-        slots && due && best && c.pending().containsAll(c.owed()),
+        slots && due && best && objective && c.pending().containsAll(c.owed()),
         "state",
         "%s is not a state",
         state);
   }
 
-  private static boolean isSlot(int slot) {
-    return slot >= 0 && slot < LiveProblem.MAX_SLOTS;
+  private static boolean areRisingSlots(List<Integer> slots) {
+    int last = -1;
+    for (int slot : slots) {
+      if (slot <= last) {
+        return false;
+      }
+      last = slot;
+    }
+    return last < LiveProblem.MAX_SLOTS;
   }
 }

@@ -1,4 +1,4 @@
-package org.tracecert.engines.reach;
+package org.tracecert.engines;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers distinct values in the order in which they first appear. */
-final class Numbering<T> {
+public final class Numbering<T> {
   private final List<T> values = new ArrayList<>();
   private final Map<T, Integer> numbers = new HashMap<>();
 
-  int of(T value) {
+  /** The number of a value, which is the next one if the value is new. */
+  public int of(T value) {
     Integer known = numbers.putIfAbsent(value, values.size());
     if (known != null) {
       return known;
@@ -20,15 +21,16 @@ final class Numbering<T> {
     return values.size() - 1;
   }
 
-  T get(int number) {
+  public T get(int number) {
     return values.get(number);
   }
 
-  int size() {
+  public int size() {
     return values.size();
   }
 
-  List<T> values() {
+  /** The values so far. The list grows with the numbering. */
+  public List<T> values() {
     return Collections.unmodifiableList(values);
   }
 }
