@@ -12,12 +12,22 @@ public final class Names {
   private static final int MAX_BYTES = 1 << 30;
   private static final int MAX_NAMES = 1 << 28;
 
+  private final long mixer;
   private byte[] pool = new byte[256];
   private int[] starts = new int[16];
   private int size;
 
   /** Open addressing. A slot is two entries: a name's key, or 0 if it is empty, and its number. */
   private long[] slots = new long[64];
+
+  Names() {
+    this(MIXER);
+  }
+
+  /** The numbers are right under any multiplier. Under 0, all names collide. */
+  Names(long mixer) {
+    this.mixer = mixer;
+  }
 
   public int size() {
     return size;
@@ -101,7 +111,7 @@ public final class Names {
   }
 
   /** A short name is its own key, which is positive. A longer one has a negative hash. */
-  private static long key(byte[] bytes, int from, int to) {
+  private long key(byte[] bytes, int from, int to) {
     if (to - from < Long.BYTES) {
       long key = 1;
       for (int i = from; i < to; i++) {
@@ -111,13 +121,13 @@ public final class Names {
     }
     long hash = SEED;
     for (int i = from; i < to; i++) {
-      hash = Long.rotateLeft((hash ^ bytes[i]) * MIXER, 31);
+      hash = Long.rotateLeft((hash ^ bytes[i]) * mixer, 31);
     }
     return hash | Long.MIN_VALUE;
   }
 
   private int home(long key) {
-    long mixed = Long.rotateLeft((key ^ SEED) * MIXER, 32) * MIXER;
+    long mixed = Long.rotateLeft((key ^ SEED) * mixer, 32) * mixer;
     return (int) (mixed >>> 32) & (slots.length - 2);
   }
 

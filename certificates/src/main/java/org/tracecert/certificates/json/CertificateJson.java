@@ -18,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.regex.Pattern;
 import org.tracecert.certificates.CertificateFile;
 import org.tracecert.certificates.check.Kinds;
 import org.tracecert.certificates.io.AtomicFile;
@@ -28,6 +29,10 @@ public final class CertificateJson {
   public static final int FORMAT = 1;
 
   private static final int MAX_NESTING = 20_000;
+
+  /** Jackson ends some messages with the name of a setting that no user can change. */
+  private static final Pattern ADVICE_FOR_PROGRAMMERS =
+      Pattern.compile(": enable `.*| \\(not recognized as one since .*|, from `[^`]*`");
 
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -63,7 +68,8 @@ public final class CertificateJson {
     } catch (JsonEOFException e) {
       throw new UnreadableCertificate(name, at, "the certificate is cut short");
     } catch (JsonProcessingException e) {
-      throw new UnreadableCertificate(name, at, "not a certificate: " + e.getOriginalMessage());
+      String cause = ADVICE_FOR_PROGRAMMERS.matcher(e.getOriginalMessage()).replaceFirst("");
+      throw new UnreadableCertificate(name, at, "not a certificate: " + cause);
     } catch (IOException e) {
       throw new UnreadableCertificate(name, at, AtomicFile.cause(e));
     }

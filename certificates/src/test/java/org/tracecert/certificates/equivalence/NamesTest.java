@@ -6,16 +6,34 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class NamesTest {
-  /** Short and long names, some alike but for leading zero bytes or one byte's highest bit. */
-  @Property(seed = "1", tries = 20)
-  void equalNamesAndNoOthersShareANumber(@ForAll long seed) {
-    Random random = new Random(seed);
+  @Test
+  void equalNamesAndNoOthersShareANumber() {
+    assertNumbered(new Names(), new Names());
+  }
+
+  @Test
+  void soTheyDoIfAllHashesCollide() {
+    assertNumbered(new Names(0), new Names(0));
+  }
+
+  /** With colliding hashes this would take minutes. */
+  @Test
+  void manySimilarNamesGetTheirNumbers() {
     Names names = new Names();
-    Names early = new Names();
+    ByteBuffer name = ByteBuffer.allocate(12);
+    int count = 150_000;
+    for (int number = 0; number < count; number++) {
+      names.intern(name.putInt(0, number).array(), 0, number % 2 == 0 ? 4 : 12);
+    }
+    assertThat(names.size()).isEqualTo(count);
+  }
+
+  /** Short and long names, some alike but for leading zero bytes or one byte's highest bit. */
+  private static void assertNumbered(Names names, Names early) {
+    Random random = new Random(1);
     Map<ByteBuffer, Integer> expected = new HashMap<>();
     for (int round = 0; round < 2000; round++) {
       byte[] name = new byte[random.nextInt(11)];

@@ -67,7 +67,11 @@ class EnvelopeTest {
         .isEqualTo("f:1:11: format 2 is unknown; this release reads format 1");
     assertThat(complaint("{\n\"witness\":[")).isEqualTo("f:2:12: the certificate is cut short");
     assertThat(complaint("{,")).startsWith("f:1:3: not a certificate: ");
-    assertThat(complaint("{\"witness\":" + "[".repeat(20_000))).contains("nesting depth");
+    assertThat(complaint("{\"witness\":" + "[".repeat(20_000)))
+        .contains("nesting depth")
+        .endsWith("(20000)");
+    assertThat(complaint("{\"format\":NaN}")).endsWith("Non-standard token 'NaN'");
+    assertThat(complaint("// note")).endsWith("comment?");
   }
 
   @Test

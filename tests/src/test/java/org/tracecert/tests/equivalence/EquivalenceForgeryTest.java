@@ -1,6 +1,7 @@
 package org.tracecert.tests.equivalence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracecert.tests.equivalence.Samples.word;
 import static org.tracecert.tests.support.Certificates.assertRejected;
 import static org.tracecert.tests.support.Certificates.assertValid;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Conflict;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.NormalForms;
@@ -106,6 +108,43 @@ class EquivalenceForgeryTest {
     assertValid(movers.apply(70));
     assertThat(assertRejected("move-dependent", movers.apply(71)))
         .contains("move 71 ", "event 101, b");
+  }
+
+  /**
+   * The first m passes s, t and b. Once t has gone ahead, s leaves the context on, and b blocks.
+   */
+  @Test
+  void aLetterThatHasMovedNoLongerSetsTheContext() {
+    Relation relation =
+        Samples.relation(
+            "letters a b s t m;contexts off on;next off s on;next on t off;independent m b in off;"
+                + "independent m a;independent m s;independent m t;independent t a;independent t s");
+    for (int at = 1; at < 100; at++) {
+      String before = "a ".repeat(at / 2) + "s " + "a ".repeat((at - 1) / 2);
+      String after = "a ".repeat(100 - at) + "b " + "a ".repeat(30);
+      Certificate stale =
+          claim(
+              words(relation, before + "t " + after + "m m", "m t m " + before + after),
+              rewrite(132, 0, at, 1, 133, 2));
+      assertThatThrownBy(() -> Checker.check(stale))
+          .hasMessageStartingWith("move-dependent: move 3 ");
+    }
+  }
+
+  /** These are 1.6 billion adjacent swaps. */
+  @Test
+  void movesAreNotReplayedSwapBySwap() {
+    int half = 40_000;
+    List<String> left = new ArrayList<>(Collections.nCopies(half, "a"));
+    left.addAll(Collections.nCopies(half, "b"));
+    List<String> right = new ArrayList<>(left);
+    Collections.reverse(right);
+    Moves moves =
+        new Moves(IntStream.range(half, 2 * half).toArray(), IntStream.range(0, half).toArray());
+    assertThat(
+            Checker.check(
+                claim(new EquivalenceProblem.Words(ABCD, left, right), new Rewrite(moves))))
+        .contains("40000 moves");
   }
 
   @ParameterizedTest
@@ -256,7 +295,8 @@ class EquivalenceForgeryTest {
             claim(
                 new EquivalenceProblem.Logs(LogRelation.TSO, Ignored.NOTHING, log, log),
                 rewrite()));
-    assertRejected("log-commit", valid.replace("commit(x)", "commit(y)"));
+    assertThat(assertRejected("log-commit", valid.replace("commit(x)", "commit(y)")))
+        .contains("event 2,");
     for (String event :
         List.of(
             "T1|w|1",

@@ -1,14 +1,17 @@
 package org.tracecert.tests.equivalence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracecert.tests.support.Certificates.assertRejected;
 import static org.tracecert.tests.support.Certificates.assertValid;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.RelationCertificate;
@@ -115,13 +118,25 @@ class RelationForgeryTest {
 
   @Test
   void theTableMustBeWithinTheLimit() {
-    int size = Relation.MAX_LETTERS + 1;
-    List<String> letters = IntStream.range(0, size).mapToObj(a -> "a" + a).toList();
+    assertThat(Checker.check(allDependent(Relation.MAX_LETTERS, 4)))
+        .contains("4096 letters and 4 contexts");
+    assertThatThrownBy(() -> Checker.check(allDependent(Relation.MAX_LETTERS, 5)))
+        .hasMessageStartingWith("relation-size");
+    assertRejected("relation-size", allDependent(Relation.MAX_LETTERS + 1, 1));
+    assertRejected("relation-shape", allDependent(1, 0));
+  }
+
+  private static RelationCertificate allDependent(int letters, int contexts) {
+    IntFunction<List<String>> names =
+        count -> IntStream.range(0, count).mapToObj(Integer::toString).toList();
     Relation relation =
-        new Relation(letters, List.of("any"), new int[1][size], new int[1][size][0]);
-    assertRejected(
-        "relation-size",
-        new RelationCertificate(new Table(relation), Verdict.COHERENT, new Classes(new int[1])));
+        new Relation(
+            names.apply(letters),
+            names.apply(contexts),
+            new int[contexts][letters],
+            new int[contexts][letters][0]);
+    return new RelationCertificate(
+        new Table(relation), Verdict.COHERENT, new Classes(new int[contexts]));
   }
 
   private static RelationCertificate claim(String relation, Witness witness) {

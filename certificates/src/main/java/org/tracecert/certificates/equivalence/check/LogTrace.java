@@ -56,16 +56,15 @@ final class LogTrace implements Trace {
 
   /** In a file {@code fork(9)} may mean {@code T9}. Read by name here, it would order nothing. */
   private void requireForksInFull() {
-    BitSet known = threads();
+    BitSet threads = threads();
     for (int event = 0; event < log.size(); event++) {
-      if (EventRules.forksOrJoins(log.op(event)) && !known.get(log.operand(event))) {
+      if (EventRules.forksOrJoins(log.op(event)) && !threads.get(log.operand(event))) {
         require(
             !NUMBER.matcher(log.names().get(log.operand(event))).matches(),
             "log-fork",
             "event %d, %s, must give its thread's full name",
             event + 1,
             text(event));
-        known.set(log.operand(event));
       }
     }
   }
