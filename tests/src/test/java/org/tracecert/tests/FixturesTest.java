@@ -18,10 +18,10 @@ import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Cli;
 
 /** A certificate that a release has written checks in every later one. Never edit the fixtures. */
-class FixturesTest {
+public class FixturesTest {
   private static final Path FOLDER = Path.of("tests/src/test/resources/format-1");
 
-  static List<Path> fixtures() throws IOException {
+  public static List<Path> fixtures() throws IOException {
     try (Stream<Path> files = Files.list(FOLDER)) {
       return files.sorted().toList();
     }

@@ -30,7 +30,6 @@ public final class Layout {
     if (dot.lines().count() > MOST_LINES) {
       return Optional.empty();
     }
-    System.setProperty("java.awt.headless", "true");
     try {
       return Watchdog.limit(PATIENCE, () -> false, () -> layOut(dot));
     } catch (LimitReached e) {
@@ -48,8 +47,7 @@ public final class Layout {
               .substring(document.indexOf("<svg"))
               .replaceFirst(
                   "height=\"([\\d.]+)pt\" width=\"([\\d.]+)pt\"", "height=\"$1\" width=\"$2\"")
-              .replace(BACKSLASH, "\\")
-              .replace("font-family=\"SansSerif\"", "font-family=\"sans-serif\""));
+              .replace(BACKSLASH, "\\"));
     } catch (ExecuteException e) {
       return Optional.empty();
     }

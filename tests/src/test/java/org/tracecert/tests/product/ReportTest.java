@@ -1,4 +1,4 @@
-package org.tracecert.tests;
+package org.tracecert.tests.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tracecert.cli.Main;
 import org.tracecert.cli.Markup;
+import org.tracecert.tests.FixturesTest;
 import org.tracecert.tests.support.Cli;
 import org.tracecert.tests.support.Shell;
 import org.w3c.dom.Document;
@@ -65,6 +67,25 @@ class ReportTest {
         .content()
         .contains("Nothing: this page was made with --no-check")
         .doesNotContain("The checker of");
+  }
+
+  @Test
+  void aGraphIsLaidOutOnAMachineWithNoFonts() throws Exception {
+    Path drawing = folder.resolve("picture.svg");
+    Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+    List<String> command = new ArrayList<>(List.of("env", "FONTCONFIG_FILE=" + noFonts));
+    command.addAll(Child.java(Main.class, "-Duser.home=" + folder));
+    command.addAll(
+        List.of(
+            "show",
+            "tests/src/test/resources/format-1/litmus-explored.json",
+            "--svg",
+            drawing.toString()));
+    Shell.run(Path.of("."), command.toArray()).exits(0);
+    assertThat(drawing)
+        .content()
+        .contains("font-family=\"sans-serif\"")
+        .doesNotContain("Helvetica");
   }
 
   @Test
