@@ -10,6 +10,16 @@ import java.util.Map;
 public final class Numbering<T> {
   private final List<T> values = new ArrayList<>();
   private final Map<T, Integer> numbers = new HashMap<>();
+  private final Runnable onNew;
+
+  public Numbering() {
+    this(() -> {});
+  }
+
+  /** {@code onNew} runs for each new value, and may throw to end a search. */
+  public Numbering(Runnable onNew) {
+    this.onNew = onNew;
+  }
 
   /** The number of a value, which is the next one if the value is new. */
   public int of(T value) {
@@ -18,6 +28,7 @@ public final class Numbering<T> {
       return known;
     }
     values.add(value);
+    onNew.run();
     return values.size() - 1;
   }
 

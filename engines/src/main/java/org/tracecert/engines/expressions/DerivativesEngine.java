@@ -11,6 +11,7 @@ import org.tracecert.certificates.expressions.DerivativesCertificate.Problem;
 import org.tracecert.certificates.expressions.DerivativesCertificate.Style;
 import org.tracecert.certificates.expressions.DerivativesCertificate.Witness;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.Numbering;
 import org.tracecert.kernel.expressions.Antimirov;
 import org.tracecert.kernel.expressions.Brzozowski;
 import org.tracecert.kernel.expressions.Expr;
@@ -37,8 +38,8 @@ public final class DerivativesEngine {
     for (int a : problem.word()) {
       prefixes.add(earlier.rows(current));
       Numbering<List<Expr>> next = new Numbering<>(budget::visit);
-      current.forEach(list -> step.apply(list, a).forEach(next::number));
-      current = next.all();
+      current.forEach(list -> step.apply(list, a).forEach(next::of));
+      current = next.values();
     }
     TermTable last = new TermTable();
     int[][] lists = last.rows(current);

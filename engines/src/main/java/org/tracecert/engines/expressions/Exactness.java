@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Subsets;
 import org.tracecert.certificates.expressions.Node;
+import org.tracecert.engines.Numbering;
 import org.tracecert.kernel.expressions.Expr;
 import org.tracecert.kernel.expressions.Reordering;
 
@@ -60,7 +61,7 @@ final class Exactness {
 
   private void determinise() {
     List<List<int[]>> leaving = machine.useful();
-    sets.number(IntList.of(0));
+    sets.of(IntList.of(0));
     for (int m = 0; m < sets.size(); m++) {
       Map<Integer, IntSortedSet> targets = new TreeMap<>();
       for (int q : sets.get(m)) {
@@ -70,7 +71,7 @@ final class Exactness {
         }
       }
       Int2IntMap row = new Int2IntLinkedOpenHashMap();
-      targets.forEach((a, set) -> row.put(a.intValue(), sets.number(new IntArrayList(set))));
+      targets.forEach((a, set) -> row.put(a.intValue(), sets.of(new IntArrayList(set))));
       moves.add(row);
     }
   }
@@ -113,7 +114,7 @@ final class Exactness {
 
   private static void pair(int lower, int upper, Numbering<Below> pairs) {
     if (lower != upper) {
-      pairs.number(new Below(lower, upper));
+      pairs.of(new Below(lower, upper));
     }
   }
 
@@ -122,7 +123,7 @@ final class Exactness {
     Successors successors = new Successors(reordering);
     Numbering<Cover> covers = new Numbering<>(effort::tick);
     List<List<Expr>> rows = Stream.<List<Expr>>generate(ArrayList::new).limit(sets.size()).toList();
-    covers.number(new Cover(workspace.expression(), 0));
+    covers.of(new Cover(workspace.expression(), 0));
     for (int i = 0; i < covers.size(); i++) {
       Cover cover = covers.get(i);
       if (cover.set() < 0 || (cover.term().nullable() && !accepts(cover.set()))) {
@@ -131,7 +132,7 @@ final class Exactness {
       rows.get(cover.set()).add(cover.term());
       for (int a : cover.term().letters().toArray()) {
         for (Expr next : successors.certified(List.of(cover.term()), a)) {
-          covers.number(new Cover(next, after(cover.set(), a)));
+          covers.of(new Cover(next, after(cover.set(), a)));
         }
       }
     }
@@ -145,7 +146,7 @@ final class Exactness {
         transitions.add(new int[] {m, move.getIntKey(), move.getIntValue()});
       }
     }
-    int[][] members = sets.all().stream().map(IntList::toIntArray).toArray(int[][]::new);
+    int[][] members = sets.values().stream().map(IntList::toIntArray).toArray(int[][]::new);
     return new Subsets(members, transitions.toArray(int[][]::new), covers, order);
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.Numbering;
 import org.tracecert.kernel.expressions.Expr;
 import org.tracecert.kernel.expressions.Refined;
 
@@ -20,15 +21,15 @@ record Machine(List<List<Expr>> states, List<int[]> transitions) {
     Numbering<List<Expr>> states = new Numbering<>(budget::visit);
     List<int[]> transitions = new ArrayList<>();
     int[] letters = start.letters().toArray();
-    states.number(List.of(start));
+    states.of(List.of(start));
     for (int q = 0; q < states.size(); q++) {
       for (int a : letters) {
         for (List<Expr> next : step.apply(states.get(q), a)) {
-          transitions.add(new int[] {q, a, states.number(next)});
+          transitions.add(new int[] {q, a, states.of(next)});
         }
       }
     }
-    return new Machine(states.all(), transitions);
+    return new Machine(states.values(), transitions);
   }
 
   boolean accepts(int state) {
@@ -43,12 +44,12 @@ record Machine(List<List<Expr>> states, List<int[]> transitions) {
   List<List<int[]>> useful() {
     List<List<int[]>> entering = emptyRows();
     transitions.forEach(transition -> entering.get(transition[2]).add(transition));
-    Numbering<Integer> live = new Numbering<>(() -> {});
-    Arrays.stream(accepting()).forEach(live::number);
+    Numbering<Integer> live = new Numbering<>();
+    Arrays.stream(accepting()).forEach(live::of);
     List<List<int[]>> leaving = emptyRows();
     for (int i = 0; i < live.size(); i++) {
       for (int[] transition : entering.get(live.get(i))) {
-        live.number(transition[0]);
+        live.of(transition[0]);
         leaving.get(transition[0]).add(transition);
       }
     }

@@ -13,6 +13,7 @@ import org.tracecert.certificates.expressions.MembershipCertificate.Problem;
 import org.tracecert.certificates.expressions.MembershipCertificate.Verdict;
 import org.tracecert.certificates.expressions.MembershipCertificate.Witness;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.Numbering;
 import org.tracecert.kernel.expressions.Expr;
 
 /** Decides whether a word is in the language of an expression, up to reordering. */
@@ -76,7 +77,7 @@ public final class MembershipEngine {
     Numbering<List<Expr>> sets = new Numbering<>(budget::visit);
     Long2IntMap known = new Long2IntOpenHashMap();
     List<int[]> steps = new ArrayList<>();
-    int at = sets.number(start.isZero() ? List.of() : List.of(start));
+    int at = sets.of(start.isZero() ? List.of() : List.of(start));
     for (int i = 0; i < word.length && !sets.get(at).isEmpty(); i++) {
       budget.tick();
       long key = (long) at << 32 | word[i];
@@ -87,7 +88,7 @@ public final class MembershipEngine {
         if (left < 0) {
           return Optional.empty();
         }
-        next = sets.number(successors.certified(sets.get(at), word[i]));
+        next = sets.of(successors.certified(sets.get(at), word[i]));
         known.put(key, next);
         steps.add(new int[] {at, word[i], next});
       }
@@ -97,7 +98,7 @@ public final class MembershipEngine {
       return Optional.empty();
     }
     TermTable table = new TermTable();
-    int[][] rows = table.rows(sets.all());
+    int[][] rows = table.rows(sets.values());
     return Optional.of(new ClosedSets(table.nodes(), rows, steps.toArray(int[][]::new)));
   }
 }
