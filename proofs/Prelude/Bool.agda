@@ -60,10 +60,6 @@ if false then x else y = y
 ⇒-elim : ∀ {a b} → So (a ⇒ b) → So a → So b
 ⇒-elim p refl = p
 
-⇒-intro : ∀ a {b} → (So a → So b) → So (a ⇒ b)
-⇒-intro true f = f refl
-⇒-intro false f = refl
-
 not-elim : ∀ {a} → So (not a) → ¬ So a
 not-elim () refl
 
@@ -86,15 +82,3 @@ So-ext : ∀ {a b} → (So a → So b) → (So b → So a) → a ≡ b
 So-ext {true} f g = sym (f refl)
 So-ext {false} {true} f g = g refl
 So-ext {false} {false} f g = refl
-
-∧-comm : ∀ a b → (a ∧ b) ≡ (b ∧ a)
-∧-comm true true = refl
-∧-comm true false = refl
-∧-comm false true = refl
-∧-comm false false = refl
-
-∨-comm : ∀ a b → (a ∨ b) ≡ (b ∨ a)
-∨-comm true true = refl
-∨-comm true false = refl
-∨-comm false true = refl
-∨-comm false false = refl

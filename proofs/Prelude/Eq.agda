@@ -88,16 +88,8 @@ module _ {A : Set} {{_ : Eq A}} where
   =?-complete : {x y : A} → x ≡ y → So (x =? y)
   =?-complete {x} refl = =?-refl x
 
-  =?-false : {x y : A} → (x =? y) ≡ false → x ≢ y
-  =?-false p e = clash (=?-complete e) p
-
   =?-differ : (x y : A) → So (not (x =? y)) → x ≢ y
   =?-differ x y p = not-elim p ∘ =?-complete
-
-  _≟_ : (x y : A) → x ≡ y ⊎ x ≢ y
-  x ≟ y with x =? y in test
-  ... | true = inl (=?-sound x y test)
-  ... | false = inr (=?-false test)
 
   _∈?_ : A → List A → Bool
   x ∈? xs = any (x =?_) xs

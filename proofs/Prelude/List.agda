@@ -58,10 +58,6 @@ drop zero xs = xs
 drop (suc n) [] = []
 drop (suc n) (x ∷ xs) = drop n xs
 
-replicate : Nat → A → List A
-replicate zero x = []
-replicate (suc n) x = x ∷ replicate n x
-
 zip : List A → List B → List (A × B)
 zip (x ∷ xs) (y ∷ ys) = (x , y) ∷ zip xs ys
 zip _ _ = []
@@ -86,20 +82,9 @@ range first (suc count) = first ∷ range (1 + first) count
 upTo : Nat → List Nat
 upTo = range 0
 
-∷-injective : {x y : A} {xs ys : List A} → x ∷ xs ≡ y ∷ ys → x ≡ y × xs ≡ ys
-∷-injective refl = refl , refl
-
-++-[] : (xs : List A) → xs ++ [] ≡ xs
-++-[] [] = refl
-++-[] (x ∷ xs) = cong (x ∷_) (++-[] xs)
-
 ++-assoc : (xs ys zs : List A) → (xs ++ ys) ++ zs ≡ xs ++ ys ++ zs
 ++-assoc [] ys zs = refl
 ++-assoc (x ∷ xs) ys zs = cong (x ∷_) (++-assoc xs ys zs)
-
-map-++ : (f : A → B) (xs ys : List A) → map f (xs ++ ys) ≡ map f xs ++ map f ys
-map-++ f [] ys = refl
-map-++ f (x ∷ xs) ys = cong (f x ∷_) (map-++ f xs ys)
 
 foldl-++ : (f : B → A → B) (z : B) (xs ys : List A) →
   foldl f z (xs ++ ys) ≡ foldl f (foldl f z xs) ys

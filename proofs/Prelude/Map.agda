@@ -66,21 +66,3 @@ fromList-sound k ((j , w) ∷ entries) found
   rewrite lookup-insert k j w (fromList entries) with k =? j in same
 ... | true rewrite =?-sound k j same | just-injective found = here
 ... | false = there (fromList-sound k entries found)
-
-setOf : List Key → Map ⊤
-setOf = foldr (λ k → insert k tt) empty
-
-member : Key → Map V → Bool
-member k m = maybe false (λ _ → true) (lookup k m)
-
-member-setOf : ∀ k keys → member k (setOf keys) ≡ (k ∈? keys)
-member-setOf k [] = refl
-member-setOf k (j ∷ keys) rewrite lookup-insert k j tt (setOf keys) with k =? j
-... | true = refl
-... | false = member-setOf k keys
-
-member-sound : ∀ k keys → So (member k (setOf keys)) → k ∈ keys
-member-sound k keys p = ∈?-sound k keys (trans (sym (member-setOf k keys)) p)
-
-member-complete : ∀ {k keys} → k ∈ keys → So (member k (setOf keys))
-member-complete {k} {keys} i = trans (member-setOf k keys) (∈?-complete i)

@@ -72,10 +72,6 @@ m < n = suc m ≤ n
 ≤-trans z≤n q = z≤n
 ≤-trans (s≤s p) (s≤s q) = s≤s (≤-trans p q)
 
-≤-antisym : ∀ {m n} → m ≤ n → n ≤ m → m ≡ n
-≤-antisym z≤n z≤n = refl
-≤-antisym (s≤s p) (s≤s q) = cong suc (≤-antisym p q)
-
 ≤-step : ∀ {m n} → m ≤ n → m ≤ suc n
 ≤-step z≤n = z≤n
 ≤-step (s≤s p) = s≤s (≤-step p)
@@ -89,13 +85,6 @@ m < n = suc m ≤ n
 <-trans : ∀ {l m n} → l < m → m < n → l < n
 <-trans p q = ≤-trans p (<⇒≤ q)
 
-≤-split : ∀ {m n} → m ≤ n → m < n ⊎ m ≡ n
-≤-split {n = zero} z≤n = inr refl
-≤-split {n = suc n} z≤n = inl (s≤s z≤n)
-≤-split (s≤s p) with ≤-split p
-... | inl q = inl (s≤s q)
-... | inr q = inr (cong suc q)
-
 ≤-max-left : ∀ m n → m ≤ max m n
 ≤-max-left m n with m <ᵇ n in test
 ... | true = <⇒≤ (<ᵇ-sound m n test)
@@ -106,9 +95,6 @@ m < n = suc m ≤ n
 ... | true = ≤-refl
 ... | false = <ᵇ-false m n test
 
-suc-injective : ∀ {m n} → suc m ≡ suc n → m ≡ n
-suc-injective refl = refl
-
 +-zero : ∀ n → n + 0 ≡ n
 +-zero zero = refl
 +-zero (suc n) = cong suc (+-zero n)
@@ -116,11 +102,3 @@ suc-injective refl = refl
 +-suc : ∀ m n → m + suc n ≡ suc (m + n)
 +-suc zero n = refl
 +-suc (suc m) n = cong suc (+-suc m n)
-
-+-comm : ∀ m n → m + n ≡ n + m
-+-comm zero n = sym (+-zero n)
-+-comm (suc m) n = trans (cong suc (+-comm m n)) (sym (+-suc n m))
-
-+-assoc : ∀ l m n → (l + m) + n ≡ l + (m + n)
-+-assoc zero m n = refl
-+-assoc (suc l) m n = cong suc (+-assoc l m n)

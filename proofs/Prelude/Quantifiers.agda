@@ -45,10 +45,6 @@ all-sound : ∀ (p : A → Bool) xs → So (all p xs) → All (So ∘ p) xs
 all-sound p (x ∷ xs) ok here = ∧-left (p x) ok
 all-sound p (x ∷ xs) ok (there i) = all-sound p xs (∧-right (p x) ok) i
 
-all-complete : ∀ (p : A → Bool) xs → All (So ∘ p) xs → So (all p xs)
-all-complete p [] f = refl
-all-complete p (x ∷ xs) f = ∧-intro (f here) (all-complete p xs (f ∘ there))
-
 any-sound : ∀ (p : A → Bool) xs → So (any p xs) → Any (So ∘ p) xs
 any-sound p (x ∷ xs) ok with ∨-split (p x) ok
 ... | inl px = x , here , px
@@ -57,12 +53,6 @@ any-sound p (x ∷ xs) ok with ∨-split (p x) ok
 any-complete : (p : A → Bool) → x ∈ xs → So (p x) → So (any p xs)
 any-complete p here px = ∨-left _ px
 any-complete p (there {y = y} i) px = ∨-right (p y) (any-complete p i px)
-
-pairwise-sound : ∀ (r : A → A → Bool) xs → So (pairwise r xs) → Pairwise (λ x y → So (r x y)) xs
-pairwise-sound r [] ok = tt
-pairwise-sound r (x ∷ xs) ok =
-  let first , rest = ∧-split (all (r x) xs) ok
-  in all-sound (r x) xs first , pairwise-sound r xs rest
 
 ∈-++-left : x ∈ xs → x ∈ xs ++ ys
 ∈-++-left here = here

@@ -20,6 +20,7 @@ import org.tracecert.certificates.judges.Scope;
 public final class AgdaClaim {
   static final String CLAIM = "Claim";
 
+  private static final String HEADING = "Checking this file proves ";
   private static final int LONGEST = 16 << 20;
 
   private final Scope scope;
@@ -28,7 +29,7 @@ public final class AgdaClaim {
   /** One of the modules must be named {@code Claim}. */
   public AgdaClaim(Scope scope, AgdaModule... modules) {
     this.scope = scope;
-    String heading = AgdaModule.asComment("Checking this file proves " + scope.words() + ".");
+    String heading = AgdaModule.asComment(HEADING + scope.words() + ".");
     for (AgdaModule module : modules) {
       generated.put(
           module.name(), module.source(module.name().equals(CLAIM) ? heading + "\n" : ""));
@@ -67,20 +68,23 @@ public final class AgdaClaim {
   public void writeTo(Path folder) throws IOException {
     Map<String, String> sources = new LinkedHashMap<>(library());
     sources.putAll(generated);
+    boolean earlier =
+        begins(
+            folder.resolve(Library.file(CLAIM)),
+            AgdaModule.OPTIONS + "\n" + AgdaModule.asComment(HEADING));
     Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
     for (Map.Entry<String, String> source : sources.entrySet()) {
       Path file = folder.resolve(Library.file(source.getKey()));
-      requireOurs(file);
+      if (Files.exists(file) && !(earlier && begins(file, AgdaModule.OPTIONS))) {
+        throw new FileAlreadyExistsException(file.toString());
+      }
       files.put(file, AtomicFile.Content.of(source.getValue()));
     }
     AtomicFile.writeAll(files);
   }
 
-  private static void requireOurs(Path file) throws IOException {
-    if (Files.exists(file)
-        && !new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
-            .startsWith(AgdaModule.OPTIONS)) {
-      throw new FileAlreadyExistsException(file.toString());
-    }
+  private static boolean begins(Path file, String text) throws IOException {
+    return Files.exists(file)
+        && new String(Files.readAllBytes(file), StandardCharsets.UTF_8).startsWith(text);
   }
 }

@@ -87,17 +87,9 @@ public final class Terms {
     return apply("<", left, right);
   }
 
-  public static String atMost(String left, String right) {
-    return apply("<=", left, right);
-  }
-
   /** {@code from <= term < to}. */
   public static String within(String term, long from, long to) {
-    return and(atMost(number(from), term), less(term, number(to)));
-  }
-
-  public static String distinct(Collection<String> terms) {
-    return terms.size() < 2 ? TRUE : apply("distinct", terms);
+    return and(apply("<=", number(from), term), less(term, number(to)));
   }
 
   private static String join(String operator, String unit, Collection<String> terms) {

@@ -12,7 +12,7 @@ import org.tracecert.certificates.schedules.Limits;
 /** The forbidden region of straight threads, as boxes. */
 public final class Holes {
   /** A stretch in which a thread holds at least this many units of a resource. */
-  public record Section(int units, int enter, int leave) {}
+  private record Section(int units, int enter, int leave) {}
 
   private final List<Hole> holes = new ArrayList<>();
   private final int[] enter;
@@ -42,7 +42,7 @@ public final class Holes {
   }
 
   /** A section that is never closed is left two places past the end, where no thread gets. */
-  public static List<Section> sections(ControlFlow flow, int[] path, int resource) {
+  private static List<Section> sections(ControlFlow flow, int[] path, int resource) {
     List<Section> sections = new ArrayList<>();
     IntArrayList opened = new IntArrayList();
     for (int place = 1; place <= path.length; place++) {

@@ -87,7 +87,7 @@ public final class IndexPoset {
   }
 
   /** The bits of the threads that take part in a hole. */
-  static int sides(Hole hole) {
+  private static int sides(Hole hole) {
     return IntStream.range(0, hole.enter().length)
         .filter(j -> hole.enter()[j] > 0)
         .map(j -> 1 << j)

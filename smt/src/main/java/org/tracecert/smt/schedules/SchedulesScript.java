@@ -117,7 +117,7 @@ public final class SchedulesScript {
       holes.removeIf(inside);
       for (int[] representative : stage.representatives()) {
         int least = perform(expand(representative, steps), free.clone());
-        faults.add(Terms.apply("<", List.of(Terms.number(least), Terms.number(0))));
+        faults.add(Terms.less(Terms.number(least), Terms.number(0)));
       }
       perform(List.copyOf(actions), free);
       count = count.multiply(BigInteger.valueOf(stage.representatives().length));

@@ -66,7 +66,7 @@ class ExportedTextTest {
   void termsAreStandardForAnyNumberOfOperands() {
     Script script = new Script("QF_LIA", SCOPE).comment(AWKWARD);
     String x = script.declare("x", Script.INT);
-    script.require(Terms.and(Terms.within(x, -2, -1), Terms.and(), Terms.distinct(List.of(x))));
+    script.require(Terms.and(Terms.within(x, -2, -1), Terms.and()));
     Judges.assertSolvers(Opinion.REJECTS, script);
     script.require(Terms.or(Terms.or(), Terms.not(Terms.equal(Terms.sum(List.of(x)), -2))));
     Judges.assertSolvers(Opinion.ACCEPTS, script);
@@ -81,9 +81,18 @@ class ExportedTextTest {
       holes.add(pigeons.declare("hole" + i, Script.INT));
       pigeons.require(Terms.within(holes.get(i), 0, 39));
     }
-    pigeons.require(Terms.distinct(holes));
+    pigeons.require(Terms.apply("distinct", holes));
     assertThatThrownBy(() -> Z3.judge(pigeons, Duration.ofMillis(20)))
         .isInstanceOf(NoOpinion.class);
+  }
+
+  @Test
+  void aUsersOwnSafeModuleIsNoEarlierExport(@TempDir Path folder) throws IOException {
+    String mine = "{-# OPTIONS --safe #-}\n\nmodule Prelude where\n";
+    Files.writeString(folder.resolve("Prelude.agda"), mine);
+    assertThatThrownBy(() -> AgdaClaim.unprovable("any").writeTo(folder))
+        .isInstanceOf(FileAlreadyExistsException.class);
+    assertThat(folder.resolve("Prelude.agda")).hasContent(mine);
   }
 
   @Test
