@@ -13,6 +13,7 @@ import org.tracecert.certificates.locks.check.Flow;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.ReachProblem;
 import org.tracecert.certificates.reach.Run;
+import org.tracecert.certificates.reach.WholeCall;
 import org.tracecert.certificates.reach.check.Replay;
 import org.tracecert.certificates.reach.check.Replay.Pair;
 import org.tracecert.certificates.reach.check.ThreadCode;
@@ -135,40 +136,53 @@ final class Interleaving {
   private Pair play(Pair start, int[][] steps, boolean unfold) {
     Pair now = start;
     for (int[] step : steps) {
-      int thread = step[0];
       Flow.Move move = replay.move(now, step);
-      String action = words(thread, now.of(thread).frame(), move, step[1]);
       Pair next = replay.step(now, step);
       if (!(move.action() instanceof Statement.Call)) {
-        record(thread, action, move.action(), next);
-      } else if (step.length == 2 || unfold) {
-        Pair inside = replay.step(now, new int[] {thread, step[1]});
-        stacks.get(thread).add(signature(inside.of(thread).frame()));
-        record(thread, action, move.action(), inside);
-        if (step.length == 3) {
-          play(inside, run.calls().get(step[2]).steps(), true);
-          stacks.get(thread).remove(stacks.get(thread).size() - 1);
-          record(thread, "return", null, next);
-        }
+        record(
+            step[0], words(step[0], now.of(step[0]).frame(), move, step[1]), move.action(), next);
+      } else if (step.length == 2) {
+        enter(step[0], move, next);
+      } else if (unfold) {
+        unfold(now, step, move, next);
       } else {
-        record(thread, action + " and return", move.action(), next);
-        if (run.calls().get(step[2]).other() != null) {
-          record(1 - thread, "move during that call", null, next);
-        }
+        summarise(run.calls().get(step[2]), move, next);
       }
       now = next;
     }
     return now;
   }
 
+  private void enter(int thread, Flow.Move call, Pair inside) {
+    String callee = signature(inside.of(thread).frame());
+    stacks.get(thread).add(callee);
+    record(thread, "call " + callee, call.action(), inside);
+  }
+
+  private void unfold(Pair before, int[] step, Flow.Move call, Pair after) {
+    int thread = step[0];
+    Pair inside = replay.step(before, new int[] {thread, step[1]});
+    enter(thread, call, inside);
+    play(inside, run.calls().get(step[2]).steps(), true);
+    stacks.get(thread).remove(stacks.get(thread).size() - 1);
+    record(thread, "return", null, after);
+  }
+
+  private void summarise(WholeCall whole, Flow.Move call, Pair after) {
+    record(
+        whole.thread(), "call " + signature(whole.callee()) + " and return", call.action(), after);
+    if (whole.other() != null) {
+      record(1 - whole.thread(), "move during that call", null, after);
+    }
+  }
+
+  /** An action that is no call. */
   private String words(int thread, Frame frame, Flow.Move move, int index) {
     ThreadCode code = threads.get(thread);
     if (move.action() instanceof Statement.Acq acq) {
       return "acq " + code.lock(frame, acq.lock());
     } else if (move.action() instanceof Statement.Rel rel) {
       return "rel " + code.lock(frame, rel.lock());
-    } else if (move.action() instanceof Statement.Call call) {
-      return "call " + signature(code.callee(frame, call));
     } else if (move.action() instanceof Statement.Spawn spawn) {
       return "spawn " + spawn.process();
     } else if (move.action() instanceof Statement.Loop) {
