@@ -30,9 +30,6 @@ private variable
 ∼-suffix w (∼-sym e) = ∼-sym (∼-suffix w e)
 ∼-suffix w (∼-trans e f) = ∼-trans (∼-suffix w e) (∼-suffix w f)
 
-∼-equal : s ≡ t → s ∼[ c ] t
-∼-equal refl = ∼-refl
-
 -- No continuation tells the two contexts apart.
 Alike : Context → Context → Set
 Alike c d = ∀ w a b → independent (run c w) a b ≡ independent (run d w) a b
@@ -59,18 +56,3 @@ pull-alike : Alike c d → Pull c a t r → Pull d a t r
 pull-alike alike front = front
 pull-alike alike (past i p) =
   past (trans (sym (alike [] _ _)) i) (pull-alike (alike-next _ alike) p)
-
--- Equivalence keeps the subword of any set of letters of which no two different ones ever commute.
-projection : (keep : Letter → Bool) →
-  (∀ {c a b} → So (keep a) → So (keep b) → I c a b → a ≡ b) →
-  s ∼[ c ] t → filter keep s ≡ filter keep t
-projection keep rigid (swap (x ∷ u) a b v i) =
-  cong (λ w → if keep x then x ∷ w else w) (projection keep rigid (swap u a b v i))
-projection keep rigid (swap [] a b v i) with keep a in keepA | keep b in keepB
-... | true | true rewrite rigid keepA keepB i = refl
-... | true | false = refl
-... | false | true = refl
-... | false | false = refl
-projection keep rigid ∼-refl = refl
-projection keep rigid (∼-sym e) = sym (projection keep rigid e)
-projection keep rigid (∼-trans e f) = trans (projection keep rigid e) (projection keep rigid f)

@@ -83,6 +83,8 @@ public final class Certificate {
   /** A word such as {@code equivalent}, or a JSON object where the answer has content. */
   public String verdict() {
     Object verdict = file.certificate().verdict();
-    return verdict instanceof Enum<?> word ? JsonNames.of(word) : CertificateJson.toLine(verdict);
+    return verdict instanceof Enum<?> word
+        ? JsonNames.of(word)
+        : Calls.run(() -> CertificateJson.toLine(verdict));
   }
 }

@@ -34,7 +34,7 @@ record RecordShape(String variant, Constructor<?> constructor, List<Part> parts)
     return -1;
   }
 
-  private static RecordShape inspect(Class<?> type) {
+  static RecordShape inspect(Class<?> type) {
     List<Part> parts = new ArrayList<>();
     List<Class<?>> types = new ArrayList<>();
     for (RecordComponent component : type.getRecordComponents()) {

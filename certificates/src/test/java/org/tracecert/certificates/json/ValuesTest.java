@@ -54,6 +54,8 @@ class ValuesTest {
     }
   }
 
+  private record Hidden(int number) {}
+
   record Plain(int small, long large, boolean truth, String text) {}
 
   record Any(
@@ -156,6 +158,12 @@ class ValuesTest {
     assertThat(CertificateJson.same(new int[] {1}, new int[] {1})).isTrue();
     assertThat(CertificateJson.same(new BigCircle(1), new BigCircle(2))).isFalse();
     assertThat(CertificateJson.same(new BigCircle(1), new Square(1))).isFalse();
+  }
+
+  @Test
+  void aRecordNeedNotBePublic() throws ReflectiveOperationException {
+    assertThat(RecordShape.inspect(Hidden.class).constructor().newInstance(7))
+        .isEqualTo(new Hidden(7));
   }
 
   @Test

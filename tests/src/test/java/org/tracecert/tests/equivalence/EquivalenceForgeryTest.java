@@ -194,6 +194,19 @@ class EquivalenceForgeryTest {
   }
 
   @Test
+  void aReadIsFromMemoryOnceEveryWriteOfItsThreadIsCommitted() {
+    String start = "T2|w(x)|1 T1|w(x)|1 T1|w(x)|2 T1|commit(x)|1 T1|commit(x)|2 ";
+    assertRejected(
+        "move-dependent",
+        claim(
+            logs(
+                LogRelation.TSO,
+                start + "T1|r(x)|1 T2|commit(x)|1",
+                start + "T2|commit(x)|1 T1|r(x)|1"),
+            rewrite(6, 5)));
+  }
+
+  @Test
   void aCommitDependsOnItsOwnWriteAndOnNoOther() {
     EquivalenceProblem.Logs own =
         logs(
