@@ -161,9 +161,11 @@ class ValuesTest {
   }
 
   @Test
-  void aRecordNeedNotBePublic() throws ReflectiveOperationException {
-    assertThat(RecordShape.inspect(Hidden.class).constructor().newInstance(7))
-        .isEqualTo(new Hidden(7));
+  void aRecordNeedNotBePublic() throws IOException {
+    try (JsonParser in = new JsonFactory().createParser("")) {
+      assertThat(new ValueReader(in).construct(RecordShape.inspect(Hidden.class), new Object[] {7}))
+          .isEqualTo(new Hidden(7));
+    }
   }
 
   @Test
