@@ -1,9 +1,9 @@
 package org.tracecert.engines.schedules;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.Automaton;
 import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.Numbering;
 
 /** Determinisation and minimisation, for transitions (source, direction, matrix, target). */
 final class Automata {
@@ -28,15 +29,15 @@ final class Automata {
   static @Nullable Automaton determinise(
       int states, List<int[]> transitions, IntUnaryOperator rename, Budget budget) {
     List<List<int[]>> leaving = leaving(states, transitions);
-    Numbering<BitSet> subsets = new Numbering<>(new HashMap<>());
+    Numbering<BitSet> subsets = new Numbering<>();
     BitSet all = new BitSet();
     all.set(0, states);
     subsets.of(all);
     List<int[]> result = new ArrayList<>();
-    for (int source = 0; source < subsets.values.size(); source++) {
+    for (int source = 0; source < subsets.size(); source++) {
       budget.visit();
       SortedMap<int[], BitSet> moves = new TreeMap<>(Arrays::compare);
-      for (int state : subsets.values.get(source).stream().toArray()) {
+      for (int state : subsets.get(source).stream().toArray()) {
         for (int[] t : leaving.get(state)) {
           moves
               .computeIfAbsent(new int[] {t[1], rename.applyAsInt(t[2])}, label -> new BitSet())
@@ -47,11 +48,11 @@ final class Automata {
         result.add(
             new int[] {source, move.getKey()[0], move.getKey()[1], subsets.of(move.getValue())});
       }
-      if (subsets.values.size() > Limits.SUBSETS || result.size() > MAX_TRANSITIONS) {
+      if (subsets.size() > Limits.SUBSETS || result.size() > MAX_TRANSITIONS) {
         return null;
       }
     }
-    return new Automaton(subsets.values.size(), result.toArray(int[][]::new));
+    return new Automaton(subsets.size(), result.toArray(int[][]::new));
   }
 
   /** Moore's refinement. Each state's transitions must be sorted by label. */
@@ -61,23 +62,23 @@ final class Automata {
     int count = 1;
     while (true) {
       int[] old = blocks;
-      Numbering<int[]> signatures = new Numbering<>(new TreeMap<>(Arrays::compare));
+      Numbering<IntArrayList> signatures = new Numbering<>();
       blocks = new int[old.length];
       for (int state = 0; state < old.length; state++) {
         budget.tick();
         blocks[state] =
             signatures.of(
-                leaving.get(state).stream()
-                    .flatMapToInt(t -> IntStream.of(t[1], t[2], old[t[3]]))
-                    .toArray());
+                IntArrayList.toList(
+                    leaving.get(state).stream()
+                        .flatMapToInt(t -> IntStream.of(t[1], t[2], old[t[3]]))));
       }
-      if (signatures.values.size() == count) {
+      if (signatures.size() == count) {
         Set<int[]> merged = new TreeSet<>(Arrays::compare);
         Arrays.stream(automaton.transitions())
             .forEach(t -> merged.add(new int[] {old[t[0]], t[1], t[2], old[t[3]]}));
         return new Automaton(count, merged.toArray(int[][]::new));
       }
-      count = signatures.values.size();
+      count = signatures.size();
     }
   }
 

@@ -1,9 +1,9 @@
 package org.tracecert.engines.schedules;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.Automaton;
@@ -13,6 +13,7 @@ import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.certificates.schedules.Term;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.Numbering;
 
 /** The shadow automaton of {@code p0* | p1* | ...}, built backwards from the empty shadow. */
 final class ShadowAutomaton {
@@ -24,8 +25,8 @@ final class ShadowAutomaton {
   private final List<Hole> holes;
   private final int[] lengths;
   private final int threads;
-  private final Numbering<int[]> shadows = new Numbering<>(new TreeMap<>(Arrays::compare));
-  private final Numbering<int[]> matrices = new Numbering<>(new TreeMap<>(Arrays::compare));
+  private final Numbering<IntArrayList> shadows = new Numbering<>();
+  private final Numbering<IntArrayList> matrices = new Numbering<>();
   private final List<int[][]> splits = new ArrayList<>();
   private final List<int[]> transitions = new ArrayList<>();
 
@@ -67,25 +68,21 @@ final class ShadowAutomaton {
   }
 
   private boolean explore(Budget budget) {
-    shadows.of(IndexPoset.noShadow(holes.size() * threads));
+    shadows.of(IntArrayList.wrap(IndexPoset.noShadow(holes.size() * threads)));
     long cases = 0;
-    for (int target = 0; target < shadows.values.size(); target++) {
-      int[] shadow = shadows.values.get(target);
+    for (int target = 0; target < shadows.size(); target++) {
+      int[] shadow = shadows.get(target).elements();
       IndexPoset poset = new IndexPoset(holes, lengths, shadow, MAX_CASES - cases, budget);
       splits.add(poset.split());
       cases += splits.get(target).length + (long) threads * poset.maximal().size();
-      if (cases > MAX_CASES || matrices.values.size() > MAX_MATRICES) {
+      if (cases > MAX_CASES || matrices.size() > MAX_MATRICES) {
         return false;
       }
       for (int[] matrix : poset.maximal()) {
         for (int direction = 0; direction < threads; direction++) {
-          transitions.add(
-              new int[] {
-                shadows.of(project(matrix, shadow, direction)),
-                direction,
-                matrices.of(matrix),
-                target
-              });
+          int source = shadows.of(IntArrayList.wrap(project(matrix, shadow, direction)));
+          int label = matrices.of(IntArrayList.wrap(matrix));
+          transitions.add(new int[] {source, direction, label, target});
         }
       }
     }
@@ -109,20 +106,20 @@ final class ShadowAutomaton {
 
   private Runs.@Nullable Shadows reduce(
       SchedulesProblem problem, List<List<Term>> bodies, Budget budget) {
-    int[] components = IndexPoset.components(matrices.values, budget);
+    List<int[]> labels = matrices.values().stream().map(IntArrayList::elements).toList();
+    int[] components = IndexPoset.components(labels, budget);
     Automaton deterministic =
-        Automata.determinise(shadows.values.size(), transitions, matrix -> matrix, budget);
+        Automata.determinise(shadows.size(), transitions, matrix -> matrix, budget);
     Automaton quotient =
-        Automata.determinise(
-            shadows.values.size(), transitions, matrix -> components[matrix], budget);
+        Automata.determinise(shadows.size(), transitions, matrix -> components[matrix], budget);
     if (deterministic == null || quotient == null) {
       return null;
     }
     Automaton reduced = Automata.minimise(quotient, budget);
     return new Runs.Shadows(
         holes,
-        matrices.values.toArray(int[][]::new),
-        shadows.values.stream().map(this::walls).toList(),
+        labels.toArray(int[][]::new),
+        shadows.values().stream().map(shadow -> walls(shadow.elements())).toList(),
         splits,
         transitions.toArray(int[][]::new),
         deterministic,
