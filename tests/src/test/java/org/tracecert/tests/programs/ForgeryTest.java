@@ -148,6 +148,8 @@ class ForgeryTest {
     String division = "/problem/instructions/0/assign/value/binary/right/binary/";
     assertForgeryRejected("divisor", halving, set(division + "right/constant/value", "0"));
     assertForgeryRejected("variable-range", halving, set(division + "left/variable/index", "1"));
+    assertForgeryRejected(
+        "value-size", halving, set(division + "right/constant/value", "" + TOO_LARGE));
   }
 
   @ParameterizedTest
