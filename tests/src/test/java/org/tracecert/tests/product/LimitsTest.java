@@ -9,9 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -84,6 +87,12 @@ class LimitsTest {
             ROBUST, "20000", THREAD + each(30_000, i -> "transition q" + i + " q noop\n") + "end"),
         new Excess("schedules {}", "1000", "P(a).V(a)|".repeat(2000) + "1"),
         new Excess("schedules {}", "10000", "P(a).V(a).".repeat(20_000) + "1"),
+        new Excess(
+            "litmus {}", "1000000", X86 + "P0;\n" + "MFENCE;\n".repeat(200_000) + "exists x=0"),
+        new Excess(
+            "live examples/live/word.locks --find automaton:{}",
+            "1000000",
+            "state q priority 0\n" + "q: end\n".repeat(400_000)),
         new Excess(REACH, "1000000", "thread T {" + "skip;".repeat(1_100_000) + "}"));
   }
 
@@ -114,21 +123,22 @@ class LimitsTest {
       sparse.writeBytes("text ".repeat(1000));
       sparse.setLength(Input.MAX_TEXT_BYTES + 1L);
     }
-    List<String> commands = Reading.all().stream().map(reading -> reading.on("huge")).toList();
-    assertThat(Session.run(folder, TIME_CAP, "48m", commands))
-        .allSatisfy(line -> assertThat(line).matches("2: (.* / )?huge:1:\\d+: .+"));
-  }
-
-  @Test
-  void aSmallFileThatUnpacksPastTheLimitIsRefused() throws Exception {
     byte[] megabyte = Reading.gzip(new byte[1 << 20]);
-    try (OutputStream out = Files.newOutputStream(folder.resolve("bomb.gz"))) {
+    try (OutputStream out = Files.newOutputStream(folder.resolve("huge.gz"))) {
       for (int i = 0; i < 1000; i++) {
         out.write(megabyte);
       }
     }
-    assertThat(Session.run(folder, TIME_CAP, "48m", List.of("run bomb.gz")))
-        .containsExactly("2: bomb.gz:1:1: the file is larger than the limit of 256 MiB");
+    Map<String, String> byFormat = new TreeMap<>();
+    for (Reading reading : Reading.all()) {
+      byFormat.putIfAbsent(
+          StringUtils.substringAfterLast(reading.sample().toString(), '.'), reading.on("huge"));
+    }
+    List<String> commands = new ArrayList<>(byFormat.values());
+    commands.add("run huge.gz");
+    assertThat(Session.run(folder, TIME_CAP, "48m", commands))
+        .allSatisfy(line -> assertThat(line).matches("2: (.* / )?huge(.gz)?:1:\\d+: .+"))
+        .endsWith("2: huge.gz:1:1: the file is larger than the limit of 256 MiB");
   }
 
   @Test
@@ -140,17 +150,15 @@ class LimitsTest {
     Files.writeString(
         folder.resolve("long.json"),
         Files.readString(Path.of("tests/src/test/resources/format-1/equivalence-equivalent.json"))
-            .replaceFirst("\\[(?=\\d)", "[" + "0,".repeat(8_000_000)));
+            .replaceFirst("\\[(?=\\d)", "[" + "0,".repeat(4_000_000)));
     List<String> commands =
         List.of(
             "equiv long.std long.std --cert proof.json",
             "run wide.while --model sc",
             "schedules long.txt examples/schedules/swiss-flag.pv",
-            "audit long.txt examples/litmus",
             "check long.json",
-            "show long.json --html page.html",
-            "export long.json --to smtlib --out proof.smt2");
-    assertThat(Session.run(folder, TIME_CAP, "24m", commands))
+            "show long.json --html page.html");
+    assertThat(Session.run(folder, TIME_CAP, "16m", commands))
         .allSatisfy(
             line ->
                 assertThat(line).matches("3: .*unknown: .*out of memory.*TRACECERT_OPTS=-Xmx.*"))

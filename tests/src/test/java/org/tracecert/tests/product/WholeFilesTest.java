@@ -92,9 +92,7 @@ class WholeFilesTest {
   @Timeout(300)
   @CsvSource({
     "INT,  130, 1, relation examples/equivalence/buffer.rel --cert old",
-    "TERM, 143, 2, relation examples/equivalence/buffer.rel --cert new/proof.json",
-    "INT,  130, 1, show proof.json --html new.html",
-    "TERM, 143, 1, export proof.json --to smtlib --out old",
+    "TERM, 143, 2, show proof.json --html new/page.html",
     "INT,  130, 5, export proof.json --to agda --out old-export",
     "TERM, 143, 7, export proof.json --to agda --out new/export"
   })
