@@ -52,7 +52,6 @@ final class AuditSupport implements KindSupport<AuditCertificate> {
   /** Where a log has several entries for the test, any one of them may be meant. */
   @Override
   public Object reread(AuditCertificate certificate, List<Input> files) {
-
     AuditProblem stated = certificate.problem();
     LitmusProblem test = LitmusSupport.reread(stated.test(), files.get(1));
     List<AuditProblem> entries =

@@ -56,7 +56,6 @@ final class RobustnessSupport implements KindSupport<RobustnessCertificate> {
   }
 
   static RobustnessProblem reread(RobustnessProblem problem, List<Input> files) {
-
     return new RobustnessProblem(problem.model(), ProgramFile.read(files.get(0)).program());
   }
 

@@ -82,7 +82,6 @@ class ReachWorkTest {
 
   @Test
   void aThreadHoldsAtMostAThousandLocks() {
-
     assertThat(Certificates.assertValid(Programs.solve(hoarder(1_000), "x", "y")))
         .contains("can be reached");
     assertThatThrownBy(() -> Programs.solve(hoarder(1_001), "x", "y"))

@@ -76,7 +76,6 @@ public final class Graphs {
     Map<String, Set<String>> callees = new HashMap<>();
     Map<String, Set<String>> callers = new HashMap<>();
     for (Map.Entry<String, Flow> proc : procs.entrySet()) {
-
       Set<String> called = callees.computeIfAbsent(proc.getKey(), unused -> new HashSet<>());
       for (Flow.Move move : proc.getValue().allMoves()) {
         if (move.action() instanceof Statement.Call call) {
@@ -159,7 +158,6 @@ public final class Graphs {
   }
 
   private Edge edge(Routine routine, Flow.Move move, int target) {
-
     List<String> labels = move.passed();
     if (move.action() instanceof Statement.Acq acq) {
       int slot = slot(routine, acq.lock());

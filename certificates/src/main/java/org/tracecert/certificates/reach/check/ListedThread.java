@@ -59,7 +59,6 @@ final class ListedThread {
       number(lockSetNumbers, set);
     }
     for (Context context : listed.contexts()) {
-
       Ranges.index(context.lockSet(), lockSets.size(), "lock set");
       number(contextNumbers, context);
       releases.add(new HashSet<>());

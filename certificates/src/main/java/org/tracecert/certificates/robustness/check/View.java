@@ -103,7 +103,6 @@ final class View {
   }
 
   private static int[] with(int[] array, int index, int value) {
-
     int[] changed = array.clone();
     changed[index] = value;
     return changed;
