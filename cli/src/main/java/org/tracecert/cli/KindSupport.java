@@ -3,8 +3,11 @@ package org.tracecert.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.check.Rejection;
+import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
@@ -22,9 +25,27 @@ public interface KindSupport<C extends Certificate> {
    */
   Object reread(C certificate, List<Input> files);
 
+  /** For {@code check --against}: whether a folder or an {@code @list} stands for litmus tests. */
+  default boolean takesTestLists() {
+    return false;
+  }
+
   /** For {@code check --against} with the files of a whole batch: this certificate's own. */
   default List<Input> ownFiles(C certificate, List<Input> files) {
     return files;
+  }
+
+  /** For {@link #ownFiles} of a kind with one program each: the first file that gives it. */
+  default List<Input> ownProgram(C certificate, List<Input> files) {
+    if (files.size() == 1) {
+      return files;
+    }
+    return files.stream()
+        .map(List::of)
+        .filter(file -> CertificateJson.same(reread(certificate, file), certificate.problem()))
+        .findFirst()
+        .orElseThrow(
+            () -> new Rejection("against", "none of these files has the certificate's program"));
   }
 
   /** For {@link #reread}: the file of a kind that has just one, which holds {@code what}. */
@@ -42,6 +63,11 @@ public interface KindSupport<C extends Certificate> {
 
   /** For {@code show --html}: the definitions and published theorems that the checker rests on. */
   String trusted();
+
+  /** For {@code show}: which of the {@link ShowOptions#particular} options this kind heeds. */
+  default Set<String> showOptions() {
+    return Set.of();
+  }
 
   /** For {@code show}: the witness of a checked certificate, in words. */
   void describe(C certificate, ShowOptions options, PrintWriter out);

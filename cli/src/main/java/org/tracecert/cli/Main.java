@@ -30,6 +30,11 @@ import picocli.CommandLine.Model.UsageMessageSpec;
     versionProvider = Main.Version.class,
     sortOptions = false)
 public final class Main {
+  private static final String FOOTER =
+      "%n'tracecert help COMMAND' lists a command's options, with an example."
+          + "%nExit codes: 0 and 1 are verdicts, 2 is bad usage or input, 3 is unknown,"
+          + "%nand 4 is a fault of tracecert.";
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -45,7 +50,13 @@ public final class Main {
     PrintWriter err = new PrintWriter(new SafeWriter(stderr), true);
     int exit;
     try {
-      exit = commandLine(arguments).setOut(out).setErr(err).execute(arguments);
+      CommandLine line = commandLine(arguments).setOut(out).setErr(err);
+      if (arguments.length == 0) {
+        line.usage(err);
+        exit = Exit.BAD_INPUT.code();
+      } else {
+        exit = line.execute(arguments);
+      }
     } catch (RuntimeException | Error e) {
       exit = report(e, err);
     }
@@ -70,13 +81,15 @@ public final class Main {
     }
     CommandLine line = new CommandLine(new Main());
     commands.forEach(line::addSubcommand);
+    // In the annotation, the commands would inherit this.
+    line.getCommandSpec().usageMessage().footer(FOOTER);
     // An example that picocli had wrapped could not be pasted into a shell.
     line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, Main::unwrappedFooter);
     line.setHelpSectionMap(line.getHelpSectionMap());
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-        .setParameterExceptionHandler((e, unused) -> usageError(e))
+        .setParameterExceptionHandler((e, unused) -> Usage.report(e))
         .setExecutionExceptionHandler(
             (e, command, parsed) ->
                 report(
@@ -90,15 +103,6 @@ public final class Main {
     return Arrays.stream(help.commandSpec().usageMessage().footer())
         .map(text -> text.replace("%n", System.lineSeparator()) + System.lineSeparator())
         .collect(Collectors.joining());
-  }
-
-  private static int usageError(CommandLine.ParameterException e) {
-    CommandLine command = e.getCommandLine();
-    String name = command.getCommandSpec().qualifiedName();
-    command.getErr().println(name + ": " + e.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
-    command.getErr().println("Try '" + name + " --help'.");
-    return Exit.BAD_INPUT.code();
   }
 
   private static int report(Throwable thrown, PrintWriter err) {

@@ -23,6 +23,22 @@ public final class ShowOptions {
       names = "--threads",
       paramLabel = "I,J",
       split = ",",
+      hideParamSyntax = true,
       description = "The two threads of a PV program to draw.")
   public List<Integer> threads = new ArrayList<>();
+
+  /** Those of the options given that only some kinds have a use for. */
+  public List<String> particular() {
+    List<String> given = new ArrayList<>();
+    if (swaps) {
+      given.add("--swaps");
+    }
+    if (outcome != null) {
+      given.add("--outcome");
+    }
+    if (!threads.isEmpty()) {
+      given.add("--threads");
+    }
+    return given;
+  }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,6 +24,7 @@ import org.tracecert.api.Problem;
 import org.tracecert.api.Tracecert;
 import org.tracecert.api.UnknownException;
 import org.tracecert.certificates.tasks.TimeLimit;
+import org.tracecert.cli.Main;
 import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
 import org.tracecert.tests.support.Cli;
@@ -50,6 +53,25 @@ class CheckingLimitsTest {
     assertThat(unknown(command, failing(new StackOverflowError())))
         .contains("deeper than the stack");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  /** Each of 20,000 events passes 20,000 others: quick to check, and 400 million lines to list. */
+  @Test
+  void theTimeoutEndsAListingThatOutlastsTheCheck() throws IOException {
+    String one = "T1|r(x)|1\n".repeat(20_000);
+    String other = "T2|r(x)|1\n".repeat(20_000);
+    Path left = Files.writeString(folder.resolve("left"), one + other);
+    Path right = Files.writeString(folder.resolve("right"), other + one);
+    Path proof = folder.resolve("proof.json");
+    Cli.run("equiv", left, right, "--cert", proof).exits(0);
+    StringWriter err = new StringWriter();
+    String[] arguments = {"show", proof.toString(), "--swaps", "--timeout", "0.5"};
+    assertThat(Main.run(arguments, Writer.nullWriter(), err)).isEqualTo(3);
+    assertThat(err.toString()).contains("the time limit of 0.5 s was reached");
+
+    Path page = folder.resolve("page.html");
+    Cli.run("show", proof, "--swaps", "--all", "--html", page, "--timeout", "0.5").exits(3);
+    assertThat(page).doesNotExist();
   }
 
   @Test

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,11 +61,21 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("org.tracecert.tests.Manual#pages")
   void aPagesLinksLeadSomewhere(Path page) throws IOException {
-    assertThat(
-            Pattern.compile("\\]\\(([\\w./-]+\\.\\w+)(#[\\w-]+)?\\)")
-                .matcher(Files.readString(page))
-                .results())
-        .allSatisfy(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    Matcher link =
+        Pattern.compile("\\]\\(([\\w./-]*)(?:#([\\w-]+))?\\)").matcher(Files.readString(page));
+    while (link.find()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(target)).as("%s: %s", page, link.group()).contains(link.group(2));
+      }
+    }
+  }
+
+  private static Stream<String> anchors(Path page) throws IOException {
+    return all("(?m)^#+ (.*)", Files.readString(page)).stream()
+        .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", ""))
+        .map(heading -> heading.replace(' ', '-'));
   }
 
   /** In the order of the list, {@code equiv} writes the certificate that later examples read. */

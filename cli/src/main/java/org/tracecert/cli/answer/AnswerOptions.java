@@ -21,7 +21,10 @@ public final class AnswerOptions {
       names = "--cert",
       paramLabel = "PATH",
       order = 100,
-      description = "Write the certificate; a folder for several inputs; .gz compresses.")
+      description = {
+        "Write the certificate; a folder for several inputs.",
+        "The ending .gz compresses."
+      })
   private @Nullable String certificate;
 
   @Option(names = "--json", order = 101, description = "Print one JSON object per result per line.")

@@ -48,7 +48,8 @@ public final class CheckCommand implements Callable<Integer> {
       names = "--against",
       paramLabel = "FILE",
       arity = "1..*",
-      description = "Read these files again, and require that they give the certificate's problem.")
+      description =
+          "Read these files again, and require that they give the certificate's problem. Put this after CERT.")
   private List<String> against = new ArrayList<>();
 
   @Option(names = "--smt", description = "Also ask Z3, on an encoding of the problem.")
@@ -76,7 +77,7 @@ public final class CheckCommand implements Callable<Integer> {
           command.commandLine(), "--no-check leaves no judge; add --smt or --agda");
     }
     List<Input> inputs = CertificateCommands.expand(certificates);
-    List<Input> files = against.stream().map(Input::named).toList();
+    AgainstFiles files = new AgainstFiles(against);
     Exit exit = Exit.FIRST;
     try (Progress progress = new Progress(inputs.size())) {
       for (Input input : inputs) {
@@ -89,7 +90,7 @@ public final class CheckCommand implements Callable<Integer> {
     return exit.code();
   }
 
-  private Finding examine(Input input, List<Input> files) {
+  private Finding examine(Input input, AgainstFiles files) {
     try {
       return new Finding(
           "valid",
@@ -103,7 +104,7 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private String verify(Input input, List<Input> files) {
+  private String verify(Input input, AgainstFiles files) {
     long start = System.nanoTime();
     List<String> findings = new ArrayList<>();
     Certificate certificate = time.limit(input, () -> readAndCheck(input, files, findings));
@@ -117,12 +118,11 @@ public final class CheckCommand implements Callable<Integer> {
     return String.join("; ", findings);
   }
 
-  private Certificate readAndCheck(Input input, List<Input> files, List<String> findings) {
+  private Certificate readAndCheck(Input input, AgainstFiles files, List<String> findings) {
     Certificate certificate = CertificateReader.read(input).certificate();
     findings.add(unchecked ? "the checker was skipped (--no-check)" : Checker.check(certificate));
-    if (!files.isEmpty()) {
-      findings.add(
-          compare(certificate, Questions.supportFor(certificate).ownFiles(certificate, files)));
+    if (!against.isEmpty()) {
+      findings.add(compare(certificate, files.of(certificate)));
     }
     return certificate;
   }

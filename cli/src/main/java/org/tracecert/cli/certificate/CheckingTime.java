@@ -1,8 +1,13 @@
 package org.tracecert.cli.certificate;
 
+import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.tasks.TimeLimit;
 import org.tracecert.cli.Seconds;
 import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
@@ -15,11 +20,35 @@ final class CheckingTime {
       paramLabel = "SECONDS",
       converter = Seconds.class,
       description =
-          "Answer unknown after this long, per certificate. Without it, reading and checking may take a minute plus 10 s per megabyte.")
+          "Answer unknown after this long, per certificate. The default is a minute plus 10 s per megabyte, and does not limit Z3, Agda or a full listing.")
   @Nullable Duration timeout;
 
-  /** Runs the work of reading and checking this certificate. */
+  /** Runs work on this certificate. It must write nothing, since it may outlive the limit. */
   <T> T limit(Input certificate, Supplier<T> work) {
     return CertificateReader.timeLimit(certificate, timeout).run(work::get);
+  }
+
+  /**
+   * Prints text that may be endless or wait for a pager. Only the user's timeout applies, counted
+   * from the {@link System#nanoTime} {@code start}.
+   */
+  void limitPrinting(long start, PrintWriter out, Consumer<PrintWriter> printer) {
+    if (timeout == null) {
+      printer.accept(out);
+      return;
+    }
+    // The interrupt at the limit ends the printer at its next line.
+    PrintWriter interruptible =
+        new PrintWriter(out) {
+          @Override
+          public void println() {
+            super.println();
+            if (Thread.currentThread().isInterrupted()) {
+              throw new CancellationException();
+            }
+          }
+        };
+    new TimeLimit(timeout, () -> 0, Duration.ofNanos(System.nanoTime() - start))
+        .run(Executors.callable(() -> printer.accept(interruptible)));
   }
 }

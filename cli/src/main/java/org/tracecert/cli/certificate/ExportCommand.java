@@ -70,7 +70,7 @@ public final class ExportCommand implements Callable<Integer> {
     Outputs.requireNotInput(path, List.of(input));
     String meaning;
     try {
-      meaning = export(time.limit(input, () -> readAndCheck(input)));
+      meaning = export(input);
     } catch (Rejection e) {
       if (!unchecked) {
         out.println("invalid: " + Printable.line(input.name()) + ": " + e.reason());
@@ -88,17 +88,22 @@ public final class ExportCommand implements Callable<Integer> {
     return Exit.FIRST.code();
   }
 
-  private Certificate readAndCheck(Input input) {
+  /** Encodes within the time limit, and only then writes. */
+  private String export(Input input) {
+    if (target == Target.AGDA) {
+      AgdaClaim claim = time.limit(input, () -> readAndCheck(input).agdaClaim());
+      return write(claim);
+    }
+    Script script = time.limit(input, () -> readAndCheck(input).script());
+    return write(script);
+  }
+
+  private Judge readAndCheck(Input input) {
     Certificate certificate = CertificateReader.read(input).certificate();
     if (!unchecked) {
       Checker.check(certificate);
     }
-    return certificate;
-  }
-
-  private String export(Certificate certificate) {
-    Judge judge = new Judge(certificate, !unchecked);
-    return target == Target.AGDA ? write(judge.agdaClaim()) : write(judge.script());
+    return new Judge(certificate, !unchecked);
   }
 
   private String write(AgdaClaim claim) {

@@ -1,9 +1,14 @@
 package org.tracecert.cli.certificate;
 
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.CertificateFile;
@@ -58,72 +63,96 @@ public final class ShowCommand implements Callable<Integer> {
 
   @Mixin private CheckingTime time;
 
-  private record Checked(CertificateFile file, String claim) {}
+  /** All that the command writes and prints, but for a witness that {@link #streams}. */
+  private record Shown(Certificate certificate, Map<Path, String> files, String text) {}
 
   @Override
   public Integer call() {
+    long start = System.nanoTime();
     PrintWriter out = command.commandLine().getOut();
     Input input = Input.named(file);
-    Checked checked;
+    requireNotOverwritten(input);
+    Shown shown;
     try {
-      checked = time.limit(input, () -> readAndCheck(input));
+      shown = time.limit(input, () -> prepare(input));
     } catch (Rejection e) {
       out.println("invalid: " + Printable.line(input.name()) + ": " + e.reason());
       return Exit.SECOND.code();
     }
-    CertificateFile read = checked.file();
-    String claim = checked.claim();
+    KindSupport<Certificate> support = Questions.supportFor(shown.certificate());
+    for (String option : options.particular()) {
+      if (!support.showOptions().contains(option)) {
+        command
+            .commandLine()
+            .getErr()
+            .println(option + ": warning: it does not apply to this kind of certificate");
+      }
+    }
+    shown.files().forEach(Outputs::write);
+    out.print(shown.text());
+    if (streams()) {
+      time.limitPrinting(start, out, to -> support.describe(shown.certificate(), options, to));
+    }
+    return Exit.FIRST.code();
+  }
+
+  /** Whether the witness in words may be too long to hold in memory. */
+  private boolean streams() {
+    return options.all || options.swaps;
+  }
+
+  private void requireNotOverwritten(Input input) {
+    for (Path target : Stream.of(dot, svg, html).filter(Objects::nonNull).toList()) {
+      Outputs.requireNotInput(target, List.of(input));
+    }
+  }
+
+  private Shown prepare(Input input) {
+    CertificateFile read = CertificateReader.read(input);
     Certificate certificate = read.certificate();
-    KindSupport<Certificate> support = Questions.supportFor(certificate);
+    String claim = Checker.check(certificate);
+    Map<Path, String> files = new LinkedHashMap<>();
     if (dot != null || svg != null) {
-      draw(input, support.picture(certificate, options));
+      draw(input, Questions.supportFor(certificate).picture(certificate, options), files);
     }
     if (html != null) {
-      write(
-          html,
-          input,
-          CertificatePage.html(
-              input.path().map(path -> String.valueOf(path.getFileName())).orElse(input.name()),
-              read,
-              claim,
-              options));
+      String name =
+          input.path().map(path -> String.valueOf(path.getFileName())).orElse(input.name());
+      files.put(html, CertificatePage.html(name, read, claim, options));
     }
+    return new Shown(certificate, files, text(read, claim));
+  }
+
+  private String text(CertificateFile read, String claim) {
+    StringWriter text = new StringWriter();
+    PrintWriter out = new PrintWriter(text);
     out.println("Checked: " + claim + ".");
     for (Source source : read.sources()) {
       out.println(
           Printable.line(
               "Source, as stated: " + source.name() + " (SHA-256 " + source.sha256() + ")"));
     }
-    support.describe(certificate, options, out);
-    return Exit.FIRST.code();
+    if (!streams()) {
+      Questions.supportFor(read.certificate()).describe(read.certificate(), options, out);
+    }
+    return text.toString();
   }
 
-  private static Checked readAndCheck(Input input) {
-    CertificateFile read = CertificateReader.read(input);
-    return new Checked(read, Checker.check(read.certificate()));
-  }
-
-  private void draw(Input input, Picture picture) {
+  private void draw(Input input, Picture picture, Map<Path, String> files) {
     if (dot != null) {
       if (!(picture instanceof Picture.Dot graph)) {
         throw input.error(1, 1, "this certificate's picture is no graph; use --svg or --html");
       }
-      write(dot, input, graph.source());
+      files.put(dot, graph.source());
     }
     if (svg != null) {
-      write(
+      files.put(
           svg,
-          input,
           Layout.svg(picture)
               .orElseThrow(
                   () ->
                       new LimitReached(
                           "the graph is too large or too tangled to draw; use --dot")));
     }
-  }
-
-  private static void write(Path target, Input certificate, String text) {
-    Outputs.requireNotInput(target, List.of(certificate));
-    Outputs.write(target, text);
   }
 }

@@ -3,6 +3,7 @@ package org.tracecert.cli.equivalence;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.equivalence.EquivalenceExport;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
@@ -57,6 +58,11 @@ final class EquivalenceSupport implements KindSupport<EquivalenceCertificate> {
   public Object reread(EquivalenceCertificate certificate, List<Input> files) {
     Against against = Against.of(files, 2, TraceReader.of(certificate.problem()));
     return against.reader().equivalence(against.traces().get(0), against.traces().get(1)).problem();
+  }
+
+  @Override
+  public Set<String> showOptions() {
+    return Set.of("--swaps");
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.tracecert.cli.equivalence;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.equivalence.EquivalenceExport;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
@@ -49,6 +50,11 @@ final class NormalFormSupport implements KindSupport<NormalFormCertificate> {
     NormalFormProblem stated = certificate.problem();
     Against against = Against.of(files, 1, TraceReader.of(stated));
     return against.reader().normalForm(stated.form(), against.traces().get(0)).problem();
+  }
+
+  @Override
+  public Set<String> showOptions() {
+    return Set.of("--swaps");
   }
 
   @Override

@@ -19,7 +19,8 @@ public final class TraceOptions {
   @Option(
       names = "--relation",
       paramLabel = "R",
-      description = "memory (the default) or tso for recorded executions; a .rel file for words.")
+      description =
+          "For words, a .rel file. For recorded executions, memory (the default), or in equiv and normalize also tso.")
   private String relation = "memory";
 
   @Option(names = "--ignore-locations", description = "Read every event's location as 0.")

@@ -93,7 +93,11 @@ final class DerivativesSupport implements KindSupport<DerivativesCertificate> {
 
   /** One derivative on a line. */
   static void print(DerivativesCertificate certificate, PrintWriter out) {
-    texts(certificate).forEach(list -> out.println(Printable.line(String.join(", ", list))));
+    List<List<String>> lists = texts(certificate);
+    lists.forEach(list -> out.println(Printable.line(String.join(", ", list))));
+    if (lists.isEmpty()) {
+      out.println("There is no derivative other than 0.");
+    }
   }
 
   /** The derivatives in the input syntax. Brzozowski's is the one sum of its summands. */

@@ -1,5 +1,6 @@
 package org.tracecert.cli.expressions;
 
+import java.io.File;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -44,6 +45,8 @@ final class ExpressionOptions {
     boolean recorded = relation.builtIn() != null;
     // Events on the command line are separated by spaces, not by line ends.
     String lines = recorded && !word.startsWith("@") ? word.replaceAll("\\s+", "\n") : word;
+    warnIfFile("--expr", expression);
+    warnIfFile("--word", word);
     Input text = Input.textOrFile("--expr", expression);
     Input given = Input.textOrFile("--word", lines);
     List<Input> inputs = relation.after(text, given);
@@ -56,6 +59,18 @@ final class ExpressionOptions {
                 ? Specification.readRecorded(letters.ignored(), text, given)
                 : Specification.read(relation.file(), text, given);
     return new Job(text.name(), inputs, budget -> solver.apply(warned(reader.get(), text), budget));
+  }
+
+  /** A name with an ending is seldom meant as a letter when there is such a file. */
+  private void warnIfFile(String option, String text) {
+    if (text.contains(".") && !text.startsWith("@") && new File(text).isFile()) {
+      command
+          .commandLine()
+          .getErr()
+          .printf(
+              "%s: warning: %s is read as text; write @%2$s for the file%n",
+              option, Printable.line(text));
+    }
   }
 
   /** Over the letters 0 and 1, {@code (0 + 1)*} is seldom meant as the empty word alone. */

@@ -94,6 +94,7 @@ final class AuditReport {
       json.put("checked", false);
       json.put("name", name);
       json.put("reason", failure.reason());
+      json.put("input", log);
       options.out().println(CertificateJson.toLine(json));
     } else {
       String reason = failure.exit() == Exit.UNKNOWN ? ": " + failure.reason() : "";

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.litmus.LitmusExport;
@@ -41,6 +42,11 @@ final class AuditSupport implements KindSupport<AuditCertificate> {
   }
 
   @Override
+  public boolean takesTestLists() {
+    return true;
+  }
+
+  @Override
   public List<Input> ownFiles(AuditCertificate certificate, List<Input> files) {
     if (files.size() < 2) {
       throw new InputException("--against needs the log and then the tests for this certificate");
@@ -67,6 +73,11 @@ final class AuditSupport implements KindSupport<AuditCertificate> {
         .filter(entry -> isSame(entry.states(), stated.states()))
         .findFirst()
         .orElse(entries.get(0));
+  }
+
+  @Override
+  public Set<String> showOptions() {
+    return Set.of("--outcome");
   }
 
   @Override

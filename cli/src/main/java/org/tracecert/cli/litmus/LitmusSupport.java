@@ -2,6 +2,7 @@ package org.tracecert.cli.litmus;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Set;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.litmus.LitmusExport;
 import org.tracecert.certificates.check.Rejection;
@@ -38,6 +39,11 @@ final class LitmusSupport implements KindSupport<LitmusCertificate> {
   }
 
   @Override
+  public boolean takesTestLists() {
+    return true;
+  }
+
+  @Override
   public List<Input> ownFiles(LitmusCertificate certificate, List<Input> files) {
     return List.of(find(certificate.problem(), files));
   }
@@ -67,6 +73,11 @@ final class LitmusSupport implements KindSupport<LitmusCertificate> {
     LitmusProblem own = LitmusReader.read(file).problem();
     boolean suits = own.architecture() == problem.architecture();
     return suits ? LitmusReader.read(file, problem.model(), problem.unroll()).problem() : own;
+  }
+
+  @Override
+  public Set<String> showOptions() {
+    return Set.of("--outcome");
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.programs.ProgramExport;
@@ -30,6 +31,11 @@ final class RunSupport implements KindSupport<ProgramCertificate> {
   }
 
   @Override
+  public List<Input> ownFiles(ProgramCertificate certificate, List<Input> files) {
+    return ownProgram(certificate, files);
+  }
+
+  @Override
   public Object reread(ProgramCertificate certificate, List<Input> files) {
     Input file = KindSupport.onlyFile(files, "the program");
     Map<String, BigInteger> initial = new HashMap<>();
@@ -38,6 +44,11 @@ final class RunSupport implements KindSupport<ProgramCertificate> {
         .variables()
         .forEach(variable -> initial.put(variable.name(), variable.initial()));
     return WhileReader.read(file, certificate.problem().model(), initial, name -> {});
+  }
+
+  @Override
+  public Set<String> showOptions() {
+    return Set.of("--outcome");
   }
 
   @Override

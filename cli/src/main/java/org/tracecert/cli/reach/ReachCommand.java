@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
     name = "reach",
     description = "Decide whether two threads of a lock program can be at two labels at once.",
     footer =
-        "%nExample:%n  tracecert reach examples/reach/work.locks T0:inside T1:here"
+        "%nExamples:%n  tracecert reach examples/reach/work.locks T0:inside T1:here"
             + "%n  tracecert reach examples/reach/work.locks --all")
 final class ReachCommand implements Callable<Integer> {
   /** How many of the last actions of an offending path a message shows. */
@@ -49,7 +49,8 @@ final class ReachCommand implements Callable<Integer> {
   @Parameters(
       index = "1..2",
       arity = "0..2",
-      paramLabel = "THREAD:LABEL",
+      paramLabel = "[THREAD:LABEL THREAD:LABEL]",
+      hideParamSyntax = true,
       description = "The two places, in different threads.")
   private List<String> places = new ArrayList<>();
 

@@ -29,7 +29,7 @@ import org.tracecert.smt.reach.ReachScripts;
 /** Shows an answer about two labels, and hands it to the other judges. */
 final class ReachSupport implements KindSupport<ReachCertificate> {
   static final String TRUSTED =
-      "A run is replayed by the plain semantics of lock programs. A closed set rests on Proposition 3.2 and Lemma 3.5 of Bonnet, Chadha, Madhusudan and Viswanathan (2013), by which well-bracketed runs of the two threads are enough, and on the argument in docs/reach.md that only calls during a hand-over of locks need a summary.";
+      "A run is replayed by the plain semantics of lock programs. A closed set rests on Proposition 3.2 and Lemma 3.5 of Bonnet, Chadha, Madhusudan and Viswanathan (2013), by which well-bracketed runs of the two threads are enough, and on the argument in docs/reach-certificate.md that only calls during a hand-over of locks need a summary.";
 
   @Override
   public String trusted() {

@@ -1,7 +1,8 @@
 package org.tracecert.cli.report;
 
+import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.Writer;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.CertificateFile;
@@ -36,10 +37,35 @@ public final class CertificatePage {
   /** Adds the witness to a page, as a picture and in words. */
   public static Page witness(Page page, Certificate certificate, ShowOptions options) {
     KindSupport<Certificate> support = Questions.supportFor(certificate);
-    StringWriter words = new StringWriter();
-    support.describe(certificate, options, new PrintWriter(words));
     int most = options.all ? Integer.MAX_VALUE : MOST_CHARACTERS;
+    Excerpt words = new Excerpt(most);
+    support.describe(certificate, options, new PrintWriter(words));
     return page.picture(support.picture(certificate, options))
-        .listing(StringUtils.abbreviate(words.toString(), "\n... (--all shows the rest)", most));
+        .listing(
+            StringUtils.abbreviate(words.text.toString(), "\n... (--all shows the rest)", most));
+  }
+
+  /** Fails like a closed pipe once it is full or its time is up, which ends a long listing. */
+  private static final class Excerpt extends Writer {
+    private final StringBuilder text = new StringBuilder();
+    private final int most;
+
+    Excerpt(int most) {
+      this.most = most;
+    }
+
+    @Override
+    public void write(char[] chars, int offset, int length) throws IOException {
+      if (text.length() > most || Thread.currentThread().isInterrupted()) {
+        throw new IOException("the page takes no more text");
+      }
+      text.append(chars, offset, length);
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void close() {}
   }
 }

@@ -25,8 +25,13 @@ final class FencesSupport implements KindSupport<FencesCertificate> {
   }
 
   @Override
+  public boolean takesTestLists() {
+    return true;
+  }
+
+  @Override
   public List<Input> ownFiles(FencesCertificate certificate, List<Input> files) {
-    return RobustnessSupport.ownFiles(certificate.problem(), files);
+    return ownProgram(certificate, files);
   }
 
   @Override

@@ -4,8 +4,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.robustness.RobustnessClaims;
-import org.tracecert.certificates.check.Rejection;
-import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessProblem;
 import org.tracecert.certificates.robustness.Violation;
@@ -34,20 +32,13 @@ final class RobustnessSupport implements KindSupport<RobustnessCertificate> {
   }
 
   @Override
-  public List<Input> ownFiles(RobustnessCertificate certificate, List<Input> files) {
-    return ownFiles(certificate.problem(), files);
+  public boolean takesTestLists() {
+    return true;
   }
 
-  static List<Input> ownFiles(RobustnessProblem problem, List<Input> files) {
-    if (files.size() == 1) {
-      return files;
-    }
-    return files.stream()
-        .filter(file -> CertificateJson.same(reread(problem, List.of(file)), problem))
-        .findFirst()
-        .map(List::of)
-        .orElseThrow(
-            () -> new Rejection("against", "none of these files has the certificate's program"));
+  @Override
+  public List<Input> ownFiles(RobustnessCertificate certificate, List<Input> files) {
+    return ownProgram(certificate, files);
   }
 
   @Override

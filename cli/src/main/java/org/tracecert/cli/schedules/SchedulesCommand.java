@@ -74,6 +74,7 @@ final class SchedulesCommand implements Callable<Integer> {
       names = "--threads",
       paramLabel = "I,J",
       split = ",",
+      hideParamSyntax = true,
       description = "The threads to draw, counted from 0. Default: 0,1.")
   private List<Integer> threads = new ArrayList<>();
 

@@ -2,6 +2,7 @@ package org.tracecert.cli.schedules;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Set;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.schedules.SchedulesClaim;
 import org.tracecert.certificates.schedules.Runs;
@@ -22,9 +23,19 @@ final class SchedulesSupport implements KindSupport<SchedulesCertificate> {
   }
 
   @Override
+  public List<Input> ownFiles(SchedulesCertificate certificate, List<Input> files) {
+    return ownProgram(certificate, files);
+  }
+
+  @Override
   public Object reread(SchedulesCertificate certificate, List<Input> files) {
     Input file = KindSupport.onlyFile(files, "the PV program");
     return PvReader.read(file, certificate.problem().unroll(), certificate.problem().deadlocks());
+  }
+
+  @Override
+  public Set<String> showOptions() {
+    return Set.of("--threads");
   }
 
   @Override
