@@ -35,6 +35,9 @@ final class Lexer {
   private static final Pattern BARE =
       Pattern.compile(NAME + "(?:\\|[a-z]++(?:\\(" + NAME + "\\))?(?:\\|" + NAME + ")?)?");
 
+  /** Marks that are operators elsewhere. At an end of an event they would make it another one. */
+  private static final String STRAY = ";,.?";
+
   private static final Pattern BLANK = Pattern.compile("[\\s\\p{Z}]++|#[^\\n]*+");
 
   private final Input input;
@@ -62,7 +65,9 @@ final class Lexer {
   /** A letter as it has to be written. */
   static String spelling(String name) {
     boolean bare = BARE.matcher(name).matches() && !name.equals("0") && !name.equals("1");
-    return bare ? name : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return bare && strayMark(name) < 0
+        ? name
+        : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
   private Token next() {
@@ -102,7 +107,26 @@ final class Lexer {
     Matcher matcher = BARE.matcher(text).region(at, text.length());
     int end = matcher.lookingAt() ? matcher.end() : at + 1;
     String name = text.substring(at, end);
+    int stray = strayMark(name);
+    if (stray >= 0) {
+      throw input.errorAt(
+          at + stray,
+          "'"
+              + name.charAt(stray)
+              + "' is no operator; if it is part of the event, quote the event");
+    }
     return take(name.equals("0") ? Sort.ZERO : name.equals("1") ? Sort.ONE : Sort.LETTER, end);
+  }
+
+  /** Where an event starts or ends with a stray mark, or -1. A location may be one mark, as ?. */
+  private static int strayMark(String name) {
+    int last = name.length() - 1;
+    if (!name.contains("|")) {
+      return -1;
+    } else if (STRAY.indexOf(name.charAt(0)) >= 0) {
+      return 0;
+    }
+    return STRAY.indexOf(name.charAt(last)) >= 0 && name.charAt(last - 1) != '|' ? last : -1;
   }
 
   private Token quoted() {

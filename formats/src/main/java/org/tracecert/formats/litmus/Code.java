@@ -2,6 +2,7 @@ package org.tracecert.formats.litmus;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,8 +20,11 @@ import org.tracecert.formats.InputException;
 /** Collects one thread's lowered instructions, and resolves its labels. */
 final class Code {
 
-  /** An instruction, where its source starts, and the label that it jumps to. */
-  private record Line(Instruction instruction, int offset, @Nullable String label) {}
+  /**
+   * An instruction, where its source starts, and the label that it jumps to. A line with no
+   * instruction marks the start of a source instruction, which is where labels point.
+   */
+  private record Line(@Nullable Instruction instruction, int offset, @Nullable String label) {}
 
   private final Cursor in;
   private final List<Line> lines = new ArrayList<>();
@@ -47,6 +51,11 @@ final class Code {
     }
   }
 
+  /** Marks the start of a source instruction, which may be lowered to nothing. */
+  void mark() {
+    lines.add(new Line(null, offset, null));
+  }
+
   void add(Instruction instruction) {
     lines.add(new Line(instruction, offset, null));
   }
@@ -67,33 +76,69 @@ final class Code {
 
   /** The code, less the flags that nothing reads. Adds where each instruction came from. */
   List<Instruction> finish(IntList offsets) {
+    BitSet kept = kept();
     int[] index = new int[lines.size() + 1];
     for (int i = 0; i < lines.size(); i++) {
-      index[i + 1] = index[i] + (isNeeded(lines.get(i)) ? 1 : 0);
+      index[i + 1] = index[i] + (kept.get(i) ? 1 : 0);
     }
     List<Instruction> code = new ArrayList<>();
-    for (Line line : lines) {
-      if (isNeeded(line)) {
-        code.add(line.label() == null ? line.instruction() : resolve(line, index));
-        offsets.add(line.offset());
-      }
+    for (int i = kept.nextSetBit(0); i >= 0; i = kept.nextSetBit(i + 1)) {
+      code.add(resolve(i, index));
+      offsets.add(lines.get(i).offset());
     }
     return code;
   }
 
-  private boolean isNeeded(Line line) {
-    return !(line.instruction() instanceof Assign assign)
-        || !Flags.NAMES.contains(assign.register())
-        || flagsRead.contains(assign.register());
+  /**
+   * Rounds are counted per target, so two loops must not come to share one. Where nothing else is
+   * left between their starts, as after a NOP, the outer one keeps its start.
+   */
+  private BitSet kept() {
+    BitSet loops = new BitSet();
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).label() != null && target(lines.get(i)) <= i) {
+        loops.set(target(lines.get(i)));
+      }
+    }
+    BitSet kept = new BitSet();
+    int emptyLoop = -1;
+    for (int i = 0; i < lines.size(); i++) {
+      if (loops.get(i)) {
+        if (emptyLoop >= 0) {
+          kept.set(emptyLoop);
+        }
+        emptyLoop = i;
+      } else if (isNeeded(lines.get(i).instruction())) {
+        kept.set(i);
+        emptyLoop = -1;
+      }
+    }
+    return kept;
   }
 
-  private Instruction resolve(Line line, int[] index) {
+  private boolean isNeeded(@Nullable Instruction instruction) {
+    if (instruction instanceof Assign assign && Flags.NAMES.contains(assign.register())) {
+      return flagsRead.contains(assign.register());
+    }
+    return instruction != null;
+  }
+
+  private Instruction resolve(int at, int[] index) {
+    Line line = lines.get(at);
+    Instruction instruction = line.instruction();
+    if (instruction == null) {
+      return new Jump(index[at + 1]);
+    } else if (instruction instanceof Branch branch) {
+      return new Branch(branch.condition(), index[target(line)]);
+    }
+    return instruction instanceof Jump ? new Jump(index[target(line)]) : instruction;
+  }
+
+  private int target(Line line) {
     Integer target = labels.get(line.label());
     if (target == null) {
       throw in.error(line.offset(), "this thread has no label " + line.label());
     }
-    return line.instruction() instanceof Branch branch
-        ? new Branch(branch.condition(), index[target])
-        : new Jump(index[target]);
+    return target;
   }
 }

@@ -62,31 +62,42 @@ record Header(String dialect, String name, int start, int end) {
    */
   int readRest(Cursor in, String text, int unroll) {
     int bound = -1;
+    int firstLineEnd = lineEnd(text, end);
+    int lineEnd = 0;
+    int proseEnd = 0;
     in.moveTo(end);
     while (in.peek() != '{') {
-      int at = in.offset();
-      int next = at + 1;
       if (in.atEnd()) {
         throw in.expected("the initial state, in braces");
-      } else if (in.peek() == '"' && text.indexOf('"', next) > 0) {
-        next = text.indexOf('"', next) + 1;
-      } else if (in.seesName()) {
-        String key = in.word("a key").toLowerCase(Locale.ROOT);
-        next = in.peek() == '=' ? text.indexOf('\n', in.offset()) : in.offset();
-        next = next < 0 ? text.length() : next;
-        if (REFUSED.contains(key) && in.peek() == '=') {
-          throw in.error(at, text.substring(at, next).strip() + " is not supported");
-        } else if (key.equals("unroll") && in.accept('=')) {
-          if (bound >= 0) {
-            throw in.error(at, "Unroll is given twice");
-          }
-          bound = readBound(in);
-          next = in.offset();
-        }
       }
-      in.moveTo(next);
+      int at = in.offset();
+      boolean inProse = at < proseEnd;
+      lineEnd = at < lineEnd ? lineEnd : lineEnd(text, at);
+      int close = in.peek() == '"' ? text.indexOf('"', at + 1) : -1;
+      String word = in.seesName() ? in.word("a key").toLowerCase(Locale.ROOT) : "";
+      // A stray quote in free text must not hide the lines after it.
+      if (close >= 0 && (close < lineEnd || !inProse || at < firstLineEnd)) {
+        in.moveTo(close + 1);
+      } else if (word.isEmpty() || in.peek() != '=') {
+        proseEnd = lineEnd;
+        in.moveTo(Math.max(at + 1, in.offset()));
+      } else if (REFUSED.contains(word)) {
+        throw in.error(at, text.substring(at, lineEnd).strip() + " is not supported");
+      } else if (!word.equals("unroll")) {
+        in.moveTo(lineEnd(text, in.offset()));
+      } else if (inProse || bound >= 0) {
+        throw in.error(at, inProse ? "Unroll must start its line" : "Unroll is given twice");
+      } else {
+        in.expect('=');
+        bound = readBound(in);
+      }
     }
     return bound < 0 ? unroll : bound;
+  }
+
+  private static int lineEnd(String text, int from) {
+    int end = text.indexOf('\n', from);
+    return end < 0 ? text.length() : end;
   }
 
   private static int readBound(Cursor in) {

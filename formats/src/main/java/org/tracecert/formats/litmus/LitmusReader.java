@@ -150,6 +150,7 @@ public final class LitmusReader {
       code.begin();
     }
     if (in.peek() != '|' && in.peek() != ';') {
+      code.mark();
       reader.run();
     }
   }

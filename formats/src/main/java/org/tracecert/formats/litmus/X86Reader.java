@@ -101,6 +101,9 @@ final class X86Reader {
       throw code.error("only one operand can be in memory");
     } else if (locked && !target.inMemory() && !(stem.equals("XCHG") && source.inMemory())) {
       throw code.error("LOCK needs a destination in memory");
+    } else if (stem.equals("CMP") && !target.inMemory() && target.register() == null) {
+      throw code.error(
+          "the immediate of CMP must come " + (dialect == Dialect.X86 ? "last" : "first"));
     }
     switch (stem) {
       case "MOV" -> move(target, source, bits);

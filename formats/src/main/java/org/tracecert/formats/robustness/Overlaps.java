@@ -1,19 +1,25 @@
 package org.tracecert.formats.robustness;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Expression;
 import org.tracecert.certificates.litmus.Expression.Binary;
 import org.tracecert.certificates.litmus.Expression.Constant;
 import org.tracecert.certificates.litmus.Expression.Operator;
+import org.tracecert.certificates.litmus.Instruction;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.formats.litmus.LitmusFile;
 
 /**
- * Refuses a litmus test whose offsets may make two different addresses overlap. In a memory of
- * words they would be unrelated, and a cycle could be missed.
+ * Refuses a litmus test whose offsets may make two different addresses overlap, or whose code
+ * accesses one address at two sizes. In a memory of words a cycle could then be missed.
  */
 final class Overlaps {
   /** The base of an access through a register. */
@@ -30,13 +36,34 @@ final class Overlaps {
   /** The accesses so far, by offset. */
   private final NavigableMap<Long, Set<Span>> spans = new TreeMap<>();
 
+  /** The size of the accesses so far to each address that the code fixes. */
+  private final Map<Long, Integer> sizes = new HashMap<>();
+
+  /** For each thread, the registers that its code never sets, with their values. */
+  private final List<Map<String, Long>> constants = new ArrayList<>();
+
   Overlaps(LitmusFile file) {
     this.file = file;
     for (LitmusProblem.Location location : file.problem().locations()) {
       locations.add(location.address());
       initial.add(location.initial());
     }
-    file.problem().threads().forEach(thread -> initial.addAll(thread.registers().values()));
+    for (LitmusProblem.Processor thread : file.problem().threads()) {
+      initial.addAll(thread.registers().values());
+      constants.add(neverSet(thread));
+    }
+  }
+
+  private static Map<String, Long> neverSet(LitmusProblem.Processor thread) {
+    Map<String, Long> registers = new HashMap<>(thread.registers());
+    for (Instruction instruction : thread.code()) {
+      if (instruction instanceof Instruction.Assign assign) {
+        registers.remove(assign.register());
+      } else if (instruction instanceof Instruction.Load load) {
+        registers.remove(load.register());
+      }
+    }
+    return registers;
   }
 
   /** Notes the access of an instruction. */
@@ -60,6 +87,22 @@ final class Overlaps {
           "mixed sizes are not supported: this access may overlap a part of another");
     }
     spans.computeIfAbsent(span.offset(), offset -> new HashSet<>()).add(span);
+    Long base = fixedBase(thread, address);
+    if (base != null && sizes.computeIfAbsent(base + span.offset(), unused -> bits) != bits) {
+      throw file.error(
+          thread,
+          instruction,
+          "mixed sizes are not supported: this location is accessed with 32 and with 64 bits");
+    }
+  }
+
+  private @Nullable Long fixedBase(int thread, Expression address) {
+    if (address instanceof Binary offsetOrMask) {
+      return fixedBase(thread, offsetOrMask.left());
+    } else if (address instanceof Expression.Register register) {
+      return constants.get(thread).get(register.name());
+    }
+    return ((Constant) address).value();
   }
 
   private boolean mayBeEqual(long base, long other) {

@@ -133,6 +133,25 @@ class CommandsTest {
   }
 
   @Test
+  void aStrayMarkDoesNotBecomePartOfAnEvent() {
+    String word = "T1|w(x)|1\nT2|r(x)|2";
+    for (String slip : List.of("T1|w(x)|1; T2|r(x)|2", "T1|w(x)|1? T2|r(x)|2")) {
+      assertThat(Cli.run("member", "--expr", slip, "--word", word).exits(2).err())
+          .contains("--expr:1:10: '" + slip.charAt(9) + "' is no operator");
+    }
+    assertThat(
+            Cli.run("member", "--ignore-locations", "--expr", "T1|w(x).T2|r(x)", "--word", word)
+                .exits(2)
+                .err())
+        .contains("--expr:1:8: '.' is no operator");
+    assertThat(
+            Cli.run("derive", "--expr", "T1|w(x)|? \"T1|w(x)|a;\"", "--word", "T1|w(x)|?")
+                .exits(0)
+                .out())
+        .contains("\"T1|w(x)|a;\"");
+  }
+
+  @Test
   void longAndDeepExpressionsWithinTheLimits() {
     member("(a ".repeat(499) + "b" + ")*".repeat(499), "a a a").exits(0);
     member("a b ".repeat(10_000), "b a ".repeat(10_000)).exits(0);

@@ -43,6 +43,22 @@ class HerdDifferenceTest {
     assertThat(Litmus.states(settled(test))).containsExactly("0:rbx=4294967295;");
   }
 
+  /** herd7 tests all 64 bits. */
+  @Test
+  void aBranchOnAWRegisterTestsItsLowHalf() {
+    String test =
+        Litmus.test(
+            "AArch64", "int64_t 0:X1=4294967296;", "locations [0:X0]", "CBZ W1,L; MOV W0,#1; L:");
+    assertThat(Litmus.states(settled(test))).containsExactly("0:X0=0;");
+  }
+
+  /** herd7 cuts the operand to 8 bits after the shift, and has 252. */
+  @Test
+  void anOperandIsExtendedAndThenShifted() {
+    String test = Litmus.test("AArch64", "0:X1=255;", "locations [0:X0]", "ADD X0,X0,W1,UXTB #2");
+    assertThat(Litmus.states(settled(test))).containsExactly("0:X0=1020;");
+  }
+
   /** On tests like this, herd7 can list only the executions in which the offset is 0. */
   @Test
   void anAddressPastAVariableIsRefusedAndNotDropped() {

@@ -156,6 +156,45 @@ class ReaderTest {
   }
 
   @Test
+  void freeTextNeitherSetsNorHidesAKey() {
+    String test = "X86 T\n%s\n{}\nP0;\nNOP;\n";
+    for (String text : List.of("Max-Unroll=0", "try unroll=0", "# Unroll=0")) {
+      assertThatThrownBy(() -> Litmus.read(test.formatted(text), null))
+          .hasMessageEndingWith("Unroll must start its line");
+    }
+    String quotes = test.formatted("a 5\" disk\n%s\nNote=a 3\" disk");
+    assertThat(Litmus.read(quotes.formatted("Unroll=7"), null).unroll()).isEqualTo(7);
+    assertThatThrownBy(() -> Litmus.read(quotes.formatted("Variant=mixed"), null))
+        .hasMessage("test:3:1: Variant=mixed is not supported");
+    String described = "X86 T (name) \"two\nUnroll=7\"\n{}\nP0;\nNOP;\n";
+    assertThat(Litmus.read(described, null).unroll()).isEqualTo(2);
+  }
+
+  /** The instruction between their starts may be one that is lowered to nothing. */
+  @Test
+  void loopsThatStartAnInstructionApartHaveTheirOwnBounds() {
+    for (String idle : List.of("NOP", "DMB NSH", "CMP W5,#0", "MOV W5,#0")) {
+      String inner = "I: ADD W2,W2,#1; LDR W0,[X20]; CBZ W0,I; LDR W0,[X21]; CBZ W0,O";
+      LitmusCertificate nested =
+          Litmus.solve(
+              Litmus.arm(
+                  "exists 0:X2=5", "O: " + idle + "; " + inner, "STR W9,[X20]; STR W9,[X21]"));
+      assertValid(nested);
+      assertThat(Litmus.states(nested))
+          .as(idle)
+          .containsExactly("0:X2=1;", "0:X2=2;", "0:X2=3;", "0:X2=4;", "0:X2=5;");
+    }
+  }
+
+  @Test
+  void aComparisonInTheOtherSyntaxsOrderIsRefused() {
+    assertThatThrownBy(() -> Litmus.read(Litmus.test("X86_64", "", "", "cmpl %eax,$1"), null))
+        .hasMessage("test:4:1: the immediate of CMP must come first");
+    assertThatThrownBy(() -> Litmus.read(Litmus.test("X86", "", "", "CMP $1,[x]"), null))
+        .hasMessage("test:4:1: the immediate of CMP must come last");
+  }
+
+  @Test
   void readsTheOlderSpellings() {
     String old =
         """

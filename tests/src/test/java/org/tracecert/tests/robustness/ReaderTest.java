@@ -148,6 +148,9 @@ class ReaderTest {
           movl $1,4(%rsi) | movq (t),%rax     | may overlap a part of another
           movl $1,2(%rsi) | movl (%rsi),%eax  | may overlap a part of another
           movl $1,2(t)    | nop               | not that of a location
+          movl $1,(x)     | movq (x),%rax     | with 32 and with 64 bits
+          movq $1,(%rsi)  | xchgl %eax,(t)    | with 32 and with 64 bits
+          movq (%rsi),%rsi | movl (%rsi),%eax |
           movl $1,(t)     | movl 4(%rsi),%eax |
           movq $1,(x)     | movl 4(%rsi),%eax |
           """)
