@@ -23,8 +23,11 @@ import org.tracecert.api.Certificate;
 import org.tracecert.api.Problem;
 import org.tracecert.api.Tracecert;
 import org.tracecert.api.UnknownException;
+import org.tracecert.certificates.CertificateFile;
 import org.tracecert.certificates.tasks.TimeLimit;
 import org.tracecert.cli.Main;
+import org.tracecert.cli.ShowOptions;
+import org.tracecert.cli.report.CertificatePage;
 import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
 import org.tracecert.tests.support.Cli;
@@ -55,15 +58,9 @@ class CheckingLimitsTest {
     assertThat(folder).isEmptyDirectory();
   }
 
-  /** Each of 20,000 events passes 20,000 others: quick to check, and 400 million lines to list. */
   @Test
   void theTimeoutEndsAListingThatOutlastsTheCheck() throws IOException {
-    String one = "T1|r(x)|1\n".repeat(20_000);
-    String other = "T2|r(x)|1\n".repeat(20_000);
-    Path left = Files.writeString(folder.resolve("left"), one + other);
-    Path right = Files.writeString(folder.resolve("right"), other + one);
-    Path proof = folder.resolve("proof.json");
-    Cli.run("equiv", left, right, "--cert", proof).exits(0);
+    Path proof = manySwaps();
     StringWriter err = new StringWriter();
     String[] arguments = {"show", proof.toString(), "--swaps", "--timeout", "0.5"};
     assertThat(Main.run(arguments, Writer.nullWriter(), err)).isEqualTo(3);
@@ -72,6 +69,17 @@ class CheckingLimitsTest {
     Path page = folder.resolve("page.html");
     Cli.run("show", proof, "--swaps", "--all", "--html", page, "--timeout", "0.5").exits(3);
     assertThat(page).doesNotExist();
+  }
+
+  /** Listing all swaps before cutting the text would fill the heap. */
+  @Test
+  void aPageStopsListingSwapsWhenItIsFull() throws IOException {
+    CertificateFile file = CertificateReader.read(Input.of(manySwaps()));
+    ShowOptions options = new ShowOptions();
+    options.swaps = true;
+    assertThat(CertificatePage.html("proof", file, "claim", options))
+        .contains("swap 1000: ", "(--all shows the rest)")
+        .hasSizeLessThan(400_000);
   }
 
   @Test
@@ -100,6 +108,17 @@ class CheckingLimitsTest {
     assertThrows(UnknownException.class, () -> Tracecert.check(read, problem, none));
     assertThat(Tracecert.check(read, ample).valid()).isTrue();
     assertThat(Tracecert.check(read, problem, ample).valid()).isTrue();
+  }
+
+  /** Each of 20,000 events passes 20,000 others: quick to check, and 400 million lines to list. */
+  private Path manySwaps() throws IOException {
+    String one = "T1|r(x)|1\n".repeat(20_000);
+    String other = "T2|r(x)|1\n".repeat(20_000);
+    Path left = Files.writeString(folder.resolve("left"), one + other);
+    Path right = Files.writeString(folder.resolve("right"), other + one);
+    Path proof = folder.resolve("proof.json");
+    Cli.run("equiv", left, right, "--cert", proof).exits(0);
+    return proof;
   }
 
   private String unknown(String command, InputStream in, String... options) {

@@ -15,13 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tracecert.certificates.CertificateFile;
 import org.tracecert.cli.Main;
 import org.tracecert.cli.Markup;
-import org.tracecert.cli.ShowOptions;
-import org.tracecert.cli.report.CertificatePage;
-import org.tracecert.formats.CertificateReader;
-import org.tracecert.formats.Input;
 import org.tracecert.tests.FixturesTest;
 import org.tracecert.tests.support.Cli;
 import org.tracecert.tests.support.Shell;
@@ -169,23 +164,6 @@ class ReportTest {
     assertThat(html.length()).isLessThan(50_000);
     assertThat(StringUtils.substringBetween(html, "<svg", "</svg>"))
         .contains(">w(y)<", ">r(y)<", ">500001<");
-  }
-
-  /** Listing all 400 million swaps before cutting the text would fill the heap. */
-  @Test
-  void aPageStopsListingSwapsWhenItIsFull() throws Exception {
-    String one = "T1|r(x)|1\n".repeat(20_000);
-    String other = "T2|r(x)|1\n".repeat(20_000);
-    Path left = Files.writeString(folder.resolve("left"), one + other);
-    Path right = Files.writeString(folder.resolve("right"), other + one);
-    Path proof = folder.resolve("proof.json");
-    Cli.run("equiv", left, right, "--cert", proof).exits(0);
-    CertificateFile file = CertificateReader.read(Input.of(proof));
-    ShowOptions options = new ShowOptions();
-    options.swaps = true;
-    assertThat(CertificatePage.html("proof", file, "claim", options))
-        .contains("swap 1000: ", "(--all shows the rest)")
-        .hasSizeLessThan(400_000);
   }
 
   private String page(Path certificate) throws Exception {
