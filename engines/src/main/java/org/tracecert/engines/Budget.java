@@ -49,7 +49,8 @@ public final class Budget {
   /** Counts a new state. */
   public void visit() {
     if (++states > stateLimit) {
-      throw exhaust("the limit of " + stateLimit + " states was reached (--max-states)");
+      String limit = stateLimit + (stateLimit == 1 ? " state" : " states");
+      throw exhaust("the limit of " + limit + " was reached (--max-states)");
     }
     tick();
   }

@@ -58,8 +58,7 @@ class PinnedVerdictsTest {
     try {
       return "valid: " + Checker.check(Certificates.read(json));
     } catch (Rejection e) {
-      // The reason for this rule quotes the JVM, whose words vary.
-      return "invalid: " + (e.rule().equals("malformed") ? e.rule() : e.reason());
+      return "invalid: " + e.reason();
     }
   }
 }

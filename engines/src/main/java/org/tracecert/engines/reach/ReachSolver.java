@@ -124,7 +124,7 @@ public final class ReachSolver {
         if (!thread.labels().contains(location.label())) {
           String where = location.thread() + " or in a procedure that it calls";
           throw new Refusal(
-              "there is no label " + location.label() + " in " + where + known(thread.labels()));
+              "there is no label '" + location.label() + "' in " + where + known(thread.labels()));
         }
         return thread;
       }

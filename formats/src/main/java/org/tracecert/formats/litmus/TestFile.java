@@ -62,6 +62,10 @@ public record TestFile(Input input, @Nullable InputException failure) {
     } catch (InvalidPathException e) {
       files.add(new TestFile(input, input.error(1, 1, "not a file name: " + e.getReason())));
     } catch (InputException e) {
+      if (files.size() > MAX_FILES) {
+        // Past this limit, no test is run.
+        throw e;
+      }
       files.add(new TestFile(input, e));
     }
   }

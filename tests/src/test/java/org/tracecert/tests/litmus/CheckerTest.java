@@ -69,7 +69,9 @@ class CheckerTest {
     "0:X9=0 \\/ 0:X9=1, true",
     "0:X9=0 \\/ 0:X9=2, false",
     "0:X9=1 => 0:X9=0:X0, false",
-    "0:X9=0 => false, true"
+    "0:X9=0 => false, true",
+    "~0:X9=0, true",
+    "~0:X9=1, false"
   })
   void aProposition(String proposition, boolean holds) {
     assertThat(checked(Litmus.arm("exists " + proposition, "NOP")).verdict().ok()).isEqualTo(holds);

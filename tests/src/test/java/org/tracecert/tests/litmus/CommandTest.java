@@ -238,4 +238,14 @@ class CommandTest {
     assertThat(Cli.run("litmus", folder.resolve("@0")).exits(2).err())
         .contains("@100:1:1: the lists pass the limit of 100 levels");
   }
+
+  @Test
+  void listsOfTooManyTestsAreRefusedBeforeAnyRuns() throws IOException {
+    write("@inner", "absent\n".repeat(1_000));
+    Cli refused = Cli.run("litmus", write("@outer", "@inner\n".repeat(1_001))).exits(2);
+    assertThat(refused.err().lines())
+        .singleElement()
+        .asString()
+        .endsWith("@inner:1:1: the lists pass the limit of 1000000 tests");
+  }
 }

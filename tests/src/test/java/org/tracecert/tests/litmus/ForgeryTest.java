@@ -96,6 +96,7 @@ class ForgeryTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "{'not':{'operand':{'is':{'place':2,'value':0}}}}",
         "{'same':{'left':2,'right':0}}",
         "{'same':{'left':0,'right':2}}",
         "{'implies':{'premise':{'is':{'place':2,'value':0}},'conclusion':{'is':{'place':0,'value':0}}}}",

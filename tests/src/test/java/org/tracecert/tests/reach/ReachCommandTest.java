@@ -133,7 +133,7 @@ class ReachCommandTest {
       delimiter = '|',
       value = {
         "T0:inside T2:here | there is no thread T2; choose from T0, T1",
-        "T0:here T1:here   | there is no label here in T0",
+        "T0:here T1:here   | there is no label 'here' in T0",
         "T1:free T1:here   | name two different threads",
         "T0:inside here    | expected THREAD:LABEL",
         "T0:inside         | give either two",

@@ -28,6 +28,7 @@ class ClosedSetForgeryTest {
         edit("start", tree -> array(tree, SET + "/rows").remove(0)),
         edit("start", tree -> array(tree, SET + "/rows").removeAll()),
         edit("start", tree -> array(tree, SET + "/shared/0/memory").set(0, 9)),
+        edit("start", ClosedSetForgeryTest::changeInitialMemory),
         edit("closed", tree -> array(tree, SET + "/rows").remove(3)),
         edit(
             "closed",
@@ -94,6 +95,14 @@ class ClosedSetForgeryTest {
       assertForgeryRejected(
           "one-address", Samples.tso(text), tree -> object(tree, SET).put("form", "one-thread"));
     }
+  }
+
+  private static void changeInitialMemory(ObjectNode tree) {
+    array(tree, "/problem/program/locations")
+        .addObject()
+        .put("name", "x")
+        .put("address", 0)
+        .put("initial", 9);
   }
 
   private static void addCycle(ObjectNode tree) {
