@@ -97,6 +97,14 @@ class ClosedSetForgeryTest {
     }
   }
 
+  @Test
+  void aRegisterUnderANegationIsLive() {
+    assertForgeryRejected(
+        "live",
+        Samples.tso(Samples.GUARDED.replace("write r 2", "write 0 2")),
+        tree -> array(tree, FIRST + "/facts/2/live").removeAll());
+  }
+
   private static void changeInitialMemory(ObjectNode tree) {
     array(tree, "/problem/program/locations")
         .addObject()
