@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 
@@ -97,11 +98,12 @@ class ClosedSetForgeryTest {
     }
   }
 
-  @Test
-  void aRegisterUnderANegationIsLive() {
+  @ParameterizedTest
+  @ValueSource(strings = {"! r", "== r 0", "== 0 r"})
+  void aRegisterInAnyOperandIsLive(String condition) {
     assertForgeryRejected(
         "live",
-        Samples.tso(Samples.GUARDED.replace("write r 2", "write 0 2")),
+        Samples.tso(Samples.GUARDED.replace("! r; write r 2", condition + "; write 0 2")),
         tree -> array(tree, FIRST + "/facts/2/live").removeAll());
   }
 
