@@ -16,6 +16,7 @@ final class LitmusProgram implements ProgramFile {
   private final String text;
   private final List<LitmusThread> threads = new ArrayList<>();
   private final Program program;
+  private final List<String> warnings;
 
   LitmusProgram(Input input) {
     text = input.text();
@@ -38,6 +39,7 @@ final class LitmusProgram implements ProgramFile {
       threads.add(new LitmusThread(file, thread, small, overlaps));
     }
     program = new Program(threads.stream().map(LitmusThread::code).toList(), locations);
+    warnings = overlaps.warnings(!small);
   }
 
   @Override
@@ -47,7 +49,7 @@ final class LitmusProgram implements ProgramFile {
 
   @Override
   public List<String> warnings() {
-    return List.of();
+    return warnings;
   }
 
   /** A fence takes the instruction's cell, and the rest of the row moves to a new one. */

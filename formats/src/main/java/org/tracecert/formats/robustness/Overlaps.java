@@ -19,7 +19,8 @@ import org.tracecert.formats.litmus.LitmusFile;
 
 /**
  * Refuses a litmus test whose offsets may make two different addresses overlap, or whose code
- * accesses one address at two sizes. In a memory of words a cycle could then be missed.
+ * accesses one address at two sizes. In a memory of words a cycle could then be missed. Where that
+ * depends on the values that a pointer takes, it warns.
  */
 final class Overlaps {
   /** The base of an access through a register. */
@@ -41,6 +42,11 @@ final class Overlaps {
 
   /** For each thread, the registers that its code never sets, with their values. */
   private final List<Map<String, Long>> constants = new ArrayList<>();
+
+  private final Set<Integer> widths = new HashSet<>();
+
+  /** The warning for the first access through a register that its thread sets. */
+  private @Nullable String unfollowed;
 
   Overlaps(LitmusFile file) {
     this.file = file;
@@ -87,13 +93,27 @@ final class Overlaps {
           "mixed sizes are not supported: this access may overlap a part of another");
     }
     spans.computeIfAbsent(span.offset(), offset -> new HashSet<>()).add(span);
+    widths.add(bits);
     Long base = fixedBase(thread, address);
+    if (base == null && unfollowed == null) {
+      String cause =
+          "warning: robust does not follow this pointer; the verdict holds if two accesses share a"
+              + " byte only where they have the same address and size";
+      unfollowed = file.error(thread, instruction, cause).getMessage();
+    }
     if (base != null && sizes.computeIfAbsent(base + span.offset(), unused -> bits) != bits) {
       throw file.error(
           thread,
           instruction,
           "mixed sizes are not supported: this location is accessed with 32 and with 64 bits");
     }
+  }
+
+  /** With one size of access and no arithmetic, the offsets show every overlap. */
+  List<String> warnings(boolean arithmetic) {
+    return unfollowed != null && (arithmetic || widths.size() > 1)
+        ? List.of(unfollowed)
+        : List.of();
   }
 
   private @Nullable Long fixedBase(int thread, Expression address) {

@@ -17,7 +17,9 @@ public interface ProgramFile {
 
   Program program();
 
-  /** What has a meaning but is most likely a slip, each as {@code file:line:column: warning: …}. */
+  /**
+   * Likely slips, and what is assumed of the file, each as {@code file:line:column: warning: …}.
+   */
   List<String> warnings();
 
   /** The text, in its own format, with a fence at each place. */

@@ -163,6 +163,28 @@ class ReaderTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          addq $2,%rsi     | movl (%rsi),%eax | :5:1:
+          movq (%rsi),%rsi | movl (%rsi),%eax | :4:1:
+          movq (%rsi),%rsi | movq (%rsi),%rax |
+          addq $2,%rax     | movl (%rsi),%ebx |
+          movq $1,(x)      | movl (%rsi),%eax |
+          """)
+  void aPointerThatCouldHideAnOverlapGetsAWarning(
+      String first, String second, @Nullable String at) {
+    String test = "X86_64 o\n{ int t[2]; 0:rsi=t; }\nP0;\n%s;\n%s;\n".formatted(first, second);
+    var warnings = assertThat(Programs.file(test).warnings());
+    if (at == null) {
+      warnings.isEmpty();
+    } else {
+      warnings.singleElement().asString().contains(at + " warning: robust does not follow");
+    }
+  }
+
   @Test
   void mistypedNamesGetWarnings() {
     String text =
