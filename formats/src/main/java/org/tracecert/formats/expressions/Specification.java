@@ -78,13 +78,10 @@ public record Specification(Alphabet alphabet, List<Node> expression, int[] word
     if (numbers.containsKey(token.text())) {
       return numbers.getInt(token.text());
     }
-    String hint = "";
-    if (token.text().matches("[^|]+\\|[^|()]+")) {
-      hint = "; expected '||' for parallel composition or '+' for choice";
-    } else if (token.text().length() > 1
-        && token.text().chars().allMatch(c -> numbers.containsKey(Character.toString(c)))) {
-      hint = "; put white space between letters";
-    }
+    String hint =
+        token.text().matches("[^|]+\\|[^|()]+")
+            ? "; expected '||' for parallel composition or '+' for choice"
+            : WordFile.spacingHint(token.text(), numbers.keySet());
     throw input.errorAt(
         token.offset(), token.quoted() + " is not in the relation's alphabet" + hint);
   }

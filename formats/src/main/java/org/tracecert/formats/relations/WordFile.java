@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tracecert.formats.Input;
@@ -29,7 +30,7 @@ public record WordFile(Input input, List<String> word, IntList lines) implements
             String hint =
                 token.text().contains("|")
                     ? "; a recorded execution takes the relation memory or tso"
-                    : "";
+                    : spacingHint(token.text(), letters.keySet());
             throw input.errorAt(
                 token.offset(),
                 RelationReader.quoted(token) + " is not in the relation's alphabet" + hint);
@@ -42,6 +43,13 @@ public record WordFile(Input input, List<String> word, IntList lines) implements
         },
         () -> {});
     return new WordFile(input, Collections.unmodifiableList(word), lines);
+  }
+
+  /** The end of a message about an unknown letter, if it is known ones run together. */
+  public static String spacingHint(String unknown, Set<String> letters) {
+    return unknown.codePoints().mapToObj(Character::toString).allMatch(letters::contains)
+        ? "; put white space between letters"
+        : "";
   }
 
   @Override

@@ -196,6 +196,9 @@ class TraceReadersTest {
     assertThat(file.lines().toIntArray()).containsExactly(1, 3, 3);
     assertThatThrownBy(() -> WordFile.read(Input.ofText("f", "a\n a z"), List.of("a")))
         .hasMessage("f:2:4: 'z' is not in the relation's alphabet");
+    assertThatThrownBy(() -> WordFile.read(Input.ofText("f", "a ba"), List.of("a", "b")))
+        .hasMessage(
+            "f:1:3: 'ba' is not in the relation's alphabet; put white space between letters");
   }
 
   static byte[] rapidBin(long count, long... events) {
