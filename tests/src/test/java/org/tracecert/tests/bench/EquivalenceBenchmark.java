@@ -12,7 +12,7 @@ import java.util.Optional;
  */
 public final class EquivalenceBenchmark {
   private static final int EVENTS = 10_000_000;
-  private static final int RAPID_SECONDS = 60;
+  private static final int RAPID_SECONDS = 90;
   private static final String HEAP = "2g";
 
   private EquivalenceBenchmark() {}
