@@ -101,9 +101,10 @@ class ClosedSetForgeryTest {
   @ParameterizedTest
   @ValueSource(strings = {"! r", "== r 0", "== 0 r"})
   void aRegisterInAnyOperandIsLive(String condition) {
+    String program = Programs.straight("write 1 0; read r 1; check " + condition, "write 1 1");
     assertForgeryRejected(
         "live",
-        Samples.tso(Samples.GUARDED.replace("! r; write r 2", condition + "; write 0 2")),
+        Samples.tso(program),
         tree -> array(tree, FIRST + "/facts/2/live").removeAll());
   }
 
