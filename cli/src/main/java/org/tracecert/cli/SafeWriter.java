@@ -6,6 +6,8 @@ import org.tracecert.certificates.Printable;
 
 /** Spells out the characters in users' text that a terminal would act on. */
 final class SafeWriter extends Writer {
+  private static final boolean CRLF = System.lineSeparator().equals("\r\n");
+
   private final Writer out;
 
   SafeWriter(Writer out) {
@@ -17,10 +19,8 @@ final class SafeWriter extends Writer {
     int start = offset;
     for (int i = offset; i < offset + length; i++) {
       char c = chars[i];
-      if (Printable.isUnsafe(c)
-          && c != '\n'
-          && c != '\t'
-          && System.lineSeparator().indexOf(c) < 0) {
+      boolean endsLine = CRLF && c == '\r' && i + 1 < offset + length && chars[i + 1] == '\n';
+      if (Printable.isUnsafe(c) && c != '\n' && c != '\t' && !endsLine) {
         out.write(chars, start, i - start);
         out.write(Printable.line(String.valueOf(c)));
         start = i + 1;

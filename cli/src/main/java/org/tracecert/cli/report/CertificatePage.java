@@ -59,7 +59,7 @@ public final class CertificatePage {
       if (text.length() > most || Thread.currentThread().isInterrupted()) {
         throw new IOException("the page takes no more text");
       }
-      text.append(chars, offset, length);
+      text.append(String.valueOf(chars, offset, length).replace(System.lineSeparator(), "\n"));
     }
 
     @Override

@@ -103,9 +103,7 @@ class ClosedSetForgeryTest {
   void aRegisterInAnyOperandIsLive(String condition) {
     String program = Programs.straight("write 1 0; read r 1; check " + condition, "write 1 1");
     assertForgeryRejected(
-        "live",
-        Samples.tso(program),
-        tree -> array(tree, FIRST + "/facts/2/live").removeAll());
+        "live", Samples.tso(program), tree -> array(tree, FIRST + "/facts/2/live").removeAll());
   }
 
   private static void changeInitialMemory(ObjectNode tree) {
