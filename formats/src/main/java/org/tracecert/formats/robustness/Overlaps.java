@@ -43,8 +43,6 @@ final class Overlaps {
   /** For each thread, the registers that its code never sets, with their values. */
   private final List<Map<String, Long>> constants = new ArrayList<>();
 
-  private final Set<Integer> widths = new HashSet<>();
-
   /** The warning for the first access through a register that its thread sets. */
   private @Nullable String unfollowed;
 
@@ -93,7 +91,6 @@ final class Overlaps {
           "mixed sizes are not supported: this access may overlap a part of another");
     }
     spans.computeIfAbsent(span.offset(), offset -> new HashSet<>()).add(span);
-    widths.add(bits);
     Long base = fixedBase(thread, address);
     if (base == null && unfollowed == null) {
       String cause =
@@ -111,9 +108,11 @@ final class Overlaps {
 
   /** With one size of access and no arithmetic, the offsets show every overlap. */
   List<String> warnings(boolean arithmetic) {
-    return unfollowed != null && (arithmetic || widths.size() > 1)
-        ? List.of(unfollowed)
-        : List.of();
+    return unfollowed != null && (arithmetic || hasTwoSizes()) ? List.of(unfollowed) : List.of();
+  }
+
+  private boolean hasTwoSizes() {
+    return spans.values().stream().flatMap(Set::stream).map(Span::bytes).distinct().count() > 1;
   }
 
   private @Nullable Long fixedBase(int thread, Expression address) {
