@@ -1,0 +1,32 @@
+package org.tracecert.certificates.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * The shape of a proof by cases. The witness lists a tree's nodes in preorder. It says what to
+ * split on, but the checker says which cases a split has, so none can be left out.
+ */
+public final class CaseTreeProof {
+  /** What the nodes mean. */
+  public interface Cases<N> {
+    /** Checks a leaf. For a split, it assumes each case in turn and runs {@code subtree} in it. */
+    void visit(N node, Runnable subtree);
+  }
+
+  private CaseTreeProof() {}
+
+  /** Visits the nodes, which must be exactly one tree. */
+  public static <N> void check(List<N> preorder, Cases<N> cases) {
+    Iterator<N> nodes = preorder.iterator();
+    subtree(nodes, cases);
+    require(!nodes.hasNext(), "no-spare-case", "a case split goes on past its end");
+  }
+
+  private static <N> void subtree(Iterator<N> nodes, Cases<N> cases) {
+    require(nodes.hasNext(), "all-cases", "a case is missing");
+    cases.visit(nodes.next(), () -> subtree(nodes, cases));
+  }
+}
