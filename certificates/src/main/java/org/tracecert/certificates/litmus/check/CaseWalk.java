@@ -5,9 +5,9 @@ import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.tracecert.certificates.check.CaseTreeProof;
 import org.tracecert.certificates.litmus.Case;
 import org.tracecert.certificates.litmus.Case.Position;
 import org.tracecert.certificates.litmus.Case.Source;
@@ -24,12 +24,10 @@ final class CaseWalk {
   private static final int MAX_EVENTS = 64;
 
   private final Candidate candidate;
-  private final Iterator<Case> cases;
   private final BiConsumer<Candidate, Case> leaves;
 
-  private CaseWalk(Candidate candidate, List<Case> cases, BiConsumer<Candidate, Case> leaves) {
+  private CaseWalk(Candidate candidate, BiConsumer<Candidate, Case> leaves) {
     this.candidate = candidate;
-    this.cases = cases.iterator();
     this.leaves = leaves;
   }
 
@@ -57,9 +55,7 @@ final class CaseWalk {
     for (int combination = 0; combination < combinations; combination++) {
       Candidate candidate = new Candidate(problem.model(), select(paths, combination));
       require(candidate.size() <= MAX_EVENTS, "events", "there are over %s accesses", MAX_EVENTS);
-      CaseWalk walk = new CaseWalk(candidate, witness.cases().get(combination), leaves);
-      walk.node();
-      require(!walk.cases.hasNext(), "no-spare-case", "a case split goes on past its end");
+      CaseTreeProof.check(witness.cases().get(combination), new CaseWalk(candidate, leaves)::node);
     }
   }
 
@@ -73,30 +69,28 @@ final class CaseWalk {
     return Arrays.asList(chosen);
   }
 
-  private void node() {
-    require(cases.hasNext(), "all-cases", "a case is missing");
-    Case next = cases.next();
+  private void node(Case next, Runnable subtree) {
     if (next instanceof Source source) {
-      splitSource(source.read());
+      splitSource(source.read(), subtree);
     } else if (next instanceof Position position) {
-      splitPosition(position.write());
+      splitPosition(position.write(), subtree);
     } else {
       leaves.accept(candidate, next);
     }
   }
 
-  private void splitSource(int read) {
+  private void splitSource(int read, Runnable subtree) {
     requireOpen(read, false);
     for (int write = Candidate.INITIAL; write < candidate.size(); write++) {
       if (write == Candidate.INITIAL || candidate.writesThere(write, read)) {
         candidate.setSource(read, write);
-        node();
+        subtree.run();
       }
     }
     candidate.setSource(read, Candidate.OPEN);
   }
 
-  private void splitPosition(int write) {
+  private void splitPosition(int write, Runnable subtree) {
     requireOpen(write, true);
     int placed = 0;
     for (int w = 0; w < candidate.size(); w++) {
@@ -104,7 +98,7 @@ final class CaseWalk {
     }
     for (int position = 0; position <= placed; position++) {
       candidate.place(write, position);
-      node();
+      subtree.run();
       candidate.unplace(write);
     }
   }
