@@ -31,8 +31,8 @@ import org.tracecert.engines.litmus.LitmusEngine;
 import org.tracecert.engines.live.LiveEngine;
 import org.tracecert.engines.live.NotNestedException;
 import org.tracecert.engines.programs.ProgramEngine;
+import org.tracecert.engines.reach.ReachRefusal;
 import org.tracecert.engines.reach.ReachSolver;
-import org.tracecert.engines.reach.Refusal;
 import org.tracecert.engines.robustness.RobustnessEngine;
 import org.tracecert.engines.schedules.SchedulesEngine;
 import org.tracecert.formats.Input;
@@ -182,7 +182,7 @@ public final class Problem {
       List<Source> sources = inputs.stream().flatMap(input -> input.source().stream()).toList();
       return new Certificate(new CertificateFile(engine.apply(budget), sources), null);
     } catch (IncoherentRelation
-        | Refusal
+        | ReachRefusal
         | org.tracecert.engines.litmus.Refusal
         | NotNestedException e) {
       throw inputs.get(inputs.size() - 1).error(1, 1, String.valueOf(e.getMessage()));

@@ -75,7 +75,7 @@ final class LiveCommand implements Callable<Integer> {
     return new Answer(certificate, found ? "found" : "none", found ? Exit.SECOND : Exit.FIRST)
         .field("objective", find)
         .field("finite", finite)
-        .text(out -> Story.tell(certificate, false, out));
+        .text(out -> FairRunStory.tell(certificate, false, out));
   }
 
   private static InputException refusal(LocksFile file, NotNestedException offence) {
@@ -85,7 +85,7 @@ final class LiveCommand implements Callable<Integer> {
       String who = action.process().equals(process) ? "" : action.process() + ": ";
       path.add(
           who
-              + Wording.source(action.statement())
+              + ActionWords.source(action.statement())
               + " (line "
               + file.line(action.statement())
               + ")");

@@ -20,17 +20,16 @@ import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.live.Position;
 import org.tracecert.certificates.live.Routine;
-import org.tracecert.certificates.live.check.Graphs;
-import org.tracecert.certificates.live.check.Objectives;
 import org.tracecert.certificates.locks.LockProgram;
+import org.tracecert.certificates.locks.check.LockProgramRules;
 import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.Plural;
 import org.tracecert.cli.ShowOptions;
-import org.tracecert.engines.live.Instance;
-import org.tracecert.engines.live.Scheduler;
-import org.tracecert.engines.live.Unfolding;
+import org.tracecert.engines.live.ProcessInstance;
+import org.tracecert.engines.live.RunTreeScheduler;
+import org.tracecert.engines.live.RunTreeUnfolding;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.live.AutomatonReader;
@@ -70,7 +69,7 @@ final class LiveSupport implements KindSupport<LiveCertificate> {
 
   @Override
   public void describe(LiveCertificate certificate, ShowOptions options, PrintWriter out) {
-    Story.tell(certificate, options.all, out);
+    FairRunStory.tell(certificate, options.all, out);
     if (certificate.witness() instanceof LiveWitness.Strategy strategy) {
       out.println(
           "The proof is a strategy that finds a failing path in any attempt at such a run. It has:");
@@ -81,22 +80,21 @@ final class LiveSupport implements KindSupport<LiveCertificate> {
   @Override
   public Picture picture(LiveCertificate certificate, ShowOptions options) {
     if (certificate.witness() instanceof LiveWitness.RunTree tree) {
-      return RunPicture.of(new Story(certificate.problem(), tree, options.all));
+      return RunTreePicture.of(new FairRunStory(certificate.problem(), tree, options.all));
     }
     List<String> lines =
         new ArrayList<>(
             List.of(
                 "No run: a strategy finds a failing path", "in any attempt at one. It has", ""));
     lines.addAll(visits((LiveWitness.Strategy) certificate.witness(), options));
-    return RunPicture.graph(
+    return RunTreePicture.graph(
         "  strategy [label=" + Markup.dot(lines.toArray(String[]::new)) + "];\n");
   }
 
   @Override
   public Script smt(LiveCertificate certificate) {
-    LiveProblem problem = certificate.problem();
-    return LiveEncoding.encode(
-        certificate, Graphs.of(problem.program()), Objectives.automaton(problem));
+    LockProgramRules.check(certificate.problem().program());
+    return LiveEncoding.encode(certificate);
   }
 
   @Override
@@ -108,17 +106,19 @@ final class LiveSupport implements KindSupport<LiveCertificate> {
     if (!(certificate.witness() instanceof LiveWitness.RunTree tree)) {
       throw new NoOpinion("Agda replays finite runs only, and here there is no run");
     }
-    List<Instance> run =
-        Unfolding.of(certificate.problem().program(), tree, LiveExport.MAX_TURNS + 1);
-    Set<Instance.Fate> fates = run.stream().map(Instance::fate).collect(Collectors.toSet());
-    if (fates.contains(Instance.Fate.REPEATS) || fates.contains(Instance.Fate.IMITATES)) {
+    List<ProcessInstance> run =
+        RunTreeUnfolding.of(certificate.problem().program(), tree, LiveExport.MAX_TURNS + 1);
+    Set<ProcessInstance.Fate> fates =
+        run.stream().map(ProcessInstance::fate).collect(Collectors.toSet());
+    if (fates.contains(ProcessInstance.Fate.REPEATS)
+        || fates.contains(ProcessInstance.Fate.IMITATES)) {
       throw new NoOpinion("Agda replays finite runs only, and this one is infinite");
     }
-    if (fates.contains(Instance.Fate.CUT)) {
+    if (fates.contains(ProcessInstance.Fate.CUT)) {
       throw new NoOpinion(
           "Agda replays at most " + LiveExport.MAX_TURNS + " actions, and this run has more");
     }
-    return LiveExport.export(certificate.problem(), Scheduler.interleave(run));
+    return LiveExport.export(certificate.problem(), RunTreeScheduler.interleave(run));
   }
 
   /** How many of the strategy's positions lie in each process. */

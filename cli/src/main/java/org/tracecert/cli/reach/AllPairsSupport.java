@@ -5,7 +5,7 @@ import java.util.List;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.reach.ReachClaims;
 import org.tracecert.certificates.Printable;
-import org.tracecert.certificates.locks.check.WellFormed;
+import org.tracecert.certificates.locks.check.LockProgramRules;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
 import org.tracecert.cli.KindSupport;
@@ -35,7 +35,7 @@ final class AllPairsSupport implements KindSupport<AllPairsCertificate> {
   @Override
   public void describe(AllPairsCertificate certificate, ShowOptions options, PrintWriter out) {
     List<LabelPair> pairs = certificate.verdict().pairs();
-    int shown = options.all ? pairs.size() : Math.min(pairs.size(), Interleaving.SHORT);
+    int shown = options.all ? pairs.size() : Math.min(pairs.size(), TwoThreadStory.SHORT);
     if (shown > 0) {
       out.println("Two threads can be at once at these labels, each written as THREAD:LABEL:");
     }
@@ -47,18 +47,18 @@ final class AllPairsSupport implements KindSupport<AllPairsCertificate> {
 
   @Override
   public Picture picture(AllPairsCertificate certificate, ShowOptions options) {
-    return Pictures.pairs(certificate.verdict().pairs(), options.all);
+    return ReachPictures.pairs(certificate.verdict().pairs(), options.all);
   }
 
   @Override
   public Script smt(AllPairsCertificate certificate) {
-    ReachSupport.requireWellFormed(() -> WellFormed.check(certificate.problem().program()));
+    ReachSupport.requireWellFormed(() -> LockProgramRules.check(certificate.problem().program()));
     return ReachScripts.of(certificate);
   }
 
   @Override
   public AgdaClaim agda(AllPairsCertificate certificate) {
-    ReachSupport.requireWellFormed(() -> WellFormed.check(certificate.problem().program()));
+    ReachSupport.requireWellFormed(() -> LockProgramRules.check(certificate.problem().program()));
     return ReachClaims.of(certificate);
   }
 

@@ -17,8 +17,8 @@ import org.tracecert.cli.answer.Answer;
 import org.tracecert.cli.answer.AnswerOptions;
 import org.tracecert.cli.answer.Job;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.reach.ReachRefusal;
 import org.tracecert.engines.reach.ReachSolver;
-import org.tracecert.engines.reach.Refusal;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.locks.LocksFile;
 import org.tracecert.formats.locks.LocksReader;
@@ -82,7 +82,7 @@ final class ReachCommand implements Callable<Integer> {
     LocksFile file = LocksReader.read(input);
     try {
       return all ? allPairs(file, budget) : onePair(file, locations, budget);
-    } catch (Refusal refusal) {
+    } catch (ReachRefusal refusal) {
       String cause = String.valueOf(refusal.getMessage());
       throw refusal.culprit() == null
           ? input.error(1, 1, cause)
@@ -94,8 +94,8 @@ final class ReachCommand implements Callable<Integer> {
     ReachProblem problem = new ReachProblem(file.program(), locations.get(0), locations.get(1));
     ReachCertificate certificate = ReachSolver.solve(problem, budget);
     if (certificate.witness() instanceof Run run) {
-      Supplier<Interleaving> steps =
-          () -> Interleaving.of(problem, run, Interleaving.SHORT, Integer.MAX_VALUE);
+      Supplier<TwoThreadStory> steps =
+          () -> TwoThreadStory.of(problem, run, TwoThreadStory.SHORT, Integer.MAX_VALUE);
       return new Answer(certificate, "reachable", Exit.SECOND)
           .lazyField("steps", () -> steps.get().events())
           .text(
@@ -127,7 +127,7 @@ final class ReachCommand implements Callable<Integer> {
             });
   }
 
-  private static String path(LocksFile file, List<Refusal.Action> path) {
+  private static String path(LocksFile file, List<ReachRefusal.Action> path) {
     int hidden = Math.max(0, path.size() - PATH_SHOWN);
     return path.stream()
         .skip(hidden)

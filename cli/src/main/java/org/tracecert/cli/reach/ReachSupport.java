@@ -20,7 +20,7 @@ import org.tracecert.certificates.reach.check.ThreadCode;
 import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
-import org.tracecert.cli.locks.Brief;
+import org.tracecert.cli.locks.NameLists;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.locks.LocksReader;
 import org.tracecert.smt.Script;
@@ -85,10 +85,10 @@ final class ReachSupport implements KindSupport<ReachCertificate> {
   public Picture picture(ReachCertificate certificate, ShowOptions options) {
     ReachProblem problem = certificate.problem();
     if (certificate.witness() instanceof Run run) {
-      return Pictures.run(interleaving(problem, run, options), options.all);
+      return ReachPictures.run(interleaving(problem, run, options), options.all);
     }
     ClosedSet set = (ClosedSet) certificate.witness();
-    return Pictures.apart(
+    return ReachPictures.apart(
         List.of(problem.first(), problem.second()),
         List.of(
             heldAt(problem, problem.first(), set.first()),
@@ -124,9 +124,9 @@ final class ReachSupport implements KindSupport<ReachCertificate> {
     return "{" + String.join(", ", locks) + "}";
   }
 
-  private static Interleaving interleaving(ReachProblem problem, Run run, ShowOptions options) {
-    return Interleaving.of(
-        problem, run, options.all ? Interleaving.LONG : Interleaving.SHORT, Brief.WIDTH);
+  private static TwoThreadStory interleaving(ReachProblem problem, Run run, ShowOptions options) {
+    return TwoThreadStory.of(
+        problem, run, options.all ? TwoThreadStory.LONG : TwoThreadStory.SHORT, NameLists.WIDTH);
   }
 
   /** The lock sets with which a thread that runs alone can be at a label. */

@@ -122,21 +122,21 @@ final class Colouring {
   }
 
   /** The parent's part after a spawn that hands the child the duty to keep {@code handed}. */
-  @Nullable Colouring parent(BitSet handed, Point target) {
+  @Nullable Colouring parent(BitSet handed, RoutinePoint target) {
     byte[] next = flags.clone();
     handed.stream().forEach(slot -> next[slot] = (byte) (next[slot] & ~OWED));
     return new Colouring(next, order, due, holding).at(target);
   }
 
   /** The child's part after that spawn. */
-  Colouring child(BitSet handed, Step.Spawn spawn) {
+  Colouring child(BitSet handed, RoutineStep.Spawn spawn) {
     byte[] next = new byte[spawn.entry().width];
     int[] renamed = new int[flags.length];
     Arrays.fill(renamed, -1);
     BitSet live = spawn.entry().live;
     for (int slot = live.nextSetBit(0); slot >= 0; slot = live.nextSetBit(slot + 1)) {
       int source = spawn.sources().getInt(slot);
-      if (source != Step.Spawn.NO_SOURCE) {
+      if (source != RoutineStep.Spawn.NO_SOURCE) {
         renamed[source] = slot;
         next[slot] = (byte) ((flags[source] & ~(HELD | OWED)) | (handed.get(source) ? OWED : 0));
       }
@@ -145,7 +145,7 @@ final class Colouring {
   }
 
   /** Forgets the locks that are of no more use at the point. */
-  @Nullable Colouring at(Point point) {
+  @Nullable Colouring at(RoutinePoint point) {
     byte[] next = null;
     for (int slot = 0; slot < flags.length; slot++) {
       if (flags[slot] != 0 && !point.live.get(slot)) {

@@ -16,15 +16,15 @@ final class EmptinessGame implements Arena {
   /** The vertex of the start. */
   static final int START = 0;
 
-  private final Moves moves;
+  private final AutomatonMoves moves;
   private final Budget budget;
-  private final Object2IntOpenHashMap<Place> vertices = new Object2IntOpenHashMap<>();
-  private final List<@Nullable Place> places = new ArrayList<>();
+  private final Object2IntOpenHashMap<GamePlace> vertices = new Object2IntOpenHashMap<>();
+  private final List<@Nullable GamePlace> places = new ArrayList<>();
   private final List<int @Nullable []> successors = new ArrayList<>();
   private final IntList priorities = new IntArrayList();
   private final IntList steps = new IntArrayList();
 
-  EmptinessGame(Place start, Moves moves, Budget budget) {
+  EmptinessGame(GamePlace start, AutomatonMoves moves, Budget budget) {
     this.moves = moves;
     this.budget = budget;
     vertices.defaultReturnValue(-1);
@@ -51,7 +51,7 @@ final class EmptinessGame implements Arena {
     return known;
   }
 
-  Place place(int vertex) {
+  GamePlace place(int vertex) {
     return Objects.requireNonNull(places.get(vertex));
   }
 
@@ -60,7 +60,7 @@ final class EmptinessGame implements Arena {
     return steps.getInt(vertex);
   }
 
-  private int vertex(Place place) {
+  private int vertex(GamePlace place) {
     int vertex = vertices.getInt(place);
     if (vertex < 0) {
       budget.visit();
@@ -70,7 +70,7 @@ final class EmptinessGame implements Arena {
     return vertex;
   }
 
-  private int[] expand(Place place) {
+  private int[] expand(GamePlace place) {
     IntList options = new IntArrayList();
     moves.forEach(
         place,
@@ -83,7 +83,7 @@ final class EmptinessGame implements Arena {
     return options.toIntArray();
   }
 
-  private int add(@Nullable Place place, int @Nullable [] children, int priority, int step) {
+  private int add(@Nullable GamePlace place, int @Nullable [] children, int priority, int step) {
     places.add(place);
     successors.add(children);
     priorities.add(priority);

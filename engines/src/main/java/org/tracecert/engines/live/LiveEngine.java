@@ -19,22 +19,24 @@ public final class LiveEngine {
    * @throws NotNestedException if the program's locking is not nested
    */
   public static LiveCertificate solve(LiveProblem problem, Budget budget) {
-    Layout layout = new Layout(problem.program(), budget);
+    RoutineLayout layout = new RoutineLayout(problem.program(), budget);
     Stalls stalls = new Stalls(layout);
-    Nesting.explore(layout, budget, stalls::add);
+    LockNesting.explore(layout, budget, stalls::add);
     stalls.markKeepable(budget);
     ObjectiveAutomaton objective = new ObjectiveAutomaton(problem);
-    Place start =
-        Place.staying(layout.start(), new Product(Colouring.blank(layout.start().width), 0, 0));
+    GamePlace start =
+        GamePlace.staying(
+            layout.start(), new ProductState(Colouring.blank(layout.start().width), 0, 0));
     for (Horizon horizon = Horizon.first(); ; horizon = horizon.wider()) {
       TreeAutomaton automaton = new TreeAutomaton(objective, horizon, budget);
       EmptinessGame game =
-          new EmptinessGame(start, new Moves(automaton, new Summaries(automaton, budget)), budget);
+          new EmptinessGame(
+              start, new AutomatonMoves(automaton, new ReturnSummaries(automaton, budget)), budget);
       Solution solution = LocalSolver.solve(game, EmptinessGame.START, budget);
       boolean found = solution.winner(EmptinessGame.START) == Arena.EVEN;
       if (found || !horizon.wasMet()) {
         LiveWitness witness =
-            new Witnesses(game, solution, budget).write(objective.greatestPriority() + 2);
+            new StrategyWriter(game, solution, budget).write(objective.greatestPriority() + 2);
         return new LiveCertificate(problem, found ? LiveVerdict.FOUND : LiveVerdict.NONE, witness);
       }
     }

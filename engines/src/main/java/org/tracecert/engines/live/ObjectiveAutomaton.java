@@ -82,7 +82,7 @@ final class ObjectiveAutomaton {
   }
 
   /** The states that the children of a node with this letter can get. */
-  List<List<Integer>> transitions(int state, Letter letter) {
+  List<List<Integer>> transitions(int state, TreeLetter letter) {
     List<List<Integer>> transitions = new ArrayList<>();
     for (Rule rule : rules.getOrDefault(state, List.of())) {
       if (letter.matches(rule)) {

@@ -39,19 +39,19 @@ final class Stalls {
     }
   }
 
-  private final List<Point> points;
+  private final List<RoutinePoint> points;
   private final UnionFind<Slot> slots = new UnionFind<>(Set.of());
   private final Set<Slot> known = new HashSet<>();
   private final Map<Slot, Family> families = new HashMap<>();
 
-  Stalls(Layout layout) {
+  Stalls(RoutineLayout layout) {
     points = layout.allPoints();
-    for (Point point : points) {
-      for (Step step : point.steps) {
-        if (step instanceof Step.Spawn spawn) {
+    for (RoutinePoint point : points) {
+      for (RoutineStep step : point.steps) {
+        if (step instanceof RoutineStep.Spawn spawn) {
           for (int slot = 0; slot < spawn.sources().size(); slot++) {
             int source = spawn.sources().getInt(slot);
-            if (source != Step.Spawn.NO_SOURCE) {
+            if (source != RoutineStep.Spawn.NO_SOURCE) {
               slots.union(slot(point, source), slot(spawn.entry(), slot));
             }
           }
@@ -61,16 +61,17 @@ final class Stalls {
   }
 
   /** Notes that a process can be at the point with these locks. */
-  void add(Point point, IntList held) {
-    boolean waits = !point.isEnd() && point.steps.stream().allMatch(Step.Acquire.class::isInstance);
+  void add(RoutinePoint point, IntList held) {
+    boolean waits =
+        !point.isEnd() && point.steps.stream().allMatch(RoutineStep.Acquire.class::isInstance);
     boolean ends = point.isEnd() && point.routine.proc() == null;
     if (held.isEmpty() || !(waits || ends || point.checkpoint)) {
       return;
     }
     Stall stall = new Stall(held.intStream().mapToObj(slot -> family(point, slot)).toList());
     stall.held.forEach(family -> family.stalls++);
-    for (Step step : point.steps) {
-      if (!point.checkpoint && step instanceof Step.Acquire acquire) {
+    for (RoutineStep step : point.steps) {
+      if (!point.checkpoint && step instanceof RoutineStep.Acquire acquire) {
         family(point, acquire.slot()).waiters.add(stall);
       }
     }
@@ -92,12 +93,12 @@ final class Stalls {
       }
     }
     Map<String, BitSet> keepable = new HashMap<>();
-    for (Point point : points) {
+    for (RoutinePoint point : points) {
       point.keepable = keepable.computeIfAbsent(point.routine.process(), unused -> keepable(point));
     }
   }
 
-  private BitSet keepable(Point point) {
+  private BitSet keepable(RoutinePoint point) {
     BitSet keepable = new BitSet();
     IntStream.range(0, point.width)
         .filter(slot -> family(point, slot).stalls > 0)
@@ -105,11 +106,11 @@ final class Stalls {
     return keepable;
   }
 
-  private Family family(Point point, int number) {
+  private Family family(RoutinePoint point, int number) {
     return families.computeIfAbsent(slots.find(slot(point, number)), unused -> new Family());
   }
 
-  private Slot slot(Point point, int number) {
+  private Slot slot(RoutinePoint point, int number) {
     Slot slot = new Slot(point.routine.process(), number);
     if (known.add(slot)) {
       slots.addElement(slot);

@@ -21,36 +21,37 @@ final class TreeAutomaton {
 
   /** Receives the state after a step, and for a spawn that of the child. */
   interface Successors {
-    void accept(Product next, @Nullable Product child);
+    void accept(ProductState next, @Nullable ProductState child);
   }
 
   /** Whether a process may stay at the point for ever, in a fair run that meets the objective. */
-  boolean acceptsLeaf(Point point, Product state) {
+  boolean acceptsLeaf(RoutinePoint point, ProductState state) {
     Colouring colouring = state.colouring();
-    for (Step step : point.steps) {
-      if (!(step instanceof Step.Acquire acquire && colouring.isKeptElsewhere(acquire.slot()))) {
+    for (RoutineStep step : point.steps) {
+      if (!(step instanceof RoutineStep.Acquire acquire
+          && colouring.isKeptElsewhere(acquire.slot()))) {
         return false;
       }
     }
     return colouring.isDischarged()
-        && !objective.transitions(state.objective(), Letter.leaf(point)).isEmpty();
+        && !objective.transitions(state.objective(), TreeLetter.leaf(point)).isEmpty();
   }
 
   /** The state after a tick, if there can be one. */
-  @Nullable Product tick(Point point, Product state) {
+  @Nullable ProductState tick(RoutinePoint point, ProductState state) {
     Colouring later =
         point.checkpoint && objective.acceptsInfinitePaths() ? state.colouring().tick() : null;
-    return later == null ? null : new Product(later, state.objective(), 0);
+    return later == null ? null : new ProductState(later, state.objective(), 0);
   }
 
   /** The states after a step; after a call, those at the procedure's entry. */
-  void successors(Point point, Product state, Step step, Successors out) {
+  void successors(RoutinePoint point, ProductState state, RoutineStep step, Successors out) {
     List<List<Integer>> transitions =
-        objective.transitions(state.objective(), Letter.of(point, step));
+        objective.transitions(state.objective(), TreeLetter.of(point, step));
     if (transitions.isEmpty()) {
       return;
     }
-    if (step instanceof Step.Spawn spawn) {
+    if (step instanceof RoutineStep.Spawn spawn) {
       BiConsumer<Colouring, Colouring> both =
           (parent, child) -> {
             for (List<Integer> to : transitions) {
@@ -58,10 +59,10 @@ final class TreeAutomaton {
                   enter(state, parent, to.get(0), true), enter(state, child, to.get(1), true));
             }
           };
-      Sharing.forEach(state.colouring(), spawn, horizon, budget, both);
+      SpawnSharing.forEach(state.colouring(), spawn, horizon, budget, both);
       return;
     }
-    Point target = step instanceof Step.Call call ? call.entry() : step.target();
+    RoutinePoint target = step instanceof RoutineStep.Call call ? call.entry() : step.target();
     for (Colouring after : colourings(state.colouring(), step)) {
       Colouring next = after == null ? null : after.at(target);
       if (next != null) {
@@ -70,15 +71,16 @@ final class TreeAutomaton {
     }
   }
 
-  private static List<@Nullable Colouring> colourings(Colouring before, Step step) {
-    if (step instanceof Step.Acquire acquire) {
+  private static List<@Nullable Colouring> colourings(Colouring before, RoutineStep step) {
+    if (step instanceof RoutineStep.Acquire acquire) {
       return Arrays.asList(before.borrow(acquire.slot()), before.keep(acquire.slot()));
     }
     return Collections.singletonList(
-        step instanceof Step.Release release ? before.release(release.slot()) : before);
+        step instanceof RoutineStep.Release release ? before.release(release.slot()) : before);
   }
 
-  private Product enter(Product from, Colouring colouring, int state, boolean spawn) {
-    return new Product(colouring, state, Math.max(from.best(), objective.priority(state, spawn)));
+  private ProductState enter(ProductState from, Colouring colouring, int state, boolean spawn) {
+    return new ProductState(
+        colouring, state, Math.max(from.best(), objective.priority(state, spawn)));
   }
 }

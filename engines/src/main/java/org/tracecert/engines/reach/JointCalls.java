@@ -52,7 +52,7 @@ final class JointCalls {
   private record Visit(Summary summary, Pair pair) {}
 
   /** A call inside a summary that cannot return unless the other thread moves. */
-  private record Call(Summary within, Pair from, int thread, Edge edge) {}
+  private record Call(Summary within, Pair from, int thread, ThreadEdge edge) {}
 
   private final TwoSides sides;
   private final Budget budget;
@@ -105,8 +105,8 @@ final class JointCalls {
     Pair pair = visit.pair();
     for (int thread = 0; thread < 2; thread++) {
       int other = pair.of(1 - thread);
-      for (Edge edge : sides.graph(thread).out(pair.of(thread))) {
-        if (edge.kind() == Edge.Kind.ENTER) {
+      for (ThreadEdge edge : sides.graph(thread).out(pair.of(thread))) {
+        if (edge.kind() == ThreadEdge.Kind.ENTER) {
           continue;
         }
         if (sides.side(thread).allows(edge, sides.graph(1 - thread).lockSet(other))) {

@@ -27,13 +27,13 @@ final class PairSearch {
    * How a row grew: it got the seed, and the second thread went on from there. The seed came along
    * an edge of the first thread, by a joint call, or else is the start.
    */
-  record Update(int row, int seed, @Nullable Edge edge, @Nullable Step joint) {}
+  record Update(int row, int seed, @Nullable ThreadEdge edge, @Nullable Step joint) {}
 
   private final TwoSides sides;
   private final ThreadGraph first;
   private final ThreadGraph second;
   private final Budget budget;
-  private final Rows rows;
+  private final PartnerSets rows;
   private final JointCalls jointCalls;
   private final int[] rowOf;
   private final List<List<Update>> history = new ArrayList<>();
@@ -46,7 +46,7 @@ final class PairSearch {
     this.first = sides.graph(0);
     this.second = sides.graph(1);
     this.budget = budget;
-    this.rows = new Rows(sides, budget);
+    this.rows = new PartnerSets(sides, budget);
     this.jointCalls = new JointCalls(sides, budget);
     this.rowOf = new int[first.size()];
     for (int state = 0; state < first.size(); state++) {
@@ -63,7 +63,7 @@ final class PairSearch {
       if (firstGoals.get(state) && partners(state).intersects(secondGoals)) {
         return known(firstGoals, secondGoals);
       }
-      for (Edge edge : first.out(state)) {
+      for (ThreadEdge edge : first.out(state)) {
         add(edge.to(), rows.allowing(rowOf[state], edge), edge, null);
       }
       if (changed.isEmpty()) {
@@ -99,7 +99,7 @@ final class PairSearch {
     return rowOf[firstState];
   }
 
-  Rows rows() {
+  PartnerSets rows() {
     return rows;
   }
 
@@ -116,14 +116,14 @@ final class PairSearch {
     return jointCalls.withInner(needed);
   }
 
-  private void add(int state, int seed, @Nullable Edge edge, @Nullable Step joint) {
+  private void add(int state, int seed, @Nullable ThreadEdge edge, @Nullable Step joint) {
     budget.tick();
     // Only a release or a return can give the second thread new room.
     boolean closed =
         edge != null
-            && edge.kind() != Edge.Kind.RELEASE
-            && (edge.kind() != Edge.Kind.CALL || seed == rowOf[edge.from()]);
-    int grown = rows.grow(rowOf[state], seed, closed ? Rows.CLOSED : first.lockSet(state));
+            && edge.kind() != ThreadEdge.Kind.RELEASE
+            && (edge.kind() != ThreadEdge.Kind.CALL || seed == rowOf[edge.from()]);
+    int grown = rows.grow(rowOf[state], seed, closed ? PartnerSets.CLOSED : first.lockSet(state));
     if (grown != rowOf[state]) {
       rowOf[state] = grown;
       history.get(state).add(new Update(grown, seed, edge, joint));
@@ -136,15 +136,15 @@ final class PairSearch {
 
   private void addJointCalls() {
     needed.clear();
-    for (Edge call : first.calls()) {
+    for (ThreadEdge call : first.calls()) {
       budget.tick();
       BitSet stuck = (BitSet) sides.second().handOvers().clone();
       stuck.and(partners(call.from()));
       stuck.andNot(partners(call.to()));
       stuck.stream().forEach(other -> tryTogether(0, call, other));
     }
-    List<Edge> calls = second.calls();
-    Map<Integer, List<Edge>> stuckByRow = new HashMap<>();
+    List<ThreadEdge> calls = second.calls();
+    Map<Integer, List<ThreadEdge>> stuckByRow = new HashMap<>();
     for (int other : sides.first().handOvers().stream().toArray()) {
       budget.tick();
       BitSet row = partners(other);
@@ -156,7 +156,7 @@ final class PairSearch {
     }
   }
 
-  private void tryTogether(int thread, Edge call, int other) {
+  private void tryTogether(int thread, ThreadEdge call, int other) {
     if (!sides.mayNeedBoth(thread, call, other)) {
       return;
     }

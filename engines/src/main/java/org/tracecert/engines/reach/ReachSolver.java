@@ -30,14 +30,15 @@ public final class ReachSolver {
   /**
    * Answers for one pair of labels in a well-formed program.
    *
-   * @throws Refusal if a location does not exist, or one of the two threads breaks the discipline
+   * @throws ReachRefusal if a location does not exist, or one of the two threads breaks the
+   *     discipline
    */
   public static ReachCertificate solve(ReachProblem problem, Budget budget) {
-    List<Code> threads = Code.ofThreads(problem.program());
-    Code firstCode = threadAt(threads, problem.first());
-    Code secondCode = threadAt(threads, problem.second());
+    List<ThreadProgram> threads = ThreadProgram.ofThreads(problem.program());
+    ThreadProgram firstCode = threadAt(threads, problem.first());
+    ThreadProgram secondCode = threadAt(threads, problem.second());
     if (firstCode.thread().equals(secondCode.thread())) {
-      throw new Refusal(
+      throw new ReachRefusal(
           "both labels are in " + firstCode.thread() + "; name two different threads");
     }
     ThreadGraph first = new ThreadGraph(firstCode, budget);
@@ -65,13 +66,15 @@ public final class ReachSolver {
    * Lists every pair of labels that two threads can be at together, with one search per two
    * threads.
    *
-   * @throws Refusal if there are not two threads, or one breaks the discipline
+   * @throws ReachRefusal if there are not two threads, or one breaks the discipline
    */
   public static AllPairsCertificate solveAll(AllPairsCertificate.Problem problem, Budget budget) {
     List<ThreadGraph> graphs =
-        Code.ofThreads(problem.program()).stream().map(c -> new ThreadGraph(c, budget)).toList();
+        ThreadProgram.ofThreads(problem.program()).stream()
+            .map(c -> new ThreadGraph(c, budget))
+            .toList();
     if (graphs.size() < 2) {
-      throw new Refusal("a pair needs two threads, and the program has " + graphs.size());
+      throw new ReachRefusal("a pair needs two threads, and the program has " + graphs.size());
     }
     List<LabelPair> pairs = new ArrayList<>();
     List<TwoThreads> witnesses = new ArrayList<>();
@@ -118,19 +121,19 @@ public final class ReachSolver {
     return first.stream().allMatch(own -> second.stream().allMatch(own::intersects));
   }
 
-  private static Code threadAt(List<Code> threads, Location location) {
-    for (Code thread : threads) {
+  private static ThreadProgram threadAt(List<ThreadProgram> threads, Location location) {
+    for (ThreadProgram thread : threads) {
       if (thread.thread().equals(location.thread())) {
         if (!thread.labels().contains(location.label())) {
           String where = location.thread() + " or in a procedure that it calls";
-          throw new Refusal(
+          throw new ReachRefusal(
               "there is no label '" + location.label() + "' in " + where + known(thread.labels()));
         }
         return thread;
       }
     }
-    List<String> names = threads.stream().map(Code::thread).toList();
-    throw new Refusal("there is no thread " + location.thread() + known(names));
+    List<String> names = threads.stream().map(ThreadProgram::thread).toList();
+    throw new ReachRefusal("there is no thread " + location.thread() + known(names));
   }
 
   private static String known(Collection<String> names) {

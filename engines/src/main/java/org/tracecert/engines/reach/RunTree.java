@@ -70,12 +70,12 @@ final class RunTree {
   /** Searches backwards, within the row, for how the second thread came from the seed. */
   private void prependSecondThread(Pair pair, BitSet seed, BitSet row, Deque<Step> way) {
     int against = sides.graph(0).lockSet(pair.first());
-    Map<Integer, Edge> onward = new HashMap<>();
+    Map<Integer, ThreadEdge> onward = new HashMap<>();
     Deque<Integer> open = new ArrayDeque<>();
     int at = pair.second();
     for (; !seed.get(at) && !lastStep.containsKey(new Pair(pair.first(), at)); at = open.remove()) {
       budget.tick();
-      for (Edge edge : sides.graph(1).in(at)) {
+      for (ThreadEdge edge : sides.graph(1).in(at)) {
         if (row.get(edge.from())
             && sides.second().allows(edge, against)
             && onward.putIfAbsent(edge.from(), edge) == null) {
@@ -85,7 +85,7 @@ final class RunTree {
     }
     Deque<Step> backwards = new ArrayDeque<>();
     while (at != pair.second()) {
-      Edge edge = Objects.requireNonNull(onward.get(at));
+      ThreadEdge edge = Objects.requireNonNull(onward.get(at));
       backwards.addFirst(sides.alone(1, edge, pair.first()));
       at = edge.to();
     }

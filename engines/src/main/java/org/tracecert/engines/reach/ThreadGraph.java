@@ -15,8 +15,8 @@ import org.tracecert.certificates.reach.ReachProblem;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.Numbering;
-import org.tracecert.engines.locks.ControlFlow;
-import org.tracecert.engines.reach.Edge.Kind;
+import org.tracecert.engines.locks.LockControlFlow;
+import org.tracecert.engines.reach.ThreadEdge.Kind;
 
 /**
  * The states that one thread reaches when it runs alone. A state is a point and a lock set in a
@@ -31,7 +31,7 @@ final class ThreadGraph {
   /** A call whose callee is not yet known to return. */
   private record Pending(int from, int move, int returnPoint) {}
 
-  private final Code code;
+  private final ThreadProgram code;
   private final Budget budget;
   private final Numbering<BitSet> lockSets = new Numbering<>();
   private final Numbering<Context> contexts = new Numbering<>();
@@ -39,27 +39,27 @@ final class ThreadGraph {
   private final IntList entries = new IntArrayList();
   private final IntList exits = new IntArrayList();
   private final List<List<Pending>> pending = new ArrayList<>();
-  private final List<List<Edge>> callsOf = new ArrayList<>();
-  private final List<List<Edge>> out = new ArrayList<>();
-  private final List<List<Edge>> in = new ArrayList<>();
+  private final List<List<ThreadEdge>> callsOf = new ArrayList<>();
+  private final List<List<ThreadEdge>> out = new ArrayList<>();
+  private final List<List<ThreadEdge>> in = new ArrayList<>();
 
   /**
    * Explores breadth first.
    *
-   * @throws Refusal if the thread's locking is not contextual, or is reentrant
+   * @throws ReachRefusal if the thread's locking is not contextual, or is reentrant
    */
-  ThreadGraph(Code code, Budget budget) {
+  ThreadGraph(ThreadProgram code, Budget budget) {
     this.code = code;
     this.budget = budget;
     open(new Context(Frame.START, lockSets.of(new BitSet())));
     for (int state = 0; state < states.size(); state++) {
       Frame frame = frame(state);
-      List<ControlFlow.Move> moves = code.flow(frame).moves(frame.point());
+      List<LockControlFlow.Move> moves = code.flow(frame).moves(frame.point());
       for (int move = 0; move < moves.size(); move++) {
         expand(state, frame, move);
       }
       if (moves.isEmpty() && frame.proc() != null) {
-        Discipline.checkReturn(this, state);
+        ContextualLocking.checkReturn(this, state);
         int context = state(state).context();
         exits.set(context, state);
         pending.get(context).forEach(call -> complete(call, context));
@@ -68,11 +68,11 @@ final class ThreadGraph {
   }
 
   private void expand(int state, Frame frame, int index) {
-    ControlFlow.Move move = move(state, index);
+    LockControlFlow.Move move = move(state, index);
     if (move.action() instanceof Statement.Call call) {
       List<String> arguments = call.arguments().stream().map(a -> code.resolve(frame, a)).toList();
       int callee = open(new Context(new Frame(call.proc(), arguments, 0), lockSet(state)));
-      link(new Edge(Kind.ENTER, state, index, entry(callee), callee));
+      link(new ThreadEdge(Kind.ENTER, state, index, entry(callee), callee));
       Pending waiting = new Pending(state, index, move.target());
       if (exit(callee) == NONE) {
         pending.get(callee).add(waiting);
@@ -84,12 +84,14 @@ final class ThreadGraph {
     } else if (move.action() instanceof Statement.Rel rel) {
       toggle(Kind.RELEASE, state, index, code.lock(frame, rel.lock()));
     } else {
-      link(new Edge(Kind.SILENT, state, index, beside(state, move.target(), lockSet(state)), NONE));
+      link(
+          new ThreadEdge(
+              Kind.SILENT, state, index, beside(state, move.target(), lockSet(state)), NONE));
     }
   }
 
   private void toggle(Kind kind, int state, int move, int lock) {
-    Discipline.checkOperation(this, new Edge(kind, state, move, NONE, lock));
+    ContextualLocking.checkOperation(this, new ThreadEdge(kind, state, move, NONE, lock));
     BitSet after = (BitSet) held(state).clone();
     after.flip(lock);
     if (after.cardinality() > ReachProblem.MAX_HELD) {
@@ -97,12 +99,12 @@ final class ThreadGraph {
           code.thread() + " can hold more than " + ReachProblem.MAX_HELD + " locks at once");
     }
     int to = beside(state, move(state, move).target(), lockSets.of(after));
-    link(new Edge(kind, state, move, to, lock));
+    link(new ThreadEdge(kind, state, move, to, lock));
   }
 
   private void complete(Pending call, int callee) {
     int to = beside(call.from(), call.returnPoint(), lockSet(call.from()));
-    Edge edge = new Edge(Kind.CALL, call.from(), call.move(), to, callee);
+    ThreadEdge edge = new ThreadEdge(Kind.CALL, call.from(), call.move(), to, callee);
     link(edge);
     callsOf.get(callee).add(edge);
   }
@@ -132,13 +134,13 @@ final class ThreadGraph {
     return number;
   }
 
-  private void link(Edge edge) {
+  private void link(ThreadEdge edge) {
     budget.tick();
     out.get(edge.from()).add(edge);
     in.get(edge.to()).add(edge);
   }
 
-  Code code() {
+  ThreadProgram code() {
     return code;
   }
 
@@ -154,7 +156,7 @@ final class ThreadGraph {
     return contexts.get(state(state).context()).entry().at(state(state).point());
   }
 
-  ControlFlow.Move move(int state, int index) {
+  LockControlFlow.Move move(int state, int index) {
     return code.flow(frame(state)).moves(state(state).point()).get(index);
   }
 
@@ -188,24 +190,26 @@ final class ThreadGraph {
   }
 
   /** The {@link Kind#CALL} edges that run a context. */
-  List<Edge> callsOf(int context) {
+  List<ThreadEdge> callsOf(int context) {
     return callsOf.get(context);
   }
 
-  List<Edge> calls() {
+  List<ThreadEdge> calls() {
     return callsOf.stream().flatMap(List::stream).toList();
   }
 
-  List<Edge> out(int state) {
+  List<ThreadEdge> out(int state) {
     return out.get(state);
   }
 
   /** The edges into a state. Except at the start, the first is the one that discovered it. */
-  List<Edge> in(int state) {
+  List<ThreadEdge> in(int state) {
     return in.get(state);
   }
 
-  /** The states at each label that the thread reaches, in the order of {@link Code#labels}. */
+  /**
+   * The states at each label that the thread reaches, in the order of {@link ThreadProgram#labels}.
+   */
   Map<String, BitSet> statesByLabel() {
     Map<String, BitSet> byLabel = new LinkedHashMap<>();
     code.labels().forEach(label -> byLabel.put(label, new BitSet()));

@@ -3,10 +3,10 @@ package org.tracecert.engines.reach;
 import it.unimi.dsi.fastutil.HashCommon;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.engines.Budget;
-import org.tracecert.engines.reach.Edge.Kind;
+import org.tracecert.engines.reach.ThreadEdge.Kind;
 
 /** The two threads of a question, as thread 0 and thread 1. */
-record TwoSides(Side first, Side second) {
+record TwoSides(ThreadSide first, ThreadSide second) {
   /** A state of each thread. */
   record Pair(int first, int second) {
     static Pair seenBy(int thread, int own, int other) {
@@ -39,7 +39,7 @@ record TwoSides(Side first, Side second) {
   record Joint(JointCalls.Summary summary, int otherEnd) implements Body {}
 
   /** One thread follows an edge from a pair. A call that returns has a body. */
-  record Step(Pair from, int thread, Edge edge, @Nullable Body body) {
+  record Step(Pair from, int thread, ThreadEdge edge, @Nullable Body body) {
     Pair to() {
       int other = body instanceof Joint joint ? joint.otherEnd() : from.of(1 - thread);
       return Pair.seenBy(thread, edge.to(), other);
@@ -47,10 +47,11 @@ record TwoSides(Side first, Side second) {
   }
 
   static TwoSides of(ThreadGraph first, ThreadGraph second, Budget budget) {
-    return new TwoSides(new Side(first, second, budget), new Side(second, first, budget));
+    return new TwoSides(
+        new ThreadSide(first, second, budget), new ThreadSide(second, first, budget));
   }
 
-  Side side(int thread) {
+  ThreadSide side(int thread) {
     return thread == 0 ? first : second;
   }
 
@@ -59,7 +60,7 @@ record TwoSides(Side first, Side second) {
   }
 
   /** The step along an edge during which the other thread stands still. */
-  Step alone(int thread, Edge edge, int other) {
+  Step alone(int thread, ThreadEdge edge, int other) {
     Body body =
         edge.kind() == Kind.CALL
             ? new Solo(thread, edge.operand(), graph(1 - thread).lockSet(other))
@@ -68,7 +69,7 @@ record TwoSides(Side first, Side second) {
   }
 
   /** Whether an edge is a call that the other thread's moves from a state might let return. */
-  boolean mayNeedBoth(int thread, Edge edge, int other) {
+  boolean mayNeedBoth(int thread, ThreadEdge edge, int other) {
     return edge.kind() == Kind.CALL
         && side(1 - thread).handOvers().get(other)
         && side(thread).allows(edge, graph(1 - thread).base(other));

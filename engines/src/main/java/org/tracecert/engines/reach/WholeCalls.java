@@ -82,8 +82,9 @@ final class WholeCalls {
 
   private List<Move> moves(Solo solo) {
     List<Move> moves = new ArrayList<>();
-    for (Edge edge : sides.side(solo.thread()).wayThrough(solo.context(), solo.otherLockSet())) {
-      boolean call = edge.kind() == Edge.Kind.CALL;
+    for (ThreadEdge edge :
+        sides.side(solo.thread()).wayThrough(solo.context(), solo.otherLockSet())) {
+      boolean call = edge.kind() == ThreadEdge.Kind.CALL;
       Body inner = call ? new Solo(solo.thread(), edge.operand(), solo.otherLockSet()) : null;
       moves.add(new Move(solo.thread(), edge.move(), inner));
     }

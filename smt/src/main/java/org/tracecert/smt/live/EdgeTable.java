@@ -3,7 +3,7 @@ package org.tracecert.smt.live;
 import static org.tracecert.smt.Terms.and;
 import static org.tracecert.smt.Terms.equal;
 import static org.tracecert.smt.Terms.or;
-import static org.tracecert.smt.live.Vocabulary.is;
+import static org.tracecert.smt.live.SlotVocabulary.is;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,13 +11,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.live.ControlGraph;
-import org.tracecert.certificates.live.ControlGraph.Edge;
-import org.tracecert.certificates.live.ControlGraph.Point;
 import org.tracecert.certificates.live.Rule;
 import org.tracecert.certificates.live.Rule.Event;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
+import org.tracecert.smt.live.RoutineGraph.Edge;
+import org.tracecert.smt.live.RoutineGraph.Point;
 
 /**
  * Unknowns that describe the chosen edge of a point. Stopping counts as one more edge, the first.
@@ -39,21 +38,22 @@ final class EdgeTable {
   /** Whether the point has an edge with this number. */
   final String exists;
 
-  private final Vocabulary v;
-  private final ControlGraph graph;
+  private final SlotVocabulary v;
+  private final RoutineGraph graph;
   private final List<Rule> rules;
   private final String event;
   private final String inProcedure;
   private final List<String> applies = new ArrayList<>();
 
-  EdgeTable(Vocabulary v, ControlGraph graph, List<Rule> rules, String point, Set<Integer> points) {
+  EdgeTable(
+      SlotVocabulary v, RoutineGraph graph, List<Rule> rules, String point, Set<Integer> points) {
     this.v = v;
     this.graph = graph;
     this.rules = rules;
-    number = v.unknown("edge", Vocabulary.NUMBER);
-    event = v.unknown("event", Vocabulary.NUMBER);
-    target = v.unknown("target", Vocabulary.NUMBER);
-    entry = v.unknown("entry", Vocabulary.NUMBER);
+    number = v.unknown("edge", SlotVocabulary.NUMBER);
+    event = v.unknown("event", SlotVocabulary.NUMBER);
+    target = v.unknown("target", SlotVocabulary.NUMBER);
+    entry = v.unknown("entry", SlotVocabulary.NUMBER);
     targetLive = v.unknown("targetLive", v.set);
     entryLive = v.unknown("entryLive", v.set);
     keepable = v.unknown("keepable", v.set);
@@ -64,12 +64,12 @@ final class EdgeTable {
     rules.forEach(rule -> applies.add(v.unknown("applies", Script.BOOL)));
     List<String> rows = new ArrayList<>();
     for (int index : points) {
-      Point at = graph.points().get(index);
-      boolean mayStop = at.edges().stream().allMatch(edge -> edge.event() == Event.ACQ);
-      for (int edge = mayStop ? 0 : 1; edge <= at.edges().size(); edge++) {
+      Point at = graph.points.get(index);
+      boolean mayStop = at.edges.stream().allMatch(edge -> edge.event() == Event.ACQ);
+      for (int edge = mayStop ? 0 : 1; edge <= at.edges.size(); edge++) {
         String row = and(is(point, index), is(number, edge));
         v.script.require(
-            Terms.implies(row, edge == 0 ? stop(at) : row(at, at.edges().get(edge - 1))));
+            Terms.implies(row, edge == 0 ? stop(at) : row(at, at.edges.get(edge - 1))));
         rows.add(row);
       }
     }
@@ -98,21 +98,21 @@ final class EdgeTable {
 
   private String stop(Point point) {
     return and(
-        letter(point, point.edges().isEmpty() ? Event.END : Event.WAIT, null, point.labels()),
-        equal(inProcedure, Terms.bool(point.routine().proc() != null)),
-        equal(slots, v.slots(point.edges().stream().map(Edge::slot).toList())));
+        letter(point, point.edges.isEmpty() ? Event.END : Event.WAIT, null, point.labels),
+        equal(inProcedure, Terms.bool(point.routine.proc() != null)),
+        equal(slots, v.slots(point.edges.stream().map(Edge::slot).toList())));
   }
 
   private String row(Point point, Edge edge) {
     List<String> facts = new ArrayList<>();
     facts.add(letter(point, edge.event(), edge.name(), edge.labels()));
-    facts.add(equal(checkpoint, Terms.bool(point.checkpoint())));
+    facts.add(equal(checkpoint, Terms.bool(point.checkpoint)));
     facts.add(equal(slots, v.slot(edge.slot())));
-    facts.add(equal(keepable, v.slots(point.keepable().get(0, v.width))));
+    facts.add(equal(keepable, v.slots(point.keepable.get(0, v.width))));
     facts.add(is(target, edge.target()));
-    facts.add(equal(targetLive, v.slots(graph.points().get(edge.target()).live())));
-    if (edge.entry() != ControlGraph.NONE) {
-      BitSet live = graph.points().get(edge.entry()).live();
+    facts.add(equal(targetLive, v.slots(graph.points.get(edge.target()).live)));
+    if (edge.entry() != RoutineGraph.NONE) {
+      BitSet live = graph.points.get(edge.entry()).live;
       facts.add(and(is(entry, edge.entry()), equal(entryLive, v.slots(live))));
       for (int slot = 0; slot < v.width && edge.event() == Event.SPAWN; slot++) {
         facts.add(
@@ -134,7 +134,7 @@ final class EdgeTable {
         boolean wanted = guard.test() == Rule.Test.IN || guard.test() == Rule.Test.AT;
         matches &=
             wanted
-                == (onProcess ? List.of(point.routine().process()) : labels).contains(guard.name());
+                == (onProcess ? List.of(point.routine.process()) : labels).contains(guard.name());
       }
       facts.add(equal(applies.get(facts.size()), Terms.bool(matches)));
     }

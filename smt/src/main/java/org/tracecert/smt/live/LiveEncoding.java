@@ -5,9 +5,9 @@ import static org.tracecert.smt.Terms.equal;
 import static org.tracecert.smt.Terms.implies;
 import static org.tracecert.smt.Terms.not;
 import static org.tracecert.smt.Terms.or;
-import static org.tracecert.smt.live.Vocabulary.NUMBER;
-import static org.tracecert.smt.live.Vocabulary.is;
-import static org.tracecert.smt.live.Vocabulary.number;
+import static org.tracecert.smt.live.SlotVocabulary.NUMBER;
+import static org.tracecert.smt.live.SlotVocabulary.is;
+import static org.tracecert.smt.live.SlotVocabulary.number;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +24,6 @@ import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.live.Colours;
-import org.tracecert.certificates.live.ControlGraph;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveVerdict;
@@ -49,18 +48,18 @@ public final class LiveEncoding {
   /** A child of a node of a run tree. */
   private record Child(String present, PlaceTerm place, List<String> ranks) {}
 
-  private final Vocabulary v;
+  private final SlotVocabulary v;
   private final WitnessTables tables;
   private final List<Position> positions;
   private final List<Integer> badPriorities = new ArrayList<>();
   private final PlaceTerm from;
   private final List<String> ranks;
   private final EdgeTable edge;
-  private final Function<Choices, MoveTerm> moves;
+  private final Function<MoveChoices, MoveTerm> moves;
 
   private LiveEncoding(
       LiveCertificate certificate,
-      ControlGraph graph,
+      RoutineGraph graph,
       Objective.Automaton objective,
       List<Position> positions) {
     boolean found = certificate.verdict() == LiveVerdict.FOUND;
@@ -69,7 +68,7 @@ public final class LiveEncoding {
     NoOpinion.requireAtMost(width, MAX_SLOTS, "Z3", "locks in the view of one process");
     String claim = found ? "the run tree is accepted" : "Pathfinder's strategy wins";
     Scope scope = Scope.whole(claim + " in the emptiness game on the checker's control graph");
-    this.v = new Vocabulary(new Script("QF_BV", scope), Math.max(1, width));
+    this.v = new SlotVocabulary(new Script("QF_BV", scope), Math.max(1, width));
     this.positions = positions;
     this.tables = new WitnessTables(v, graph, certificate.witness(), positions);
     int greatest = Collections.max(objective.priorities());
@@ -81,7 +80,7 @@ public final class LiveEncoding {
     this.ranks = unknownRanks();
     Set<Integer> points =
         positions.stream().map(tables::point).collect(Collectors.toCollection(TreeSet::new));
-    long edges = points.stream().mapToLong(point -> graph.points().get(point).edges().size()).sum();
+    long edges = points.stream().mapToLong(point -> graph.points.get(point).edges.size()).sum();
     NoOpinion.requireAtMost(
         edges * (objective.rules().size() + 1), MAX_MOVES_TIMES_RULES, "Z3", "moves times rules");
     this.edge = new EdgeTable(v, graph, objective.rules(), from.point(), points);
@@ -90,11 +89,10 @@ public final class LiveEncoding {
             new MoveTerm(v, from, choices, edge, tables, objective.priorities(), spawnPriority);
   }
 
-  /**
-   * The script for a certificate, given its program's control graph and its objective's automaton.
-   */
-  public static Script encode(
-      LiveCertificate certificate, ControlGraph graph, Objective.Automaton objective) {
+  /** The script for a certificate about a well-formed program. */
+  public static Script encode(LiveCertificate certificate) {
+    RoutineGraph graph = new RoutineGraph(certificate.problem().program());
+    Objective.Automaton objective = ObjectiveRules.automaton(certificate.problem());
     LiveWitness witness = certificate.witness();
     boolean found = certificate.verdict() == LiveVerdict.FOUND;
     if (found && witness instanceof LiveWitness.RunTree tree) {
@@ -110,8 +108,8 @@ public final class LiveEncoding {
   }
 
   /** The slots that are live anywhere, or that a state colours, even one that no play reaches. */
-  private static int width(ControlGraph graph, LiveWitness witness) {
-    IntStream live = graph.points().stream().mapToInt(point -> point.live().length());
+  private static int width(RoutineGraph graph, LiveWitness witness) {
+    IntStream live = graph.points.stream().mapToInt(point -> point.live.length());
     IntStream coloured =
         witness.states().stream()
             .map(State::colours)
@@ -134,7 +132,7 @@ public final class LiveEncoding {
   }
 
   private String unanswered() {
-    MoveTerm move = moves.apply(Choices.unknown(v));
+    MoveTerm move = moves.apply(MoveChoices.unknown(v));
     String listed = or(positions.stream().map(position -> isAt(from, ranks, position)).toList());
     String unanswered =
         and(
@@ -160,15 +158,15 @@ public final class LiveEncoding {
     return or(options);
   }
 
-  private String unexplained(LiveWitness.RunTree tree, ControlGraph graph) {
+  private String unexplained(LiveWitness.RunTree tree, RoutineGraph graph) {
     List<Child> children = List.of(child(), child());
     List<String> order = v.perSlot(slot -> v.unknown("order", v.set));
     List<String> rows = new ArrayList<>();
     for (Node node : tree.nodes()) {
       List<String> facts = new ArrayList<>();
       List<Integer> merged =
-          Choices.order(tree, node, graph.points().get(tables.point(node.position())));
-      Locks.before(v, merged).forEach(set -> facts.add(equal(order.get(facts.size()), set)));
+          MoveChoices.order(tree, node, graph.points.get(tables.point(node.position())));
+      ColoursTerm.before(v, merged).forEach(set -> facts.add(equal(order.get(facts.size()), set)));
       rows.add(and(isNode(node, children), and(facts)));
     }
     PlaceTerm first = children.get(0).place();
@@ -177,7 +175,7 @@ public final class LiveEncoding {
     for (String ticks : List.of(Terms.FALSE, Terms.TRUE)) {
       MoveTerm move =
           moves.apply(
-              Choices.leadingTo(v, ticks, edge, first, children.get(1).place(), exit, order));
+              MoveChoices.leadingTo(v, ticks, edge, first, children.get(1).place(), exit, order));
       explanations.add(
           and(
               move.legal,
@@ -246,8 +244,8 @@ public final class LiveEncoding {
         position.ranks().size() == badPriorities.size(),
         "a position has too few or too many ranks");
     NoOpinion.requireAtMost(
-        Collections.max(position.ranks()), Vocabulary.MAX_NUMBER, "Z3", "as a rank");
-    return position.ranks().stream().map(Vocabulary::number).toList();
+        Collections.max(position.ranks()), SlotVocabulary.MAX_NUMBER, "Z3", "as a rank");
+    return position.ranks().stream().map(SlotVocabulary::number).toList();
   }
 
   private List<String> unknownRanks() {

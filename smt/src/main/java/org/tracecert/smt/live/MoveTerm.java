@@ -5,13 +5,13 @@ import static org.tracecert.smt.Terms.implies;
 import static org.tracecert.smt.Terms.ite;
 import static org.tracecert.smt.Terms.not;
 import static org.tracecert.smt.Terms.or;
-import static org.tracecert.smt.live.Vocabulary.NUMBER;
-import static org.tracecert.smt.live.Vocabulary.both;
-import static org.tracecert.smt.live.Vocabulary.is;
-import static org.tracecert.smt.live.Vocabulary.max;
-import static org.tracecert.smt.live.Vocabulary.minus;
-import static org.tracecert.smt.live.Vocabulary.number;
-import static org.tracecert.smt.live.Vocabulary.union;
+import static org.tracecert.smt.live.SlotVocabulary.NUMBER;
+import static org.tracecert.smt.live.SlotVocabulary.both;
+import static org.tracecert.smt.live.SlotVocabulary.is;
+import static org.tracecert.smt.live.SlotVocabulary.max;
+import static org.tracecert.smt.live.SlotVocabulary.minus;
+import static org.tracecert.smt.live.SlotVocabulary.number;
+import static org.tracecert.smt.live.SlotVocabulary.union;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +28,8 @@ final class MoveTerm {
   final PlaceTerm first;
   final PlaceTerm second;
 
-  private final Vocabulary v;
-  private final Choices choices;
+  private final SlotVocabulary v;
+  private final MoveChoices choices;
   private final EdgeTable edge;
   private final List<Integer> priorities;
   private final List<String> conditions = new ArrayList<>();
@@ -37,12 +37,12 @@ final class MoveTerm {
   private final String calls;
 
   /** What a spawn leaves to the parent and gives to the child. */
-  private record Split(Locks parent, Locks child) {}
+  private record Split(ColoursTerm parent, ColoursTerm child) {}
 
   MoveTerm(
-      Vocabulary v,
+      SlotVocabulary v,
       PlaceTerm from,
-      Choices choices,
+      MoveChoices choices,
       EdgeTable edge,
       WitnessTables tables,
       List<Integer> priorities,
@@ -56,7 +56,7 @@ final class MoveTerm {
     String ticks = choices.ticks();
     List<String> to = choices.to();
     StateTerm exit = choices.exit();
-    Locks now = tick(from, ticks);
+    ColoursTerm now = tick(from, ticks);
     String best =
         max(
             ite(ticks, number(0), from.state().best()),
@@ -65,7 +65,8 @@ final class MoveTerm {
     first =
         first(
             from,
-            enter(to.get(0), best, arrive(Locks.choose(v, spawns, split.parent(), act(now)))));
+            enter(
+                to.get(0), best, arrive(ColoursTerm.choose(v, spawns, split.parent(), act(now)))));
     String returning = and(calls, first.has(PlaceTerm.RETURN));
     conditions.add(implies(returning, tables.isPromised(exit, first.goal())));
     conditions.add(implies(returning, v.within(exit.locks().duties(), edge.targetLive)));
@@ -88,7 +89,7 @@ final class MoveTerm {
   }
 
   private String stops(PlaceTerm from, WitnessTables tables, String reads) {
-    Locks locks = from.state().locks();
+    ColoursTerm locks = from.state().locks();
     String waits = v.within(edge.slots, union(locks.settled(), locks.pending()));
     String ends = edge.does(Event.END);
     return or(
@@ -97,8 +98,8 @@ final class MoveTerm {
         and(from.has(PlaceTerm.ESCAPE), ends, not(tables.isListed(from.state(), from.goal()))));
   }
 
-  private Locks tick(PlaceTerm from, String ticks) {
-    Locks locks = from.state().locks();
+  private ColoursTerm tick(PlaceTerm from, String ticks) {
+    ColoursTerm locks = from.state().locks();
     String possible =
         and(
             Terms.bool(priorities.stream().anyMatch(own -> own % 2 == 0)),
@@ -107,10 +108,10 @@ final class MoveTerm {
             not(locks.holding()),
             not(v.meets(locks.due(), locks.duties())));
     conditions.add(ite(ticks, possible, not(and(possible, v.isEmpty(locks.due())))));
-    return Locks.choose(v, ticks, locks.tick(v), locks);
+    return ColoursTerm.choose(v, ticks, locks.tick(v), locks);
   }
 
-  private Locks act(Locks now) {
+  private ColoursTerm act(ColoursTerm now) {
     String keeps = and(edge.does(Event.ACQ), choices.keeps());
     String releases = edge.does(Event.REL);
     String past = now.earlier(v, edge.slots);
@@ -120,15 +121,15 @@ final class MoveTerm {
     conditions.add(
         implies(keeps, and(mine, v.isEmpty(now.held()), not(v.meets(past, now.owed())))));
     String held = ite(releases, minus(now.held(), edge.slots), union(now.held(), edge.slots));
-    return Locks.choose(
+    return ColoursTerm.choose(
         v, keeps, now.settle(v, union(past, edge.slots)), now.withDuties(v, now.owed(), held));
   }
 
-  private Split split(Locks now) {
+  private Split split(ColoursTerm now) {
     String passed =
-        v.let("passed", v.set, edge.sources.stream().reduce(Vocabulary::union).orElseThrow());
+        v.let("passed", v.set, edge.sources.stream().reduce(SlotVocabulary::union).orElseThrow());
     String fresh = minus(both(passed, edge.targetLive), now.coloured());
-    Locks guess = now.guess(v, fresh, both(edge.keepable, choices.kept()), choices.order());
+    ColoursTerm guess = now.guess(v, fresh, both(edge.keepable, choices.kept()), choices.order());
     String handed = both(both(guess.owed(), passed), choices.handed());
     conditions.add(implies(spawns, guess.extendsOrderOf(v, now)));
     return new Split(
@@ -136,13 +137,13 @@ final class MoveTerm {
         guess.withDuties(v, handed, v.empty).rename(v, edge.sources));
   }
 
-  private Locks arrive(Locks after) {
+  private ColoursTerm arrive(ColoursTerm after) {
     String live = v.let("live", v.set, ite(calls, edge.entryLive, edge.targetLive));
     conditions.add(v.within(after.duties(), live));
     return after.restrict(v, live);
   }
 
-  private StateTerm enter(String state, String best, Locks locks) {
+  private StateTerm enter(String state, String best, ColoursTerm locks) {
     String own = number(0);
     for (int i = 0; i < priorities.size(); i++) {
       own = ite(is(state, i), number(priorities.get(i)), own);
@@ -176,6 +177,7 @@ final class MoveTerm {
         new StateTerm(
             ite(spawns, child.objective(), exit.objective()),
             ite(spawns, child.best(), exit.best()),
-            Locks.choose(v, spawns, child.locks(), exit.locks().restrict(v, edge.targetLive))));
+            ColoursTerm.choose(
+                v, spawns, child.locks(), exit.locks().restrict(v, edge.targetLive))));
   }
 }

@@ -8,16 +8,16 @@ record PlaceTerm(String point, String kind, String goal, StateTerm state) {
   static final int RETURN = 1;
   static final int ESCAPE = 2;
 
-  static PlaceTerm unknown(Vocabulary v) {
+  static PlaceTerm unknown(SlotVocabulary v) {
     return new PlaceTerm(
-        v.unknown("point", Vocabulary.NUMBER),
-        v.unknown("kind", Vocabulary.NUMBER),
-        v.unknown("goal", Vocabulary.NUMBER),
+        v.unknown("point", SlotVocabulary.NUMBER),
+        v.unknown("kind", SlotVocabulary.NUMBER),
+        v.unknown("goal", SlotVocabulary.NUMBER),
         StateTerm.unknown(v));
   }
 
   String has(int goalKind) {
-    return Vocabulary.is(kind, goalKind);
+    return SlotVocabulary.is(kind, goalKind);
   }
 
   String sameAs(PlaceTerm other) {

@@ -4,20 +4,20 @@ import org.tracecert.certificates.live.State;
 import org.tracecert.smt.Terms;
 
 /** A state of the tree automaton, as terms. */
-record StateTerm(String objective, String best, Locks locks) {
+record StateTerm(String objective, String best, ColoursTerm locks) {
 
-  static StateTerm of(Vocabulary v, State state) {
+  static StateTerm of(SlotVocabulary v, State state) {
     return new StateTerm(
-        Vocabulary.number(state.objective()),
-        Vocabulary.number(state.best()),
-        Locks.of(v, state.colours()));
+        SlotVocabulary.number(state.objective()),
+        SlotVocabulary.number(state.best()),
+        ColoursTerm.of(v, state.colours()));
   }
 
-  static StateTerm unknown(Vocabulary v) {
+  static StateTerm unknown(SlotVocabulary v) {
     return new StateTerm(
-        v.unknown("objective", Vocabulary.NUMBER),
-        v.unknown("best", Vocabulary.NUMBER),
-        Locks.unknown(v));
+        v.unknown("objective", SlotVocabulary.NUMBER),
+        v.unknown("best", SlotVocabulary.NUMBER),
+        ColoursTerm.unknown(v));
   }
 
   String sameAs(StateTerm other) {

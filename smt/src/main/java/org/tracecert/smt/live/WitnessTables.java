@@ -2,7 +2,7 @@ package org.tracecert.smt.live;
 
 import static org.tracecert.smt.Terms.and;
 import static org.tracecert.smt.Terms.or;
-import static org.tracecert.smt.live.Vocabulary.is;
+import static org.tracecert.smt.live.SlotVocabulary.is;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.tracecert.certificates.judges.Unstatable;
-import org.tracecert.certificates.live.ControlGraph;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.LiveWitness.Summary;
@@ -22,14 +21,15 @@ import org.tracecert.smt.Script;
 
 /** The states and summaries of a witness, as predicates. */
 final class WitnessTables {
-  private final Vocabulary v;
-  private final ControlGraph graph;
+  private final SlotVocabulary v;
+  private final RoutineGraph graph;
   private final LiveWitness witness;
   private final List<Summary> summaries;
   private final Set<Integer> promised = new TreeSet<>();
   private final IdentityHashMap<StateTerm, Map<Integer, String>> tests = new IdentityHashMap<>();
 
-  WitnessTables(Vocabulary v, ControlGraph graph, LiveWitness witness, List<Position> positions) {
+  WitnessTables(
+      SlotVocabulary v, RoutineGraph graph, LiveWitness witness, List<Position> positions) {
     this.v = v;
     this.graph = graph;
     this.witness = witness;
@@ -46,8 +46,7 @@ final class WitnessTables {
   int point(Position position) {
     int point = entry(position.routine()) + position.point();
     Routine routine = witness.routines().get(position.routine());
-    Unstatable.unless(
-        graph.points().get(point).routine().equals(routine), "a point does not exist");
+    Unstatable.unless(graph.points.get(point).routine.equals(routine), "a point does not exist");
     return point;
   }
 
@@ -100,7 +99,7 @@ final class WitnessTables {
   }
 
   private int entry(int routine) {
-    Integer entry = graph.entries().get(witness.routines().get(routine));
+    Integer entry = graph.entries.get(witness.routines().get(routine));
     if (entry == null) {
       throw new Unstatable("the program never runs routine " + routine);
     }

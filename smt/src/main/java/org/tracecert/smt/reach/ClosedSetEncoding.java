@@ -40,7 +40,7 @@ final class ClosedSetEncoding {
 
   private record Passing(int list, String locks) {}
 
-  private final Formulas formulas;
+  private final LockSetFormulas formulas;
   private final int side;
   private final StateGraph own;
   private final StateGraph other;
@@ -52,7 +52,7 @@ final class ClosedSetEncoding {
   private final Map<Integer, String> rows = new HashMap<>();
   private final Map<Passing, String> passings = new HashMap<>();
 
-  ClosedSetEncoding(Formulas formulas, int side, List<StateGraph> graphs, ClosedSet set) {
+  ClosedSetEncoding(LockSetFormulas formulas, int side, List<StateGraph> graphs, ClosedSet set) {
     this.formulas = formulas;
     this.side = side;
     this.own = graphs.get(side);

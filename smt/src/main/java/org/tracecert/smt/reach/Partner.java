@@ -24,11 +24,11 @@ final class Partner {
   final String base;
   final String handsOver;
 
-  private final Formulas formulas;
+  private final LockSetFormulas formulas;
   private final String number;
   private final String group;
 
-  Partner(Formulas formulas, StateGraph graph) {
+  Partner(LockSetFormulas formulas, StateGraph graph) {
     this.formulas = formulas;
     held = formulas.unknown("held", formulas.lockSort());
     base = formulas.unknown("base", formulas.lockSort());

@@ -31,13 +31,13 @@ public final class ReachScripts {
   private static final int MAX_LOCKS = 1_000;
 
   private final Map<String, ThreadText> threads;
-  private final Formulas formulas;
+  private final LockSetFormulas formulas;
   private long states;
 
   private ReachScripts(LockProgram program, String claim) {
     NoOpinion.requireAtMost(program.locks().size(), MAX_LOCKS, "Z3", "locks");
     threads = ThreadText.all(program);
-    formulas = new Formulas(new Script("QF_BV", Scope.whole(claim)), program.locks());
+    formulas = new LockSetFormulas(new Script("QF_BV", Scope.whole(claim)), program.locks());
   }
 
   public static Script of(ReachCertificate certificate) {

@@ -15,6 +15,7 @@ import org.tracecert.certificates.locks.Statement;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.WholeCall;
 import org.tracecert.smt.Terms;
+import org.tracecert.smt.locks.ControlPoints;
 
 /** Follows steps through the program's text, and has the solver track the locks. */
 final class RunEncoding {
@@ -23,11 +24,11 @@ final class RunEncoding {
 
   private record Effect(int thread, List<Place> entry, List<Place> exit) {}
 
-  private final Formulas formulas;
+  private final LockSetFormulas formulas;
   private final List<ThreadText> threads;
   private final List<Effect> effects = new ArrayList<>();
 
-  RunEncoding(Formulas formulas, List<ThreadText> threads, List<WholeCall> calls) {
+  RunEncoding(LockSetFormulas formulas, List<ThreadText> threads, List<WholeCall> calls) {
     this.formulas = formulas;
     this.threads = threads;
     calls.forEach(call -> effects.add(execute(call)));
@@ -52,7 +53,7 @@ final class RunEncoding {
       formulas.fault(Terms.TRUE);
       return now;
     }
-    Moves.Move move = text.point(frame).moves().get(step[1]);
+    ControlPoints.Move move = text.point(frame).moves().get(step[1]);
     Frame next = frame.at(move.target().getAsInt());
     if (move.action() instanceof Statement.Call call) {
       Place callee = new Place(text.callee(frame, call), own.held());

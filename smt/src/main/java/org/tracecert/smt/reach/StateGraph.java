@@ -19,6 +19,7 @@ import org.tracecert.certificates.reach.ClosedSet;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
+import org.tracecert.smt.locks.ControlPoints;
 
 /** The listed states of one thread and their moves, with the faults that it has on its own. */
 final class StateGraph {
@@ -31,7 +32,7 @@ final class StateGraph {
 
   private record Release(String lock, Set<String> from) {}
 
-  private final Formulas formulas;
+  private final LockSetFormulas formulas;
   private final ThreadText text;
   private final ClosedSet.ThreadStates listed;
   private final List<State> states = new ArrayList<>();
@@ -40,7 +41,7 @@ final class StateGraph {
   private final List<List<Integer>> entered = new ArrayList<>();
   private final Map<State, Set<Release>> releases = new HashMap<>();
 
-  StateGraph(Formulas formulas, ThreadText text, ClosedSet.ThreadStates listed) {
+  StateGraph(LockSetFormulas formulas, ThreadText text, ClosedSet.ThreadStates listed) {
     this.formulas = formulas;
     this.text = text;
     this.listed = listed;
@@ -69,7 +70,7 @@ final class StateGraph {
     text.point(state.frame()).moves().forEach(move -> follow(state, move));
   }
 
-  private void follow(State state, Moves.Move move) {
+  private void follow(State state, ControlPoints.Move move) {
     Set<String> after = new HashSet<>(state.held());
     String takes = null;
     int entry = NONE;

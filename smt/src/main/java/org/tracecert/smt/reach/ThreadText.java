@@ -10,12 +10,13 @@ import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.locks.Statement;
 import org.tracecert.certificates.reach.Frame;
+import org.tracecert.smt.locks.ControlPoints;
 
 /** Looks up what the program says about the frames of one thread. */
 final class ThreadText {
-  private record Body(Map<String, Integer> parameters, List<Moves.Point> points) {
+  private record Body(Map<String, Integer> parameters, List<ControlPoints.Point> points) {
     Body(Definition definition) {
-      this(new HashMap<>(), Moves.of(definition));
+      this(new HashMap<>(), ControlPoints.of(definition));
       for (String name : definition.parameters()) {
         Unstatable.unless(
             parameters.put(name, parameters.size()) == null, "two parameters share a name");
@@ -52,8 +53,8 @@ final class ThreadText {
     return name;
   }
 
-  Moves.Point point(Frame frame) {
-    List<Moves.Point> points = body(frame).points();
+  ControlPoints.Point point(Frame frame) {
+    List<ControlPoints.Point> points = body(frame).points();
     Unstatable.unless(frame.point() >= 0 && frame.point() < points.size(), "no such point");
     return points.get(frame.point());
   }

@@ -6,13 +6,13 @@ import static org.tracecert.tests.live.Live.joined;
 
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.check.Rejection;
-import org.tracecert.certificates.live.ControlGraph;
-import org.tracecert.certificates.live.check.Graphs;
+import org.tracecert.certificates.live.check.ControlGraph;
+import org.tracecert.certificates.live.check.ControlGraphBuilder;
 
 /** The control graph that the checker builds, and the programs that it refuses for their size. */
 class GraphCheckerTest {
   private static ControlGraph graph(String program) {
-    return Graphs.of(Live.program(program));
+    return ControlGraphBuilder.of(Live.program(program));
   }
 
   private static void assertRefused(String program, String reason) {

@@ -15,9 +15,9 @@ import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
-import org.tracecert.engines.live.Instance;
 import org.tracecert.engines.live.LiveEngine;
-import org.tracecert.engines.live.Unfolding;
+import org.tracecert.engines.live.ProcessInstance;
+import org.tracecert.engines.live.RunTreeUnfolding;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Cli;
 
@@ -62,10 +62,11 @@ class LiveLimitsTest {
     program.append("proc p20 { spawn wide(%s) }\n".formatted(joined(999, "l0", ",")));
     program.append("lock l0\nprocess wide(%s) { skip }".formatted(joined(999, "w%d", ",")));
     LiveCertificate found = Live.solve(program.toString(), "starves:main:here");
-    List<Instance> run =
-        Unfolding.of(found.problem().program(), (LiveWitness.RunTree) found.witness(), 200_000);
+    List<ProcessInstance> run =
+        RunTreeUnfolding.of(
+            found.problem().program(), (LiveWitness.RunTree) found.witness(), 200_000);
     assertThat(run).hasSize(2_002);
-    assertThat(run.get(0).fate()).isEqualTo(Instance.Fate.CUT);
+    assertThat(run.get(0).fate()).isEqualTo(ProcessInstance.Fate.CUT);
     Path file = Files.writeString(folder.resolve("wide.json"), Certificates.text(found));
     assertThat(Cli.run("show", file).exits(0).out()).contains("l0, …)").hasSizeLessThan(30_000);
   }

@@ -12,11 +12,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.locks.Statement;
-import org.tracecert.certificates.locks.check.Flow;
-import org.tracecert.certificates.locks.check.WellFormed;
+import org.tracecert.certificates.locks.check.DefinitionFlow;
+import org.tracecert.certificates.locks.check.LockProgramRules;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.engines.Budget;
-import org.tracecert.engines.locks.ControlFlow;
+import org.tracecert.engines.locks.LockControlFlow;
 import org.tracecert.engines.reach.ReachSolver;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
@@ -82,7 +82,8 @@ class LocksReaderTest {
   @Test
   void keywordsCanBeLabels() {
     assertThat(
-            ControlFlow.of(read("thread T { either { skip }\n or: loop: skip }").threads().get(0))
+            LockControlFlow.of(
+                    read("thread T { either { skip }\n or: loop: skip }").threads().get(0))
                 .labels(2))
         .containsExactly("or", "loop");
   }
@@ -140,7 +141,7 @@ class LocksReaderTest {
   @Test
   void takesNamesUpToTheLimitAndRefusesLongerOnes() {
     String name = "n".repeat(LockProgram.MAX_NAME);
-    WellFormed.check(read("thread " + name + " { }"));
+    LockProgramRules.check(read("thread " + name + " { }"));
     assertThatThrownBy(() -> read("thread " + name + "n { }"))
         .hasMessage("p.locks:1:8: a name is longer than the limit of 1000 characters");
   }
@@ -157,7 +158,7 @@ class LocksReaderTest {
         assertThat(e.getMessage()).matches("p\\.locks:\\d+:\\d+: .+");
         continue;
       }
-      WellFormed.check(program);
+      LockProgramRules.check(program);
       programs++;
     }
     assertThat(programs).isGreaterThan(50);
@@ -169,13 +170,13 @@ class LocksReaderTest {
       LockProgram program =
           read(RandomPrograms.text(new RandomPrograms.Shape(3, 2, 12, true, true), seed));
       for (Definition definition : program.procs()) {
-        ControlFlow engine = ControlFlow.of(definition);
-        Flow checker = Flow.of(definition);
+        LockControlFlow engine = LockControlFlow.of(definition);
+        DefinitionFlow checker = DefinitionFlow.of(definition);
         assertThat(engine.end()).isEqualTo(checker.end());
         for (int point = 0; point <= engine.end(); point++) {
           assertThat(
                   engine.moves(point).stream()
-                      .map(m -> new Flow.Move(m.action(), m.target(), m.passed())))
+                      .map(m -> new DefinitionFlow.Move(m.action(), m.target(), m.passed())))
               .containsExactlyElementsOf(checker.moves(point));
         }
       }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.tracecert.certificates.live.Colours;
-import org.tracecert.certificates.live.ControlGraph;
 
 /**
  * How each action changes the colours of a process's locks. An empty result means that the action

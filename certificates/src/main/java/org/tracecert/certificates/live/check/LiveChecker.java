@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.live.Colours;
-import org.tracecert.certificates.live.ControlGraph;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveVerdict;
@@ -19,16 +18,16 @@ import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.LiveWitness.Node;
 import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.live.Position;
-import org.tracecert.certificates.live.check.Game.Move;
-import org.tracecert.certificates.live.check.Game.Place;
+import org.tracecert.certificates.live.check.FairRunGame.Move;
+import org.tracecert.certificates.live.check.FairRunGame.Place;
 
 /**
  * Checks a strategy of either player one position at a time. Its plays stay among its positions,
  * and their ranks show that the loser's priorities cannot be the greatest to recur.
  */
 final class LiveChecker {
-  private final Tables tables;
-  private final Game game;
+  private final StrategyTables tables;
+  private final FairRunGame game;
   private final List<Position> positions;
   private final List<Place> places;
   private final Map<Place, Position> listed = new HashMap<>();
@@ -41,11 +40,11 @@ final class LiveChecker {
       List<LiveWitness.Summary> summaries,
       List<Position> positions,
       int leastBad) {
-    ControlGraph graph = Graphs.of(certificate.problem().program());
-    Objective.Automaton objective = Objectives.automaton(certificate.problem());
+    ControlGraph graph = ControlGraphBuilder.of(certificate.problem().program());
+    Objective.Automaton objective = ObjectiveAutomata.automaton(certificate.problem());
     this.tables =
-        new Tables(graph, certificate.witness(), summaries, objective.priorities().size());
-    this.game = new Game(graph, objective, certificate.problem().finite(), tables);
+        new StrategyTables(graph, certificate.witness(), summaries, objective.priorities().size());
+    this.game = new FairRunGame(graph, objective, certificate.problem().finite(), tables);
     this.positions = positions;
     this.places = positions.stream().map(tables::place).toList();
     this.leastBad = leastBad;
@@ -57,12 +56,12 @@ final class LiveChecker {
           Collections.min(position.ranks()) >= 0, "ranks", "position %d has a negative rank", i);
       require(listed.put(places.get(i), position) == null, "duplicate", "position %d repeats", i);
     }
-    boolean starts = !places.isEmpty() && places.get(0).equals(Game.START);
+    boolean starts = !places.isEmpty() && places.get(0).equals(FairRunGame.START);
     require(starts, "start", "the first position is not the start");
   }
 
   static String check(LiveCertificate certificate) {
-    String objective = Objectives.words(certificate.problem());
+    String objective = ObjectiveAutomata.words(certificate.problem());
     boolean found = certificate.verdict() == LiveVerdict.FOUND;
     if (found && certificate.witness() instanceof LiveWitness.RunTree tree) {
       List<Position> positions = tree.nodes().stream().map(Node::position).toList();
@@ -84,14 +83,14 @@ final class LiveChecker {
   /** The node's children are those of one of Automaton's moves. */
   private void node(int index, Node node) {
     List<Place> children =
-        node.children().stream().map(i -> Tables.item(places, i, "node")).toList();
+        node.children().stream().map(i -> StrategyTables.item(places, i, "node")).toList();
     List<Goal> promised =
         children.stream().limit(1).map(Place::goal).filter(Goal.Return.class::isInstance).toList();
     Colours parent = children.isEmpty() ? ColourRules.BLANK : children.get(0).state().colours();
     Set<Move> matching = new HashSet<>();
     game.forEachMove(
         places.get(index),
-        new Game.Choices(edge -> edge == node.move(), (entry, state) -> promised, parent),
+        new FairRunGame.Choices(edge -> edge == node.move(), (entry, state) -> promised, parent),
         move -> {
           if (move.children().equals(children)) {
             matching.add(move);
@@ -110,7 +109,7 @@ final class LiveChecker {
   private void answers(int index) {
     game.forEachMove(
         places.get(index),
-        new Game.Choices(edge -> true, tables::promises, null),
+        new FairRunGame.Choices(edge -> true, tables::promises, null),
         move -> {
           if (move.children().stream().noneMatch(child -> descends(index, move, child))) {
             boolean stays = move.children().stream().anyMatch(listed::containsKey);

@@ -1,7 +1,7 @@
 package org.tracecert.certificates.live.check;
 
 import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
-import static org.tracecert.certificates.live.ControlGraph.NONE;
+import static org.tracecert.certificates.live.check.ControlGraph.NONE;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,10 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.live.ControlGraph;
-import org.tracecert.certificates.live.ControlGraph.Edge;
-import org.tracecert.certificates.live.ControlGraph.Point;
 import org.tracecert.certificates.live.Rule.Event;
+import org.tracecert.certificates.live.check.ControlGraph.Edge;
+import org.tracecert.certificates.live.check.ControlGraph.Point;
 
 /** A slot is live where some path, through calls, returns and spawns, takes or releases it. */
 final class LiveSlots {

@@ -11,10 +11,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.tracecert.certificates.live.ControlGraph;
-import org.tracecert.certificates.live.ControlGraph.Edge;
-import org.tracecert.certificates.live.ControlGraph.Point;
 import org.tracecert.certificates.live.LiveProblem;
+import org.tracecert.certificates.live.check.ControlGraph.Edge;
+import org.tracecert.certificates.live.check.ControlGraph.Point;
 
 /** Locking is nested: on each path, no held lock is taken, and the last one taken is released. */
 final class StackDiscipline {

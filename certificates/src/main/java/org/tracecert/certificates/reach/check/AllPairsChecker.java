@@ -70,19 +70,20 @@ final class AllPairsChecker {
   private void replay(ThreadCode first, ThreadCode second, TwoThreads witness) {
     int[][] steps = witness.runs().steps();
     require(witness.after().length == steps.length, "tree-size", "each step follows one other");
-    Replay replay = new Replay(first, second, witness.runs().calls());
-    List<Replay.Pair> reached = new ArrayList<>(List.of(Replay.Pair.START));
+    TwoThreadRuns replay = new TwoThreadRuns(first, second, witness.runs().calls());
+    List<TwoThreadRuns.Pair> reached = new ArrayList<>(List.of(TwoThreadRuns.Pair.START));
     // Many steps may come to one place, and must not each keep a copy of its locks.
-    Map<Replay.Place, Replay.Place> places = new HashMap<>();
-    UnaryOperator<Replay.Place> shared = place -> places.computeIfAbsent(place, same -> same);
+    Map<TwoThreadRuns.Place, TwoThreadRuns.Place> places = new HashMap<>();
+    UnaryOperator<TwoThreadRuns.Place> shared =
+        place -> places.computeIfAbsent(place, same -> same);
     for (int i = 0; i < steps.length; i++) {
       int after = witness.after()[i];
       require(after >= -1 && after < i, "tree-order", "step %s follows no earlier step", i);
-      Replay.Pair next = replay.step(reached.get(after + 1), steps[i]);
-      reached.add(new Replay.Pair(shared.apply(next.first()), shared.apply(next.second())));
+      TwoThreadRuns.Pair next = replay.step(reached.get(after + 1), steps[i]);
+      reached.add(new TwoThreadRuns.Pair(shared.apply(next.first()), shared.apply(next.second())));
     }
     Set<List<Point>> seen = new HashSet<>();
-    for (Replay.Pair pair : reached) {
+    for (TwoThreadRuns.Pair pair : reached) {
       Frame own = pair.first().frame();
       Frame other = pair.second().frame();
       if (seen.add(List.of(new Point(own), new Point(other)))) {
@@ -95,7 +96,7 @@ final class AllPairsChecker {
   }
 
   private void exclude(ThreadCode first, ThreadCode second, ClosedSet set) {
-    new Closure(first, second, set)
+    new WellBracketedClosure(first, second, set)
         .forEachLabelPair(
             a -> true,
             b -> true,

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.locks.Statement;
-import org.tracecert.certificates.locks.check.Flow;
+import org.tracecert.certificates.locks.check.DefinitionFlow;
 import org.tracecert.certificates.reach.ClosedSet;
 import org.tracecert.certificates.reach.ClosedSet.Context;
 import org.tracecert.certificates.reach.Frame;
@@ -59,14 +59,14 @@ final class ListedThread {
       number(lockSetNumbers, set);
     }
     for (Context context : listed.contexts()) {
-      Ranges.index(context.lockSet(), lockSets.size(), "lock set");
+      TableRanges.index(context.lockSet(), lockSets.size(), "lock set");
       number(contextNumbers, context);
       releases.add(new HashSet<>());
     }
     for (int[] row : listed.states()) {
-      Ranges.width(row, 5);
-      Ranges.index(row[0], contexts(), "context");
-      Ranges.index(row[2], lockSets.size(), "lock set");
+      TableRanges.width(row, 5);
+      TableRanges.index(row[0], contexts(), "context");
+      TableRanges.index(row[2], lockSets.size(), "lock set");
       code.check(listed.contexts().get(row[0]).entry().at(row[1]));
       number(stateNumbers, new State(row[0], row[1], row[2]));
     }
@@ -111,7 +111,7 @@ final class ListedThread {
     entered.set(state, entered(state).stream().distinct().toList());
   }
 
-  private void follow(int state, Frame frame, Flow.Move move) {
+  private void follow(int state, Frame frame, DefinitionFlow.Move move) {
     int after = lockSet(state);
     String takes = null;
     int callee = NONE;

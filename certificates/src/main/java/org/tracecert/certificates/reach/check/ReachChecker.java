@@ -28,8 +28,8 @@ final class ReachChecker {
         "verdict",
         "the witness is for the other verdict");
     if (certificate.witness() instanceof Run run) {
-      Replay replay = new Replay(first, second, run.calls());
-      Replay.Pair now = Replay.Pair.START;
+      TwoThreadRuns replay = new TwoThreadRuns(first, second, run.calls());
+      TwoThreadRuns.Pair now = TwoThreadRuns.Pair.START;
       for (int[] step : run.steps()) {
         now = replay.step(now, step);
       }
@@ -40,7 +40,8 @@ final class ReachChecker {
           "the run does not end at both labels");
       return a + " and " + b + " can be reached together: a run of the program ends there";
     }
-    Closure closure = new Closure(first, second, (ClosedSet) certificate.witness());
+    WellBracketedClosure closure =
+        new WellBracketedClosure(first, second, (ClosedSet) certificate.witness());
     closure.forEachLabelPair(
         a.label()::equals,
         b.label()::equals,

@@ -13,8 +13,8 @@ import java.util.Set;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.locks.Statement;
-import org.tracecert.certificates.locks.check.Flow;
-import org.tracecert.certificates.locks.check.WellFormed;
+import org.tracecert.certificates.locks.check.DefinitionFlow;
+import org.tracecert.certificates.locks.check.LockProgramRules;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.Location;
 import org.tracecert.certificates.reach.ReachProblem;
@@ -22,20 +22,20 @@ import org.tracecert.certificates.reach.ReachProblem;
 /** The code that one thread can run: its body and the procedures. */
 public final class ThreadCode {
   private final String name;
-  private final Flow body;
-  private final Map<String, Flow> procs;
+  private final DefinitionFlow body;
+  private final Map<String, DefinitionFlow> procs;
 
-  private ThreadCode(Definition thread, Map<String, Flow> procs) {
+  private ThreadCode(Definition thread, Map<String, DefinitionFlow> procs) {
     this.name = thread.name();
-    this.body = Flow.of(thread);
+    this.body = DefinitionFlow.of(thread);
     this.procs = procs;
   }
 
   /** The threads of a program, which must be well formed. */
   public static List<ThreadCode> all(LockProgram program) {
-    WellFormed.check(program);
-    Map<String, Flow> procs = new HashMap<>();
-    program.procs().forEach(proc -> procs.put(proc.name(), Flow.of(proc)));
+    LockProgramRules.check(program);
+    Map<String, DefinitionFlow> procs = new HashMap<>();
+    program.procs().forEach(proc -> procs.put(proc.name(), DefinitionFlow.of(proc)));
     return program.threads().stream().map(thread -> new ThreadCode(thread, procs)).toList();
   }
 
@@ -67,7 +67,7 @@ public final class ThreadCode {
   }
 
   /** What the thread can do in a frame. */
-  public List<Flow.Move> moves(Frame frame) {
+  public List<DefinitionFlow.Move> moves(Frame frame) {
     return flow(frame).moves(frame.point());
   }
 
@@ -106,9 +106,9 @@ public final class ThreadCode {
   /** Whether a label is written in the thread or in a procedure that its text can call. */
   private boolean mentions(String label) {
     Set<String> called = new HashSet<>();
-    Deque<Flow> open = new ArrayDeque<>(List.of(body));
+    Deque<DefinitionFlow> open = new ArrayDeque<>(List.of(body));
     while (!open.isEmpty()) {
-      for (Flow.Move move : open.pop().allMoves()) {
+      for (DefinitionFlow.Move move : open.pop().allMoves()) {
         if (move.passed().contains(label)) {
           return true;
         }
@@ -120,7 +120,7 @@ public final class ThreadCode {
     return false;
   }
 
-  private Flow flow(Frame frame) {
+  private DefinitionFlow flow(Frame frame) {
     return frame.proc() == null ? body : Objects.requireNonNull(procs.get(frame.proc()));
   }
 }

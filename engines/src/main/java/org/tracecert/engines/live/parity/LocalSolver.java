@@ -8,7 +8,7 @@ import org.tracecert.engines.Budget;
  * Solves a parity game from one vertex, on the fly. A player who has a move known to win tries no
  * other, and each strongly connected component is solved as soon as the search leaves it.
  */
-public final class LocalSolver extends Components {
+public final class LocalSolver extends ArenaComponents {
   private final Arena arena;
   private final Budget budget;
   private final Solution solution = new Solution();

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * of at most that priority, a vertex's rank is the length of the longest chain of edges of just
  * that priority that starts there.
  */
-public final class Ranks extends Components {
+public final class Ranks extends ArenaComponents {
   /** The edges that leave a vertex. */
   public record Edges(IntList targets, IntList priorities) {}
 

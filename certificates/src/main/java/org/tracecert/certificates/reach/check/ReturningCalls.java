@@ -1,0 +1,67 @@
+package org.tracecert.certificates.reach.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Which calls of a thread may return while the other thread stands still and holds a given lock
+ * set. Construction checks that the certificate leaves out none that can.
+ */
+final class ReturningCalls {
+  private final ListedThread thread;
+  private final List<Set<Integer>> lists = new ArrayList<>();
+
+  ReturningCalls(ListedThread thread, int[][] listed, List<Set<String>> opposed) {
+    this.thread = thread;
+    for (int[] list : listed) {
+      Set<Integer> members = new HashSet<>();
+      for (int lockSet : list) {
+        TableRanges.index(lockSet, opposed.size(), "lock set");
+        members.add(lockSet);
+      }
+      lists.add(members);
+    }
+    for (int state = 0; state < thread.size(); state++) {
+      TableRanges.index(thread.passes(state), lists.size(), "list of passes");
+    }
+    for (int context = 0; context < thread.contexts(); context++) {
+      require(
+          of(thread.entry(context)).size() == opposed.size(),
+          "passes-entry",
+          "the entry of context %s must pass every lock set",
+          context);
+    }
+    for (int state = 0; state < thread.size(); state++) {
+      for (ListedThread.Edge edge : thread.edges(state)) {
+        Set<Integer> after = of(edge.target());
+        require(
+            thread.passes(state) == thread.passes(edge.target())
+                || of(state).stream()
+                    .allMatch(set -> after.contains(set) || stops(edge, set, opposed.get(set))),
+            "passes-closed",
+            "state %s passes more lock sets than it lists",
+            edge.target());
+      }
+    }
+  }
+
+  /** Whether a call of a context that has an exit may return against a lock set. */
+  boolean mayReturn(int context, int lockSet) {
+    return of(thread.exit(context)).contains(lockSet);
+  }
+
+  private boolean stops(ListedThread.Edge edge, int lockSet, Set<String> locks) {
+    if (edge.callee() != ListedThread.NONE) {
+      return !mayReturn(edge.callee(), lockSet);
+    }
+    return edge.takes() != null && locks.contains(edge.takes());
+  }
+
+  private Set<Integer> of(int state) {
+    return lists.get(thread.passes(state));
+  }
+}

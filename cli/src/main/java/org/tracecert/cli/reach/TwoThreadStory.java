@@ -1,0 +1,219 @@
+package org.tracecert.cli.reach;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.check.DefinitionFlow;
+import org.tracecert.certificates.reach.Frame;
+import org.tracecert.certificates.reach.ReachProblem;
+import org.tracecert.certificates.reach.Run;
+import org.tracecert.certificates.reach.WholeCall;
+import org.tracecert.certificates.reach.check.ThreadCode;
+import org.tracecert.certificates.reach.check.TwoThreadRuns;
+import org.tracecert.certificates.reach.check.TwoThreadRuns.Pair;
+import org.tracecert.cli.locks.NameLists;
+
+/** A run written out for people, with call stacks and held locks. */
+final class TwoThreadStory {
+  /** The most steps that calls are unfolded to by default, and under {@code show --all}. */
+  static final int SHORT = 200;
+
+  static final int LONG = 1_000_000;
+
+  /** A deeper stack shows only this many of its innermost calls. */
+  private static final int STACK_SHOWN = 12;
+
+  /** One action, and the thread's stack and locks after it. */
+  record Event(String thread, String action, int depth, List<String> stack, List<String> held) {}
+
+  private final ReachProblem problem;
+  private final Run run;
+  private final List<ThreadCode> threads;
+  private final TwoThreadRuns replay;
+  private final int width;
+  private final List<List<String>> stacks = List.of(new ArrayList<>(), new ArrayList<>());
+  private final List<Event> events = new ArrayList<>();
+  private final List<@Nullable Statement> statements = new ArrayList<>();
+  private Pair end = Pair.START;
+
+  private TwoThreadStory(ReachProblem problem, Run run, int width) {
+    this.width = width;
+    this.problem = problem;
+    this.run = run;
+    this.threads = ThreadCode.askedAbout(problem);
+    this.replay = new TwoThreadRuns(threads.get(0), threads.get(1), run.calls());
+  }
+
+  /**
+   * Writes out a run that the checker accepts.
+   *
+   * @param limit calls that return are unfolded if the run then has at most this many steps
+   * @param width the characters after which a list of locks or calls is cut
+   */
+  static TwoThreadStory of(ReachProblem problem, Run run, int limit, int width) {
+    TwoThreadStory interleaving = new TwoThreadStory(problem, run, width);
+    interleaving.end = interleaving.play(Pair.START, run.steps(), length(run) <= limit);
+    return interleaving;
+  }
+
+  List<Event> events() {
+    return events;
+  }
+
+  void print(PrintWriter out, Function<Statement, String> position) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("thread", "action", "holds", "stack"));
+    for (int i = 0; i < events.size(); i++) {
+      Event event = events.get(i);
+      Statement statement = statements.get(i);
+      String action = event.action() + (statement == null ? "" : position.apply(statement));
+      rows.add(List.of(event.thread(), action, locks(event), cutStack(event)));
+    }
+    if (!events.isEmpty()) {
+      printColumns(rows, out);
+    }
+    for (int thread = 0; thread < 2; thread++) {
+      Event last = arrival(thread);
+      out.println(
+          Printable.line(
+              "%s is %s, in %s, holding %s"
+                  .formatted(last.thread(), last.action(), cutStack(last), locks(last))));
+    }
+  }
+
+  /** Where a thread is at the end. */
+  Event arrival(int thread) {
+    return event(thread, "at " + (thread == 0 ? problem.first() : problem.second()).label(), end);
+  }
+
+  static String locks(Event event) {
+    return "{" + String.join(", ", event.held()) + "}";
+  }
+
+  private String cutStack(Event event) {
+    return StringUtils.abbreviateMiddle(stack(event), "…", width);
+  }
+
+  static String stack(Event event) {
+    int hidden = event.depth() - event.stack().size();
+    List<String> frames = new ArrayList<>(List.of(event.thread()));
+    if (hidden > 0) {
+      frames.add("(" + hidden + " more)");
+    }
+    frames.addAll(event.stack());
+    return String.join(" > ", frames);
+  }
+
+  private static void printColumns(List<List<String>> rows, PrintWriter out) {
+    int[] widths = new int[rows.get(0).size()];
+    Arrays.setAll(widths, c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0));
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < widths.length; column++) {
+        line.append("  ").append(StringUtils.rightPad(row.get(column), widths[column]));
+      }
+      out.println(Printable.line(line.toString().stripTrailing()));
+    }
+  }
+
+  /** The number of steps with all calls unfolded, roughly where it is huge. */
+  private static double length(Run run) {
+    double[] calls = new double[run.calls().size()];
+    Arrays.setAll(calls, call -> length(run.calls().get(call).steps(), calls));
+    return length(run.steps(), calls);
+  }
+
+  private static double length(int[][] steps, double[] calls) {
+    return Arrays.stream(steps).mapToDouble(s -> s.length == 2 ? 1 : 2 + calls[s[2]]).sum();
+  }
+
+  private Pair play(Pair start, int[][] steps, boolean unfold) {
+    Pair now = start;
+    for (int[] step : steps) {
+      DefinitionFlow.Move move = replay.move(now, step);
+      Pair next = replay.step(now, step);
+      if (!(move.action() instanceof Statement.Call)) {
+        record(
+            step[0], words(step[0], now.of(step[0]).frame(), move, step[1]), move.action(), next);
+      } else if (step.length == 2) {
+        enter(step[0], move, next);
+      } else if (unfold) {
+        unfold(now, step, move, next);
+      } else {
+        summarise(run.calls().get(step[2]), move, next);
+      }
+      now = next;
+    }
+    return now;
+  }
+
+  private void enter(int thread, DefinitionFlow.Move call, Pair inside) {
+    String callee = signature(inside.of(thread).frame());
+    stacks.get(thread).add(callee);
+    record(thread, "call " + callee, call.action(), inside);
+  }
+
+  private void unfold(Pair before, int[] step, DefinitionFlow.Move call, Pair after) {
+    int thread = step[0];
+    Pair inside = replay.step(before, new int[] {thread, step[1]});
+    enter(thread, call, inside);
+    play(inside, run.calls().get(step[2]).steps(), true);
+    stacks.get(thread).remove(stacks.get(thread).size() - 1);
+    record(thread, "return", null, after);
+  }
+
+  private void summarise(WholeCall whole, DefinitionFlow.Move call, Pair after) {
+    record(
+        whole.thread(), "call " + signature(whole.callee()) + " and return", call.action(), after);
+    if (whole.other() != null) {
+      record(1 - whole.thread(), "move during that call", null, after);
+    }
+  }
+
+  /** An action that is no call. */
+  private String words(int thread, Frame frame, DefinitionFlow.Move move, int index) {
+    ThreadCode code = threads.get(thread);
+    if (move.action() instanceof Statement.Acq acq) {
+      return "acq " + code.lock(frame, acq.lock());
+    } else if (move.action() instanceof Statement.Rel rel) {
+      return "rel " + code.lock(frame, rel.lock());
+    } else if (move.action() instanceof Statement.Spawn spawn) {
+      return "spawn " + spawn.process();
+    } else if (move.action() instanceof Statement.Loop) {
+      // Each loop gives two moves in a row: the first enters it, the second leaves it.
+      long before = code.moves(frame).stream().limit(index).filter(TwoThreadStory::isLoop).count();
+      return before % 2 == 0 ? "enter loop" : "leave loop";
+    }
+    return "skip";
+  }
+
+  private String signature(Frame frame) {
+    return new Frame(frame.proc(), NameLists.of(frame.arguments(), width), frame.point())
+        .signature();
+  }
+
+  private static boolean isLoop(DefinitionFlow.Move move) {
+    return move.action() instanceof Statement.Loop;
+  }
+
+  private void record(int thread, String action, @Nullable Statement statement, Pair after) {
+    events.add(event(thread, action, after));
+    statements.add(statement);
+  }
+
+  private Event event(int thread, String action, Pair after) {
+    List<String> stack = stacks.get(thread);
+    return new Event(
+        threads.get(thread).name(),
+        action,
+        stack.size(),
+        List.copyOf(stack.subList(Math.max(0, stack.size() - STACK_SHOWN), stack.size())),
+        NameLists.of(after.of(thread).held().stream().sorted().toList(), width));
+  }
+}
