@@ -17,7 +17,7 @@ import org.tracecert.certificates.expressions.DerivativesCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate.ClosedSets;
 import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
-import org.tracecert.certificates.expressions.Scopes;
+import org.tracecert.certificates.judges.ExpressionScopes;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
@@ -37,7 +37,7 @@ public final class ExpressionsExport {
     Scope scope =
         Scope.whole("the word is " + (member ? "" : "not ") + "in the expression's language");
     AgdaModule stated =
-        new Spelling()
+        new RegexSpelling()
             .problem(problem.alphabet(), problem.expression())
             .numbers("word", problem.word());
     if (member && certificate.witness() instanceof Derivation derivation) {
@@ -59,11 +59,11 @@ public final class ExpressionsExport {
     if (!member && certificate.witness() instanceof ClosedSets sets) {
       NoOpinion.requireAtMost(sets.steps().length, MOST_TRANSITIONS, "Agda", "steps between sets");
       AgdaModule witness =
-          Spelling.expressions(Spelling.witness(sets.terms()), "sets", sets.sets());
+          RegexSpelling.expressions(RegexSpelling.witness(sets.terms()), "sets", sets.sets());
       return new AgdaClaim(
           scope,
           stated,
-          Spelling.triples(witness, "steps", sets.steps()),
+          RegexSpelling.triples(witness, "steps", sets.steps()),
           claim(
               "Membership",
               "¬ Language θ expression word",
@@ -76,7 +76,7 @@ public final class ExpressionsExport {
     DerivativesCertificate.Problem problem = certificate.problem();
     NoOpinion.requireAtMost(
         problem.word().length, MOST_DERIVED_LETTERS, "Agda", "letters to derive along");
-    Spelling spelling = new Spelling();
+    RegexSpelling spelling = new RegexSpelling();
     AgdaModule stated =
         spelling.problem(problem.alphabet(), problem.expression()).numbers("word", problem.word());
     List<String> derivatives = new ArrayList<>();
@@ -89,7 +89,7 @@ public final class ExpressionsExport {
     boolean whole = problem.rank() == null;
     String spread = Literals.bool(problem.style() == DerivativesCertificate.Style.BRZOZOWSKI);
     return new AgdaClaim(
-        Scopes.of(certificate),
+        ExpressionScopes.of(certificate),
         stated.list("derivatives", "Expr", derivatives),
         new AgdaModule("Witness").comment("The checker needs no witness."),
         claim(
@@ -113,17 +113,17 @@ public final class ExpressionsExport {
         MOST_TRANSITIONS,
         "Agda",
         "transitions");
-    AgdaModule stated = new Spelling().problem(problem.alphabet(), problem.expression());
-    Spelling.triples(stated, "transitions", automaton.transitions())
+    AgdaModule stated = new RegexSpelling().problem(problem.alphabet(), problem.expression());
+    RegexSpelling.triples(stated, "transitions", automaton.transitions())
         .numbers("accepting", automaton.accepting())
         .define("answer", "Automaton", "automaton accepting transitions");
-    AgdaModule witness = Spelling.witness(certificate.witness().terms());
-    Spelling.expressions(witness, "lists", certificate.witness().labels())
+    AgdaModule witness = RegexSpelling.witness(certificate.witness().terms());
+    RegexSpelling.expressions(witness, "lists", certificate.witness().labels())
         .open("Expressions.Syntax using (seq)", "Expressions.Automata")
         .define("labels", "List Expr", "map (foldr seq 𝟙) lists");
     if (!automaton.exact()) {
       return new AgdaClaim(
-          Scopes.of(certificate),
+          ExpressionScopes.of(certificate),
           stated,
           witness,
           claim(
@@ -137,7 +137,7 @@ public final class ExpressionsExport {
             ? "closed " + size + " (map (_∷ []) labels)"
             : bySubsets(witness, automaton, subsets, size);
     return new AgdaClaim(
-        Scopes.of(certificate),
+        ExpressionScopes.of(certificate),
         stated,
         witness.define("completeness", "Completeness", proof),
         claim(
@@ -158,8 +158,8 @@ public final class ExpressionsExport {
             IntStream.range(0, sets.length)
                 .filter(m -> Arrays.stream(sets[m]).anyMatch(accepting::contains))
                 .toArray());
-    Spelling.triples(witness, "steps", subsets.transitions());
-    Spelling.expressions(witness, "covers", subsets.covers());
+    RegexSpelling.triples(witness, "steps", subsets.transitions());
+    RegexSpelling.expressions(witness, "covers", subsets.covers());
     String arguments = " (automaton finals steps) sets " + size + " covers";
     int[][] order = subsets.order();
     if (order == null) {

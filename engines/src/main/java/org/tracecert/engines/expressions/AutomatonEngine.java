@@ -29,14 +29,14 @@ public final class AutomatonEngine {
 
   private final Problem problem;
   private final Budget budget;
-  private final Effort effort;
-  private final Workspace workspace;
+  private final BoundedEffort effort;
+  private final RegexWorkspace workspace;
 
   private AutomatonEngine(Problem problem, Budget budget) {
     this.problem = problem;
     this.budget = budget;
-    this.effort = new Effort(budget);
-    this.workspace = new Workspace(problem.alphabet(), problem.expression(), effort::tick);
+    this.effort = new BoundedEffort(budget);
+    this.workspace = new RegexWorkspace(problem.alphabet(), problem.expression(), effort::tick);
   }
 
   /**
@@ -74,9 +74,9 @@ public final class AutomatonEngine {
   }
 
   private AutomatonCertificate antimirov() {
-    Successors successors = new Successors(workspace.reordering);
-    Machine machine =
-        Machine.explore(
+    PrunedDerivatives successors = new PrunedDerivatives(workspace.reordering);
+    RegexAutomaton machine =
+        RegexAutomaton.explore(
             workspace.expression(),
             (state, a) -> successors.certified(state, a).stream().map(List::of).toList(),
             budget);
@@ -84,11 +84,11 @@ public final class AutomatonEngine {
   }
 
   private AutomatonCertificate truncated(int rank) {
-    Machine machine = refined(rank);
+    RegexAutomaton machine = refined(rank);
     TermTable table = new TermTable();
     Optional<Subsets> proof =
         effort.attempt(
-            TICKS_FOR_EXACTNESS, () -> Exactness.prove(workspace, machine, effort, table));
+            TICKS_FOR_EXACTNESS, () -> AutomatonExactness.prove(workspace, machine, effort, table));
     return certificate(machine, table, proof.isPresent(), proof.orElse(null));
   }
 
@@ -109,20 +109,20 @@ public final class AutomatonEngine {
   }
 
   private Optional<AutomatonCertificate> exactAt(int rank) {
-    Machine machine = refined(rank);
+    RegexAutomaton machine = refined(rank);
     TermTable table = new TermTable();
-    return Exactness.prove(workspace, machine, effort, table)
+    return AutomatonExactness.prove(workspace, machine, effort, table)
         .map(proof -> certificate(machine, table, true, proof));
   }
 
-  private Machine refined(int rank) {
+  private RegexAutomaton refined(int rank) {
     Refined refined = new Refined(workspace.reordering);
-    return Machine.explore(
+    return RegexAutomaton.explore(
         workspace.expression(), (state, a) -> refined.step(state, a, rank), budget);
   }
 
   private AutomatonCertificate certificate(
-      Machine machine, TermTable table, boolean exact, @Nullable Subsets subsets) {
+      RegexAutomaton machine, TermTable table, boolean exact, @Nullable Subsets subsets) {
     int[][] labels = table.rows(machine.states());
     int[][] transitions = machine.transitions().toArray(int[][]::new);
     return new AutomatonCertificate(

@@ -25,7 +25,8 @@ public final class DerivativesEngine {
 
   public static DerivativesCertificate solve(Problem problem, Budget budget) {
     budget.withDefaultMaxStates(DEFAULT_MAX_STATES);
-    Workspace workspace = new Workspace(problem.alphabet(), problem.expression(), budget::tick);
+    RegexWorkspace workspace =
+        new RegexWorkspace(problem.alphabet(), problem.expression(), budget::tick);
     BiFunction<List<Expr>, Integer, Collection<List<Expr>>> step = step(problem, workspace);
     Expr start = workspace.expression();
     Collection<List<Expr>> current =
@@ -48,7 +49,7 @@ public final class DerivativesEngine {
   }
 
   private static BiFunction<List<Expr>, Integer, Collection<List<Expr>>> step(
-      Problem problem, Workspace workspace) {
+      Problem problem, RegexWorkspace workspace) {
     Brzozowski brzozowski = new Brzozowski(workspace.reordering);
     Antimirov antimirov = new Antimirov(workspace.reordering);
     Refined refined = new Refined(workspace.reordering);

@@ -21,11 +21,11 @@ final class Lookahead {
   /** For each letter of the expression, its positions in the word and then {@link #NEVER}. */
   private final IntList[] occurrences;
 
-  private final Expr[] factors = new Expr[Successors.LONGEST_TIDIED];
+  private final Expr[] factors = new Expr[PrunedDerivatives.LONGEST_TIDIED];
   private final int[] cursors;
   private final int[][] heldBack;
 
-  Lookahead(Workspace workspace, int[] word) {
+  Lookahead(RegexWorkspace workspace, int[] word) {
     relation = workspace.relation;
     letters = workspace.expression().letters().toArray();
     int size = letters.length == 0 ? 0 : letters[letters.length - 1] + 1;

@@ -31,10 +31,11 @@ public final class MembershipEngine {
    */
   public static MembershipCertificate solve(Problem problem, Budget budget) {
     int[] word = problem.word();
-    Workspace workspace = new Workspace(problem.alphabet(), problem.expression(), budget::tick);
-    Successors successors = new Successors(workspace.reordering);
-    Acceptance acceptance = new Acceptance(workspace, successors, word, budget);
-    Replay replay = new Replay(workspace, successors, acceptance);
+    RegexWorkspace workspace =
+        new RegexWorkspace(problem.alphabet(), problem.expression(), budget::tick);
+    PrunedDerivatives successors = new PrunedDerivatives(workspace.reordering);
+    WordAcceptance acceptance = new WordAcceptance(workspace, successors, word, budget);
+    DerivationFinder replay = new DerivationFinder(workspace, successors, acceptance);
     Witness witness =
         Optional.<Witness>empty()
             .or(() -> replay.derivation(word, FREE_RETREATS, budget))
@@ -52,7 +53,7 @@ public final class MembershipEngine {
    * looser expression may do, since closed sets need only cover them.
    */
   private static Optional<ClosedSets> smallSets(
-      Workspace workspace, int[] word, Successors successors, Budget budget) {
+      RegexWorkspace workspace, int[] word, PrunedDerivatives successors, Budget budget) {
     Expr start = workspace.expression();
     Function<Expr, Optional<ClosedSets>> refute =
         e -> closedSets(e, word, successors, SMALL_SETS, budget);
@@ -72,7 +73,7 @@ public final class MembershipEngine {
    * or its sets outgrow the allowance.
    */
   private static Optional<ClosedSets> closedSets(
-      Expr start, int[] word, Successors successors, long allowance, Budget budget) {
+      Expr start, int[] word, PrunedDerivatives successors, long allowance, Budget budget) {
     long left = allowance;
     Numbering<List<Expr>> sets = new Numbering<>(budget::visit);
     Long2IntMap known = new Long2IntOpenHashMap();

@@ -43,16 +43,16 @@ public final class ProgramEngine {
   }
 
   private Exploration run(boolean reduce, Budget budget) {
-    Program<Operation> program = compile(problem.program());
-    Search search =
-        new Search(
+    Program<WhileOperation> program = compile(problem.program());
+    ConfigurationSearch search =
+        new ConfigurationSearch(
             model(),
-            reduce ? Search.Mode.REDUCED : Search.Mode.ALL,
+            reduce ? ConfigurationSearch.Mode.REDUCED : ConfigurationSearch.Mode.ALL,
             loops ? budget.withDefaultMaxStates(DEFAULT_MAX_STATES) : budget);
     Optional<String> limit =
         search.explore(
             program,
-            new Valuation(problem.variables().stream().map(Declaration::initial).toList()));
+            new VariableValues(problem.variables().stream().map(Declaration::initial).toList()));
     if (reduce && limit.isEmpty()) {
       search.preferRunsInOrder();
     }
@@ -62,20 +62,22 @@ public final class ProgramEngine {
             search.finals.keySet().stream().map(this::named).toList());
     return new Exploration(
         new ProgramCertificate(
-            problem, verdict, Witnesses.of(search, problem.variables().size(), limit.isEmpty())),
+            problem,
+            verdict,
+            ProgramWitnessWriter.of(search, problem.variables().size(), limit.isEmpty())),
         search.nodes.size(),
         limit);
   }
 
-  private MemoryModel<Valuation, Operation> model() {
+  private MemoryModel<VariableValues, WhileOperation> model() {
     return switch (problem.model()) {
       case WHILE -> new WhileModel();
-      case SC -> new Interleaving();
+      case SC -> new ScModel();
       case TSO -> new TsoModel();
     };
   }
 
-  private Map<String, BigInteger> named(Valuation state) {
+  private Map<String, BigInteger> named(VariableValues state) {
     Map<String, BigInteger> values = new LinkedHashMap<>();
     for (Declaration variable : problem.variables()) {
       values.put(variable.name(), state.get(values.size()));
@@ -83,10 +85,10 @@ public final class ProgramEngine {
     return values;
   }
 
-  private Program<Operation> compile(Statement statement) {
+  private Program<WhileOperation> compile(Statement statement) {
     if (statement instanceof Statement.Do one) {
       return Program.of(
-          Operation.of(one.instruction(), problem.instructions().get(one.instruction())));
+          WhileOperation.of(one.instruction(), problem.instructions().get(one.instruction())));
     } else if (statement instanceof Statement.Sequence sequence) {
       return compile(sequence.parts(), Program::sequence, Program.skip());
     } else if (statement instanceof Statement.Choice choice) {
@@ -98,8 +100,10 @@ public final class ProgramEngine {
     return Program.star(compile(((Statement.Repeat) statement).body()));
   }
 
-  private Program<Operation> compile(
-      List<Statement> parts, BinaryOperator<Program<Operation>> operator, Program<Operation> none) {
+  private Program<WhileOperation> compile(
+      List<Statement> parts,
+      BinaryOperator<Program<WhileOperation>> operator,
+      Program<WhileOperation> none) {
     return parts.isEmpty()
         ? none
         : operator.apply(

@@ -10,7 +10,7 @@ import org.tracecert.certificates.expressions.AutomatonCertificate.Automaton;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Problem;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Subsets;
 import org.tracecert.certificates.expressions.Node;
-import org.tracecert.certificates.expressions.Scopes;
+import org.tracecert.certificates.judges.ExpressionScopes;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
@@ -19,9 +19,9 @@ import org.tracecert.smt.Terms;
 public final class AutomatonEncoding {
   private static final int MOST_TRANSITIONS = 2_000;
 
-  private final Obligations claim;
+  private final RegexObligations claim;
 
-  private AutomatonEncoding(Obligations claim) {
+  private AutomatonEncoding(RegexObligations claim) {
     this.claim = claim;
   }
 
@@ -35,18 +35,21 @@ public final class AutomatonEncoding {
         MOST_TRANSITIONS,
         "Z3",
         "transitions");
-    Obligations claim =
-        new Obligations(Scopes.of(certificate), problem.alphabet(), problem.expression());
+    RegexObligations claim =
+        new RegexObligations(
+            ExpressionScopes.of(certificate), problem.alphabet(), problem.expression());
     List<String> table = claim.table(certificate.witness().terms());
     List<String> labels =
         Arrays.stream(certificate.witness().labels())
-            .map(label -> claim.named(Obligations.single(Obligations.sequence(table, label))))
+            .map(
+                label ->
+                    claim.named(RegexObligations.single(RegexObligations.sequence(table, label))))
             .toList();
     AutomatonEncoding encoding = new AutomatonEncoding(claim);
     encoding.sound(automaton, labels);
     if (automaton.exact() && subsets == null) {
       encoding.complete(
-          Obligations.ANTIMIROV,
+          RegexObligations.ANTIMIROV,
           automaton.transitions(),
           labels,
           q -> Terms.bool(accepts(automaton, q)));
@@ -63,7 +66,7 @@ public final class AutomatonEncoding {
       List<String> covers =
           Arrays.stream(subsets.covers()).map(row -> claim.set(table, row)).toList();
       encoding.complete(
-          order == null ? Obligations.ANTIMIROV : "plain",
+          order == null ? RegexObligations.ANTIMIROV : "plain",
           subsets.transitions(),
           covers,
           m -> Terms.apply("accepts", Terms.number(m)));
@@ -77,8 +80,8 @@ public final class AutomatonEncoding {
 
   /** Whatever a state accepts is a word of its label. */
   private void sound(Automaton automaton, List<String> labels) {
-    String mode = Obligations.ANTIMIROV;
-    claim.covered(mode, labels.get(0), Obligations.single(claim.expression));
+    String mode = RegexObligations.ANTIMIROV;
+    claim.covered(mode, labels.get(0), RegexObligations.single(claim.expression));
     for (int q : automaton.accepting()) {
       claim.prove(Terms.apply("some-nullable", labels.get(q)));
     }
@@ -86,14 +89,14 @@ public final class AutomatonEncoding {
       claim.covered(
           mode,
           labels.get(t[2]),
-          Terms.apply("step", mode, labels.get(t[0]), Obligations.letter(t[1])));
+          Terms.apply("step", mode, labels.get(t[0]), RegexObligations.letter(t[1])));
     }
   }
 
   /** A state accepts each word of its covers that is spelled in the expression's letters. */
   private void complete(
       String mode, int[][] transitions, List<String> covers, IntFunction<String> accepts) {
-    claim.covered(mode, Obligations.single(claim.expression), covers.get(0));
+    claim.covered(mode, RegexObligations.single(claim.expression), covers.get(0));
     Map<List<Integer>, String> reached = new HashMap<>();
     for (int[] t : transitions) {
       String others = reached.getOrDefault(List.of(t[0], t[1]), "none");
@@ -108,7 +111,7 @@ public final class AutomatonEncoding {
       for (int a : claim.letters) {
         claim.covered(
             mode,
-            Terms.apply("step", mode, covers.get(q), Obligations.letter(a)),
+            Terms.apply("step", mode, covers.get(q), RegexObligations.letter(a)),
             reached.getOrDefault(List.of(q, a), "none"));
       }
     }

@@ -22,7 +22,7 @@ public final class MembershipEncoding {
     Scope scope =
         Scope.whole("the word is " + (member ? "" : "not ") + "in the expression's language");
     if (member && certificate.witness() instanceof Derivation derivation) {
-      return new Placement(scope, certificate.problem(), derivation).script();
+      return new LetterPlacement(scope, certificate.problem(), derivation).script();
     }
     if (!member && certificate.witness() instanceof ClosedSets sets) {
       return invariant(scope, certificate.problem(), sets);
@@ -35,20 +35,21 @@ public final class MembershipEncoding {
    * of that position's set. It holds at the start, each letter keeps it, and it fails at the end.
    */
   private static Script invariant(Scope scope, Problem problem, ClosedSets witness) {
-    Obligations claim = new Obligations(scope, problem.alphabet(), problem.expression());
+    RegexObligations claim = new RegexObligations(scope, problem.alphabet(), problem.expression());
     List<String> table = claim.table(witness.terms());
     List<String> sets = Arrays.stream(witness.sets()).map(set -> claim.set(table, set)).toList();
     Map<List<Integer>, Integer> steps = new HashMap<>();
     Arrays.stream(witness.steps()).forEach(step -> steps.put(List.of(step[0], step[1]), step[2]));
-    claim.covered(Obligations.ANTIMIROV, Obligations.single(claim.expression), sets.get(0));
+    claim.covered(
+        RegexObligations.ANTIMIROV, RegexObligations.single(claim.expression), sets.get(0));
     String set = sets.get(0);
     int at = 0;
     for (int a : problem.word()) {
       at = steps.getOrDefault(List.of(at, a), -1);
       String next = at < 0 ? "none" : sets.get(at);
       claim.covered(
-          Obligations.ANTIMIROV,
-          Terms.apply("step", Obligations.ANTIMIROV, set, Obligations.letter(a)),
+          RegexObligations.ANTIMIROV,
+          Terms.apply("step", RegexObligations.ANTIMIROV, set, RegexObligations.letter(a)),
           next);
       set = next;
     }

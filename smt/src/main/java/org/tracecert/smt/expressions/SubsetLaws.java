@@ -23,11 +23,11 @@ import org.tracecert.smt.Terms;
 final class SubsetLaws {
   private static final String NOWHERE = Terms.number(-1);
 
-  private final Obligations claim;
+  private final RegexObligations claim;
   private final Script script;
   private final Automaton automaton;
 
-  SubsetLaws(Obligations claim, Automaton automaton, Subsets subsets) {
+  SubsetLaws(RegexObligations claim, Automaton automaton, Subsets subsets) {
     this.claim = claim;
     this.script = claim.script;
     this.automaton = automaton;

@@ -26,12 +26,12 @@ public final class ProgramEncoding {
   private static final int MOST_CONFIGURATIONS = 5000;
   private static final int MOST_STEPS = 20_000;
 
-  private record Point(Control control, List<String> state) {}
+  private record Point(SymbolicResidual control, List<String> state) {}
 
-  private final Effects effects;
+  private final SymbolicEffects effects;
   private final List<String> failures = new ArrayList<>();
 
-  private ProgramEncoding(Effects effects) {
+  private ProgramEncoding(SymbolicEffects effects) {
     this.effects = effects;
   }
 
@@ -41,7 +41,7 @@ public final class ProgramEncoding {
     Unstatable.unless(
         problem.model() != Model.TSO || !forksLater(problem.program(), true),
         "under TSO a thread starts threads");
-    return new ProgramEncoding(new Effects(problem)).encode(certificate);
+    return new ProgramEncoding(new SymbolicEffects(problem)).encode(certificate);
   }
 
   private Script encode(ProgramCertificate certificate) {
@@ -61,7 +61,7 @@ public final class ProgramEncoding {
         certificate.verdict().states().stream().map(state -> terms(state, names)).toList();
     Point start =
         new Point(
-            Control.of(problem.program()),
+            SymbolicResidual.of(problem.program()),
             problem.variables().stream()
                 .map(variable -> Terms.number(variable.initial()))
                 .toList());
@@ -71,7 +71,7 @@ public final class ProgramEncoding {
       NoOpinion.requireAtMost(
           closed.configurations().length, MOST_CONFIGURATIONS, "Z3", "configurations");
       failures.addAll(
-          new Invariant(script, effects, names.size(), closed)
+          new ClosedSetInvariant(script, effects, names.size(), closed)
               .failures(start.control(), start.state(), listed));
     }
     replay(start, certificate.witness(), listed);
@@ -91,14 +91,14 @@ public final class ProgramEncoding {
           Terms.not(
               Terms.and(
                   Terms.bool(end.control().nullable()),
-                  Invariant.same(end.state(), listed.get(i)))));
+                  ClosedSetInvariant.same(end.state(), listed.get(i)))));
     }
   }
 
   /** The run goes on with the stated value, and the solver confirms that value. */
   private Point next(Point from, RunStep claimed) {
-    Transition step =
-        Transition.from(from.control(), from.state(), effects).get(claimed.position());
+    SymbolicStep step =
+        SymbolicStep.from(from.control(), from.state(), effects).get(claimed.position());
     String value = Terms.number(claimed.value());
     failures.add(
         Terms.not(

@@ -14,7 +14,7 @@ import org.tracecert.certificates.expressions.Node;
  * tree's letters so that each gets ahead of an earlier one in sequence only by a permitted swap.
  */
 final class DerivationTree {
-  private final Language language;
+  private final RegexLanguage language;
   private final int[] word;
   private final Derivation derivation;
   private final BitSet filled = new BitSet();
@@ -25,7 +25,7 @@ final class DerivationTree {
   private int choices;
   private int leaves;
 
-  private DerivationTree(Language language, int[] word, Derivation derivation) {
+  private DerivationTree(RegexLanguage language, int[] word, Derivation derivation) {
     this.language = language;
     this.word = word;
     this.derivation = derivation;
@@ -33,11 +33,11 @@ final class DerivationTree {
     Arrays.setAll(shortcuts, this::shortcut);
   }
 
-  static void check(Language language, int[] word, Derivation derivation) {
+  static void check(RegexLanguage language, int[] word, Derivation derivation) {
     require(
         derivation.source().length == word.length
             && derivation.positions().length == word.length
-            && Language.below(derivation.positions(), word.length),
+            && RegexLanguage.below(derivation.positions(), word.length),
         "scattering-range",
         "the scattering needs one position in the word for each of its letters");
     DerivationTree tree = new DerivationTree(language, word, derivation);

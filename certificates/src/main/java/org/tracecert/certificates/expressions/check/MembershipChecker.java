@@ -5,9 +5,8 @@ import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import org.tracecert.certificates.check.Allowance;
+import org.tracecert.certificates.check.RunProof;
 import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate.ClosedSets;
 import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
@@ -20,7 +19,7 @@ final class MembershipChecker {
 
   static String check(MembershipCertificate certificate) {
     Problem problem = certificate.problem();
-    Language language = new Language(problem.alphabet(), problem.expression());
+    RegexLanguage language = new RegexLanguage(problem.alphabet(), problem.expression());
     language.requireWord(problem.word());
     boolean member = certificate.verdict() == Verdict.MEMBER;
     require(
@@ -32,51 +31,44 @@ final class MembershipChecker {
     } else {
       closedSets(language, problem.word(), (ClosedSets) certificate.witness());
     }
-    return String.format(
-        Locale.ROOT,
-        "the word of %s is %s the language of the expression, reordered %s",
-        Language.lengthInWords(problem.word()),
-        member ? "in" : "not in",
-        language.inWords());
+    return ExpressionWording.of(certificate);
   }
 
   /**
    * Proposition 5.33: a word of the language leads from the expression to a nullable derivative.
    */
-  private static void closedSets(Language language, int[] word, ClosedSets witness) {
-    Terms terms =
-        new Terms(
-            language,
-            Allowance.forTables(
-                language.expression.size(), witness.terms().size(), witness.steps().length));
-    List<List<Term>> sets = Terms.rows(terms.table(witness.terms()), witness.sets());
-    Graph steps = new Graph(sets.size(), language.alphabet.size(), witness.steps());
-    Covering covering = new Covering(new Derivatives(terms, language.swaps, false));
-    require(
-        covering.covered(terms.expression, sets.get(0)),
-        "closed-start",
-        "set 0 does not cover the expression");
-    for (int[] step : witness.steps()) {
-      Set<Term> next = new LinkedHashSet<>(sets.get(step[2]));
-      require(
-          sets.get(step[0]).stream().allMatch(e -> covering.derivativesCovered(e, step[1], next)),
-          "closed",
-          "set %d lacks a derivative of set %d",
-          step[2],
-          step[0]);
-    }
-    int at = 0;
-    for (int i = 0; i < word.length && !sets.get(at).isEmpty(); i++) {
-      Set<Integer> next = steps.targets(at, word[i]);
-      if (next.size() != 1) {
-        throw reject("step", "set %d needs one step for the letter at position %d", at, i);
-      }
-      at = next.iterator().next();
-    }
+  private static void closedSets(RegexLanguage language, int[] word, ClosedSets witness) {
+    RegexTerms terms = new RegexTerms(language, witness.terms().size() + witness.steps().length);
+    List<List<RegexTerm>> sets = RegexTerms.rows(terms.table(witness.terms()), witness.sets());
+    LetterGraph steps = new LetterGraph(sets.size(), language.alphabet.size(), witness.steps());
+    InclusionRules covering =
+        new InclusionRules(new ReorderingDerivatives(terms, language.swaps, false));
+    int[][] moves = witness.steps();
+    covering
+        .startingWith(sets.get(0), "set 0 does not cover the expression")
+        .closedUnder(
+            moves.length,
+            (i, step) -> {
+              Set<RegexTerm> next = new LinkedHashSet<>(sets.get(moves[i][2]));
+              sets.get(moves[i][0]).forEach(e -> covering.derive(e, moves[i][1], next, step));
+            },
+            (i, a, end) ->
+                reject("closed", "set %d lacks a derivative of set %d", moves[i][2], moves[i][0]));
+    int at =
+        RunProof.replay(
+            0, word.length, (set, i) -> sets.get(set).isEmpty() ? set : after(steps, set, word, i));
     require(
         sets.get(at).stream().noneMatch(e -> e.nullable),
         "nullable",
         "the word ends in set %d, which has a nullable derivative",
         at);
+  }
+
+  private static int after(LetterGraph steps, int set, int[] word, int position) {
+    Set<Integer> next = steps.targets(set, word[position]);
+    if (next.size() != 1) {
+      throw reject("step", "set %d needs one step for the letter at position %d", set, position);
+    }
+    return next.iterator().next();
   }
 }

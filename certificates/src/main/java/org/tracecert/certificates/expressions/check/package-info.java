@@ -1,4 +1,9 @@
-/** The checkers for membership, derivatives and automata. */
+/**
+ * The checkers of claims about an expression. The definition of its language is {@link
+ * DerivationTree}, and that of its derivatives is {@link ReorderingDerivatives} and {@link
+ * RefinedDerivatives}. The rules are in the three checkers, {@link InclusionRules} and {@link
+ * AutomatonCompleteness}. The wording is {@link ExpressionWording}.
+ */
 @NullMarked
 package org.tracecert.certificates.expressions.check;
 

@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.tracecert.certificates.check.Allowance;
@@ -17,14 +16,14 @@ import org.tracecert.certificates.programs.ProgramVerdict;
 import org.tracecert.certificates.programs.ProgramWitness;
 
 /** Verifies the final states of a While program: a run for each, and a closed set for no others. */
-public final class ProgramChecker {
+final class ProgramChecker {
 
   private ProgramChecker() {}
 
   /** Returns in words what has been verified. */
-  public static String check(ProgramCertificate certificate) {
+  static String check(ProgramCertificate certificate) {
     ProgramProblem problem = certificate.problem();
-    WellFormed.check(problem);
+    WhileSyntaxRules.check(problem);
     List<List<BigInteger>> states = states(problem, certificate.verdict());
     Set<List<BigInteger>> listed = new HashSet<>();
     states.forEach(
@@ -36,32 +35,16 @@ public final class ProgramChecker {
             problem.instructions().size(),
             witness.steps().size(),
             closed == null ? 0 : closed.residuals().size());
-    Machine machine = new Machine(problem, allowance);
-    Runs.check(machine, allowance, witness, states);
+    WhileSemantics machine = new WhileSemantics(problem, allowance);
+    FinalStateRuns.check(machine, allowance, witness, states);
     require(
         (closed != null) == (certificate.verdict().outcome() == ProgramVerdict.Outcome.EXPLORED),
         "closed-set",
         "the outcome is explored exactly when there is a closed set");
-    String model =
-        problem.model().name().toLowerCase(Locale.ROOT) + ", from " + start(problem) + ",";
-    String count = states.size() + (states.size() == 1 ? " final state" : " final states");
-    if (closed == null) {
-      return "under %s the program has at least the %s listed, each by a run; there may be others"
-          .formatted(model, count);
+    if (closed != null) {
+      ClosedConfigurations.check(problem, machine, closed, listed);
     }
-    Closure.check(problem, machine, closed, listed);
-    return ("under %s the program has exactly the %s listed: a run reaches each, and a closed set"
-            + " of %s configurations excludes all others")
-        .formatted(model, count, closed.configurations().length);
-  }
-
-  private static String start(ProgramProblem problem) {
-    List<String> set =
-        problem.variables().stream()
-            .filter(variable -> variable.initial().signum() != 0)
-            .map(variable -> variable.name() + "=" + variable.initial())
-            .toList();
-    return set.isEmpty() ? "all variables 0" : String.join(" ", set) + " and any others 0";
+    return ProgramWording.of(certificate);
   }
 
   private static List<List<BigInteger>> states(ProgramProblem problem, ProgramVerdict verdict) {

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.check.Allowance;
 import org.tracecert.certificates.check.Rejection;
-import org.tracecert.certificates.check.Rules;
 import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.Node;
 import org.tracecert.certificates.expressions.Node.Operator;
@@ -20,20 +19,20 @@ import org.tracecert.certificates.expressions.Node.Operator;
 class LimitsTest {
   @Test
   void aTermWithExponentiallyManyDerivativesExhaustsTheAllowance() {
-    Language language = Syntax.language("a", "");
-    Terms terms = new Terms(language, new Allowance(100_000));
-    Term doubled = terms.expression;
+    RegexLanguage language = Syntax.language("a", "");
+    RegexTerms terms = new RegexTerms(language, new Allowance(100_000));
+    RegexTerm doubled = terms.expression;
     for (int i = 0; i < 12; i++) {
       doubled = terms.apply(Operator.PARALLEL, doubled, terms.sequence(doubled, terms.letter(1)));
     }
-    Term huge = doubled;
-    assertThatThrownBy(() -> new Derivatives(terms, language.swaps, false).parts(huge, 0))
+    RegexTerm huge = doubled;
+    assertThatThrownBy(() -> new ReorderingDerivatives(terms, language.swaps, false).parts(huge, 0))
         .isInstanceOf(OutOfMemoryError.class);
   }
 
   @Test
   void aResultCountsOnceAndByItsLength() {
-    Memo<List<Integer>> memo = new Memo<>(new Allowance(10_000));
+    MeteredMemo<List<Integer>> memo = new MeteredMemo<>(new Allowance(10_000));
     List<Integer> result = Collections.nCopies(1000, 7);
     assertThat(memo.get(1, 2, () -> result)).isSameAs(result);
     assertThat(memo.get(1, 2, List::of)).isSameAs(result);
@@ -43,7 +42,7 @@ class LimitsTest {
 
   @Test
   void aTermCountsByItsLetters() {
-    Terms terms = new Terms(Syntax.language("a", ""), new Allowance(1000));
+    RegexTerms terms = new RegexTerms(Syntax.language("a", ""), new Allowance(1000));
     assertThat(terms.sequence(terms.expression, terms.letter(4000)).letters.length())
         .isEqualTo(4001);
     assertThatThrownBy(() -> terms.sequence(terms.letter(4000), terms.expression))
@@ -57,8 +56,9 @@ class LimitsTest {
     while (stars.size() <= Node.MAX_NODES) {
       stars.add(Node.make(Operator.STAR, stars.size() - 1));
     }
-    assertThat(new Language(alphabet, stars.subList(0, Node.MAX_NODES)).letters()).isEqualTo(4);
-    assertThatThrownBy(() -> new Language(alphabet, stars))
+    assertThat(new RegexLanguage(alphabet, stars.subList(0, Node.MAX_NODES)).letters())
+        .isEqualTo(4);
+    assertThatThrownBy(() -> new RegexLanguage(alphabet, stars))
         .hasMessageStartingWith("expression-size");
   }
 
@@ -73,34 +73,32 @@ class LimitsTest {
       table.add(Node.make(Operator.SEQUENCE, power, table.size() - 1));
     }
     table.addAll(Collections.nCopies(21 - table.size(), Node.make(Operator.ONE)));
-    Language language = Syntax.language("a", "");
-    assertThat(Syntax.text(new Terms(language, Allowance.forTables()).table(table).get(15)))
+    RegexLanguage language = Syntax.language("a", "");
+    assertThat(Syntax.text(new RegexTerms(language, Allowance.forTables()).table(table).get(15)))
         .hasSize(2101);
     table.set(20, Node.make(Operator.STAR, 0));
-    assertThatThrownBy(() -> new Terms(language, Allowance.forTables()).table(table))
+    assertThatThrownBy(() -> new RegexTerms(language, Allowance.forTables()).table(table))
         .hasMessageStartingWith("term-size");
   }
 
   @Test
   void derivingStopsAtTheFirstListThatIsNotListed() {
-    Terms terms = Syntax.derivatives("", false).terms;
-    Stream<List<Term>> endless =
+    RegexTerms terms = Syntax.derivatives("", false).terms;
+    Stream<List<RegexTerm>> endless =
         Stream.iterate(1, n -> n + 1).map(n -> Collections.nCopies(n, terms.one));
     assertThatThrownBy(
             () ->
-                Listing.compare(
-                    List.of(List.of(terms.one)),
-                    endless.limit(100)::forEach,
-                    agree -> Rules.require(agree, "listed", "no")))
+                ListedDerivatives.compare(
+                    List.of(List.of(terms.one)), endless.limit(100)::forEach, "listed", "no"))
         .isInstanceOf(Rejection.class);
   }
 
   @Test
   void loopsWithoutARuleHeedAnInterrupt() {
-    Derivatives derivatives = Syntax.derivatives("", false);
-    Term one = derivatives.terms.one;
+    ReorderingDerivatives derivatives = Syntax.derivatives("", false);
+    RegexTerm one = derivatives.terms.one;
     assertInterrupted(() -> derivatives.reorderable(one, one));
-    assertInterrupted(() -> new Covering(derivatives).covered(one, List.of()));
+    assertInterrupted(() -> new InclusionRules(derivatives).covered(one, List.of()));
   }
 
   private static void assertInterrupted(Runnable work) {

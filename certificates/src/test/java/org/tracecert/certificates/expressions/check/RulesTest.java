@@ -22,7 +22,7 @@ class RulesTest {
     "a*b*, a*b*", "aa, aa", "a*|a*, (a*|a*)"
   })
   void theProblemAndATableAreSimplifiedAlike(String text, String simplified) {
-    Terms terms = new Terms(Syntax.language(text, ""), Allowance.forTables());
+    RegexTerms terms = new RegexTerms(Syntax.language(text, ""), Allowance.forTables());
     assertThat(Syntax.text(terms.expression)).isEqualTo(simplified);
     assertThat(Syntax.term(terms, text)).isSameAs(terms.expression);
   }
@@ -102,10 +102,10 @@ class RulesTest {
       ab ac, (b+c)a, a(b+c),     true
       """)
   void inclusion(String swaps, String s, String t, boolean within) {
-    Derivatives derivatives = Syntax.derivatives(swaps, false);
-    Terms terms = derivatives.terms;
+    ReorderingDerivatives derivatives = Syntax.derivatives(swaps, false);
+    RegexTerms terms = derivatives.terms;
     assertThat(
-            new Covering(derivatives)
+            new InclusionRules(derivatives)
                 .covered(Syntax.term(terms, s), List.of(Syntax.term(terms, t))))
         .isEqualTo(within);
   }
@@ -155,9 +155,9 @@ class RulesTest {
       a.a*bd*.c,  3, a.a*.c a.a*.d*.c a.c a.d*.c
       """)
   void refinedDerivatives(String list, int rank, String expected) {
-    Derivatives derivatives = Syntax.derivatives("ab", false);
+    ReorderingDerivatives derivatives = Syntax.derivatives("ab", false);
     Set<String> found = new TreeSet<>();
-    new Refinement(derivatives, rank)
+    new RefinedDerivatives(derivatives, rank)
         .step(
             Pattern.compile("\\.")
                 .splitAsStream(list)
@@ -169,7 +169,7 @@ class RulesTest {
   }
 
   private static String parts(String text, boolean spread) {
-    Derivatives derivatives = Syntax.derivatives("ab", spread);
+    ReorderingDerivatives derivatives = Syntax.derivatives("ab", spread);
     return derivatives.parts(Syntax.term(derivatives.terms, text), 1).stream()
         .map(Syntax::text)
         .collect(Collectors.joining(" "));

@@ -29,7 +29,7 @@ final class Syntax {
   }
 
   /** {@code swaps} lists pairs such as "ab", in which the second letter may overtake the first. */
-  static Language language(String expression, String swaps) {
+  static RegexLanguage language(String expression, String swaps) {
     int[][] rows = new int[LETTERS][];
     Arrays.setAll(
         rows,
@@ -37,23 +37,24 @@ final class Syntax {
     List<String> names = IntStream.range(0, LETTERS).mapToObj(Syntax::name).toList();
     Relation relation =
         new Relation(names, List.of("any"), new int[1][LETTERS], new int[][][] {rows});
-    return new Language(new Alphabet.Table(relation), nodes(expression));
+    return new RegexLanguage(new Alphabet.Table(relation), nodes(expression));
   }
 
-  static Derivatives derivatives(String swaps, boolean spread) {
-    Language language = language("1", swaps);
-    return new Derivatives(new Terms(language, Allowance.forTables()), language.swaps, spread);
+  static ReorderingDerivatives derivatives(String swaps, boolean spread) {
+    RegexLanguage language = language("1", swaps);
+    return new ReorderingDerivatives(
+        new RegexTerms(language, Allowance.forTables()), language.swaps, spread);
   }
 
-  static Term term(Terms terms, String text) {
-    List<Term> table = terms.table(nodes(text));
+  static RegexTerm term(RegexTerms terms, String text) {
+    List<RegexTerm> table = terms.table(nodes(text));
     return table.get(table.size() - 1);
   }
 
   /**
    * With brackets around each sum and parallel composition, and a sequence inside anything else.
    */
-  static String text(Term e) {
+  static String text(RegexTerm e) {
     return switch (e.op) {
       case ZERO -> "0";
       case ONE -> "1";
@@ -65,7 +66,7 @@ final class Syntax {
     };
   }
 
-  private static String factor(Term e) {
+  private static String factor(RegexTerm e) {
     return e.is(Operator.SEQUENCE) ? "(" + text(e) + ")" : text(e);
   }
 

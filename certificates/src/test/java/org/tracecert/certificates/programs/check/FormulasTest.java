@@ -41,14 +41,15 @@ class FormulasTest {
     Formula formula = new Formula.Binary(operator, X, Y);
     assertThat(
             Stream.of(-7, 0, 2, 5)
-                .map(x -> Formulas.value(formula, List.of(BigInteger.valueOf(x), y)).toString())
+                .map(
+                    x -> FormulaValues.value(formula, List.of(BigInteger.valueOf(x), y)).toString())
                 .collect(Collectors.joining(" ")))
         .isEqualTo(values);
   }
 
   @Test
   void variablesAreFoundOnBothSidesAndUnderNegation() {
-    assertThat(Formulas.variables(new Formula.Binary(Operator.OR, Y, new Formula.Not(X))))
+    assertThat(FormulaValues.variables(new Formula.Binary(Operator.OR, Y, new Formula.Not(X))))
         .containsExactly(0, 1);
   }
 }

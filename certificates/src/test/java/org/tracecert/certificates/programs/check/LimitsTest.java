@@ -40,25 +40,27 @@ class LimitsTest {
 
   @Test
   void aProgramMayHaveAsManyNodesAsTheLimit() {
-    Terms terms = new Terms(Allowance.forTables());
-    Term program = terms.action(new Term.Action(0, null));
+    WhileTerms terms = new WhileTerms(Allowance.forTables());
+    WhileTerm program = terms.action(new WhileTerm.Action(0, null));
     while (program.nodes < ProgramProblem.MAX_NODES) {
       program = terms.star(program);
     }
-    Term largest = program;
+    WhileTerm largest = program;
     assertThatThrownBy(() -> terms.star(largest)).hasMessageStartingWith("program-size");
   }
 
   @Test
   void loopsWithoutARuleHeedAnInterrupt() {
-    Terms terms = new Terms(Allowance.forTables());
+    WhileTerms terms = new WhileTerms(Allowance.forTables());
     Formula one = new Formula.Constant(BigInteger.ONE);
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(() -> terms.action(new Term.Action(0, null)))
+      assertThatThrownBy(() -> terms.action(new WhileTerm.Action(0, null)))
           .isInstanceOf(CancellationException.class);
       assertThatThrownBy(
-              () -> Formulas.value(new Formula.Binary(Formula.Operator.TIMES, one, one), List.of()))
+              () ->
+                  FormulaValues.value(
+                      new Formula.Binary(Formula.Operator.TIMES, one, one), List.of()))
           .isInstanceOf(CancellationException.class);
     } finally {
       Thread.interrupted();
@@ -85,8 +87,8 @@ class LimitsTest {
     }
     Allowance allowance = new Allowance(BYTES);
     try {
-      Runs.check(
-          new Machine(problem, allowance),
+      FinalStateRuns.check(
+          new WhileSemantics(problem, allowance),
           allowance,
           new ProgramWitness(steps, new int[0], null),
           List.of());

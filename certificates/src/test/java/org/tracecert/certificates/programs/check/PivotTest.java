@@ -21,11 +21,11 @@ import org.tracecert.certificates.programs.Instruction;
 import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.Statement;
-import org.tracecert.certificates.programs.check.Machine.Configuration;
+import org.tracecert.certificates.programs.check.WhileSemantics.Configuration;
 
 /**
- * The induction step of {@link Pivot}, for every pivot that the checker accepts and not only those
- * that the engine picks. Runs are compared by length, so loops need not end.
+ * The induction step of {@link PivotRule}, for every pivot that the checker accepts and not only
+ * those that the engine picks. Runs are compared by length, so loops need not end.
  */
 class PivotTest {
   private static final int LONGEST = 6;
@@ -35,16 +35,16 @@ class PivotTest {
   @Property(tries = 240, seed = "542")
   void aPivotKeepsTheFinalStatesOfEachLength(@ForAll long seed, @ForAll Model model) {
     ProgramProblem problem = new Generator(new Random(seed), model).problem();
-    WellFormed.check(problem);
-    Ends ends = new Ends(new Machine(problem, Allowance.forTables()), new HashMap<>());
+    WhileSyntaxRules.check(problem);
+    Ends ends = new Ends(new WhileSemantics(problem, Allowance.forTables()), new HashMap<>());
     ends.of(ends.machine().start, LONGEST);
     for (Question question : List.copyOf(ends.known().keySet())) {
-      Term program = question.from().program();
+      WhileTerm program = question.from().program();
       for (int pivot = 0; question.length() > 0 && pivot < program.size; pivot++) {
         List<Integer> positions;
         try {
           positions =
-              Pivot.firstPositions(ends.machine().actions, program, pivot).stream()
+              PivotRule.firstPositions(ends.machine().actions, program, pivot).stream()
                   .boxed()
                   .toList();
         } catch (Rejection noPivot) {
@@ -59,7 +59,7 @@ class PivotTest {
   private record Question(Configuration from, int length) {}
 
   /** The final states of the runs that have exactly a given length. */
-  private record Ends(Machine machine, Map<Question, Set<List<BigInteger>>> known) {
+  private record Ends(WhileSemantics machine, Map<Question, Set<List<BigInteger>>> known) {
     Set<List<BigInteger>> of(Configuration from, int length) {
       if (length == 0) {
         return from.program().nullable ? Set.of(from.state()) : Set.of();

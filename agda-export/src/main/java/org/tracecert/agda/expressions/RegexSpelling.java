@@ -1,0 +1,104 @@
+package org.tracecert.agda.expressions;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tracecert.agda.AgdaModule;
+import org.tracecert.agda.Literals;
+import org.tracecert.certificates.equivalence.Log;
+import org.tracecert.certificates.expressions.Alphabet;
+import org.tracecert.certificates.expressions.Node;
+import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.certificates.judges.Unstatable;
+
+/** Problems and witnesses as Agda data. */
+final class RegexSpelling {
+  private static final int MOST_NODES = 3_000;
+
+  private int nodes;
+
+  /** A module that defines the relation {@code θ} and the {@code expression}. */
+  AgdaModule problem(Alphabet alphabet, List<Node> expression) {
+    AgdaModule module = new AgdaModule("Problem").open("Expressions");
+    if (alphabet instanceof Alphabet.Table table) {
+      int[][][] swaps = table.relation().swaps();
+      Unstatable.unless(swaps.length == 1, "the relation depends on a context");
+      for (int a = 0; a < alphabet.size(); a++) {
+        module.comment("letter " + a + ": " + alphabet.name(a));
+      }
+      module.rows("swaps", List.of(swaps[0])).define("θ", "Relation", "overtakers swaps");
+    } else {
+      Log events = ((Alphabet.Memory) alphabet).events();
+      module
+          .open("Log using (Event; events)", "Expressions.Recorded")
+          .text(
+              "alphabet",
+              "Event",
+              "events",
+              IntStream.range(0, events.size()).mapToObj(e -> fields(events, e)).toList())
+          .define("θ", "Relation", "independent alphabet");
+    }
+    return module.define("expression", "Expr", literal(expression, expression.size() - 1));
+  }
+
+  /** An entry written out, for a reviewer to read. */
+  String literal(List<Node> table, int entry) {
+    if (++nodes > MOST_NODES) {
+      throw new NoOpinion("Agda takes at most " + MOST_NODES + " letters and operators in a claim");
+    }
+    Node node = table.get(entry);
+    int[] of = node.of();
+    Unstatable.unless(
+        of.length == node.op().arity() && Arrays.stream(node.operands()).allMatch(i -> i < entry),
+        "a term is malformed");
+    return switch (node.op()) {
+      case ZERO -> "𝟘";
+      case ONE -> "𝟙";
+      case LETTER -> Literals.apply("letter", Literals.nat(of[0]));
+      case SUM -> "(" + literal(table, of[0]) + " ⊕ " + literal(table, of[1]) + ")";
+      case SEQUENCE -> "(" + literal(table, of[0]) + " ∙ " + literal(table, of[1]) + ")";
+      case PARALLEL -> "(" + literal(table, of[0]) + " ∥ " + literal(table, of[1]) + ")";
+      case STAR -> "(" + literal(table, of[0]) + " ⋆)";
+    };
+  }
+
+  /** A module in which {@code table terms} is the table of a witness. */
+  static AgdaModule witness(List<Node> terms) {
+    int[] flat =
+        terms.stream()
+            .flatMapToInt(
+                node ->
+                    IntStream.concat(
+                        IntStream.of(node.op().ordinal()),
+                        Arrays.stream(Arrays.copyOf(node.of(), 2))))
+            .toArray();
+    return new AgdaModule("Witness")
+        .open("Expressions", "Expressions.Witness")
+        .numbers("terms", flat);
+  }
+
+  /** Defines rows of entries of {@code terms}, as rows of expressions. */
+  static AgdaModule expressions(AgdaModule witness, String name, int[][] rows) {
+    return witness
+        .rows(name + "-entries", List.of(rows))
+        .define(name, "List (List Expr)", "resolve (table terms) " + name + "-entries");
+  }
+
+  static AgdaModule triples(AgdaModule module, String name, int[][] transitions) {
+    Unstatable.unless(
+        Arrays.stream(transitions).allMatch(t -> t.length == 3), "a transition is malformed");
+    return module
+        .numbers(name + "-flat", Arrays.stream(transitions).flatMapToInt(Arrays::stream).toArray())
+        .define(name, "List (Nat × Nat × Nat)", "triples " + name + "-flat");
+  }
+
+  private static String fields(Log events, int e) {
+    return String.join(
+        "|",
+        events.names().get(events.thread(e)),
+        events.op(e).text(),
+        events.names().get(events.operand(e)),
+        events.location(e),
+        "");
+  }
+}

@@ -1,0 +1,105 @@
+package org.tracecert.certificates.expressions.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.tracecert.certificates.equivalence.Log;
+import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.Op;
+import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.certificates.equivalence.check.EventRules;
+import org.tracecert.certificates.equivalence.check.RelationTable;
+import org.tracecert.certificates.expressions.Alphabet;
+import org.tracecert.certificates.expressions.Node;
+
+/** An alphabet and an expression over it, both found well formed. */
+final class RegexLanguage {
+  /** Whether {@code earlier later} may become {@code later earlier}. */
+  interface Swaps {
+    boolean allow(int earlier, int later);
+  }
+
+  final Alphabet alphabet;
+  final List<Node> expression;
+  final Swaps swaps;
+
+  RegexLanguage(Alphabet alphabet, List<Node> expression) {
+    this.alphabet = alphabet;
+    this.expression = expression;
+    this.swaps =
+        alphabet instanceof Alphabet.Table table
+            ? fixed(table.relation())
+            : memory((Alphabet.Memory) alphabet);
+    require(
+        !expression.isEmpty() && expression.size() <= Node.MAX_NODES,
+        "expression-size",
+        "an expression has from 1 to %d entries",
+        Node.MAX_NODES);
+    requireTable(expression);
+    int[] uses = new int[expression.size()];
+    uses[uses.length - 1] = 1;
+    expression.forEach(node -> Arrays.stream(node.operands()).forEach(i -> uses[i]++));
+    require(
+        Arrays.stream(uses).allMatch(count -> count == 1),
+        "expression-tree",
+        "the expression must use each of its entries once");
+  }
+
+  /** The letters that an expression may have are those below this number. */
+  int letters() {
+    return Math.min(alphabet.size(), Relation.MAX_LETTERS);
+  }
+
+  void requireTable(List<Node> table) {
+    for (int i = 0; i < table.size(); i++) {
+      Node node = table.get(i);
+      int bound = node.op() == Node.Operator.LETTER ? letters() : i;
+      require(
+          node.of().length == node.op().arity() && below(node.of(), bound),
+          "term-shape",
+          "entry %d has a wrong number of operands, or one that is out of range",
+          i);
+    }
+  }
+
+  void requireWord(int[] word) {
+    require(below(word, alphabet.size()), "alphabet", "the word has a letter outside the alphabet");
+  }
+
+  static boolean below(int[] numbers, int bound) {
+    for (int number : numbers) {
+      if (number < 0 || number >= bound) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Swaps fixed(Relation relation) {
+    RelationTable table = new RelationTable(relation);
+    require(table.contexts() == 1, "relation-fixed", "the relation depends on a context");
+    return (a, b) -> table.maySwap(0, a, b);
+  }
+
+  private static Swaps memory(Alphabet.Memory alphabet) {
+    Log events = alphabet.events();
+    Set<String> seen = new HashSet<>();
+    for (int e = 0; e < events.size(); e++) {
+      require(
+          seen.add(events.text(e)) && events.op(e) != Op.COMMIT,
+          "events",
+          "event %d is listed twice, or is a commit",
+          e);
+      require(
+          !alphabet.ignored().ops().contains(events.op(e))
+              && (!alphabet.ignored().locations() || events.hasLocationZero(e)),
+          "ignored",
+          "event %d has what is said to be ignored",
+          e);
+    }
+    return (a, b) -> EventRules.dependence(LogRelation.MEMORY, events, a, b).isEmpty();
+  }
+}

@@ -1,0 +1,136 @@
+package org.tracecert.certificates.programs.check;
+
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.tracecert.certificates.programs.Formula;
+import org.tracecert.certificates.programs.Instruction;
+import org.tracecert.certificates.programs.Model;
+import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.Statement;
+
+/** Checks that a problem is a program of its model. */
+final class WhileSyntaxRules {
+
+  private final ProgramProblem problem;
+  private final boolean tso;
+  private final BitSet placed = new BitSet();
+  private final BitSet addresses = new BitSet();
+  private final BitSet registersOfEarlierThreads = new BitSet();
+  private final BitSet registers = new BitSet();
+
+  private WhileSyntaxRules(ProgramProblem problem) {
+    this.problem = problem;
+    this.tso = problem.model() == Model.TSO;
+  }
+
+  static void check(ProgramProblem problem) {
+    new WhileSyntaxRules(problem).checkAll();
+  }
+
+  static void requireSmall(BigInteger value) {
+    int bits = ProgramProblem.MAX_BITS;
+    require(value.bitLength() <= bits, "value-size", "a value has more than %s bits", bits);
+  }
+
+  private void checkAll() {
+    Set<String> names = new HashSet<>();
+    for (ProgramProblem.Declaration variable : problem.variables()) {
+      require(names.add(variable.name()), "variable-names", "%s is listed twice", variable.name());
+      requireSmall(variable.initial());
+    }
+    List<Statement> threads =
+        problem.program() instanceof Statement.Parallel all
+            ? all.parts()
+            : List.of(problem.program());
+    for (Statement thread : threads) {
+      statement(thread);
+      require(
+          !tso || !registers.intersects(registersOfEarlierThreads),
+          "tso-registers",
+          "two threads use one register");
+      registersOfEarlierThreads.or(registers);
+      registers.clear();
+    }
+    require(
+        !addresses.intersects(registersOfEarlierThreads),
+        "tso-addresses",
+        "a variable is both a register and in shared memory");
+    require(
+        placed.cardinality() == problem.instructions().size(),
+        "instruction-used",
+        "instruction %s is not in the program",
+        placed.nextClearBit(0));
+  }
+
+  private void statement(Statement statement) {
+    if (statement instanceof Statement.Do one) {
+      int index = one.instruction();
+      require(
+          0 <= index && index < problem.instructions().size() && !placed.get(index),
+          "instruction-once",
+          "instruction %s does not exist, or is used twice",
+          index);
+      placed.set(index);
+      instruction(problem.instructions().get(index));
+    }
+    require(
+        !(tso && statement instanceof Statement.Parallel),
+        "tso-threads",
+        "under TSO a thread cannot start threads");
+    statement.parts().forEach(this::statement);
+  }
+
+  private void instruction(Instruction instruction) {
+    if (instruction instanceof Instruction.Assign assign) {
+      registers.set(variable(assign.target()));
+      formula(assign.value());
+    } else if (instruction instanceof Instruction.Test test) {
+      formula(test.condition());
+    } else if (instruction instanceof Instruction.Load load) {
+      registers.set(variable(load.register()));
+      address(load.address());
+    } else if (instruction instanceof Instruction.Store store) {
+      address(store.address());
+      formula(store.value());
+    }
+  }
+
+  private void address(int index) {
+    require(tso, "tso-only", "only TSO has loads and stores");
+    addresses.set(variable(index));
+  }
+
+  private void formula(Formula formula) {
+    if (formula instanceof Formula.Constant constant) {
+      requireSmall(constant.value());
+    } else if (formula instanceof Formula.Variable variable) {
+      registers.set(variable(variable.index()));
+    } else if (formula instanceof Formula.Not not) {
+      formula(not.operand());
+    } else if (formula instanceof Formula.Binary binary) {
+      boolean divides =
+          binary.operator() == Formula.Operator.DIVIDE
+              || binary.operator() == Formula.Operator.REMAINDER;
+      require(
+          !divides || (binary.right() instanceof Formula.Constant by && by.value().signum() > 0),
+          "divisor",
+          "a divisor is not a positive constant");
+      formula(binary.left());
+      formula(binary.right());
+    }
+  }
+
+  private int variable(int index) {
+    require(
+        0 <= index && index < problem.variables().size(),
+        "variable-range",
+        "there is no variable %s",
+        index);
+    return index;
+  }
+}

@@ -1,0 +1,85 @@
+package org.tracecert.engines.expressions;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tracecert.certificates.equivalence.Log;
+import org.tracecert.certificates.equivalence.Op;
+import org.tracecert.certificates.expressions.Alphabet;
+import org.tracecert.certificates.expressions.Node;
+import org.tracecert.kernel.expressions.Commutation;
+import org.tracecert.kernel.expressions.Expr;
+import org.tracecert.kernel.expressions.Expressions;
+import org.tracecert.kernel.expressions.Reordering;
+
+/** A problem's expression and relation, in the kernel's terms. */
+final class RegexWorkspace {
+  final List<Node> syntax;
+  final Expressions make;
+  final Commutation relation;
+  final Reordering reordering;
+
+  /** The simplified expression of each entry of the syntax. */
+  final Expr[] entries;
+
+  private final int letters;
+
+  RegexWorkspace(Alphabet alphabet, List<Node> syntax, Runnable tick) {
+    this.syntax = syntax;
+    this.make = new Expressions(tick);
+    this.relation = relation(alphabet);
+    this.entries = new Expr[syntax.size()];
+    Arrays.setAll(entries, i -> simplified(syntax.get(i)));
+    this.letters =
+        1
+            + syntax.stream()
+                .filter(node -> node.op() == Node.Operator.LETTER)
+                .mapToInt(node -> node.of()[0])
+                .max()
+                .orElse(0);
+    this.reordering = new Reordering(make, letters, relation);
+  }
+
+  Expr expression() {
+    return entries[entries.length - 1];
+  }
+
+  /** The same expressions, read without reordering. */
+  Reordering plain() {
+    return new Reordering(make, letters, Commutation.NONE);
+  }
+
+  private Expr simplified(Node node) {
+    int[] of = node.of();
+    return switch (node.op()) {
+      case ZERO -> make.zero();
+      case ONE -> make.one();
+      case LETTER -> make.letter(of[0]);
+      case SUM -> make.sum(entries[of[0]], entries[of[1]]);
+      case SEQUENCE -> make.sequence(entries[of[0]], entries[of[1]]);
+      case PARALLEL -> make.parallel(entries[of[0]], entries[of[1]]);
+      case STAR -> make.star(entries[of[0]]);
+    };
+  }
+
+  private static Commutation relation(Alphabet alphabet) {
+    if (alphabet instanceof Alphabet.Table table) {
+      int[][] swaps = table.relation().swaps()[0];
+      return (a, b) -> Arrays.binarySearch(swaps[a], b) >= 0;
+    }
+    Log events = ((Alphabet.Memory) alphabet).events();
+    return (a, b) ->
+        events.thread(a) != events.thread(b) && !holds(events, a, b) && !holds(events, b, a);
+  }
+
+  /** Whether {@code a} keeps its order with an event {@code b} of another thread. */
+  private static boolean holds(Log events, int a, int b) {
+    Op other = events.op(b);
+    boolean sameOperand = events.operand(a) == events.operand(b);
+    return switch (events.op(a)) {
+      case W -> sameOperand && (other == Op.R || other == Op.W);
+      case ACQ, REL -> sameOperand && (other == Op.ACQ || other == Op.REL);
+      case FORK, JOIN -> events.operand(a) == events.thread(b);
+      default -> false;
+    };
+  }
+}
