@@ -8,22 +8,25 @@ import java.util.Objects;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.engines.Budget;
-import org.tracecert.kernel.traces.Automaton;
 import org.tracecert.kernel.traces.Coherence;
+import org.tracecert.kernel.traces.ContextAutomaton;
+import org.tracecert.kernel.traces.DependenceGraph;
+import org.tracecert.kernel.traces.GraphForms;
 import org.tracecert.kernel.traces.Independence;
-import org.tracecert.kernel.traces.NormalForms;
+import org.tracecert.kernel.traces.InsertionForms;
 import org.tracecert.kernel.traces.Normalized;
+import org.tracecert.kernel.traces.WordGraph;
 
 /** A {@code .rel} relation that is consistent and coherent, with the work on it counted. */
 final class CoherentTable implements Independence<Integer, Integer> {
-  final Automaton automaton;
+  final ContextAutomaton automaton;
   final int[] classes;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Budget budget;
 
   CoherentTable(Relation relation, Budget budget) {
     this.budget = budget;
-    automaton = new Automaton(relation.next(), relation.swaps());
+    automaton = new ContextAutomaton(relation.next(), relation.swaps());
     if (!(Coherence.decide(automaton, budget::tick) instanceof Coherence.Coherent coherent)) {
       throw new IncoherentRelation();
     }
@@ -43,10 +46,14 @@ final class CoherentTable implements Independence<Integer, Integer> {
   Normalized normalize(NormalFormProblem.Form form, List<Integer> word) {
     boolean foata = form == NormalFormProblem.Form.FOATA;
     if (!isFixed()) {
-      return foata ? NormalForms.foata(this, word) : NormalForms.lex(this, word);
+      return foata ? InsertionForms.foata(this, word) : InsertionForms.lex(this, word);
     }
-    Precedence graph = new WordPrecedence(automaton, word, budget);
-    return foata ? GraphForms.foata(graph) : GraphForms.lex(graph);
+    return foata ? GraphForms.foata(graph(word)) : GraphForms.lex(graph(word));
+  }
+
+  /** Only for a relation that {@link #isFixed}. */
+  DependenceGraph graph(List<Integer> word) {
+    return new WordGraph(automaton, word, budget::tick);
   }
 
   @Override

@@ -14,8 +14,11 @@ import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
 import org.tracecert.certificates.equivalence.RelationCertificate;
 import org.tracecert.engines.Budget;
-import org.tracecert.kernel.traces.Automaton;
 import org.tracecert.kernel.traces.Coherence;
+import org.tracecert.kernel.traces.ContextAutomaton;
+import org.tracecert.kernel.traces.DependenceGraph;
+import org.tracecert.kernel.traces.GraphForms;
+import org.tracecert.kernel.traces.Matching;
 import org.tracecert.kernel.traces.Normalized;
 
 /** Answers the three questions about traces. A {@code .rel} relation must be symmetric. */
@@ -30,7 +33,7 @@ public final class TraceEngine {
   public static EquivalenceCertificate compare(EquivalenceProblem problem, Budget budget) {
     EquivalenceCertificate.Witness witness =
         problem instanceof EquivalenceProblem.Logs logs
-            ? new LogComparison(logs).compare(budget)
+            ? compareLogs(logs, budget)
             : new WordComparison((EquivalenceProblem.Words) problem, budget).compare();
     boolean equivalent = witness instanceof EquivalenceCertificate.Rewrite;
     return new EquivalenceCertificate(
@@ -48,7 +51,7 @@ public final class TraceEngine {
    */
   public static NormalFormCertificate normalize(NormalFormProblem problem, Budget budget) {
     if (problem instanceof NormalFormProblem.Recorded recorded) {
-      Precedence graph = new LogPrecedence(recorded.relation(), recorded.log(), budget);
+      DependenceGraph graph = new LogGraph(recorded.relation(), recorded.log(), budget);
       boolean foata = problem.form() == NormalFormProblem.Form.FOATA;
       return certify(
           problem,
@@ -73,7 +76,7 @@ public final class TraceEngine {
     }
     Coherence.Result result =
         Coherence.decide(
-            new Automaton(table.relation().next(), table.relation().swaps()), budget::tick);
+            new ContextAutomaton(table.relation().next(), table.relation().swaps()), budget::tick);
     if (result instanceof Coherence.Coherent coherent) {
       return new RelationCertificate(
           problem,
@@ -81,6 +84,13 @@ public final class TraceEngine {
           new RelationCertificate.Classes(coherent.classes()));
     }
     return new RelationCertificate(problem, RelationCertificate.Verdict.INCOHERENT, breach(result));
+  }
+
+  private static EquivalenceCertificate.Witness compareLogs(
+      EquivalenceProblem.Logs logs, Budget budget) {
+    DependenceGraph left = new LogGraph(logs.relation(), logs.left(), budget);
+    return TraceWitnesses.of(
+        Matching.alongGraph(new LogPair(logs.left(), logs.right()), left, budget::tick));
   }
 
   private static RelationCertificate.Witness breach(Coherence.Result result) {
@@ -113,7 +123,7 @@ public final class TraceEngine {
     return new NormalFormCertificate(
         problem,
         new NormalFormCertificate.NormalForm(foata ? steps : null, foata ? null : word),
-        new NormalFormCertificate.Witness(Matching.moves(form.rewrite()), classes));
+        new NormalFormCertificate.Witness(TraceWitnesses.moves(form.rewrite()), classes));
   }
 
   /** A list that makes its items when asked, so that a long form takes no room as text. */

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Conflict;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.NormalForms;
-import org.tracecert.certificates.equivalence.EquivalenceCertificate.Side;
-import org.tracecert.certificates.equivalence.EquivalenceCertificate.Surplus;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Witness;
 import org.tracecert.certificates.equivalence.EquivalenceProblem;
 import org.tracecert.certificates.equivalence.Moves;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
 import org.tracecert.engines.Budget;
-import org.tracecert.kernel.traces.Reordering;
+import org.tracecert.kernel.traces.Comparison;
+import org.tracecert.kernel.traces.Matching;
+import org.tracecert.kernel.traces.WordPair;
 
 /** Compares two words under a {@code .rel} relation. */
 final class WordComparison {
@@ -28,28 +28,18 @@ final class WordComparison {
   }
 
   Witness compare() {
-    Lanes occurrences = new Lanes(left.size(), table.automaton.letters(), left::get);
-    int[] order = new int[right.size()];
-    for (int there = 0; there < order.length; there++) {
-      order[there] = occurrences.take(right.get(there));
-      if (order[there] < 0) {
-        return new Surplus(Side.RIGHT, there);
-      }
+    WordPair words = new NumberedWordPair(left, right, table.automaton.letters());
+    Comparison result =
+        table.isFixed()
+            ? Matching.alongGraph(words, table.graph(left), budget::tick)
+            : Matching.swapBySwap(words, table, left, budget::tick);
+    if (result instanceof Comparison.CrossingInContext blocked) {
+      return difference(TraceWitnesses.conflict(blocked.crossing()), blocked.context());
     }
-    if (left.size() > right.size()) {
-      return new Surplus(Side.LEFT, occurrences.firstLeft());
-    }
-    Matching matching = new Matching(order);
-    if (table.isFixed()) {
-      Witness witness = matching.against(new WordPrecedence(table.automaton, left, budget));
-      return witness instanceof Conflict conflict ? difference(conflict, 0) : witness;
-    }
-    return Reordering.firstBlocked(table, left, order)
-        .map(
-            blocked ->
-                difference(
-                    matching.conflict(blocked.obstacle(), blocked.mover()), blocked.context()))
-        .orElseGet(matching::rewrite);
+    // A fixed relation may still list contexts that no word reaches.
+    return result instanceof Comparison.Crossing crossing
+        ? difference(TraceWitnesses.conflict(crossing), table.start())
+        : TraceWitnesses.of(result);
   }
 
   /** Two events in opposite orders are proof enough if no context makes them independent. */
@@ -63,6 +53,6 @@ final class WordComparison {
   }
 
   private Moves toLex(List<Integer> word) {
-    return Matching.moves(table.normalize(NormalFormProblem.Form.LEX, word).rewrite());
+    return TraceWitnesses.moves(table.normalize(NormalFormProblem.Form.LEX, word).rewrite());
   }
 }

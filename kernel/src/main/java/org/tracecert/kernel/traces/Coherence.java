@@ -30,7 +30,7 @@ public final class Coherence {
   public record Incoherent(int condition, List<Integer> prefix, int a, int b, int c)
       implements Result {}
 
-  private final Automaton relation;
+  private final ContextAutomaton relation;
   private final Runnable tick;
 
   /**
@@ -40,13 +40,13 @@ public final class Coherence {
 
   private record Step(int from, int letter) {}
 
-  private Coherence(Automaton relation, Runnable tick) {
+  private Coherence(ContextAutomaton relation, Runnable tick) {
     this.relation = relation;
     this.tick = tick;
   }
 
   /** {@code tick} is called as work goes on, and may end it by throwing. */
-  public static Result decide(Automaton relation, Runnable tick) {
+  public static Result decide(ContextAutomaton relation, Runnable tick) {
     return new Coherence(relation, tick).decide();
   }
 

@@ -11,8 +11,8 @@ import java.util.List;
  */
 public record Normalized(int[] order, int[] steps) {
   /** The rewrite sequence from the word to the form. */
-  public Rewrite rewrite() {
-    return Rewrite.into(order);
+  public RewriteSequence rewrite() {
+    return RewriteSequence.into(order);
   }
 
   /** The form's letters, with the steps flattened. */

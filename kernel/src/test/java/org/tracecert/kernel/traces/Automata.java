@@ -10,7 +10,7 @@ final class Automata {
   private Automata() {}
 
   /** The independent pairs of each context are given as in {@code "ab cd"}. */
-  static Automaton of(int[][] next, String... pairs) {
+  static ContextAutomaton of(int[][] next, String... pairs) {
     int letters = next[0].length;
     int[][][] independent = new int[next.length][letters][];
     for (int q = 0; q < next.length; q++) {
@@ -23,7 +23,7 @@ final class Automata {
                       b -> here.contains(text(List.of(a, b))) || here.contains(text(List.of(b, a))))
                   .toArray());
     }
-    return new Automaton(next, independent);
+    return new ContextAutomaton(next, independent);
   }
 
   static List<Integer> word(String text) {

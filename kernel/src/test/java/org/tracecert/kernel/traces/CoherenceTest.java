@@ -12,7 +12,7 @@ class CoherenceTest {
   @Test
   void contextsThatNoSuffixTellsApartShareAClass() {
     // 0 leads by 1 to 2, which alone has a pair. 3 is like 2, and 4 is not reached.
-    Automaton relation =
+    ContextAutomaton relation =
         Automata.of(new int[][] {{1, 0}, {2, 1}, {3, 3}, {2, 2}, {0, 0}}, "", "", "ab", "ab", "");
     assertThat(((Coherent) decide(relation)).classes()).containsExactly(0, 1, 2, 2, -1);
   }
@@ -66,7 +66,7 @@ class CoherenceTest {
         .isEqualTo(threeRoundsOfFourContexts + pairsUpToTheBreach + lettersOfOneSuffixStep);
   }
 
-  private static Coherence.Result decide(Automaton relation) {
+  private static Coherence.Result decide(ContextAutomaton relation) {
     return Coherence.decide(relation, () -> {});
   }
 }

@@ -25,11 +25,11 @@ import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem.Form;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.kernel.traces.AdjacentSwaps;
 import org.tracecert.kernel.traces.Independence;
-import org.tracecert.kernel.traces.NormalForms;
+import org.tracecert.kernel.traces.InsertionForms;
 import org.tracecert.kernel.traces.Normalized;
-import org.tracecert.kernel.traces.Reordering;
-import org.tracecert.kernel.traces.Rewrite;
+import org.tracecert.kernel.traces.RewriteSequence;
 
 /** Engines, kernel and checker against the closure under swaps. */
 class BruteForceTest {
@@ -123,17 +123,17 @@ class BruteForceTest {
     Definition definition = Definition.of(relation);
     List<String> log = Samples.anyLog(random, relation, 80);
     Independence<List<String>, String> plain = plain(definition);
-    Normalized foata = NormalForms.foata(plain, log);
+    Normalized foata = InsertionForms.foata(plain, log);
     List<List<String>> steps = Samples.normalize(Form.FOATA, relation, log).verdict().steps();
     assertThat(steps.stream().flatMap(List::stream)).containsExactlyElementsOf(foata.of(log));
     assertThat(steps.stream().mapToInt(List::size).toArray()).isEqualTo(foata.steps());
-    List<String> lex = NormalForms.lex(plain, log).of(log);
+    List<String> lex = InsertionForms.lex(plain, log).of(log);
     assertThat(Samples.normalize(Form.LEX, relation, log).verdict().word()).isEqualTo(lex);
     List<String> other = Samples.stirred(random, definition, log, 1);
     if (Samples.isExecution(relation, other)) {
       assertVerdict(
           Samples.compare(relation, log, other),
-          NormalForms.lex(plain, other).of(other).equals(lex));
+          InsertionForms.lex(plain, other).of(other).equals(lex));
     }
   }
 
@@ -191,13 +191,13 @@ class BruteForceTest {
       order[position] = unused.indexOf(right.get(position));
       unused.set(order[position], "");
     }
-    Rewrite rewrite = Rewrite.into(order);
+    RewriteSequence rewrite = RewriteSequence.into(order);
     Certificate claim =
         new EquivalenceCertificate(
             problem,
             Verdict.EQUIVALENT,
             new EquivalenceCertificate.Rewrite(new Moves(rewrite.events(), rewrite.to())));
-    if (Reordering.firstBlocked(plain(definition), left, order).isEmpty()) {
+    if (AdjacentSwaps.firstBlocked(plain(definition), left, order).isEmpty()) {
       assertValid(claim);
     } else {
       assertRejected("move-dependent", claim);

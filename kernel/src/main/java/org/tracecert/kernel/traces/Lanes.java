@@ -1,4 +1,4 @@
-package org.tracecert.engines.equivalence;
+package org.tracecert.kernel.traces;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;

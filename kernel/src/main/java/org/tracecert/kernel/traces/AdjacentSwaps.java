@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Optional;
 
 /** Whether a word can be put in a given order, under a relation that is consistent and coherent. */
-public final class Reordering {
+public final class AdjacentSwaps {
   /**
    * The letter at {@code mover} has to pass the one at {@code obstacle}, and depends on it there.
    */
   public record Blocked<C>(int obstacle, int mover, C context) {}
 
-  private Reordering() {}
+  private AdjacentSwaps() {}
 
   /**
-   * Makes each swap of {@link Rewrite#into}, and returns the first that is not allowed. Coherence
-   * means that a letter can come first only if it can slide there, so no other sequence does
-   * better.
+   * Makes each swap of {@link RewriteSequence#into}, and returns the first that is not allowed.
+   * Coherence means that a letter can come first only if it can slide there, so no other sequence
+   * does better.
    */
   public static <C, L> Optional<Blocked<C>> firstBlocked(
       Independence<C, L> relation, List<L> word, int[] order) {

@@ -8,8 +8,8 @@ import java.util.List;
  * Normalisation by insertion, for a relation that is consistent and coherent. Each letter slides
  * left as far as it can, so the time is the length times the distance slid.
  */
-public final class NormalForms {
-  private NormalForms() {}
+public final class InsertionForms {
+  private InsertionForms() {}
 
   /** Section 4.3.2: each letter joins the earliest step that it can reach from the right. */
   public static <C, L> Normalized foata(Independence<C, L> relation, List<L> word) {

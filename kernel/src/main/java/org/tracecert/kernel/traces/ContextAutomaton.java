@@ -7,12 +7,12 @@ import java.util.List;
 /**
  * A relation whose contexts are the states of a finite automaton. Letters and states count from 0.
  */
-public final class Automaton implements Independence<Integer, Integer> {
+public final class ContextAutomaton implements Independence<Integer, Integer> {
   private final int[][] next;
   private final BitSet[][] independent;
 
   /** {@code independent[q][a]} lists the letters that are independent of a in state q. */
-  public Automaton(int[][] next, int[][][] independent) {
+  public ContextAutomaton(int[][] next, int[][][] independent) {
     this.next = next;
     this.independent = new BitSet[next.length][letters()];
     for (int q = 0; q < next.length; q++) {
@@ -48,6 +48,11 @@ public final class Automaton implements Independence<Integer, Integer> {
 
   @Override
   public boolean independent(Integer context, Integer a, Integer b) {
+    return independentIn(context, a, b);
+  }
+
+  /** As {@link #independent}, without boxing. */
+  boolean independentIn(int context, int a, int b) {
     return independent[context][a].get(b);
   }
 

@@ -13,61 +13,62 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
-import org.tracecert.kernel.traces.Reordering.Blocked;
+import org.tracecert.kernel.traces.AdjacentSwaps.Blocked;
 
-class NormalFormsTest {
-  private static final Automaton FIXED = Automata.of(new int[1][4], "ab ad bd cd");
+class InsertionFormsTest {
+  private static final ContextAutomaton FIXED = Automata.of(new int[1][4], "ab ad bd cd");
 
   /** A store buffer: c and d are independent between a write a and its commit b. */
-  private static final Automaton BUFFER =
+  private static final ContextAutomaton BUFFER =
       Automata.of(new int[][] {{1, 0, 0, 0}, {1, 0, 1, 1}}, "ad bc", "ad bc cd");
 
   @Test
   void aFoataFormHasSortedSteps() {
-    Normalized form = NormalForms.foata(FIXED, word("bdac"));
+    Normalized form = InsertionForms.foata(FIXED, word("bdac"));
     assertThat(form.order()).containsExactly(2, 0, 1, 3);
     assertThat(form.steps()).containsExactly(3, 1);
-    assertThat(NormalForms.foata(BUFFER, word("cd")).steps()).containsExactly(1, 1);
-    assertThat(text(NormalForms.foata(BUFFER, word("acd")).of(word("acd")))).isEqualTo("adc");
+    assertThat(InsertionForms.foata(BUFFER, word("cd")).steps()).containsExactly(1, 1);
+    assertThat(text(InsertionForms.foata(BUFFER, word("acd")).of(word("acd")))).isEqualTo("adc");
   }
 
   @Test
   void equivalentWordsHaveOneFormAndTheLexicographicOneIsTheLeast() {
     Random random = new Random(5);
     for (int round = 0; round < 120; round++) {
-      Automaton relation = round % 4 == 0 ? FIXED : BUFFER;
+      ContextAutomaton relation = round % 4 == 0 ? FIXED : BUFFER;
       List<Integer> given = random.ints(round % 7, 0, 4).boxed().toList();
       TreeSet<String> equivalents = equivalents(relation, text(given));
-      String foata = text(NormalForms.foata(relation, given).of(given));
+      String foata = text(InsertionForms.foata(relation, given).of(given));
       assertThat(equivalents).contains(foata);
       for (String other : equivalents) {
         List<Integer> word = word(other);
-        assertThat(text(NormalForms.lex(relation, word).of(word))).isEqualTo(equivalents.first());
-        Normalized form = NormalForms.foata(relation, word);
+        assertThat(text(InsertionForms.lex(relation, word).of(word)))
+            .isEqualTo(equivalents.first());
+        Normalized form = InsertionForms.foata(relation, word);
         assertThat(text(form.of(word))).isEqualTo(foata);
-        assertThat(Reordering.firstBlocked(relation, word, form.order())).isEmpty();
+        assertThat(AdjacentSwaps.firstBlocked(relation, word, form.order())).isEmpty();
       }
     }
   }
 
   @Test
   void aBlockedLetterNamesItsObstacleAndContext() {
-    assertThat(Reordering.firstBlocked(BUFFER, word("abcd"), new int[] {0, 1, 3, 2}))
+    assertThat(AdjacentSwaps.firstBlocked(BUFFER, word("abcd"), new int[] {0, 1, 3, 2}))
         .contains(new Blocked<>(2, 3, 0));
-    assertThat(Reordering.firstBlocked(BUFFER, word("acbd"), new int[] {3, 0, 1, 2}))
+    assertThat(AdjacentSwaps.firstBlocked(BUFFER, word("acbd"), new int[] {3, 0, 1, 2}))
         .contains(new Blocked<>(2, 3, 1));
   }
 
   @Test
   void onlyALetterThatPassesAnotherMoves() {
-    Rewrite rewrite = new Normalized(new int[] {2, 0, 1, 3, 6, 5, 4}, new int[0]).rewrite();
+    RewriteSequence rewrite = new Normalized(new int[] {2, 0, 1, 3, 6, 5, 4}, new int[0]).rewrite();
     assertThat(rewrite.events()).containsExactly(2, 6, 5);
     assertThat(rewrite.to()).containsExactly(0, 4, 5);
-    assertThat(Rewrite.into(new int[] {0, 1}).to()).isEmpty();
+    assertThat(RewriteSequence.into(new int[] {0, 1}).to()).isEmpty();
   }
 
   /** By the definition: every word that swaps of adjacent independent letters reach. */
-  private static TreeSet<String> equivalents(Automaton relation, String start) {
+  private static TreeSet<String> equivalents(ContextAutomaton relation, String start) {
     TreeSet<String> seen = new TreeSet<>(Set.of(start));
     for (Deque<String> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
       List<Integer> word = word(open.pop());

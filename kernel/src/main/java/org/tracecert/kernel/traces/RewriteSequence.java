@@ -6,9 +6,9 @@ import java.util.BitSet;
  * A rewrite sequence. Move m takes the letter that stood at {@code events[m]} leftwards to position
  * {@code to[m]}, one adjacent swap at a time, after all earlier positions are final.
  */
-public record Rewrite(int[] events, int[] to) {
+public record RewriteSequence(int[] events, int[] to) {
   /** The moves that put the letter from {@code order[p]} at each position p. */
-  public static Rewrite into(int[] order) {
+  public static RewriteSequence into(int[] order) {
     // A letter needs a move exactly when one that stood before it ends up after it.
     BitSet moved = new BitSet(order.length);
     int leastLater = Integer.MAX_VALUE;
@@ -25,6 +25,6 @@ public record Rewrite(int[] events, int[] to) {
       to[m] = p;
       events[m] = order[p];
     }
-    return new Rewrite(events, to);
+    return new RewriteSequence(events, to);
   }
 }
