@@ -1,0 +1,129 @@
+package org.tracecert.cli.programs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tracecert.tests.support.Cli;
+
+/** {@code run}, and {@code show} and {@code check} on its certificates. */
+class RunCommandTest {
+
+  private static final String STORE_BUFFERING = "examples/programs/store-buffering.while";
+
+  @TempDir private Path folder;
+
+  @Test
+  void listsStatesAndWhatOvertookWhat() {
+    assertThat(Cli.run("run", STORE_BUFFERING, "--model", "tso").exits(0).out())
+        .startsWith("explored: 4 final states")
+        .containsPattern("r\\d := \\[.]  \\(0\\)    overtakes \\d\\. commit \\[.] := 1")
+        .containsOnlyOnce("overtakes");
+  }
+
+  @Test
+  void initialValuesAreSetAndNamedInTheClaim() throws IOException {
+    Path program = file("y := x + z");
+    Cli json = Cli.run("run", program, "--init", "x=-2, z=5", "--init", "w=1", "--json").exits(0);
+    assertThat(json.json().get("states").toString())
+        .isEqualTo("[{\"y\":3,\"x\":-2,\"z\":5,\"w\":1}]");
+    assertThat(json.err()).contains("--init sets w, which the program does not use");
+    assertThat(Cli.run("run", program, "--init", "x=2").out())
+        .contains("from x=2 and any others 0");
+    assertThat(Cli.run("run", program, "--init", "x=two").exits(2).err())
+        .startsWith("--init:1:1: expected");
+    assertThat(Cli.run("run", program, "--init", "x=1,x=2").exits(2).err()).contains("given twice");
+  }
+
+  @Test
+  void aLoopWithFinitelyManyConfigurationsIsExact() throws IOException {
+    Cli spin = Cli.run("run", file("while f = 0 do x := (x + 1) % 3 || f := 1"), "--json").exits(0);
+    assertThat(spin.json().get("states")).hasSize(3);
+    assertThat(Cli.run("run", file("while true do skip"), "--json").exits(0).json().get("states"))
+        .isEmpty();
+  }
+
+  @Test
+  void anEndlessSearchGivesCertifiedStatesAndNamesItsLimit() {
+    Path certificate = folder.resolve("counter.json");
+    JsonNode answer =
+        Cli.run(
+                "run",
+                "examples/programs/counter.while",
+                "--max-states",
+                50,
+                "--json",
+                "--cert",
+                certificate)
+            .exits(3)
+            .json();
+    assertThat(answer.get("verdict").asText()).isEqualTo("unknown");
+    assertThat(answer.get("checked").asBoolean()).isTrue();
+    assertThat(answer.get("reason").asText()).contains("--max-states");
+    assertThat(answer.get("states")).hasSizeGreaterThan(5);
+    assertThat(Cli.run("check", certificate).exits(0).out()).contains("there may be others");
+  }
+
+  @Test
+  void valuesThatKeepGrowingEndAsUnknown() throws IOException {
+    JsonNode answer = Cli.run("run", file("x := 2; (x := x * x)*"), "--json").exits(3).json();
+    assertThat(answer.get("reason").asText()).contains("1024 bits");
+    assertThat(answer.get("states")).hasSize(10);
+  }
+
+  @Test
+  void instructionsThatPileUpEndAsUnknownUnlessAFenceBoundsThem() throws IOException {
+    String program = "while f = 0 do { x := 1 } || f := 1; r := x";
+    JsonNode answer = Cli.run("run", file(program), "--json").exits(3).json();
+    assertThat(answer.get("reason").asText()).contains("waiting instructions");
+    Cli fenced = Cli.run("run", file(program.replace("}", "; fence }")), "--json").exits(0);
+    assertThat(fenced.json().get("states")).hasSize(3).isEqualTo(answer.get("states"));
+  }
+
+  @Test
+  void reductionSkipsTheOrdersOfPrivateWrites() throws IOException {
+    Path program = file("a := 1; b := 1; s := 1 || s := 2; c := 1; d := 1");
+    assertThat(Cli.run("run", program, "--json").json().get("configurations").asInt()).isEqualTo(9);
+    assertThat(Cli.run("run", program, "--json", "--no-por").json().get("configurations").asInt())
+        .isEqualTo(80);
+  }
+
+  @Test
+  void certificatesAreShownAndHeldAgainstTheirFile() throws IOException {
+    Path certificate = folder.resolve("run.json");
+    Path picture = folder.resolve("run.dot");
+    Cli.run("run", STORE_BUFFERING, "--model", "tso", "--init", "[x]=5", "--cert", certificate)
+        .exits(0);
+    Cli.run("check", certificate, "--against", STORE_BUFFERING).exits(0);
+    Cli.run("check", certificate, "--against", file("[x] := 1")).exits(1);
+    assertThat(Cli.run("show", certificate, "--outcome", "r1=0; r2=5").exits(0).out())
+        .contains("x=1 r1=0 y=1 r2=5", "overtakes")
+        .doesNotContain("r1=1");
+    assertThat(Cli.run("show", certificate, "--outcome", "r1=7").exits(0).out())
+        .contains("There is no final state with r1=7");
+    Cli.run("show", certificate, "--outcome", "nobody=7").exits(2);
+    Cli.run("show", certificate, "--dot", picture).exits(0);
+    assertThat(Files.readString(picture)).contains("overtakes", "thread 1");
+  }
+
+  private Path file(String program) throws IOException {
+    return Files.writeString(Files.createTempFile(folder, "program", ".while"), program);
+  }
+
+  @Test
+  void aLongInstructionIsShownInPart() throws IOException {
+    String name = "v".repeat(150);
+    String sum = String.join(" + ", Collections.nCopies(50, name));
+    Path program = Files.writeString(folder.resolve("p.while"), "x := " + sum);
+    Path certificate = folder.resolve("p.json");
+    assertThat(Cli.run("run", program, "--cert", certificate).exits(0).out())
+        .contains("vv...  (0)")
+        .hasSizeLessThan(1000);
+    assertThat(Cli.run("show", certificate, "--all").exits(0).out()).contains(sum);
+  }
+}

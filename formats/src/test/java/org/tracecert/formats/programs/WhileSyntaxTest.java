@@ -1,0 +1,79 @@
+package org.tracecert.formats.programs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tracecert.certificates.programs.Model;
+import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+
+/** What is said about texts that are not programs, and how instructions are printed. */
+class WhileSyntaxTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      SC  @ ""                       @ 1:1: expected a statement, found the end of the program
+      SC  @ x = 1                    @ 1:3: expected ':=', found '='
+      SC  @ x := 1;~y :=~            @ 2:5: expected an expression, found the end of the program
+      SC  @ x := 1~  y := 2          @ 2:3: expected ';', '+', '||' or the end of the program, found 'y'
+      SC  @ (x := 1                  @ 1:8: expected ';' or ')'
+      SC  @ x := 1 $                 @ 1:8: unexpected character '$'
+      SC  @ if x then skip           @ 1:4: expected a condition
+      SC  @ x := (y = 1)             @ 1:6: expected a number
+      SC  @ (0 < x < 2)?             @ 1:2: expected a number
+      SC  @ while x = 0 skip         @ 1:13: expected 'do'
+      SC  @ x := 1 / y               @ 1:10: expected a positive constant
+      SC  @ [x] := 1; y := x         @ 1:16: both x and [x] are used
+      TSO @ x := 1 || r := x         @ 1:16: two threads use x
+      TSO @ [x] := [y]               @ 1:8: under tso an expression uses registers only
+      TSO @ r := [y] + 1             @ 1:6: under tso an expression uses registers only
+      TSO @ fence; (fence || fence)  @ 1:15: under tso, or with [x] variables, '||' is allowed only
+      """)
+  void errors(Model model, String program, String message) {
+    assertThatThrownBy(() -> read(program.replace('~', '\n'), model))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("test:" + message);
+  }
+
+  @Test
+  void nestingAndSizeAreLimited() {
+    List<String> tooMuch =
+        List.of(
+            "(".repeat(100_000),
+            "{".repeat(300),
+            "if true then ".repeat(300),
+            "x := " + "-".repeat(300),
+            "x := 1" + " + 1".repeat(1001),
+            "skip;".repeat(10_001),
+            "x := " + "9".repeat(400));
+    for (String program : tooMuch) {
+      assertThatThrownBy(() -> read(program, Model.SC))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("the limit of");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x := (1 + y) * -2 - (3 - y) % 4",
+        "(not (x = 1 or true) and (y < 2 or not x >= 0))?",
+        "fence"
+      })
+  void instructionsArePrintedAsTheyAreWritten(String instruction) {
+    assertThat(ProgramText.instruction(read(instruction, Model.SC), 0, 80)).isEqualTo(instruction);
+  }
+
+  private static ProgramProblem read(String text, Model model) {
+    return WhileReader.read(Input.ofText("test", text), model);
+  }
+}
