@@ -143,17 +143,27 @@ public final class Input {
   }
 
   /** An error at an offset into {@link #text}. */
-  public synchronized InputException errorAt(int offset, String cause) {
+  public InputException errorAt(int offset, String cause) {
     String all = text();
     int end = Math.min(offset, all.length());
-    // An audit may report an error for each entry of its log, so the lines are found only once.
+    int line = lineAt(end);
+    int start = line == 1 ? 0 : lineEnds()[line - 2] + 1;
+    return error(line, 1 + all.codePointCount(start, end), cause);
+  }
+
+  /** The line, counted from 1, of an offset into {@link #text}. */
+  public int lineAt(int offset) {
+    int found = Arrays.binarySearch(lineEnds(), offset);
+    return found < 0 ? -found : found + 1;
+  }
+
+  /** An audit may report an error for each entry of its log, so the lines are found only once. */
+  private synchronized int[] lineEnds() {
     if (lineEnds == null) {
+      String all = text();
       lineEnds = IntStream.range(0, all.length()).filter(i -> all.charAt(i) == '\n').toArray();
     }
-    int found = Arrays.binarySearch(lineEnds, end);
-    int line = found < 0 ? -found - 1 : found;
-    int start = line == 0 ? 0 : lineEnds[line - 1] + 1;
-    return error(line + 1L, 1 + all.codePointCount(start, end), cause);
+    return lineEnds;
   }
 
   /** The error for a failure to read at a line. */

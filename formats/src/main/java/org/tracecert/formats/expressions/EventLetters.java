@@ -1,5 +1,7 @@
 package org.tracecert.formats.expressions;
 
+import static org.tracecert.formats.expressions.ExpressionSyntax.WORDING;
+
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.nio.charset.StandardCharsets;
@@ -19,8 +21,8 @@ import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.Node;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
-import org.tracecert.formats.expressions.Lexer.Token;
 import org.tracecert.formats.logs.LogFile;
+import org.tracecert.formats.text.Token;
 
 /** Makes an alphabet of the events in an expression and in a recorded execution. */
 final class EventLetters {
@@ -35,10 +37,10 @@ final class EventLetters {
   }
 
   Specification read(Input execution) {
-    List<Token> tokens = Lexer.tokens(expression);
+    List<Token> tokens = ExpressionSyntax.tokens(expression);
     Map<String, Token> distinct = new LinkedHashMap<>();
     for (Token token : tokens) {
-      if (token.sort() == Lexer.Sort.LETTER) {
+      if (ExpressionSyntax.isLetter(token)) {
         distinct.putIfAbsent(token.text(), token);
       }
       if (distinct.size() > Relation.MAX_LETTERS) {
@@ -72,7 +74,8 @@ final class EventLetters {
   }
 
   private void requireEvent(Token token) {
-    String expected = "expected an event thread|op(operand)|location, found " + token.quoted();
+    String expected =
+        "expected an event thread|op(operand)|location, found " + WORDING.describe(token);
     Log alone;
     try {
       alone = log(line(token));
@@ -87,7 +90,8 @@ final class EventLetters {
       throw expression.errorAt(token.offset(), expected);
     }
     if (ignored.ops().contains(alone.op(0))) {
-      throw expression.errorAt(token.offset(), token.quoted() + " has an op that is ignored");
+      throw expression.errorAt(
+          token.offset(), WORDING.describe(token) + " has an op that is ignored");
     }
   }
 

@@ -3,17 +3,15 @@ package org.tracecert.formats.expressions;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import org.tracecert.certificates.expressions.Node;
 import org.tracecert.certificates.expressions.Node.Operator;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.expressions.Lexer.Sort;
-import org.tracecert.formats.expressions.Lexer.Token;
+import org.tracecert.formats.text.Token;
+import org.tracecert.formats.text.TokenCursor;
 
 /** Parses an expression. A chain of one operator becomes a balanced tree, so it may be long. */
 final class ExpressionReader {
@@ -21,38 +19,37 @@ final class ExpressionReader {
   static final String TOO_LONG =
       "the expression is past the limit of " + Node.MAX_NODES + " letters and operators";
 
-  private static final Set<Sort> STARTS = EnumSet.of(Sort.LETTER, Sort.ZERO, Sort.ONE, Sort.OPEN);
-
-  private final Input input;
-  private final List<Token> tokens;
+  private final TokenCursor tokens;
   private final ToIntFunction<Token> letters;
   private final List<Node> nodes = new ArrayList<>();
-  private int at;
   private int depth;
 
   private ExpressionReader(Input input, List<Token> tokens, ToIntFunction<Token> letters) {
-    this.input = input;
-    this.tokens = tokens;
+    this.tokens = new TokenCursor(input, ExpressionSyntax.WORDING, tokens);
     this.letters = letters;
   }
 
   static List<Node> read(Input input, List<Token> tokens, ToIntFunction<Token> letters) {
     ExpressionReader reader = new ExpressionReader(input, tokens, letters);
     reader.parallel();
-    reader.expect(Sort.END, "an operator, a letter or the end of the expression");
+    reader.tokens.expectEnd("an operator, a letter or the end of the expression");
     return List.copyOf(reader.nodes);
   }
 
   private int parallel() {
-    return chain(Operator.PARALLEL, this::sum, () -> accept(Sort.BARS));
+    return chain(Operator.PARALLEL, this::sum, () -> tokens.accept("||"));
   }
 
   private int sum() {
-    return chain(Operator.SUM, this::sequence, () -> accept(Sort.PLUS));
+    return chain(Operator.SUM, this::sequence, () -> tokens.accept("+"));
   }
 
   private int sequence() {
-    return chain(Operator.SEQUENCE, this::starred, () -> STARTS.contains(peek().sort()));
+    return chain(Operator.SEQUENCE, this::starred, this::seesAtom);
+  }
+
+  private boolean seesAtom() {
+    return ExpressionSyntax.isLetter(tokens.peek()) || tokens.sees("0", "1", "(");
   }
 
   private int chain(Operator op, IntSupplier operand, BooleanSupplier goesOn) {
@@ -75,51 +72,35 @@ final class ExpressionReader {
   private int starred() {
     int atom = atom();
     boolean star = false;
-    while (accept(Sort.STAR)) {
+    while (tokens.accept("*")) {
       star = true;
     }
     return star ? add(Operator.STAR, atom) : atom;
   }
 
   private int atom() {
-    Token token = peek();
-    if (accept(Sort.LETTER)) {
-      return add(Operator.LETTER, letters.applyAsInt(token));
+    Token token = tokens.peek();
+    if (ExpressionSyntax.isLetter(token)) {
+      return add(Operator.LETTER, letters.applyAsInt(tokens.next()));
     }
-    if (accept(Sort.ZERO) || accept(Sort.ONE)) {
-      return add(token.sort() == Sort.ZERO ? Operator.ZERO : Operator.ONE);
+    if (tokens.accept("0", "1")) {
+      return add(token.is("0") ? Operator.ZERO : Operator.ONE);
     }
-    expect(Sort.OPEN, "a letter, 0, 1 or '('");
+    tokens.expect("(", "a letter, 0, 1 or '('");
     if (++depth > MAX_NESTING) {
-      throw input.errorAt(token.offset(), "nesting is past the limit of " + MAX_NESTING);
+      throw tokens.error(token, "nesting is past the limit of " + MAX_NESTING);
     }
     int inside = parallel();
-    expect(Sort.CLOSE, "')'");
+    tokens.expect(")");
     depth--;
     return inside;
   }
 
   private int add(Operator op, int... of) {
     if (nodes.size() == Node.MAX_NODES) {
-      throw input.errorAt(peek().offset(), TOO_LONG);
+      throw tokens.error(tokens.peek(), TOO_LONG);
     }
     nodes.add(new Node(op, of));
     return nodes.size() - 1;
-  }
-
-  private Token peek() {
-    return tokens.get(at);
-  }
-
-  private boolean accept(Sort sort) {
-    boolean found = peek().sort() == sort;
-    at += found ? 1 : 0;
-    return found;
-  }
-
-  private void expect(Sort sort, String expected) {
-    if (!accept(sort)) {
-      throw input.errorAt(peek().offset(), "expected " + expected + ", found " + peek().quoted());
-    }
   }
 }

@@ -34,7 +34,7 @@ public record ExpressionWriter(Alphabet alphabet, List<Node> table) {
     switch (node.op()) {
       case ZERO -> out.append('0');
       case ONE -> out.append('1');
-      case LETTER -> out.append(Lexer.spelling(alphabet.name(node.of()[0])));
+      case LETTER -> out.append(ExpressionSyntax.spelling(alphabet.name(node.of()[0])));
       case STAR -> {
         write(node.of()[0], Operator.LETTER, out, width);
         out.append('*');

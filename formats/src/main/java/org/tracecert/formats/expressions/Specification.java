@@ -1,5 +1,7 @@
 package org.tracecert.formats.expressions;
 
+import static org.tracecert.formats.expressions.ExpressionSyntax.WORDING;
+
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.List;
@@ -14,9 +16,9 @@ import org.tracecert.certificates.expressions.DerivativesCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.certificates.expressions.Node;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.expressions.Lexer.Token;
 import org.tracecert.formats.relations.RelationReader;
 import org.tracecert.formats.relations.WordFile;
+import org.tracecert.formats.text.Token;
 
 /** An expression and a word over one alphabet: what each question about expressions starts from. */
 public record Specification(Alphabet alphabet, List<Node> expression, int[] word) {
@@ -37,7 +39,9 @@ public record Specification(Alphabet alphabet, List<Node> expression, int[] word
     relation.letters().forEach(letter -> numbers.put(letter, numbers.size()));
     List<Node> nodes =
         ExpressionReader.read(
-            expression, Lexer.tokens(expression), token -> number(token, numbers, expression));
+            expression,
+            ExpressionSyntax.tokens(expression),
+            token -> number(token, numbers, expression));
     int[] letters =
         WordFile.read(word, relation.letters()).word().stream().mapToInt(numbers::getInt).toArray();
     return new Specification(new Alphabet.Table(relation), nodes, letters);
@@ -83,7 +87,7 @@ public record Specification(Alphabet alphabet, List<Node> expression, int[] word
             ? "; expected '||' for parallel composition or '+' for choice"
             : WordFile.spacingHint(token.text(), numbers.keySet());
     throw input.errorAt(
-        token.offset(), token.quoted() + " is not in the relation's alphabet" + hint);
+        token.offset(), WORDING.describe(token) + " is not in the relation's alphabet" + hint);
   }
 
   private static int contextsLine(Input input) {

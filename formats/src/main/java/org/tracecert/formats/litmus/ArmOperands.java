@@ -6,6 +6,7 @@ import org.tracecert.certificates.litmus.Expression.Constant;
 import org.tracecert.certificates.litmus.Expression.Operator;
 import org.tracecert.certificates.litmus.Expression.Register;
 import org.tracecert.formats.litmus.Dialect.Reg;
+import org.tracecert.formats.text.TextScanner;
 
 /** Reads the operands of AArch64 instructions. */
 final class ArmOperands {
@@ -13,16 +14,16 @@ final class ArmOperands {
   /** Reads as 0. What is written to it is never read. */
   private static final String ZERO_REGISTER = "ZR";
 
-  private final Cursor in;
+  private final TextScanner in;
 
-  ArmOperands(Cursor in) {
+  ArmOperands(TextScanner in) {
     this.in = in;
   }
 
   Reg register() {
     int bits = in.accept("W%") ? 32 : in.accept("X%") || in.accept('%') ? 64 : 0;
     if (bits != 0) {
-      return new Reg("%" + in.name("a name"), 0, bits);
+      return new Reg("%" + LitmusSyntax.name(in, "a name"), 0, bits);
     } else if (in.acceptWord("WZR") || in.acceptWord("wzr")) {
       return new Reg(ZERO_REGISTER, 0, 32);
     } else if (in.acceptWord("XZR") || in.acceptWord("xzr")) {
@@ -54,7 +55,7 @@ final class ArmOperands {
 
   /** An immediate or a register, perhaps shifted left or extended. */
   Expression operand(int bits) {
-    if (in.peek() == '#' || in.seesNumber()) {
+    if (in.peek() == '#' || LitmusSyntax.seesNumber(in)) {
       Expression immediate = new Constant(immediate());
       return in.accept(',') ? modified(immediate, bits, bits) : immediate;
     }
@@ -70,7 +71,7 @@ final class ArmOperands {
 
   private Expression modified(Expression value, int has, int needs) {
     int start = in.offset();
-    String how = in.name("a shift or an extension").toUpperCase(Locale.ROOT);
+    String how = LitmusSyntax.name(in, "a shift or an extension").toUpperCase(Locale.ROOT);
     int kept =
         switch (how) {
           case "UXTB", "SXTB" -> 8;
@@ -82,7 +83,8 @@ final class ArmOperands {
     if (has != (kept == 64 ? needs : 32)) {
       throw in.error(start, how + " does not suit a register of this size");
     }
-    long amount = how.equals("LSL") || in.peek() == '#' || in.seesNumber() ? immediate() : 0;
+    long amount =
+        how.equals("LSL") || in.peek() == '#' || LitmusSyntax.seesNumber(in) ? immediate() : 0;
     if (amount < 0 || amount >= needs) {
       throw in.error(start, "a shift must be from 0 to " + (needs - 1));
     }
@@ -93,7 +95,7 @@ final class ArmOperands {
 
   private long immediate() {
     in.accept('#');
-    return in.literal();
+    return LitmusSyntax.literal(in);
   }
 
   /** {@code [Xn]} or, where an instruction has offsets, {@code [Xn, operand]}. */

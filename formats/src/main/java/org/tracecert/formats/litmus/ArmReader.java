@@ -14,18 +14,19 @@ import org.tracecert.certificates.litmus.Instruction.Select;
 import org.tracecert.certificates.litmus.Instruction.Store;
 import org.tracecert.certificates.litmus.Instruction.StoreExclusive;
 import org.tracecert.formats.litmus.Dialect.Reg;
+import org.tracecert.formats.text.TextScanner;
 
 /** Reads one thread's AArch64 instructions, and lowers them. */
 final class ArmReader {
 
-  private final Cursor in;
-  private final Code code;
+  private final TextScanner in;
+  private final ThreadCode code;
   private final Flags flags;
   private final ArmOperands operands;
   private final Runnable noteDomain;
 
   /** {@code noteDomain} is told of each barrier that names a shareable domain. */
-  ArmReader(Cursor in, Code code, Runnable noteDomain) {
+  ArmReader(TextScanner in, ThreadCode code, Runnable noteDomain) {
     this.in = in;
     this.code = code;
     this.flags = new Flags(code);
@@ -34,7 +35,7 @@ final class ArmReader {
   }
 
   void instruction() {
-    String mnemonic = in.name("an instruction").toUpperCase(Locale.ROOT);
+    String mnemonic = LitmusSyntax.name(in, "an instruction").toUpperCase(Locale.ROOT);
     switch (mnemonic) {
       case "NOP" -> {}
       case "MOV" -> move();
@@ -97,7 +98,7 @@ final class ArmReader {
     in.expect(',');
     Expression ifFalse = value(operands.register(target.bits()));
     in.expect(',');
-    Expression condition = condition(in.name("a condition").toUpperCase(Locale.ROOT));
+    Expression condition = condition(LitmusSyntax.name(in, "a condition").toUpperCase(Locale.ROOT));
     code.add(new Select(target.name(), condition, ifTrue, ifFalse));
   }
 
@@ -138,7 +139,8 @@ final class ArmReader {
 
   /** Arm's model puts all threads in one inner shareable domain, so NSH orders nothing. */
   private void barrier(Barrier full, Barrier loads, Barrier stores) {
-    String option = in.name("a barrier's option, such as SY").toUpperCase(Locale.ROOT);
+    String option =
+        LitmusSyntax.name(in, "a barrier's option, such as SY").toUpperCase(Locale.ROOT);
     Barrier barrier =
         switch (option) {
           case "SY", "ISH", "OSH", "NSH" -> full;

@@ -12,6 +12,7 @@ import org.tracecert.certificates.litmus.Proposition.Is;
 import org.tracecert.certificates.litmus.Proposition.Not;
 import org.tracecert.certificates.litmus.Proposition.Or;
 import org.tracecert.certificates.litmus.Proposition.Same;
+import org.tracecert.formats.text.TextScanner;
 
 /** Reads a proposition and the places that it names, which end up in the order of herd7's log. */
 final class ConditionReader {
@@ -21,7 +22,7 @@ final class ConditionReader {
   private static final int MAX_NESTING = 100;
   private static final int MAX_PLACES = 2000;
 
-  private final Cursor in;
+  private final TextScanner in;
   private final Dialect dialect;
   private final Memory memory;
   private final InitialState initial;
@@ -32,7 +33,8 @@ final class ConditionReader {
 
   private int nesting;
 
-  ConditionReader(Cursor in, Dialect dialect, Memory memory, InitialState initial, int threads) {
+  ConditionReader(
+      TextScanner in, Dialect dialect, Memory memory, InitialState initial, int threads) {
     this.in = in;
     this.dialect = dialect;
     this.memory = memory;
@@ -163,7 +165,7 @@ final class ConditionReader {
       in.expect('=');
     }
     Proposition atom =
-        in.seesPrefix() || in.peek() == '['
+        LitmusSyntax.seesPrefix(in) || in.peek() == '['
             ? new Same(place, place())
             : new Is(place, StateText.cast(memory.value(), named.get(place).type()));
     return negated ? new Not(atom) : atom;
@@ -173,7 +175,7 @@ final class ConditionReader {
   private int place() {
     int start = in.offset();
     Place place;
-    if (in.seesPrefix()) {
+    if (LitmusSyntax.seesPrefix(in)) {
       place = register();
     } else if (in.accept('[')) {
       place = memory.place();

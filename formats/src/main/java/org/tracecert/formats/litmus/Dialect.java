@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Architecture;
 import org.tracecert.certificates.litmus.Model;
+import org.tracecert.formats.text.TextScanner;
 
 /** The architectures that a test's first word may name, with their registers. */
 enum Dialect {
@@ -49,7 +50,7 @@ enum Dialect {
   }
 
   /** Reads a register outside the code, where {@code X86_64} may leave its {@code %} out. */
-  Reg stateRegister(Cursor in) {
+  Reg stateRegister(TextScanner in) {
     if (this == X86_64) {
       in.accept('%');
     }
@@ -57,9 +58,9 @@ enum Dialect {
   }
 
   /** Reads a register's name. */
-  Reg register(Cursor in) {
+  Reg register(TextScanner in) {
     int start = in.offset();
-    String spelling = in.name("a register");
+    String spelling = LitmusSyntax.name(in, "a register");
     Reg register = register(spelling);
     if (register == null) {
       throw in.error(start, "the register " + spelling + " is not supported");

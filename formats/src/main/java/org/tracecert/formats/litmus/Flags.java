@@ -21,9 +21,9 @@ final class Flags {
 
   static final Set<String> NAMES = Set.of("N", "Z", "C", "V");
 
-  private final Code code;
+  private final ThreadCode code;
 
-  Flags(Code code) {
+  Flags(ThreadCode code) {
     this.code = code;
   }
 

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.text.TextScanner;
 
 /**
  * What precedes a test's initial state.
@@ -21,7 +22,7 @@ record Header(String dialect, String name, int start, int end) {
   private static final Set<String> REFUSED = Set.of("variant", "memorytype", "mt");
 
   static Header read(Input input) {
-    Cursor in = new Cursor(input);
+    TextScanner in = new TextScanner(input, LitmusSyntax.LEXICON);
     int start = in.offset();
     String dialect = in.word("an architecture and the test's name");
     String text = input.text();
@@ -41,7 +42,7 @@ record Header(String dialect, String name, int start, int end) {
         end);
   }
 
-  Dialect supportedDialect(Cursor in) {
+  Dialect supportedDialect(TextScanner in) {
     return switch (dialect) {
       case "AArch64" -> Dialect.AARCH64;
       case "X86" -> Dialect.X86;
@@ -60,7 +61,7 @@ record Header(String dialect, String name, int start, int end) {
    *
    * @return the bound on loops: as in herd7, that of an {@code Unroll} line, or else the given one
    */
-  int readRest(Cursor in, String text, int unroll) {
+  int readRest(TextScanner in, String text, int unroll) {
     int bound = -1;
     int firstLineEnd = lineEnd(text, end);
     int lineEnd = 0;
@@ -74,7 +75,7 @@ record Header(String dialect, String name, int start, int end) {
       boolean inProse = at < proseEnd;
       lineEnd = at < lineEnd ? lineEnd : lineEnd(text, at);
       int close = in.peek() == '"' ? text.indexOf('"', at + 1) : -1;
-      String word = in.seesName() ? in.word("a key").toLowerCase(Locale.ROOT) : "";
+      String word = LitmusSyntax.seesName(in) ? in.word("a key").toLowerCase(Locale.ROOT) : "";
       // A stray quote in free text must not hide the lines after it.
       if (close >= 0 && (close < lineEnd || !inProse || at < firstLineEnd)) {
         in.moveTo(close + 1);
@@ -100,9 +101,9 @@ record Header(String dialect, String name, int start, int end) {
     return end < 0 ? text.length() : end;
   }
 
-  private static int readBound(Cursor in) {
+  private static int readBound(TextScanner in) {
     int at = in.offset();
-    long bound = in.number();
+    long bound = LitmusSyntax.number(in);
     if (bound < 0 || bound > Integer.MAX_VALUE) {
       throw in.error(at, "Unroll must be from 0 to " + Integer.MAX_VALUE);
     }

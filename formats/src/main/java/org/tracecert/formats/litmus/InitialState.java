@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.tracecert.certificates.litmus.Place;
 import org.tracecert.formats.litmus.Dialect.Reg;
+import org.tracecert.formats.text.TextScanner;
 
 /** The part of a test between braces: the types and first values of registers and variables. */
 final class InitialState {
@@ -17,12 +18,12 @@ final class InitialState {
 
   private record Setting(int offset, int thread, String register, Place.Type type, long value) {}
 
-  private final Cursor in;
+  private final TextScanner in;
   private final Dialect dialect;
   private final Memory memory;
   private final Map<String, Setting> settings = new LinkedHashMap<>();
 
-  InitialState(Cursor in, Dialect dialect, Memory memory) {
+  InitialState(TextScanner in, Dialect dialect, Memory memory) {
     this.in = in;
     this.dialect = dialect;
     this.memory = memory;
@@ -42,10 +43,10 @@ final class InitialState {
   }
 
   /** Reads {@code 0:} or {@code P0:}. */
-  static int thread(Cursor in) {
+  static int thread(TextScanner in) {
     int start = in.offset();
     in.accept('P');
-    long thread = in.number();
+    long thread = LitmusSyntax.number(in);
     if (thread < 0 || thread > Short.MAX_VALUE) {
       throw in.error(start, "there is no thread " + thread);
     }
@@ -55,7 +56,7 @@ final class InitialState {
 
   private void readItem() {
     Place.Type type = readType();
-    if (in.seesPrefix() || in.peek() == '%') {
+    if (LitmusSyntax.seesPrefix(in) || in.peek() == '%') {
       readRegister(type);
     } else {
       readVariable(type);
@@ -64,9 +65,12 @@ final class InitialState {
 
   private void readRegister(Place.Type type) {
     int start = in.offset();
-    int thread = in.seesPrefix() ? thread(in) : ANY;
+    int thread = LitmusSyntax.seesPrefix(in) ? thread(in) : ANY;
     boolean symbolic = (thread == ANY || dialect != Dialect.X86_64) && in.accept('%');
-    Reg register = symbolic ? new Reg("%" + in.name("a name"), 0, 64) : dialect.stateRegister(in);
+    Reg register =
+        symbolic
+            ? new Reg("%" + LitmusSyntax.name(in, "a name"), 0, 64)
+            : dialect.stateRegister(in);
     if (symbolic && dialect != Dialect.AARCH64) {
       throw in.error(start, "symbolic registers are supported only for AArch64");
     }
@@ -88,7 +92,7 @@ final class InitialState {
       in.expect(']');
     }
     if (in.accept('[')) {
-      long length = in.number();
+      long length = LitmusSyntax.number(in);
       in.expect(']');
       memory.declareArray(start, name, type, length, readValues());
     } else {
@@ -99,7 +103,8 @@ final class InitialState {
   /** A type is a name that another name, a register or a star follows. It defaults to int. */
   private Place.Type readType() {
     int start = in.offset();
-    String name = in.seesName() && !in.seesPrefix() ? in.word("a type") : "";
+    String name =
+        LitmusSyntax.seesName(in) && !LitmusSyntax.seesPrefix(in) ? in.word("a type") : "";
     if (in.accept('*')) {
       return named("intptr_t").orElseThrow();
     }
@@ -107,7 +112,7 @@ final class InitialState {
     if (type.isPresent() && in.peek() != '=') {
       return type.get();
     }
-    if (!name.isEmpty() && (in.seesName() || in.seesPrefix())) {
+    if (!name.isEmpty() && (LitmusSyntax.seesName(in) || LitmusSyntax.seesPrefix(in))) {
       throw in.error(start, "the type " + name + " is not supported: use one of 32 or 64 bits");
     }
     in.moveTo(start);

@@ -12,6 +12,7 @@ import org.tracecert.certificates.litmus.LitmusProblem.Processor;
 import org.tracecert.certificates.litmus.LitmusProblem.Quantifier;
 import org.tracecert.certificates.litmus.Model;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.text.TextScanner;
 
 /** Reads herd's litmus format, for AArch64, X86 and X86_64. */
 public final class LitmusReader {
@@ -25,12 +26,12 @@ public final class LitmusReader {
       List.of("exists", "forall", "locations", "filter", "final");
 
   private final Input input;
-  private final Cursor in;
+  private final TextScanner in;
   private final Header header;
   private final Dialect dialect;
   private final Memory memory;
   private final InitialState initial;
-  private final List<Code> threads = new ArrayList<>();
+  private final List<ThreadCode> threads = new ArrayList<>();
   private boolean namesDomain;
 
   private LitmusReader(Input input) {
@@ -39,7 +40,7 @@ public final class LitmusReader {
           MAX_CHARACTERS, "the test passes the limit of " + MAX_CHARACTERS + " characters");
     }
     this.input = input;
-    this.in = new Cursor(input);
+    this.in = new TextScanner(input, LitmusSyntax.LEXICON);
     this.header = Header.read(input);
     this.dialect = header.supportedDialect(in);
     this.memory = new Memory(in);
@@ -126,7 +127,7 @@ public final class LitmusReader {
       } else if (!in.acceptWord("P" + threads.size())) {
         throw in.expected("P" + threads.size());
       }
-      Code code = new Code(in);
+      ThreadCode code = new ThreadCode(in);
       threads.add(code);
       readers.add(
           dialect == Dialect.AARCH64
@@ -142,9 +143,9 @@ public final class LitmusReader {
     }
   }
 
-  private void readCell(Code code, Runnable reader) {
+  private void readCell(ThreadCode code, Runnable reader) {
     code.begin();
-    while (in.seesPrefix()) {
+    while (LitmusSyntax.seesPrefix(in)) {
       code.label(in.word("a label"));
       in.expect(':');
       code.begin();
@@ -157,7 +158,7 @@ public final class LitmusReader {
 
   private boolean isPastCode() {
     for (String keyword : AFTER_CODE) {
-      if (in.seesWord(keyword) && !in.seesPrefix()) {
+      if (in.seesWord(keyword) && !LitmusSyntax.seesPrefix(in)) {
         return true;
       }
     }
@@ -179,7 +180,7 @@ public final class LitmusReader {
   private void readEnd() {
     in.accept(';');
     if (in.acceptWord("with")) {
-      while (in.seesPrefix()) {
+      while (LitmusSyntax.seesPrefix(in)) {
         in.word("a model");
         in.expect(':');
         readQuantifier();

@@ -9,6 +9,7 @@ import org.tracecert.certificates.litmus.AuditProblem.Claim;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.text.TextScanner;
 
 /**
  * One test's part of a herd7 or litmus7 log. Its body is read only once its test is known.
@@ -93,7 +94,8 @@ public record LogEntry(Input log, String name, int start, int end) {
       throw log.errorAt(at, "expected a count above 0 and ':>' before the state");
     }
     int from = hardware ? at + observed.end() : at;
-    return StateReader.state(test, new Cursor(log, from, at + line.length()));
+    return StateReader.state(
+        test, new TextScanner(log, LitmusSyntax.LEXICON, from, at + line.length()));
   }
 
   private String line(int at) {

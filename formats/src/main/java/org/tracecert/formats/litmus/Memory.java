@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.tracecert.certificates.litmus.LitmusProblem.Location;
 import org.tracecert.certificates.litmus.Place;
+import org.tracecert.formats.text.TextScanner;
 
 /** A test's variables, which get their addresses in the order in which they are first named. */
 final class Memory {
@@ -22,12 +23,12 @@ final class Memory {
   /** Numbers less than this far above a variable's address are printed as pointers into it. */
   static final int EXTENT = 4096;
 
-  private final Cursor in;
+  private final TextScanner in;
   private final Map<String, Long> addresses = new LinkedHashMap<>();
   private final Map<String, List<Location>> cells = new HashMap<>();
   private final Map<String, Place.Type> types = new HashMap<>();
 
-  Memory(Cursor in) {
+  Memory(TextScanner in) {
     this.in = in;
   }
 
@@ -44,7 +45,7 @@ final class Memory {
 
   String variable() {
     int start = in.offset();
-    String name = in.name("a location");
+    String name = LitmusSyntax.name(in, "a location");
     if (in.peek() == '(') {
       throw in.error(
           start, name + "(...) is not supported: there is no MMU and there are no faults");
@@ -58,11 +59,11 @@ final class Memory {
 
   /** A number or a pointer. */
   long value() {
-    if (in.seesPrefix()) {
+    if (LitmusSyntax.seesPrefix(in)) {
       throw in.error(in.offset(), "code labels and memory tags are not supported as values");
     }
-    if (in.seesNumber()) {
-      return in.literal();
+    if (LitmusSyntax.seesNumber(in)) {
+      return LitmusSyntax.literal(in);
     }
     in.accept('&');
     return pointer();
@@ -111,7 +112,7 @@ final class Memory {
     String variable = variable();
     String name = variable;
     if (in.accept('[')) {
-      name += "[" + in.number() + "]";
+      name += "[" + LitmusSyntax.number(in) + "]";
       in.expect(']');
     }
     for (Location location : cellsOf(variable)) {

@@ -10,15 +10,16 @@ import org.tracecert.certificates.litmus.Proposition;
 import org.tracecert.certificates.litmus.Proposition.And;
 import org.tracecert.certificates.litmus.Proposition.Is;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.text.TextScanner;
 
 /** Reads states as logs and users spell them: {@code 0:X1=0; [x]=2;} or {@code 0:X1=0 /\ x=2}. */
 public final class StateReader {
 
   private final LitmusProblem problem;
   private final List<Place> places;
-  private final Cursor in;
+  private final TextScanner in;
 
-  private StateReader(LitmusProblem problem, Cursor in) {
+  private StateReader(LitmusProblem problem, TextScanner in) {
     this.problem = problem;
     this.places = problem.condition().places();
     this.in = in;
@@ -26,11 +27,13 @@ public final class StateReader {
 
   /** What a text says about some of the test's places. */
   public static Proposition outcome(LitmusProblem problem, Input input) {
-    return new And(List.copyOf(new StateReader(problem, new Cursor(input)).values()));
+    return new And(
+        List.copyOf(
+            new StateReader(problem, new TextScanner(input, LitmusSyntax.LEXICON)).values()));
   }
 
   /** A state, which must give each of the test's places once. */
-  static long[] state(LitmusProblem problem, Cursor in) {
+  static long[] state(LitmusProblem problem, TextScanner in) {
     int start = in.offset();
     List<Is> values = new StateReader(problem, in).values();
     long[] state = new long[problem.condition().places().size()];
@@ -65,11 +68,11 @@ public final class StateReader {
 
   private int place() {
     int start = in.offset();
-    int thread = in.seesPrefix() ? InitialState.thread(in) : Place.MEMORY;
+    int thread = LitmusSyntax.seesPrefix(in) ? InitialState.thread(in) : Place.MEMORY;
     boolean bracketed = in.accept('[');
-    String name = in.name("a register or a location");
+    String name = LitmusSyntax.name(in, "a register or a location");
     if (in.accept('[')) {
-      name += "[" + in.number() + "]";
+      name += "[" + LitmusSyntax.number(in) + "]";
       in.expect(']');
     }
     if (bracketed) {
@@ -96,16 +99,16 @@ public final class StateReader {
 
   /** A number of 32 bits may be spelled signed or unsigned. A wider one is left as it is. */
   private long value(Place.Type type) {
-    if (in.seesNumber()) {
-      long number = in.literal();
+    if (LitmusSyntax.seesNumber(in)) {
+      long number = LitmusSyntax.literal(in);
       boolean narrow = number >= Integer.MIN_VALUE && number <= 0xFFFF_FFFFL;
       return narrow ? StateText.cast(number, type) : number;
     }
     int start = in.offset();
-    String name = in.name("a value");
+    String name = LitmusSyntax.name(in, "a value");
     for (Location location : problem.locations()) {
       if (location.name().equals(name) || location.name().equals(name + "[0]")) {
-        return location.address() + (in.accept('+') ? in.number() : 0);
+        return location.address() + (in.accept('+') ? LitmusSyntax.number(in) : 0);
       }
     }
     throw in.error(start, "test " + problem.name() + " has no location " + name);

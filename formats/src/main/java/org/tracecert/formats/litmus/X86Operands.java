@@ -7,6 +7,7 @@ import org.tracecert.certificates.litmus.Expression;
 import org.tracecert.certificates.litmus.Expression.Constant;
 import org.tracecert.certificates.litmus.Expression.Register;
 import org.tracecert.formats.litmus.Dialect.Reg;
+import org.tracecert.formats.text.TextScanner;
 
 /** Reads x86 operands: in Intel's syntax for {@code X86}, in AT&amp;T's for {@code X86_64}. */
 final class X86Operands {
@@ -20,11 +21,11 @@ final class X86Operands {
    */
   record Operand(Expression expression, boolean inMemory, @Nullable Reg register) {}
 
-  private final Cursor in;
+  private final TextScanner in;
   private final Dialect dialect;
   private final Memory memory;
 
-  X86Operands(Cursor in, Dialect dialect, Memory memory) {
+  X86Operands(TextScanner in, Dialect dialect, Memory memory) {
     this.in = in;
     this.dialect = dialect;
     this.memory = memory;
@@ -47,24 +48,24 @@ final class X86Operands {
   }
 
   private Operand intel() {
-    if (in.accept('$') || in.seesNumber()) {
-      return new Operand(new Constant(in.literal()), false, null);
+    if (in.accept('$') || LitmusSyntax.seesNumber(in)) {
+      return new Operand(new Constant(LitmusSyntax.literal(in)), false, null);
     } else if (!in.accept('[')) {
       return register();
     }
     Expression address = base();
-    long offset = in.accept('+') || in.peek() == '-' ? in.literal() : 0;
+    long offset = in.accept('+') || in.peek() == '-' ? LitmusSyntax.literal(in) : 0;
     in.expect(']');
     return new Operand(Arithmetic.plus(address, offset), true, null);
   }
 
   private Operand att() {
     if (in.accept('$')) {
-      return new Operand(new Constant(in.literal()), false, null);
+      return new Operand(new Constant(LitmusSyntax.literal(in)), false, null);
     } else if (in.accept('%')) {
       return register();
     }
-    long offset = in.seesNumber() ? in.literal() : 0;
+    long offset = LitmusSyntax.seesNumber(in) ? LitmusSyntax.literal(in) : 0;
     char closing = in.peek() == '[' ? ']' : ')';
     if (!in.accept('(') && !in.accept('[')) {
       throw in.expected("an operand such as $1, %rax or (x)");
@@ -80,7 +81,7 @@ final class X86Operands {
   /** A register or else a location. As in herd7, a register needs no {@code %} here. */
   private Expression base() {
     int start = in.offset();
-    Reg register = dialect.register(in.name("a location or a register"));
+    Reg register = dialect.register(LitmusSyntax.name(in, "a location or a register"));
     if (register != null) {
       return pointer(register);
     }

@@ -16,6 +16,7 @@ import org.tracecert.certificates.litmus.Instruction.Store;
 import org.tracecert.certificates.litmus.Instruction.Update;
 import org.tracecert.formats.litmus.Dialect.Reg;
 import org.tracecert.formats.litmus.X86Operands.Operand;
+import org.tracecert.formats.text.TextScanner;
 
 /** Reads one thread's x86 instructions, and lowers them. */
 final class X86Reader {
@@ -26,13 +27,13 @@ final class X86Reader {
   private static final Set<String> SIZED = Set.of("MOV", "XCHG", "CMP", "ADD", "INC", "DEC");
   private static final Set<String> LOCKABLE = Set.of("XCHG", "ADD", "INC", "DEC");
 
-  private final Cursor in;
+  private final TextScanner in;
   private final Dialect dialect;
-  private final Code code;
+  private final ThreadCode code;
   private final Flags flags;
   private final X86Operands operands;
 
-  X86Reader(Cursor in, Dialect dialect, Memory memory, Code code) {
+  X86Reader(TextScanner in, Dialect dialect, Memory memory, ThreadCode code) {
     this.in = in;
     this.dialect = dialect;
     this.code = code;
@@ -63,7 +64,7 @@ final class X86Reader {
   }
 
   private String mnemonic() {
-    return in.name("an instruction").toUpperCase(Locale.ROOT);
+    return LitmusSyntax.name(in, "an instruction").toUpperCase(Locale.ROOT);
   }
 
   private Expression condition(String mnemonic) {

@@ -6,7 +6,7 @@ import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.locks.Statement;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
-import org.tracecert.formats.locks.Tokens.Token;
+import org.tracecert.formats.text.Token;
 
 /** A lock program, and where in its file each of its statement objects stands. */
 public final class LocksFile {
@@ -26,7 +26,7 @@ public final class LocksFile {
 
   /** The line of one of this program's statements. */
   public int line(Statement statement) {
-    return start(statement).line();
+    return input.lineAt(start(statement).offset());
   }
 
   /** An error at one of this program's statements. */

@@ -1,5 +1,8 @@
 package org.tracecert.formats.locks;
 
+import static org.tracecert.formats.locks.LocksSyntax.WORDING;
+import static org.tracecert.formats.text.TextScanner.LINE_END;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -7,21 +10,24 @@ import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.locks.Statement;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.locks.Tokens.Token;
+import org.tracecert.formats.text.Token;
+import org.tracecert.formats.text.TokenCursor;
 
 /** Reads the {@code .locks} language, which {@code docs/locks.md} describes. */
 public final class LocksReader {
   /** The most statements, locks and parameters in one file. */
   public static final int MAX_ITEMS = 1_000_000;
 
-  private final Tokens tokens;
-  private final Names names;
+  private static final String[] SEPARATORS = {LINE_END, ";"};
+
+  private final TokenCursor tokens;
+  private final LockDeclarations names;
   private final IdentityHashMap<Statement, Token> starts = new IdentityHashMap<>();
   private int items;
 
   private LocksReader(Input input) {
-    tokens = new Tokens(input);
-    names = new Names(tokens);
+    tokens = LocksSyntax.tokens(input);
+    names = new LockDeclarations(input);
   }
 
   /**
@@ -38,13 +44,13 @@ public final class LocksReader {
     List<Definition> procs = new ArrayList<>();
     List<Definition> threads = new ArrayList<>();
     List<Definition> processes = new ArrayList<>();
-    for (tokens.skipSeparators(); !tokens.peek().is(Tokens.END); tokens.skipSeparators()) {
+    for (tokens.skip(SEPARATORS); !tokens.atEnd(); tokens.skip(SEPARATORS)) {
       switch (tokens.peek().text()) {
         case "lock" -> locks();
         case "proc" -> procs.add(definition());
         case "thread" -> threads.add(definition());
         case "process" -> processes.add(definition());
-        default -> throw tokens.unexpected("lock, proc, thread or process");
+        default -> throw tokens.expected("lock, proc, thread or process");
       }
     }
     names.resolve(!threads.isEmpty());
@@ -55,14 +61,14 @@ public final class LocksReader {
   private void locks() {
     tokens.next();
     lockList().forEach(names::declareLock);
-    if (!tokens.atSeparator() && !tokens.peek().is(Tokens.END)) {
-      throw tokens.unexpected("',', ';' or the end of the line");
+    if (!tokens.sees(SEPARATORS) && !tokens.atEnd()) {
+      throw tokens.expected("',', ';' or the end of the line");
     }
   }
 
   private Definition definition() {
     String keyword = tokens.next().text();
-    Token name = tokens.name("a name for the " + keyword);
+    Token name = tokens.word("a name for the " + keyword);
     List<Token> parameters = parenthesised();
     names.declare(keyword, name, parameters);
     return new Definition(name.text(), parameters.stream().map(Token::text).toList(), block(0));
@@ -72,29 +78,29 @@ public final class LocksReader {
     if (!tokens.accept("(")) {
       return List.of();
     }
-    tokens.skipLineEnds();
-    List<Token> locks = tokens.peek().is(")") ? List.of() : lockList();
-    tokens.skipLineEnds();
+    tokens.skip(LINE_END);
+    List<Token> locks = tokens.sees(")") ? List.of() : lockList();
+    tokens.skip(LINE_END);
     tokens.expect(")");
     return locks;
   }
 
   private List<Token> lockList() {
-    List<Token> locks = new ArrayList<>(List.of(count(tokens.name("a lock"))));
+    List<Token> locks = new ArrayList<>(List.of(count(tokens.word("a lock"))));
     while (tokens.accept(",")) {
-      tokens.skipLineEnds();
-      locks.add(count(tokens.name("a lock")));
+      tokens.skip(LINE_END);
+      locks.add(count(tokens.word("a lock")));
     }
     return locks;
   }
 
   private List<Statement> block(int depth) {
-    tokens.skipLineEnds();
+    tokens.skip(LINE_END);
     Token open = tokens.expect("{");
     limitNesting(open, depth);
     List<Statement> block = new ArrayList<>();
-    for (tokens.skipSeparators(); !tokens.accept("}"); tokens.skipSeparators()) {
-      if (tokens.peek().is(Tokens.END)) {
+    for (tokens.skip(SEPARATORS); !tokens.accept("}"); tokens.skip(SEPARATORS)) {
+      if (tokens.atEnd()) {
         throw tokens.error(open, "this '{' is never closed");
       }
       block.add(statement(depth));
@@ -103,7 +109,7 @@ public final class LocksReader {
   }
 
   private Statement statement(int depth) {
-    Token first = tokens.name("a statement");
+    Token first = tokens.word("a statement");
     if (tokens.accept(":")) {
       return at(first, labelled(first, depth + 1));
     }
@@ -120,8 +126,8 @@ public final class LocksReader {
   private Statement labelled(Token label, int depth) {
     limitNesting(label, depth);
     names.declareLabel(label);
-    tokens.skipLineEnds();
-    boolean bare = tokens.peek().is("}") || tokens.peek().is(";");
+    tokens.skip(LINE_END);
+    boolean bare = tokens.sees("}", ";");
     return new Statement.Labelled(
         label.text(), bare ? at(label, new Statement.Skip()) : statement(depth));
   }
@@ -130,8 +136,8 @@ public final class LocksReader {
     List<List<Statement>> branches = new ArrayList<>();
     do {
       branches.add(block(depth));
-      tokens.skipLineEnds();
-    } while (tokens.peek().is("or") && !tokens.after(tokens.peek()).is(":") && tokens.accept("or"));
+      tokens.skip(LINE_END);
+    } while (tokens.sees("or") && !tokens.sees(1, ":") && tokens.accept("or"));
     return new Statement.Either(List.copyOf(branches));
   }
 
@@ -139,31 +145,31 @@ public final class LocksReader {
     Statement statement =
         switch (keyword.text()) {
           case "skip" -> new Statement.Skip();
-          case "acq" -> new Statement.Acq(names.useLock(tokens.name("a lock")));
-          case "rel" -> new Statement.Rel(names.useLock(tokens.name("a lock")));
+          case "acq" -> new Statement.Acq(names.useLock(tokens.word("a lock")));
+          case "rel" -> new Statement.Rel(names.useLock(tokens.word("a lock")));
           case "call" -> call();
           case "spawn" -> spawn();
           default ->
               throw tokens.error(
                   keyword,
                   "expected skip, acq, rel, call, spawn, either, loop, forever or a label, found "
-                      + keyword.described());
+                      + WORDING.describe(keyword));
         };
-    if (!tokens.atSeparator() && !tokens.peek().is("}") && !tokens.peek().is(Tokens.END)) {
-      throw tokens.unexpected("';', '}' or the end of the line");
+    if (!tokens.sees(SEPARATORS) && !tokens.sees("}") && !tokens.atEnd()) {
+      throw tokens.expected("';', '}' or the end of the line");
     }
     return statement;
   }
 
   private Statement call() {
-    Token name = tokens.name("a proc");
+    Token name = tokens.word("a proc");
     List<Token> arguments = parenthesised();
     return new Statement.Call(
         names.use("proc", name, arguments.size()), arguments.stream().map(names::useLock).toList());
   }
 
   private Statement spawn() {
-    Token name = tokens.name("a process");
+    Token name = tokens.word("a process");
     List<Token> arguments = parenthesised();
     return new Statement.Spawn(
         names.use("process", name, arguments.size()),

@@ -7,7 +7,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.Formula.Operator;
-import org.tracecert.formats.programs.Tokens.Token;
+import org.tracecert.formats.text.Token;
+import org.tracecert.formats.text.TokenCursor;
 
 /** Parses numbers and conditions, and keeps the two apart. */
 final class FormulaParser {
@@ -31,12 +32,14 @@ final class FormulaParser {
 
   private record Parsed(Formula formula, boolean condition, int depth, Token start) {}
 
-  private final Tokens tokens;
+  private final WhileTokens source;
+  private final TokenCursor tokens;
   private final Variables variables;
   private final boolean registersOnly;
 
-  FormulaParser(Tokens tokens, Variables variables, boolean registersOnly) {
-    this.tokens = tokens;
+  FormulaParser(WhileTokens source, Variables variables, boolean registersOnly) {
+    this.source = source;
+    this.tokens = source.cursor();
     this.variables = variables;
     this.registersOnly = registersOnly;
   }
@@ -57,7 +60,7 @@ final class FormulaParser {
 
   private boolean seesStatement(int ahead) {
     int at = ahead;
-    while (tokens.sees(at, "(") && !tokens.seesTest(at)) {
+    while (tokens.sees(at, "(") && !source.seesTest(at)) {
       at++;
     }
     return tokens.sees(at, "(", "{", "skip", "fail", "fence", "if", "while", "either")
@@ -73,7 +76,7 @@ final class FormulaParser {
     if (!tokens.accept("not")) {
       return chain(COMPARISONS, this::sum);
     }
-    Parsed operand = tokens.nested(this::negation);
+    Parsed operand = source.nested(this::negation);
     return new Parsed(new Formula.Not(typed(operand, true)), true, operand.depth() + 1, start);
   }
 
@@ -111,24 +114,24 @@ final class FormulaParser {
   private Parsed factor() {
     Token start = tokens.peek();
     if (tokens.accept("-")) {
-      Parsed operand = tokens.nested(this::factor);
+      Parsed operand = source.nested(this::factor);
       return typed(operand, false) instanceof Formula.Constant constant
           ? constant(constant.value().negate(), false, start)
           : binary(Operator.MINUS, constant(BigInteger.ZERO, false, start), operand);
     } else if (tokens.accept("(")) {
-      Parsed inner = tokens.nested(this::disjunction);
+      Parsed inner = source.nested(this::disjunction);
       tokens.expect(")");
       return new Parsed(inner.formula(), inner.condition(), inner.depth(), start);
     } else if (tokens.accept("true", "false")) {
       return constant(start.text().equals("true") ? BigInteger.ONE : BigInteger.ZERO, true, start);
-    } else if (start.kind() == Tokens.Kind.NUMBER) {
+    } else if (start.kind() == Token.Kind.NUMBER) {
       return constant(
           Integers.parse(tokens.next().text(), cause -> tokens.error(start, cause)), false, start);
-    } else if (registersOnly && tokens.sees(0, "[")) {
+    } else if (registersOnly && tokens.sees("[")) {
       throw tokens.error(
           start,
           "under tso an expression uses registers only; load the variable first, as in r := [x]");
-    } else if (start.kind() == Tokens.Kind.NAME || tokens.sees(0, "[")) {
+    } else if (start.kind() == Token.Kind.WORD || tokens.sees("[")) {
       return new Parsed(new Formula.Variable(variables.read()), false, 0, start);
     }
     throw tokens.expected("an expression");

@@ -12,7 +12,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramProblem.Declaration;
-import org.tracecert.formats.programs.Tokens.Token;
+import org.tracecert.formats.text.Token;
+import org.tracecert.formats.text.TokenCursor;
 
 /**
  * Numbers the variables in order of appearance. Where shared variables are written {@code [x]}, any
@@ -24,7 +25,7 @@ final class Variables {
 
   private record Key(String name, int thread) {}
 
-  private final Tokens tokens;
+  private final TokenCursor tokens;
   private final boolean brackets;
   private final boolean tso;
   private final Map<Key, Integer> numbers = new LinkedHashMap<>();
@@ -32,9 +33,9 @@ final class Variables {
   private final Set<String> inSeveralThreads = new HashSet<>();
   private int thread;
 
-  Variables(Tokens tokens, Model model) {
-    this.tokens = tokens;
-    this.brackets = tokens.contains("[");
+  Variables(WhileTokens source, Model model) {
+    this.tokens = source.cursor();
+    this.brackets = source.contains("[");
     this.tso = model == Model.TSO;
   }
 
@@ -50,7 +51,7 @@ final class Variables {
   /** Reads {@code x} or {@code [x]}, and gives its number. */
   int read() {
     boolean bracketed = tokens.accept("[");
-    Token name = tokens.name();
+    Token name = tokens.word("a variable");
     if (bracketed) {
       tokens.expect("]");
     }

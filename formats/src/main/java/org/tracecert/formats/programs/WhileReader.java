@@ -16,7 +16,8 @@ import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.Statement;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.programs.Tokens.Token;
+import org.tracecert.formats.text.Token;
+import org.tracecert.formats.text.TokenCursor;
 
 /** Reads a While program. From the tightest, statements are joined by ; then + then ||. */
 public final class WhileReader {
@@ -29,7 +30,8 @@ public final class WhileReader {
     "", ")", "}", "||", "+", "[]", "or", "else", "fi", "od", "end"
   };
 
-  private final Tokens tokens;
+  private final WhileTokens source;
+  private final TokenCursor tokens;
   private final Variables variables;
   private final FormulaParser formulas;
   private final boolean tso;
@@ -40,12 +42,13 @@ public final class WhileReader {
   private @Nullable Token lastFork;
 
   private WhileReader(Input input, Model model) {
-    this.tokens = new Tokens(input);
+    this.source = new WhileTokens(input);
+    this.tokens = source.cursor();
     this.tso = model == Model.TSO;
-    this.variables = new Variables(tokens, model);
-    this.formulas = new FormulaParser(tokens, variables, tso);
-    this.ifsAreClosed = tokens.contains("fi") || tokens.contains("end");
-    this.loopsAreClosed = tokens.contains("od") || tokens.contains("end");
+    this.variables = new Variables(source, model);
+    this.formulas = new FormulaParser(source, variables, tso);
+    this.ifsAreClosed = source.contains("fi") || source.contains("end");
+    this.loopsAreClosed = source.contains("od") || source.contains("end");
   }
 
   /** Reads a program whose variables start at 0. */
@@ -61,9 +64,7 @@ public final class WhileReader {
       Input input, Model model, Map<String, BigInteger> initial, Consumer<String> unusedName) {
     WhileReader reader = new WhileReader(input, model);
     Statement program = reader.parallel();
-    if (reader.tokens.peek().kind() != Tokens.Kind.END) {
-      throw reader.tokens.expected("';', '+', '||' or the end of the program");
-    }
+    reader.tokens.expectEnd("';', '+', '||' or the end of the program");
     return new ProgramProblem(
         model,
         reader.variables.declarations(initial, unusedName),
@@ -100,7 +101,7 @@ public final class WhileReader {
       parts.add(statement());
       separated = Set.of("}", "fi", "od", "end").contains(tokens.previous().text());
       separated |= tokens.accept(";");
-    } while (separated && !tokens.sees(0, AFTER_SEQUENCE));
+    } while (separated && !tokens.sees(AFTER_SEQUENCE));
     return joined(parts, Statement.Sequence::new);
   }
 
@@ -117,17 +118,17 @@ public final class WhileReader {
     } else if (tokens.accept("fence")) {
       return emit(new Instruction.Fence());
     } else if (tokens.accept("if")) {
-      return tokens.nested(this::conditional);
+      return source.nested(this::conditional);
     } else if (tokens.accept("while")) {
-      return tokens.nested(this::loop);
+      return source.nested(this::loop);
     } else if (tokens.accept("either")) {
-      return tokens.nested(this::either);
-    } else if (tokens.seesTest(0)) {
+      return source.nested(this::either);
+    } else if (source.seesTest(0)) {
       return test();
-    } else if (tokens.sees(0, "(", "{")) {
-      Statement group = tokens.nested(this::group);
+    } else if (tokens.sees("(", "{")) {
+      Statement group = source.nested(this::group);
       return tokens.accept("*") ? new Statement.Repeat(inner(group)) : group;
-    } else if (tokens.peek().kind() == Tokens.Kind.NAME || tokens.sees(0, "[")) {
+    } else if (tokens.peek().kind() == Token.Kind.WORD || tokens.sees("[")) {
       return assignment();
     }
     throw tokens.expected("a statement");
@@ -135,7 +136,7 @@ public final class WhileReader {
 
   private Statement group() {
     String close = tokens.next().text().equals("(") ? ")" : "}";
-    Statement body = close.equals("}") && tokens.sees(0, close) ? SKIP : parallel();
+    Statement body = close.equals("}") && tokens.sees(close) ? SKIP : parallel();
     if (!tokens.accept(close)) {
       throw tokens.expected("';' or '" + close + "'");
     }
@@ -151,14 +152,14 @@ public final class WhileReader {
   }
 
   private Statement assignment() {
-    boolean store = tso && tokens.sees(0, "[");
+    boolean store = tso && tokens.sees("[");
     int target = variables.read();
     tokens.expect(":=");
     if (store) {
       return emit(new Instruction.Store(target, formulas.number()));
     }
     return emit(
-        tso && tokens.sees(0, "[") && !formulas.seesArithmetic(3)
+        tso && tokens.sees("[") && !formulas.seesArithmetic(3)
             ? new Instruction.Load(target, variables.read())
             : new Instruction.Assign(target, formulas.number()));
   }
@@ -166,9 +167,9 @@ public final class WhileReader {
   /** {@code if b then p else q} is {@code (b)?; p + (not b)?; q}. */
   private Statement conditional() {
     Formula condition = header("then");
-    boolean closed = ifsAreClosed && !tokens.sees(0, "{");
+    boolean closed = ifsAreClosed && !tokens.sees("{");
     Statement yes = guarded(condition, () -> body(closed));
-    if (tokens.sees(0, ";") && tokens.sees(1, "else")) {
+    if (tokens.sees(";") && tokens.sees(1, "else")) {
       tokens.next();
     }
     Statement no =
@@ -180,7 +181,7 @@ public final class WhileReader {
   /** {@code while b do p} is {@code ((b)?; p)*; (not b)?}. */
   private Statement loop() {
     Formula condition = header("do");
-    boolean closed = loopsAreClosed && !tokens.sees(0, "{");
+    boolean closed = loopsAreClosed && !tokens.sees("{");
     Statement round = guarded(condition, () -> body(closed));
     close(closed, "od");
     return new Statement.Sequence(
@@ -199,7 +200,7 @@ public final class WhileReader {
 
   private Formula header(String keyword) {
     Formula condition = formulas.condition();
-    if (!tokens.sees(0, "{")) {
+    if (!tokens.sees("{")) {
       tokens.expect(keyword);
     }
     return condition;

@@ -6,6 +6,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.Term;
+import org.tracecert.formats.text.Lexicon;
+import org.tracecert.formats.text.TextScanner;
 
 /** Reads {@code x := e}, where e is linear in the variables. */
 final class AssignmentReader {
@@ -44,11 +46,11 @@ final class AssignmentReader {
     }
   }
 
-  private final Scanner in;
-  private final Names variables;
+  private final TextScanner in;
+  private final PvNames variables;
   private int operands;
 
-  AssignmentReader(Scanner in, Names variables) {
+  AssignmentReader(TextScanner in, PvNames variables) {
     this.in = in;
     this.variables = variables;
   }
@@ -116,7 +118,9 @@ final class AssignmentReader {
       throw in.error(
           in.offset(), "the assignments have more than the limit of " + Limits.TERMS + " operands");
     }
-    return in.seesDigit() ? Linear.of(ONE, in.number()) : Linear.of(variable(), 1);
+    return Lexicon.isDigit(in.peek())
+        ? Linear.of(ONE, PvSyntax.number(in))
+        : Linear.of(variable(), 1);
   }
 
   /** A digit of another script would otherwise pass for a variable whose value is 0. */

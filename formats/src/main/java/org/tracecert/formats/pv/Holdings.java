@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Objects;
 import org.tracecert.certificates.schedules.Term;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.text.TextScanner;
 
 /** Follows what a thread holds, and refuses it where that is negative or depends on the path. */
 final class Holdings {
-  private final Scanner in;
-  private final Names resources;
+  private final TextScanner in;
+  private final PvNames resources;
   private final IdentityHashMap<Term, Integer> offsets;
 
-  Holdings(Scanner in, Names resources, IdentityHashMap<Term, Integer> offsets) {
+  Holdings(TextScanner in, PvNames resources, IdentityHashMap<Term, Integer> offsets) {
     this.in = in;
     this.resources = resources;
     this.offsets = offsets;

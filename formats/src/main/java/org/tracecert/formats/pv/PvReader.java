@@ -16,6 +16,7 @@ import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.certificates.schedules.Term;
 import org.tracecert.certificates.schedules.Variable;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.text.TextScanner;
 
 /** Reads a PV program: declarations, and threads joined by {@code |}. */
 public final class PvReader {
@@ -23,9 +24,9 @@ public final class PvReader {
   private record Sized(
       Term term, int depth, long terms, long actions, boolean forks, boolean loops) {}
 
-  private final Scanner in;
-  private final Names resources;
-  private final Names variables;
+  private final TextScanner in;
+  private final PvNames resources;
+  private final PvNames variables;
   private final AssignmentReader assignments;
   private final @Nullable Integer unroll;
   private final Map<Integer, Integer> capacities = new HashMap<>();
@@ -33,9 +34,9 @@ public final class PvReader {
   private final IdentityHashMap<Term, Integer> offsets = new IdentityHashMap<>();
 
   private PvReader(Input input, @Nullable Integer unroll) {
-    in = new Scanner(input);
-    resources = new Names(in, "resource");
-    variables = new Names(in, "variable");
+    in = new TextScanner(input, PvSyntax.LEXICON);
+    resources = new PvNames(in, "resource");
+    variables = new PvNames(in, "variable");
     assignments = new AssignmentReader(in, variables);
     this.unroll = unroll;
   }
@@ -83,11 +84,11 @@ public final class PvReader {
   private void declarations() {
     while (true) {
       int start = in.offset();
-      switch (in.word()) {
+      switch (PvSyntax.word(in)) {
         case "capacity" -> capacity(start);
         case "initial" -> initial(start);
         default -> {
-          in.rewind(start);
+          in.moveTo(start);
           return;
         }
       }
@@ -97,7 +98,7 @@ public final class PvReader {
   private void capacity(int start) {
     int resource = resources.read();
     int offset = in.offset();
-    long capacity = in.number();
+    long capacity = PvSyntax.number(in);
     if (capacity < 1 || capacity > Integer.MAX_VALUE) {
       throw in.error(offset, "a capacity must be from 1 to " + Integer.MAX_VALUE);
     }
@@ -108,7 +109,8 @@ public final class PvReader {
 
   private void initial(int start) {
     int variable = variables.read();
-    Variable range = new Variable(variables.get(variable), in.number(), in.number());
+    Variable range =
+        new Variable(variables.get(variable), PvSyntax.number(in), PvSyntax.number(in));
     if (range.low() > range.high()) {
       throw in.error(start, "the lower bound is above the upper bound");
     }
@@ -171,7 +173,7 @@ public final class PvReader {
       in.expect(")");
       return inner;
     }
-    String word = in.word();
+    String word = PvSyntax.word(in);
     if (in.sees(":=")) {
       throw in.error(start, "an assignment needs parentheses of its own, as in (x := x + 1)");
     } else if (word.equals("1")) {
@@ -193,8 +195,8 @@ public final class PvReader {
 
   private boolean seesAssignment() {
     int start = in.offset();
-    boolean found = !in.word().isEmpty() && in.sees(":=");
-    in.rewind(start);
+    boolean found = !PvSyntax.word(in).isEmpty() && in.sees(":=");
+    in.moveTo(start);
     return found;
   }
 

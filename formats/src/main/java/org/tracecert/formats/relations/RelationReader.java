@@ -1,5 +1,7 @@
 package org.tracecert.formats.relations;
 
+import static org.tracecert.formats.relations.RelationSyntax.WORDING;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
-import org.tracecert.formats.relations.Tokens.Token;
+import org.tracecert.formats.text.TextScanner;
+import org.tracecert.formats.text.Token;
 
 /** Reads a {@code .rel} file. Declarations may come after their use. */
 public final class RelationReader {
@@ -31,7 +33,12 @@ public final class RelationReader {
   }
 
   public static RelationFile read(Input input) {
-    return new RelationReader(input).read(Tokens.lines(input));
+    TextScanner in = new TextScanner(input, RelationSyntax.LEXICON);
+    List<List<Token>> lines = new ArrayList<>();
+    for (List<Token> line = in.nextLine(in::next); !line.isEmpty(); line = in.nextLine(in::next)) {
+      lines.add(List.copyOf(line));
+    }
+    return new RelationReader(input).read(lines);
   }
 
   private RelationFile read(List<List<Token>> lines) {
@@ -93,7 +100,8 @@ public final class RelationReader {
       default ->
           throw error(
               keyword,
-              "expected letters, independent, commute, contexts or next, found " + quoted(keyword));
+              "expected letters, independent, commute, contexts or next, found "
+                  + WORDING.describe(keyword));
     }
   }
 
@@ -101,7 +109,7 @@ public final class RelationReader {
     token(line, 1, "a " + sort);
     for (Token name : line.subList(1, line.size())) {
       if (names.putIfAbsent(name.text(), names.size()) != null) {
-        throw error(name, "the " + sort + " " + quoted(name) + " is listed twice");
+        throw error(name, "the " + sort + " " + WORDING.describe(name) + " is listed twice");
       }
       if (letters.size() > Relation.MAX_LETTERS) {
         throw error(name, "more than the limit of " + Relation.MAX_LETTERS + " letters");
@@ -119,7 +127,8 @@ public final class RelationReader {
     int letter = number(line, 2, letters, "letter");
     int to = number(line, 3, contexts, "context");
     if (line.size() > 4) {
-      throw error(line.get(4), "expected the end of the line, found " + quoted(line.get(4)));
+      throw error(
+          line.get(4), "expected the end of the line, found " + WORDING.describe(line.get(4)));
     }
     if (next[from][letter] >= 0 && next[from][letter] != to) {
       throw error(
@@ -146,7 +155,7 @@ public final class RelationReader {
       throw error(
           line.get(3),
           "expected 'in' or the end of the line, found "
-              + quoted(line.get(3))
+              + WORDING.describe(line.get(3))
               + "; a line names one pair");
     }
     add(new Pair(line.get(0), a, b, where), line.size() == 3);
@@ -167,7 +176,7 @@ public final class RelationReader {
     Token name = token(line, index, "a " + sort);
     Integer number = names.get(name.text());
     if (number == null) {
-      throw error(name, quoted(name) + " is not on a '" + sort + "s' line");
+      throw error(name, WORDING.describe(name) + " is not on a '" + sort + "s' line");
     }
     return number;
   }
@@ -182,9 +191,5 @@ public final class RelationReader {
 
   private InputException error(Token token, String cause) {
     return input.errorAt(token.offset(), cause);
-  }
-
-  static String quoted(Token token) {
-    return "'" + StringUtils.abbreviate(token.text(), 60) + "'";
   }
 }

@@ -1,5 +1,7 @@
 package org.tracecert.formats.relations;
 
+import static org.tracecert.formats.relations.RelationSyntax.WORDING;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -11,6 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.TraceFile;
+import org.tracecert.formats.text.TextScanner;
+import org.tracecert.formats.text.Token;
 
 /** A word, and the line of each letter. */
 public record WordFile(Input input, List<String> word, IntList lines) implements TraceFile {
@@ -20,29 +24,32 @@ public record WordFile(Input input, List<String> word, IntList lines) implements
         alphabet.stream().collect(Collectors.toMap(Function.identity(), Function.identity()));
     List<String> word = new ArrayList<>();
     IntList lines = new IntArrayList();
-    String text = input.text();
-    int[] counted = {0, 1};
-    Tokens.scan(
-        input,
-        token -> {
-          String letter = letters.get(token.text());
-          if (letter == null) {
-            String hint =
-                token.text().contains("|")
-                    ? "; a recorded execution takes the relation memory or tso"
-                    : spacingHint(token.text(), letters.keySet());
-            throw input.errorAt(
-                token.offset(),
-                RelationReader.quoted(token) + " is not in the relation's alphabet" + hint);
-          }
-          for (; counted[0] < token.offset(); counted[0]++) {
-            counted[1] += text.charAt(counted[0]) == '\n' ? 1 : 0;
-          }
-          word.add(letter);
-          lines.add(counted[1]);
-        },
-        () -> {});
+    TextScanner in = new TextScanner(input, RelationSyntax.LEXICON);
+    int line = 1;
+    while (!in.atEnd()) {
+      if (in.accept('\n')) {
+        line++;
+      } else {
+        word.add(letter(in, letters));
+        lines.add(line);
+      }
+    }
     return new WordFile(input, Collections.unmodifiableList(word), lines);
+  }
+
+  /** The alphabet's own copy of the next letter, so that a long word holds each name once. */
+  private static String letter(TextScanner in, Map<String, String> letters) {
+    Token token = in.next();
+    String letter = letters.get(token.text());
+    if (letter == null) {
+      String hint =
+          token.text().contains("|")
+              ? "; a recorded execution takes the relation memory or tso"
+              : spacingHint(token.text(), letters.keySet());
+      throw in.error(
+          token.offset(), WORDING.describe(token) + " is not in the relation's alphabet" + hint);
+    }
+    return letter;
   }
 
   /** The end of a message about an unknown letter, if it is known ones run together. */

@@ -30,7 +30,7 @@ final class LitmusThread {
   private final Overlaps overlaps;
   private final IntList offsets;
   private final List<String> states = new ArrayList<>();
-  private final Names registers = new Names();
+  private final NameNumbering registers = new NameNumbering();
   private final List<Transition> transitions = new ArrayList<>();
   private int initial;
 

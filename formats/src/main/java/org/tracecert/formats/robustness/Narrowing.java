@@ -17,7 +17,7 @@ import org.tracecert.formats.InputException;
  *
  * @param small whether every value in the test is below 2^31 and none is computed
  */
-record Narrowing(Names registers, boolean small, Function<String, InputException> error) {
+record Narrowing(NameNumbering registers, boolean small, Function<String, InputException> error) {
   private static final Set<String> FLAGS = Set.of("N", "Z", "C", "V");
   private static final Constant LOW_HALF = new Constant(0xFFFF_FFFFL);
   private static final Constant SHIFT = new Constant(1L << Integer.SIZE);

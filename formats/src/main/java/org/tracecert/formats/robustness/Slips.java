@@ -5,34 +5,34 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tracecert.formats.robustness.Words.Word;
+import org.tracecert.formats.text.Token;
 
 /**
  * Finds what a mistyped name leaves behind in a thread. The format declares nothing, so such a name
  * is a new register or a new state, and the verdict is about another program than was meant.
  */
 final class Slips {
-  private final Map<String, Word> registers = new LinkedHashMap<>();
-  private final Map<String, Word> left = new LinkedHashMap<>();
+  private final Map<String, Token> registers = new LinkedHashMap<>();
+  private final Map<String, Token> left = new LinkedHashMap<>();
   private final Set<String> set = new HashSet<>();
   private final Set<String> entered = new HashSet<>();
 
   /** Where and why. */
-  record Slip(Word word, String cause) {}
+  record Slip(Token word, String cause) {}
 
-  void reads(Word register) {
+  void reads(Token register) {
     registers.putIfAbsent(register.text(), register);
   }
 
-  void sets(Word register) {
+  void sets(Token register) {
     set.add(register.text());
   }
 
-  void leaves(Word state) {
+  void leaves(Token state) {
     left.putIfAbsent(state.text(), state);
   }
 
-  void enters(Word state) {
+  void enters(Token state) {
     entered.add(state.text());
   }
 
@@ -43,7 +43,7 @@ final class Slips {
             left, entered, "nothing leads to the state '%s', so its transitions are never taken"));
   }
 
-  private static Stream<Slip> lacking(Map<String, Word> used, Set<String> given, String cause) {
+  private static Stream<Slip> lacking(Map<String, Token> used, Set<String> given, String cause) {
     return used.values().stream()
         .filter(word -> !given.contains(word.text()))
         .map(word -> new Slip(word, cause.formatted(Notation.brief(word.text()))));

@@ -1,5 +1,8 @@
 package org.tracecert.formats.robustness;
 
+import static org.tracecert.formats.robustness.TrencherSyntax.keyword;
+import static org.tracecert.formats.robustness.TrencherSyntax.operand;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +15,10 @@ import org.tracecert.certificates.robustness.Program;
 import org.tracecert.certificates.robustness.Program.Code;
 import org.tracecert.certificates.robustness.Program.Transition;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
 import org.tracecert.formats.robustness.TrencherFile.Position;
-import org.tracecert.formats.robustness.Words.Word;
+import org.tracecert.formats.text.TextScanner;
+import org.tracecert.formats.text.Token;
 
 /** Reads Trencher's format. */
 final class TrencherReader {
@@ -27,29 +32,27 @@ final class TrencherReader {
   private static final Pattern DECIMAL = Pattern.compile("[+-]?[0-9]+");
 
   private final Input input;
-  private final Words words;
+  private final TextScanner in;
   private final List<List<Position>> positions = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private Slips slips = new Slips();
-  private Names registers = new Names();
+  private NameNumbering registers = new NameNumbering();
   private int operators;
 
   TrencherReader(Input input) {
     this.input = input;
-    this.words = new Words(input);
+    this.in = new TextScanner(input, TrencherSyntax.LEXICON);
   }
 
   TrencherFile file() {
     Map<String, Code> threads = new LinkedHashMap<>();
-    for (Word word = words.keyword();
-        threads.isEmpty() || !word.text().isEmpty();
-        word = words.keyword()) {
-      if (!word.text().equals("thread")) {
-        throw words.unexpected(word, "'thread'");
+    for (Token word = keyword(in); threads.isEmpty() || !word.isEnd(); word = keyword(in)) {
+      if (!word.is("thread")) {
+        throw unexpected(word, "'thread'");
       }
-      Word name = words.operand("the thread's name");
+      Token name = operand(in, "the thread's name");
       if (threads.containsKey(name.text())) {
-        throw words.error(name, "there is already a thread '" + name.text() + "'");
+        throw error(name, "there is already a thread '" + name.text() + "'");
       }
       limit(threads.size(), MAX_THREADS, word, "threads");
       threads.put(name.text(), thread(name));
@@ -58,45 +61,45 @@ final class TrencherReader {
         new Program(List.copyOf(threads.values()), List.of()), input.text(), positions, warnings);
   }
 
-  private Code thread(Word name) {
-    registers = new Names();
+  private Code thread(Token name) {
+    registers = new NameNumbering();
     slips = new Slips();
-    Names states = new Names();
+    NameNumbering states = new NameNumbering();
     List<Transition> transitions = new ArrayList<>();
     List<Position> where = new ArrayList<>();
     int initial = -1;
-    for (Word word = words.keyword(); !word.text().equals("end"); word = words.keyword()) {
-      if (word.text().equals("transition")) {
+    for (Token word = keyword(in); !word.is("end"); word = keyword(in)) {
+      if (word.is("transition")) {
         limit(transitions.size(), MAX_TRANSITIONS, word, "transitions in a thread");
-        Word from = words.operand("the state that the transition leaves");
-        Word to = words.operand("the state that the transition enters");
+        Token from = operand(in, "the state that the transition leaves");
+        Token to = operand(in, "the state that the transition enters");
         transitions.add(
             new Transition(states.number(from.text()), states.number(to.text()), instruction()));
         slips.leaves(from);
         slips.enters(to);
         where.add(new Position(word.offset(), from.offset()));
-      } else if (!word.text().equals("initial")) {
-        throw words.unexpected(word, "'initial', 'transition' or 'end'");
+      } else if (!word.is("initial")) {
+        throw unexpected(word, "'initial', 'transition' or 'end'");
       } else if (initial >= 0) {
-        throw words.error(word, "the thread already has an initial state");
+        throw error(word, "the thread already has an initial state");
       } else {
-        Word state = words.operand("the initial state");
+        Token state = operand(in, "the initial state");
         slips.enters(state);
         initial = states.number(state.text());
       }
     }
     if (initial < 0) {
-      throw words.error(name, "thread '" + name.text() + "' has no initial state");
+      throw error(name, "thread '" + name.text() + "' has no initial state");
     }
     positions.add(where);
     for (Slips.Slip slip : slips.found().limit(MAX_WARNINGS - warnings.size()).toList()) {
-      warnings.add(words.error(slip.word(), "warning: " + slip.cause()).getMessage());
+      warnings.add(error(slip.word(), "warning: " + slip.cause()).getMessage());
     }
     return new Code(name.text(), states.all(), registers.all(), initial, List.copyOf(transitions));
   }
 
   private Instruction instruction() {
-    Word word = words.operand("an instruction");
+    Token word = operand(in, "an instruction");
     operators = 0;
     return switch (word.text()) {
       case "read" -> new Instruction.Read(target(), expression("an address"));
@@ -107,15 +110,14 @@ final class TrencherReader {
       case "lock" -> new Instruction.Lock();
       case "unlock" -> new Instruction.Unlock();
       case "noop" -> new Instruction.Noop();
-      default ->
-          throw words.unexpected(word, "read, write, local, check, mfence, lock, unlock or noop");
+      default -> throw unexpected(word, "read, write, local, check, mfence, lock, unlock or noop");
     };
   }
 
   private Expression expression(String expected) {
-    Word word = words.operand(expected);
+    Token word = operand(in, expected);
     Optional<Expression.Operator> binary = Notation.operator(word.text());
-    if (binary.isPresent() || word.text().equals("!")) {
+    if (binary.isPresent() || word.is("!")) {
       limit(operators++, MAX_OPERATORS, word, "operators in an instruction");
       String operand = "an operand of " + word.text();
       Expression first = expression(operand);
@@ -127,33 +129,32 @@ final class TrencherReader {
       return new Expression.Constant(number(word));
     }
     if (!isName(word.text())) {
-      throw words.unexpected(
-          word, "a number, a register or one of ! == != < <= > >= && || + - * &");
+      throw unexpected(word, "a number, a register or one of ! == != < <= > >= && || + - * &");
     }
     slips.reads(word);
     return new Expression.Register(register(word));
   }
 
   private int target() {
-    Word word = words.operand("a register");
+    Token word = operand(in, "a register");
     slips.sets(word);
     return register(word);
   }
 
-  private int number(Word word) {
+  private int number(Token word) {
     if (!DECIMAL.matcher(word.text()).matches()) {
-      throw words.unexpected(word, "a decimal number");
+      throw unexpected(word, "a decimal number");
     }
     try {
       return Integer.parseInt(word.text());
     } catch (NumberFormatException e) {
-      throw words.unexpected(word, "a number that fits into 32 bits");
+      throw unexpected(word, "a number that fits into 32 bits");
     }
   }
 
-  private int register(Word word) {
+  private int register(Token word) {
     if (!isName(word.text())) {
-      throw words.unexpected(word, "a register");
+      throw unexpected(word, "a register");
     }
     int register = registers.number(word.text());
     limit(register, MAX_REGISTERS, word, "registers in a thread");
@@ -168,9 +169,17 @@ final class TrencherReader {
         || first == '_';
   }
 
-  private void limit(int before, int limit, Word word, String what) {
+  private void limit(int before, int limit, Token word, String what) {
     if (before >= limit) {
-      throw words.error(word, "more than " + limit + " " + what);
+      throw error(word, "more than " + limit + " " + what);
     }
+  }
+
+  private InputException unexpected(Token word, String expected) {
+    return error(word, TrencherSyntax.WORDING.mismatch(expected, word));
+  }
+
+  private InputException error(Token word, String cause) {
+    return in.error(word.offset(), cause);
   }
 }

@@ -16,9 +16,10 @@ import org.tracecert.certificates.litmus.Instruction.Assign;
 import org.tracecert.certificates.litmus.Instruction.Branch;
 import org.tracecert.certificates.litmus.Instruction.Jump;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.text.TextScanner;
 
 /** Collects one thread's lowered instructions, and resolves its labels. */
-final class Code {
+final class ThreadCode {
 
   /**
    * An instruction, where its source starts, and the label that it jumps to. A line with no
@@ -26,13 +27,13 @@ final class Code {
    */
   private record Line(@Nullable Instruction instruction, int offset, @Nullable String label) {}
 
-  private final Cursor in;
+  private final TextScanner in;
   private final List<Line> lines = new ArrayList<>();
   private final Map<String, Integer> labels = new HashMap<>();
   private final Set<String> flagsRead = new HashSet<>();
   private int offset;
 
-  Code(Cursor in) {
+  ThreadCode(TextScanner in) {
     this.in = in;
   }
 

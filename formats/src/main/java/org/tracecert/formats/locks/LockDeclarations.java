@@ -1,5 +1,7 @@
 package org.tracecert.formats.locks;
 
+import static org.tracecert.formats.locks.LocksSyntax.WORDING;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,14 +9,15 @@ import java.util.List;
 import java.util.Map;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.locks.Statement;
+import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
-import org.tracecert.formats.locks.Tokens.Token;
+import org.tracecert.formats.text.Token;
 
 /** The declarations of a file, and the uses that wait for the end of it to be resolved. */
-final class Names {
+final class LockDeclarations {
   private record Declared(String keyword, Token name, int arity) {}
 
-  private final Tokens tokens;
+  private final Input input;
   private final Map<String, Token> globals = new LinkedHashMap<>();
   private final Map<String, Declared> procs = new HashMap<>();
   private final Map<String, Declared> threadsAndProcesses = new HashMap<>();
@@ -22,8 +25,8 @@ final class Names {
   private Map<String, Token> parameters = new HashMap<>();
   private Map<String, Token> labels = new HashMap<>();
 
-  Names(Tokens tokens) {
-    this.tokens = tokens;
+  LockDeclarations(Input input) {
+    this.input = input;
   }
 
   List<String> globals() {
@@ -43,7 +46,7 @@ final class Names {
       throw twice(earlier.keyword(), name, earlier.name());
     }
     if (keyword.equals("thread") && !ownParameters.isEmpty()) {
-      throw tokens.error(ownParameters.get(0), "a thread takes no parameters");
+      throw error(ownParameters.get(0), "a thread takes no parameters");
     }
     labels = new HashMap<>();
     parameters = new HashMap<>();
@@ -56,13 +59,13 @@ final class Names {
 
   String useLock(Token name) {
     if (name.is(Statement.Spawn.NEW)) {
-      throw tokens.error(name, "new creates a lock only as an argument of spawn");
+      throw error(name, "new creates a lock only as an argument of spawn");
     }
     if (!parameters.containsKey(name.text()) && !globals.containsKey(name.text())) {
       uses.add(
           () -> {
             if (!globals.containsKey(name.text())) {
-              throw tokens.error(name, "the lock " + name.described() + " is not declared");
+              throw error(name, "the lock " + WORDING.describe(name) + " is not declared");
             }
           });
     }
@@ -83,11 +86,10 @@ final class Names {
       return;
     }
     if (main == null) {
-      throw tokens.error(
-          new Token("", 0, 1), "nothing starts: there is no thread and no process main");
+      throw input.errorAt(0, "nothing starts: there is no thread and no process main");
     }
     if (main.arity() > 0) {
-      throw tokens.error(main.name(), "main starts the program, so it takes no parameters");
+      throw error(main.name(), "main starts the program, so it takes no parameters");
     }
   }
 
@@ -98,17 +100,17 @@ final class Names {
       Declared other =
           found != null ? found : (proc ? threadsAndProcesses : procs).get(name.text());
       String hint = other == null ? "" : "; that is a " + other.keyword();
-      throw tokens.error(name, "there is no " + keyword + " " + name.described() + hint);
+      throw error(name, "there is no " + keyword + " " + WORDING.describe(name) + hint);
     }
     if (found.arity() != arguments) {
       String locks = found.arity() + (found.arity() == 1 ? " lock" : " locks");
-      throw tokens.error(name, name.described() + " takes " + locks + ", not " + arguments);
+      throw error(name, WORDING.describe(name) + " takes " + locks + ", not " + arguments);
     }
   }
 
   private void declareLock(Map<String, Token> scope, String what, Token name) {
     if (name.is(Statement.Spawn.NEW)) {
-      throw tokens.error(name, "a " + what + " cannot be called new");
+      throw error(name, "a " + what + " cannot be called new");
     }
     declareOnce(scope, what, name);
   }
@@ -121,7 +123,17 @@ final class Names {
   }
 
   private InputException twice(String what, Token name, Token earlier) {
-    return tokens.error(
-        name, "the " + what + " " + name.described() + " is already on line " + earlier.line());
+    return error(
+        name,
+        "the "
+            + what
+            + " "
+            + WORDING.describe(name)
+            + " is already on line "
+            + input.lineAt(earlier.offset()));
+  }
+
+  private InputException error(Token at, String cause) {
+    return input.errorAt(at.offset(), cause);
   }
 }

@@ -5,22 +5,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.formats.text.TextScanner;
 
 /** Names, numbered in the order in which they first appear. */
-final class Names {
+final class PvNames {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
-  private final Scanner in;
+  private final TextScanner in;
   private final String sort;
 
-  Names(Scanner in, String sort) {
+  PvNames(TextScanner in, String sort) {
     this.in = in;
     this.sort = sort;
   }
 
   int read() {
     int offset = in.offset();
-    return number(in.name("the name of a " + sort), offset);
+    String name = PvSyntax.word(in);
+    if (name.isEmpty()) {
+      throw in.expected("the name of a " + sort);
+    }
+    return number(name, offset);
   }
 
   int number(String name, int offset) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers names in the order in which they first come. */
-final class Names {
+final class NameNumbering {
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
 
   int number(String name) {

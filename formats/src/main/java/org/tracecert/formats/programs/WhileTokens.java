@@ -1,0 +1,144 @@
+package org.tracecert.formats.programs;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.text.Lexicon;
+import org.tracecert.formats.text.Lexicon.Comment;
+import org.tracecert.formats.text.TextScanner;
+import org.tracecert.formats.text.Token;
+import org.tracecert.formats.text.Token.Kind;
+import org.tracecert.formats.text.TokenCursor;
+import org.tracecert.formats.text.Wording;
+
+/**
+ * The tokens of one While program, and what the grammar has to know of them in advance. Keywords
+ * are symbols, and each operator gets one spelling.
+ */
+final class WhileTokens {
+  private static final int MAX_NESTING = 200;
+  private static final int MAX_TOKENS = 500_000;
+
+  private static final Wording WORDING = new Wording(40, "the end of the program");
+  private static final Lexicon LEXICON =
+      new Lexicon(Lexicon::isSpace, List.of(Comment.HASH), c -> false, WORDING);
+
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "[\\p{L}_][\\p{L}\\p{N}_']*+|[0-9]++"
+              + "|:=|\\|\\||&&|\\[]|[=!<>]=|<>|[-+*/%=<>!?;(){}\\[\\]≠≤≥¬∧∨∥]");
+
+  private static final Set<String> KEYWORDS =
+      Set.of(
+          "skip fail fence if then else fi while do od end either or and not true false"
+              .split(" "));
+
+  private static final Map<String, String> SPELLINGS =
+      Map.ofEntries(
+          Map.entry("==", "="),
+          Map.entry("<>", "!="),
+          Map.entry("≠", "!="),
+          Map.entry("≤", "<="),
+          Map.entry("≥", ">="),
+          Map.entry("!", "not"),
+          Map.entry("¬", "not"),
+          Map.entry("&&", "and"),
+          Map.entry("∧", "and"),
+          Map.entry("∨", "or"),
+          Map.entry("∥", "||"));
+
+  private final Input input;
+  private final List<Token> all = new ArrayList<>();
+  private final TokenCursor cursor;
+
+  /** The offsets of the brackets that open a test. */
+  private final BitSet opensTest = new BitSet();
+
+  private int nesting;
+
+  WhileTokens(Input input) {
+    this.input = input;
+    TextScanner in = new TextScanner(input, LEXICON);
+    Deque<Token> unclosed = new ArrayDeque<>();
+    Token last = Token.endAt(0);
+    int lastOpened = 0;
+    while (!in.atEnd()) {
+      Token token = token(in);
+      if (token.is("(")) {
+        unclosed.push(token);
+      } else if (token.is(")") && !unclosed.isEmpty()) {
+        lastOpened = unclosed.pop().offset();
+      } else if (token.is("?") && last.is(")")) {
+        opensTest.set(lastOpened);
+      }
+      if (unclosed.size() > MAX_NESTING) {
+        throw tooDeep(token);
+      }
+      if (all.size() == MAX_TOKENS) {
+        throw in.error(
+            token.offset(), "the program is longer than the limit of " + MAX_TOKENS + " tokens");
+      }
+      all.add(token);
+      last = token;
+    }
+    all.add(Token.endAt(last.end()));
+    cursor = new TokenCursor(input, WORDING, all);
+  }
+
+  TokenCursor cursor() {
+    return cursor;
+  }
+
+  /** Whether the token so far ahead is the first bracket of {@code (…)?}. */
+  boolean seesTest(int ahead) {
+    return cursor.sees(ahead, "(") && opensTest.get(cursor.peek(ahead).offset());
+  }
+
+  /** Whether the symbol is anywhere in the program. */
+  boolean contains(String symbol) {
+    return all.stream().anyMatch(token -> token.is(symbol));
+  }
+
+  /** Parses something that is one level deeper. */
+  <T> T nested(Supplier<T> parser) {
+    if (++nesting > MAX_NESTING) {
+      throw tooDeep(cursor.peek());
+    }
+    T parsed = parser.get();
+    nesting--;
+    return parsed;
+  }
+
+  private static Token token(TextScanner in) {
+    Token token = in.match(TOKEN, Kind.SYMBOL);
+    if (token == null) {
+      Token character = in.next();
+      throw in.error(
+          character.offset(),
+          "unexpected character '"
+              + character.text()
+              + "'; expected a name, a number or an operator");
+    }
+    String text = token.text();
+    int first = text.codePointAt(0);
+    if (Lexicon.isDigit(first)) {
+      return token.as(Kind.NUMBER, text);
+    } else if ((Character.isLetter(first) || first == '_') && !KEYWORDS.contains(text)) {
+      return token.as(Kind.WORD, text);
+    }
+    String standard = SPELLINGS.get(text);
+    return standard == null ? token : token.as(Kind.SYMBOL, standard);
+  }
+
+  private InputException tooDeep(Token token) {
+    return input.errorAt(token.offset(), "nesting is deeper than the limit of " + MAX_NESTING);
+  }
+}
