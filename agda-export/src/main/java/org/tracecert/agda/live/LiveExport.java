@@ -18,7 +18,6 @@ import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.live.LiveProblem;
 import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.live.Rule;
-import org.tracecert.certificates.live.Turn;
 import org.tracecert.certificates.locks.LockProgram;
 
 /** Claims that a program has a finite fair run with an objective, by an interleaving. */
@@ -30,16 +29,17 @@ public final class LiveExport {
 
   private LiveExport() {}
 
-  /** The claim. Agda takes nothing about the turns on trust. */
-  public static AgdaClaim export(LiveProblem problem, List<Turn> turns) {
-    List<int[]> rows =
-        turns.stream()
-            .map(turn -> new int[] {turn.process(), turn.move(), turn.state(), turn.childState()})
-            .toList();
+  /**
+   * The claim. Agda takes nothing about the turns on trust.
+   *
+   * @param turns a row for each action: who acts, by which move, the objective's next state, and
+   *     for a spawn the new process's state
+   */
+  public static AgdaClaim export(LiveProblem problem, List<int[]> turns) {
     return new AgdaClaim(
         Scope.whole("the program has a finite, fair run that meets the objective"),
         problem(problem),
-        new AgdaModule("Witness").rows("turns", rows),
+        new AgdaModule("Witness").rows("turns", turns),
         new AgdaModule("Claim")
             .open("Live", "Live.Check", "Problem", "Witness")
             .define("claim", "HasFiniteFairRun code objective", "sound code objective turns refl"));

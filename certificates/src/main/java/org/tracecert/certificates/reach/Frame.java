@@ -14,11 +14,6 @@ public record Frame(@Nullable String proc, List<String> arguments, int point) {
   /** Where every thread starts. */
   public static final Frame START = new Frame(null, List.of(), 0);
 
-  /** The procedure with its arguments, as a call would name them. */
-  public String signature() {
-    return proc + (arguments.isEmpty() ? "" : "(" + String.join(", ", arguments) + ")");
-  }
-
   /** The same frame at another point. */
   public Frame at(int otherPoint) {
     return new Frame(proc, arguments, otherPoint);

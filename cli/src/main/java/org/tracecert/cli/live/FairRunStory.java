@@ -16,7 +16,7 @@ import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveProblem;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.Objective;
-import org.tracecert.certificates.live.check.ObjectiveAutomata;
+import org.tracecert.certificates.live.check.LiveWording;
 import org.tracecert.cli.locks.NameLists;
 import org.tracecert.engines.live.ProcessInstance;
 import org.tracecert.engines.live.ProcessInstance.Action;
@@ -43,7 +43,7 @@ final class FairRunStory {
   }
 
   static void tell(LiveCertificate certificate, boolean whole, PrintWriter out) {
-    String objective = Printable.line(ObjectiveAutomata.words(certificate.problem()));
+    String objective = Printable.line(LiveWording.objective(certificate.problem()));
     if (certificate.witness() instanceof LiveWitness.RunTree tree) {
       out.println("found: a strongly fair run " + objective);
       new FairRunStory(certificate.problem(), tree, whole).print(out);

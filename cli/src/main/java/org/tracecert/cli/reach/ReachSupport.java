@@ -132,7 +132,7 @@ final class ReachSupport implements KindSupport<ReachCertificate> {
   /** The lock sets with which a thread that runs alone can be at a label. */
   private static List<List<String>> heldAt(
       ReachProblem problem, Location location, ClosedSet.ThreadStates states) {
-    ThreadCode code = ThreadCode.named(ThreadCode.all(problem.program()), location.thread());
+    ThreadCode code = ThreadCode.askedAbout(problem).get(location.equals(problem.first()) ? 0 : 1);
     Set<Integer> held = new LinkedHashSet<>();
     for (int[] state : states.states()) {
       Frame frame = states.contexts().get(state[0]).entry().at(state[1]);

@@ -14,9 +14,10 @@ import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.ReachProblem;
 import org.tracecert.certificates.reach.Run;
 import org.tracecert.certificates.reach.WholeCall;
+import org.tracecert.certificates.reach.check.ReachDefinition;
+import org.tracecert.certificates.reach.check.ReachDefinition.Pair;
 import org.tracecert.certificates.reach.check.ThreadCode;
 import org.tracecert.certificates.reach.check.TwoThreadRuns;
-import org.tracecert.certificates.reach.check.TwoThreadRuns.Pair;
 import org.tracecert.cli.locks.NameLists;
 
 /** A run written out for people, with call stacks and held locks. */
@@ -40,7 +41,7 @@ final class TwoThreadStory {
   private final List<List<String>> stacks = List.of(new ArrayList<>(), new ArrayList<>());
   private final List<Event> events = new ArrayList<>();
   private final List<@Nullable Statement> statements = new ArrayList<>();
-  private Pair end = Pair.START;
+  private Pair end = ReachDefinition.START;
 
   private TwoThreadStory(ReachProblem problem, Run run, int width) {
     this.width = width;
@@ -58,7 +59,7 @@ final class TwoThreadStory {
    */
   static TwoThreadStory of(ReachProblem problem, Run run, int limit, int width) {
     TwoThreadStory interleaving = new TwoThreadStory(problem, run, width);
-    interleaving.end = interleaving.play(Pair.START, run.steps(), length(run) <= limit);
+    interleaving.end = interleaving.play(ReachDefinition.START, run.steps(), length(run) <= limit);
     return interleaving;
   }
 
@@ -194,8 +195,8 @@ final class TwoThreadStory {
   }
 
   private String signature(Frame frame) {
-    return new Frame(frame.proc(), NameLists.of(frame.arguments(), width), frame.point())
-        .signature();
+    List<String> locks = NameLists.of(frame.arguments(), width);
+    return frame.proc() + (locks.isEmpty() ? "" : "(" + String.join(", ", locks) + ")");
   }
 
   private static boolean isLoop(DefinitionFlow.Move move) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tracecert.certificates.live.Turn;
 import org.tracecert.engines.live.ProcessInstance.Action;
 
 /**
@@ -17,12 +16,16 @@ public final class RunTreeScheduler {
   private final Map<String, Integer> usesLeft = new HashMap<>();
   private final List<ProcessInstance> started = new ArrayList<>();
   private final IntList done = new IntArrayList();
-  private final List<Turn> turns = new ArrayList<>();
+  private final List<int[]> turns = new ArrayList<>();
 
   private RunTreeScheduler() {}
 
-  /** As many of the actions as can be ordered: all, if the run tree is a valid one. */
-  public static List<Turn> interleave(List<ProcessInstance> instances) {
+  /**
+   * As many of the actions as can be ordered: all, if the run tree is a valid one. Each is a row of
+   * the process, numbered in the order of starting, its move, and the objective's next states for
+   * it and for what it spawns.
+   */
+  public static List<int[]> interleave(List<ProcessInstance> instances) {
     RunTreeScheduler scheduler = new RunTreeScheduler();
     instances.forEach(instance -> instance.actions.forEach(action -> scheduler.use(action, 1)));
     scheduler.start(instances.get(0));
@@ -57,7 +60,7 @@ public final class RunTreeScheduler {
       done.set(process, done.getInt(process) + 1);
       ProcessInstance child = action.child();
       int childState = child == null ? 0 : child.objective();
-      turns.add(new Turn(process, action.move(), action.objective(), childState));
+      turns.add(new int[] {process, action.move(), action.objective(), childState});
       if (child != null) {
         start(child);
       }

@@ -86,7 +86,9 @@ final class ContextualLocking {
       return (edge.kind() == Kind.ACQUIRE ? "acq " : "rel ") + lockName(graph, edge);
     }
     Frame callee = graph.contexts().get(edge.operand()).entry();
-    return "call " + callee.signature() + (edge.kind() == Kind.CALL ? " and return" : "");
+    List<String> locks = callee.arguments();
+    String arguments = locks.isEmpty() ? "" : "(" + String.join(", ", locks) + ")";
+    return "call " + callee.proc() + arguments + (edge.kind() == Kind.CALL ? " and return" : "");
   }
 
   private static String lockName(ThreadGraph graph, ThreadEdge edge) {

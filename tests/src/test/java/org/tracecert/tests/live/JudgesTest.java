@@ -18,7 +18,6 @@ import org.tracecert.certificates.judges.Opinion;
 import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveVerdict;
 import org.tracecert.certificates.live.LiveWitness;
-import org.tracecert.certificates.live.Turn;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Judges;
 import org.tracecert.tests.support.Mutants;
@@ -117,7 +116,7 @@ class JudgesTest {
     Judges.assertAgdaRejects(about(valid, KEEPER, "blocked:main"));
     Judges.assertAgdaRejects(
         about(valid, KEEPER, USES_THEN_WAITS.replace("not in main", "not at used")));
-    List<Turn> stopsEarly = List.of(new Turn(0, 0, 0, 0));
+    List<int[]> stopsEarly = List.of(new int[4]);
     assertThat(Judges.agda(LiveExport.export(Live.problem(KEEPER, "deadlock"), stopsEarly)))
         .isEqualTo(Opinion.REJECTS);
   }

@@ -171,7 +171,7 @@ class LocksReaderTest {
           read(RandomPrograms.text(new RandomPrograms.Shape(3, 2, 12, true, true), seed));
       for (Definition definition : program.procs()) {
         LockControlFlow engine = LockControlFlow.of(definition);
-        DefinitionFlow checker = DefinitionFlow.of(definition);
+        DefinitionFlow checker = new DefinitionFlow(definition);
         assertThat(engine.end()).isEqualTo(checker.end());
         for (int point = 0; point <= engine.end(); point++) {
           assertThat(

@@ -41,20 +41,20 @@ public final class ControlGraphBuilder {
 
   private ControlGraphBuilder(LockProgram program) {
     program.locks().forEach(lock -> globals.put(lock, globals.size()));
-    program.procs().forEach(proc -> procs.put(proc.name(), DefinitionFlow.of(proc)));
+    program.procs().forEach(proc -> procs.put(proc.name(), new DefinitionFlow(proc)));
     program
         .processes()
-        .forEach(process -> processes.put(process.name(), DefinitionFlow.of(process)));
+        .forEach(process -> processes.put(process.name(), new DefinitionFlow(process)));
     recursive = recursive(procs);
     List<Statement> starts = new ArrayList<>();
     for (Definition thread : program.threads()) {
-      processes.put(thread.name(), DefinitionFlow.of(thread));
+      processes.put(thread.name(), new DefinitionFlow(thread));
       starts.add(new Statement.Spawn(thread.name(), List.of()));
     }
     require(!processes.containsKey(Routine.STARTER), "program", "a process has no name");
     if (!starts.isEmpty()) {
       processes.put(
-          Routine.STARTER, DefinitionFlow.of(new Definition(Routine.STARTER, List.of(), starts)));
+          Routine.STARTER, new DefinitionFlow(new Definition(Routine.STARTER, List.of(), starts)));
     }
   }
 

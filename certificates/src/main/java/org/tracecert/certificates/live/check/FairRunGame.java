@@ -24,9 +24,10 @@ import org.tracecert.certificates.live.check.ControlGraph.Edge;
 import org.tracecert.certificates.live.check.ControlGraph.Point;
 
 /**
- * The rules of the emptiness game. Automaton makes a move and Pathfinder picks one of its children;
- * who cannot, loses. Automaton wins an infinite play if the greatest priority that recurs is even.
- * It wins from the start just when a strongly fair run meets the objective.
+ * The definition that a certificate of {@code live} speaks of: the emptiness game. Automaton makes
+ * a move and Pathfinder picks one of its children; who cannot, loses. Automaton wins an infinite
+ * play if the greatest priority that recurs is even. It wins from the start just when a strongly
+ * fair run meets the objective.
  */
 final class FairRunGame {
   /** A position, with its point and state looked up. */
@@ -156,7 +157,7 @@ final class FairRunGame {
                   new Place(edge.target(), left, place.goal()),
                   new Place(edge.entry(), right, new Goal.Stay())));
         };
-    SpawnColouring.forEach(graph, edge, place.state().colours(), choices.parent(), both);
+    new SpawnColouring(graph, edge, choices.parent(), both).guess(place.state().colours());
   }
 
   /** Pathfinder may doubt a promise to return in a state, or go on after the call in that state. */

@@ -3,13 +3,13 @@ package org.tracecert.certificates.live.check;
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.tracecert.certificates.check.RankingProof;
 import org.tracecert.certificates.live.Colours;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveCertificate;
@@ -32,8 +32,8 @@ final class LiveChecker {
   private final List<Place> places;
   private final Map<Place, Position> listed = new HashMap<>();
 
-  /** The least priority that is good for the loser. The ranks are for it and every second after. */
-  private final int leastBad;
+  /** The bad priorities are those that are good for the loser. */
+  private final RankingProof ranking;
 
   private LiveChecker(
       LiveCertificate certificate,
@@ -47,13 +47,10 @@ final class LiveChecker {
     this.game = new FairRunGame(graph, objective, certificate.problem().finite(), tables);
     this.positions = positions;
     this.places = positions.stream().map(tables::place).toList();
-    this.leastBad = leastBad;
-    int ranks = (game.greatestPriority() - leastBad) / 2 + 1;
+    this.ranking = new RankingProof(leastBad, game.greatestPriority());
     for (int i = 0; i < positions.size(); i++) {
       Position position = positions.get(i);
-      require(position.ranks().size() == ranks, "ranks", "position %d needs %d ranks", i, ranks);
-      require(
-          Collections.min(position.ranks()) >= 0, "ranks", "position %d has a negative rank", i);
+      ranking.requireRanks(i, position.ranks());
       require(listed.put(places.get(i), position) == null, "duplicate", "position %d repeats", i);
     }
     boolean starts = !places.isEmpty() && places.get(0).equals(FairRunGame.START);
@@ -61,21 +58,19 @@ final class LiveChecker {
   }
 
   static String check(LiveCertificate certificate) {
-    String objective = ObjectiveAutomata.words(certificate.problem());
+
     boolean found = certificate.verdict() == LiveVerdict.FOUND;
     if (found && certificate.witness() instanceof LiveWitness.RunTree tree) {
       List<Position> positions = tree.nodes().stream().map(Node::position).toList();
       LiveChecker checker = new LiveChecker(certificate, List.of(), positions, 1);
       IntStream.range(0, positions.size()).forEach(i -> checker.node(i, tree.nodes().get(i)));
-      return "the program has a strongly fair run %s, by a run tree folded into %d nodes"
-          .formatted(objective, positions.size());
+      return LiveWording.found(certificate.problem(), positions.size());
     }
     if (!found && certificate.witness() instanceof LiveWitness.Strategy strategy) {
       List<Position> positions = strategy.positions();
       LiveChecker checker = new LiveChecker(certificate, strategy.summaries(), positions, 2);
       IntStream.range(0, positions.size()).forEach(checker::answers);
-      return "the program has no strongly fair run %s, by a winning strategy on %d positions"
-          .formatted(objective, positions.size());
+      return LiveWording.none(certificate.problem(), positions.size());
     }
     throw reject("verdict", "the witness is for the other verdict");
   }
@@ -120,20 +115,10 @@ final class LiveChecker {
         });
   }
 
-  /** No rank for the move's priority or a greater one grows, and that for its own falls. */
+  /** The child is listed, and its ranks are in order. */
   private boolean descends(int index, Move move, Place child) {
     Position next = listed.get(child);
-    if (next == null) {
-      return false;
-    }
-    List<Integer> ranks = positions.get(index).ranks();
-    for (int i = 0; i < ranks.size(); i++) {
-      int priority = leastBad + 2 * i;
-      int change = next.ranks().get(i).compareTo(ranks.get(i));
-      if (priority == move.priority() ? change >= 0 : priority > move.priority() && change > 0) {
-        return false;
-      }
-    }
-    return true;
+    return next != null
+        && ranking.descends(positions.get(index).ranks(), move.priority(), next.ranks());
   }
 }

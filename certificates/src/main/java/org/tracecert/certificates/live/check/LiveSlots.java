@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.live.Routine;
 import org.tracecert.certificates.live.Rule.Event;
 import org.tracecert.certificates.live.check.ControlGraph.Edge;
 import org.tracecert.certificates.live.check.ControlGraph.Point;
@@ -22,12 +23,11 @@ final class LiveSlots {
   private record Arrival(int from, @Nullable List<Integer> sources) {
     /** The slots that are live before, given those that are live after. */
     BitSet before(BitSet after) {
-      BitSet before = new BitSet();
       if (sources == null) {
-        before.or(after);
-      } else {
-        after.stream().map(sources::get).filter(slot -> slot != NONE).forEach(before::set);
+        return after;
       }
+      BitSet before = new BitSet();
+      after.stream().map(sources::get).filter(slot -> slot != NONE).forEach(before::set);
       return before;
     }
   }
@@ -63,21 +63,17 @@ final class LiveSlots {
 
   private static List<List<Arrival>> arrivals(List<Point> points) {
     List<List<Arrival>> arrivals = new ArrayList<>();
-    Map<Integer, Integer> ends = new HashMap<>();
-    int entry = 0;
+    Map<Routine, Integer> ends = new HashMap<>();
     for (int point = 0; point < points.size(); point++) {
       arrivals.add(new ArrayList<>());
-      if (points.get(point).edges().isEmpty()) {
-        ends.put(entry, point);
-        entry = point + 1;
-      }
+      ends.put(points.get(point).routine(), point);
     }
     for (int point = 0; point < points.size(); point++) {
       for (Edge edge : points.get(point).edges()) {
         int before = point;
         if (edge.event() == Event.CALL) {
           arrivals.get(edge.entry()).add(new Arrival(point, null));
-          before = Objects.requireNonNull(ends.get(edge.entry()));
+          before = Objects.requireNonNull(ends.get(points.get(edge.entry()).routine()));
         } else if (edge.event() == Event.SPAWN) {
           arrivals.get(edge.entry()).add(new Arrival(point, edge.sources()));
         }

@@ -18,8 +18,8 @@ import org.tracecert.certificates.live.Rule.Guard;
 import org.tracecert.certificates.live.Rule.Test;
 import org.tracecert.certificates.locks.LockProgram;
 
-/** Each objective as a parity tree automaton, and in words. */
-public final class ObjectiveAutomata {
+/** Each objective as a parity tree automaton. */
+final class ObjectiveAutomata {
   /** The instance in question is in this subtree. Its priority is odd, so the search must end. */
   private static final int SEEK = 0;
 
@@ -34,7 +34,7 @@ public final class ObjectiveAutomata {
   private ObjectiveAutomata() {}
 
   /** The automaton of a problem's objective, which has to be well-formed. */
-  public static Automaton automaton(LiveProblem problem) {
+  static Automaton automaton(LiveProblem problem) {
     Objective objective = problem.objective();
     if (objective instanceof Automaton own) {
       validate(own);
@@ -55,23 +55,6 @@ public final class ObjectiveAutomata {
           List.of(1, 0), seek(process == null ? ALWAYS : in(process, problem.program())));
     }
     return new Automaton(List.of(1, 1), seek(ALWAYS));
-  }
-
-  /** What a run with the objective does, as a relative clause. */
-  public static String words(LiveProblem problem) {
-    String spawns = problem.finite() ? "with finitely many spawns " : "";
-    Objective objective = problem.objective();
-    if (objective instanceof Objective.Starves starves) {
-      return "%sin which an instance of %s passes %s only finitely often"
-          .formatted(spawns, starves.process(), starves.label());
-    }
-    if (objective instanceof Objective.Blocked blocked) {
-      String who = blocked.process() == null ? "a process" : "an instance of " + blocked.process();
-      return spawns + "in which " + who + " waits for ever";
-    }
-    return objective instanceof Automaton own
-        ? spawns + "that the given " + own.priorities().size() + "-state tree automaton accepts"
-        : spawns + "that ends in a deadlock";
   }
 
   private static List<Rule> seek(List<Guard> waiter) {

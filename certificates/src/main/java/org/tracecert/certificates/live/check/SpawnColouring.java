@@ -26,7 +26,11 @@ final class SpawnColouring {
 
   private final List<Integer> passed;
 
-  private SpawnColouring(
+  /**
+   * Prepares to give {@code out} each possible pair of the parent's and the child's colours.
+   * Guesses that contradict {@code stated} may be left out.
+   */
+  SpawnColouring(
       ControlGraph graph, Edge spawn, @Nullable Colours stated, BiConsumer<Colours, Colours> out) {
     this.stated = stated;
     this.parentLive = graph.points().get(spawn.target()).live();
@@ -38,27 +42,12 @@ final class SpawnColouring {
     this.passed = List.copyOf(names.keySet());
   }
 
-  /**
-   * Gives {@code out} each possible pair of the parent's and the child's colours. Guesses that
-   * contradict {@code stated} may be left out.
-   */
-  static void forEach(
-      ControlGraph graph,
-      Edge spawn,
-      Colours colours,
-      @Nullable Colours stated,
-      BiConsumer<Colours, Colours> out) {
-    SpawnColouring spawning = new SpawnColouring(graph, spawn, stated, out);
-    if (spawning.canPassOn(colours)) {
-      spawning.colour(colours, 0);
-    }
-  }
-
   /** No guess helps if the parent cannot release a held lock, or neither can keep an owed one. */
-  private boolean canPassOn(Colours colours) {
-    return colours.held().stream().allMatch(parentLive::get)
-        && colours.owed().stream()
-            .allMatch(slot -> parentLive.get(slot) || names.containsKey(slot));
+  void guess(Colours colours) {
+    if (colours.held().stream().allMatch(parentLive::get)
+        && colours.owed().stream().allMatch(s -> parentLive.get(s) || names.containsKey(s))) {
+      colour(colours, 0);
+    }
   }
 
   /** A private lock gets a colour once both can use it. */

@@ -110,13 +110,7 @@ final class StrategyTables {
   }
 
   private static boolean areRisingSlots(List<Integer> slots) {
-    int last = -1;
-    for (int slot : slots) {
-      if (slot <= last) {
-        return false;
-      }
-      last = slot;
-    }
-    return last < LiveProblem.MAX_SLOTS;
+    Stream<Integer> inRange = slots.stream().filter(s -> s >= 0 && s < LiveProblem.MAX_SLOTS);
+    return inRange.sorted().distinct().toList().equals(slots);
   }
 }

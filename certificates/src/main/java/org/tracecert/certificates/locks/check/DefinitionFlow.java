@@ -32,15 +32,11 @@ public final class DefinitionFlow {
 
   private final Map<String, Integer> parameters = new HashMap<>();
 
-  private DefinitionFlow() {}
-
   /** The control flow of a definition. */
-  public static DefinitionFlow of(Definition definition) {
-    DefinitionFlow flow = new DefinitionFlow();
-    definition.parameters().forEach(name -> flow.parameters.put(name, flow.parameters.size()));
-    flow.block(definition.body(), size(definition.body()));
-    flow.moves.add(List.of());
-    return flow;
+  public DefinitionFlow(Definition definition) {
+    definition.parameters().forEach(name -> parameters.put(name, parameters.size()));
+    block(definition.body(), size(definition.body()));
+    moves.add(List.of());
   }
 
   /** The place of each parameter. Any other name of a lock is global. */
@@ -113,15 +109,19 @@ public final class DefinitionFlow {
   }
 
   private static int size(Statement statement) {
+    int own = statement instanceof Statement.Labelled ? 0 : 1;
+    return own + blocks(statement).stream().mapToInt(DefinitionFlow::size).sum();
+  }
+
+  /** The blocks directly inside a statement. What a label stands before counts as one. */
+  static List<List<Statement>> blocks(Statement statement) {
     if (statement instanceof Statement.Labelled labelled) {
-      return size(labelled.statement());
+      return List.of(List.of(labelled.statement()));
+    } else if (statement instanceof Statement.Forever forever) {
+      return List.of(forever.body());
+    } else if (statement instanceof Statement.Loop loop) {
+      return List.of(loop.body());
     }
-    if (statement instanceof Statement.Either either) {
-      return 1 + either.branches().stream().mapToInt(DefinitionFlow::size).sum();
-    }
-    if (statement instanceof Statement.Forever forever) {
-      return 1 + size(forever.body());
-    }
-    return statement instanceof Statement.Loop loop ? 1 + size(loop.body()) : 1;
+    return statement instanceof Statement.Either either ? either.branches() : List.of();
   }
 }

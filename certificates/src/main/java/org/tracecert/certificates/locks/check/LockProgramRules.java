@@ -26,11 +26,10 @@ public final class LockProgramRules {
 
   /** Rejects a program that is not well formed. */
   public static void check(LockProgram program) {
-    distinct(program.procs().stream().map(Definition::name).toList());
+    distinct(program.procs().stream().map(Definition::name));
     distinct(
         Stream.concat(program.threads().stream(), program.processes().stream())
-            .map(Definition::name)
-            .toList());
+            .map(Definition::name));
     LockProgramRules rules = new LockProgramRules(program);
     require(
         !program.threads().isEmpty() || rules.processArity.getOrDefault(LockProgram.MAIN, -1) == 0,
@@ -41,15 +40,16 @@ public final class LockProgramRules {
     }
     Stream.of(program.procs(), program.threads(), program.processes())
         .flatMap(List::stream)
-        .forEach(d -> rules.new Scope(lockNames(d.parameters())).block(d.body(), 0));
+        .forEach(
+            d -> new Scope(rules, lockNames(d.parameters()), new HashSet<>()).block(d.body(), 0));
   }
 
   private static Set<String> lockNames(List<String> names) {
     require(!names.contains(Statement.Spawn.NEW), "program-new", "a lock is called new");
-    return distinct(names);
+    return distinct(names.stream());
   }
 
-  private static Set<String> distinct(List<String> names) {
+  private static Set<String> distinct(Stream<String> names) {
     Set<String> seen = new HashSet<>();
     names.forEach(name -> declare(seen, name));
     return seen;
@@ -70,13 +70,7 @@ public final class LockProgramRules {
   }
 
   /** The names of one definition. */
-  private final class Scope {
-    private final Set<String> parameters;
-    private final Set<String> labels = new HashSet<>();
-
-    Scope(Set<String> parameters) {
-      this.parameters = parameters;
-    }
+  private record Scope(LockProgramRules program, Set<String> parameters, Set<String> labels) {
 
     void block(List<Statement> block, int depth) {
       require(!block.isEmpty(), "program-empty", "a block is empty");
@@ -90,30 +84,22 @@ public final class LockProgramRules {
       } else if (statement instanceof Statement.Rel rel) {
         lock(rel.lock());
       } else if (statement instanceof Statement.Call call) {
-        arity(procArity, call.proc(), call.arguments());
+        arity(program.procArity, call.proc(), call.arguments());
         call.arguments().forEach(this::lock);
       } else if (statement instanceof Statement.Spawn spawn) {
-        arity(processArity, spawn.process(), spawn.arguments());
+        arity(program.processArity, spawn.process(), spawn.arguments());
         spawn.arguments().stream().filter(a -> !a.equals(Statement.Spawn.NEW)).forEach(this::lock);
       } else if (statement instanceof Statement.Either either) {
         require(!either.branches().isEmpty(), "program-empty", "an either has no branch");
-        either.branches().forEach(branch -> block(branch, depth + 1));
-      } else if (statement instanceof Statement.Loop loop) {
-        block(loop.body(), depth + 1);
-      } else if (statement instanceof Statement.Forever forever) {
-        block(forever.body(), depth + 1);
       } else if (statement instanceof Statement.Labelled labelled) {
         declare(labels, labelled.label());
-        block(List.of(labelled.statement()), depth + 1);
       }
+      DefinitionFlow.blocks(statement).forEach(inner -> block(inner, depth + 1));
     }
 
     private void lock(String name) {
-      require(
-          parameters.contains(name) || globals.contains(name),
-          "program-lock",
-          "the lock %s is not declared",
-          name);
+      boolean declared = parameters.contains(name) || program.globals.contains(name);
+      require(declared, "program-lock", "the lock %s is not declared", name);
     }
   }
 }

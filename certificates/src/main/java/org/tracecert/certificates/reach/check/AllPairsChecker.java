@@ -4,7 +4,6 @@ import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -14,21 +13,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.check.RunProof;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
 import org.tracecert.certificates.reach.AllPairsCertificate.TwoThreads;
 import org.tracecert.certificates.reach.ClosedSet;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.Location;
+import org.tracecert.certificates.reach.check.ReachDefinition.Pair;
+import org.tracecert.certificates.reach.check.ReachDefinition.Place;
 
 /** Checks a list of all pairs of labels: runs reach each, and closed sets hold no other. */
 final class AllPairsChecker {
-  /** All that the labels of a frame depend on. */
-  private record Point(@Nullable String proc, int point) {
-    Point(Frame frame) {
-      this(frame.proc(), frame.point());
-    }
-  }
+  /** All that the labels of both threads depend on. */
+  private record Points(@Nullable String proc, int point, @Nullable String otherProc, int other) {}
 
   private final Set<LabelPair> listed = new HashSet<>();
   private final Set<LabelPair> unreached = new LinkedHashSet<>();
@@ -61,32 +59,28 @@ final class AllPairsChecker {
     for (LabelPair pair : checker.unreached) {
       throw reject("pairs-reached", "no run reaches %s and %s", pair.first(), pair.second());
     }
-    return "exactly the listed pairs of labels can be reached together, "
-        + checker.listed.size()
-        + " in all: a run reaches each, all threads lock contextually, and closed sets hold no"
-        + " other";
+    return ReachWording.listed(checker.listed.size());
   }
 
   private void replay(ThreadCode first, ThreadCode second, TwoThreads witness) {
     int[][] steps = witness.runs().steps();
     require(witness.after().length == steps.length, "tree-size", "each step follows one other");
-    TwoThreadRuns replay = new TwoThreadRuns(first, second, witness.runs().calls());
-    List<TwoThreadRuns.Pair> reached = new ArrayList<>(List.of(TwoThreadRuns.Pair.START));
+    TwoThreadRuns runs = new TwoThreadRuns(first, second, witness.runs().calls());
+    RunProof<Pair> tree = new RunProof<>(ReachDefinition.START);
     // Many steps may come to one place, and must not each keep a copy of its locks.
-    Map<TwoThreadRuns.Place, TwoThreadRuns.Place> places = new HashMap<>();
-    UnaryOperator<TwoThreadRuns.Place> shared =
-        place -> places.computeIfAbsent(place, same -> same);
+    Map<Place, Place> places = new HashMap<>();
+    UnaryOperator<Place> shared = place -> places.computeIfAbsent(place, same -> same);
+    UnaryOperator<Pair> compact = p -> new Pair(shared.apply(p.first()), shared.apply(p.second()));
     for (int i = 0; i < steps.length; i++) {
       int after = witness.after()[i];
       require(after >= -1 && after < i, "tree-order", "step %s follows no earlier step", i);
-      TwoThreadRuns.Pair next = replay.step(reached.get(after + 1), steps[i]);
-      reached.add(new TwoThreadRuns.Pair(shared.apply(next.first()), shared.apply(next.second())));
+      tree.extend(after, (now, step) -> compact.apply(runs.step(now, steps[step])));
     }
-    Set<List<Point>> seen = new HashSet<>();
-    for (TwoThreadRuns.Pair pair : reached) {
-      Frame own = pair.first().frame();
-      Frame other = pair.second().frame();
-      if (seen.add(List.of(new Point(own), new Point(other)))) {
+    Set<Points> seen = new HashSet<>();
+    for (int step = -1; step < steps.length; step++) {
+      Frame own = tree.after(step).first().frame();
+      Frame other = tree.after(step).second().frame();
+      if (seen.add(new Points(own.proc(), own.point(), other.proc(), other.point()))) {
         for (String a : first.labels(own)) {
           stopIfInterrupted();
           second.labels(other).forEach(b -> unreached.remove(pair(first, a, second, b)));

@@ -36,7 +36,11 @@ final class ListedThread {
 
   private record State(int context, int point, int lockSet) {}
 
-  private record Release(String lock, Set<String> from) {}
+  private record Release(String lock, Set<String> from) {
+    boolean handsOver(Set<String> held) {
+      return held.contains(lock) && from.containsAll(held) && !from.equals(held);
+    }
+  }
 
   private final ThreadCode code;
   private final ClosedSet.ThreadStates listed;
@@ -96,13 +100,11 @@ final class ListedThread {
 
   private void follow(int state) {
     Frame frame = frame(state);
-    if (frame.proc() != null && frame.point() == code.end(frame)) {
-      require(
-          lockSet(state) == base(state),
-          "contextual-return",
-          "%s returns with other locks than it was called with",
-          frame.proc());
-    }
+    require(
+        frame.proc() == null || frame.point() != code.end(frame) || lockSet(state) == base(state),
+        "contextual-return",
+        "%s returns with other locks than it was called with",
+        String.valueOf(frame.proc()));
     edges.add(new ArrayList<>());
     entered.add(new ArrayList<>());
     code.moves(frame).forEach(move -> follow(state, frame, move));
@@ -149,12 +151,7 @@ final class ListedThread {
   boolean mayHandOver(int state) {
     Set<String> held = held(state);
     return edges(state).stream().anyMatch(edge -> edge.takes() != null)
-        && releases.get(context(state)).stream()
-            .anyMatch(
-                release ->
-                    held.contains(release.lock())
-                        && release.from().containsAll(held)
-                        && !release.from().equals(held));
+        && releases.get(context(state)).stream().anyMatch(release -> release.handsOver(held));
   }
 
   int start() {

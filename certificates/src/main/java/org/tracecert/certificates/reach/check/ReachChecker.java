@@ -2,18 +2,18 @@ package org.tracecert.certificates.reach.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.reach.check.ReachDefinition.START;
 
 import java.util.List;
+import org.tracecert.certificates.check.RunProof;
 import org.tracecert.certificates.reach.ClosedSet;
 import org.tracecert.certificates.reach.Location;
 import org.tracecert.certificates.reach.ReachCertificate;
 import org.tracecert.certificates.reach.ReachVerdict;
 import org.tracecert.certificates.reach.Run;
+import org.tracecert.certificates.reach.check.ReachDefinition.Pair;
 
-/**
- * Checks one answer about two labels. The other threads and all spawned processes play no part:
- * they may stay at their start, and by moving they could only take locks away.
- */
+/** Checks one answer about two labels: a run ends at them, or a closed set lacks them. */
 final class ReachChecker {
   private ReachChecker() {}
 
@@ -28,17 +28,15 @@ final class ReachChecker {
         "verdict",
         "the witness is for the other verdict");
     if (certificate.witness() instanceof Run run) {
-      TwoThreadRuns replay = new TwoThreadRuns(first, second, run.calls());
-      TwoThreadRuns.Pair now = TwoThreadRuns.Pair.START;
-      for (int[] step : run.steps()) {
-        now = replay.step(now, step);
-      }
+      TwoThreadRuns runs = new TwoThreadRuns(first, second, run.calls());
+      int[][] steps = run.steps();
+      Pair end = RunProof.replay(START, steps.length, (now, i) -> runs.step(now, steps[i]));
       require(
-          first.labels(now.first().frame()).contains(a.label())
-              && second.labels(now.second().frame()).contains(b.label()),
+          first.labels(end.first().frame()).contains(a.label())
+              && second.labels(end.second().frame()).contains(b.label()),
           "run-end",
           "the run does not end at both labels");
-      return a + " and " + b + " can be reached together: a run of the program ends there";
+      return ReachWording.reachable(certificate.problem());
     }
     WellBracketedClosure closure =
         new WellBracketedClosure(first, second, (ClosedSet) certificate.witness());
@@ -48,10 +46,6 @@ final class ReachChecker {
         (x, y) -> {
           throw reject("closed-labels", "the set holds both labels together");
         });
-    return a
-        + " and "
-        + b
-        + " cannot be reached together: both threads lock contextually, and a closed set holds"
-        + " the start but not this pair";
+    return ReachWording.unreachable(certificate.problem());
   }
 }

@@ -13,10 +13,12 @@ import java.util.Set;
  */
 final class ReturningCalls {
   private final ListedThread thread;
+  private final List<Set<String>> opposed;
   private final List<Set<Integer>> lists = new ArrayList<>();
 
   ReturningCalls(ListedThread thread, int[][] listed, List<Set<String>> opposed) {
     this.thread = thread;
+    this.opposed = opposed;
     for (int[] list : listed) {
       Set<Integer> members = new HashSet<>();
       for (int lockSet : list) {
@@ -40,8 +42,7 @@ final class ReturningCalls {
         Set<Integer> after = of(edge.target());
         require(
             thread.passes(state) == thread.passes(edge.target())
-                || of(state).stream()
-                    .allMatch(set -> after.contains(set) || stops(edge, set, opposed.get(set))),
+                || of(state).stream().allMatch(set -> after.contains(set) || !allows(edge, set)),
             "passes-closed",
             "state %s passes more lock sets than it lists",
             edge.target());
@@ -49,16 +50,12 @@ final class ReturningCalls {
     }
   }
 
-  /** Whether a call of a context that has an exit may return against a lock set. */
-  boolean mayReturn(int context, int lockSet) {
-    return of(thread.exit(context)).contains(lockSet);
-  }
-
-  private boolean stops(ListedThread.Edge edge, int lockSet, Set<String> locks) {
+  /** Whether an edge may be taken while the other thread stands still with this lock set. */
+  boolean allows(ListedThread.Edge edge, int lockSet) {
     if (edge.callee() != ListedThread.NONE) {
-      return !mayReturn(edge.callee(), lockSet);
+      return of(thread.exit(edge.callee())).contains(lockSet);
     }
-    return edge.takes() != null && locks.contains(edge.takes());
+    return edge.takes() == null || !opposed.get(lockSet).contains(edge.takes());
   }
 
   private Set<Integer> of(int state) {

@@ -1,5 +1,6 @@
 package org.tracecert.certificates.reach.check;
 
+import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayDeque;
@@ -27,7 +28,7 @@ public final class ThreadCode {
 
   private ThreadCode(Definition thread, Map<String, DefinitionFlow> procs) {
     this.name = thread.name();
-    this.body = DefinitionFlow.of(thread);
+    this.body = new DefinitionFlow(thread);
     this.procs = procs;
   }
 
@@ -35,7 +36,7 @@ public final class ThreadCode {
   public static List<ThreadCode> all(LockProgram program) {
     LockProgramRules.check(program);
     Map<String, DefinitionFlow> procs = new HashMap<>();
-    program.procs().forEach(proc -> procs.put(proc.name(), DefinitionFlow.of(proc)));
+    program.procs().forEach(proc -> procs.put(proc.name(), new DefinitionFlow(proc)));
     return program.threads().stream().map(thread -> new ThreadCode(thread, procs)).toList();
   }
 
@@ -49,16 +50,14 @@ public final class ThreadCode {
   }
 
   private static ThreadCode at(List<ThreadCode> threads, Location location) {
-    ThreadCode thread = named(threads, location.thread());
+    String name = location.thread();
+    ThreadCode thread =
+        threads.stream()
+            .filter(one -> one.name.equals(name))
+            .findFirst()
+            .orElseThrow(() -> reject("problem-thread", "there is no thread %s", name));
     require(thread.mentions(location.label()), "problem-label", "there is no label %s", location);
     return thread;
-  }
-
-  /** The thread of the given name. */
-  public static ThreadCode named(List<ThreadCode> threads, String name) {
-    List<ThreadCode> found = threads.stream().filter(t -> t.name.equals(name)).toList();
-    require(!found.isEmpty(), "problem-thread", "there is no thread %s", name);
-    return found.get(0);
   }
 
   /** The thread's name. */

@@ -3,42 +3,21 @@ package org.tracecert.certificates.reach.check;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.tracecert.certificates.locks.Statement;
 import org.tracecert.certificates.locks.check.DefinitionFlow;
 import org.tracecert.certificates.reach.Frame;
-import org.tracecert.certificates.reach.ReachProblem;
 import org.tracecert.certificates.reach.WholeCall;
+import org.tracecert.certificates.reach.check.ReachDefinition.Pair;
+import org.tracecert.certificates.reach.check.ReachDefinition.Place;
 
 /**
- * Replays steps of two threads by the plain semantics, without assuming contextual locking. No step
- * looks below the top of a stack, so a call that was replayed once can be used under any callers.
+ * The rules for a well-bracketed run. No step looks below the top of a stack, so a call that was
+ * replayed once can be used under any callers.
  */
 public final class TwoThreadRuns {
   /** Stands for any frame of a thread that must not move. */
   private static final Frame STILL = new Frame(null, List.of(), -1);
-
-  /** Where a thread is, and what it holds. */
-  public record Place(Frame frame, Set<String> held) {}
-
-  /** Where both threads are. */
-  public record Pair(Place first, Place second) {
-    /** Both threads at their start. */
-    public static final Pair START =
-        new Pair(new Place(Frame.START, Set.of()), new Place(Frame.START, Set.of()));
-
-    static Pair seenBy(int thread, Place own, Place other) {
-      return thread == 0 ? new Pair(own, other) : new Pair(other, own);
-    }
-
-    /** Where thread 0 or 1 is. */
-    public Place of(int thread) {
-      return thread == 0 ? first : second;
-    }
-  }
 
   /** The pairs just after a call and just before its return. */
   private record Effect(int thread, Pair entry, Pair exit) {}
@@ -62,8 +41,8 @@ public final class TwoThreadRuns {
     Pair entry =
         Pair.seenBy(
             thread,
-            new Place(call.callee(), lockSet(call.held())),
-            new Place(call.other() == null ? STILL : call.other(), lockSet(call.otherHeld())));
+            Place.of(call.callee(), call.held()),
+            Place.of(call.other() == null ? STILL : call.other(), call.otherHeld()));
     Pair now = entry;
     for (int[] step : call.steps()) {
       require(
@@ -98,28 +77,14 @@ public final class TwoThreadRuns {
   public Pair step(Pair now, int[] step) {
     DefinitionFlow.Move move = move(now, step);
     int thread = step[0];
-    ThreadCode code = threads.get(thread);
     Place own = now.of(thread);
     Place other = now.of(1 - thread);
-    Frame next = own.frame().at(move.target());
-    if (move.action() instanceof Statement.Call call) {
-      Place callee = new Place(code.callee(own.frame(), call), own.held());
-      return step.length == 2
-          ? Pair.seenBy(thread, callee, other)
-          : wholeCall(step[2], thread, callee, other, next);
-    }
-    require(step.length == 2, "run-step", "a step that is no call names a call");
-    Set<String> held = own.held();
-    if (move.action() instanceof Statement.Acq acq) {
-      held = new HashSet<>(held);
-      String lock = code.lock(own.frame(), acq.lock());
-      require(!other.held().contains(lock) && held.add(lock), "run-acq", "%s is not free", lock);
-    } else if (move.action() instanceof Statement.Rel rel) {
-      held = new HashSet<>(held);
-      String lock = code.lock(own.frame(), rel.lock());
-      require(held.remove(lock), "run-rel", "%s does not hold %s", code.name(), lock);
-    }
-    return Pair.seenBy(thread, new Place(next, lockSet(held)), other);
+    boolean calls = move.action() instanceof Statement.Call;
+    require(calls || step.length == 2, "run-step", "a step that is no call names a call");
+    Place after = ReachDefinition.step(threads.get(thread), own, move, other.held());
+    return step.length == 2
+        ? Pair.seenBy(thread, after, other)
+        : wholeCall(step[2], thread, after, other, own.frame().at(move.target()));
   }
 
   private Pair wholeCall(int number, int thread, Place callee, Place other, Frame next) {
@@ -134,10 +99,5 @@ public final class TwoThreadRuns {
         number);
     Place own = new Place(next, effect.exit().of(thread).held());
     return Pair.seenBy(thread, own, still ? other : effect.exit().of(1 - thread));
-  }
-
-  private static Set<String> lockSet(Collection<String> locks) {
-    require(locks.size() <= ReachProblem.MAX_HELD, "size", "a thread holds too many locks");
-    return Set.copyOf(locks);
   }
 }

@@ -1,5 +1,6 @@
 package org.tracecert.certificates.reach.check;
 
+import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 import static org.tracecert.certificates.reach.check.ListedThread.NONE;
@@ -12,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.check.ClosedSetProof;
+import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.reach.ClosedSet;
 import org.tracecert.certificates.reach.check.ListedThread.Edge;
 
@@ -29,6 +32,12 @@ final class WellBracketedClosure {
 
   /** All that the outermost set asks of an edge. Many edges agree on it. */
   private record Obligation(int fromGroup, int toGroup, @Nullable String takes, int callee) {}
+
+  /** A step's label is one of these plus the thread that moves. */
+  private static final int MOVE = 0;
+
+  private static final int RETURN = 2;
+  private static final int SUMMARISED_RETURN = 4;
 
   private final List<ListedThread> threads;
   private final List<ReturningCalls> passes;
@@ -52,13 +61,24 @@ final class WellBracketedClosure {
       }
     }
     List<List<StatePair>> summarised = set.summaries().stream().map(this::read).toList();
-    require(
-        partners(0, first.start()).get(second.group(second.start())),
-        "closed-start",
-        "the start is not in the set");
-    checkOutermost(0);
-    checkOutermost(1);
+    ClosedSetProof<StatePair> outermost =
+        covering(
+            new StatePair(first.start(), second.start()),
+            pair -> partners(0, pair.first()).get(second.group(pair.second())));
+    checkOutermost(outermost, 0);
+    checkOutermost(outermost, 1);
     summarised.forEach(this::checkSummary);
+  }
+
+  private static ClosedSetProof<StatePair> covering(StatePair start, Predicate<StatePair> set) {
+    return ClosedSetProof.covering(start, set, "closed-start", "the start is not in the set");
+  }
+
+  private static Rejection escape(int member, int label, StatePair end) {
+    int thread = label % 2;
+    String rule = List.of("closed-move", "closed-call", "summary-return").get(label / 2);
+    String step = List.of("a move", "a return", "a summarised return").get(label / 2);
+    return reject(rule, "thread %s leaves a set by %s to state %s", thread, step, end.of(thread));
   }
 
   /**
@@ -70,21 +90,17 @@ final class WellBracketedClosure {
   void forEachLabelPair(
       Predicate<String> first, Predicate<String> second, BiConsumer<String, String> out) {
     Map<List<String>, Set<Integer>> secondGroups = threads.get(1).groupsByLabels(second);
-    threads
-        .get(0)
-        .groupsByLabels(first)
-        .forEach(
-            (labels, groups) -> {
-              BitSet partners = new BitSet();
-              groups.forEach(group -> partners.or(together.partners(0, group)));
-              secondGroups.forEach(
-                  (others, otherGroups) -> {
-                    stopIfInterrupted();
-                    if (otherGroups.stream().anyMatch(partners::get)) {
-                      labels.forEach(a -> others.forEach(b -> out.accept(a, b)));
-                    }
-                  });
-            });
+    Map<List<String>, Set<Integer>> firstGroups = threads.get(0).groupsByLabels(first);
+    for (Map.Entry<List<String>, Set<Integer>> own : firstGroups.entrySet()) {
+      BitSet partners = new BitSet();
+      own.getValue().forEach(group -> partners.or(together.partners(0, group)));
+      for (Map.Entry<List<String>, Set<Integer>> other : secondGroups.entrySet()) {
+        stopIfInterrupted();
+        if (other.getValue().stream().anyMatch(partners::get)) {
+          own.getKey().forEach(a -> other.getKey().forEach(b -> out.accept(a, b)));
+        }
+      }
+    }
   }
 
   private List<StatePair> read(ClosedSet.Summary summary) {
@@ -105,100 +121,85 @@ final class WellBracketedClosure {
   }
 
   /** Outside all calls that return, a thread may also enter a call for good. */
-  private void checkOutermost(int thread) {
+  private void checkOutermost(ClosedSetProof<StatePair> outermost, int thread) {
     ListedThread own = threads.get(thread);
-    ListedThread other = threads.get(1 - thread);
     List<List<Integer>> delegates = delegates(1 - thread);
     Set<Obligation> seen = new HashSet<>();
-    for (int state = 0; state < own.size(); state++) {
-      for (int entry : own.entered(state)) {
-        require(
-            lost(thread, state, entry).isEmpty(),
-            "closed-enter",
-            "thread %s leaves the set by a call from state %s",
-            thread,
-            state);
-      }
-      for (Edge edge : own.edges(state)) {
-        stopIfInterrupted();
-        if (!seen.add(
-            new Obligation(
-                own.group(state), own.group(edge.target()), edge.takes(), edge.callee()))) {
-          continue;
-        }
-        BitSet after = partners(thread, edge.target());
-        for (int group : lost(thread, state, edge.target()).stream().toArray()) {
-          for (int partner : delegates.get(group)) {
-            requireBlocked(thread, edge, partner, end -> after.get(other.group(end)));
+    ClosedSetProof.Steps<StatePair> steps =
+        (state, step) -> {
+          boolean stays =
+              own.entered(state).stream().allMatch(e -> lost(thread, state, e).isEmpty());
+          require(
+              stays,
+              "closed-enter",
+              "thread %s leaves the set by a call from state %s",
+              thread,
+              state);
+          for (Edge edge : own.edges(state)) {
+            stopIfInterrupted();
+            int toGroup = own.group(edge.target());
+            if (seen.add(new Obligation(own.group(state), toGroup, edge.takes(), edge.callee()))) {
+              for (int group : lost(thread, state, edge.target()).stream().toArray()) {
+                delegates.get(group).forEach(partner -> follow(thread, edge, partner, step));
+              }
+            }
           }
-        }
-      }
-    }
+        };
+    outermost.closedUnder(own.size(), steps, WellBracketedClosure::escape);
   }
 
   private void checkSummary(List<StatePair> pairs) {
     Set<StatePair> members = new HashSet<>(pairs);
-    for (StatePair pair : pairs) {
-      for (int thread : List.of(0, 1)) {
-        for (Edge edge : threads.get(thread).edges(pair.of(thread))) {
-          stopIfInterrupted();
-          IntPredicate after =
-              end -> members.contains(StatePair.seenBy(thread, edge.target(), end));
-          if (!after.test(pair.of(1 - thread))) {
-            requireBlocked(thread, edge, pair.of(1 - thread), after);
+    ClosedSetProof.Steps<StatePair> steps =
+        (member, step) -> {
+          for (int thread = 0; thread < 2; thread++) {
+            int partner = pairs.get(member).of(1 - thread);
+            for (Edge edge : threads.get(thread).edges(pairs.get(member).of(thread))) {
+              if (!members.contains(StatePair.seenBy(thread, edge.target(), partner))) {
+                follow(thread, edge, partner, step);
+              }
+            }
           }
-        }
-      }
-    }
+        };
+    covering(pairs.get(0), members::contains)
+        .closedUnder(pairs.size(), steps, WellBracketedClosure::escape);
   }
 
   /**
-   * The rule for an edge whose target is not paired with the state of the other thread, {@code
-   * partner}: the edge must be impossible there.
+   * The pairs that an edge can lead to while the other thread is at {@code partner}. They matter
+   * only if the set does not pair the edge's target with that state.
    *
    * <p>During a call the partner may move too. What it does before it takes a lock, or until it is
    * back at the locks it had, it can as well do before the call. And while it keeps its locks, it
    * can as well wait until after the call. What remains begins with a hand-over, and keeps the
    * locks of the partner's callers. Only that needs a summary.
-   *
-   * @param after the partner's states that are paired with the target
    */
-  private void requireBlocked(int thread, Edge edge, int partner, IntPredicate after) {
+  private void follow(int thread, Edge edge, int partner, ObjIntConsumer<StatePair> step) {
+    stopIfInterrupted();
     ListedThread own = threads.get(thread);
     ListedThread other = threads.get(1 - thread);
-    if (edge.callee() == NONE) {
-      require(
-          edge.takes() != null && other.held(partner).contains(edge.takes()),
-          "closed-move",
-          "thread %s leaves a set by a move to state %s",
-          thread,
-          edge.target());
-      return;
+    boolean calls = edge.callee() != NONE;
+    if (passes.get(thread).allows(edge, other.lockSet(partner))) {
+      step.accept(
+          StatePair.seenBy(thread, edge.target(), partner), (calls ? RETURN : MOVE) + thread);
     }
-    require(
-        !passes.get(thread).mayReturn(edge.callee(), other.lockSet(partner)),
-        "closed-call",
-        "thread %s leaves a set by a return to state %s",
-        thread,
-        edge.target());
-    if (handOvers.get(1 - thread).get(partner)
-        && passes.get(thread).mayReturn(edge.callee(), other.base(partner))) {
+    boolean handsOver = calls && handOvers.get(1 - thread).get(partner);
+    if (handsOver && passes.get(thread).allows(edge, other.base(partner))) {
       Call call = new Call(thread, StatePair.seenBy(thread, own.entry(edge.callee()), partner));
       require(summaries.containsKey(call), "summary-missing", "%s has no summary", call);
       for (StatePair pair : summaries.getOrDefault(call, List.of())) {
-        require(
-            pair.of(thread) != own.exit(edge.callee()) || after.test(pair.of(1 - thread)),
-            "summary-return",
-            "thread %s leaves a set by a summarised return to state %s",
-            thread,
-            edge.target());
+        if (pair.of(thread) == own.exit(edge.callee())) {
+          step.accept(
+              StatePair.seenBy(thread, edge.target(), pair.of(1 - thread)),
+              SUMMARISED_RETURN + thread);
+        }
       }
     }
   }
 
   /**
-   * For each group, enough of its states to speak for all in {@link #requireBlocked}, which asks
-   * only for a partner's locks unless that may hand over.
+   * For each group, enough of its states to speak for all in {@link #follow}, which asks only for a
+   * partner's locks unless that may hand over.
    */
   private List<List<Integer>> delegates(int thread) {
     ListedThread listed = threads.get(thread);
