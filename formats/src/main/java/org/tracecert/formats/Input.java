@@ -161,7 +161,11 @@ public final class Input {
   private synchronized int[] lineEnds() {
     if (lineEnds == null) {
       String all = text();
-      lineEnds = IntStream.range(0, all.length()).filter(i -> all.charAt(i) == '\n').toArray();
+      IntStream.Builder ends = IntStream.builder();
+      for (int at = all.indexOf('\n'); at >= 0; at = all.indexOf('\n', at + 1)) {
+        ends.add(at);
+      }
+      lineEnds = ends.build().toArray();
     }
     return lineEnds;
   }

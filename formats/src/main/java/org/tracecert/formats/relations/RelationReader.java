@@ -36,7 +36,7 @@ public final class RelationReader {
     TextScanner in = new TextScanner(input, RelationSyntax.LEXICON);
     List<List<Token>> lines = new ArrayList<>();
     for (List<Token> line = in.nextLine(in::next); !line.isEmpty(); line = in.nextLine(in::next)) {
-      lines.add(List.copyOf(line));
+      lines.add(line);
     }
     return new RelationReader(input).read(lines);
   }

@@ -88,11 +88,12 @@ public final class TextScanner {
   public int wordEnd() {
     int stop = at;
     while (stop < end) {
-      int c = text.codePointAt(stop);
-      if (!lexicon.isWordPart(c)) {
+      char unit = text.charAt(stop);
+      boolean pair = Character.isHighSurrogate(unit);
+      if (!lexicon.isWordPart(pair ? text.codePointAt(stop) : unit)) {
         break;
       }
-      stop += Character.charCount(c);
+      stop += pair ? 2 : 1;
     }
     return stop;
   }
@@ -161,7 +162,7 @@ public final class TextScanner {
   public String takeWhile(IntPredicate wanted) {
     int stop = at;
     while (stop < end && wanted.test(text.codePointAt(stop))) {
-      stop = text.offsetByCodePoints(stop, 1);
+      stop = afterCharacter(stop);
     }
     return takeTo(stop);
   }
@@ -220,8 +221,12 @@ public final class TextScanner {
     }
     int stop = wordEnd();
     Kind kind = stop > at ? Kind.WORD : Kind.SYMBOL;
-    String written = text.substring(at, stop > at ? stop : text.offsetByCodePoints(at, 1));
+    String written = text.substring(at, stop > at ? stop : afterCharacter(at));
     return new Token(kind, written, written, at);
+  }
+
+  private int afterCharacter(int offset) {
+    return offset + (Character.isHighSurrogate(text.charAt(offset)) ? 2 : 1);
   }
 
   private String takeTo(int stop) {

@@ -33,6 +33,15 @@ public record Token(Kind kind, String text, String written, int offset) {
     return kind != Kind.QUOTED && text.equals(expected);
   }
 
+  boolean isAny(String[] texts) {
+    for (String expected : texts) {
+      if (is(expected)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean isEnd() {
     return kind == Kind.END;
   }

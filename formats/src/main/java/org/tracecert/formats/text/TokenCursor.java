@@ -15,10 +15,11 @@ public final class TokenCursor {
   private final Wording wording;
   private final Supplier<Token> source;
 
-  /** Tokens from the source, the next of which is at {@code index}. */
+  /** The tokens after the current one that were looked at. Those before {@code first} are read. */
   private final List<Token> window = new ArrayList<>();
 
-  private int index;
+  private int first;
+  private Token current;
   private Token previous = Token.endAt(0);
 
   /** Asks for each token when it is the next one or is looked at, and keeps no more than needed. */
@@ -26,7 +27,7 @@ public final class TokenCursor {
     this.input = input;
     this.wording = wording;
     this.source = source;
-    window.add(source.get());
+    current = source.get();
   }
 
   public TokenCursor(Input input, Wording wording, List<Token> tokens) {
@@ -34,19 +35,20 @@ public final class TokenCursor {
   }
 
   public Token peek() {
-    return window.get(index);
+    return current;
   }
 
   /** The token so many places after the next one. */
   public Token peek(int ahead) {
-    while (index + ahead >= window.size()) {
-      Token last = window.get(window.size() - 1);
+    Token last = window.isEmpty() ? current : window.get(window.size() - 1);
+    while (first + ahead > window.size()) {
       if (last.isEnd()) {
         return last;
       }
-      window.add(source.get());
+      last = source.get();
+      window.add(last);
     }
-    return window.get(index + ahead);
+    return ahead == 0 ? current : window.get(first + ahead - 1);
   }
 
   /** The token that was read last. Before the first, it is an end at offset 0. */
@@ -55,16 +57,16 @@ public final class TokenCursor {
   }
 
   public Token next() {
-    Token taken = peek();
-    if (!taken.isEnd()) {
-      previous = taken;
-      if (++index == window.size()) {
-        window.clear();
-        index = 0;
-        window.add(source.get());
-      }
+    if (atEnd()) {
+      return current;
     }
-    return taken;
+    previous = current;
+    current = window.isEmpty() ? source.get() : window.get(first++);
+    if (first > 0 && first == window.size()) {
+      window.clear();
+      first = 0;
+    }
+    return previous;
   }
 
   public boolean atEnd() {
@@ -73,22 +75,16 @@ public final class TokenCursor {
 
   /** Whether the next token is one of these keywords or symbols. */
   public boolean sees(String... texts) {
-    return sees(0, texts);
+    return peek().isAny(texts);
   }
 
   /** The same, of the token so many places after the next one. */
   public boolean sees(int ahead, String... texts) {
-    Token token = peek(ahead);
-    for (String text : texts) {
-      if (token.is(text)) {
-        return true;
-      }
-    }
-    return false;
+    return peek(ahead).isAny(texts);
   }
 
   public boolean accept(String... texts) {
-    boolean found = sees(0, texts);
+    boolean found = peek().isAny(texts);
     if (found) {
       next();
     }
@@ -97,7 +93,7 @@ public final class TokenCursor {
 
   /** Moves past as many of these symbols as come next. */
   public void skip(String... texts) {
-    while (!atEnd() && sees(0, texts)) {
+    while (!atEnd() && peek().isAny(texts)) {
       next();
     }
   }
