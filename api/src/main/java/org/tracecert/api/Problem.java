@@ -183,7 +183,7 @@ public final class Problem {
       return new Certificate(new CertificateFile(engine.apply(budget), sources), null);
     } catch (IncoherentRelation
         | ReachRefusal
-        | org.tracecert.engines.litmus.Refusal
+        | org.tracecert.engines.litmus.UnsupportedExecution
         | NotNestedException e) {
       throw inputs.get(inputs.size() - 1).error(1, 1, String.valueOf(e.getMessage()));
     }

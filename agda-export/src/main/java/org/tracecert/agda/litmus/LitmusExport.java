@@ -31,7 +31,7 @@ public final class LitmusExport {
 
   /** Claims that each listed state is allowed. */
   public static AgdaClaim claim(
-      LitmusCertificate certificate, Function<long[], Optional<Replay>> replays) {
+      LitmusCertificate certificate, Function<long[], Optional<LitmusReplay>> replays) {
     Scope scope =
         Scope.part("each listed state has an allowed execution", "there is no other state");
     return claim(scope, certificate.problem(), certificate.verdict().states(), replays);
@@ -41,7 +41,7 @@ public final class LitmusExport {
    * Claims that the log's states are allowed, less the forbidden ones and with the missing ones.
    */
   public static AgdaClaim claim(
-      AuditCertificate certificate, Function<long[], Optional<Replay>> replays) {
+      AuditCertificate certificate, Function<long[], Optional<LitmusReplay>> replays) {
     Set<long[]> states = new TreeSet<>(Arrays::compareUnsigned);
     states.addAll(certificate.problem().states());
     certificate.verdict().forbidden().forEach(states::remove);
@@ -59,14 +59,16 @@ public final class LitmusExport {
       Scope scope,
       LitmusProblem test,
       List<long[]> states,
-      Function<long[], Optional<Replay>> replays) {
+      Function<long[], Optional<LitmusReplay>> replays) {
     NoOpinion.requireAtMost(states.size(), MAX_STATES, "Agda", "states");
     AgdaModule problem = new AgdaModule("Problem").open("Litmus").comment("test " + test.name());
     TestLiteral.define(problem, test);
     problem.list("states", "List Word", states.stream().map(LitmusExport::words).toList());
     List<String> runs =
         states.stream()
-            .map(state -> replay(replays.apply(state).orElse(new Replay(List.of(), List.of()))))
+            .map(
+                state ->
+                    replay(replays.apply(state).orElse(new LitmusReplay(List.of(), List.of()))))
             .toList();
     AgdaModule witness =
         new AgdaModule("Witness").open("Litmus", "Litmus.Check").list("replays", "Replay", runs);
@@ -84,7 +86,7 @@ public final class LitmusExport {
     return list(Arrays.stream(state).mapToObj(TestLiteral::word).toList());
   }
 
-  private static String replay(Replay replay) {
+  private static String replay(LitmusReplay replay) {
     List<String> threads = new ArrayList<>();
     for (List<Boolean> successes : replay.successes()) {
       List<String> answers =

@@ -84,7 +84,7 @@ final class AuditSupport implements KindSupport<AuditCertificate> {
   public void describe(AuditCertificate certificate, ShowOptions options, PrintWriter out) {
     out.println(verdict(certificate) + " " + Printable.line(certificate.problem().test().name()));
     faults(certificate).forEach(fault -> out.println("  " + fault));
-    new Story(certificate.litmus(), out).tell(outcome(certificate, options), options.all);
+    new OutcomeStory(certificate.litmus(), out).tell(outcome(certificate, options), options.all);
   }
 
   @Override

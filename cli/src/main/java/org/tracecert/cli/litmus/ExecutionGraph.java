@@ -12,7 +12,7 @@ import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.Proposition;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
-import org.tracecert.engines.litmus.Explanation;
+import org.tracecert.engines.litmus.OutcomeExplanation;
 import org.tracecert.engines.litmus.Scenario;
 
 /** Draws an execution: a column per thread, with po, rf, co and fr, and any cycle in bold red. */
@@ -26,8 +26,8 @@ final class ExecutionGraph {
   private ExecutionGraph() {}
 
   static Picture of(LitmusCertificate certificate, Proposition outcome) {
-    Explanation explanation = Explanation.of(certificate, outcome);
-    String headline = Story.headline(certificate, outcome, explanation);
+    OutcomeExplanation explanation = OutcomeExplanation.of(certificate, outcome);
+    String headline = OutcomeStory.headline(certificate, outcome, explanation);
     ExecutionGraph graph = new ExecutionGraph();
     String title = Markup.dot(StringUtils.abbreviateMiddle(headline, " ... ", 100));
     graph.dot.append("digraph execution {\n  label=").append(title).append(";\n");
@@ -37,12 +37,12 @@ final class ExecutionGraph {
     if (explanation.scenarios().isEmpty()) {
       graph.dot.append("  none [label=\"no candidate execution to draw\"];\n");
     } else {
-      graph.draw(explanation.scenarios().get(0), new Names(certificate.problem()));
+      graph.draw(explanation.scenarios().get(0), new EventNames(certificate.problem()));
     }
     return new Picture.Dot(graph.dot.append("}\n").toString());
   }
 
-  private void draw(Scenario scenario, Names names) {
+  private void draw(Scenario scenario, EventNames names) {
     List<Scenario.Event> events = scenario.events();
     SortedMap<Integer, String> rows = new TreeMap<>();
     for (int e = 0, row = 0; e < events.size(); e++) {
@@ -80,7 +80,7 @@ final class ExecutionGraph {
     if (scenario.leaf() instanceof Cycle cycle) {
       int[] round = cycle.events();
       for (int i = 0; i < round.length; i++) {
-        String name = Names.edge(cycle.edges().get(i));
+        String name = EventNames.edge(cycle.edges().get(i));
         arrow(events, round[i], round[(i + 1) % round.length], name, bold);
       }
     } else if (scenario.leaf() instanceof Intrusion intrusion) {

@@ -83,7 +83,7 @@ final class LitmusSupport implements KindSupport<LitmusCertificate> {
   @Override
   public void describe(LitmusCertificate certificate, ShowOptions options, PrintWriter out) {
     Proposition outcome = outcome(certificate.problem(), options);
-    Story story = new Story(certificate, out);
+    OutcomeStory story = new OutcomeStory(certificate, out);
     story.listStates(options.all);
     story.tell(outcome, options.all);
   }

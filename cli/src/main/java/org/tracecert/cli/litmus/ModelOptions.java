@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Model;
-import org.tracecert.engines.litmus.Refusal;
+import org.tracecert.engines.litmus.UnsupportedExecution;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.litmus.LitmusFile;
 import org.tracecert.formats.litmus.LitmusReader;
@@ -50,7 +50,7 @@ final class ModelOptions {
   static <C> C solve(LitmusFile file, Supplier<C> engine) {
     try {
       return engine.get();
-    } catch (Refusal e) {
+    } catch (UnsupportedExecution e) {
       throw file.error(e.thread(), e.instruction(), e.getMessage());
     }
   }

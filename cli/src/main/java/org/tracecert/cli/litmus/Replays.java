@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.lang3.ArrayUtils;
-import org.tracecert.agda.litmus.Replay;
+import org.tracecert.agda.litmus.LitmusReplay;
 import org.tracecert.certificates.litmus.Case.Allowed;
 import org.tracecert.certificates.litmus.LitmusCertificate;
-import org.tracecert.engines.litmus.Explanation;
+import org.tracecert.engines.litmus.OutcomeExplanation;
 import org.tracecert.engines.litmus.Scenario;
 
 /** Hands the runs of a certificate, checked or not, to the Agda export. */
@@ -17,20 +17,20 @@ final class Replays {
 
   private Replays() {}
 
-  static Function<long[], Optional<Replay>> of(LitmusCertificate certificate) {
-    Map<long[], Scenario> runs = Explanation.runs(certificate);
+  static Function<long[], Optional<LitmusReplay>> of(LitmusCertificate certificate) {
+    Map<long[], Scenario> runs = OutcomeExplanation.runs(certificate);
     return state -> Optional.ofNullable(runs.get(state)).map(Replays::replay);
   }
 
-  private static Replay replay(Scenario scenario) {
+  private static LitmusReplay replay(Scenario scenario) {
     int[] run = ((Allowed) scenario.leaf()).run();
-    List<Replay.Access> accesses = new ArrayList<>();
+    List<LitmusReplay.Access> accesses = new ArrayList<>();
     for (int e = 0; e < scenario.events().size(); e++) {
       Scenario.Event event = scenario.events().get(e);
       long value = event.bits() == 32 ? event.value() & 0xFFFF_FFFFL : event.value();
       int time = ArrayUtils.indexOf(run, e);
-      accesses.add(new Replay.Access(event.thread(), scenario.stamp(e), value, time));
+      accesses.add(new LitmusReplay.Access(event.thread(), scenario.stamp(e), value, time));
     }
-    return new Replay(accesses, scenario.successes());
+    return new LitmusReplay(accesses, scenario.successes());
   }
 }

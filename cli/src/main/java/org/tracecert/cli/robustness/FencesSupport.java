@@ -82,7 +82,8 @@ final class FencesSupport implements KindSupport<FencesCertificate> {
 
   @Override
   public Picture picture(FencesCertificate certificate, ShowOptions options) {
-    return Pictures.control(certificate.problem().program(), certificate.verdict().fences());
+    return RobustnessPictures.control(
+        certificate.problem().program(), certificate.verdict().fences());
   }
 
   private static void printFences(FencesCertificate certificate, PrintWriter out) {

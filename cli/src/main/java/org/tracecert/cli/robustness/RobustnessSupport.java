@@ -77,7 +77,7 @@ final class RobustnessSupport implements KindSupport<RobustnessCertificate> {
   @Override
   public Picture picture(RobustnessCertificate certificate, ShowOptions options) {
     return certificate.witness() instanceof Violation violation
-        ? Pictures.execution(new ViolationText(certificate.problem(), violation))
-        : Pictures.control(certificate.problem().program(), List.of());
+        ? RobustnessPictures.execution(new ViolationText(certificate.problem(), violation))
+        : RobustnessPictures.control(certificate.problem().program(), List.of());
   }
 }

@@ -16,8 +16,8 @@ import org.tracecert.certificates.robustness.RobustnessProblem;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.certificates.robustness.Violation.Edge;
 import org.tracecert.certificates.robustness.Violation.Step;
-import org.tracecert.certificates.robustness.check.Replay;
-import org.tracecert.certificates.robustness.check.Replay.Access;
+import org.tracecert.engines.robustness.Computation;
+import org.tracecert.engines.robustness.Computation.Access;
 import org.tracecert.formats.robustness.Notation;
 
 /** A violation in words. Steps are counted from 1. */
@@ -27,18 +27,17 @@ final class ViolationText {
 
   private final Program program;
   private final Violation violation;
-  private final Replay replay;
+  private final SortedSet<Place> stoppers;
+  private final Map<Integer, Access> accesses;
   private final Map<Integer, Integer> storeCommittedAt = new HashMap<>();
 
   ViolationText(RobustnessProblem problem, Violation violation) {
     this.program = problem.program();
     this.violation = violation;
-    this.replay = Replay.of(problem, violation);
-    for (int step = 0; step < violation.computation().size(); step++) {
-      if (replay.commitOf(step) >= 0) {
-        storeCommittedAt.put(replay.commitOf(step), step);
-      }
-    }
+    Computation run = new Computation(program, violation.computation());
+    this.stoppers = run.stoppers();
+    this.accesses = run.accesses();
+    accesses.forEach((step, access) -> storeCommittedAt.put(access.committedAt(), step));
   }
 
   Violation violation() {
@@ -46,11 +45,11 @@ final class ViolationText {
   }
 
   SortedSet<Place> stoppers() {
-    return replay.stoppers();
+    return stoppers;
   }
 
   boolean isAccess(int step) {
-    return replay.access(step).isPresent();
+    return accesses.containsKey(step);
   }
 
   boolean isCycleEdge(int from, int to) {
@@ -116,12 +115,17 @@ final class ViolationText {
   /** The thread's later accesses that take effect while this store is in its buffer. */
   List<Integer> overtakers(int store) {
     int thread = violation.computation().get(store).thread();
-    int commit = replay.commitOf(store);
+    int commit = commitOf(store);
     return IntStream.range(store + 1, commit)
-        .filter(step -> replay.access(step).filter(access -> access.thread() == thread).isPresent())
-        .filter(step -> replay.commitOf(step) < commit)
+        .filter(step -> isAccess(step) && violation.computation().get(step).thread() == thread)
+        .filter(step -> commitOf(step) < commit)
         .boxed()
         .toList();
+  }
+
+  private int commitOf(int step) {
+    Access access = accesses.get(step);
+    return access == null ? -1 : access.committedAt();
   }
 
   private String events(List<Integer> steps) {
@@ -152,7 +156,7 @@ final class ViolationText {
   }
 
   private String access(int step) {
-    Access access = replay.access(step).orElseThrow();
+    Access access = Objects.requireNonNull(accesses.get(step));
     String location = notation(access.thread()).address(access.address());
     return (access.isStore() ? "W[" : "R[") + location + "]=" + access.value();
   }

@@ -26,8 +26,8 @@ record Access(
     int bits,
     Ordering ordering,
     boolean locked,
-    Datum address,
-    Datum value,
+    RegisterContent address,
+    RegisterContent value,
     @Nullable Access lastWrite,
     int pair) {
 

@@ -3,7 +3,7 @@ package org.tracecert.engines.litmus;
 /** The rf and co that are settled at a node of the case split. */
 final class Decisions {
 
-  final Events events;
+  final NumberedAccesses events;
 
   /** The source of each decided read. */
   final int[] source;
@@ -17,7 +17,7 @@ final class Decisions {
   /** The reads with a source, and the placed writes. */
   long decided;
 
-  Decisions(Events events) {
+  Decisions(NumberedAccesses events) {
     this.events = events;
     this.source = new int[events.size()];
     this.coAfter = new long[events.size()];
@@ -44,7 +44,7 @@ final class Decisions {
     if (events.access[e].write()) {
       int placed = Long.bitCount(rivals);
       for (long rest = rivals; rest != 0; rest &= rest - 1) {
-        int w = Events.lowest(rest);
+        int w = NumberedAccesses.lowest(rest);
         if (placed - 1 - Long.bitCount(coAfter[w]) < option) {
           coAfter[w] |= 1L << e;
         } else {
@@ -55,7 +55,7 @@ final class Decisions {
       for (int skipped = 1; skipped < option; skipped++) {
         rivals &= rivals - 1;
       }
-      source[e] = option == 0 ? Events.INITIAL : Events.lowest(rivals);
+      source[e] = option == 0 ? NumberedAccesses.INITIAL : NumberedAccesses.lowest(rivals);
     }
     decided |= 1L << e;
   }
@@ -64,7 +64,7 @@ final class Decisions {
     decided &= ~(1L << e);
     coAfter[e] = 0;
     for (long rest = rivals(e); rest != 0; rest &= rest - 1) {
-      coAfter[Events.lowest(rest)] &= ~(1L << e);
+      coAfter[NumberedAccesses.lowest(rest)] &= ~(1L << e);
     }
   }
 
@@ -74,30 +74,32 @@ final class Decisions {
       return execution.position(e, decided);
     }
     int write = execution.source()[e];
-    return write == Events.INITIAL ? 0 : 1 + Long.bitCount(rivals(e) & ((1L << write) - 1));
+    return write == NumberedAccesses.INITIAL
+        ? 0
+        : 1 + Long.bitCount(rivals(e) & ((1L << write) - 1));
   }
 
   /** The decided reads of a write. */
   long readers(int write) {
     long readers = 0;
     for (long rest = events.together[write] & events.reads & decided; rest != 0; rest &= rest - 1) {
-      readers |= source[Events.lowest(rest)] == write ? Long.lowestOneBit(rest) : 0;
+      readers |= source[NumberedAccesses.lowest(rest)] == write ? Long.lowestOneBit(rest) : 0;
     }
     return readers;
   }
 
   /** The writes that a read is known to come before. */
   long fromRead(int read) {
-    if (!Events.has(decided, read)) {
+    if (!NumberedAccesses.has(decided, read)) {
       return 0;
     }
-    return source[read] == Events.INITIAL ? rivals(read) : coAfter[source[read]];
+    return source[read] == NumberedAccesses.INITIAL ? rivals(read) : coAfter[source[read]];
   }
 
   /** The reads that the value of a decided read is computed from. */
   long inputs(int read) {
     int write = source[read];
-    return write == Events.INITIAL
+    return write == NumberedAccesses.INITIAL
         ? 0
         : events.needs(events.thread[write], events.access[write].value().formula());
   }
@@ -109,7 +111,7 @@ final class Decisions {
     do {
       before = known;
       for (long rest = events.reads & decided & ~known; rest != 0; rest &= rest - 1) {
-        int read = Events.lowest(rest);
+        int read = NumberedAccesses.lowest(rest);
         if ((inputs(read) & ~known) == 0) {
           values[read] = events.valueRead(read, source[read], values);
           known |= 1L << read;

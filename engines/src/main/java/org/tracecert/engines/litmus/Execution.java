@@ -14,8 +14,8 @@ record Execution(int[] run, int[] source, long @Nullable [] state) {
   /** How many of the writes in the set come before this one in coherence order. */
   int position(int write, long writes) {
     int position = 0;
-    for (int w = source[write]; w != Events.INITIAL; w = source[w]) {
-      position += Events.has(writes, w) ? 1 : 0;
+    for (int w = source[write]; w != NumberedAccesses.INITIAL; w = source[w]) {
+      position += NumberedAccesses.has(writes, w) ? 1 : 0;
     }
     return position;
   }

@@ -9,11 +9,11 @@ import org.tracecert.certificates.litmus.Place;
 /** Reads the final state off an execution. */
 final class FinalStates {
 
-  private final Events events;
+  private final NumberedAccesses events;
   private final int[] filterLocations;
   private final int[] conditionLocations;
 
-  FinalStates(Events events) {
+  FinalStates(NumberedAccesses events) {
     this.events = events;
     this.filterLocations = locations(events.problem.filter());
     this.conditionLocations = locations(events.problem.condition());
@@ -64,7 +64,7 @@ final class FinalStates {
   }
 
   private long inRegister(Place place, long[] values) {
-    Datum datum = events.routes[place.thread()].registers().get(place.name());
+    RegisterContent datum = events.routes[place.thread()].registers().get(place.name());
     return events.evaluate(place.thread(), datum.formula(), values);
   }
 

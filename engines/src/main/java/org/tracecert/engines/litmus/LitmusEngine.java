@@ -48,10 +48,10 @@ public final class LitmusEngine {
   }
 
   private LitmusCertificate solve() {
-    List<Events> combinations = Combinations.of(problem, budget);
+    List<NumberedAccesses> combinations = RouteCombinations.of(problem, budget);
     boolean loop = mayPassBound(combinations);
     List<List<Execution>> executions = new ArrayList<>();
-    for (Events events : combinations) {
+    for (NumberedAccesses events : combinations) {
       executions.add(events.isCut() ? List.of() : explore(events));
     }
     int index = 0;
@@ -60,9 +60,12 @@ public final class LitmusEngine {
     }
     List<List<Case>> cases = new ArrayList<>();
     for (int i = 0; i < combinations.size(); i++) {
-      Events events = combinations.get(i);
+      NumberedAccesses events = combinations.get(i);
       List<Execution> found = executions.set(i, List.of());
-      cases.add(loop && events.isCut() ? CUT : Prover.prove(events, found, this::accept, budget));
+      cases.add(
+          loop && events.isCut()
+              ? CUT
+              : CaseSplitBuilder.prove(events, found, this::accept, budget));
     }
     LitmusVerdict verdict =
         new LitmusVerdict(new ArrayList<>(states.keySet()), positive, negative, isOk(), loop);
@@ -70,17 +73,17 @@ public final class LitmusEngine {
   }
 
   /** Like herd7, warns of a loop as soon as a candidate passes the bound, allowed or not. */
-  private boolean mayPassBound(List<Events> combinations) {
-    for (Events events : combinations) {
-      if (events.isCut() && Feasibility.holds(events, budget)) {
+  private boolean mayPassBound(List<NumberedAccesses> combinations) {
+    for (NumberedAccesses events : combinations) {
+      if (events.isCut() && RouteFeasibility.holds(events, budget)) {
         return true;
       }
     }
     return false;
   }
 
-  private List<Execution> explore(Events events) {
-    List<Execution> executions = Explorer.executions(events, budget);
+  private List<Execution> explore(NumberedAccesses events) {
+    List<Execution> executions = RouteExplorer.executions(events, budget);
     for (Execution execution : executions) {
       if (execution.state() != null) {
         states.put(execution.state(), 0);

@@ -1,7 +1,7 @@
 package org.tracecert.engines.litmus;
 
 import java.util.List;
-import org.tracecert.engines.litmus.Tape.Formula;
+import org.tracecert.engines.litmus.RouteComputations.Formula;
 
 /**
  * One path through a thread's code: a word of accesses, and the tests that it has to pass.
@@ -17,10 +17,10 @@ import org.tracecert.engines.litmus.Tape.Formula;
  */
 record Route(
     List<Access> accesses,
-    Waits waits,
+    OvertakingRules waits,
     List<Route.Test> tests,
-    Tape tape,
-    Registers registers,
+    RouteComputations tape,
+    RouteRegisters registers,
     List<Boolean> successes,
     boolean cut,
     int stray) {

@@ -24,22 +24,23 @@ import org.tracecert.certificates.litmus.Instruction.StoreExclusive;
 import org.tracecert.certificates.litmus.Instruction.Update;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.LitmusProblem.Processor;
-import org.tracecert.engines.litmus.Tape.Formula;
+import org.tracecert.engines.litmus.RouteComputations.Formula;
 
-/** Executes a thread symbolically, taking the ways that {@link Forks} dictates. */
+/** Executes a thread symbolically, taking the ways that {@link RouteForks} dictates. */
 final class RouteBuilder {
 
   private static final long OFFSET_RANGE = 1 << 16;
 
   /** Where an access goes. */
-  private record Target(Datum address, int location, int bits, Ordering ordering, boolean locked) {}
+  private record Target(
+      RegisterContent address, int location, int bits, Ordering ordering, boolean locked) {}
 
   private final LitmusProblem problem;
   private final List<Instruction> code;
-  private final Forks forks;
-  private final Tape tape = new Tape();
-  private final Waits waits;
-  private final Registers registers;
+  private final RouteForks forks;
+  private final RouteComputations tape = new RouteComputations();
+  private final OvertakingRules waits;
+  private final RouteRegisters registers;
   private final List<Access> accesses = new ArrayList<>();
   private final List<Route.Test> tests = new ArrayList<>();
   private final List<Boolean> successes = new ArrayList<>();
@@ -49,12 +50,12 @@ final class RouteBuilder {
   private int stray = -1;
   private int at;
 
-  RouteBuilder(LitmusProblem problem, Processor thread, Forks forks) {
+  RouteBuilder(LitmusProblem problem, Processor thread, RouteForks forks) {
     this.problem = problem;
     this.code = thread.code();
-    this.registers = new Registers(thread.registers());
+    this.registers = new RouteRegisters(thread.registers());
     this.forks = forks;
-    this.waits = new Waits(problem.model());
+    this.waits = new OvertakingRules(problem.model());
     this.rounds = new int[code.size()];
   }
 
@@ -75,7 +76,7 @@ final class RouteBuilder {
   }
 
   private int branch(Branch branch) {
-    Datum condition = evaluate(branch.condition());
+    RegisterContent condition = evaluate(branch.condition());
     waits.branch(condition);
     if (branch.target() == at + 1 || !isTrue(condition.formula())) {
       return at + 1;
@@ -121,13 +122,15 @@ final class RouteBuilder {
     } else if (instruction instanceof StoreExclusive store) {
       boolean stored = tryStore(store);
       successes.add(stored);
-      registers.put(store.status(), Datum.opaque(stored ? 0 : 1));
+      registers.put(store.status(), RegisterContent.opaque(stored ? 0 : 1));
       reserved = null;
     } else if (instruction instanceof Select select) {
-      Datum condition = evaluate(select.condition());
-      Datum value = evaluate(isTrue(condition.formula()) ? select.ifTrue() : select.ifFalse());
+      RegisterContent condition = evaluate(select.condition());
+      RegisterContent value =
+          evaluate(isTrue(condition.formula()) ? select.ifTrue() : select.ifFalse());
       long steeredBy = value.steeredBy() | condition.steeredBy();
-      registers.put(select.register(), new Datum(value.formula(), value.from(), steeredBy, false));
+      registers.put(
+          select.register(), new RegisterContent(value.formula(), value.from(), steeredBy, false));
     }
   }
 
@@ -136,7 +139,7 @@ final class RouteBuilder {
     if (read == null || read.bits() != store.bits() || forks.fork(2) == 0) {
       return false;
     }
-    Datum address = evaluate(store.address());
+    RegisterContent address = evaluate(store.address());
     testAddress(address.formula(), read.location(), true);
     Target target = new Target(address, read.location(), store.bits(), store.ordering(), false);
     append(target, true, evaluate(store.value()), read.index());
@@ -145,7 +148,9 @@ final class RouteBuilder {
 
   private Access read(Target target, String register) {
     long self = 1L << accesses.size();
-    Datum value = new Datum(Tape.read(accesses.size()), self, self, false).after(target.address());
+    RegisterContent value =
+        new RegisterContent(RouteComputations.read(accesses.size()), self, self, false)
+            .after(target.address());
     Access write = lastWrite(target.location());
     if (write != null) {
       value = value.after(write.address()).after(write.value());
@@ -154,8 +159,8 @@ final class RouteBuilder {
     return append(target, false, value, -1);
   }
 
-  private Access append(Target target, boolean write, Datum value, int pair) {
-    Events.requireFew(accesses.size() + 1);
+  private Access append(Target target, boolean write, RegisterContent value, int pair) {
+    NumberedAccesses.requireFew(accesses.size() + 1);
     Access access =
         new Access(
             accesses.size(),
@@ -184,7 +189,7 @@ final class RouteBuilder {
 
   /** Settles the location of an access, or ends the route as a stray. */
   private @Nullable Target aim(Expression pointer, int bits, Ordering ordering, boolean locked) {
-    Datum address = evaluate(pointer);
+    RegisterContent address = evaluate(pointer);
     forks.work(problem.locations().size());
     Formula formula = address.formula();
     int location = formula.isConstant() ? locationAt(formula.number()) : guessLocation(formula);
@@ -225,25 +230,25 @@ final class RouteBuilder {
   }
 
   private void testAddress(Formula address, int location, boolean expected) {
-    Formula there = Tape.constant(problem.locations().get(location).address());
+    Formula there = RouteComputations.constant(problem.locations().get(location).address());
     tests.add(new Route.Test(tape.apply(Operator.EQUAL, address, there), expected));
   }
 
-  private Datum evaluate(Expression expression) {
+  private RegisterContent evaluate(Expression expression) {
     if (expression instanceof Register register) {
       return registers.get(register.name());
     } else if (expression instanceof Binary binary) {
       forks.work(1);
-      Datum a = evaluate(binary.left());
-      Datum b = evaluate(binary.right());
+      RegisterContent a = evaluate(binary.left());
+      RegisterContent b = evaluate(binary.right());
       Formula formula =
           isZero(binary)
-              ? Tape.constant(0)
+              ? RouteComputations.constant(0)
               : tape.apply(binary.operator(), a.formula(), b.formula());
-      return new Datum(
+      return new RegisterContent(
           formula, a.from() | b.from(), a.steeredBy() | b.steeredBy(), a.literal() && b.literal());
     }
-    return Datum.literal(((Constant) expression).value());
+    return RegisterContent.literal(((Constant) expression).value());
   }
 
   /** The usual way to make a dependency that carries no value. */

@@ -23,7 +23,14 @@ import org.tracecert.certificates.robustness.Violation.Execute;
 import org.tracecert.certificates.robustness.Violation.Step;
 
 /** A run of the store-buffer machine, with the loads and stores that it makes. */
-final class Computation {
+public final class Computation {
+  /**
+   * A load or a store, as it is shown.
+   *
+   * @param committedAt the step at which a store reaches memory, or -1 for a load
+   */
+  public record Access(int thread, boolean isStore, int address, int value, int committedAt) {}
+
   /** A load or a store. */
   static final class Event {
     final int step;
@@ -35,7 +42,7 @@ final class Computation {
     @Nullable Event source;
 
     int value;
-    int committedAt;
+    int committedAt = -1;
 
     Event(int step, int thread, int address, boolean isStore) {
       this.step = step;
@@ -54,9 +61,10 @@ final class Computation {
   private final Map<Integer, Event> newest = new HashMap<>();
   private final Map<Integer, Integer> initial = new HashMap<>();
 
-  Computation(Program program, List<Step> word) {
+  /** Takes the steps, which must all be possible. */
+  public Computation(Program program, List<Step> steps) {
     this.program = program;
-    this.steps = withoutIdleEnds(word);
+    this.steps = steps;
     program.threads().forEach(code -> registers.add(new int[code.registers().size()]));
     program.locations().forEach(location -> initial.put(location.address(), location.initial()));
     for (int now = 0; now < steps.size(); now++) {
@@ -71,23 +79,34 @@ final class Computation {
     }
   }
 
-  /** The computation with its cycle, if it has one. */
-  Optional<Violation> violation() {
-    return HappensBefore.cycle(events).map(cycle -> new Violation(steps, cycle));
+  /** The steps that matter, with their cycle, if they have one. */
+  static Optional<Violation> violation(Program program, List<Step> word) {
+    Computation run = new Computation(program, withoutIdleEnds(program, word));
+    return HappensBefore.cycle(run.events).map(cycle -> new Violation(run.steps, cycle));
+  }
+
+  /** The loads and stores, by the step that executes each. */
+  public Map<Integer, Access> accesses() {
+    Map<Integer, Access> accesses = new HashMap<>();
+    for (Event e : events) {
+      accesses.put(e.step, new Access(e.thread, e.isStore, e.address, e.value, e.committedAt));
+    }
+    return accesses;
   }
 
   /** The places at which a fence would make this computation impossible. */
-  SortedSet<Place> stoppers() {
+  public SortedSet<Place> stoppers() {
     return stoppers;
   }
 
   /** Drops what each thread does after its last step that others can notice. */
-  private List<Step> withoutIdleEnds(List<Step> word) {
+  private static List<Step> withoutIdleEnds(Program program, List<Step> word) {
     Deque<Step> kept = new ArrayDeque<>();
     BitSet busy = new BitSet();
     for (int i = word.size() - 1; i >= 0; i--) {
       Step step = word.get(i);
-      if (step instanceof Execute execute && Syntax.isVisible(transition(execute).instruction())) {
+      if (step instanceof Execute execute
+          && InstructionUses.isVisible(transition(program, execute).instruction())) {
         busy.set(step.thread());
       }
       if (step instanceof Commit || busy.get(step.thread())) {
@@ -100,16 +119,16 @@ final class Computation {
   private void execute(int now, Execute step) {
     int thread = step.thread();
     int[] values = registers.get(thread);
-    Instruction instruction = transition(step).instruction();
+    Instruction instruction = transition(program, step).instruction();
     if (buffered.stream().anyMatch(store -> store.thread == thread)) {
-      stoppers.add(new Place(thread, transition(step).from()));
+      stoppers.add(new Place(thread, transition(program, step).from()));
     }
     if (instruction instanceof Instruction.Local local) {
-      values[local.register()] = Syntax.evaluate(local.value(), values, 0);
+      values[local.register()] = InstructionUses.evaluate(local.value(), values, 0);
     } else if (instruction instanceof Instruction.Write write) {
       Event store = event(now, thread, write.address(), true);
       store.source = store;
-      store.value = Syntax.evaluate(write.value(), values, 0);
+      store.value = InstructionUses.evaluate(write.value(), values, 0);
       buffered.add(store);
     } else if (instruction instanceof Instruction.Read read) {
       Event load = event(now, thread, read.address(), false);
@@ -118,14 +137,15 @@ final class Computation {
               .reduce((older, newer) -> newer)
               .orElse(newest.get(load.address));
       load.source = source;
-      values[read.register()] =
-          source == null ? initial.getOrDefault(load.address, 0) : source.value;
+      load.value = source == null ? initial.getOrDefault(load.address, 0) : source.value;
+      values[read.register()] = load.value;
     }
   }
 
   private Event event(int now, int thread, Expression address, boolean isStore) {
     Event event =
-        new Event(now, thread, Syntax.evaluate(address, registers.get(thread), 0), isStore);
+        new Event(
+            now, thread, InstructionUses.evaluate(address, registers.get(thread), 0), isStore);
     events.add(event);
     return event;
   }
@@ -134,7 +154,7 @@ final class Computation {
     return buffered.stream().filter(store -> store.thread == thread && store.address == address);
   }
 
-  private Transition transition(Execute step) {
+  private static Transition transition(Program program, Execute step) {
     return program.threads().get(step.thread()).transitions().get(step.transition());
   }
 }

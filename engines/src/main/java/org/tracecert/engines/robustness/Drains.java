@@ -20,10 +20,10 @@ final class Drains {
    * Joins what the two heads wrote, with each such letter replaced by the commits that it means.
    */
   static List<Step> expand(Program program, List<List<Step>> parts) {
-    List<Step> late = new ArrayList<>(parts.get(Product.LATER));
+    List<Step> late = new ArrayList<>(parts.get(NormalFormProduct.LATER));
     List<Step> steps = new ArrayList<>();
     int[] waiting = new int[program.threads().size()];
-    for (Step step : parts.get(Product.NOW)) {
+    for (Step step : parts.get(NormalFormProduct.NOW)) {
       int thread = step.thread();
       if (step.equals(letter(thread))) {
         for (; waiting[thread] > 0; waiting[thread]--) {

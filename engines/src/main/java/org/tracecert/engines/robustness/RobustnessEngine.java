@@ -31,7 +31,7 @@ public final class RobustnessEngine {
   /** With {@code allThreads}, the proof lets every thread delay stores, and is larger. */
   public static RobustnessCertificate decide(
       RobustnessProblem problem, boolean allThreads, Budget budget) {
-    Evidence evidence = new Decision(problem, allThreads, budget).with(Set.of());
+    Evidence evidence = new RobustnessDecision(problem, allThreads, budget).with(Set.of());
     return new RobustnessCertificate(
         problem, evidence instanceof Violation ? Verdict.NOT_ROBUST : Verdict.ROBUST, evidence);
   }
@@ -43,7 +43,7 @@ public final class RobustnessEngine {
   /** Tries a smallest set that stops the violations found so far, until no violation is left. */
   public static FencesCertificate fences(
       RobustnessProblem problem, boolean allThreads, Budget budget) {
-    Decision decision = new Decision(problem, allThreads, budget);
+    RobustnessDecision decision = new RobustnessDecision(problem, allThreads, budget);
     HittingSets hitting = new HittingSets(budget);
     Map<SortedSet<Place>, Violation> violations = new LinkedHashMap<>();
     SortedSet<Place> fences = new TreeSet<>();

@@ -36,7 +36,7 @@ public final class LitmusEncoder {
   private LitmusEncoder(LitmusProblem problem, Scope scope) {
     this.problem = problem;
     this.script = new Script("QF_BV", scope).comment("litmus test " + problem.name());
-    Executions executions = new Executions(problem, script);
+    AllowedExecutions executions = new AllowedExecutions(problem, script);
     Condition filter = problem.filter();
     script.require(holds(filter.proposition(), executions.state(filter.places())));
     this.state = executions.state(problem.condition().places());
@@ -81,7 +81,7 @@ public final class LitmusEncoder {
       ways.add(
           Terms.and(
               IntStream.range(0, values.length)
-                  .mapToObj(i -> Terms.equal(state.get(i), Words.number(values[i])))
+                  .mapToObj(i -> Terms.equal(state.get(i), Words64.number(values[i])))
                   .toList()));
     }
     return Terms.or(ways);
@@ -91,7 +91,7 @@ public final class LitmusEncoder {
   private void requireOkFollows(LitmusVerdict verdict) {
     Set<String> truths = new HashSet<>();
     for (long[] values : verdict.states()) {
-      List<String> numbers = Arrays.stream(values).mapToObj(Words::number).toList();
+      List<String> numbers = Arrays.stream(values).mapToObj(Words64::number).toList();
       truths.add(holds(problem.condition().proposition(), numbers));
     }
     boolean ok =
@@ -108,7 +108,7 @@ public final class LitmusEncoder {
     Function<List<Proposition>, List<String>> each =
         operands -> operands.stream().map(operand -> holds(operand, values)).toList();
     if (proposition instanceof Is is) {
-      return equal(values.get(is.place()), Words.number(is.value()));
+      return equal(values.get(is.place()), Words64.number(is.value()));
     } else if (proposition instanceof Same same) {
       return equal(values.get(same.left()), values.get(same.right()));
     } else if (proposition instanceof And and) {
@@ -116,9 +116,9 @@ public final class LitmusEncoder {
     } else if (proposition instanceof Or or) {
       return Terms.or(each.apply(or.operands()));
     } else if (proposition instanceof Implies rule) {
-      return Terms.or(Words.not(holds(rule.premise(), values)), holds(rule.conclusion(), values));
+      return Terms.or(Words64.not(holds(rule.premise(), values)), holds(rule.conclusion(), values));
     }
-    return Words.not(holds(((Not) proposition).operand(), values));
+    return Words64.not(holds(((Not) proposition).operand(), values));
   }
 
   /** Only numbers start with something other than a letter. */

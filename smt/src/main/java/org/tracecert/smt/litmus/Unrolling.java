@@ -30,8 +30,8 @@ import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.LitmusProblem.Processor;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
-import org.tracecert.smt.litmus.Node.Access;
-import org.tracecert.smt.litmus.Words.Word;
+import org.tracecert.smt.litmus.UnrolledNode.Access;
+import org.tracecert.smt.litmus.Words64.Word;
 
 /** Unrolls threads into trees of guarded nodes. Addresses stay symbolic. */
 final class Unrolling {
@@ -42,11 +42,11 @@ final class Unrolling {
   /** A thread on one branch of its tree. */
   static final class Branching {
     final Map<String, Word> registers = new HashMap<>();
-    private final List<Node> nodes = new ArrayList<>();
+    private final List<UnrolledNode> nodes = new ArrayList<>();
     private final Map<Integer, Integer> rounds = new HashMap<>();
     String guard = Terms.TRUE;
-    private Word control = Words.constant(0, false);
-    private @Nullable Node reservation;
+    private Word control = Words64.constant(0, false);
+    private @Nullable UnrolledNode reservation;
     private int next;
 
     private Branching copy() {
@@ -62,15 +62,15 @@ final class Unrolling {
     }
   }
 
-  final List<Node> nodes = new ArrayList<>();
+  final List<UnrolledNode> nodes = new ArrayList<>();
 
   private final LitmusProblem problem;
-  private final Words words;
+  private final Words64 words;
   private final Deque<Branching> open = new ArrayDeque<>();
   private int thread;
   private int steps;
 
-  Unrolling(LitmusProblem problem, Words words) {
+  Unrolling(LitmusProblem problem, Words64 words) {
     this.problem = problem;
     this.words = words;
   }
@@ -82,7 +82,7 @@ final class Unrolling {
     Branching root = new Branching();
     processor
         .registers()
-        .forEach((name, value) -> root.registers.put(name, Words.constant(value, true)));
+        .forEach((name, value) -> root.registers.put(name, Words64.constant(value, true)));
     open.push(root);
     List<Branching> finished = new ArrayList<>();
     while (!open.isEmpty()) {
@@ -105,7 +105,7 @@ final class Unrolling {
     } else if (instruction instanceof Select select) {
       String holds = isTrue(evaluate(at, select.condition()));
       when(at, holds, yes -> choose(yes, select, select.ifTrue()));
-      when(at, Words.not(holds), no -> choose(no, select, select.ifFalse()));
+      when(at, Words64.not(holds), no -> choose(no, select, select.ifFalse()));
     } else if (instruction instanceof StoreExclusive store) {
       storeExclusive(at, store);
     } else {
@@ -120,7 +120,8 @@ final class Unrolling {
     } else if (instruction instanceof Fence fence) {
       add(at, fence.barrier(), null);
     } else if (instruction instanceof Load load) {
-      Node read = read(at, evaluate(at, load.address()), load.bits(), load.ordering(), false);
+      UnrolledNode read =
+          read(at, evaluate(at, load.address()), load.bits(), load.ordering(), false);
       at.registers.put(load.register(), read.memory().value());
       at.reservation = load.exclusive() ? read : at.reservation;
     } else if (instruction instanceof Store store) {
@@ -129,7 +130,7 @@ final class Unrolling {
       add(at, null, new Access(true, address, value, store.bits(), store.ordering(), false, -1));
     } else if (instruction instanceof Update update) {
       Word address = evaluate(at, update.address());
-      Node read = read(at, address, update.bits(), Ordering.PLAIN, true);
+      UnrolledNode read = read(at, address, update.bits(), Ordering.PLAIN, true);
       at.registers.put(update.register(), read.memory().value());
       Word value = evaluate(at, update.value());
       add(
@@ -145,7 +146,7 @@ final class Unrolling {
     String taken = branch.target() == at.next ? Terms.FALSE : isTrue(condition);
     boolean counts = !condition.fixed() || problem.architecture() == Architecture.X86;
     when(at, taken, yes -> jump(yes, branch.target(), counts));
-    when(at, Words.not(taken), open::push);
+    when(at, Words64.not(taken), open::push);
   }
 
   private void jump(Branching at, int target, boolean counts) {
@@ -166,7 +167,7 @@ final class Unrolling {
   }
 
   private void storeExclusive(Branching at, StoreExclusive store) {
-    Node read = at.reservation;
+    UnrolledNode read = at.reservation;
     at.reservation = null;
     String succeeds = Terms.FALSE;
     if (read != null && read.memory().bits() == store.bits()) {
@@ -174,7 +175,8 @@ final class Unrolling {
       Word value = evaluate(at, store.value());
       Access write =
           new Access(true, address, value, store.bits(), store.ordering(), false, read.id());
-      succeeds = Terms.and(words.fresh(Script.BOOL), Words.equal(address, read.memory().address()));
+      succeeds =
+          Terms.and(words.fresh(Script.BOOL), Words64.equal(address, read.memory().address()));
       when(
           at,
           succeeds,
@@ -183,11 +185,11 @@ final class Unrolling {
             setStatus(yes, store, 0);
           });
     }
-    when(at, Words.not(succeeds), no -> setStatus(no, store, 1));
+    when(at, Words64.not(succeeds), no -> setStatus(no, store, 1));
   }
 
   private void setStatus(Branching at, StoreExclusive store, int status) {
-    at.registers.put(store.status(), Words.constant(status, false));
+    at.registers.put(store.status(), Words64.constant(status, false));
     open.push(at);
   }
 
@@ -199,27 +201,28 @@ final class Unrolling {
     }
   }
 
-  private Node read(Branching at, Word address, int bits, Ordering ordering, boolean locked) {
+  private UnrolledNode read(
+      Branching at, Word address, int bits, Ordering ordering, boolean locked) {
     Map<Integer, String> itself = Map.of(nodes.size(), Terms.TRUE);
-    Word value = new Word(words.fresh(Words.SORT), null, false, itself, itself);
+    Word value = new Word(words.fresh(Words64.SORT), null, false, itself, itself);
     value = words.after(value, address, Terms.TRUE);
     String unwritten = Terms.TRUE;
     for (int i = at.nodes.size() - 1; i >= 0; i--) {
       if (at.nodes.get(i).writes()) {
         Access write = at.nodes.get(i).memory();
-        String there = Words.equal(write.address(), address);
+        String there = Words64.equal(write.address(), address);
         String last = Terms.and(unwritten, there);
         value = words.after(words.after(value, write.address(), last), write.value(), last);
-        unwritten = words.name(Script.BOOL, Terms.and(unwritten, Words.not(there)));
+        unwritten = words.name(Script.BOOL, Terms.and(unwritten, Words64.not(there)));
       }
     }
     return add(at, null, new Access(false, address, value, bits, ordering, locked, -1));
   }
 
-  private Node add(Branching at, @Nullable Barrier barrier, @Nullable Access access) {
+  private UnrolledNode add(Branching at, @Nullable Barrier barrier, @Nullable Access access) {
     NoOpinion.requireAtMost(nodes.size() + 1, MAX_NODES, "Z3", "unrolled accesses and barriers");
-    Node node =
-        new Node(
+    UnrolledNode node =
+        new UnrolledNode(
             nodes.size(), thread, List.copyOf(at.nodes), at.guard, at.control, barrier, access);
     nodes.add(node);
     at.nodes.add(node);
@@ -227,7 +230,7 @@ final class Unrolling {
   }
 
   private static String isTrue(Word condition) {
-    return Words.not(Words.equal(condition, Words.constant(0, true)));
+    return Words64.not(Words64.equal(condition, Words64.constant(0, true)));
   }
 
   Word evaluate(Branching at, Expression expression) {
@@ -236,7 +239,7 @@ final class Unrolling {
           binary.operator(), evaluate(at, binary.left()), evaluate(at, binary.right()));
     }
     return expression instanceof Register register
-        ? at.registers.getOrDefault(register.name(), Words.constant(0, false))
-        : Words.constant(((Constant) expression).value(), true);
+        ? at.registers.getOrDefault(register.name(), Words64.constant(0, false))
+        : Words64.constant(((Constant) expression).value(), true);
   }
 }

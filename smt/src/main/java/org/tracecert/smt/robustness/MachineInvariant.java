@@ -5,7 +5,7 @@ import static org.tracecert.smt.Terms.TRUE;
 import static org.tracecert.smt.Terms.and;
 import static org.tracecert.smt.Terms.or;
 import static org.tracecert.smt.robustness.MachineLayout.CYCLIC;
-import static org.tracecert.smt.robustness.Words.not;
+import static org.tracecert.smt.robustness.Words32.not;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,26 +23,26 @@ import org.tracecert.smt.robustness.MachineLayout.Slot;
 
 /** A set of machine states as an inductive invariant. The solver picks a state and a step. */
 final class MachineInvariant {
-  private final Definitions definitions;
+  private final NamedTerms definitions;
   private final MachineLayout layout;
   private final Map<Name, String> state = new LinkedHashMap<>();
   private final Map<Name, String> next;
   private final String choice;
   private final List<String> steps = new ArrayList<>();
 
-  private MachineInvariant(Definitions definitions, MachineLayout layout) {
+  private MachineInvariant(NamedTerms definitions, MachineLayout layout) {
     this.definitions = definitions;
     this.layout = layout;
     for (Name name : layout.blank.keySet()) {
       state.put(name, definitions.script().declare(name.kind() + state.size(), sort(name)));
     }
     next = new LinkedHashMap<>(state);
-    choice = definitions.script().declare("choice", Words.SORT);
+    choice = definitions.script().declare("choice", Words32.SORT);
   }
 
   /** Satisfiable if the set lacks the start, ends a computation with a cycle, or can be left. */
   static String fails(
-      Definitions definitions, RobustnessProblem problem, Set<Place> fences, MachineStates set) {
+      NamedTerms definitions, RobustnessProblem problem, Set<Place> fences, MachineStates set) {
     MachineLayout layout = new MachineLayout(problem.program(), set);
     MachineInvariant invariant = new MachineInvariant(definitions, layout);
     for (int thread = 0; thread < problem.program().threads().size(); thread++) {
@@ -79,12 +79,12 @@ final class MachineInvariant {
   }
 
   private void add(String possible, MachineStep step) {
-    String chosen = definitions.test(Words.is(choice, steps.size()));
+    String chosen = definitions.test(Words32.is(choice, steps.size()));
     steps.add(and(chosen, possible));
     step.after.forEach(
         (name, term) ->
             next.put(
-                name, definitions.name(Words.choose(chosen, term, get(next, name)), sort(name))));
+                name, definitions.name(Words32.choose(chosen, term, get(next, name)), sort(name))));
   }
 
   /** Equal runs of fields get one name, which keeps the script short. */
@@ -96,7 +96,7 @@ final class MachineInvariant {
           String test =
               sort(name).equals(Script.BOOL)
                   ? (literal.equals(TRUE) ? term : not(term))
-                  : definitions.test(Words.same(term, literal));
+                  : definitions.test(Words32.same(term, literal));
           Object group = name.kind().equals("reach") ? name.indices().get(0) : name.kind();
           groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(test);
         });
@@ -104,7 +104,7 @@ final class MachineInvariant {
   }
 
   private String sort(Name name) {
-    return get(layout.blank, name).equals(FALSE) ? Script.BOOL : Words.SORT;
+    return get(layout.blank, name).equals(FALSE) ? Script.BOOL : Words32.SORT;
   }
 
   private static String get(Map<Name, String> fields, Name name) {

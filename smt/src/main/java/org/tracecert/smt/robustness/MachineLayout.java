@@ -2,7 +2,7 @@ package org.tracecert.smt.robustness;
 
 import static org.tracecert.smt.Terms.FALSE;
 import static org.tracecert.smt.Terms.TRUE;
-import static org.tracecert.smt.robustness.Words.word;
+import static org.tracecert.smt.robustness.Words32.word;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,9 +71,9 @@ final class MachineLayout {
         Arrays.stream(depth).sum() + (long) depth.length, MAX_SLOTS, "Z3", "buffer slots");
     for (int thread = 0; thread < depth.length; thread++) {
       targets.add(Name.of("thread", thread));
-      blank.put(Name.of("state", thread), Words.ZERO);
+      blank.put(Name.of("state", thread), Words32.ZERO);
       for (int r = 0; r < program.threads().get(thread).registers().size(); r++) {
-        blank.put(Name.of("register", thread, r), Words.ZERO);
+        blank.put(Name.of("register", thread, r), Words32.ZERO);
       }
       for (int age = 0; age <= depth[thread]; age++) {
         slots.add(new Slot(thread, age));
@@ -83,18 +83,18 @@ final class MachineLayout {
   }
 
   private void addSharedFields() {
-    blank.put(HOLDER, Words.ZERO);
+    blank.put(HOLDER, Words32.ZERO);
     blank.put(CYCLIC, FALSE);
     blank.put(STRAYED, FALSE);
     for (int address : addresses) {
-      blank.put(Name.of("memory", address), Words.ZERO);
+      blank.put(Name.of("memory", address), Words32.ZERO);
       targets.addAll(List.of(Name.of("stored", address), Name.of("accessed", address)));
     }
     slots.forEach(at -> targets.addAll(List.of(Name.of("queued", at), Name.of("forwarded", at))));
     for (Slot slot : slots) {
       blank.put(Name.of("used", slot), FALSE);
-      blank.put(Name.of("address", slot), Words.ZERO);
-      blank.put(Name.of("value", slot), Words.ZERO);
+      blank.put(Name.of("address", slot), Words32.ZERO);
+      blank.put(Name.of("value", slot), Words32.ZERO);
       targets.forEach(target -> blank.put(reach(slot, target), FALSE));
     }
   }

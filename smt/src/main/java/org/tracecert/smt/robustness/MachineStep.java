@@ -8,11 +8,11 @@ import static org.tracecert.smt.robustness.MachineLayout.CYCLIC;
 import static org.tracecert.smt.robustness.MachineLayout.HOLDER;
 import static org.tracecert.smt.robustness.MachineLayout.STRAYED;
 import static org.tracecert.smt.robustness.MachineLayout.reach;
-import static org.tracecert.smt.robustness.Words.choose;
-import static org.tracecert.smt.robustness.Words.is;
-import static org.tracecert.smt.robustness.Words.not;
-import static org.tracecert.smt.robustness.Words.same;
-import static org.tracecert.smt.robustness.Words.word;
+import static org.tracecert.smt.robustness.Words32.choose;
+import static org.tracecert.smt.robustness.Words32.is;
+import static org.tracecert.smt.robustness.Words32.not;
+import static org.tracecert.smt.robustness.Words32.same;
+import static org.tracecert.smt.robustness.Words32.word;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,14 +32,14 @@ final class MachineStep {
   /** The fields that the step sets. */
   final Map<Name, String> after = new LinkedHashMap<>();
 
-  private final Definitions definitions;
+  private final NamedTerms definitions;
   private final MachineLayout layout;
   private final Map<Name, String> before;
   private final int thread;
   private final Name last;
   private final List<Slot> own;
 
-  MachineStep(Definitions definitions, MachineLayout layout, Map<Name, String> before, int thread) {
+  MachineStep(NamedTerms definitions, MachineLayout layout, Map<Name, String> before, int thread) {
     this.definitions = definitions;
     this.layout = layout;
     this.before = before;
@@ -127,7 +127,7 @@ final class MachineStep {
   }
 
   private String load(String address) {
-    String value = Words.ZERO;
+    String value = Words32.ZERO;
     for (int a : layout.addresses) {
       value = choose(is(address, a), get("memory", a), value);
     }
@@ -194,7 +194,7 @@ final class MachineStep {
   }
 
   private String value(Expression expression) {
-    return definitions.word(Words.value(expression, r -> get(Name.of("register", thread, r))));
+    return definitions.word(Words32.value(expression, r -> get(Name.of("register", thread, r))));
   }
 
   private String get(String kind, Object index) {

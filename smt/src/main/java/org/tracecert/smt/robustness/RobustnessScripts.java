@@ -43,10 +43,10 @@ public final class RobustnessScripts {
         robust != (certificate.witness() instanceof Violation),
         "the witness is for the other verdict");
     if (certificate.witness() instanceof Violation violation) {
-      Definitions definitions = start("the computation is possible and has a happens-before cycle");
+      NamedTerms definitions = start("the computation is possible and has a happens-before cycle");
       return definitions.script().require(Terms.not(run(definitions, problem, violation).holds()));
     }
-    Definitions definitions =
+    NamedTerms definitions =
         start(
             "the set is an inductive invariant of the %s, with no cycle"
                 .formatted(
@@ -66,7 +66,7 @@ public final class RobustnessScripts {
       Objects.checkIndex(
           fence.state(), problem.program().threads().get(fence.thread()).states().size());
     }
-    Definitions definitions =
+    NamedTerms definitions =
         start(
             "the set is an inductive invariant of the fenced program, with no cycle, and fewer fences leave a violation");
     List<String> failures = new ArrayList<>();
@@ -75,7 +75,7 @@ public final class RobustnessScripts {
     List<String> stopped = new ArrayList<>();
     for (FencesCertificate.Bound bound : certificate.witness().bounds()) {
       for (Violation violation : bound.violations()) {
-        Run run = run(definitions, problem, violation);
+        ViolationTerms run = run(definitions, problem, violation);
         failures.add(Terms.not(run.holds()));
         List<String> stops = new ArrayList<>();
         run.stoppers()
@@ -94,7 +94,7 @@ public final class RobustnessScripts {
       }
     }
     failures.add(
-        and(and(stopped), Words.not(atLeast(definitions, chosen.values(), fences.size()))));
+        and(and(stopped), Words32.not(atLeast(definitions, chosen.values(), fences.size()))));
     return definitions.script().require(or(failures));
   }
 
@@ -109,7 +109,7 @@ public final class RobustnessScripts {
   }
 
   /** Counts in unary, which solvers reason about far better than about sums of bit vectors. */
-  private static String atLeast(Definitions definitions, Collection<String> tests, int count) {
+  private static String atLeast(NamedTerms definitions, Collection<String> tests, int count) {
     String[] reached = new String[count + 1];
     Arrays.setAll(reached, n -> Terms.bool(n == 0));
     for (String test : tests) {
@@ -120,18 +120,19 @@ public final class RobustnessScripts {
     return reached[count];
   }
 
-  private static Definitions start(String claim) {
-    return new Definitions(new Script("QF_BV", Scope.whole(claim)));
+  private static NamedTerms start(String claim) {
+    return new NamedTerms(new Script("QF_BV", Scope.whole(claim)));
   }
 
-  private static Run run(Definitions definitions, RobustnessProblem problem, Violation violation) {
+  private static ViolationTerms run(
+      NamedTerms definitions, RobustnessProblem problem, Violation violation) {
     NoOpinion.requireAtMost(
         violation.computation().size(), MAX_STEPS, "Z3", "steps in a computation");
-    return new Run(definitions, problem, violation);
+    return new ViolationTerms(definitions, problem, violation);
   }
 
   private static String failure(
-      Definitions definitions, RobustnessProblem problem, Set<Place> fences, Evidence evidence) {
+      NamedTerms definitions, RobustnessProblem problem, Set<Place> fences, Evidence evidence) {
     int transitions =
         problem.program().threads().stream().mapToInt(code -> code.transitions().size()).sum();
     NoOpinion.requireAtMost(transitions, MAX_TRANSITIONS, "Z3", "transitions");
@@ -142,6 +143,6 @@ public final class RobustnessScripts {
     ClosedSet set = (ClosedSet) evidence;
     NoOpinion.requireAtMost(set.rows().length, MAX_STATES, "Z3", "states");
     NoOpinion.requireAtMost(set.addresses().length, MAX_ADDRESSES, "Z3", "addresses");
-    return new Invariant(definitions, problem, fences, set).fails();
+    return new NormalFormInvariant(definitions, problem, fences, set).fails();
   }
 }

@@ -3,9 +3,9 @@ package org.tracecert.smt.robustness;
 import static org.tracecert.certificates.robustness.ClosedSet.NONE;
 import static org.tracecert.smt.Terms.and;
 import static org.tracecert.smt.Terms.or;
-import static org.tracecert.smt.robustness.Words.choose;
-import static org.tracecert.smt.robustness.Words.is;
-import static org.tracecert.smt.robustness.Words.not;
+import static org.tracecert.smt.robustness.Words32.choose;
+import static org.tracecert.smt.robustness.Words32.is;
+import static org.tracecert.smt.robustness.Words32.not;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,28 +20,28 @@ import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
 import org.tracecert.certificates.robustness.Instruction;
 import org.tracecert.certificates.robustness.Program.Transition;
 import org.tracecert.smt.Terms;
-import org.tracecert.smt.robustness.Field.Kind;
+import org.tracecert.smt.robustness.StateField.Kind;
 
 /**
  * A move of one thread from a symbolic state: a step that the solver picks, then the forced ones.
  */
 final class ThreadMove {
-  private final Definitions definitions;
-  private final Graph graph;
+  private final NamedTerms definitions;
+  private final FencedControlGraph graph;
   private final Buffering model;
   private final ClosedSet set;
   private final int thread;
   private final List<String> unlisted = new ArrayList<>();
   private final String possible;
-  private Map<Field, String> fields;
+  private Map<StateField, String> fields;
 
   ThreadMove(
-      Definitions definitions,
-      Graph graph,
+      NamedTerms definitions,
+      FencedControlGraph graph,
       Buffering model,
       ClosedSet set,
       int thread,
-      Map<Field, String> before) {
+      Map<StateField, String> before) {
     this.definitions = definitions;
     this.graph = graph;
     this.model = model;
@@ -49,8 +49,9 @@ final class ThreadMove {
     this.thread = thread;
     this.fields = before;
     List<Transition> transitions = graph.transitions();
-    List<Effect> effects = effects(transitions, or(is(get(Field.HOLDER), NONE), holds()), unlisted);
-    String choice = definitions.script().declare("choice" + thread, Words.SORT);
+    List<TransitionEffect> effects =
+        effects(transitions, or(is(get(StateField.HOLDER), NONE), holds()), unlisted);
+    String choice = definitions.script().declare("choice" + thread, Words32.SORT);
     List<String> taken = new ArrayList<>();
     effects.forEach(
         effect -> taken.add(definitions.test(and(is(choice, taken.size()), effect.possible()))));
@@ -72,7 +73,7 @@ final class ThreadMove {
     return or(unlisted);
   }
 
-  Map<Field, String> after() {
+  Map<StateField, String> after() {
     return fields;
   }
 
@@ -86,11 +87,12 @@ final class ThreadMove {
                 .map(this::at)
                 .toList());
     List<String> strays = new ArrayList<>();
-    List<Effect> effects = effects(transitions, definitions.test(or(holds(), silent)), strays);
+    List<TransitionEffect> effects =
+        effects(transitions, definitions.test(or(holds(), silent)), strays);
     unlisted.add(and(possible, or(strays)));
     String one = Terms.FALSE;
     String several = Terms.FALSE;
-    for (Effect effect : effects) {
+    for (TransitionEffect effect : effects) {
       several = definitions.test(or(several, and(one, effect.possible())));
       one = definitions.test(or(one, effect.possible()));
     }
@@ -100,8 +102,8 @@ final class ThreadMove {
         effects.stream().map(effect -> definitions.test(and(alone, effect.possible()))).toList());
   }
 
-  private void apply(List<Effect> effects, List<String> taken) {
-    Map<Field, String> next = new LinkedHashMap<>(fields);
+  private void apply(List<TransitionEffect> effects, List<String> taken) {
+    Map<StateField, String> next = new LinkedHashMap<>(fields);
     for (int i = 0; i < effects.size(); i++) {
       String test = taken.get(i);
       effects
@@ -117,28 +119,31 @@ final class ThreadMove {
     fields = next;
   }
 
-  private List<Effect> effects(List<Transition> transitions, String running, List<String> strays) {
-    List<Effect> all = new ArrayList<>();
+  private List<TransitionEffect> effects(
+      List<Transition> transitions, String running, List<String> strays) {
+    List<TransitionEffect> all = new ArrayList<>();
     for (Transition edge : transitions) {
-      boolean waits = graph.isFenced(edge.from()) || Graph.isBarrier(edge.instruction());
+      boolean waits =
+          graph.isFenced(edge.from()) || FencedControlGraph.isBarrier(edge.instruction());
       String ready =
           definitions.test(and(running, at(edge.from()), waits ? drained() : Terms.TRUE));
-      List<Effect> effects = effects(edge, () -> new Effect(definitions, fields, ready));
-      if (Graph.address(edge.instruction()).isPresent()) {
+      List<TransitionEffect> effects =
+          effects(edge, () -> new TransitionEffect(definitions, fields, ready));
+      if (FencedControlGraph.address(edge.instruction()).isPresent()) {
         strays.add(and(ready, not(effects.get(0).isListed())));
       }
-      for (Effect effect : effects) {
-        effect.set(Field.STATE, Words.word(edge.to()));
-        graph.deadAt(edge.to()).forEach(r -> effect.set(Kind.REGISTER.at(r), Words.ZERO));
+      for (TransitionEffect effect : effects) {
+        effect.set(StateField.STATE, Words32.word(edge.to()));
+        graph.deadAt(edge.to()).forEach(r -> effect.set(Kind.REGISTER.at(r), Words32.ZERO));
       }
       all.addAll(effects);
     }
     return all;
   }
 
-  private List<Effect> effects(Transition edge, Supplier<Effect> start) {
+  private List<TransitionEffect> effects(Transition edge, Supplier<TransitionEffect> start) {
     Instruction instruction = edge.instruction();
-    Effect effect = start.get();
+    TransitionEffect effect = start.get();
     if (instruction instanceof Instruction.Write write) {
       return stores(edge, write, () -> start.get().access(write.address(), set.addresses()));
     } else if (instruction instanceof Instruction.Read read) {
@@ -156,19 +161,20 @@ final class ThreadMove {
     } else if (instruction instanceof Instruction.Check check) {
       effect.require(not(is(effect.value(check.condition()), 0)));
     } else if (instruction instanceof Instruction.Lock) {
-      effect.require(is(get(Field.HOLDER), NONE)).set(Field.HOLDER, Words.word(thread));
+      effect.require(is(get(StateField.HOLDER), NONE)).set(StateField.HOLDER, Words32.word(thread));
     } else if (instruction instanceof Instruction.Unlock) {
       effect
           .require(holds())
-          .require(or(not(effect.watching()), get(Field.REACHED)))
-          .set(Field.HOLDER, Words.word(NONE));
+          .require(or(not(effect.watching()), get(StateField.REACHED)))
+          .set(StateField.HOLDER, Words32.word(NONE));
     }
     return List.of(effect);
   }
 
   /** The store at once, delayed, and delayed and watched. */
-  private List<Effect> stores(Transition edge, Instruction.Write write, Supplier<Effect> start) {
-    Effect prompt = start.get();
+  private List<TransitionEffect> stores(
+      Transition edge, Instruction.Write write, Supplier<TransitionEffect> start) {
+    TransitionEffect prompt = start.get();
     String value = prompt.value(write.value());
     String queued = model == Buffering.TSO ? not(drained()) : prompt.flag(Kind.DELAYED);
     String entered = or(prompt.flag(Kind.LOADED), prompt.flag(Kind.STORED));
@@ -179,22 +185,22 @@ final class ThreadMove {
     if (!graph.facts(edge.from()).outside()) {
       return List.of(prompt);
     }
-    Supplier<Effect> delay =
+    Supplier<TransitionEffect> delay =
         () ->
             start
                 .get()
-                .require(is(get(Field.HOLDER), NONE))
+                .require(is(get(StateField.HOLDER), NONE))
                 .put(Kind.DELAYED, Terms.TRUE, Terms.TRUE)
                 .put(Kind.BUFFER, Terms.TRUE, value);
-    Effect delayed =
+    TransitionEffect delayed =
         delay.get().require(set.form() == NormalForm.ALL_THREADS ? Terms.TRUE : queued);
     delayed.follow(or(entered, delayed.flag(Kind.BUFFERED)), Terms.TRUE, true, Terms.FALSE);
     if (!graph.facts(edge.to()).exposed()) {
       return List.of(prompt, delayed);
     }
-    Effect watched = delay.get();
-    watched.require(not(watched.watching())).set(Field.WATCHED, watched.select(Words::word));
-    watched.set(Field.REACHED, Terms.TRUE).put(Kind.BUFFERED, Terms.TRUE, Terms.TRUE);
+    TransitionEffect watched = delay.get();
+    watched.require(not(watched.watching())).set(StateField.WATCHED, watched.select(Words32::word));
+    watched.set(StateField.REACHED, Terms.TRUE).put(Kind.BUFFERED, Terms.TRUE, Terms.TRUE);
     return List.of(prompt, delayed, watched);
   }
 
@@ -208,14 +214,14 @@ final class ThreadMove {
   }
 
   private String holds() {
-    return definitions.test(is(get(Field.HOLDER), thread));
+    return definitions.test(is(get(StateField.HOLDER), thread));
   }
 
   private String at(int state) {
-    return definitions.test(is(get(Field.STATE), state));
+    return definitions.test(is(get(StateField.STATE), state));
   }
 
-  private String get(Field field) {
+  private String get(StateField field) {
     return Objects.requireNonNull(fields.get(field));
   }
 }

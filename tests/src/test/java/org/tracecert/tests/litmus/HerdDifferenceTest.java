@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.LitmusVerdict;
-import org.tracecert.engines.litmus.Refusal;
+import org.tracecert.engines.litmus.UnsupportedExecution;
 
 /** Tests on which herd7 7.58 answers otherwise, settled by the definitions. */
 class HerdDifferenceTest {
@@ -67,7 +67,7 @@ class HerdDifferenceTest {
             "exists (0:X0=0)",
             "LDR W0,[X20]; SUB W1,W0,#1; AND W1,W1,#128; STR W9,[X21,W1,SXTW]",
             "STR W9,[X20]");
-    assertThat(assertThrows(Refusal.class, () -> Litmus.solve(test)).getMessage())
+    assertThat(assertThrows(UnsupportedExecution.class, () -> Litmus.solve(test)).getMessage())
         .contains("no location");
   }
 }

@@ -22,7 +22,7 @@ import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.Proposition;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.litmus.AuditEngine;
-import org.tracecert.engines.litmus.Explanation;
+import org.tracecert.engines.litmus.OutcomeExplanation;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Cli;
 
@@ -51,8 +51,9 @@ class HostileTest {
   void theSearchForCandidatesToShowStopsAtItsBudget() {
     LitmusCertificate certificate = Litmus.example("MP+release+addr");
     Proposition outcome = certificate.problem().condition().proposition();
-    assertThat(Explanation.of(certificate, outcome).complete()).isTrue();
-    assertThat(Explanation.of(certificate, outcome, new Budget(null, 0L)).complete()).isFalse();
+    assertThat(OutcomeExplanation.of(certificate, outcome).complete()).isTrue();
+    assertThat(OutcomeExplanation.of(certificate, outcome, new Budget(null, 0L)).complete())
+        .isFalse();
   }
 
   @Test

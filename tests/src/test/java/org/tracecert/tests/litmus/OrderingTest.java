@@ -16,7 +16,7 @@ import org.tracecert.certificates.litmus.Case.Cycle;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.Model;
 import org.tracecert.certificates.litmus.Relation;
-import org.tracecert.engines.litmus.Explanation;
+import org.tracecert.engines.litmus.OutcomeExplanation;
 
 /** Each of Arm's ordering rules at its edge. herd7 7.58 gives the same answers. */
 class OrderingTest {
@@ -125,7 +125,8 @@ class OrderingTest {
     LitmusCertificate certificate = Litmus.solve(row.shape().test(row.middle()));
     assertValid(certificate);
     BruteForce.confirm(certificate.problem(), certificate.verdict());
-    Explanation why = Explanation.of(certificate, certificate.problem().condition().proposition());
+    OutcomeExplanation why =
+        OutcomeExplanation.of(certificate, certificate.problem().condition().proposition());
     assertThat(why.allowed()).isEqualTo(row.edge() == null);
     if (row.edge() != null) {
       assertThat(((Cycle) why.scenarios().get(0).leaf()).edges()).contains(row.edge());

@@ -23,7 +23,7 @@ import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.Model;
 import org.tracecert.certificates.litmus.check.LitmusChecker;
 import org.tracecert.engines.LimitReached;
-import org.tracecert.engines.litmus.Refusal;
+import org.tracecert.engines.litmus.UnsupportedExecution;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.litmus.LogEntry;
@@ -229,7 +229,7 @@ class ReaderTest {
         answered++;
       } catch (InputException e) {
         assertThat(e.getMessage()).matches("test:\\d+:\\d+: .+");
-      } catch (Refusal e) {
+      } catch (UnsupportedExecution e) {
         assertThat(e.getMessage()).containsAnyOf("no location", "mixed sizes");
       } catch (LimitReached e) {
         assertThat(e.getMessage()).contains("limit of");

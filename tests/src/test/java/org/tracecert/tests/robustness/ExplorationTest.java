@@ -34,7 +34,7 @@ import org.tracecert.certificates.robustness.RobustnessProblem;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
-import org.tracecert.engines.robustness.Exploration;
+import org.tracecert.engines.robustness.MachineExploration;
 import org.tracecert.engines.robustness.RobustnessEngine;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Judges;
@@ -159,7 +159,7 @@ class ExplorationTest {
   }
 
   static RobustnessCertificate explore(RobustnessProblem problem) {
-    Evidence evidence = Exploration.of(problem, Set.of(), Budget.unlimited());
+    Evidence evidence = MachineExploration.of(problem, Set.of(), Budget.unlimited());
     return new RobustnessCertificate(
         problem, evidence instanceof Violation ? Verdict.NOT_ROBUST : Verdict.ROBUST, evidence);
   }

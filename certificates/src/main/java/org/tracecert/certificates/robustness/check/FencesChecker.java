@@ -1,6 +1,7 @@
 package org.tracecert.certificates.robustness.check;
 
 import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.robustness.check.WellFormedProgram.inRange;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,12 +23,12 @@ final class FencesChecker {
 
   static String check(FencesCertificate certificate) {
     RobustnessProblem problem = certificate.problem();
-    WellFormed.check(problem.program());
+    WellFormedProgram.check(problem.program());
     List<Place> fences = certificate.verdict().fences();
     List<Code> threads = problem.program().threads();
     for (Place fence : fences) {
-      WellFormed.index(fence.thread(), threads.size(), "thread");
-      WellFormed.index(fence.state(), threads.get(fence.thread()).states().size(), "state");
+      inRange(fence.thread(), threads.size(), "thread");
+      inRange(fence.state(), threads.get(fence.thread()).states().size(), "state");
     }
     require(
         fences.equals(List.copyOf(new TreeSet<>(fences))),
@@ -44,13 +45,8 @@ final class FencesChecker {
         (certificate.witness().repaired() == null) != (certificate.witness().explored() == null),
         "one-set",
         "the witness needs exactly one of repaired and explored");
-    String closed =
-        RobustnessChecker.checkSet(problem, new HashSet<>(fences), certificate.witness().set());
-    return fences.isEmpty()
-        ? "the program is robust against %s with no added fence: %s"
-            .formatted(problem.model(), closed)
-        : "the program is robust against %s with the listed fences, %s in all, and with no fewer: every smaller set leaves a violation, and %s"
-            .formatted(problem.model(), needed, closed);
+    RobustnessChecker.checkSet(problem, new HashSet<>(fences), certificate.witness().set());
+    return RobustnessWording.statement(certificate);
   }
 
   /** Bounds add up, since no fence counts towards two of them. */
@@ -60,7 +56,7 @@ final class FencesChecker {
     for (Bound bound : bounds) {
       List<SortedSet<Place>> stoppers =
           bound.violations().stream()
-              .map(violation -> Replay.of(problem, violation).stoppers())
+              .map(violation -> ViolationRules.check(problem, violation))
               .toList();
       require(
           stoppers.stream().allMatch(places -> Collections.disjoint(taken, places)),
@@ -78,7 +74,7 @@ final class FencesChecker {
     List<Case> cases = new ArrayList<>(List.of(new Case(null, null, 0)));
     for (int i = 0; i < cases.size(); i++) {
       require(cases.size() <= bound.splits().length, "cases", "a case has no violation");
-      WellFormed.index(bound.splits()[i], stoppers.size(), "violation");
+      inRange(bound.splits()[i], stoppers.size(), "violation");
       Case current = cases.get(i);
       SortedSet<Place> places = stoppers.get(bound.splits()[i]);
       require(!current.meets(places), "unstopped", "the fences of case %s stop its violation", i);

@@ -18,25 +18,26 @@ final class RobustnessChecker {
 
   static String check(RobustnessCertificate certificate) {
     RobustnessProblem problem = certificate.problem();
-    WellFormed.check(problem.program());
+    WellFormedProgram.check(problem.program());
     require(
         (certificate.verdict() == Verdict.NOT_ROBUST)
             == (certificate.witness() instanceof Violation),
         "verdict",
         "robust needs a closed set, and not-robust a violation");
     if (certificate.witness() instanceof Violation violation) {
-      Replay.of(problem, violation);
-      return "the program is not robust against %s: a computation of %s steps has a happens-before cycle of %s edges"
-          .formatted(problem.model(), violation.computation().size(), violation.cycle().size());
+      ViolationRules.check(problem, violation);
+    } else {
+      checkSet(problem, Set.of(), certificate.witness());
     }
-    return "the program is robust against %s: %s"
-        .formatted(problem.model(), checkSet(problem, Set.of(), certificate.witness()));
+    return RobustnessWording.statement(certificate);
   }
 
-  /** Checks a closed set of either sort. */
-  static String checkSet(RobustnessProblem problem, Set<Place> fences, Evidence set) {
-    return set instanceof MachineStates states
-        ? MachineClosure.check(problem, fences, states)
-        : Closure.check(problem, fences, (ClosedSet) set);
+  /** Checks a closed set of either sort, for a well-formed program with these fences. */
+  static void checkSet(RobustnessProblem problem, Set<Place> fences, Evidence set) {
+    if (set instanceof MachineStates states) {
+      MachineClosure.check(problem, fences, states.states());
+    } else {
+      NormalFormClosure.check(problem, fences, (ClosedSet) set);
+    }
   }
 }

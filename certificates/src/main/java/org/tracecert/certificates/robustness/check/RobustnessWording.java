@@ -1,0 +1,50 @@
+package org.tracecert.certificates.robustness.check;
+
+import org.tracecert.certificates.robustness.Buffering;
+import org.tracecert.certificates.robustness.ClosedSet;
+import org.tracecert.certificates.robustness.Evidence;
+import org.tracecert.certificates.robustness.FencesCertificate;
+import org.tracecert.certificates.robustness.MachineStates;
+import org.tracecert.certificates.robustness.RobustnessCertificate;
+import org.tracecert.certificates.robustness.Violation;
+
+/** What the checker says of robustness and of fences. */
+final class RobustnessWording {
+  private RobustnessWording() {}
+
+  static String statement(RobustnessCertificate certificate) {
+    Buffering model = certificate.problem().model();
+    if (certificate.witness() instanceof Violation violation) {
+      return "the program is not robust against %s: a computation of %s steps has a happens-before cycle of %s edges"
+          .formatted(model, violation.computation().size(), violation.cycle().size());
+    }
+    return "the program is robust against %s: %s".formatted(model, closed(certificate.witness()));
+  }
+
+  static String statement(FencesCertificate certificate) {
+    Buffering model = certificate.problem().model();
+    int fences = certificate.verdict().fences().size();
+    String closed = closed(certificate.witness().set());
+    return fences == 0
+        ? "the program is robust against %s with no added fence: %s".formatted(model, closed)
+        : "the program is robust against %s with the listed fences, %s in all, and with no fewer: every smaller set leaves a violation, and %s"
+            .formatted(model, fences, closed);
+  }
+
+  private static String closed(Evidence evidence) {
+    if (!(evidence instanceof ClosedSet set)) {
+      return "a set of %s states is closed under all steps of the store-buffer machine, and no computation ends with a happens-before cycle"
+          .formatted(((MachineStates) evidence).states().size());
+    }
+    String delays =
+        switch (set.form()) {
+          case ONE_THREAD -> "one thread delays stores";
+          case ALL_THREADS -> "any thread may delay stores";
+          case LOCKS_AS_FENCES -> "one thread delays stores and locks are only fences";
+        };
+    return set.rows().length == 0
+        ? "no store can be followed, before the next fence, by an access that may overtake it"
+        : "a set of %s states is closed under the normal-form computations in which %s, and has no happens-before cycle"
+            .formatted(set.rows().length, delays);
+  }
+}

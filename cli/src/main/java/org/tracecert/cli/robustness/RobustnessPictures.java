@@ -1,0 +1,129 @@
+package org.tracecert.cli.robustness;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.tracecert.certificates.robustness.Place;
+import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.Violation.Edge;
+import org.tracecert.certificates.robustness.Violation.Step;
+import org.tracecert.cli.Markup;
+import org.tracecert.cli.Picture;
+import org.tracecert.formats.robustness.Notation;
+
+/** Execution graphs of violations, and control graphs with their fences. */
+final class RobustnessPictures {
+  private static final int DRAWN_NODES = 60;
+  private static final int DRAWN_TRANSITIONS = 150;
+  private static final String RED = "\"#b3261e\"";
+
+  private RobustnessPictures() {}
+
+  /** The accesses in a lane per thread, with the cycle in red. A long run shows only its end. */
+  static Picture execution(ViolationText text) {
+    List<Step> steps = text.violation().computation();
+    List<Edge> cycle = text.violation().cycle();
+    SortedSet<Integer> drawn = new TreeSet<>();
+    cycle.stream().limit(DRAWN_NODES).forEach(edge -> drawn.add(edge.from()));
+    for (int step = steps.size() - 1; step >= 0 && drawn.size() < DRAWN_NODES; step--) {
+      if (text.isAccess(step)) {
+        drawn.add(step);
+      }
+    }
+    StringBuilder dot = start();
+    drawn.stream()
+        .collect(
+            Collectors.groupingBy(
+                step -> steps.get(step).thread(), TreeMap::new, Collectors.toList()))
+        .forEach((thread, lane) -> lane(text, thread, lane, dot));
+    for (int i = 0; i < cycle.size(); i++) {
+      int to = cycle.get((i + 1) % cycle.size()).from();
+      if (drawn.contains(cycle.get(i).from()) && drawn.contains(to)) {
+        dot.append(
+            "  e%s -> e%s [label=%s, color=%s, fontcolor=%s, penwidth=2, constraint=false];\n"
+                .formatted(cycle.get(i).from(), to, ViolationText.name(cycle.get(i)), RED, RED));
+      }
+    }
+    return new Picture.Dot(dot + "}\n");
+  }
+
+  private static void lane(ViolationText text, int thread, List<Integer> lane, StringBuilder dot) {
+    dot.append(
+        "  subgraph cluster_%s {\n    label=%s; color=gray;\n"
+            .formatted(thread, Markup.dot(text.thread(lane.get(0)))));
+    for (int step : lane) {
+      String look =
+          text.overtakers(step).isEmpty()
+              ? Markup.dot(text.event(step))
+              : Markup.dot(text.event(step), "waits in the buffer")
+                  + ", style=filled, fillcolor=\"#ffe9b3\"";
+      dot.append("    e%s [label=%s];\n".formatted(step, look));
+    }
+    for (int i = 1; i < lane.size(); i++) {
+      // An edge of the cycle is drawn in red, but does not shape the layout.
+      String look = text.isCycleEdge(lane.get(i - 1), lane.get(i)) ? "style=invis" : "color=gray";
+      dot.append("    e%s -> e%s [%s];\n".formatted(lane.get(i - 1), lane.get(i), look));
+    }
+    dot.append("  }\n");
+  }
+
+  /** The threads' transitions, those next to a fence first if there are too many to draw. */
+  static Picture control(Program program, List<Place> fences) {
+    StringBuilder dot = start();
+    int share = Math.max(1, DRAWN_TRANSITIONS / Math.max(1, program.threads().size()));
+    for (int t = 0; t < Math.min(program.threads().size(), DRAWN_TRANSITIONS); t++) {
+      int thread = t;
+      control(t, program, state -> fences.contains(new Place(thread, state)), share, dot);
+    }
+    return new Picture.Dot(dot + "}\n");
+  }
+
+  private static void control(
+      int thread, Program program, IntPredicate fenced, int share, StringBuilder dot) {
+    Program.Code code = program.threads().get(thread);
+    Notation notation = new Notation(code.registers(), program.locations());
+    List<Program.Transition> drawn =
+        code.transitions().stream()
+            .sorted(
+                Comparator.comparing(
+                    edge ->
+                        code.transitions().size() > share
+                            && !fenced.test(edge.from())
+                            && !fenced.test(edge.to())))
+            .limit(share)
+            .toList();
+    String part =
+        drawn.size() < code.transitions().size()
+            ? " (%s of %s transitions)".formatted(drawn.size(), code.transitions().size())
+            : "";
+    dot.append(
+        "  t%s [label=%s, shape=plaintext];\n  t%s -> s%s_%s;\n"
+            .formatted(thread, Markup.dot(code.name() + part), thread, thread, code.initial()));
+    SortedSet<Integer> states = new TreeSet<>(Set.of(code.initial()));
+    drawn.forEach(edge -> states.addAll(List.of(edge.from(), edge.to())));
+    for (int state : states) {
+      String name = code.states().get(state);
+      String look =
+          fenced.test(state)
+              ? Markup.dot(name, "add mfence") + ", penwidth=2, color=" + RED + ", fontcolor=" + RED
+              : Markup.dot(name);
+      dot.append("  s%s_%s [label=%s];\n".formatted(thread, state, look));
+    }
+    for (Program.Transition edge : drawn) {
+      String label = StringUtils.abbreviate(notation.of(edge.instruction()), 60);
+      dot.append(
+          "  s%s_%s -> s%s_%s [label=%s];\n"
+              .formatted(thread, edge.from(), thread, edge.to(), Markup.dot(" " + label)));
+    }
+  }
+
+  private static StringBuilder start() {
+    return new StringBuilder("digraph robustness {\n  node [shape=box];\n");
+  }
+}
