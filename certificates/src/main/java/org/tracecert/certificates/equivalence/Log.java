@@ -102,11 +102,6 @@ public final class Log implements CustomJson {
       Arrays.setAll(location, number -> locationNames.find(other.locationNames, number));
     }
 
-    /** This log's number for a name of the other, or -1. */
-    public int name(int numberThere) {
-      return name[numberThere];
-    }
-
     public boolean test(int here, int there) {
       int mine = field(here, 2);
       int theirs = other.field(there, 2);

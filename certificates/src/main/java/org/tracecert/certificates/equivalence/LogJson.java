@@ -4,42 +4,31 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import org.tracecert.certificates.json.ValueReader;
 
 /** A log in JSON is the list of its events' {@link Log#text}s, and has no other spelling. */
 final class LogJson {
-  private static final byte[][] OPS =
-      Arrays.stream(Op.values())
-          .map(op -> op.text().getBytes(StandardCharsets.UTF_8))
-          .toArray(byte[][]::new);
-
   private LogJson() {}
 
   static void write(Log log, JsonGenerator out) throws IOException {
     Names names = log.names();
-    byte[] line = new byte[0];
+    ByteBuffer line = ByteBuffer.allocate(0);
     out.writeStartArray();
     for (int event = 0; event < log.size(); event++) {
       byte[] location = log.location(event).getBytes(StandardCharsets.UTF_8);
-      byte[] op = OPS[log.op(event).ordinal()];
+      byte[] op = log.op(event).spelling;
       int operand = log.operand(event);
       int most =
           names.length(log.thread(event)) + op.length + names.length(operand) + location.length + 4;
-      line = most > line.length ? new byte[most] : line;
-      int at = names.copy(log.thread(event), line, 0);
-      line[at++] = '|';
-      System.arraycopy(op, 0, line, at, op.length);
-      at += op.length;
+      line = most > line.capacity() ? ByteBuffer.allocate(most) : line.clear();
+      names.append(log.thread(event), line).put((byte) '|').put(op);
       if (names.length(operand) > 0) {
-        line[at++] = '(';
-        at = names.copy(operand, line, at);
-        line[at++] = ')';
+        names.append(operand, line.put((byte) '(')).put((byte) ')');
       }
-      line[at++] = '|';
-      System.arraycopy(location, 0, line, at, location.length);
-      out.writeUTF8String(line, 0, at + location.length);
+      line.put((byte) '|').put(location);
+      out.writeUTF8String(line.array(), 0, line.position());
     }
     out.writeEndArray();
   }

@@ -1,5 +1,6 @@
 package org.tracecert.certificates.equivalence;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -49,10 +50,9 @@ public final class Names {
     return starts[number + 1] - starts[number];
   }
 
-  /** Copies a name, and returns the offset after it. */
-  int copy(int number, byte[] into, int at) {
-    System.arraycopy(pool, starts[number], into, at, length(number));
-    return at + length(number);
+  /** Puts a name's bytes in the buffer, and returns that. */
+  ByteBuffer append(int number, ByteBuffer into) {
+    return into.put(pool, starts[number], length(number));
   }
 
   int intern(byte[] bytes, int from, int to) {

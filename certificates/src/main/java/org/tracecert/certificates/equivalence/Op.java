@@ -1,5 +1,7 @@
 package org.tracecert.certificates.equivalence;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,10 @@ public enum Op {
 
   private static final Op[] ALL = values();
 
+  /** The bytes of {@link #text}. */
+  @SuppressWarnings("ImmutableEnumChecker") // This package only reads them.
+  final byte[] spelling = text().getBytes(StandardCharsets.UTF_8);
+
   /** The op's name in STD. */
   public String text() {
     return name().toLowerCase(Locale.ROOT);
@@ -30,19 +36,11 @@ public enum Op {
 
   /** The op that these bytes spell, if any. */
   public static @Nullable Op spelled(byte[] bytes, int from, int to) {
-    int length = to - from;
-    if (length == 1) {
+    if (to - from == 1) {
       return bytes[from] == 'r' ? R : bytes[from] == 'w' ? W : null;
     }
     for (Op op : ALL) {
-      String name = op.name();
-      int same = 0;
-      while (name.length() == length
-          && same < length
-          && bytes[from + same] == name.charAt(same) + ('a' - 'A')) {
-        same++;
-      }
-      if (same == name.length()) {
+      if (Arrays.equals(bytes, from, to, op.spelling, 0, op.spelling.length)) {
         return op;
       }
     }

@@ -5,7 +5,6 @@ import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Conflict;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.NormalForms;
@@ -17,60 +16,45 @@ import org.tracecert.certificates.equivalence.EquivalenceCertificate.Verdict;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Witness;
 import org.tracecert.certificates.equivalence.EquivalenceProblem;
 import org.tracecert.certificates.equivalence.Moves;
-import org.tracecert.certificates.json.JsonNames;
 
-/** Two words are equivalent when swaps of adjacent independent letters turn one into the other. */
-final class EquivalenceChecker {
-  private final Trace left;
-  private final Trace right;
-
-  private EquivalenceChecker(Trace left, Trace right) {
-    this.left = left;
-    this.right = right;
-  }
-
+/**
+ * The rules that show two words equivalent or different, in the sense of {@link TraceDefinition}.
+ */
+record EquivalenceChecker(Trace left, Trace right) {
   static String check(EquivalenceCertificate certificate) {
     Witness witness = certificate.witness();
     require(
         witness instanceof Rewrite == (certificate.verdict() == Verdict.EQUIVALENT),
         "verdict",
         "the witness is for the other verdict");
-    if (certificate.problem() instanceof EquivalenceProblem.Logs logs) {
-      Trace left = new LogTrace(logs.relation(), logs.ignored(), logs.left());
-      Trace right = new LogTrace(logs.relation(), logs.ignored(), logs.right());
-      return "two executions " + new EquivalenceChecker(left, right).verify(witness, null);
-    }
-    EquivalenceProblem.Words words = (EquivalenceProblem.Words) certificate.problem();
-    RelationTable table = RelationTable.symmetric(words.relation());
-    Trace left = new WordTrace(table, words.left());
-    Trace right = new WordTrace(table, words.right());
-    return "two words " + new EquivalenceChecker(left, right).verify(witness, table);
+    EquivalenceChecker sides = of(certificate.problem());
+    String because = sides.verify(witness);
+    return TraceWording.comparison(sides.left, sides.right, certificate.verdict(), because);
   }
 
-  private String verify(Witness witness, @Nullable RelationTable table) {
-    String because;
-    if (witness instanceof Rewrite rewrite) {
-      because = rewrite(rewrite.moves());
-    } else if (witness instanceof Surplus surplus) {
-      because = surplus(surplus);
-    } else if (witness instanceof Conflict conflict) {
-      because = conflict(conflict);
-    } else if (table != null) {
-      because = normalForms((NormalForms) witness, table);
-    } else {
-      throw reject("witness-kind", "normal forms are no witness for recorded executions");
+  private static EquivalenceChecker of(EquivalenceProblem problem) {
+    if (problem instanceof EquivalenceProblem.Logs logs) {
+      return new EquivalenceChecker(
+          new LogTrace(logs.relation(), logs.ignored(), logs.left()),
+          new LogTrace(logs.relation(), logs.ignored(), logs.right()));
     }
-    String verdict = witness instanceof Rewrite ? "equivalent" : "different";
-    return "of "
-        + left.size()
-        + " and "
-        + right.size()
-        + " events are "
-        + verdict
-        + " under "
-        + left.relationInWords()
-        + ": "
-        + because;
+    EquivalenceProblem.Words words = (EquivalenceProblem.Words) problem;
+    RelationTable table = RelationTable.symmetric(words.relation());
+    return new EquivalenceChecker(
+        new WordTrace(table, words.left()), new WordTrace(table, words.right()));
+  }
+
+  private String verify(Witness witness) {
+    if (witness instanceof Rewrite rewrite) {
+      return rewrite(rewrite.moves());
+    } else if (witness instanceof Surplus surplus) {
+      return surplus(surplus);
+    } else if (witness instanceof Conflict conflict) {
+      return conflict(conflict);
+    } else if (left instanceof WordTrace word) {
+      return normalForms((NormalForms) witness, word);
+    }
+    throw reject("witness-kind", "normal forms are no witness for recorded executions");
   }
 
   private String rewrite(Moves moves) {
@@ -80,7 +64,7 @@ final class EquivalenceChecker {
         "the sides have %d and %d events",
         left.size(),
         right.size());
-    int[] order = legal(left, moves);
+    int[] order = MovedOrder.legal(left, moves);
     Trace.SameLetter same = left.sameLetter(right);
     for (int position = 0; position < order.length; position++) {
       if (!same.test(order[position], position)) {
@@ -92,12 +76,7 @@ final class EquivalenceChecker {
             right.text(position));
       }
     }
-    int count = moves.to().length;
-    return count
-        + (count == 1
-            ? " move past independent events turns"
-            : " moves past independent events turn")
-        + " one into the other";
+    return TraceWording.moves(moves.to().length);
   }
 
   /** Swaps keep the count of each letter. */
@@ -115,15 +94,7 @@ final class EquivalenceChecker {
         more.text(event),
         here,
         there);
-    return "the count of "
-        + more.text(event)
-        + " is "
-        + here
-        + " on the "
-        + JsonNames.of(surplus.side())
-        + " and "
-        + there
-        + " on the other side";
+    return TraceWording.surplus(more.text(event), surplus.side(), here, there);
   }
 
   /**
@@ -139,20 +110,16 @@ final class EquivalenceChecker {
         "%s and %s can be independent",
         left.text(first),
         left.text(second));
-    return "the dependent events "
-        + left.text(first)
-        + " and "
-        + left.text(second)
-        + " come in opposite orders";
+    return TraceWording.conflict(left.text(first), left.text(second));
   }
 
   /** Equivalent lexicographic normal forms are equal (Proposition 4.38 of Maarand's thesis). */
-  private String normalForms(NormalForms forms, RelationTable table) {
-    RelationChecker.requireCoherent(table, forms.classes());
-    int[] one = legal(left, forms.left());
-    int[] other = legal(right, forms.right());
-    left.requireLex(one);
-    right.requireLex(other);
+  private String normalForms(NormalForms forms, WordTrace word) {
+    RelationChecker.requireCoherent(word.table(), forms.classes());
+    int[] one = MovedOrder.legal(left, forms.left());
+    int[] other = MovedOrder.legal(right, forms.right());
+    NormalFormChecker.requireLex(left, one);
+    NormalFormChecker.requireLex(right, other);
     Trace.SameLetter same = left.sameLetter(right);
     require(
         one.length != other.length
@@ -164,13 +131,12 @@ final class EquivalenceChecker {
     int context = forms.context();
     require(
         context >= 0
-            && context < table.contexts()
-            && ((WordTrace) left)
-                .dependentIn(context, conflict.first().left(), conflict.second().left()),
+            && context < word.table().contexts()
+            && word.dependentIn(context, conflict.first().left(), conflict.second().left()),
         "conflict-context",
         "the two events are not dependent in context %d",
         context);
-    return "the relation is consistent and coherent, and their lexicographic normal forms differ";
+    return TraceWording.FORMS_DIFFER;
   }
 
   private void requireOpposite(Conflict conflict) {
@@ -197,13 +163,6 @@ final class EquivalenceChecker {
             && conflict.first().right() > conflict.second().right(),
         "conflict-order",
         "the first event is not before the second on the left and after it on the right");
-  }
-
-  /** The order in which legal moves leave the events. */
-  static int[] legal(Trace trace, Moves moves) {
-    Replay replay = new Replay(moves, trace.size());
-    trace.requireLegal(replay);
-    return replay.order;
   }
 
   /**

@@ -3,13 +3,12 @@ package org.tracecert.certificates.equivalence.check;
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,21 +18,14 @@ import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Names;
 import org.tracecert.certificates.equivalence.Op;
-import org.tracecert.certificates.json.JsonNames;
 
 /** A recorded execution under {@code memory} or {@code tso}. Every rule takes linear time. */
-final class LogTrace implements Trace {
+record LogTrace(LogRelation relation, Ignored ignored, Log log) implements Trace {
   private static final Pattern TOKEN = Pattern.compile("([0-9]+)|.", Pattern.DOTALL);
   private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 
-  private final LogRelation relation;
-  private final Ignored ignored;
-  private final Log log;
-
-  LogTrace(LogRelation relation, Ignored ignored, Log log) {
-    this.relation = relation;
-    this.ignored = ignored;
-    this.log = log;
+  /** Rejects a log that is not what the problem says, or is no execution. */
+  LogTrace {
     Set<Op> dropped = EnumSet.noneOf(Op.class);
     dropped.addAll(ignored.ops());
     Frontier buffers = new Frontier(relation, log);
@@ -44,19 +36,19 @@ final class LogTrace implements Trace {
             "log-ignored",
             "event %d, %s, has what the problem says was left out",
             event + 1,
-            text(event));
+            log.text(event));
       }
       // This rejects a commit without its write, and so any commit under memory.
       if (op == Op.COMMIT || (op == Op.W && relation == LogRelation.TSO)) {
         buffers.visit(event, event);
       }
     }
-    requireForksInFull();
+    requireForksInFull(log);
   }
 
   /** In a file {@code fork(9)} may mean {@code T9}. Read by name here, it would order nothing. */
-  private void requireForksInFull() {
-    BitSet threads = threads();
+  private static void requireForksInFull(Log log) {
+    BitSet threads = threads(log);
     for (int event = 0; event < log.size(); event++) {
       if (EventRules.forksOrJoins(log.op(event)) && !threads.get(log.operand(event))) {
         require(
@@ -64,12 +56,12 @@ final class LogTrace implements Trace {
             "log-fork",
             "event %d, %s, must give its thread's full name",
             event + 1,
-            text(event));
+            log.text(event));
       }
     }
   }
 
-  private BitSet threads() {
+  private static BitSet threads(Log log) {
     BitSet threads = new BitSet();
     for (int event = 0; event < log.size(); event++) {
       threads.set(log.thread(event));
@@ -96,8 +88,8 @@ final class LogTrace implements Trace {
    * The moves swap just those pairs that end in the other order, so none of them may be dependent.
    */
   @Override
-  public void requireLegal(Replay replay) {
-    int[] order = replay.order;
+  public void requireLegal(MovedOrder moved) {
+    int[] order = moved.order;
     int[] position = new int[order.length];
     for (int p = 0; p < order.length; p++) {
       position[order[p]] = p;
@@ -106,7 +98,7 @@ final class LogTrace implements Trace {
     for (int event = 0; event < order.length; event++) {
       int latest = before.visit(event, position[event]);
       if (latest > position[event]) {
-        throw replay.dependent(this, event, order[latest]);
+        throw moved.dependent(this, event, order[latest]);
       }
     }
     if (relation == LogRelation.TSO) {
@@ -116,7 +108,7 @@ final class LogTrace implements Trace {
       for (int event : order) {
         int latest = after.visit(event, event);
         if (latest > event) {
-          throw replay.dependent(this, latest, event);
+          throw moved.dependent(this, latest, event);
         }
       }
     }
@@ -129,7 +121,7 @@ final class LogTrace implements Trace {
 
   /** Going left from each event, a dependent one must come no later than the first greater one. */
   @Override
-  public void requireLex(int[] order) {
+  public int firstUnsupported(int[] order) {
     IntToLongFunction rank = ranks();
     Frontier frontier = new Frontier(relation, log);
     int[] decreasing = new int[order.length];
@@ -141,49 +133,24 @@ final class LogTrace implements Trace {
         height--;
       }
       if (frontier.visit(event, position) < (height == 0 ? -1 : decreasing[height - 1])) {
-        throw reject(
-            "lex", "letter %d, %s, could move left past a greater one", position + 1, text(event));
+        return position;
       }
       decreasing[height++] = position;
     }
+    return -1;
   }
 
-  /** The latest step that an event depends on must be the one before its own. */
   @Override
-  public void requireFoata(int[] order, int[] sizes) {
-    IntToLongFunction rank = ranks();
-    Frontier frontier = new Frontier(relation, log);
-    int position = 0;
-    for (int step = 0; step < sizes.length; step++) {
-      for (int i = 0; i < sizes[step]; i++, position++) {
-        int event = order[position];
-        int latest = frontier.visit(event, step);
-        if (latest == step) {
-          throw reject(
-              "foata-independent",
-              "in step %d, %s depends on another letter",
-              step + 1,
-              text(event));
-        }
-        if (i > 0 && rank.applyAsLong(order[position - 1]) > rank.applyAsLong(event)) {
-          throw reject("foata-sorted", "step %d is not in increasing order", step + 1);
-        }
-        if (latest < step - 1) {
-          throw reject(
-              "foata-supported",
-              "in step %d, %s depends on nothing in the step before",
-              step + 1,
-              text(event));
-        }
-      }
-    }
+  public IntBinaryOperator foataScan() {
+    return new Frontier(relation, log)::visit;
   }
 
   /** By thread, then op. Events that agree in both are dependent, so their order never matters. */
-  private IntToLongFunction ranks() {
+  @Override
+  public IntToLongFunction ranks() {
     Names names = log.names();
     int[] threads =
-        threads().stream()
+        threads(log).stream()
             .mapToObj(thread -> Map.entry(sortKey(names.get(thread)), thread))
             .sorted(Map.Entry.comparingByKey(Arrays::compare))
             .mapToInt(Map.Entry::getValue)
@@ -210,14 +177,5 @@ final class LogTrace implements Trace {
     }
     name.codePoints().forEach(key.add(-1));
     return key.build().toArray();
-  }
-
-  @Override
-  public String relationInWords() {
-    List<String> left = new ArrayList<>(ignored.locations() ? List.of("locations") : List.of());
-    ignored.ops().forEach(op -> left.add(op.text() + " events"));
-    return "the relation "
-        + JsonNames.of(relation)
-        + (left.isEmpty() ? "" : ", ignoring " + String.join(" and ", left));
   }
 }

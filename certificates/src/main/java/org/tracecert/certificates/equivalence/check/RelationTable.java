@@ -127,11 +127,4 @@ public final class RelationTable {
     }
     return numbered;
   }
-
-  String inWords() {
-    return "the given relation on "
-        + letters()
-        + " letters"
-        + (contexts() == 1 ? "" : " and " + contexts() + " contexts");
-  }
 }

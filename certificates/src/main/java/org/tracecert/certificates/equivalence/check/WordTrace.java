@@ -1,20 +1,16 @@
 package org.tracecert.certificates.equivalence.check;
 
-import static org.tracecert.certificates.check.Rules.require;
-import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
-
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.tracecert.certificates.check.RunProof;
 
 /** A word under a relation that is given as a table. */
-final class WordTrace implements Trace {
-  private final RelationTable table;
-  private final int[] word;
-
+record WordTrace(RelationTable table, int[] word) implements Trace {
   WordTrace(RelationTable table, List<String> word) {
-    this.table = table;
-    this.word = table.numbered(word);
+    this(table, table.numbered(word));
   }
 
   @Override
@@ -32,19 +28,22 @@ final class WordTrace implements Trace {
     return (here, there) -> word[here] == ((WordTrace) other).word[there];
   }
 
+  /** A step of the run places one event, and its state is the context of those placed. */
   @Override
-  public void requireLegal(Replay replay) {
-    Waiting waiting = new Waiting(table, word);
-    int context = 0;
-    for (int event : replay.order) {
-      int obstacle = waiting.obstacle(context, event);
-      if (obstacle >= 0) {
-        throw replay.dependent(this, event, obstacle);
-      }
-      waiting.remove(event);
-      context = table.next(context, word[event]);
-      stopIfInterrupted();
-    }
+  public void requireLegal(MovedOrder moved) {
+    UnplacedEvents unplaced = new UnplacedEvents(table, word);
+    RunProof.replay(
+        TraceDefinition.START,
+        word.length,
+        (context, position) -> {
+          int event = moved.order[position];
+          int obstacle = unplaced.obstacle(context, event);
+          if (obstacle >= 0) {
+            throw moved.dependent(this, event, obstacle);
+          }
+          unplaced.remove(event);
+          return table.next(context, word[event]);
+        });
   }
 
   @Override
@@ -56,61 +55,19 @@ final class WordTrace implements Trace {
     return !table.maySwap(context, word[one], word[other]);
   }
 
-  /** Definitions 4.25 and 4.26, with the set of letters that the prefix does not support. */
   @Override
-  public void requireLex(int[] order) {
-    BitSet unsupported = new BitSet();
-    int context = 0;
-    for (int position = 0; position < order.length; position++) {
-      int b = word[order[position]];
-      require(
-          !unsupported.get(b),
-          "lex",
-          "letter %d, %s, could move left past a greater one",
-          position + 1,
-          table.letter(b));
-      unsupported.set(0, b);
-      unsupported.and(table.overtakers(context, b));
-      context = table.next(context, b);
-    }
-  }
-
-  /** Definitions 4.5 to 4.7. */
-  @Override
-  public void requireFoata(int[] order, int[] sizes) {
-    BitSet unsupported = new BitSet();
-    int context = 0;
-    int position = 0;
-    for (int step = 1; step <= sizes.length; step++) {
-      int start = context;
-      BitSet fits = new BitSet();
-      fits.set(0, table.letters());
-      int previous = -1;
-      for (int i = 0; i < sizes[step - 1]; i++) {
-        int a = word[order[position++]];
-        require(
-            fits.get(a),
-            "foata-independent",
-            "in step %d, %s depends on another letter",
-            step,
-            table.letter(a));
-        require(a > previous, "foata-sorted", "step %d is not in increasing order", step);
-        require(
-            !unsupported.get(a),
-            "foata-supported",
-            "in step %d, %s depends on nothing in the step before",
-            step,
-            table.letter(a));
-        fits.and(table.overtakers(start, a));
-        context = table.next(context, a);
-        previous = a;
-      }
-      unsupported = fits;
-    }
+  public int firstUnsupported(int[] order) {
+    int[] form = Arrays.stream(order).map(event -> word[event]).toArray();
+    return new TraceDefinition(table).firstUnsupported(form);
   }
 
   @Override
-  public String relationInWords() {
-    return table.inWords();
+  public IntBinaryOperator foataScan() {
+    return new TraceDefinition(table).foataScan(word);
+  }
+
+  @Override
+  public IntToLongFunction ranks() {
+    return event -> word[event];
   }
 }

@@ -8,13 +8,13 @@ import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.equivalence.Moves;
 
 /** Where {@link Moves} put each event. Whether they may is for {@link Trace#requireLegal}. */
-final class Replay {
+final class MovedOrder {
   /** {@code order[p]} is the event that ends at position p. */
   final int[] order;
 
   private final Moves moves;
 
-  Replay(Moves moves, int size) {
+  private MovedOrder(Moves moves, int size) {
     this.moves = moves;
     int[] events = moves.events();
     int[] to = moves.to();
@@ -54,6 +54,13 @@ final class Replay {
       placed[event] = true;
       order[position] = event;
     }
+  }
+
+  /** The order in which the moves leave the events. Rejects unless they are legal. */
+  static int[] legal(Trace trace, Moves moves) {
+    MovedOrder moved = new MovedOrder(moves, trace.size());
+    trace.requireLegal(moved);
+    return moved.order;
   }
 
   /** The rejection for a move that takes one event past an earlier one that it depends on. */

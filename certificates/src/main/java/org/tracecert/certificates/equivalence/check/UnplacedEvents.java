@@ -10,7 +10,7 @@ import java.util.Map;
  * without making each swap: a tree over stretches of the word remembers, for contexts met lately,
  * which letters can pass the whole stretch and which context follows it.
  */
-final class Waiting {
+final class UnplacedEvents {
   private static final int LEAF = 32;
 
   /** How many contexts a stretch remembers, so that memory follows the length of the word. */
@@ -24,7 +24,7 @@ final class Waiting {
   private final Stretch root;
   private int first;
 
-  Waiting(RelationTable table, int[] word) {
+  UnplacedEvents(RelationTable table, int[] word) {
     this.table = table;
     this.word = word;
     this.placed = new boolean[word.length];

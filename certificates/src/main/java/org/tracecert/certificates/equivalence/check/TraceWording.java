@@ -1,0 +1,80 @@
+package org.tracecert.certificates.equivalence.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Side;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate.Verdict;
+import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.NormalFormCertificate.NormalForm;
+import org.tracecert.certificates.json.JsonNames;
+
+/** The statements of what has been verified about traces. */
+final class TraceWording {
+  static final String FORMS_DIFFER =
+      "the relation is consistent and coherent, and their lexicographic normal forms differ";
+
+  private TraceWording() {}
+
+  static String comparison(Trace left, Trace right, Verdict verdict, String because) {
+    String sides = left instanceof LogTrace ? "executions" : "words";
+    String sizes = "two " + sides + " of " + left.size() + " and " + right.size() + " events";
+    return sizes + " are " + JsonNames.of(verdict) + " under " + relation(left) + ": " + because;
+  }
+
+  static String moves(int count) {
+    return count == 1
+        ? "1 move past independent events turns one into the other"
+        : count + " moves past independent events turn one into the other";
+  }
+
+  static String surplus(String letter, Side side, int here, int there) {
+    String count = "the count of " + letter + " is " + here + " on the " + JsonNames.of(side);
+    return count + " and " + there + " on the other side";
+  }
+
+  static String conflict(String first, String second) {
+    return "the dependent events " + first + " and " + second + " come in opposite orders";
+  }
+
+  static String normalForm(NormalForm form, Trace trace) {
+    String name =
+        form.steps() == null
+            ? "lexicographic normal form"
+            : "Foata normal form, in " + form.steps().size() + " steps,";
+    return "this is the " + name + " of " + trace.size() + " events under " + relation(trace);
+  }
+
+  static String coherent(LogRelation builtIn) {
+    String subject = "the built-in relation " + JsonNames.of(builtIn);
+    return subject + " is consistent and coherent, by a theorem about its definition";
+  }
+
+  static String coherent(RelationTable table) {
+    return relation(table) + " is consistent and coherent";
+  }
+
+  static String inconsistent(RelationTable table) {
+    return relation(table) + " is not consistent";
+  }
+
+  static String incoherent(RelationTable table, int condition) {
+    return relation(table) + " breaks coherence condition " + condition;
+  }
+
+  private static String relation(Trace trace) {
+    if (!(trace instanceof LogTrace log)) {
+      return relation(((WordTrace) trace).table());
+    }
+    Ignored ignored = log.ignored();
+    List<String> leftOut = new ArrayList<>(ignored.locations() ? List.of("locations") : List.of());
+    ignored.ops().forEach(op -> leftOut.add(op.text() + " events"));
+    String ignoring = leftOut.isEmpty() ? "" : ", ignoring " + String.join(" and ", leftOut);
+    return "the relation " + JsonNames.of(log.relation()) + ignoring;
+  }
+
+  private static String relation(RelationTable table) {
+    String contexts = table.contexts() == 1 ? "" : " and " + table.contexts() + " contexts";
+    return "the given relation on " + table.letters() + " letters" + contexts;
+  }
+}
