@@ -22,29 +22,29 @@ public final class EquivalenceExport {
   private EquivalenceExport() {}
 
   public static AgdaClaim of(EquivalenceCertificate certificate) {
-    Setting setting;
+    WordNotation notation;
     List<String> left;
     List<String> right;
     if (certificate.problem() instanceof EquivalenceProblem.Logs logs) {
-      setting = new Setting.Recorded(logs.relation());
+      notation = new WordNotation.Recorded(logs.relation());
       left = letters(logs.left());
       right = letters(logs.right());
     } else {
       EquivalenceProblem.Words words = (EquivalenceProblem.Words) certificate.problem();
-      setting = new Setting.Tabled(words.relation());
+      notation = new WordNotation.Tabled(words.relation());
       left = words.left();
       right = words.right();
     }
-    AgdaModule problem = setting.problem();
-    define(setting, problem, "left", left);
-    define(setting, problem, "right", right);
+    AgdaModule problem = notation.problem();
+    define(notation, problem, "left", left);
+    define(notation, problem, "right", right);
     boolean same = certificate.verdict() == EquivalenceCertificate.Verdict.EQUIVALENT;
     String theorem = same ? "equivalent-sound" : "different-sound";
     return new AgdaClaim(
         Scope.whole("the left and the right are " + (same ? "equivalent" : "not equivalent")),
         problem,
-        new Witnesses(setting).of(certificate.witness()),
-        claim(setting, setting.checkers(), theorem)
+        new TraceWitnessTerms(notation).of(certificate.witness()),
+        claim(notation, notation.checkers(), theorem)
             .define(
                 "claim",
                 same ? "left ∼ right" : "¬ (left ∼ right)",
@@ -52,28 +52,28 @@ public final class EquivalenceExport {
   }
 
   public static AgdaClaim of(NormalFormCertificate certificate) {
-    Setting setting;
+    WordNotation notation;
     List<String> word;
     if (certificate.problem() instanceof NormalFormProblem.Recorded recorded) {
-      setting = new Setting.Recorded(recorded.relation());
+      notation = new WordNotation.Recorded(recorded.relation());
       word = letters(recorded.log());
     } else {
       NormalFormProblem.Word given = (NormalFormProblem.Word) certificate.problem();
-      setting = new Setting.Tabled(given.relation());
+      notation = new WordNotation.Tabled(given.relation());
       word = given.word();
     }
-    AgdaModule problem = setting.problem();
-    define(setting, problem, "word", word);
+    AgdaModule problem = notation.problem();
+    define(notation, problem, "word", word);
     boolean foata = certificate.problem().form() == NormalFormProblem.Form.FOATA;
-    defineForm(setting, problem, certificate.verdict(), foata);
+    defineForm(notation, problem, certificate.verdict(), foata);
     String theorem = foata ? "foata-sound" : "lex-sound";
     return new AgdaClaim(
         Scope.whole(
             "the form is the word's one " + (foata ? "Foata" : "lexicographic") + " normal form"),
         problem,
-        new Witnesses(setting).of(certificate.witness()),
-        claim(setting, setting.checkers(), theorem)
-            .code("open NormalForms " + setting.order())
+        new TraceWitnessTerms(notation).of(certificate.witness()),
+        claim(notation, notation.checkers(), theorem)
+            .code("open NormalForms " + notation.order())
             .define(
                 "claim",
                 (foata ? "IsFoataFormOf" : "IsLexFormOf") + " word form",
@@ -82,54 +82,61 @@ public final class EquivalenceExport {
 
   public static AgdaClaim of(RelationCertificate certificate) {
     boolean coherent = certificate.verdict() == RelationCertificate.Verdict.COHERENT;
-    Setting setting;
+    WordNotation notation;
     String checkers;
     if (certificate.problem() instanceof RelationCertificate.BuiltIn builtIn) {
-      setting = new Setting.Recorded(builtIn.relation());
-      checkers = setting.checkers();
+      notation = new WordNotation.Recorded(builtIn.relation());
+      checkers = notation.checkers();
     } else {
-      setting = new Setting.Tabled(((RelationCertificate.Table) certificate.problem()).relation());
+      notation =
+          new WordNotation.Tabled(((RelationCertificate.Table) certificate.problem()).relation());
       checkers = "Equivalence.Coherence table";
     }
     String theorem = coherent ? "coherent-sound" : "incoherent-sound";
     return new AgdaClaim(
         Scope.whole("the relation is " + (coherent ? "" : "not both ") + "consistent and coherent"),
-        setting.problem(),
-        new Witnesses(setting).of(certificate.witness()),
-        claim(setting, checkers, theorem)
+        notation.problem(),
+        new TraceWitnessTerms(notation).of(certificate.witness()),
+        claim(notation, checkers, theorem)
             .define(
                 "claim",
                 coherent ? "Consistent × Coherent" : "¬ (Consistent × Coherent)",
                 theorem + " witness refl"));
   }
 
-  private static AgdaModule claim(Setting setting, String checkers, String theorem) {
+  private static AgdaModule claim(WordNotation notation, String checkers, String theorem) {
     return new AgdaModule("Claim")
-        .open(setting.definitions())
+        .open(notation.definitions())
         .open("Problem", "Witness", checkers + " using (" + theorem + ")")
-        .code("open Traces " + setting.relation());
+        .code("open Traces " + notation.relation());
   }
 
   private static void defineForm(
-      Setting setting, AgdaModule problem, NormalFormCertificate.NormalForm form, boolean foata) {
+      WordNotation notation,
+      AgdaModule problem,
+      NormalFormCertificate.NormalForm form,
+      boolean foata) {
     List<List<String>> steps = form.steps();
     List<String> word = form.word();
     if (foata && steps != null && word == null) {
-      define(setting, problem, "form-letters", steps.stream().flatMap(List::stream).toList());
+      define(notation, problem, "form-letters", steps.stream().flatMap(List::stream).toList());
       problem
           .numbers("step-sizes", steps.stream().mapToInt(List::size).toArray())
           .define(
-              "form", "List (List " + setting.letterType() + ")", "pieces step-sizes form-letters");
+              "form",
+              "List (List " + notation.letterType() + ")",
+              "pieces step-sizes form-letters");
     } else if (!foata && word != null && steps == null) {
-      define(setting, problem, "form", word);
+      define(notation, problem, "form", word);
     } else {
       throw new Unstatable("the verdict is not of the form that the problem asks for");
     }
   }
 
-  private static void define(Setting setting, AgdaModule module, String name, List<String> word) {
+  private static void define(
+      WordNotation notation, AgdaModule module, String name, List<String> word) {
     requireSize(word.size());
-    setting.define(module, name, word);
+    notation.define(module, name, word);
   }
 
   private static List<String> letters(Log log) {

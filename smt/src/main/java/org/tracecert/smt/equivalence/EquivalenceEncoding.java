@@ -23,12 +23,12 @@ public final class EquivalenceEncoding {
   private static final Scope DIFFERENT =
       Scope.whole("no matching of equal letters keeps every dependent pair in order");
 
-  private final Setting setting;
+  private final AlphabetSource source;
   private final List<String> left;
   private final List<String> right;
 
-  private EquivalenceEncoding(Setting setting, List<String> left, List<String> right) {
-    this.setting = setting;
+  private EquivalenceEncoding(AlphabetSource source, List<String> left, List<String> right) {
+    this.source = source;
     this.left = left;
     this.right = right;
   }
@@ -38,12 +38,13 @@ public final class EquivalenceEncoding {
     if (certificate.problem() instanceof EquivalenceProblem.Logs logs) {
       encoding =
           new EquivalenceEncoding(
-              Setting.of(logs.relation()),
-              Setting.letters(logs.left()),
-              Setting.letters(logs.right()));
+              AlphabetSource.of(logs.relation()),
+              AlphabetSource.letters(logs.left()),
+              AlphabetSource.letters(logs.right()));
     } else {
       EquivalenceProblem.Words words = (EquivalenceProblem.Words) certificate.problem();
-      encoding = new EquivalenceEncoding(Setting.of(words.relation()), words.left(), words.right());
+      encoding =
+          new EquivalenceEncoding(AlphabetSource.of(words.relation()), words.left(), words.right());
     }
     EquivalenceCertificate.Witness witness = certificate.witness();
     if (certificate.verdict() == EquivalenceCertificate.Verdict.EQUIVALENT) {
@@ -58,37 +59,37 @@ public final class EquivalenceEncoding {
   private Script equivalent(Moves moves) {
     Scope scope =
         Scope.whole("the two sides have the same letters, and no dependent pair changes order");
-    Alphabet alphabet = setting.about(scope, left, right);
+    ScriptAlphabet alphabet = source.about(scope, left, right);
     List<List<String>> events = alphabet.events(left);
-    int[] position = Rewrites.positions(moves, events.size());
+    int[] position = RewriteFaults.positions(moves, events.size());
     return alphabet
         .script()
         .require(
             or(
-                Rewrites.unequal(
-                    alphabet, Rewrites.arranged(events, position), alphabet.events(right)),
-                Rewrites.illegal(alphabet, "left", events, position)));
+                RewriteFaults.unequal(
+                    alphabet, RewriteFaults.arranged(events, position), alphabet.events(right)),
+                RewriteFaults.illegal(alphabet, "left", events, position)));
   }
 
   private Script formsDiffer(NormalForms forms) {
     Scope scope =
         Scope.whole(
             "the relation is consistent and coherent, and the lexicographic normal forms differ");
-    Alphabet alphabet = setting.about(scope, left, right);
+    ScriptAlphabet alphabet = source.about(scope, left, right);
     List<String> failures = new ArrayList<>();
-    failures.add(Coherence.notShown(alphabet, forms.classes()));
+    failures.add(CoherenceFaults.notShown(alphabet, forms.classes()));
     List<List<String>> one = normalised(alphabet, "left", left, forms.left(), failures);
     List<List<String>> other = normalised(alphabet, "right", right, forms.right(), failures);
-    failures.add(not(Rewrites.unequal(alphabet, one, other)));
+    failures.add(not(RewriteFaults.unequal(alphabet, one, other)));
     return alphabet.script().require(or(failures));
   }
 
   private static List<List<String>> normalised(
-      Alphabet alphabet, String name, List<String> word, Moves moves, List<String> failures) {
-    int[] position = Rewrites.positions(moves, word.size());
-    List<List<String>> form = alphabet.events(Rewrites.arranged(word, position));
-    failures.add(Rewrites.illegal(alphabet, name, alphabet.events(word), position));
-    failures.add(Forms.notLex(alphabet, name, form));
+      ScriptAlphabet alphabet, String name, List<String> word, Moves moves, List<String> failures) {
+    int[] position = RewriteFaults.positions(moves, word.size());
+    List<List<String>> form = alphabet.events(RewriteFaults.arranged(word, position));
+    failures.add(RewriteFaults.illegal(alphabet, name, alphabet.events(word), position));
+    failures.add(NormalFormFaults.notLex(alphabet, name, form));
     return form;
   }
 
@@ -97,12 +98,13 @@ public final class EquivalenceEncoding {
     Script script = new Script("QF_LIA", DIFFERENT);
     if (witness instanceof Surplus surplus) {
       boolean onLeft = surplus.side() == Side.LEFT;
-      new Matchings(script, onLeft ? left : right, onLeft ? right : left).match(surplus.event());
+      new OrderKeepingMatchings(script, onLeft ? left : right, onLeft ? right : left)
+          .match(surplus.event());
     } else if (witness instanceof Conflict conflict) {
       int first = conflict.first().left();
       int second = conflict.second().left();
       Unstatable.unless(first < second, "the first event is not before the second");
-      Matchings matchings = new Matchings(script, left, right);
+      OrderKeepingMatchings matchings = new OrderKeepingMatchings(script, left, right);
       String keepOrder = Terms.less(matchings.match(first), matchings.match(second));
       script.require(or(mayCommute(script, first, second), keepOrder));
     }
@@ -111,7 +113,7 @@ public final class EquivalenceEncoding {
 
   /** The two events of the left are independent, one way or the other, in some context. */
   private String mayCommute(Script script, int first, int second) {
-    Alphabet alphabet = setting.define(script, left.stream());
+    ScriptAlphabet alphabet = source.define(script, left.stream());
     List<List<String>> events = alphabet.events(left);
     String context = script.declare("any-context", Script.INT);
     return or(

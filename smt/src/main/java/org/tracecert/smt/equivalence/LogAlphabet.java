@@ -35,7 +35,7 @@ import org.tracecert.smt.Terms;
  * keep theirs, so wherever an access meets a commit, it is buffered exactly if the commit stood
  * within that reach.
  */
-final class LogAlphabet implements Alphabet {
+final class LogAlphabet implements ScriptAlphabet {
   private static final Pattern EVENT =
       Pattern.compile("([^|]+)\\|([a-z]+)(?:\\(([^|]+)\\))?\\|([^|]+)");
   private static final Pattern TOKEN = Pattern.compile("0*([0-9]+)|.", Pattern.DOTALL);
@@ -132,7 +132,7 @@ final class LogAlphabet implements Alphabet {
     String test = Terms.not(or(conflicts(a, b), conflicts(b, a)));
     tests.add(test);
     if (tests.size() > MOST_TESTS) {
-      throw Alphabet.tooMany(MOST_TESTS, "different pairs of events");
+      throw ScriptAlphabet.tooMany(MOST_TESTS, "different pairs of events");
     }
     return test;
   }

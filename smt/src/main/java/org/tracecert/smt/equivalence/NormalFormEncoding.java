@@ -13,14 +13,14 @@ public final class NormalFormEncoding {
   private NormalFormEncoding() {}
 
   public static Script of(NormalFormCertificate certificate) {
-    Setting setting;
+    AlphabetSource source;
     List<String> word;
     if (certificate.problem() instanceof NormalFormProblem.Recorded recorded) {
-      setting = Setting.of(recorded.relation());
-      word = Setting.letters(recorded.log());
+      source = AlphabetSource.of(recorded.relation());
+      word = AlphabetSource.letters(recorded.log());
     } else {
       NormalFormProblem.Word given = (NormalFormProblem.Word) certificate.problem();
-      setting = Setting.of(given.relation());
+      source = AlphabetSource.of(given.relation());
       word = given.word();
     }
     boolean foata = certificate.problem().form() == NormalFormProblem.Form.FOATA;
@@ -31,20 +31,21 @@ public final class NormalFormEncoding {
             "the form is equivalent to the word and is a "
                 + (foata ? "Foata" : "lexicographic")
                 + " normal form");
-    Alphabet alphabet = setting.about(scope, word, letters);
+    ScriptAlphabet alphabet = source.about(scope, word, letters);
     List<List<String>> events = alphabet.events(word);
     List<List<String>> form = alphabet.events(letters);
-    int[] position = Rewrites.positions(certificate.witness().moves(), word.size());
+    int[] position = RewriteFaults.positions(certificate.witness().moves(), word.size());
     return alphabet
         .script()
         .require(
             Terms.or(
-                Coherence.notShown(alphabet, certificate.witness().classes()),
-                Rewrites.unequal(alphabet, Rewrites.arranged(events, position), form),
-                Rewrites.illegal(alphabet, "word", events, position),
+                CoherenceFaults.notShown(alphabet, certificate.witness().classes()),
+                RewriteFaults.unequal(alphabet, RewriteFaults.arranged(events, position), form),
+                RewriteFaults.illegal(alphabet, "word", events, position),
                 foata
-                    ? Forms.notFoata(alphabet, form, parts.stream().mapToInt(List::size).toArray())
-                    : Forms.notLex(alphabet, "form", form)));
+                    ? NormalFormFaults.notFoata(
+                        alphabet, form, parts.stream().mapToInt(List::size).toArray())
+                    : NormalFormFaults.notLex(alphabet, "form", form)));
   }
 
   /** The steps of a Foata form, or a lexicographic form as one part. */

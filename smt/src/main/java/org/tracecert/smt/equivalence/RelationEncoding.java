@@ -20,7 +20,7 @@ public final class RelationEncoding {
     Scope scope = coherent ? COHERENT : INCOHERENT;
     if (certificate.problem() instanceof RelationCertificate.BuiltIn builtIn) {
       Script script = new Script("QF_UFLIA", scope);
-      String fails = Coherence.builtInFails(script, builtIn.relation());
+      String fails = CoherenceFaults.builtInFails(script, builtIn.relation());
       // No witness offers a counterexample to a built-in relation, so none is confirmed.
       return script.require(coherent ? fails : Terms.TRUE);
     }
@@ -28,11 +28,11 @@ public final class RelationEncoding {
     TableAlphabet alphabet = new TableAlphabet(new Script("QF_LIA", scope), relation);
     String unproven = Terms.TRUE;
     if (coherent && witness instanceof RelationCertificate.Classes classes) {
-      unproven = Coherence.notShown(alphabet, classes.classes());
+      unproven = CoherenceFaults.notShown(alphabet, classes.classes());
     } else if (!coherent && witness instanceof RelationCertificate.Incoherence example) {
-      unproven = Terms.not(Coherence.shownBy(alphabet, example));
+      unproven = Terms.not(CoherenceFaults.shownBy(alphabet, example));
     } else if (!coherent && witness instanceof RelationCertificate.Inconsistency example) {
-      unproven = Terms.not(Coherence.shownBy(alphabet, example));
+      unproven = Terms.not(CoherenceFaults.shownBy(alphabet, example));
     }
     return alphabet.script().require(unproven);
   }

@@ -17,7 +17,7 @@ import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
 
 /** A relation from a table. An event has one field, the number of its letter. */
-final class TableAlphabet implements Alphabet {
+final class TableAlphabet implements ScriptAlphabet {
   /** Solvers copy a table for each use of it, so work is counted in table entries. */
   private static final long MOST_ENTRIES_COPIED = 20_000_000;
 
@@ -160,7 +160,7 @@ final class TableAlphabet implements Alphabet {
     String use = apply("independent", context, a.get(0), b.get(0));
     uses.add(use);
     if (uses.size() * entries() > MOST_ENTRIES_COPIED) {
-      throw Alphabet.tooMany(
+      throw ScriptAlphabet.tooMany(
           MOST_ENTRIES_COPIED / entries(), "tests of independence under a relation of this size");
     }
     return use;

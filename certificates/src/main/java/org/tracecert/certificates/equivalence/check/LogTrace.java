@@ -28,7 +28,7 @@ record LogTrace(LogRelation relation, Ignored ignored, Log log) implements Trace
   LogTrace {
     Set<Op> dropped = EnumSet.noneOf(Op.class);
     dropped.addAll(ignored.ops());
-    Frontier buffers = new Frontier(relation, log);
+    LogFrontier buffers = new LogFrontier(relation, log);
     for (int event = 0; event < log.size(); event++) {
       Op op = log.op(event);
       if (dropped.contains(op) || (ignored.locations() && !log.hasLocationZero(event))) {
@@ -94,7 +94,7 @@ record LogTrace(LogRelation relation, Ignored ignored, Log log) implements Trace
     for (int p = 0; p < order.length; p++) {
       position[order[p]] = p;
     }
-    Frontier before = new Frontier(relation, log);
+    LogFrontier before = new LogFrontier(relation, log);
     for (int event = 0; event < order.length; event++) {
       int latest = before.visit(event, position[event]);
       if (latest > position[event]) {
@@ -104,7 +104,7 @@ record LogTrace(LogRelation relation, Ignored ignored, Log log) implements Trace
     if (relation == LogRelation.TSO) {
       // A read from the buffer depends on other threads' commits once its own write has left the
       // buffer. A commit that passes it then shows only in the new order.
-      Frontier after = new Frontier(relation, log);
+      LogFrontier after = new LogFrontier(relation, log);
       for (int event : order) {
         int latest = after.visit(event, event);
         if (latest > event) {
@@ -123,7 +123,7 @@ record LogTrace(LogRelation relation, Ignored ignored, Log log) implements Trace
   @Override
   public int firstUnsupported(int[] order) {
     IntToLongFunction rank = ranks();
-    Frontier frontier = new Frontier(relation, log);
+    LogFrontier frontier = new LogFrontier(relation, log);
     int[] decreasing = new int[order.length];
     int height = 0;
     for (int position = 0; position < order.length; position++) {
@@ -142,7 +142,7 @@ record LogTrace(LogRelation relation, Ignored ignored, Log log) implements Trace
 
   @Override
   public IntBinaryOperator foataScan() {
-    return new Frontier(relation, log)::visit;
+    return new LogFrontier(relation, log)::visit;
   }
 
   /** By thread, then op. Events that agree in both are dependent, so their order never matters. */

@@ -25,12 +25,12 @@ import org.tracecert.certificates.equivalence.RelationCertificate.Inconsistency;
 import org.tracecert.certificates.judges.NoOpinion;
 
 /** Transcribes witnesses, as they are, into the types of {@code Equivalence.Witness}. */
-final class Witnesses {
+final class TraceWitnessTerms {
   private final AgdaModule module = new AgdaModule("Witness").open("Equivalence.Witness");
-  private final Setting setting;
+  private final WordNotation notation;
 
-  Witnesses(Setting setting) {
-    this.setting = setting;
+  TraceWitnessTerms(WordNotation notation) {
+    this.notation = notation;
   }
 
   AgdaModule of(EquivalenceCertificate.Witness witness) {
@@ -94,7 +94,7 @@ final class Witnesses {
   private String moves(String name, Moves moves) {
     NoOpinion.requireAtMost(moves.to().length, EquivalenceExport.MOST_EVENTS, "Agda", "moves");
     NoOpinion.requireAtMost(
-        swaps(moves), setting.mostSwaps(), "Agda", "adjacent swaps under this relation");
+        swaps(moves), notation.mostSwaps(), "Agda", "adjacent swaps under this relation");
     return apply(
         "moves", numbers(name + "-events", moves.events()), numbers(name + "-to", moves.to()));
   }

@@ -1,4 +1,4 @@
-package org.tracecert.tests.equivalence;
+package org.tracecert.cli.equivalence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
 import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.certificates.equivalence.TraceSamples;
+import org.tracecert.engines.equivalence.TraceAnswers;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Cli;
 
@@ -117,7 +119,7 @@ class EquivCommandTest {
     RelationCertificate certificate =
         new RelationCertificate(
             new RelationCertificate.Table(
-                Samples.relation(RelationForgeryTest.INCOHERENT.replace(" a ", " " + name + " "))),
+                TraceSamples.relation(TraceSamples.INCOHERENT.replace(" a ", " " + name + " "))),
             RelationCertificate.Verdict.INCOHERENT,
             new RelationCertificate.Incoherence(2, new int[100], 0, 2, 1));
     Path proof = Files.writeString(folder.resolve("proof.json"), Certificates.text(certificate));
@@ -126,7 +128,8 @@ class EquivCommandTest {
 
   @Test
   void normalFormsArePrintedAsTheThesisWritesThem() throws IOException {
-    Path relation = Files.writeString(folder.resolve("r.rel"), Samples.ABCD.replace(';', '\n'));
+    Path relation =
+        Files.writeString(folder.resolve("r.rel"), TraceSamples.ABCD.replace(';', '\n'));
     Path word = Files.writeString(folder.resolve("word"), "b d a c");
     assertThat(
             Cli.run("normalize", word, "--form", "foata", "--relation", relation)
@@ -177,7 +180,7 @@ class EquivCommandTest {
   void aNameInACertificateCannotStartALine() throws IOException {
     String text =
         Certificates.text(
-            Samples.normalize(
+            TraceAnswers.normalize(
                 NormalFormProblem.Form.LEX, LogRelation.MEMORY, List.of("T1|w(x)|1")));
     Path proof = Files.writeString(folder.resolve("proof.json"), text.replace("T1", "T\\nvalid"));
     assertThat(Cli.run("show", proof).exits(0).out().lines())

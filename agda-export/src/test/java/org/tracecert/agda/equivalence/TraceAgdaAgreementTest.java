@@ -1,4 +1,4 @@
-package org.tracecert.tests.equivalence;
+package org.tracecert.agda.equivalence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,25 +10,30 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.AgdaModule;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.equivalence.EquivalenceCertificate;
+import org.tracecert.certificates.equivalence.NormalFormCertificate;
+import org.tracecert.certificates.equivalence.RelationCertificate;
 import org.tracecert.certificates.judges.Opinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
-import org.tracecert.tests.equivalence.JudgedSamples.Sample;
-import org.tracecert.tests.support.Judges;
+import org.tracecert.engines.equivalence.JudgedTraceSamples;
+import org.tracecert.engines.equivalence.JudgedTraceSamples.Sample;
+import org.tracecert.tests.support.AgdaJudge;
 import org.tracecert.tests.support.Mutants;
 
 /** The Java checker and the verified Agda checker accept the same certificates. */
-class AgdaAgreementTest {
+class TraceAgdaAgreementTest {
   private static final int PER_RUN = 200;
   private static final Pattern PROOF =
       Pattern.compile("(?s)claim : .*\nclaim = (\\w)(\\w+)-sound (.*) refl");
 
   @Test
   void onValidForgedAndMutatedCertificates() {
-    List<Sample> samples = new ArrayList<>(JudgedSamples.draw(3, Mutants.rounds(4)));
+    List<Sample> samples = new ArrayList<>(JudgedTraceSamples.draw(3, Mutants.rounds(4)));
     assertThat(samples).filteredOn(Sample::valid).hasSizeGreaterThan(30);
     assertThat(samples).filteredOn(sample -> !sample.valid()).hasSizeGreaterThan(30);
-    samples.removeIf(AgdaAgreementTest::isRightlyUnstatable);
+    samples.removeIf(TraceAgdaAgreementTest::isRightlyUnstatable);
     for (int from = 0; from < samples.size(); from += PER_RUN) {
       assertAgreement(samples.subList(from, Math.min(samples.size(), from + PER_RUN)));
     }
@@ -36,12 +41,21 @@ class AgdaAgreementTest {
 
   private static boolean isRightlyUnstatable(Sample sample) {
     try {
-      Judges.claim(sample.certificate());
+      claim(sample.certificate());
       return false;
     } catch (Unstatable e) {
       assertThat(sample.valid()).as("%s, and yet %s", e.getMessage(), sample).isFalse();
       return true;
     }
+  }
+
+  private static AgdaClaim claim(Certificate certificate) {
+    if (certificate instanceof EquivalenceCertificate equivalence) {
+      return EquivalenceExport.of(equivalence);
+    }
+    return certificate instanceof NormalFormCertificate form
+        ? EquivalenceExport.of(form)
+        : EquivalenceExport.of((RelationCertificate) certificate);
   }
 
   /** One run of Agda takes all samples. If it fails, halving finds the one at fault. */
@@ -50,7 +64,7 @@ class AgdaAgreementTest {
     for (int i = 0; i < samples.size(); i++) {
       all.code("module Sample" + i + " where\n" + asEquation(samples.get(i)).indent(2));
     }
-    if (Judges.agda(new AgdaClaim(Scope.whole("the checkers agree"), all)) == Opinion.REJECTS) {
+    if (AgdaJudge.agda(new AgdaClaim(Scope.whole("the checkers agree"), all)) == Opinion.REJECTS) {
       assertThat(samples.size()).as("Agda disagrees on %s", samples.get(0)).isGreaterThan(1);
       assertAgreement(samples.subList(0, samples.size() / 2));
       assertAgreement(samples.subList(samples.size() / 2, samples.size()));
@@ -61,7 +75,7 @@ class AgdaAgreementTest {
   /** The export in one piece, with its claim replaced by the answer that its checker must give. */
   private static String asEquation(Sample sample) {
     String source =
-        String.join("\n", Judges.claim(sample.certificate()).generated().values())
+        String.join("\n", claim(sample.certificate()).generated().values())
             .replaceAll("(?m)^(\\{-#|module |open Traces|open NormalForms).*\n", "")
             .replaceAll("(?m)^open import (Prelude|Problem|Witness)\n", "");
     Matcher proof = PROOF.matcher(source);

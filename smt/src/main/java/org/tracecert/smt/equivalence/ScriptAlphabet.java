@@ -10,7 +10,7 @@ import org.tracecert.smt.Terms;
  * A relation, as functions of a script. An event is a list of terms, one for each of its fields,
  * and the first {@link #letterFields} of them make its letter.
  */
-interface Alphabet {
+interface ScriptAlphabet {
   Script script();
 
   int letterFields();

@@ -16,7 +16,7 @@ import org.tracecert.certificates.equivalence.Op;
  * each a stamp, and learns the greatest stamp among the visited events that this one depends on.
  * Each array holds the greatest stamp, so far, of a sort of event, by name; -1 if there was none.
  */
-final class Frontier {
+final class LogFrontier {
   private record Buffered(int variable, int stamp) {}
 
   private final Log log;
@@ -36,7 +36,7 @@ final class Frontier {
   /** How many writes wait in the buffers, by {@link #store}. */
   private final Map<Long, Integer> pending = new HashMap<>();
 
-  Frontier(LogRelation relation, Log log) {
+  LogFrontier(LogRelation relation, Log log) {
     this.log = log;
     tso = relation == LogRelation.TSO;
     inThread = none();

@@ -1,4 +1,4 @@
-package org.tracecert.tests.equivalence;
+package org.tracecert.cli.equivalence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -19,7 +19,7 @@ import org.tracecert.smt.Terms;
  * dependent events. A witness only picks the letters to ask about; asking less can only make a
  * matching easier to find.
  */
-final class Matchings {
+final class OrderKeepingMatchings {
   private static final int MOST_OCCURRENCES = 2_000;
 
   private final Script script;
@@ -29,7 +29,7 @@ final class Matchings {
   /** For each letter so far, and each of its occurrences: which one of the other word it gets. */
   private final Map<String, List<String>> partners = new HashMap<>();
 
-  Matchings(Script script, List<String> from, List<String> to) {
+  OrderKeepingMatchings(Script script, List<String> from, List<String> to) {
     this.script = script;
     this.from = from;
     this.to = to;

@@ -20,10 +20,10 @@ import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.smt.Terms;
 
 /** When a matching fails to show two words equivalent. The moves only suggest the matching. */
-final class Rewrites {
+final class RewriteFaults {
   private static final int MOST_SWAPS = 20_000;
 
-  private Rewrites() {}
+  private RewriteFaults() {}
 
   /** Where the moves put each event: a permutation, or the moves are malformed. */
   static int[] positions(Moves moves, int size) {
@@ -55,7 +55,7 @@ final class Rewrites {
   }
 
   /** The two words differ in length or in a letter. */
-  static String unequal(Alphabet alphabet, List<List<String>> one, List<List<String>> other) {
+  static String unequal(ScriptAlphabet alphabet, List<List<String>> one, List<List<String>> other) {
     if (one.size() != other.size()) {
       return Terms.TRUE;
     }
@@ -68,14 +68,15 @@ final class Rewrites {
   }
 
   /** Some dependent pair changes order. {@code name} keeps this word's symbols apart. */
-  static String illegal(Alphabet alphabet, String name, List<List<String>> word, int[] position) {
+  static String illegal(
+      ScriptAlphabet alphabet, String name, List<List<String>> word, int[] position) {
     return alphabet.isFixed()
         ? or(eachPair(alphabet, word, position), alphabet.dependenceAcrossGroups(name))
         : eachSwap(alphabet, word, position);
   }
 
   /** Of equal events, the one that ends latest changes order with all that the others do. */
-  private static String eachPair(Alphabet alphabet, List<List<String>> word, int[] position) {
+  private static String eachPair(ScriptAlphabet alphabet, List<List<String>> word, int[] position) {
     Map<String, NavigableMap<Integer, List<String>>> earlierByGroup = new HashMap<>();
     Map<List<String>, Integer> latest = new HashMap<>();
     Set<List<List<String>>> pairs = new HashSet<>();
@@ -102,7 +103,7 @@ final class Rewrites {
   /**
    * Each event in turn slides to the front of those that wait, and the solver finds the contexts.
    */
-  private static String eachSwap(Alphabet alphabet, List<List<String>> word, int[] position) {
+  private static String eachSwap(ScriptAlphabet alphabet, List<List<String>> word, int[] position) {
     List<Integer> waiting = new ArrayList<>(IntStream.range(0, word.size()).boxed().toList());
     Set<String> failures = new LinkedHashSet<>();
     String placed = alphabet.start();
@@ -111,7 +112,8 @@ final class Rewrites {
       int passed = waiting.indexOf(event);
       swaps += passed;
       if (swaps > MOST_SWAPS) {
-        throw Alphabet.tooMany(MOST_SWAPS, "adjacent swaps under a context-dependent relation");
+        throw ScriptAlphabet.tooMany(
+            MOST_SWAPS, "adjacent swaps under a context-dependent relation");
       }
       String context = placed;
       for (int other : waiting.subList(0, passed)) {

@@ -1,4 +1,4 @@
-package org.tracecert.tests.equivalence;
+package org.tracecert.engines.equivalence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tracecert.tests.support.Certificates.assertRejected;
@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.equivalence.BruteForceTraces;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Verdict;
 import org.tracecert.certificates.equivalence.EquivalenceProblem;
@@ -25,6 +26,7 @@ import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem.Form;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.certificates.equivalence.TraceSamples;
 import org.tracecert.kernel.traces.AdjacentSwaps;
 import org.tracecert.kernel.traces.Independence;
 import org.tracecert.kernel.traces.InsertionForms;
@@ -32,48 +34,48 @@ import org.tracecert.kernel.traces.Normalized;
 import org.tracecert.kernel.traces.RewriteSequence;
 
 /** Engines, kernel and checker against the closure under swaps. */
-class BruteForceTest {
+class TraceBruteForceTest {
   @Property(seed = "1", tries = 400)
   void wordsAgreeWithTheClosure(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int contexts) {
     Random random = new Random(seed);
-    Relation relation = Samples.coherentRelation(random, contexts);
-    Definition definition = Definition.of(relation);
-    List<String> word = Samples.anyWord(random, relation.letters(), random.nextInt(8));
+    Relation relation = TraceAnswers.coherentRelation(random, contexts);
+    BruteForceTraces definition = BruteForceTraces.of(relation);
+    List<String> word = TraceSamples.anyWord(random, relation.letters(), random.nextInt(8));
     Set<List<String>> closure = definition.closure(word);
     for (int forced = 0; forced < 6; forced++) {
-      List<String> other = edited(random, Samples.stirred(random, definition, word, forced));
-      assertVerdict(Samples.compare(relation, word, other), closure.contains(other));
+      List<String> other = edited(random, TraceSamples.stirred(random, definition, word, forced));
+      assertVerdict(TraceAnswers.compare(relation, word, other), closure.contains(other));
     }
-    assertForms(form -> Samples.normalize(form, relation, word), definition, word);
+    assertForms(form -> TraceAnswers.normalize(form, relation, word), definition, word);
   }
 
   @Property(seed = "2", tries = 600)
   void logsAgreeWithTheClosure(@ForAll long seed, @ForAll LogRelation relation) {
     Random random = new Random(seed);
-    Definition definition = Definition.of(relation);
-    List<String> log = Samples.anyLog(random, relation, random.nextInt(9));
+    BruteForceTraces definition = BruteForceTraces.of(relation);
+    List<String> log = TraceSamples.anyLog(random, relation, random.nextInt(9));
     Set<List<String>> closure = definition.closure(log);
     for (int forced = 0; forced < 8; forced++) {
-      List<String> other = edited(random, Samples.stirred(random, definition, log, forced));
-      if (Samples.isExecution(relation, other)) {
-        assertVerdict(Samples.compare(relation, log, other), closure.contains(other));
+      List<String> other = edited(random, TraceSamples.stirred(random, definition, log, forced));
+      if (TraceSamples.isExecution(relation, other)) {
+        assertVerdict(TraceAnswers.compare(relation, log, other), closure.contains(other));
       }
     }
-    assertForms(form -> Samples.normalize(form, relation, log), definition, log);
+    assertForms(form -> TraceAnswers.normalize(form, relation, log), definition, log);
   }
 
   /** The checker accepts the moves into an order exactly when each of their swaps is allowed. */
   @Property(seed = "3", tries = 1500)
   void checkedMovesOfLogsAreTheLegalOnes(@ForAll long seed, @ForAll LogRelation relation) {
     Random random = new Random(seed);
-    Definition definition = Definition.of(relation);
-    List<String> log = Samples.anyLog(random, relation, 2 + random.nextInt(14));
-    List<String> other = Samples.stirred(random, definition, log, random.nextInt(4));
-    if (Samples.isExecution(relation, other)) {
+    BruteForceTraces definition = BruteForceTraces.of(relation);
+    List<String> log = TraceSamples.anyLog(random, relation, 2 + random.nextInt(14));
+    List<String> other = TraceSamples.stirred(random, definition, log, random.nextInt(4));
+    if (TraceSamples.isExecution(relation, other)) {
       EquivalenceProblem problem =
           new EquivalenceProblem.Logs(
-              relation, Ignored.NOTHING, Samples.log(relation, log), Samples.log(relation, other));
+              relation, Ignored.NOTHING, TraceSamples.log(log), TraceSamples.log(other));
       assertAcceptedIfLegal(problem, definition, log, other);
     }
   }
@@ -83,17 +85,20 @@ class BruteForceTest {
   void checkedMovesOfLongWordsAreTheLegalOnes(@ForAll long seed) {
     Random random = new Random(seed);
     Relation relation =
-        Samples.relation(
+        TraceSamples.relation(
             "letters a b t m;contexts even odd;next even t odd;next odd t even;"
                 + "independent m a;independent m t;independent m b in even");
     List<String> word =
-        new ArrayList<>(Samples.anyWord(random, Samples.word("a a a a a a t"), 200));
+        new ArrayList<>(TraceSamples.anyWord(random, TraceSamples.word("a a a a a a t"), 200));
     word.set(random.nextInt(200), "b");
     List<String> other = new ArrayList<>(word);
-    word.addAll(Samples.word("m m m"));
+    word.addAll(TraceSamples.word("m m m"));
     random.ints(3, 0, 200).forEach(at -> other.add(at, "m"));
     assertAcceptedIfLegal(
-        new EquivalenceProblem.Words(relation, word, other), Definition.of(relation), word, other);
+        new EquivalenceProblem.Words(relation, word, other),
+        BruteForceTraces.of(relation),
+        word,
+        other);
   }
 
   /** Once t has moved ahead of s, the context at b is another than when the first m passed it. */
@@ -101,7 +106,7 @@ class BruteForceTest {
   void summariesFollowTheLettersThatHaveMoved(@ForAll long seed) {
     Random random = new Random(seed);
     Relation relation =
-        Samples.relation(
+        TraceSamples.relation(
             "letters a b s t m;contexts off on;next off s on;next on t off;"
                 + "independent m a;independent m s;independent m t;independent t a;independent t s;independent m b in off");
     List<String> rest = new ArrayList<>(Collections.nCopies(300, "a"));
@@ -109,30 +114,33 @@ class BruteForceTest {
     rest.add("b");
     List<String> word = new ArrayList<>(rest);
     word.add(100 + random.nextInt(200), "t");
-    word.addAll(Samples.word("m m"));
-    List<String> other = new ArrayList<>(Samples.word("m m"));
+    word.addAll(TraceSamples.word("m m"));
+    List<String> other = new ArrayList<>(TraceSamples.word("m m"));
     other.add(random.nextInt(3), "t");
     other.addAll(rest);
     assertAcceptedIfLegal(
-        new EquivalenceProblem.Words(relation, word, other), Definition.of(relation), word, other);
+        new EquivalenceProblem.Words(relation, word, other),
+        BruteForceTraces.of(relation),
+        word,
+        other);
   }
 
   @Property(seed = "5", tries = 60)
   void theFastPathAgreesWithTheKernel(@ForAll long seed, @ForAll LogRelation relation) {
     Random random = new Random(seed);
-    Definition definition = Definition.of(relation);
-    List<String> log = Samples.anyLog(random, relation, 80);
+    BruteForceTraces definition = BruteForceTraces.of(relation);
+    List<String> log = TraceSamples.anyLog(random, relation, 80);
     Independence<List<String>, String> plain = plain(definition);
     Normalized foata = InsertionForms.foata(plain, log);
-    List<List<String>> steps = Samples.normalize(Form.FOATA, relation, log).verdict().steps();
+    List<List<String>> steps = TraceAnswers.normalize(Form.FOATA, relation, log).verdict().steps();
     assertThat(steps.stream().flatMap(List::stream)).containsExactlyElementsOf(foata.of(log));
     assertThat(steps.stream().mapToInt(List::size).toArray()).isEqualTo(foata.steps());
     List<String> lex = InsertionForms.lex(plain, log).of(log);
-    assertThat(Samples.normalize(Form.LEX, relation, log).verdict().word()).isEqualTo(lex);
-    List<String> other = Samples.stirred(random, definition, log, 1);
-    if (Samples.isExecution(relation, other)) {
+    assertThat(TraceAnswers.normalize(Form.LEX, relation, log).verdict().word()).isEqualTo(lex);
+    List<String> other = TraceSamples.stirred(random, definition, log, 1);
+    if (TraceSamples.isExecution(relation, other)) {
       assertVerdict(
-          Samples.compare(relation, log, other),
+          TraceAnswers.compare(relation, log, other),
           InsertionForms.lex(plain, other).of(other).equals(lex));
     }
   }
@@ -141,20 +149,30 @@ class BruteForceTest {
   @Property(seed = "6", tries = 200)
   void coherenceAgreesWithTheDefinition(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int contexts) {
-    Relation relation = Samples.anyRelation(new Random(seed), 3, contexts);
-    RelationCertificate certificate = Samples.examine(relation);
+    Relation relation = TraceSamples.anyRelation(new Random(seed), 3, contexts);
+    RelationCertificate certificate = TraceAnswers.examine(relation);
     assertValid(certificate);
-    List<List<String>> prefixes = Definition.wordsUpTo(2 * contexts - 1, relation.letters());
+    List<List<String>> prefixes = BruteForceTraces.wordsUpTo(2 * contexts - 1, relation.letters());
     assertThat(certificate.verdict() == RelationCertificate.Verdict.COHERENT)
-        .isEqualTo(Definition.of(relation).coherentOn(prefixes, relation.letters()));
+        .isEqualTo(BruteForceTraces.of(relation).coherentOn(prefixes, relation.letters()));
+  }
+
+  @Test
+  void theEngineFindsTheSuffixThatShowsAnInconsistency() {
+    RelationCertificate found =
+        TraceAnswers.examine(TraceSamples.relation(TraceSamples.INCONSISTENT));
+    assertValid(found);
+    assertThat(((RelationCertificate.Inconsistency) found.witness()).suffix()).containsExactly(2);
   }
 
   @Test
   void tsoIsCoherentOnShortContexts() {
     List<String> letters =
-        Samples.word(
+        TraceSamples.word(
             "T1|w(x)|1 T1|commit(x)|1 T1|r(x)|1 T1|w(y)|1 T1|acq(m)|1 T2|w(x)|1 T2|commit(x)|1 T2|r(x)|1");
-    assertThat(Definition.of(LogRelation.TSO).coherentOn(Definition.wordsUpTo(3, letters), letters))
+    assertThat(
+            BruteForceTraces.of(LogRelation.TSO)
+                .coherentOn(BruteForceTraces.wordsUpTo(3, letters), letters))
         .isTrue();
   }
 
@@ -176,7 +194,9 @@ class BruteForceTest {
   }
 
   private static void assertForms(
-      Function<Form, NormalFormCertificate> normalize, Definition definition, List<String> word) {
+      Function<Form, NormalFormCertificate> normalize,
+      BruteForceTraces definition,
+      List<String> word) {
     assertThat(normalize.apply(Form.LEX).verdict().word()).isEqualTo(definition.least(word));
     assertThat(normalize.apply(Form.FOATA).verdict().steps()).isEqualTo(definition.foata(word));
     assertValid(normalize.apply(Form.LEX));
@@ -184,13 +204,11 @@ class BruteForceTest {
   }
 
   private static void assertAcceptedIfLegal(
-      EquivalenceProblem problem, Definition definition, List<String> left, List<String> right) {
-    List<String> unused = new ArrayList<>(left);
-    int[] order = new int[left.size()];
-    for (int position = 0; position < order.length; position++) {
-      order[position] = unused.indexOf(right.get(position));
-      unused.set(order[position], "");
-    }
+      EquivalenceProblem problem,
+      BruteForceTraces definition,
+      List<String> left,
+      List<String> right) {
+    int[] order = TraceSamples.order(left, right);
     RewriteSequence rewrite = RewriteSequence.into(order);
     Certificate claim =
         new EquivalenceCertificate(
@@ -205,7 +223,7 @@ class BruteForceTest {
   }
 
   /** The definition as the kernel takes it, with the whole prefix as the context. */
-  private static Independence<List<String>, String> plain(Definition definition) {
+  private static Independence<List<String>, String> plain(BruteForceTraces definition) {
     return new Independence<>() {
       @Override
       public List<String> start() {

@@ -16,16 +16,16 @@ import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
 
 /** When a word is not a normal form (Definitions 4.5 to 4.7, 4.25 and 4.26 of Maarand's thesis). */
-final class Forms {
+final class NormalFormFaults {
   private static final long MOST_PAIRS = 200_000;
 
   /** A longer term gets a name, since solvers read deep nesting badly. */
   private static final int LONGEST_TERM = 2_000;
 
-  private Forms() {}
+  private NormalFormFaults() {}
 
   /** Some event could slide left past a greater one. */
-  static String notLex(Alphabet alphabet, String name, List<List<String>> word) {
+  static String notLex(ScriptAlphabet alphabet, String name, List<List<String>> word) {
     Map<List<String>, Integer> lastOfLane = new HashMap<>();
     List<String> contexts = new ArrayList<>(List.of(alphabet.start()));
     Set<String> failures = new LinkedHashSet<>();
@@ -49,7 +49,7 @@ final class Forms {
   }
 
   /** A step is empty, unsorted or has a dependent pair, or a letter fits in the step before. */
-  static String notFoata(Alphabet alphabet, List<List<String>> word, int[] sizes) {
+  static String notFoata(ScriptAlphabet alphabet, List<List<String>> word, int[] sizes) {
     long pairs = Arrays.stream(sizes).mapToLong(size -> (long) size * size).sum();
     NoOpinion.requireAtMost(pairs, MOST_PAIRS, "Z3", "pairs of letters within steps");
     Set<String> failures = new LinkedHashSet<>();
@@ -75,7 +75,7 @@ final class Forms {
   }
 
   private static String fits(
-      Alphabet alphabet, String context, List<List<String>> step, List<String> event) {
+      ScriptAlphabet alphabet, String context, List<List<String>> step, List<String> event) {
     return and(step.stream().map(member -> alphabet.independent(context, member, event)).toList());
   }
 }

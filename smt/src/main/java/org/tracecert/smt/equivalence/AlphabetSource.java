@@ -12,22 +12,22 @@ import org.tracecert.smt.Script;
 
 /** The relation of a problem, before it is put into a script. */
 @FunctionalInterface
-interface Setting {
+interface AlphabetSource {
   int MOST_EVENTS = 200_000;
 
   /** Defines the relation in the script, which will speak of these letters only. */
-  Alphabet define(Script script, Stream<String> letters);
+  ScriptAlphabet define(Script script, Stream<String> letters);
 
-  static Setting of(LogRelation relation) {
+  static AlphabetSource of(LogRelation relation) {
     return (script, letters) -> new LogAlphabet(script, relation, letters);
   }
 
-  static Setting of(Relation relation) {
+  static AlphabetSource of(Relation relation) {
     return (script, letters) -> new TableAlphabet(script, relation);
   }
 
   /** Starts a script about two words. */
-  default Alphabet about(Scope scope, List<String> one, List<String> other) {
+  default ScriptAlphabet about(Scope scope, List<String> one, List<String> other) {
     requireSize(Math.max(one.size(), other.size()));
     return define(new Script("QF_LIA", scope), Stream.concat(one.stream(), other.stream()));
   }

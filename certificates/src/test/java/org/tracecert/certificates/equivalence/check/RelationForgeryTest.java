@@ -1,7 +1,9 @@
-package org.tracecert.tests.equivalence;
+package org.tracecert.certificates.equivalence.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.tracecert.certificates.equivalence.TraceSamples.INCOHERENT;
+import static org.tracecert.certificates.equivalence.TraceSamples.INCONSISTENT;
 import static org.tracecert.tests.support.Certificates.assertRejected;
 import static org.tracecert.tests.support.Certificates.assertValid;
 
@@ -23,17 +25,11 @@ import org.tracecert.certificates.equivalence.RelationCertificate.Table;
 import org.tracecert.certificates.equivalence.RelationCertificate.Theorem;
 import org.tracecert.certificates.equivalence.RelationCertificate.Verdict;
 import org.tracecert.certificates.equivalence.RelationCertificate.Witness;
+import org.tracecert.certificates.equivalence.TraceSamples;
 import org.tracecert.tests.support.Certificates;
 
 /** One forgery for each rule of the coherence checker, and for each rule on a relation's table. */
 class RelationForgeryTest {
-  static final String INCOHERENT =
-      "letters a b t;contexts p q;next p t q;independent a t;independent b t;independent a b in p";
-
-  /** Whether a or b comes first shows only after a further c. */
-  private static final String INCONSISTENT =
-      "letters a b c d;contexts e x y z;next e a x;next e b y;next x c z;independent a b in e;independent c d in z";
-
   private static final int[] EMPTY = {};
 
   @Test
@@ -42,7 +38,7 @@ class RelationForgeryTest {
     assertRejected("classes-start", claim(INCOHERENT, new Classes(new int[] {-1, 0})));
     assertRejected("classes-start", claim(INCOHERENT, new Classes(new int[] {0})));
     assertRejected("classes-closed", claim(INCOHERENT, new Classes(new int[] {0, -1})));
-    assertRejected("classes-pairs", claim(Samples.BUFFER, new Classes(new int[] {0, 0})));
+    assertRejected("classes-pairs", claim(TraceSamples.BUFFER, new Classes(new int[] {0, 0})));
     assertRejected("consistency", claim(INCONSISTENT, new Classes(new int[] {0, 1, 2, 3})));
     assertRejected("classes-next", claim(INCONSISTENT, new Classes(new int[] {0, 1, 1, 3})));
   }
@@ -59,7 +55,8 @@ class RelationForgeryTest {
     assertRejected(
         "inconsistency", claim(INCONSISTENT, new Inconsistency(EMPTY, 0, 1, EMPTY, 2, 3)));
     assertRejected(
-        "inconsistency-swap", claim(Samples.BUFFER, new Inconsistency(EMPTY, 1, 0, EMPTY, 2, 3)));
+        "inconsistency-swap",
+        claim(TraceSamples.BUFFER, new Inconsistency(EMPTY, 1, 0, EMPTY, 2, 3)));
   }
 
   @Test
@@ -76,15 +73,8 @@ class RelationForgeryTest {
   }
 
   @Test
-  void theEngineFindsTheSuffixThatShowsAnInconsistency() {
-    RelationCertificate found = Samples.examine(Samples.relation(INCONSISTENT));
-    assertValid(found);
-    assertThat(((Inconsistency) found.witness()).suffix()).containsExactly(2);
-  }
-
-  @Test
   void theWitnessMustFitVerdictAndProblem() {
-    Table table = new Table(Samples.relation(INCOHERENT));
+    Table table = new Table(TraceSamples.relation(INCOHERENT));
     assertRejected(
         "verdict",
         new RelationCertificate(table, Verdict.COHERENT, new Incoherence(2, EMPTY, 0, 2, 1)));
@@ -142,7 +132,7 @@ class RelationForgeryTest {
   private static RelationCertificate claim(String relation, Witness witness) {
     boolean coherent = witness instanceof Classes || witness instanceof Theorem;
     return new RelationCertificate(
-        new Table(Samples.relation(relation)),
+        new Table(TraceSamples.relation(relation)),
         coherent ? Verdict.COHERENT : Verdict.INCOHERENT,
         witness);
   }

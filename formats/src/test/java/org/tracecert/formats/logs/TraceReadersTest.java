@@ -1,12 +1,12 @@
-package org.tracecert.tests.equivalence;
+package org.tracecert.formats.logs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.tracecert.formats.logs.RapidBinFiles.rapidBin;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -20,10 +20,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.certificates.equivalence.TraceSamples;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.logs.LogFile;
 import org.tracecert.formats.relations.RelationReader;
 import org.tracecert.formats.relations.WordFile;
 
@@ -38,7 +39,7 @@ class TraceReadersTest {
     for (String lineEnd : List.of("\n", "\r\n", "\r", " \t\n\n")) {
       for (String mark : charset.contains("32") ? List.of("\uFEFF") : List.of("", "\uFEFF")) {
         byte[] bytes = (mark + String.join(lineEnd, EVENTS)).getBytes(Charset.forName(charset));
-        assertThat(Samples.events(read(bytes).log())).isEqualTo(EVENTS);
+        assertThat(TraceSamples.events(read(bytes).log())).isEqualTo(EVENTS);
         byte[] relation =
             (mark + "letters a é" + lineEnd + "independent a é").getBytes(Charset.forName(charset));
         assertThat(RelationReader.read(Input.ofBytes("f", relation)).symmetric().letters())
@@ -53,10 +54,10 @@ class TraceReadersTest {
         read(
             "\n T1 | begin() | 0\nT1|w( größe )|A.java:7\n\n\nT1|fork(9)|007"
                 .getBytes(StandardCharsets.UTF_8));
-    assertThat(Samples.events(file.log())).isEqualTo(EVENTS);
+    assertThat(TraceSamples.events(file.log())).isEqualTo(EVENTS);
     assertThat(file.asWritten(2)).isEqualTo("T1|fork(9)|007");
     assertThat(IntStream.range(0, 3).mapToObj(file::where)).containsExactly("f:2", "f:3", "f:6");
-    assertThat(Samples.events(Samples.log(LogRelation.MEMORY, List.of("1|fork(9)|0", "9|end|0"))))
+    assertThat(TraceSamples.events(log(LogRelation.MEMORY, List.of("1|fork(9)|0", "9|end|0"))))
         .contains("1|fork(9)|0");
   }
 
@@ -80,7 +81,7 @@ class TraceReadersTest {
             LongStream.range(0, 10)
                 .map(op -> 1023 | op << 10 | (op == 3 ? operand | location : 5L << 14))
                 .toArray());
-    assertThat(String.join(" ", Samples.events(read(bytes).log())).replace("T1023|", ""))
+    assertThat(String.join(" ", TraceSamples.events(read(bytes).log())).replace("T1023|", ""))
         .isEqualTo(
             "acq(L5)|0 rel(L5)|0 r(V5)|0 w(V17179869183)|32767 fork(T5)|0 join(T5)|0 begin|0 end|0 req(L5)|0 branch|0");
   }
@@ -109,7 +110,7 @@ class TraceReadersTest {
         member.write((event + "\n").getBytes(StandardCharsets.UTF_8));
       }
     }
-    assertThat(Samples.events(read(packed.toByteArray()).log())).isEqualTo(EVENTS);
+    assertThat(TraceSamples.events(read(packed.toByteArray()).log())).isEqualTo(EVENTS);
     for (int cut = 1; cut < 30; cut++) {
       byte[] bytes = Arrays.copyOf(packed.toByteArray(), packed.size() - cut);
       assertThatThrownBy(() -> read(bytes))
@@ -145,10 +146,10 @@ class TraceReadersTest {
         .hasMessageStartingWith("f:1:6: this name is not UTF-8");
     assertThatThrownBy(() -> read("x".repeat(1 << 20).getBytes(StandardCharsets.UTF_8)))
         .hasMessageContaining("longer than the limit");
-    assertThatThrownBy(() -> Samples.log(LogRelation.TSO, Samples.word("T1|w(x)|1 T2|commit(x)|1")))
+    assertThatThrownBy(() -> log(LogRelation.TSO, TraceSamples.word("T1|w(x)|1 T2|commit(x)|1")))
         .hasMessageContaining("2:4: T2 has no buffered write");
     assertThatThrownBy(
-            () -> Samples.log(LogRelation.TSO, Samples.word("T1|w(x)|1 T1|w(y)|1 T1|commit(y)|1")))
+            () -> log(LogRelation.TSO, TraceSamples.word("T1|w(x)|1 T1|w(y)|1 T1|commit(y)|1")))
         .hasMessageContaining("3:4: a store buffer is first in");
   }
 
@@ -180,7 +181,7 @@ class TraceReadersTest {
     String contexts =
         IntStream.range(0, count).mapToObj(q -> " q" + q).collect(Collectors.joining());
     Relation relation =
-        Samples.relation(
+        relation(
             "letters a b c;contexts"
                 + contexts
                 + ";commute a c in q0;commute a c"
@@ -201,15 +202,14 @@ class TraceReadersTest {
             "f:1:3: 'ba' is not in the relation's alphabet; put white space between letters");
   }
 
-  static byte[] rapidBin(long count, long... events) {
-    ByteBuffer bytes =
-        ByteBuffer.allocate(18 + 8 * events.length)
-            .putShort((short) 2)
-            .putInt(1)
-            .putInt(1)
-            .putLong(count);
-    Arrays.stream(events).forEach(bytes::putLong);
-    return bytes.array();
+  private static Log log(LogRelation relation, List<String> events) {
+    Input input = Input.ofText("test.std", String.join("\n", events));
+    return LogFile.read(input, relation, Ignored.NOTHING).log();
+  }
+
+  /** Lines end at semicolons. */
+  private static Relation relation(String text) {
+    return RelationReader.read(Input.ofText("test.rel", text.replace(';', '\n'))).relation();
   }
 
   private static LogFile read(byte[] bytes) {

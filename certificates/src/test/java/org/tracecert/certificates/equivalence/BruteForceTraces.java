@@ -1,4 +1,4 @@
-package org.tracecert.tests.equivalence;
+package org.tracecert.certificates.equivalence;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -13,15 +13,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.tracecert.certificates.equivalence.LogRelation;
-import org.tracecert.certificates.equivalence.Relation;
 
 /**
  * Traces by brute force: a relation as a predicate on a prefix and two letters, and everything else
  * by closing under swaps. It shares nothing with the kernel, the engines or the checker.
  */
-record Definition(Independent independent, Comparator<String> order) {
-  interface Independent {
+public record BruteForceTraces(Independent independent, Comparator<String> order) {
+  public interface Independent {
     boolean test(List<String> prefix, String a, String b);
   }
 
@@ -49,9 +47,9 @@ record Definition(Independent independent, Comparator<String> order) {
     }
   }
 
-  static Definition of(Relation relation) {
+  public static BruteForceTraces of(Relation relation) {
     List<String> letters = relation.letters();
-    return new Definition(
+    return new BruteForceTraces(
         (prefix, a, b) -> {
           int context = 0;
           for (String letter : prefix) {
@@ -64,13 +62,13 @@ record Definition(Independent independent, Comparator<String> order) {
   }
 
   /** Threads are taken to be a letter or two and then a number. */
-  static Definition of(LogRelation relation) {
+  public static BruteForceTraces of(LogRelation relation) {
     Comparator<Event> events =
         Comparator.comparing((Event e) -> e.thread().replaceAll("\\d", ""))
             .thenComparing(e -> new BigInteger("0" + e.thread().replaceAll("\\D", "")))
             .thenComparing(Event::thread)
             .thenComparing(Event::op);
-    return new Definition(
+    return new BruteForceTraces(
         (prefix, a, b) ->
             !depends(relation, prefix, Event.of(a), Event.of(b))
                 && !depends(relation, prefix, Event.of(b), Event.of(a)),
@@ -103,7 +101,7 @@ record Definition(Independent independent, Comparator<String> order) {
   }
 
   /** Every word that swaps can reach. */
-  Set<List<String>> closure(List<String> word) {
+  public Set<List<String>> closure(List<String> word) {
     Set<List<String>> seen = new LinkedHashSet<>(List.of(word));
     for (Deque<List<String>> queue = new ArrayDeque<>(seen); !queue.isEmpty(); ) {
       List<String> from = queue.remove();
@@ -120,14 +118,14 @@ record Definition(Independent independent, Comparator<String> order) {
     return seen;
   }
 
-  List<String> least(List<String> word) {
+  public List<String> least(List<String> word) {
     return Collections.min(
         closure(word),
         (u, v) -> Arrays.compare(u.toArray(String[]::new), v.toArray(String[]::new), order));
   }
 
   /** Each step holds the letters that some equivalent word has right after the earlier steps. */
-  List<List<String>> foata(List<String> word) {
+  public List<List<String>> foata(List<String> word) {
     Set<List<String>> words = closure(word);
     List<List<String>> steps = new ArrayList<>();
     List<String> done = new ArrayList<>();
@@ -147,7 +145,7 @@ record Definition(Independent independent, Comparator<String> order) {
   }
 
   /** Definitions 4.3 and 4.4 on the given contexts. */
-  boolean coherentOn(List<List<String>> contexts, List<String> letters) {
+  public boolean coherentOn(List<List<String>> contexts, List<String> letters) {
     for (List<String> u : contexts) {
       Set<List<String>> same = closure(u);
       for (String a : letters) {
@@ -171,7 +169,7 @@ record Definition(Independent independent, Comparator<String> order) {
     return !(bcAfterA && acAfterB && !ac) && !(bc && ac && !acAfterB) && !(bc && acAfterB && !ac);
   }
 
-  static List<List<String>> wordsUpTo(int length, List<String> letters) {
+  public static List<List<String>> wordsUpTo(int length, List<String> letters) {
     List<List<String>> words = new ArrayList<>(List.of(List.of()));
     for (int i = 0; words.get(i).size() < length; i++) {
       for (String letter : letters) {

@@ -1,6 +1,6 @@
-package org.tracecert.tests.equivalence;
+package org.tracecert.certificates.equivalence.check;
 
-import static org.tracecert.tests.equivalence.Samples.word;
+import static org.tracecert.certificates.equivalence.TraceSamples.word;
 import static org.tracecert.tests.support.Certificates.assertRejected;
 import static org.tracecert.tests.support.Certificates.assertValid;
 
@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.equivalence.BruteForceTraces;
+import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Moves;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
@@ -19,10 +21,11 @@ import org.tracecert.certificates.equivalence.NormalFormCertificate.Witness;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
 import org.tracecert.certificates.equivalence.NormalFormProblem.Form;
 import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.certificates.equivalence.TraceSamples;
 
 /** One forgery for each rule of the normal-form checker. */
 class NormalFormForgeryTest {
-  private static final Relation ABCD = Samples.relation(Samples.ABCD);
+  private static final Relation ABCD = TraceSamples.relation(TraceSamples.ABCD);
   private static final Moves NONE = new Moves(new int[0], new int[0]);
 
   /** Each form is the input itself, cut at the commas: equivalent, but not normal. */
@@ -44,23 +47,36 @@ class NormalFormForgeryTest {
         "foata-empty; FOATA; ,a"
       })
   void anEquivalentFormMustBeNormal(String rule, Form form, String text) {
-    List<List<String>> steps = Arrays.stream(text.split(",")).map(Samples::word).toList();
+    List<List<String>> steps = Arrays.stream(text.split(",")).map(TraceSamples::word).toList();
     List<String> word = steps.stream().flatMap(List::stream).toList();
-    NormalFormCertificate real =
-        text.contains("|")
-            ? Samples.normalize(form, LogRelation.MEMORY, word)
-            : Samples.normalize(form, ABCD, word);
-    assertValid(real);
+    boolean recorded = text.contains("|");
+    NormalFormProblem problem =
+        recorded
+            ? new NormalFormProblem.Recorded(
+                form, LogRelation.MEMORY, Ignored.NOTHING, TraceSamples.log(word))
+            : new NormalFormProblem.Word(form, ABCD, word);
+    int[] classes = recorded ? null : new int[1];
+    BruteForceTraces definition =
+        recorded ? BruteForceTraces.of(LogRelation.MEMORY) : BruteForceTraces.of(ABCD);
+    List<List<String>> parts =
+        form == Form.LEX ? List.of(definition.least(word)) : definition.foata(word);
+    Moves moves =
+        TraceSamples.moves(TraceSamples.order(word, parts.stream().flatMap(List::stream).toList()));
+    NormalForm real =
+        form == Form.LEX ? new NormalForm(null, parts.get(0)) : new NormalForm(parts, null);
+    assertValid(new NormalFormCertificate(problem, real, new Witness(moves, classes)));
     NormalForm forged = form == Form.LEX ? new NormalForm(null, word) : new NormalForm(steps, null);
-    assertRejected(
-        rule,
-        new NormalFormCertificate(
-            real.problem(), forged, new Witness(NONE, real.witness().classes())));
+    assertRejected(rule, new NormalFormCertificate(problem, forged, new Witness(NONE, classes)));
   }
 
   @Test
   void aNormalFormMustBeOfThisWord() {
-    NormalFormCertificate real = Samples.normalize(Form.LEX, ABCD, word("c a"));
+    NormalFormCertificate real =
+        new NormalFormCertificate(
+            new NormalFormProblem.Word(Form.LEX, ABCD, word("c a")),
+            new NormalForm(null, word("c a")),
+            new Witness(NONE, new int[1]));
+    assertValid(real);
     Function<NormalForm, Certificate> claim =
         form -> new NormalFormCertificate(real.problem(), form, real.witness());
     assertRejected("result", claim.apply(new NormalForm(null, word("a c"))));
@@ -80,7 +96,7 @@ class NormalFormForgeryTest {
 
   @Test
   void theRelationMustBeCoherent() {
-    Relation relation = Samples.relation(RelationForgeryTest.INCOHERENT);
+    Relation relation = TraceSamples.relation(TraceSamples.INCOHERENT);
     NormalFormProblem problem = new NormalFormProblem.Word(Form.LEX, relation, word("a"));
     assertRejected(
         "coherence",

@@ -1,4 +1,4 @@
-package org.tracecert.tests.equivalence;
+package org.tracecert.engines.equivalence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -15,16 +15,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tracecert.certificates.equivalence.BruteForceTraces;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem.Form;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.RelationCertificate;
-import org.tracecert.engines.equivalence.IncoherentRelation;
+import org.tracecert.certificates.equivalence.TraceSamples;
 import org.tracecert.tests.support.Certificates;
 
 /** The worked examples of chapters 2 and 4 of Maarand's thesis. */
-class ThesisTest {
+class TraceThesisTest {
   /**
    * Section 4.2: the least coherent family with five given pairs. Contexts are named by a prefix.
    */
@@ -40,15 +41,15 @@ class ThesisTest {
 
   @Test
   void section23HasFourTraces() {
-    Relation relation = Samples.relation(Samples.ABCD);
+    Relation relation = TraceSamples.relation(TraceSamples.ABCD);
     Map<List<String>, Long> classes =
         classes(
-            permutations(Samples.word("a b c d")),
-            word -> Samples.normalize(Form.LEX, relation, word));
+            permutations(TraceSamples.word("a b c d")),
+            word -> TraceAnswers.normalize(Form.LEX, relation, word));
     assertThat(classes)
         .hasSize(4)
-        .containsEntry(Samples.word("a b c d"), 8L)
-        .containsEntry(Samples.word("a c b d"), 4L);
+        .containsEntry(TraceSamples.word("a b c d"), 8L)
+        .containsEntry(TraceSamples.word("a c b d"), 4L);
     assertThat(foata(relation, "a b c d")).isEqualTo("[[a, b, d], [c]]");
     assertThat(foata(relation, "a c b d")).isEqualTo("[[a, d], [c], [b]]");
     assertThat(equivalent(relation, "a b c d", "b d a c")).isTrue();
@@ -57,22 +58,25 @@ class ThesisTest {
 
   @Test
   void section42SplitsOneOfThem() {
-    Relation relation = Samples.relation(GENERALISED);
-    assertThat(assertValid(Samples.examine(relation))).endsWith("is consistent and coherent");
+    Relation relation = TraceSamples.relation(GENERALISED);
+    assertThat(assertValid(TraceAnswers.examine(relation))).endsWith("is consistent and coherent");
     Map<List<String>, Long> classes =
         classes(
-            permutations(Samples.word("a b c d")),
-            word -> Samples.normalize(Form.LEX, relation, word));
+            permutations(TraceSamples.word("a b c d")),
+            word -> TraceAnswers.normalize(Form.LEX, relation, word));
     assertThat(classes)
-        .containsEntry(Samples.word("a b c d"), 8L)
-        .containsEntry(Samples.word("a c b d"), 2L);
+        .containsEntry(TraceSamples.word("a b c d"), 8L)
+        .containsEntry(TraceSamples.word("a c b d"), 2L);
     assertThat(equivalent(relation, "a c b d", "a c d b")).isTrue();
     assertThat(equivalent(relation, "a d c b", "d a c b")).isTrue();
     assertThat(equivalent(relation, "a c b d", "a d c b")).isFalse();
     assertThat(foata(relation, "b a c d")).isEqualTo("[[a, b, d], [c]]");
     assertThat(foata(relation, "a c d b")).isEqualTo("[[a], [c], [b, d]]");
-    assertThat(Samples.normalize(Form.LEX, relation, Samples.word("b a c d")).verdict().word())
-        .isEqualTo(Samples.word("a b c d"));
+    assertThat(
+            TraceAnswers.normalize(Form.LEX, relation, TraceSamples.word("b a c d"))
+                .verdict()
+                .word())
+        .isEqualTo(TraceSamples.word("a b c d"));
   }
 
   @ParameterizedTest
@@ -89,7 +93,8 @@ class ThesisTest {
             .map(x -> "next e %s %s;next a %s z;next b %s z;next c %s z;".replace("%s", x))
             .collect(Collectors.joining());
     RelationCertificate certificate =
-        Samples.examine(Samples.relation("letters a b c;contexts e a b c z;" + contexts + pairs));
+        TraceAnswers.examine(
+            TraceSamples.relation("letters a b c;contexts e a b c z;" + contexts + pairs));
     assertThat(assertValid(certificate)).endsWith("breaks coherence condition " + condition);
     RelationCertificate forged =
         new RelationCertificate(
@@ -102,10 +107,11 @@ class ThesisTest {
   @Test
   void section42ShowsAnInconsistency() {
     Relation relation =
-        Samples.relation(
+        TraceSamples.relation(
             "letters a b c d;contexts e a b ab;next e a a;next e b b;next a b ab;independent a b in e;independent c d in ab");
-    assertThat(assertValid(Samples.examine(relation))).endsWith("is not consistent");
-    assertThrows(IncoherentRelation.class, () -> Samples.compare(relation, List.of(), List.of()));
+    assertThat(assertValid(TraceAnswers.examine(relation))).endsWith("is not consistent");
+    assertThrows(
+        IncoherentRelation.class, () -> TraceAnswers.compare(relation, List.of(), List.of()));
   }
 
   @Test
@@ -123,16 +129,16 @@ class ThesisTest {
             "c'",
             "T2|commit(x)|1");
     Function<String, List<String>> log =
-        text -> Samples.word(text).stream().map(events::get).toList();
+        text -> TraceSamples.word(text).stream().map(events::get).toList();
     List<List<String>> executions =
-        permutations(Samples.word("a a' b c c'")).stream()
+        permutations(TraceSamples.word("a a' b c c'")).stream()
             .filter(
                 w ->
                     w.indexOf("a") < Math.min(w.indexOf("a'"), w.indexOf("b"))
                         && w.indexOf("c") < w.indexOf("c'"))
             .map(w -> log.apply(String.join(" ", w)))
             .toList();
-    assertThat(classes(executions, word -> Samples.normalize(Form.LEX, LogRelation.TSO, word)))
+    assertThat(classes(executions, word -> TraceAnswers.normalize(Form.LEX, LogRelation.TSO, word)))
         .isEqualTo(
             Map.of(
                 log.apply("a a' b c c'"),
@@ -143,7 +149,7 @@ class ThesisTest {
                 9L));
     for (String steps : List.of("a c,a' b,c'", "a c,a',c',b", "a c,b c',a'")) {
       NormalFormCertificate form =
-          Samples.normalize(Form.FOATA, LogRelation.TSO, log.apply(steps.replace(',', ' ')));
+          TraceAnswers.normalize(Form.FOATA, LogRelation.TSO, log.apply(steps.replace(',', ' ')));
       assertThat(form.verdict().steps())
           .isEqualTo(Arrays.stream(steps.split(",")).map(log).toList());
     }
@@ -159,17 +165,19 @@ class ThesisTest {
 
   private static List<List<String>> permutations(List<String> letters) {
     return List.copyOf(
-        new Definition((prefix, a, b) -> true, Comparator.naturalOrder()).closure(letters));
+        new BruteForceTraces((prefix, a, b) -> true, Comparator.naturalOrder()).closure(letters));
   }
 
   private static String foata(Relation relation, String word) {
-    NormalFormCertificate form = Samples.normalize(Form.FOATA, relation, Samples.word(word));
+    NormalFormCertificate form =
+        TraceAnswers.normalize(Form.FOATA, relation, TraceSamples.word(word));
     assertValid(form);
     return form.verdict().steps().toString();
   }
 
   private static boolean equivalent(Relation relation, String left, String right) {
-    return assertValid(Samples.compare(relation, Samples.word(left), Samples.word(right)))
+    return assertValid(
+            TraceAnswers.compare(relation, TraceSamples.word(left), TraceSamples.word(right)))
         .contains("are equivalent");
   }
 }

@@ -1,7 +1,6 @@
-package org.tracecert.tests.equivalence;
+package org.tracecert.engines.equivalence;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -9,23 +8,24 @@ import java.util.stream.IntStream;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.check.Rejection;
+import org.tracecert.certificates.equivalence.BruteForceTraces;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
 import org.tracecert.certificates.equivalence.LogRelation;
-import org.tracecert.certificates.equivalence.Moves;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem.Form;
 import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.certificates.equivalence.TraceSamples;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Mutants;
 
 /** Certificates of every sort about traces: true ones, near misses and random mutants. */
-final class JudgedSamples {
+public final class JudgedTraceSamples {
   /** Rules about where a problem came from, which have no bearing on its claim. */
   private static final Set<String> PROVENANCE =
       Set.of("log-commit", "log-ignored", "relation-names");
 
   /** A certificate, and whether the Java checker accepts it. */
-  record Sample(Certificate certificate, boolean valid) {
+  public record Sample(Certificate certificate, boolean valid) {
     @Override
     public String toString() {
       return (valid ? "valid " : "invalid ") + Certificates.text(certificate);
@@ -35,52 +35,54 @@ final class JudgedSamples {
   private final Random random;
   private final List<Sample> samples = new ArrayList<>();
 
-  private JudgedSamples(long seed) {
+  private JudgedTraceSamples(long seed) {
     random = new Random(seed);
   }
 
   /** Each round has samples under memory, tso, a fixed and a context-dependent relation. */
-  static List<Sample> draw(long seed, int rounds) {
-    JudgedSamples drawn = new JudgedSamples(seed);
+  public static List<Sample> draw(long seed, int rounds) {
+    JudgedTraceSamples drawn = new JudgedTraceSamples(seed);
     for (int round = 0; round < rounds; round++) {
       for (LogRelation relation : LogRelation.values()) {
         drawn.aboutLogs(relation);
       }
       drawn.aboutWords(1);
       drawn.aboutWords(2);
-      drawn.addWithMutant(Samples.examine(Samples.anyRelation(drawn.random, 3, 3)));
+      drawn.addWithMutant(TraceAnswers.examine(TraceSamples.anyRelation(drawn.random, 3, 3)));
     }
     return drawn.samples;
   }
 
   private void aboutLogs(LogRelation relation) {
-    List<String> left = Samples.anyLog(random, relation, 7);
-    List<String> right = Samples.stirred(random, Definition.of(relation), left, random.nextInt(3));
-    if (Samples.isExecution(relation, right)) {
-      aboutEquivalence(Samples.compare(relation, left, right), left, right);
+    List<String> left = TraceSamples.anyLog(random, relation, 7);
+    List<String> right =
+        TraceSamples.stirred(random, BruteForceTraces.of(relation), left, random.nextInt(3));
+    if (TraceSamples.isExecution(relation, right)) {
+      aboutEquivalence(TraceAnswers.compare(relation, left, right), left, right);
     }
-    aboutNormalForm(Samples.normalize(anyForm(), relation, left), left, right);
+    aboutNormalForm(TraceAnswers.normalize(anyForm(), relation, left), left, right);
   }
 
   private void aboutWords(int contexts) {
-    Relation relation = Samples.coherentRelation(random, contexts);
-    List<String> left = Samples.anyWord(random, relation.letters(), 6);
-    List<String> right = Samples.stirred(random, Definition.of(relation), left, random.nextInt(3));
-    aboutEquivalence(Samples.compare(relation, left, right), left, right);
-    aboutNormalForm(Samples.normalize(anyForm(), relation, left), left, right);
+    Relation relation = TraceAnswers.coherentRelation(random, contexts);
+    List<String> left = TraceSamples.anyWord(random, relation.letters(), 6);
+    List<String> right =
+        TraceSamples.stirred(random, BruteForceTraces.of(relation), left, random.nextInt(3));
+    aboutEquivalence(TraceAnswers.compare(relation, left, right), left, right);
+    aboutNormalForm(TraceAnswers.normalize(anyForm(), relation, left), left, right);
   }
 
   /** Besides the true answer, the other one with the most plausible witness. */
   private void aboutEquivalence(
       EquivalenceCertificate answer, List<String> left, List<String> right) {
     addWithMutant(answer);
-    int[] order = order(left, right);
+    int[] order = TraceSamples.order(left, right);
     if (answer.verdict() == EquivalenceCertificate.Verdict.DIFFERENT) {
       add(
           new EquivalenceCertificate(
               answer.problem(),
               EquivalenceCertificate.Verdict.EQUIVALENT,
-              new EquivalenceCertificate.Rewrite(moves(order))));
+              new EquivalenceCertificate.Rewrite(TraceSamples.moves(order))));
       return;
     }
     IntStream.range(1, order.length)
@@ -115,30 +117,11 @@ final class JudgedSamples {
             answer.problem(),
             new NormalFormCertificate.NormalForm(foata ? steps : null, foata ? null : other),
             new NormalFormCertificate.Witness(
-                moves(order(word, other)), answer.witness().classes())));
+                TraceSamples.moves(TraceSamples.order(word, other)), answer.witness().classes())));
   }
 
   private Form anyForm() {
     return random.nextBoolean() ? Form.FOATA : Form.LEX;
-  }
-
-  /** For each position of a reordering, where its letter stood. */
-  private static int[] order(List<String> from, List<String> to) {
-    List<String> unused = new ArrayList<>(from);
-    int[] order = new int[to.size()];
-    for (int p = 0; p < order.length; p++) {
-      order[p] = unused.indexOf(to.get(p));
-      unused.set(order[p], "");
-    }
-    return order;
-  }
-
-  private static Moves moves(int[] order) {
-    int[] to =
-        IntStream.range(0, order.length)
-            .filter(p -> Arrays.stream(order, p, order.length).anyMatch(later -> later < order[p]))
-            .toArray();
-    return new Moves(Arrays.stream(to).map(p -> order[p]).toArray(), to);
   }
 
   private void addWithMutant(Certificate certificate) {

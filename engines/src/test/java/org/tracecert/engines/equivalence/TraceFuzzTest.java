@@ -1,4 +1,4 @@
-package org.tracecert.tests.equivalence;
+package org.tracecert.engines.equivalence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tracecert.tests.support.Certificates.assertValid;
@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.equivalence.BruteForceTraces;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
 import org.tracecert.certificates.equivalence.EquivalenceProblem;
 import org.tracecert.certificates.equivalence.Ignored;
@@ -20,11 +21,12 @@ import org.tracecert.certificates.equivalence.NormalFormProblem;
 import org.tracecert.certificates.equivalence.NormalFormProblem.Form;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.certificates.equivalence.TraceSamples;
 import org.tracecert.engines.Budget;
-import org.tracecert.engines.equivalence.TraceEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.logs.LogFile;
+import org.tracecert.formats.logs.RapidBinFiles;
 import org.tracecert.formats.relations.RelationReader;
 import org.tracecert.tests.support.Mutants;
 
@@ -37,36 +39,40 @@ class TraceFuzzTest {
     int rejected = 0;
     for (int round = 0; round < 24; round++) {
       LogRelation builtIn = LogRelation.values()[round % 2];
-      List<String> log = Samples.anyLog(random, builtIn, 6);
-      List<String> otherLog = Samples.stirred(random, Definition.of(builtIn), log, round % 3);
-      Relation table = Samples.coherentRelation(random, 1 + round % 2);
-      List<String> word = Samples.anyWord(random, table.letters(), 5);
-      List<String> otherWord = Samples.stirred(random, Definition.of(table), word, round % 3);
+      List<String> log = TraceSamples.anyLog(random, builtIn, 6);
+      List<String> otherLog =
+          TraceSamples.stirred(random, BruteForceTraces.of(builtIn), log, round % 3);
+      Relation table = TraceAnswers.coherentRelation(random, 1 + round % 2);
+      List<String> word = TraceSamples.anyWord(random, table.letters(), 5);
+      List<String> otherWord =
+          TraceSamples.stirred(random, BruteForceTraces.of(table), word, round % 3);
       Form form = Form.values()[round / 2 % 2];
-      if (Samples.isExecution(builtIn, otherLog)) {
-        rejected += mutate(Samples.compare(builtIn, log, otherLog), TraceFuzzTest::confirm);
+      if (TraceSamples.isExecution(builtIn, otherLog)) {
+        rejected += mutate(TraceAnswers.compare(builtIn, log, otherLog), TraceFuzzTest::confirm);
       }
-      rejected += mutate(Samples.compare(table, word, otherWord), TraceFuzzTest::confirm);
-      rejected += mutate(Samples.normalize(form, builtIn, log), TraceFuzzTest::confirm);
-      rejected += mutate(Samples.normalize(form, table, word), TraceFuzzTest::confirm);
+      rejected += mutate(TraceAnswers.compare(table, word, otherWord), TraceFuzzTest::confirm);
+      rejected += mutate(TraceAnswers.normalize(form, builtIn, log), TraceFuzzTest::confirm);
+      rejected += mutate(TraceAnswers.normalize(form, table, word), TraceFuzzTest::confirm);
       rejected +=
-          mutate(Samples.examine(Samples.anyRelation(random, 3, 2)), TraceFuzzTest::confirm);
+          mutate(
+              TraceAnswers.examine(TraceSamples.anyRelation(random, 3, 2)), TraceFuzzTest::confirm);
     }
     assertThat(rejected).isPositive();
   }
 
   @Test
   void aDamagedFileGivesAResultOrAPlace() {
-    String log = String.join("\n", Samples.anyLog(random, LogRelation.TSO, 12));
-    byte[] binary = TraceReadersTest.rapidBin(3, 2L << 10, 3L << 10 | 1, 4L << 10 | 1L << 14);
+    String log = String.join("\n", TraceSamples.anyLog(random, LogRelation.TSO, 12));
+    byte[] binary = RapidBinFiles.rapidBin(3, 2L << 10, 3L << 10 | 1, 4L << 10 | 1L << 14);
     for (int round = 0; round < Mutants.rounds(1500); round++) {
       byte[] damaged = Arrays.copyOf(binary, binary.length - random.nextInt(8) / 6);
       damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
       resultOrPlace(Input.ofBytes("f", damaged));
       resultOrPlace(Input.ofText("f", Mutants.text(log, random)));
       try {
-        Input text = Input.ofText("f", Mutants.text(Samples.BUFFER.replace(';', '\n'), random));
-        Checker.check(Samples.examine(RelationReader.read(text).symmetric()));
+        Input text =
+            Input.ofText("f", Mutants.text(TraceSamples.BUFFER.replace(';', '\n'), random));
+        Checker.check(TraceAnswers.examine(RelationReader.read(text).symmetric()));
       } catch (InputException e) {
         assertThat(e.getMessage()).matches("f:\\d+:\\d+: .+");
       }
@@ -95,24 +101,25 @@ class TraceFuzzTest {
     boolean equivalent;
     if (claim.problem() instanceof EquivalenceProblem.Logs logs) {
       equivalent =
-          Definition.of(logs.relation())
-              .closure(Samples.events(logs.left()))
-              .contains(Samples.events(logs.right()));
+          BruteForceTraces.of(logs.relation())
+              .closure(TraceSamples.events(logs.left()))
+              .contains(TraceSamples.events(logs.right()));
     } else {
       EquivalenceProblem.Words words = (EquivalenceProblem.Words) claim.problem();
-      equivalent = Definition.of(words.relation()).closure(words.left()).contains(words.right());
+      equivalent =
+          BruteForceTraces.of(words.relation()).closure(words.left()).contains(words.right());
     }
     assertThat(claim.verdict() == EquivalenceCertificate.Verdict.EQUIVALENT).isEqualTo(equivalent);
   }
 
   private static void confirm(NormalFormCertificate claim) {
-    Definition definition;
+    BruteForceTraces definition;
     List<String> word;
     if (claim.problem() instanceof NormalFormProblem.Recorded recorded) {
-      definition = Definition.of(recorded.relation());
-      word = Samples.events(recorded.log());
+      definition = BruteForceTraces.of(recorded.relation());
+      word = TraceSamples.events(recorded.log());
     } else {
-      definition = Definition.of(((NormalFormProblem.Word) claim.problem()).relation());
+      definition = BruteForceTraces.of(((NormalFormProblem.Word) claim.problem()).relation());
       word = ((NormalFormProblem.Word) claim.problem()).word();
     }
     boolean lex = claim.problem().form() == Form.LEX;
@@ -125,8 +132,8 @@ class TraceFuzzTest {
   private static void confirm(RelationCertificate claim) {
     Relation relation = ((RelationCertificate.Table) claim.problem()).relation();
     boolean coherent =
-        Definition.of(relation)
-            .coherentOn(Definition.wordsUpTo(3, relation.letters()), relation.letters());
+        BruteForceTraces.of(relation)
+            .coherentOn(BruteForceTraces.wordsUpTo(3, relation.letters()), relation.letters());
     assertThat(claim.verdict() == RelationCertificate.Verdict.COHERENT).isEqualTo(coherent);
   }
 }

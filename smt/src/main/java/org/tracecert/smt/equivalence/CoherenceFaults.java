@@ -20,17 +20,17 @@ import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
 
 /** When a relation is not consistent or not coherent (Definitions 4.3 and 4.4 of the thesis). */
-final class Coherence {
+final class CoherenceFaults {
   /** Independence after some context and then these further letters. */
   @FunctionalInterface
   private interface After {
     String independent(List<List<String>> further, List<String> a, List<String> b);
   }
 
-  private Coherence() {}
+  private CoherenceFaults() {}
 
   /** The classes do not show the relation consistent and coherent. A built-in one needs none. */
-  static String notShown(Alphabet alphabet, int @Nullable [] classes) {
+  static String notShown(ScriptAlphabet alphabet, int @Nullable [] classes) {
     if (alphabet instanceof TableAlphabet table && classes != null) {
       return notShownBy(table, classes);
     }
@@ -164,11 +164,11 @@ final class Coherence {
     };
   }
 
-  private static After after(Alphabet alphabet, String context) {
+  private static After after(ScriptAlphabet alphabet, String context) {
     return (further, a, b) -> alphabet.independent(run(alphabet, context, further), a, b);
   }
 
-  private static String run(Alphabet alphabet, String start, List<List<String>> word) {
+  private static String run(ScriptAlphabet alphabet, String start, List<List<String>> word) {
     String context = start;
     for (List<String> letter : word) {
       context = alphabet.next(context, letter);
@@ -180,7 +180,8 @@ final class Coherence {
     return Arrays.stream(word).mapToObj(alphabet::letter).toList();
   }
 
-  private static String choose(Alphabet alphabet, String name, int bound, List<String> inRange) {
+  private static String choose(
+      ScriptAlphabet alphabet, String name, int bound, List<String> inRange) {
     inRange.add(Terms.within(name, 0, bound));
     return alphabet.script().declare(name, Script.INT);
   }

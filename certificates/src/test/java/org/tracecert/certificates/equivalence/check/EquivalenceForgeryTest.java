@@ -1,8 +1,8 @@
-package org.tracecert.tests.equivalence;
+package org.tracecert.certificates.equivalence.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.tracecert.tests.equivalence.Samples.word;
+import static org.tracecert.certificates.equivalence.TraceSamples.word;
 import static org.tracecert.tests.support.Certificates.assertRejected;
 import static org.tracecert.tests.support.Certificates.assertValid;
 
@@ -32,21 +32,21 @@ import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Moves;
 import org.tracecert.certificates.equivalence.Op;
 import org.tracecert.certificates.equivalence.Relation;
-import org.tracecert.certificates.equivalence.check.EventRules;
+import org.tracecert.certificates.equivalence.TraceSamples;
 import org.tracecert.tests.support.Certificates;
 
 /** One forgery for each rule of the equivalence checker. */
 class EquivalenceForgeryTest {
-  private static final Relation ABCD = Samples.relation(Samples.ABCD);
-  private static final Relation BUFFER = Samples.relation(Samples.BUFFER);
+  private static final Relation ABCD = TraceSamples.relation(TraceSamples.ABCD);
+  private static final Relation BUFFER = TraceSamples.relation(TraceSamples.BUFFER);
 
   @Test
   void aForkCannotHideItsThreadBehindANumber() {
     for (String op : List.of("fork", "join")) {
-      List<String> events = List.of("T0|" + op + "(T8)|1", "T9|w(x)|2");
-      String valid =
-          Certificates.text(
-              Samples.compare(LogRelation.MEMORY, events, List.of(events.get(1), events.get(0))));
+      String start = "T0|" + op + "(T8)|1";
+      EquivalenceProblem problem =
+          logs(LogRelation.MEMORY, start + " T9|w(x)|2", "T9|w(x)|2 " + start);
+      String valid = Certificates.text(claim(problem, rewrite(1, 0)));
       assertRejected("log-fork", valid.replace("(T8)", "(9)"));
       assertValid(Certificates.read(valid.replace("(T8)", "(9)").replace("T0|", "9|")));
     }
@@ -99,7 +99,7 @@ class EquivalenceForgeryTest {
           String passed = "a ".repeat(100) + "b " + "a ".repeat(99);
           String front = "m ".repeat(count);
           return claim(
-              words(Samples.relation(relation.toString()), passed + front, front + passed),
+              words(TraceSamples.relation(relation.toString()), passed + front, front + passed),
               new Rewrite(
                   new Moves(
                       IntStream.range(200, 200 + count).toArray(),
@@ -116,7 +116,7 @@ class EquivalenceForgeryTest {
   @Test
   void aLetterThatHasMovedNoLongerSetsTheContext() {
     Relation relation =
-        Samples.relation(
+        TraceSamples.relation(
             "letters a b s t m;contexts off on;next off s on;next on t off;independent m b in off;"
                 + "independent m a;independent m s;independent m t;independent t a;independent t s");
     for (int at = 1; at < 100; at++) {
@@ -154,7 +154,7 @@ class EquivalenceForgeryTest {
     "MEMORY, T1|r(x)|1 T2|w(x)|1, both access x and one writes",
     "MEMORY, T1|w(x)|1 T2|w(x)|1, both access x and one writes",
     "MEMORY, T1|rel(m)|1 T2|acq(m)|1, both acquire or release the lock m",
-    "MEMORY, T1|fork(9)|1 T9|begin|1, one forks the other's thread",
+    "MEMORY, T1|fork(T9)|1 T9|begin|1, one forks the other's thread",
     "MEMORY, T9|end|1 T1|join(T9)|1, one joins the other's thread",
     "TSO, T1|w(x)|1 T2|w(x)|1 T1|commit(x)|1 T2|commit(x)|1, both write x to memory",
     "TSO, T1|w(x)|1 T1|commit(x)|1 T2|r(x)|1, reads it from memory",
@@ -228,8 +228,10 @@ class EquivalenceForgeryTest {
 
   @Test
   void aChangedVerdictOrProblemIsRejected() {
-    EquivalenceCertificate same = Samples.compare(ABCD, word("a b"), word("b a"));
-    EquivalenceCertificate other = Samples.compare(ABCD, word("a c"), word("c a"));
+    EquivalenceCertificate same = claim(words(ABCD, "a b", "b a"), rewrite(1, 0));
+    EquivalenceCertificate other = claim(words(ABCD, "a c", "c a"), conflict(0, 1, 1, 0));
+    assertValid(same);
+    assertValid(other);
     assertRejected(
         "verdict", new EquivalenceCertificate(same.problem(), Verdict.DIFFERENT, same.witness()));
     assertRejected(
@@ -331,13 +333,10 @@ class EquivalenceForgeryTest {
 
   private static EquivalenceProblem.Logs logs(LogRelation relation, String left, String right) {
     return new EquivalenceProblem.Logs(
-        relation,
-        Ignored.NOTHING,
-        Samples.log(relation, word(left)),
-        Samples.log(relation, word(right)));
+        relation, Ignored.NOTHING, TraceSamples.log(word(left)), TraceSamples.log(word(right)));
   }
 
-  private static Certificate claim(EquivalenceProblem problem, Witness witness) {
+  private static EquivalenceCertificate claim(EquivalenceProblem problem, Witness witness) {
     return new EquivalenceCertificate(
         problem, witness instanceof Rewrite ? Verdict.EQUIVALENT : Verdict.DIFFERENT, witness);
   }

@@ -15,7 +15,7 @@ import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Unstatable;
 
 /** How the words of one problem are written in Agda, and which modules speak of them. */
-sealed interface Setting {
+sealed interface WordNotation {
   /** The independence relation, as an expression. */
   String relation();
 
@@ -40,7 +40,7 @@ sealed interface Setting {
   long mostSwaps();
 
   /** Recorded executions under a built-in relation. */
-  record Recorded(LogRelation builtIn) implements Setting {
+  record Recorded(LogRelation builtIn) implements WordNotation {
     private static final long MOST_SWAPS = 1_000_000;
 
     private static final Pattern EVENT =
@@ -102,7 +102,7 @@ sealed interface Setting {
   }
 
   /** Words under a relation from a table. */
-  record Tabled(Relation table) implements Setting {
+  record Tabled(Relation table) implements WordNotation {
     /** Agda looks a pair up by walking lists, so its work is counted in their entries. */
     private static final long MOST_ENTRIES_WALKED = 20_000_000;
 
