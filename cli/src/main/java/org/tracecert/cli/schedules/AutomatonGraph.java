@@ -36,10 +36,10 @@ final class AutomatonGraph {
   static String draw(SchedulesCertificate certificate, Form form, boolean whole) {
     long most = whole ? Long.MAX_VALUE : SHOWN_TRANSITIONS;
     if (certificate.witness().runs() instanceof Runs.Forks forks) {
-      return tree(forks.representatives(), new Report(certificate, whole), most);
+      return tree(forks.representatives(), new SchedulesReport(certificate, whole), most);
     }
     if (certificate.witness().runs() instanceof Runs.Positions graph) {
-      Report report = new Report(certificate, whole);
+      SchedulesReport report = new SchedulesReport(certificate, whole);
       Stream<Edge> edges =
           Arrays.stream(graph.transitions()).map(t -> new Edge(t[0], t[2], report.word(t[1])));
       return graph(
@@ -47,7 +47,7 @@ final class AutomatonGraph {
           edges,
           graph.transitions().length,
           most,
-          state -> List.of(Report.position(graph.positions()[state])));
+          state -> List.of(SchedulesReport.position(graph.positions()[state])));
     }
     Runs.Shadows shadows = (Runs.Shadows) certificate.witness().runs();
     int[][] transitions =
@@ -77,7 +77,7 @@ final class AutomatonGraph {
   }
 
   /** The runs, with common beginnings drawn once. */
-  private static String tree(int[][] runs, Report report, long most) {
+  private static String tree(int[][] runs, SchedulesReport report, long most) {
     Map<List<Integer>, Integer> children = new HashMap<>();
     Map<Integer, String> names = new HashMap<>(Map.of(0, "start"));
     List<Edge> edges = new ArrayList<>();
@@ -104,7 +104,8 @@ final class AutomatonGraph {
       SchedulesCertificate certificate, @Nullable List<List<Interval>> intervals, int state) {
     List<String> lines = new ArrayList<>(List.of(state == 0 ? "0 (start)" : String.valueOf(state)));
     if (intervals != null) {
-      lines.addAll(Report.intervals(certificate.problem().variables(), intervals.get(state)));
+      lines.addAll(
+          SchedulesReport.intervals(certificate.problem().variables(), intervals.get(state)));
     }
     return lines;
   }

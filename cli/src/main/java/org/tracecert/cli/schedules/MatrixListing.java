@@ -11,8 +11,8 @@ import org.tracecert.certificates.schedules.Hole;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.engines.Budget;
-import org.tracecert.engines.schedules.ControlFlow;
 import org.tracecert.engines.schedules.IndexPoset;
+import org.tracecert.engines.schedules.PvControlFlow;
 import org.tracecert.engines.schedules.Representatives;
 
 /** The holes and matrices of each branch, as the paper writes them. */
@@ -21,7 +21,7 @@ final class MatrixListing {
 
   /** The components are found without the engine's count, and have to agree with it. */
   static List<String> lines(SchedulesCertificate certificate, Budget budget) {
-    ControlFlow flow = new ControlFlow(certificate.problem());
+    PvControlFlow flow = new PvControlFlow(certificate.problem());
     List<Branch> branches = ((Runs.Classes) certificate.witness().runs()).branches();
     List<String> lines = new ArrayList<>();
     for (int b = 0; b < branches.size(); b++) {

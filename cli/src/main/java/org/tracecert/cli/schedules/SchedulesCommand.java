@@ -15,7 +15,7 @@ import org.tracecert.cli.answer.AnswerOptions;
 import org.tracecert.cli.answer.Job;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
-import org.tracecert.engines.schedules.ControlFlow;
+import org.tracecert.engines.schedules.PvControlFlow;
 import org.tracecert.engines.schedules.SchedulesEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.pv.PvReader;
@@ -119,7 +119,7 @@ final class SchedulesCommand implements Callable<Integer> {
     SchedulesProblem problem = PvReader.read(input, unroll, !noDeadlocks);
     requireApplicable(input, problem);
     SchedulesCertificate certificate = SchedulesEngine.solve(problem, budget);
-    Report report = new Report(certificate, true);
+    SchedulesReport report = new SchedulesReport(certificate, true);
     BigInteger classes = certificate.verdict().classes();
     List<String> poset = matrices ? MatrixListing.lines(certificate, budget) : List.of();
     Answer answer =
@@ -157,7 +157,7 @@ final class SchedulesCommand implements Callable<Integer> {
     if (svg == null && dot == null && !matrices) {
       return;
     }
-    ControlFlow flow = new ControlFlow(problem);
+    PvControlFlow flow = new PvControlFlow(problem);
     boolean loops = flow.loops();
     if (flow.forks() && (svg != null || matrices)) {
       throw input.error(
@@ -176,7 +176,7 @@ final class SchedulesCommand implements Callable<Integer> {
           1, 1, "--dot draws the automaton of loops that are not unrolled; use --svg");
     }
     if (svg != null) {
-      Square.pair(problem, threads);
+      SquarePicture.pair(problem, threads);
       Outputs.requireNotInput(svg, List.of(input));
     }
     if (dot != null) {
@@ -186,7 +186,7 @@ final class SchedulesCommand implements Callable<Integer> {
 
   private void draw(SchedulesCertificate certificate) {
     if (svg != null) {
-      Outputs.write(svg, Square.draw(certificate, threads));
+      Outputs.write(svg, SquarePicture.draw(certificate, threads));
     }
     if (dot != null) {
       Outputs.write(dot, AutomatonGraph.draw(certificate, form, true));

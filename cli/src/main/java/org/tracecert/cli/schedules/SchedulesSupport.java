@@ -40,7 +40,7 @@ final class SchedulesSupport implements KindSupport<SchedulesCertificate> {
 
   @Override
   public void describe(SchedulesCertificate certificate, ShowOptions options, PrintWriter out) {
-    Report report = new Report(certificate, options.all);
+    SchedulesReport report = new SchedulesReport(certificate, options.all);
     report.summary(out);
     report.list(out);
     report.deadlocks(out);
@@ -49,7 +49,7 @@ final class SchedulesSupport implements KindSupport<SchedulesCertificate> {
   @Override
   public Picture picture(SchedulesCertificate certificate, ShowOptions options) {
     return certificate.witness().runs() instanceof Runs.Classes
-        ? new Picture.Svg(Square.draw(certificate, options.threads))
+        ? new Picture.Svg(SquarePicture.draw(certificate, options.threads))
         : new Picture.Dot(
             AutomatonGraph.draw(certificate, AutomatonGraph.Form.SHADOW, options.all));
   }

@@ -19,7 +19,7 @@ import org.tracecert.engines.Budget;
 
 /** The reachable deadlocks of a program, in increasing order, with the proof. */
 record Deadlocks(int[][] positions, DeadlockProof proof) {
-  static Deadlocks find(ControlFlow flow, Budget budget) {
+  static Deadlocks find(PvControlFlow flow, Budget budget) {
     int[] ranks = ranks(flow);
     return ranks != null
         ? new Deadlocks(new int[0][], new DeadlockProof.Ranked(ranks))
@@ -27,11 +27,11 @@ record Deadlocks(int[][] positions, DeadlockProof proof) {
   }
 
   /** A lock order that every thread keeps, if there is one and nothing is held at the end. */
-  private static int @Nullable [] ranks(ControlFlow flow) {
+  private static int @Nullable [] ranks(PvControlFlow flow) {
     Graph<Integer, DefaultEdge> order = new DefaultDirectedGraph<>(DefaultEdge.class);
     IntStream.range(0, flow.resources()).forEach(order::addVertex);
     for (int thread = 0; thread < flow.threads(); thread++) {
-      for (ControlFlow.Point point : flow.points(thread)) {
+      for (PvControlFlow.Point point : flow.points(thread)) {
         for (int held :
             IntStream.range(0, flow.resources()).filter(r -> point.held()[r] > 0).toArray()) {
           if (point.mayEnd()) {
@@ -39,7 +39,7 @@ record Deadlocks(int[][] positions, DeadlockProof proof) {
           }
           Arrays.stream(point.next())
               .mapToObj(flow::action)
-              .filter(ControlFlow.Action::takes)
+              .filter(PvControlFlow.Action::takes)
               .forEach(action -> order.addEdge(held, action.resource()));
         }
       }
@@ -56,8 +56,8 @@ record Deadlocks(int[][] positions, DeadlockProof proof) {
     return ranks;
   }
 
-  private static Deadlocks explore(ControlFlow flow, Budget budget) {
-    Exploration search = new Exploration(flow, budget);
+  private static Deadlocks explore(PvControlFlow flow, Budget budget) {
+    PositionSearch search = new PositionSearch(flow, budget);
     PersistentSets persistent = new PersistentSets(flow);
     List<int[]> movers = new ArrayList<>();
     SortedMap<int[], int[]> runs = new TreeMap<>(Arrays::compare);

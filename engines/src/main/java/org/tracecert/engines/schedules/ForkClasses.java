@@ -13,19 +13,19 @@ import org.tracecert.engines.LimitReached;
 /** One run of each class of a program that forks, from a table of all its reachable positions. */
 final class ForkClasses {
   /** Move i is action i. A last move beyond them ends the run, where all threads may end. */
-  private record Entry(int[] actions, Suffixes suffixes) {}
+  private record Entry(int[] actions, SuffixClasses suffixes) {}
 
-  private final ControlFlow flow;
+  private final PvControlFlow flow;
   private final Budget budget;
   private final Map<String, Entry> table = new HashMap<>();
   private long entries;
 
-  private ForkClasses(ControlFlow flow, Budget budget) {
+  private ForkClasses(PvControlFlow flow, Budget budget) {
     this.flow = flow;
     this.budget = budget;
   }
 
-  static int[][] find(ControlFlow flow, Budget budget) {
+  static int[][] find(PvControlFlow flow, Budget budget) {
     ForkClasses search = new ForkClasses(flow, budget);
     int count = search.entry(new int[flow.threads()]).suffixes().count();
     return IntStream.range(0, count).mapToObj(search::run).toArray(int[][]::new);
@@ -76,12 +76,13 @@ final class ForkClasses {
     Arrays.setAll(
         next,
         move -> move < actions.length ? entry(after(position, actions[move])) : end(position));
-    Suffixes[] children = Arrays.stream(next).map(Entry::suffixes).toArray(Suffixes[]::new);
+    SuffixClasses[] children =
+        Arrays.stream(next).map(Entry::suffixes).toArray(SuffixClasses[]::new);
     entries +=
         Limits.POSITION_ENTRIES
             + position.length
             + actions.length
-            + Arrays.stream(children).mapToLong(Suffixes::count).sum();
+            + Arrays.stream(children).mapToLong(SuffixClasses::count).sum();
     if (entries > Limits.TABLE) {
       throw new LimitReached(
           "a program with '|' within a thread needs a table of all positions, and this one has more than "
@@ -90,13 +91,14 @@ final class ForkClasses {
     }
     return new Entry(
         actions,
-        Suffixes.glue(
+        SuffixClasses.glue(
             children,
             (j, k) ->
                 k == actions.length ? -1 : ArrayUtils.indexOf(next[j].actions(), actions[k])));
   }
 
   private Entry end(int[] position) {
-    return new Entry(new int[0], flow.mayEnd(position) ? Suffixes.FINISHED : Suffixes.BLOCKED);
+    return new Entry(
+        new int[0], flow.mayEnd(position) ? SuffixClasses.FINISHED : SuffixClasses.BLOCKED);
   }
 }

@@ -13,8 +13,8 @@ import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.certificates.schedules.Term;
 import org.tracecert.engines.LimitReached;
-import org.tracecert.engines.schedules.ControlFlow.Action;
-import org.tracecert.engines.schedules.ControlFlow.Point;
+import org.tracecert.engines.schedules.PvControlFlow.Action;
+import org.tracecert.engines.schedules.PvControlFlow.Point;
 
 /** The points of threads with a {@code |} inside, found by taking derivatives of their terms. */
 final class ForkingThreads {

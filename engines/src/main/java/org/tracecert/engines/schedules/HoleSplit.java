@@ -20,19 +20,19 @@ final class HoleSplit {
   /** A case that waits its turn: the clocks' mark, and the two steps in the order to assume. */
   private record Case(int mark, int first, int second) {}
 
-  private final Part part;
+  private final StageLanes part;
   private final Budget budget;
-  private final Clocks clocks;
+  private final StepClocks clocks;
   private final int[] closers;
   private final boolean semaphores;
   private final Deque<Case> open = new ArrayDeque<>();
   private final IntArrayList split = new IntArrayList();
   private final List<int[]> representatives = new ArrayList<>();
 
-  private HoleSplit(Part part, Budget budget) {
+  private HoleSplit(StageLanes part, Budget budget) {
     this.part = part;
     this.budget = budget;
-    clocks = new Clocks(part);
+    clocks = new StepClocks(part);
     closers =
         IntStream.range(0, part.size())
             .map(step -> part.locks(step) ? part.closer(step) : -1)
@@ -40,7 +40,7 @@ final class HoleSplit {
     semaphores = IntStream.range(0, part.size()).anyMatch(part::shares);
   }
 
-  static Stage search(Part part, Budget budget) {
+  static Stage search(StageLanes part, Budget budget) {
     HoleSplit search = new HoleSplit(part, budget);
     search.expand();
     while (!search.open.isEmpty()) {

@@ -24,7 +24,7 @@ public final class Holes {
   }
 
   /** The boxes, or null if there are more than {@link Limits#HOLES}. */
-  public static @Nullable List<Hole> of(ControlFlow flow, int[][] paths) {
+  public static @Nullable List<Hole> of(PvControlFlow flow, int[][] paths) {
     Holes found = new Holes(paths.length);
     for (int r = 0; r < flow.resources(); r++) {
       int resource = r;
@@ -42,11 +42,11 @@ public final class Holes {
   }
 
   /** A section that is never closed is left two places past the end, where no thread gets. */
-  private static List<Section> sections(ControlFlow flow, int[] path, int resource) {
+  private static List<Section> sections(PvControlFlow flow, int[] path, int resource) {
     List<Section> sections = new ArrayList<>();
     IntArrayList opened = new IntArrayList();
     for (int place = 1; place <= path.length; place++) {
-      ControlFlow.Action action = flow.action(path[place - 1]);
+      PvControlFlow.Action action = flow.action(path[place - 1]);
       if (action.resource() == resource && action.takes()) {
         opened.add(place);
       } else if (action.resource() == resource) {
@@ -82,7 +82,7 @@ public final class Holes {
    * drops those that then lie within another. Two-phase locking thus has one hole for any number of
    * locks.
    */
-  static List<Hole> merged(ControlFlow flow, int[][] paths, List<Hole> holes) {
+  static List<Hole> merged(PvControlFlow flow, int[][] paths, List<Hole> holes) {
     List<Hole> kept = new ArrayList<>();
     for (Hole hole : holes) {
       int[] leave = hole.leave().clone();

@@ -62,7 +62,7 @@ public final class IndexPoset {
   }
 
   /** The matrices of straight threads. */
-  public static IndexPoset of(ControlFlow flow, int[][] paths, Budget budget) {
+  public static IndexPoset of(PvControlFlow flow, int[][] paths, Budget budget) {
     List<Hole> holes = Holes.of(flow, paths);
     if (holes == null || paths.length > Limits.COLUMNS) {
       throw new LimitReached(
@@ -96,7 +96,7 @@ public final class IndexPoset {
 
   /** For each matrix, the least one of its connected component. */
   public static int[] components(List<int[]> matrices, Budget budget) {
-    Components components = new Components(matrices.size());
+    IntUnionFind components = new IntUnionFind(matrices.size());
     for (int m = 0; m < matrices.size(); m++) {
       for (int n = m + 1; n < matrices.size(); n++) {
         budget.tick();

@@ -10,7 +10,7 @@ import org.apache.commons.lang3.ArrayUtils;
 
 /** Chooses threads whose next actions no other thread can enable or disable. */
 final class PersistentSets {
-  private final ControlFlow flow;
+  private final PvControlFlow flow;
 
   /** For each thread and point, the resources that may still be taken. */
   private final BitSet[][] ahead;
@@ -18,7 +18,7 @@ final class PersistentSets {
   /** For each resource, the threads that take it somewhere. */
   private final int[][] users;
 
-  PersistentSets(ControlFlow flow) {
+  PersistentSets(PvControlFlow flow) {
     this.flow = flow;
     ahead = IntStream.range(0, flow.threads()).mapToObj(this::ahead).toArray(BitSet[][]::new);
     users = new int[flow.resources()][];
@@ -29,7 +29,7 @@ final class PersistentSets {
   }
 
   private BitSet[] ahead(int thread) {
-    List<ControlFlow.Point> points = flow.points(thread);
+    List<PvControlFlow.Point> points = flow.points(thread);
     BitSet[] sets = Stream.generate(BitSet::new).limit(points.size()).toArray(BitSet[]::new);
     boolean grew = true;
     while (grew) {

@@ -11,7 +11,7 @@ public final class Representatives {
   private Representatives() {}
 
   /** The runs of a branch, each as the numbers of all its actions. */
-  public static Stream<int[]> of(ControlFlow flow, Branch branch) {
+  public static Stream<int[]> of(PvControlFlow flow, Branch branch) {
     int[] sizes =
         branch.stages().stream().mapToInt(stage -> stage.representatives().length).toArray();
     if (ArrayUtils.contains(sizes, 0)) {
@@ -28,7 +28,7 @@ public final class Representatives {
   }
 
   /** The run that takes the chosen class in each stage. */
-  public static int[] run(ControlFlow flow, Branch branch, int[] choice) {
+  public static int[] run(PvControlFlow flow, Branch branch, int[] choice) {
     IntArrayList run = new IntArrayList();
     int[] done = new int[flow.threads()];
     for (int stage = 0; stage < choice.length; stage++) {

@@ -18,12 +18,12 @@ public final class SchedulesEngine {
   private SchedulesEngine() {}
 
   public static SchedulesCertificate solve(SchedulesProblem problem, Budget budget) {
-    ControlFlow flow = new ControlFlow(problem);
+    PvControlFlow flow = new PvControlFlow(problem);
     BigInteger count = null;
     Runs runs;
     if (flow.loops()) {
       Runs.Shadows shadows = ShadowAutomaton.build(problem, flow, budget);
-      runs = shadows != null ? shadows : Exploration.graph(flow, budget);
+      runs = shadows != null ? shadows : PositionSearch.graph(flow, budget);
     } else if (flow.forks()) {
       int[][] representatives = ForkClasses.find(flow, budget);
       runs = new Runs.Forks(representatives);
@@ -45,7 +45,7 @@ public final class SchedulesEngine {
         new SchedulesWitness(runs, deadlocks.proof()));
   }
 
-  private static List<Branch> branches(ControlFlow flow, Budget budget) {
+  private static List<Branch> branches(PvControlFlow flow, Budget budget) {
     List<List<int[]>> paths =
         IntStream.range(0, flow.threads()).mapToObj(thread -> flow.paths(thread, budget)).toList();
     int[] sizes = paths.stream().mapToInt(List::size).toArray();

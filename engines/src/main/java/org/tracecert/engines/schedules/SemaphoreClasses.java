@@ -17,10 +17,10 @@ import org.tracecert.engines.LimitReached;
  * finds the classes from each position at which a semaphore is about to be taken, last one first.
  */
 final class SemaphoreClasses {
-  private final Part part;
-  private final Clocks clocks;
+  private final StageLanes part;
+  private final StepClocks clocks;
   private final Budget budget;
-  private final Map<String, Suffixes> nodes = new HashMap<>();
+  private final Map<String, SuffixClasses> nodes = new HashMap<>();
   private long entries;
 
   /** A position: the next step of each lane, and the free units of each resource. */
@@ -63,16 +63,16 @@ final class SemaphoreClasses {
     }
   }
 
-  private SemaphoreClasses(Part part, Clocks clocks, Budget budget) {
+  private SemaphoreClasses(StageLanes part, StepClocks clocks, Budget budget) {
     this.part = part;
     this.clocks = clocks;
     this.budget = budget;
   }
 
   /** One order of the steps for each class. */
-  static List<int[]> find(Part part, Clocks clocks, Budget budget) {
+  static List<int[]> find(StageLanes part, StepClocks clocks, Budget budget) {
     SemaphoreClasses search = new SemaphoreClasses(part, clocks, budget);
-    Suffixes root = search.node(search.start());
+    SuffixClasses root = search.node(search.start());
     return IntStream.range(0, root.count()).mapToObj(c -> search.run(root, c)).toList();
   }
 
@@ -80,12 +80,12 @@ final class SemaphoreClasses {
     return new Cursor(part.bounds(), part.capacities());
   }
 
-  private int[] run(Suffixes root, int number) {
+  private int[] run(SuffixClasses root, int number) {
     budget.tick();
     IntArrayList run = new IntArrayList(part.size());
     Cursor cursor = start();
     cursor.hurry(run::add);
-    Suffixes node = root;
+    SuffixClasses node = root;
     int rest = number;
     while (run.size() < part.size()) {
       int lane = node.moves()[rest];
@@ -97,16 +97,16 @@ final class SemaphoreClasses {
     return run.toIntArray();
   }
 
-  private Suffixes node(Cursor cursor) {
+  private SuffixClasses node(Cursor cursor) {
     cursor.hurry(step -> {});
     String key = new String(cursor.next, 0, cursor.next.length);
-    Suffixes node = nodes.get(key);
+    SuffixClasses node = nodes.get(key);
     if (node == null) {
       budget.visit();
       entries += part.width();
       node =
           Arrays.equals(cursor.next, 0, part.width(), part.bounds(), 1, part.width() + 1)
-              ? Suffixes.FINISHED
+              ? SuffixClasses.FINISHED
               : branch(cursor);
       if (entries > Limits.TABLE) {
         throw new LimitReached(
@@ -117,10 +117,10 @@ final class SemaphoreClasses {
     return node;
   }
 
-  private Suffixes branch(Cursor cursor) {
-    Suffixes[] children = new Suffixes[part.width()];
+  private SuffixClasses branch(Cursor cursor) {
+    SuffixClasses[] children = new SuffixClasses[part.width()];
     for (int lane = 0; lane < children.length; lane++) {
-      children[lane] = Suffixes.BLOCKED;
+      children[lane] = SuffixClasses.BLOCKED;
       if (cursor.canMove(lane)) {
         Cursor moved = new Cursor(cursor.next, cursor.free);
         moved.move(lane, step -> {});
@@ -128,7 +128,7 @@ final class SemaphoreClasses {
       }
       entries += children[lane].count();
     }
-    return Suffixes.glue(children, (j, k) -> compete(cursor, j, k) ? -1 : k);
+    return SuffixClasses.glue(children, (j, k) -> compete(cursor, j, k) ? -1 : k);
   }
 
   private boolean compete(Cursor cursor, int j, int k) {

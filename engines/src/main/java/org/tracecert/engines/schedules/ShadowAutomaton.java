@@ -37,7 +37,7 @@ final class ShadowAutomaton {
   }
 
   /** The automaton, or null if the program has another shape or the automaton is too large. */
-  static Runs.@Nullable Shadows build(SchedulesProblem problem, ControlFlow flow, Budget budget) {
+  static Runs.@Nullable Shadows build(SchedulesProblem problem, PvControlFlow flow, Budget budget) {
     List<List<Term>> bodies = new ArrayList<>();
     for (Term thread : problem.threads()) {
       List<Term> body = new ArrayList<>();
@@ -109,13 +109,14 @@ final class ShadowAutomaton {
     List<int[]> labels = matrices.values().stream().map(IntArrayList::elements).toList();
     int[] components = IndexPoset.components(labels, budget);
     Automaton deterministic =
-        Automata.determinise(shadows.size(), transitions, matrix -> matrix, budget);
+        ShadowMinimiser.determinise(shadows.size(), transitions, matrix -> matrix, budget);
     Automaton quotient =
-        Automata.determinise(shadows.size(), transitions, matrix -> components[matrix], budget);
+        ShadowMinimiser.determinise(
+            shadows.size(), transitions, matrix -> components[matrix], budget);
     if (deterministic == null || quotient == null) {
       return null;
     }
-    Automaton reduced = Automata.minimise(quotient, budget);
+    Automaton reduced = ShadowMinimiser.minimise(quotient, budget);
     return new Runs.Shadows(
         holes,
         labels.toArray(int[][]::new),

@@ -28,11 +28,11 @@ import org.jgrapht.traverse.TopologicalOrderIterator;
 final class Stages {
   private record Step(int action, int thread, int takes, IntArrayList frees, boolean leads) {}
 
-  private final ControlFlow flow;
+  private final PvControlFlow flow;
   private final List<Step> steps = new ArrayList<>();
   private final boolean[] contended;
 
-  private Stages(ControlFlow flow, int[][] paths) {
+  private Stages(PvControlFlow flow, int[][] paths) {
     this.flow = flow;
     int[][] peaks = new int[paths.length][flow.resources()];
     int[][] rests = new int[paths.length][flow.resources()];
@@ -55,14 +55,14 @@ final class Stages {
             .sum();
   }
 
-  static List<Part> of(ControlFlow flow, int[][] paths) {
+  static List<StageLanes> of(PvControlFlow flow, int[][] paths) {
     Stages stages = new Stages(flow, paths);
     return stages.groups().stream().map(stages::part).toList();
   }
 
   private void addThread(int[] path, int[] peak, int[] rest) {
     for (int i = 0; i < path.length; i++) {
-      ControlFlow.Action action = flow.action(path[i]);
+      PvControlFlow.Action action = flow.action(path[i]);
       int[] held = flow.point(action.thread(), flow.target(path[i])).held();
       boolean beforeTake = i + 1 < path.length && flow.action(path[i + 1]).takes();
       if (action.takes()) {
@@ -139,7 +139,7 @@ final class Stages {
     return ordered;
   }
 
-  private Part part(List<Step> group) {
+  private StageLanes part(List<Step> group) {
     List<Step> sorted = group.stream().sorted(Comparator.comparingInt(Step::action)).toList();
     int[] resources = sorted.stream().flatMapToInt(this::touched).distinct().sorted().toArray();
     int[] threads = sorted.stream().mapToInt(Step::thread).distinct().toArray();
@@ -148,7 +148,7 @@ final class Stages {
     IntUnaryOperator local = resource -> Math.max(-1, Arrays.binarySearch(resources, resource));
     BitSet leads = new BitSet();
     IntStream.range(0, sorted.size()).filter(s -> sorted.get(s).leads()).forEach(leads::set);
-    return new Part(
+    return new StageLanes(
         sorted.stream().mapToInt(Step::action).toArray(),
         lanes,
         IntStream.rangeClosed(0, lanes.length)

@@ -27,7 +27,7 @@ import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.certificates.schedules.Stage;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
-import org.tracecert.smt.schedules.Region.Side;
+import org.tracecert.smt.schedules.BranchHoles.Side;
 
 /**
  * Asks for a run that is in none of the listed classes or in two of them, or for a representative
@@ -44,17 +44,17 @@ public final class SchedulesScript {
               "the representatives are runs, one of each class, so the count is right",
               "the list of deadlocks is right"));
   private final List<String> faults = new ArrayList<>();
-  private final Unrolled program;
+  private final UnrolledPvProgram program;
   private int symbols;
 
   private SchedulesScript(SchedulesProblem problem) {
-    program = new Unrolled(problem);
+    program = new UnrolledPvProgram(problem);
   }
 
   public static Script of(SchedulesCertificate certificate) {
     BigInteger claimed = certificate.verdict().classes();
     if (certificate.witness().runs() instanceof Runs.Forks) {
-      throw new NoOpinion(Unrolled.FORKS);
+      throw new NoOpinion(UnrolledPvProgram.FORKS);
     }
     if (!(certificate.witness().runs() instanceof Runs.Classes classes) || claimed == null) {
       throw new NoOpinion(
@@ -95,7 +95,7 @@ public final class SchedulesScript {
 
   /** Stages multiply if they follow the order of each thread and no hole spans two of them. */
   private BigInteger branch(Branch branch) {
-    List<List<Side>> holes = new ArrayList<>(new Region(program, branch.paths()).holes);
+    List<List<Side>> holes = new ArrayList<>(new BranchHoles(program, branch.paths()).holes);
     int[] done = new int[branch.paths().length];
     int[] free = program.resources.stream().mapToInt(Resource::capacity).toArray();
     BigInteger count = BigInteger.ONE;
@@ -112,8 +112,9 @@ public final class SchedulesScript {
                   .allMatch(
                       side ->
                           actions.contains(side.enter())
-                              && (side.leave() == Region.NEVER || actions.contains(side.leave())));
-      stage(stage, steps, new Matrices(holes.stream().filter(inside).toList()));
+                              && (side.leave() == BranchHoles.NEVER
+                                  || actions.contains(side.leave())));
+      stage(stage, steps, new StageMatrices(holes.stream().filter(inside).toList()));
       holes.removeIf(inside);
       for (int[] representative : stage.representatives()) {
         int least = perform(expand(representative, steps), free.clone());
@@ -129,11 +130,13 @@ public final class SchedulesScript {
     return count;
   }
 
-  /** The fewest units left on the way. This covers the holes that {@link Region} leaves out. */
+  /**
+   * The fewest units left on the way. This covers the holes that {@link BranchHoles} leaves out.
+   */
   private int perform(List<Integer> run, int[] free) {
     int least = 0;
     for (int number : run) {
-      Unrolled.Action action = program.actions.get(number);
+      UnrolledPvProgram.Action action = program.actions.get(number);
       free[action.resource()] += action.takes() ? -1 : 1;
       least = Math.min(least, free[action.resource()]);
     }
@@ -152,7 +155,7 @@ public final class SchedulesScript {
     return actions;
   }
 
-  private void stage(Stage stage, SortedMap<Integer, List<Integer>> steps, Matrices matrices) {
+  private void stage(Stage stage, SortedMap<Integer, List<Integer>> steps, StageMatrices matrices) {
     Map<Integer, String> times = new HashMap<>();
     steps
         .values()
@@ -216,7 +219,7 @@ public final class SchedulesScript {
   }
 
   /** The matrix of the run with these times. */
-  private static Stream<String> entries(Matrices matrices, Map<Integer, String> times) {
+  private static Stream<String> entries(StageMatrices matrices, Map<Integer, String> times) {
     return matrices.holes.stream()
         .flatMap(hole -> hole.stream().map(side -> entersLast(hole, side, times)));
   }
@@ -224,13 +227,13 @@ public final class SchedulesScript {
   private static String entersLast(List<Side> hole, Side side, Map<Integer, String> times) {
     return Terms.or(
         hole.stream()
-            .filter(other -> other.thread() != side.thread() && other.leave() != Region.NEVER)
+            .filter(other -> other.thread() != side.thread() && other.leave() != BranchHoles.NEVER)
             .map(other -> chain(List.of(other.leave(), side.enter()), times))
             .toList());
   }
 
   /** The run's matrix shares an entry with this one in every row. */
-  private static String meets(BitSet matrix, Matrices matrices, List<String> entries) {
+  private static String meets(BitSet matrix, StageMatrices matrices, List<String> entries) {
     return Terms.and(
         IntStream.range(0, matrices.holes.size())
             .mapToObj(

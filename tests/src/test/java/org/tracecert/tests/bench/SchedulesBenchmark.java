@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.tests.schedules.Programs;
+import org.tracecert.engines.schedules.PvPrograms;
 
 /**
  * Measures {@code schedules}, with checking and within 2 GiB. The arguments choose among {@code
@@ -50,7 +50,7 @@ public final class SchedulesBenchmark {
   }
 
   private static Bench.Run philosophers(int n, @Nullable Random random) throws Exception {
-    String program = Programs.philosophers(n, random);
+    String program = PvPrograms.philosophers(n, random);
     Bench.Run run = Bench.median(3, () -> count(program).expect(0));
     if (!find(CLASSES, run).equals(String.valueOf((1 << n) - 2))) {
       throw new IllegalStateException("a wrong count: " + run.out());
@@ -60,7 +60,7 @@ public final class SchedulesBenchmark {
 
   private static void random(int capacity) throws Exception {
     for (int seed = 1; seed <= 5; seed++) {
-      Bench.Run run = count(Programs.straight(new Random(seed), 8, 3, 10, capacity));
+      Bench.Run run = count(PvPrograms.straight(new Random(seed), 8, 3, 10, capacity));
       String result = run.exit() == 0 ? find(CLASSES, run) + " classes" : run.out().strip();
       System.out.println(
           "8 threads of 3 sections, 10 resources of capacity up to "

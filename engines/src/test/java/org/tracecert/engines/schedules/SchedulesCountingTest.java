@@ -1,4 +1,4 @@
-package org.tracecert.tests.schedules;
+package org.tracecert.engines.schedules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,20 +17,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
+import org.tracecert.certificates.schedules.check.SchedulesForger;
 import org.tracecert.engines.Budget;
-import org.tracecert.engines.schedules.ControlFlow;
-import org.tracecert.engines.schedules.Holes;
-import org.tracecert.engines.schedules.IndexPoset;
-import org.tracecert.engines.schedules.SchedulesEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.pv.PvReader;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Mutants;
 
 /** The count and the deadlocks, against the paper and against the whole grid. */
-class CountingTest {
+class SchedulesCountingTest {
   private static BigInteger classes(String text) {
-    SchedulesCertificate certificate = Programs.solve(text);
+    SchedulesCertificate certificate = PvPrograms.solve(text);
     Certificates.assertValid(certificate);
     return Objects.requireNonNull(certificate.verdict().classes());
   }
@@ -57,24 +54,24 @@ class CountingTest {
       capacity a 2 P(a) | P(a).V(a) | P(a).V(a); 1; 0
       """)
   void smallPrograms(String text, int classes, int deadlocks) {
-    SchedulesCertificate certificate = Programs.solve(text);
+    SchedulesCertificate certificate = PvPrograms.solve(text);
     assertThat(classes(text)).isEqualTo(classes);
     assertThat(Objects.requireNonNull(certificate.verdict().deadlocks()).length)
         .isEqualTo(deadlocks);
-    Reference.confirm(certificate);
+    SchedulesReference.confirm(certificate);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 6, 10})
   void philosophers(int n) {
-    assertThat(classes(Programs.philosophers(n, null))).isEqualTo((1 << n) - 2);
-    assertThat(classes(Programs.philosophers(n, new Random(n)))).isEqualTo((1 << n) - 2);
+    assertThat(classes(PvPrograms.philosophers(n, null))).isEqualTo((1 << n) - 2);
+    assertThat(classes(PvPrograms.philosophers(n, new Random(n)))).isEqualTo((1 << n) - 2);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {3, 4, 12})
   void philosophersWithAWaiter(int n) {
-    String text = Programs.philosophers(n, null).replaceAll("P.*\\)", "P(w).$0.V(w)");
+    String text = PvPrograms.philosophers(n, null).replaceAll("P.*\\)", "P(w).$0.V(w)");
     SchedulesCertificate certificate =
         SchedulesEngine.solve(
             PvReader.read(
@@ -83,7 +80,7 @@ class CountingTest {
     Certificates.assertValid(certificate);
     assertThat(certificate.verdict().classes()).isEqualTo((1 << n) - 2);
     if (n <= 4) {
-      Reference.confirm(certificate);
+      SchedulesReference.confirm(certificate);
     }
   }
 
@@ -91,15 +88,15 @@ class CountingTest {
   void countsPastSixtyFourBits() {
     List<String> sections =
         IntStream.range(0, 70).mapToObj(i -> "P(a%1$d).V(a%1$d)".formatted(i)).toList();
-    assertThat(classes(Programs.copies(2, String.join(".", sections))))
+    assertThat(classes(PvPrograms.copies(2, String.join(".", sections))))
         .isEqualTo(BigInteger.TWO.pow(70));
-    assertThat(classes(Programs.copies(3, String.join(" | ", sections))))
+    assertThat(classes(PvPrograms.copies(3, String.join(" | ", sections))))
         .isEqualTo(BigInteger.valueOf(6).pow(70));
   }
 
   @Test
   void aSemaphoreAroundNothingCostsNothing() {
-    assertThat(classes("capacity a 7\n" + Programs.copies(200, "P(a).V(a)"))).isEqualTo(1);
+    assertThat(classes("capacity a 7\n" + PvPrograms.copies(200, "P(a).V(a)"))).isEqualTo(1);
   }
 
   @Property(tries = 250, seed = "7")
@@ -107,13 +104,13 @@ class CountingTest {
     Random random = new Random(seed);
     int threads = 2 + random.nextInt(3);
     SchedulesCertificate certificate =
-        Programs.solve(
-            Programs.straight(
+        PvPrograms.solve(
+            PvPrograms.straight(
                 random, threads, 1 + random.nextInt(6 - threads), 1 + random.nextInt(4), 2));
     Checker.check(certificate);
-    Reference.confirm(certificate);
+    SchedulesReference.confirm(certificate);
     int[][] paths = ((Runs.Classes) certificate.witness().runs()).branches().get(0).paths();
-    ControlFlow flow = new ControlFlow(certificate.problem());
+    PvControlFlow flow = new PvControlFlow(certificate.problem());
     if (Objects.requireNonNull(Holes.of(flow, paths)).size() <= 14) {
       int[] components =
           IndexPoset.components(
@@ -126,29 +123,33 @@ class CountingTest {
   @Property(tries = 40, seed = "12")
   void semaphoresWithRoomForTwoBurstsAgreeWithTheGrid(@ForAll long seed) {
     Random random = new Random(seed);
-    SchedulesCertificate certificate = Programs.solve(Programs.straight(random, 4, 2, 3, 3));
+    SchedulesCertificate certificate = PvPrograms.solve(PvPrograms.straight(random, 4, 2, 3, 3));
     Checker.check(certificate);
-    Reference.confirm(certificate);
+    SchedulesReference.confirm(certificate);
   }
 
   @Property(tries = 250, seed = "8")
   void choicesLoopsAndRepeatedTakesAgreeWithTheGrid(@ForAll long seed) {
     Random random = new Random(seed);
     SchedulesCertificate certificate =
-        Programs.solve(
-            Programs.wild(random, random.nextBoolean()),
+        PvPrograms.solve(
+            PvPrograms.wild(random, random.nextBoolean()),
             random.nextBoolean() ? null : random.nextInt(2));
     Checker.check(certificate);
-    Reference.confirm(certificate);
+    SchedulesReference.confirm(certificate);
   }
 
   @Test
   void everyAcceptedMutantIsTrue() {
     Random random = new Random(7);
-    for (String name : Forger.PROGRAMS.keySet()) {
+    for (String name : SchedulesForger.PROGRAMS.keySet()) {
       assertThat(
               Mutants.confirmAccepted(
-                  Forger.valid(name), SchedulesCertificate.class, random, 300, Reference::confirm))
+                  SchedulesForger.valid(name),
+                  SchedulesCertificate.class,
+                  random,
+                  300,
+                  SchedulesReference::confirm))
           .isPositive();
     }
   }

@@ -1,4 +1,4 @@
-package org.tracecert.tests.schedules;
+package org.tracecert.engines.schedules;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,26 +10,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.engines.Budget;
-import org.tracecert.engines.schedules.SchedulesEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.pv.PvReader;
 
 /** PV programs for tests and benchmarks. */
-public final class Programs {
-  static final String SWISS_FLAG = "P(a).P(b).V(b).V(a) | P(b).P(a).V(a).V(b)";
+public final class PvPrograms {
+  public static final String SWISS_FLAG = "P(a).P(b).V(b).V(a) | P(b).P(a).V(a).V(b)";
 
-  private Programs() {}
+  private PvPrograms() {}
 
-  static SchedulesCertificate solve(String text) {
+  public static SchedulesCertificate solve(String text) {
     return solve(text, null);
   }
 
-  static SchedulesCertificate solve(String text, @Nullable Integer unroll) {
+  public static SchedulesCertificate solve(String text, @Nullable Integer unroll) {
     return SchedulesEngine.solve(
         PvReader.read(Input.ofText("test.pv", text), unroll, true), Budget.unlimited());
   }
 
-  static String copies(int count, String thread) {
+  public static String copies(int count, String thread) {
     return String.join(" | ", Collections.nCopies(count, thread));
   }
 
@@ -62,7 +61,7 @@ public final class Programs {
   }
 
   /** Threads with choices and loops, that may take a resource twice or end holding it. */
-  static String wild(Random random, boolean loops) {
+  public static String wild(Random random, boolean loops) {
     int resources = 1 + random.nextInt(3);
     int threads = 1 + random.nextInt(3);
     return capacities(random, resources, 3)

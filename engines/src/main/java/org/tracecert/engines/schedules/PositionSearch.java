@@ -10,24 +10,24 @@ import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.engines.Budget;
 
 /** A breadth-first search of positions, in which a thread never puts off a release. */
-final class Exploration {
+final class PositionSearch {
   final List<int[]> positions = new ArrayList<>();
 
-  private final ControlFlow flow;
+  private final PvControlFlow flow;
   private final Budget budget;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final IntArrayList parents = new IntArrayList();
   private final IntArrayList causes = new IntArrayList();
 
-  Exploration(ControlFlow flow, Budget budget) {
+  PositionSearch(PvControlFlow flow, Budget budget) {
     this.flow = flow;
     this.budget = budget;
     number(new int[flow.threads()], -1, -1);
   }
 
   /** The control-flow graph of the whole program. */
-  static Runs.Positions graph(ControlFlow flow, Budget budget) {
-    Exploration search = new Exploration(flow, budget);
+  static Runs.Positions graph(PvControlFlow flow, Budget budget) {
+    PositionSearch search = new PositionSearch(flow, budget);
     List<int[]> transitions = new ArrayList<>();
     for (int state = 0; state < search.positions.size(); state++) {
       int[] position = search.positions.get(state);
@@ -57,7 +57,7 @@ final class Exploration {
     }
   }
 
-  private int forced(ControlFlow.Point point) {
+  private int forced(PvControlFlow.Point point) {
     boolean forced =
         point.next().length == 1 && !point.mayEnd() && !flow.action(point.next()[0]).takes();
     return forced ? point.next()[0] : -1;

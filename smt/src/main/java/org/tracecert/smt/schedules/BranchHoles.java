@@ -19,7 +19,7 @@ import org.tracecert.smt.Script;
  * row of P actions and then of V actions) in one piece is within at most two of them, even during a
  * swap.
  */
-final class Region {
+final class BranchHoles {
   static final int NEVER = -1;
 
   /**
@@ -33,7 +33,7 @@ final class Region {
   final List<List<Side>> holes = new ArrayList<>();
   private int tries;
 
-  Region(Unrolled program, int[][] paths) {
+  BranchHoles(UnrolledPvProgram program, int[][] paths) {
     SortedMap<Integer, List<Side>> sides = new TreeMap<>();
     for (int[] path : paths) {
       addSides(program, path, sides);
@@ -43,12 +43,13 @@ final class Region {
             choose(list, 0, program.resources.get(resource).capacity() + 1L, List.of()));
   }
 
-  private static void addSides(Unrolled program, int[] path, Map<Integer, List<Side>> sides) {
+  private static void addSides(
+      UnrolledPvProgram program, int[] path, Map<Integer, List<Side>> sides) {
     Map<Integer, Deque<Integer>> open = new TreeMap<>();
     int burst = NEVER;
     boolean taking = false;
     for (int number : path) {
-      Unrolled.Action action = program.actions.get(number);
+      UnrolledPvProgram.Action action = program.actions.get(number);
       Deque<Integer> held = open.computeIfAbsent(action.resource(), unused -> new ArrayDeque<>());
       List<Side> list = sides.computeIfAbsent(action.resource(), unused -> new ArrayList<>());
       if (action.takes()) {

@@ -1,11 +1,11 @@
-package org.tracecert.tests.schedules;
+package org.tracecert.certificates.schedules.check;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.tests.support.Certificates;
 
 /** Each rule of the checker, with a forgery that it rejects. */
-class ForgeryTest {
+class SchedulesForgeryTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -118,7 +118,7 @@ class ForgeryTest {
       """)
   void rejects(String rule, String program, String edits) {
     Certificates.assertForgeryRejected(
-        rule, Forger.valid(program), tree -> Forger.edit(tree, edits));
+        rule, SchedulesForger.valid(program), tree -> SchedulesForger.edit(tree, edits));
   }
 
   @ParameterizedTest
@@ -141,6 +141,6 @@ class ForgeryTest {
       """)
   void rejectsIn(String rule, String text, String edits) {
     Certificates.assertForgeryRejected(
-        rule, Programs.solve(text), tree -> Forger.edit(tree, edits));
+        rule, SchedulesForger.stored(text), tree -> SchedulesForger.edit(tree, edits));
   }
 }

@@ -20,10 +20,10 @@ import org.tracecert.engines.Budget;
 import org.tracecert.engines.Numbering;
 
 /** Determinisation and minimisation, for transitions (source, direction, matrix, target). */
-final class Automata {
+final class ShadowMinimiser {
   private static final int MAX_TRANSITIONS = 1_000_000;
 
-  private Automata() {}
+  private ShadowMinimiser() {}
 
   /** The subset automaton from all states, with matrices renamed; null if it is too large. */
   static @Nullable Automaton determinise(

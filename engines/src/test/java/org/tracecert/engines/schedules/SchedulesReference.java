@@ -1,4 +1,4 @@
-package org.tracecert.tests.schedules;
+package org.tracecert.engines.schedules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,11 +20,9 @@ import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.certificates.schedules.Term;
-import org.tracecert.engines.schedules.ControlFlow;
-import org.tracecert.engines.schedules.Representatives;
 
 /** A plain reading of the definitions, which visits every position. */
-final class Reference {
+final class SchedulesReference {
   private static final int END = -1;
 
   private final SchedulesProblem problem;
@@ -35,23 +33,23 @@ final class Reference {
   /** The paths of each thread. A loop goes round up to twice, which shows all that may follow. */
   private final List<Set<List<Integer>>> paths = new ArrayList<>();
 
-  Reference(SchedulesProblem problem) {
+  SchedulesReference(SchedulesProblem problem) {
     this.problem = problem;
     problem.threads().forEach(thread -> paths.add(paths(thread)));
   }
 
   /** Asserts the count, the representatives and the deadlocks. */
   static void confirm(SchedulesCertificate certificate) {
-    Reference reference = new Reference(certificate.problem());
+    SchedulesReference reference = new SchedulesReference(certificate.problem());
     if (certificate.witness().runs() instanceof Runs.Forks) {
-      new Interleavings(reference).confirm(certificate);
+      new PvInterleavings(reference).confirm(certificate);
       return;
     }
     if (certificate.witness().runs() instanceof Runs.Classes classes) {
       assertThat(certificate.verdict().classes()).isEqualTo(reference.count(List.of()));
-      ControlFlow flow = new ControlFlow(certificate.problem());
+      PvControlFlow flow = new PvControlFlow(certificate.problem());
       for (Branch branch : classes.branches()) {
-        Grid grid = new Grid(reference, branch.paths());
+        PositionGrid grid = new PositionGrid(reference, branch.paths());
         assertThat(Representatives.of(flow, branch).map(grid::classOf).sorted().toList())
             .isEqualTo(IntStream.range(0, grid.classes()).boxed().toList());
       }
@@ -137,7 +135,7 @@ final class Reference {
 
   private long count(List<int[]> chosen) {
     if (chosen.size() == paths.size()) {
-      return new Grid(this, chosen.toArray(int[][]::new)).classes();
+      return new PositionGrid(this, chosen.toArray(int[][]::new)).classes();
     }
     return paths.get(chosen.size()).stream()
         .mapToLong(

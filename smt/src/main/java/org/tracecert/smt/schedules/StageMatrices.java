@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.smt.Script;
-import org.tracecert.smt.schedules.Region.Side;
+import org.tracecert.smt.schedules.BranchHoles.Side;
 
 /**
  * The matrices of the runs of one stage. Each side of each hole is an entry, which is set when
  * another side has been left before this one is entered. A run is valid when no row is empty.
  */
-final class Matrices {
+final class StageMatrices {
   private record State(BitSet done, BitSet matrix) {}
 
   private static final int MAX_STATES = 300_000;
@@ -29,7 +29,7 @@ final class Matrices {
 
   private final Map<Integer, List<int[]>> entered = new HashMap<>();
 
-  Matrices(List<List<Side>> holes) {
+  StageMatrices(List<List<Side>> holes) {
     this.holes = holes;
     rows = new int[holes.size() + 1];
     for (int i = 0; i < holes.size(); i++) {
@@ -56,7 +56,8 @@ final class Matrices {
       List<Side> hole = holes.get(entry[0]);
       boolean left =
           hole.stream()
-              .anyMatch(side -> side.leave() != Region.NEVER && state.done().get(side.leave()));
+              .anyMatch(
+                  side -> side.leave() != BranchHoles.NEVER && state.done().get(side.leave()));
       state.matrix().set(rows[entry[0]] + entry[1], left);
       outside &= left || !hole.stream().allMatch(side -> state.done().get(side.enter()));
     }

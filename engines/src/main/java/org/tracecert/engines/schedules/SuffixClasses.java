@@ -8,11 +8,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  *
  * @param classes for each move and each class of its child, the class here
  */
-record Suffixes(Suffixes[] children, int[][] classes, int[] moves, int[] rests) {
-  static final Suffixes BLOCKED =
-      new Suffixes(new Suffixes[0], new int[0][], new int[0], new int[0]);
-  static final Suffixes FINISHED =
-      new Suffixes(new Suffixes[0], new int[0][], new int[] {-1}, new int[] {0});
+record SuffixClasses(SuffixClasses[] children, int[][] classes, int[] moves, int[] rests) {
+  static final SuffixClasses BLOCKED =
+      new SuffixClasses(new SuffixClasses[0], new int[0][], new int[0], new int[0]);
+  static final SuffixClasses FINISHED =
+      new SuffixClasses(new SuffixClasses[0], new int[0][], new int[] {-1}, new int[] {0});
 
   /** The squares at a position. */
   interface Squares {
@@ -25,12 +25,12 @@ record Suffixes(Suffixes[] children, int[][] classes, int[] moves, int[] rests) 
   }
 
   /** The classes of the children, where two moves that may follow each other commute. */
-  static Suffixes glue(Suffixes[] children, Squares squares) {
+  static SuffixClasses glue(SuffixClasses[] children, Squares squares) {
     int[] starts = new int[children.length + 1];
     for (int move = 0; move < children.length; move++) {
       starts[move + 1] = starts[move] + children[move].count();
     }
-    Components components = new Components(starts[children.length]);
+    IntUnionFind components = new IntUnionFind(starts[children.length]);
     for (int j = 0; j < children.length; j++) {
       for (int k = j + 1; k < children.length && children[j].count() > 0; k++) {
         if (children[k].count() > 0 && squares.then(j, k) >= 0 && squares.then(k, j) >= 0) {
@@ -45,7 +45,7 @@ record Suffixes(Suffixes[] children, int[][] classes, int[] moves, int[] rests) 
     return number(children, components);
   }
 
-  private static Suffixes number(Suffixes[] children, Components components) {
+  private static SuffixClasses number(SuffixClasses[] children, IntUnionFind components) {
     IntArrayList numbers = new IntArrayList();
     IntArrayList moves = new IntArrayList();
     IntArrayList rests = new IntArrayList();
@@ -62,6 +62,6 @@ record Suffixes(Suffixes[] children, int[][] classes, int[] moves, int[] rests) 
         }
       }
     }
-    return new Suffixes(children, classes, moves.toIntArray(), rests.toIntArray());
+    return new SuffixClasses(children, classes, moves.toIntArray(), rests.toIntArray());
   }
 }

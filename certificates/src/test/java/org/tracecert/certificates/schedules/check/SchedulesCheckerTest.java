@@ -1,4 +1,4 @@
-package org.tracecert.tests.schedules;
+package org.tracecert.certificates.schedules.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,8 +20,6 @@ import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.certificates.schedules.Term;
-import org.tracecert.formats.Input;
-import org.tracecert.formats.pv.PvReader;
 import org.tracecert.tests.support.Certificates;
 
 /** True certificates that need a rare rule, and each limit at and just past its bound. */
@@ -30,12 +28,19 @@ class SchedulesCheckerTest {
 
   /** With the verdict and witness of a looping program, which fit no other. */
   private static SchedulesCertificate posing(SchedulesProblem problem) {
-    SchedulesCertificate other = Programs.solve("1*");
+    SchedulesCertificate other = SchedulesForger.stored("1*");
     return new SchedulesCertificate(problem, other.verdict(), other.witness());
   }
 
-  private static SchedulesCertificate posing(String text) {
-    return posing(PvReader.read(Input.ofText("test.pv", text)));
+  /** Copies of a thread that loops, with a resource of this capacity. */
+  private static SchedulesCertificate posingLoops(int threads, int capacity, Term body) {
+    return posing(
+        new SchedulesProblem(
+            List.of(new Resource("a", capacity)),
+            List.of(),
+            Collections.nCopies(threads, new Term.Loop(body)),
+            null,
+            true));
   }
 
   private static SchedulesCertificate posing(int resources, List<Term> threads, int unroll) {
@@ -95,21 +100,22 @@ class SchedulesCheckerTest {
   @Test
   void aNameHasALimit() {
     String edit = "problem/resources/0/name=\"" + "n".repeat(Limits.NAME_LENGTH);
-    Certificates.assertValid(Forger.forged("flag", edit + "\""));
-    Certificates.assertRejected("problem-names", Forger.forged("flag", edit + "n\""));
+    Certificates.assertValid(SchedulesForger.forged("flag", edit + "\""));
+    Certificates.assertRejected("problem-names", SchedulesForger.forged("flag", edit + "n\""));
   }
 
   @Test
   void theThreadsOfAShadowAutomatonHaveALimit() {
-    assertThat(Checker.check(Programs.solve(Programs.copies(Limits.COLUMNS, "1*"))))
+    assertThat(Checker.check(SchedulesForger.stored("1* | ".repeat(Limits.COLUMNS - 1) + "1*")))
         .contains("shadow automaton");
-    Certificates.assertRejected("shadow-shape", posing(Programs.copies(Limits.COLUMNS + 1, "1*")));
+    Certificates.assertRejected("shadow-shape", posingLoops(Limits.COLUMNS + 1, 1, NOTHING));
   }
 
   @Test
   void holesHaveALimit() {
     Certificates.assertRejected(
-        "shadow-size", posing("capacity a 15 " + Programs.copies(30, "(P_a.V_a)*")));
+        "shadow-size",
+        posingLoops(30, 15, new Term.Sequence(List.of(new Term.Take(0), new Term.Release(0)))));
   }
 
   @ParameterizedTest
@@ -120,7 +126,7 @@ class SchedulesCheckerTest {
         "capacity a 2 (P_a.P_a.V_a.V_a)* | (P_a.V_a)*"
       })
   void onlyTheMaximalHoleIsListed(String text) {
-    SchedulesCertificate certificate = Programs.solve(text);
+    SchedulesCertificate certificate = SchedulesForger.stored(text);
     Certificates.assertValid(certificate);
     assertThat(((Runs.Shadows) certificate.witness().runs()).holes()).hasSize(1);
   }
@@ -128,7 +134,7 @@ class SchedulesCheckerTest {
   @ParameterizedTest
   @ValueSource(strings = {"(x := 1)* | (y := 2)*", "(x := z)* | (y := z)*"})
   void threadsThatDoNotInterfereNeedNoMutex(String text) {
-    assertThat(Checker.check(Programs.solve(text))).contains("intervals");
+    assertThat(Checker.check(SchedulesForger.stored(text))).contains("intervals");
   }
 
   /** With its 12 decimals, 10 to the power of 87 has 100 digits. */
@@ -137,8 +143,9 @@ class SchedulesCheckerTest {
   void aNumberOfOverAHundredDigitsIsInfinite(int factor, boolean kept) {
     String up = "(x := x * " + factor + ")." + "(x := x * 100000000000000000).".repeat(5);
     ObjectNode tree =
-        Certificates.tree(Programs.solve("initial x 1 1 (" + up + up.replace('*', '/') + "1)*"));
-    Forger.edit(tree, "shadow/intervals=[[{low:\"1\",high:\"1\"}]]");
+        Certificates.tree(
+            SchedulesForger.stored("initial x 1 1 (" + up + up.replace('*', '/') + "1)*"));
+    SchedulesForger.edit(tree, "shadow/intervals=[[{low:\"1\",high:\"1\"}]]");
     if (kept) {
       Certificates.assertValid(Certificates.read(tree.toString()));
     } else {

@@ -1,4 +1,4 @@
-package org.tracecert.tests.schedules;
+package org.tracecert.engines.schedules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,15 +15,15 @@ import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
 
 /** The whole grid of straight threads. Two steps commute when all four corners are allowed. */
-final class Grid {
+final class PositionGrid {
   final int[][] paths;
-  private final Reference program;
+  private final SchedulesReference program;
   private final Map<List<Integer>, Cell> cells = new HashMap<>();
 
   /** The classes of paths to a position: that of each last thread and class before its step. */
   private record Cell(int classes, Map<List<Integer>, Integer> arrivals) {}
 
-  Grid(Reference program, int[][] paths) {
+  PositionGrid(SchedulesReference program, int[][] paths) {
     this.program = program;
     this.paths = paths;
   }

@@ -1,4 +1,4 @@
-package org.tracecert.tests.schedules;
+package org.tracecert.engines.schedules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,11 +24,10 @@ import org.tracecert.certificates.schedules.Hole;
 import org.tracecert.certificates.schedules.Interval;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
-import org.tracecert.engines.schedules.ControlFlow;
 import org.tracecert.tests.support.Certificates;
 
 /** The automata of looping programs, and the interval analysis. */
-class LoopsTest {
+class SchedulesLoopsTest {
   /**
    * A run so far: its position, its class, each thread's round, and the automaton's last
    * transition.
@@ -37,7 +36,7 @@ class LoopsTest {
       List<Integer> position, int number, List<Integer> rounds, int state, int matrix) {}
 
   private static Runs.Shadows shadows(String text) {
-    SchedulesCertificate certificate = Programs.solve(text);
+    SchedulesCertificate certificate = PvPrograms.solve(text);
     Certificates.assertValid(certificate);
     return (Runs.Shadows) certificate.witness().runs();
   }
@@ -62,7 +61,7 @@ class LoopsTest {
         names.stream()
             .map(name -> "capacity " + name + " " + (n - 1) + "\n")
             .collect(Collectors.joining());
-    Runs.Shadows shadows = shadows(capacities + Programs.copies(n, "(" + body + ")*"));
+    Runs.Shadows shadows = shadows(capacities + PvPrograms.copies(n, "(" + body + ")*"));
     assertThat(
             List.of(
                 shadows.shadows().size(),
@@ -76,13 +75,13 @@ class LoopsTest {
   @ParameterizedTest
   @CsvSource({"0,1", "1,2", "2,6", "3,20", "6,924"})
   void unrollingCountsTheOrdersOfRounds(int rounds, int classes) {
-    assertThat(Programs.solve(Programs.copies(2, "(P(a).V(a))*"), rounds).verdict().classes())
+    assertThat(PvPrograms.solve(PvPrograms.copies(2, "(P(a).V(a))*"), rounds).verdict().classes())
         .isEqualTo(classes);
   }
 
   @Test
   void otherLoopsGetTheGraphOfPositions() {
-    SchedulesCertificate certificate = Programs.solve("P_a.(V_a.P_a)* | P_a.V_a");
+    SchedulesCertificate certificate = PvPrograms.solve("P_a.(V_a.P_a)* | P_a.V_a");
     assertThat(Certificates.assertValid(certificate)).contains("graph of 6 positions");
     assertThat(certificate.verdict().classes()).isNull();
   }
@@ -113,10 +112,10 @@ class LoopsTest {
   void theAutomatonHasARunForEveryClassOfSmallUnrollings(@ForAll long seed) {
     Random random = new Random(seed);
     int threads = 2 + random.nextInt(3) / 2;
-    SchedulesCertificate certificate = Programs.solve(Programs.looping(random, threads));
+    SchedulesCertificate certificate = PvPrograms.solve(PvPrograms.looping(random, threads));
     Checker.check(certificate);
     int[] rounds = random.ints(threads, 1, 6 - threads).toArray();
-    ControlFlow flow = new ControlFlow(certificate.problem());
+    PvControlFlow flow = new PvControlFlow(certificate.problem());
     int[][] paths =
         IntStream.range(0, threads)
             .mapToObj(
@@ -125,14 +124,14 @@ class LoopsTest {
                         .flatMapToInt(Arrays::stream)
                         .toArray())
             .toArray(int[][]::new);
-    Grid grid = new Grid(new Reference(certificate.problem()), paths);
+    PositionGrid grid = new PositionGrid(new SchedulesReference(certificate.problem()), paths);
     int[] lengths = IntStream.range(0, threads).map(t -> flow.actionsOf(t).length).toArray();
     assertThat(accepted((Runs.Shadows) certificate.witness().runs(), grid, lengths))
         .hasSize(grid.classes());
   }
 
   /** The classes with a run that, in each copy of the round, obeys the matrix of a transition. */
-  private static Set<Integer> accepted(Runs.Shadows shadows, Grid grid, int[] lengths) {
+  private static Set<Integer> accepted(Runs.Shadows shadows, PositionGrid grid, int[] lengths) {
     Map<Integer, List<int[]>> leaving =
         Arrays.stream(shadows.deterministic().transitions())
             .collect(Collectors.groupingBy(t -> t[0]));
@@ -155,7 +154,7 @@ class LoopsTest {
         classes.add(walk.number());
       }
       for (int j = 0; j < lengths.length; j++) {
-        List<Integer> next = Grid.moved(walk.position(), j, 1);
+        List<Integer> next = PositionGrid.moved(walk.position(), j, 1);
         if (local[j] < lengths[j] && grid.allowed(next)) {
           open.push(
               new Walk(
@@ -174,7 +173,7 @@ class LoopsTest {
                           new Walk(
                               walk.position(),
                               walk.number(),
-                              Grid.moved(walk.rounds(), direction, 1),
+                              PositionGrid.moved(walk.rounds(), direction, 1),
                               t[3],
                               t[2])));
         }

@@ -1,14 +1,17 @@
-package org.tracecert.tests.schedules;
+package org.tracecert.cli.schedules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tracecert.certificates.schedules.check.SchedulesForger;
+import org.tracecert.engines.schedules.PvPrograms;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Cli;
 import org.w3c.dom.Document;
@@ -90,7 +93,7 @@ class SchedulesCommandTest {
     Path certificate =
         Files.writeString(
             folder.resolve("c.json"),
-            Certificates.text(Forger.forged("flag", "problem/resources/0/name=\"<b>&\"")));
+            Certificates.text(SchedulesForger.forged("flag", "problem/resources/0/name=\"<b>&\"")));
     Cli.run("show", certificate, "--svg", folder.resolve("p.svg")).exits(0);
     assertThat(parse(folder.resolve("p.svg")).getDocumentElement().getTextContent())
         .contains("P(<b>&)");
@@ -98,5 +101,34 @@ class SchedulesCommandTest {
 
   private static Document parse(Path svg) throws Exception {
     return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(svg.toFile());
+  }
+
+  @Test
+  void forksAreListedAndDrawn(@TempDir Path folder) {
+    String program = "examples/schedules/fork.pv";
+    Path certificate = folder.resolve("c.json");
+    assertThat(
+            Cli.run("schedules", "--json", "--list", "--cert", certificate, program)
+                .exits(0)
+                .json()
+                .get("representatives"))
+        .hasSize(4)
+        .doesNotHaveDuplicates();
+    Cli.run("check", certificate, "--against", program).exits(0);
+    Cli.run("schedules", "--dot", folder.resolve("p.dot"), program).exits(0);
+    assertThat(folder.resolve("p.dot")).content().contains("class 4");
+    assertThat(Cli.run("schedules", "--matrices", program).exits(2).err()).contains("use --dot");
+  }
+
+  @Test
+  void showCutsLongRunsUnlessAllIsAsked(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("c.json"),
+            Certificates.text(PvPrograms.solve("(P_a.V_a)*.P_last", 300)));
+    assertThat(Cli.run("show", file).exits(0).out())
+        .contains("--all shows")
+        .doesNotContain("P(last)");
+    assertThat(Cli.run("show", "--all", file).exits(0).out()).contains("P(last)");
   }
 }

@@ -1,4 +1,4 @@
-package org.tracecert.tests.schedules;
+package org.tracecert.engines.schedules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,8 +19,8 @@ import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 
 /** Every run of a small program without loops, written out, and the swaps between them. */
-final class Interleavings {
-  private final Reference program;
+final class PvInterleavings {
+  private final SchedulesReference program;
 
   /** For each thread and each beginning of a path, the endings. */
   private final List<Map<List<Integer>, Set<List<Integer>>>> endings = new ArrayList<>();
@@ -28,7 +28,7 @@ final class Interleavings {
   private final Set<List<Integer>> complete = new HashSet<>();
   private final Set<Object> deadlocks = new HashSet<>();
 
-  Interleavings(Reference program) {
+  PvInterleavings(SchedulesReference program) {
     this.program = program;
     for (Set<List<Integer>> paths : program.paths()) {
       Map<List<Integer>, Set<List<Integer>>> map = new HashMap<>();

@@ -1,25 +1,20 @@
-package org.tracecert.tests.schedules;
+package org.tracecert.formats.pv;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.certificates.schedules.Term;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
-import org.tracecert.formats.pv.PvReader;
-import org.tracecert.tests.support.Certificates;
-import org.tracecert.tests.support.Mutants;
 
 /** What the reader accepts, and where it refuses the rest. */
 class PvReaderTest {
@@ -104,34 +99,8 @@ class PvReaderTest {
           .isInstanceOf(InputException.class)
           .hasMessageContaining("limit");
     }
-    assertThatThrownBy(() -> Programs.solve("(1*)*", Integer.MAX_VALUE))
+    assertThatThrownBy(() -> PvReader.read(Input.ofText("p.pv", "(1*)*"), Integer.MAX_VALUE, true))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("limit");
-  }
-
-  @Test
-  void theDeepestProgramSurvivesJson() {
-    int levels = Limits.DEPTH - 1;
-    assertThat(
-            Certificates.assertValid(
-                Programs.solve("1.(".repeat(levels) + "P_a" + ")".repeat(levels))))
-        .contains("classes is 1");
-  }
-
-  @Test
-  void damagedTextIsRefusedOrAnswered() {
-    Random random = new Random(11);
-    List<String> originals = List.copyOf(Forger.PROGRAMS.values());
-    int answered = 0;
-    for (int round = 0; round < Mutants.rounds(3_000); round++) {
-      String text = Mutants.text(originals.get(round % originals.size()), random);
-      try {
-        Checker.check(Programs.solve(text));
-        answered++;
-      } catch (InputException e) {
-        assertThat(e.getMessage()).matches("(?s)test\\.pv:\\d+:\\d+: .+");
-      }
-    }
-    assertThat(answered).isPositive();
   }
 }

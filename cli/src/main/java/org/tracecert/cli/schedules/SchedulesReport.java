@@ -21,11 +21,11 @@ import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.Variable;
 import org.tracecert.cli.Plural;
-import org.tracecert.engines.schedules.ControlFlow;
+import org.tracecert.engines.schedules.PvControlFlow;
 import org.tracecert.engines.schedules.Representatives;
 
 /** The answer in words and in JSON fields. An action is written with its thread: {@code 1:P(a)}. */
-final class Report {
+final class SchedulesReport {
   record Deadlock(int[] position, List<String> run, List<String> waiting) {}
 
   private static final int LINES_PER_FLUSH = 1024;
@@ -35,18 +35,18 @@ final class Report {
 
   private final SchedulesCertificate certificate;
   private final Runs runs;
-  private final ControlFlow flow;
+  private final PvControlFlow flow;
   private final long mostLines;
   private final int mostActions;
   private final Map<Integer, String> words = new HashMap<>();
 
   /** Unless {@code whole} is set, long lists and long runs are cut short in the text. */
-  Report(SchedulesCertificate certificate, boolean whole) {
+  SchedulesReport(SchedulesCertificate certificate, boolean whole) {
     this.certificate = certificate;
     mostLines = whole ? Long.MAX_VALUE : SHOWN_LINES;
     mostActions = whole ? Integer.MAX_VALUE : SHOWN_ACTIONS;
     runs = certificate.witness().runs();
-    flow = new ControlFlow(certificate.problem());
+    flow = new PvControlFlow(certificate.problem());
   }
 
   void summary(PrintWriter out) {

@@ -3,8 +3,8 @@ package org.tracecert.engines.schedules;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** The order that a partial matrix forces on steps, as vector clocks that can be wound back. */
-final class Clocks {
-  private final Part part;
+final class StepClocks {
+  private final StageLanes part;
   private final int width;
 
   /** Entry (s, l) is the first step of lane l that need not be done once s is. */
@@ -15,7 +15,7 @@ final class Clocks {
 
   private final IntArrayList trail = new IntArrayList();
 
-  Clocks(Part part) {
+  StepClocks(StageLanes part) {
     this.part = part;
     width = part.width();
     clocks = new int[part.size() * width];

@@ -1,31 +1,27 @@
-package org.tracecert.tests.schedules;
+package org.tracecert.engines.schedules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.certificates.schedules.check.SchedulesForger;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
-import org.tracecert.engines.schedules.SchedulesEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.pv.PvReader;
 import org.tracecert.tests.support.Certificates;
-import org.tracecert.tests.support.Cli;
-import org.tracecert.tests.support.Judges;
 
 /** Programs with a {@code |} inside a thread. */
-class ForksTest {
+class SchedulesForksTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -41,25 +37,27 @@ class ForksTest {
       P_a.(P_a.V_a | 1).V_a; 0; 1
       """)
   void smallPrograms(String text, int classes, int deadlocks) {
-    SchedulesCertificate certificate = Programs.solve(text);
+    SchedulesCertificate certificate = PvPrograms.solve(text);
     Certificates.assertValid(certificate);
     assertThat(certificate.verdict().classes()).isEqualTo(classes);
     assertThat(Objects.requireNonNull(certificate.verdict().deadlocks()).length)
         .isEqualTo(deadlocks);
-    Reference.confirm(certificate);
+    SchedulesReference.confirm(certificate);
   }
 
   @Test
   void aForkOfEverythingCountsAsItsThreadsDo() {
-    SchedulesCertificate certificate = Programs.solve("1.(" + Programs.philosophers(5, null) + ")");
+    SchedulesCertificate certificate =
+        PvPrograms.solve("1.(" + PvPrograms.philosophers(5, null) + ")");
     Certificates.assertValid(certificate);
     assertThat(certificate.verdict().classes()).isEqualTo(30);
-    assertThat(Programs.solve("(P_a.V_a | P_a.V_a)*", 3).verdict().classes()).isEqualTo(8);
+    assertThat(PvPrograms.solve("(P_a.V_a | P_a.V_a)*", 3).verdict().classes()).isEqualTo(8);
   }
 
   @Test
   void anotherThreadMayLoop() {
-    assertThat(Certificates.assertValid(Programs.solve("(P_a | P_b).V_a.V_b | (P_a.P_b.V_a.V_b)*")))
+    assertThat(
+            Certificates.assertValid(PvPrograms.solve("(P_a | P_b).V_a.V_b | (P_a.P_b.V_a.V_b)*")))
         .contains("graph of", "exactly the 1 listed");
   }
 
@@ -69,35 +67,12 @@ class ForksTest {
         PvReader.read(
             Input.ofText(
                 "test.pv",
-                "1.(" + Programs.copies(200, "P_a.V_a") + ") + 1" + ".1".repeat(20_000)));
+                "1.(" + PvPrograms.copies(200, "P_a.V_a") + ") + 1" + ".1".repeat(20_000)));
     assertThatThrownBy(() -> SchedulesEngine.solve(problem, Budget.unlimited()))
         .isInstanceOf(LimitReached.class);
-    SchedulesCertificate other = Forger.valid("fork");
+    SchedulesCertificate other = SchedulesForger.valid("fork");
     Certificates.assertRejected(
         "fork-size", new SchedulesCertificate(problem, other.verdict(), other.witness()));
-  }
-
-  @Test
-  void theCommandListsAndDraws(@TempDir Path folder) {
-    String program = "examples/schedules/fork.pv";
-    Path certificate = folder.resolve("c.json");
-    assertThat(
-            Cli.run("schedules", "--json", "--list", "--cert", certificate, program)
-                .exits(0)
-                .json()
-                .get("representatives"))
-        .hasSize(4)
-        .doesNotHaveDuplicates();
-    Cli.run("check", certificate, "--against", program).exits(0);
-    Cli.run("schedules", "--dot", folder.resolve("p.dot"), program).exits(0);
-    assertThat(folder.resolve("p.dot")).content().contains("class 4");
-    assertThat(Cli.run("schedules", "--matrices", program).exits(2).err()).contains("use --dot");
-  }
-
-  @Test
-  void agdaReplaysForks() {
-    Judges.assertAgdaAccepts(Forger.valid("fork"));
-    Judges.assertAgdaRejects(Forger.forged("fork", "forks/0=[1,2,0,3,4,5]"));
   }
 
   @Property(tries = 200, seed = "13")
@@ -113,9 +88,9 @@ class ForksTest {
             + ")"
             + (random.nextBoolean() ? "." : random.nextBoolean() ? " + " : " | ")
             + term(random, 1);
-    SchedulesCertificate certificate = Programs.solve(text, 1);
+    SchedulesCertificate certificate = PvPrograms.solve(text, 1);
     Checker.check(certificate);
-    Reference.confirm(certificate);
+    SchedulesReference.confirm(certificate);
   }
 
   /** A term with at most this many sections. */

@@ -15,7 +15,7 @@ import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.certificates.schedules.Term;
 
 /** The actions and the paths of a program whose loops have a number of rounds. */
-final class Unrolled {
+final class UnrolledPvProgram {
   record Action(int thread, int resource, boolean takes) {}
 
   static final String FORKS = "Z3 is asked about boxes, so every '|' must join whole threads";
@@ -32,7 +32,7 @@ final class Unrolled {
   private int terms;
   private long copied;
 
-  Unrolled(SchedulesProblem problem) {
+  UnrolledPvProgram(SchedulesProblem problem) {
     resources = problem.resources();
     rounds = problem.unroll();
     Unstatable.unless(

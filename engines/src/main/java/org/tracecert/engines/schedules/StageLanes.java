@@ -13,7 +13,7 @@ import org.apache.commons.lang3.ArrayUtils;
  * @param leads the steps that another P follows directly. With the next other step they are a
  *     burst.
  */
-record Part(
+record StageLanes(
     int[] actions,
     int[] lanes,
     int[] bounds,

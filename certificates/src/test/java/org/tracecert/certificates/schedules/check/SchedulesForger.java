@@ -1,31 +1,36 @@
-package org.tracecert.tests.schedules;
+package org.tracecert.certificates.schedules.check;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import org.tracecert.certificates.Certificate;
+import java.util.TreeSet;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.tests.support.Certificates;
 
 /** Valid certificates, and edits to them written as {@code path=json}, separated by spaces. */
-final class Forger {
-  static final Map<String, String> PROGRAMS =
+public final class SchedulesForger {
+  public static final Map<String, String> PROGRAMS =
       new TreeMap<>(
           Map.of(
               "flag",
-              Programs.SWISS_FLAG,
+              "P(a).P(b).V(b).V(a) | P(b).P(a).V(a).V(b)",
               "choice",
               "P(a).V(a) + P(b).V(b) | P(a).V(a)",
               "stages",
-              Programs.copies(2, "P(a).V(a).P(b).V(b)"),
+              "P(a).V(a).P(b).V(b) | P(a).V(a).P(b).V(b)",
               "semaphore",
-              "capacity a 2 " + Programs.copies(2, "P(a).P(a).V(a).V(a)"),
+              "capacity a 2 P(a).P(a).V(a).V(a) | P(a).P(a).V(a).V(a)",
               "nested",
-              Programs.copies(2, "P(a).P(b).V(b).V(a)"),
+              "P(a).P(b).V(b).V(a) | P(a).P(b).V(b).V(a)",
               "fork",
               "P_m.(P_a.V_a | P_a.V_a).V_m",
               "graph",
@@ -54,14 +59,36 @@ final class Forger {
           "shadow",
           "/witness/runs/shadows");
 
-  private Forger() {}
+  /** Certificates by the text of their programs. */
+  private static final ObjectNode STORED = load();
 
-  static SchedulesCertificate valid(String name) {
-    return Programs.solve(Objects.requireNonNull(PROGRAMS.get(name)));
+  private SchedulesForger() {}
+
+  private static ObjectNode load() {
+    try (InputStream in = SchedulesForger.class.getResourceAsStream("/schedules/valid.json")) {
+      byte[] bytes = Objects.requireNonNull(in).readAllBytes();
+      return Certificates.parse(new String(bytes, StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static Set<String> storedPrograms() {
+    Set<String> texts = new TreeSet<>();
+    STORED.fieldNames().forEachRemaining(texts::add);
+    return texts;
+  }
+
+  public static SchedulesCertificate stored(String text) {
+    return (SchedulesCertificate) Certificates.read(STORED.required(text).toString());
+  }
+
+  public static SchedulesCertificate valid(String name) {
+    return stored(Objects.requireNonNull(PROGRAMS.get(name)));
   }
 
   /** A path alone removes its value. The index one past a list's end appends. */
-  static void edit(ObjectNode tree, String edits) {
+  public static void edit(ObjectNode tree, String edits) {
     for (String edit : edits.split(" ", -1)) {
       String[] sides = edit.split("=", 2);
       String head = sides[0].split("/", 2)[0];
@@ -85,9 +112,9 @@ final class Forger {
     }
   }
 
-  static Certificate forged(String name, String edits) {
+  public static SchedulesCertificate forged(String name, String edits) {
     ObjectNode tree = Certificates.tree(valid(name));
     edit(tree, edits);
-    return Certificates.read(tree.toString());
+    return (SchedulesCertificate) Certificates.read(tree.toString());
   }
 }

@@ -1,44 +1,38 @@
-package org.tracecert.tests.schedules;
+package org.tracecert.certificates.schedules.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.ArrayUtils;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.tracecert.certificates.check.Checker;
-import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.schedules.Branch;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.certificates.schedules.SchedulesVerdict;
 import org.tracecert.certificates.schedules.SchedulesWitness;
 import org.tracecert.certificates.schedules.Stage;
-import org.tracecert.engines.schedules.ControlFlow;
-import org.tracecert.formats.Input;
-import org.tracecert.formats.pv.PvReader;
+import org.tracecert.certificates.schedules.Term;
 import org.tracecert.tests.support.Certificates;
-import org.tracecert.tests.support.Cli;
-import org.tracecert.tests.support.Judges;
 
 /** Small certificates that ask for much work. */
-class CheckerLimitsTest {
-  @Test
-  void aLongRowOfEmptyLoopsIsChecked() {
-    assertThat(Checker.check(Programs.solve("1*.".repeat(40_000) + "1")))
-        .contains("graph of 1 positions");
-  }
+class SchedulesCheckerLimitsTest {
+  /** The actions on resource 0, a semaphore for two. The other resources are mutexes. */
+  private static final Term TAKE = new Term.Take(0);
+
+  private static final Term RELEASE = new Term.Release(0);
 
   @Test
   void theSetsOfShadowsHaveALimit() {
@@ -48,14 +42,13 @@ class CheckerLimitsTest {
             .collect(Collectors.joining(","));
     Certificates.assertForgeryRejected(
         "shadow-size",
-        Programs.solve("1*"),
-        tree -> Forger.edit(tree, "shadow/reduced/transitions=[" + cycle + "]"));
+        SchedulesForger.stored("1*"),
+        tree -> SchedulesForger.edit(tree, "shadow/reduced/transitions=[" + cycle + "]"));
   }
 
   @Test
   void aSmallCertificateCannotDemandAHugeTable() {
-    Certificates.assertRejected(
-        "leaf-size", withoutClasses("P_a.P_a.V_a.V_a.".repeat(40) + "1", new int[] {-1}));
+    Certificates.assertRejected("leaf-size", withoutClasses(0, rounds(40), new int[] {-1}));
   }
 
   @Test
@@ -72,51 +65,46 @@ class CheckerLimitsTest {
 
   /** Every order of the mutexes is a leaf, and its table finds that no run can end. */
   private static SchedulesCertificate manyCases(int mutexes, int rounds) {
-    String thread =
-        IntStream.range(0, mutexes)
-                .mapToObj("P_m%1$d.V_m%1$d."::formatted)
-                .collect(Collectors.joining())
-            + "P_a.P_a.V_a.V_a.".repeat(rounds)
-            + "P_a.P_a";
-    int length = 2 * mutexes + 4 * rounds + 2;
+    List<Term> thread = new ArrayList<>();
+    for (int m = 1; m <= mutexes; m++) {
+      thread.addAll(List.of(new Term.Take(m), new Term.Release(m)));
+    }
+    thread.addAll(rounds(rounds));
+    thread.addAll(List.of(TAKE, TAKE));
     int[] split = {-1};
     for (int m = 0; m < mutexes; m++) {
-      split = ArrayUtils.addAll(new int[] {2 * m, length + 2 * m}, ArrayUtils.addAll(split, split));
+      int[] hole = {2 * m, thread.size() + 2 * m};
+      split = Stream.of(hole, split, split).flatMapToInt(Arrays::stream).toArray();
     }
-    return withoutClasses(thread, split);
+    return withoutClasses(mutexes, thread, split);
+  }
+
+  /** Each round takes both units of the semaphore, and gives them back. */
+  private static List<Term> rounds(int count) {
+    List<Term> round = List.of(TAKE, TAKE, RELEASE, RELEASE);
+    return Collections.nCopies(count, round).stream().flatMap(List::stream).toList();
   }
 
   /** Claims, in one stage, that two copies of a straight thread have no complete run. */
-  private static SchedulesCertificate withoutClasses(String thread, int[] split) {
-    SchedulesProblem problem =
-        PvReader.read(
-            Input.ofText("test.pv", "capacity a 2 " + Programs.copies(2, thread)), null, false);
-    ControlFlow flow = new ControlFlow(problem);
-    int[][] paths = {flow.actionsOf(0), flow.actionsOf(1)};
+  private static SchedulesCertificate withoutClasses(int mutexes, List<Term> thread, int[] split) {
+    List<Resource> resources =
+        IntStream.rangeClosed(0, mutexes)
+            .mapToObj(r -> new Resource("r" + r, r == 0 ? 2 : 1))
+            .toList();
+    List<Term> threads = Collections.nCopies(2, new Term.Sequence(thread));
+    SchedulesProblem problem = new SchedulesProblem(resources, List.of(), threads, null, false);
+    int length = thread.size();
+    int[][] paths = {
+      IntStream.range(0, length).toArray(), IntStream.range(length, 2 * length).toArray()
+    };
     int[] steps =
-        IntStream.range(0, 2 * paths[0].length).filter(a -> flow.action(a).takes()).toArray();
+        IntStream.range(0, 2 * length)
+            .filter(a -> thread.get(a % length) instanceof Term.Take)
+            .toArray();
     Runs runs =
         new Runs.Classes(
             List.of(new Branch(paths, List.of(new Stage(steps, split, new int[0][])))));
     return new SchedulesCertificate(
         problem, new SchedulesVerdict(BigInteger.ZERO, null), new SchedulesWitness(runs, null));
-  }
-
-  @Test
-  void showCutsLongRunsUnlessAllIsAsked(@TempDir Path folder) throws IOException {
-    Path file =
-        Files.writeString(
-            folder.resolve("c.json"), Certificates.text(Programs.solve("(P_a.V_a)*.P_last", 300)));
-    assertThat(Cli.run("show", file).exits(0).out())
-        .contains("--all shows")
-        .doesNotContain("P(last)");
-    assertThat(Cli.run("show", "--all", file).exits(0).out()).contains("P(last)");
-  }
-
-  @Test
-  void agdaIsNotAskedToListCountlessEmptyPaths() {
-    assertThatThrownBy(() -> Judges.claim(Programs.solve("(1 + 1)*.P_a", 100)))
-        .isInstanceOf(NoOpinion.class)
-        .hasMessageContaining("ways through a thread");
   }
 }

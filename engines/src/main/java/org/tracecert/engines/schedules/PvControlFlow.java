@@ -19,7 +19,7 @@ import org.tracecert.certificates.schedules.Term;
 import org.tracecert.engines.Budget;
 
 /** The threads of a PV program as graphs, with the certificate's numbers for actions and points. */
-public final class ControlFlow {
+public final class PvControlFlow {
   /**
    * A P or V action of the unrolled program.
    *
@@ -52,7 +52,7 @@ public final class ControlFlow {
   private int parallels;
   private String strand = "";
 
-  public ControlFlow(SchedulesProblem problem) {
+  public PvControlFlow(SchedulesProblem problem) {
     this.problem = problem;
     BitSet end = new BitSet();
     end.set(END);
@@ -90,7 +90,7 @@ public final class ControlFlow {
     } else if (term instanceof Term.Choice choice) {
       List<Piece> parts = choice.terms().stream().map(this::piece).toList();
       return new Piece(
-          parts.stream().map(Piece::first).reduce(new BitSet(), ControlFlow::union),
+          parts.stream().map(Piece::first).reduce(new BitSet(), PvControlFlow::union),
           parts.stream().anyMatch(Piece::skippable),
           next -> parts.forEach(part -> part.continueWith().accept(next)));
     } else if (term instanceof Term.Loop loop && problem.unroll() != null) {

@@ -1,11 +1,11 @@
 package org.tracecert.engines.schedules;
 
 /** Union-find on plain numbers, for inner loops. The root of a component is its least member. */
-final class Components {
+final class IntUnionFind {
   /** How far below each number its parent is. */
   private final int[] drop;
 
-  Components(int size) {
+  IntUnionFind(int size) {
     drop = new int[size];
   }
 

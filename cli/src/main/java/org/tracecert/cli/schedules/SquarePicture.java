@@ -18,8 +18,8 @@ import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.certificates.schedules.Stage;
 import org.tracecert.cli.Markup;
-import org.tracecert.engines.schedules.ControlFlow;
 import org.tracecert.engines.schedules.Holes;
+import org.tracecert.engines.schedules.PvControlFlow;
 import org.tracecert.engines.schedules.Representatives;
 import org.tracecert.formats.InputException;
 
@@ -27,7 +27,7 @@ import org.tracecert.formats.InputException;
  * The square of two threads as SVG, one for each of their branches. Action k of a thread happens at
  * coordinate k, so a thread that has done p actions is drawn at p + 0.5.
  */
-final class Square {
+final class SquarePicture {
   private static final int MAX_SQUARES = 6;
   private static final int MAX_PATHS = 12;
   private static final int MAX_LABELLED_ACTIONS = 30;
@@ -37,12 +37,12 @@ final class Square {
   private static final List<String> COLOURS =
       List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#6a3d9a");
 
-  private final ControlFlow flow;
+  private final PvControlFlow flow;
   private final int[] pair;
   private final int[][] paths;
   private final StringBuilder svg = new StringBuilder();
 
-  private Square(ControlFlow flow, int[] pair, Branch branch) {
+  private SquarePicture(PvControlFlow flow, int[] pair, Branch branch) {
     this.flow = flow;
     this.pair = pair;
     paths =
@@ -66,20 +66,20 @@ final class Square {
   }
 
   static String draw(SchedulesCertificate certificate, List<Integer> chosen) {
-    ControlFlow flow = new ControlFlow(certificate.problem());
+    PvControlFlow flow = new PvControlFlow(certificate.problem());
     int[] pair = pair(certificate.problem(), chosen);
     Map<String, List<Branch>> groups =
         ((Runs.Classes) certificate.witness().runs())
             .branches().stream()
                 .collect(
                     Collectors.groupingBy(
-                        branch -> Arrays.deepToString(new Square(flow, pair, branch).paths),
+                        branch -> Arrays.deepToString(new SquarePicture(flow, pair, branch).paths),
                         LinkedHashMap::new,
                         Collectors.toList()));
     StringBuilder body = new StringBuilder();
     int drawn = 0;
     for (List<Branch> branches : groups.values().stream().limit(MAX_SQUARES).toList()) {
-      Square square = new Square(flow, pair, branches.get(0));
+      SquarePicture square = new SquarePicture(flow, pair, branches.get(0));
       square.holes();
       square.axes(groups.size() == 1 ? "" : ", branch " + (drawn + 1) + " of " + groups.size());
       square.classes(branches);
