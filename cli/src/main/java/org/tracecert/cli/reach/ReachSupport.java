@@ -16,7 +16,7 @@ import org.tracecert.certificates.reach.Location;
 import org.tracecert.certificates.reach.ReachCertificate;
 import org.tracecert.certificates.reach.ReachProblem;
 import org.tracecert.certificates.reach.Run;
-import org.tracecert.certificates.reach.check.ThreadCode;
+import org.tracecert.certificates.reach.check.LockThreadCode;
 import org.tracecert.cli.KindSupport;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
@@ -117,7 +117,7 @@ final class ReachSupport implements KindSupport<ReachCertificate> {
   }
 
   private static void requireQuestion(ReachProblem problem) {
-    requireWellFormed(() -> ThreadCode.askedAbout(problem));
+    requireWellFormed(() -> LockThreadCode.askedAbout(problem));
   }
 
   static String set(List<String> locks) {
@@ -132,7 +132,8 @@ final class ReachSupport implements KindSupport<ReachCertificate> {
   /** The lock sets with which a thread that runs alone can be at a label. */
   private static List<List<String>> heldAt(
       ReachProblem problem, Location location, ClosedSet.ThreadStates states) {
-    ThreadCode code = ThreadCode.askedAbout(problem).get(location.equals(problem.first()) ? 0 : 1);
+    LockThreadCode code =
+        LockThreadCode.askedAbout(problem).get(location.equals(problem.first()) ? 0 : 1);
     Set<Integer> held = new LinkedHashSet<>();
     for (int[] state : states.states()) {
       Frame frame = states.contexts().get(state[0]).entry().at(state[1]);

@@ -14,9 +14,9 @@ import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.ReachProblem;
 import org.tracecert.certificates.reach.Run;
 import org.tracecert.certificates.reach.WholeCall;
+import org.tracecert.certificates.reach.check.LockThreadCode;
 import org.tracecert.certificates.reach.check.ReachDefinition;
 import org.tracecert.certificates.reach.check.ReachDefinition.Pair;
-import org.tracecert.certificates.reach.check.ThreadCode;
 import org.tracecert.certificates.reach.check.TwoThreadRuns;
 import org.tracecert.cli.locks.NameLists;
 
@@ -35,7 +35,7 @@ final class TwoThreadStory {
 
   private final ReachProblem problem;
   private final Run run;
-  private final List<ThreadCode> threads;
+  private final List<LockThreadCode> threads;
   private final TwoThreadRuns replay;
   private final int width;
   private final List<List<String>> stacks = List.of(new ArrayList<>(), new ArrayList<>());
@@ -47,7 +47,7 @@ final class TwoThreadStory {
     this.width = width;
     this.problem = problem;
     this.run = run;
-    this.threads = ThreadCode.askedAbout(problem);
+    this.threads = LockThreadCode.askedAbout(problem);
     this.replay = new TwoThreadRuns(threads.get(0), threads.get(1), run.calls());
   }
 
@@ -179,7 +179,7 @@ final class TwoThreadStory {
 
   /** An action that is no call. */
   private String words(int thread, Frame frame, DefinitionFlow.Move move, int index) {
-    ThreadCode code = threads.get(thread);
+    LockThreadCode code = threads.get(thread);
     if (move.action() instanceof Statement.Acq acq) {
       return "acq " + code.lock(frame, acq.lock());
     } else if (move.action() instanceof Statement.Rel rel) {

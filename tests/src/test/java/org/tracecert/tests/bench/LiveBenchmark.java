@@ -17,12 +17,11 @@ import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.live.LiveEngine;
+import org.tracecert.engines.live.PhilosopherRings;
+import org.tracecert.engines.live.RandomLivePrograms;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.locks.LocksReader;
 import org.tracecert.tests.bench.Bench.Run;
-import org.tracecert.tests.live.Promela;
-import org.tracecert.tests.live.RandomPrograms;
-import org.tracecert.tests.live.Rings;
 
 /**
  * Measures {@code live}. With {@code SPIN} set to that program's path, it also times SPIN on fixed
@@ -79,7 +78,8 @@ public final class LiveBenchmark {
 
   private void growth() throws Exception {
     for (int kinds : List.of(5, 50, 500, 5000)) {
-      Path file = Files.writeString(folder.resolve("kinds.locks"), Rings.definitions(kinds));
+      Path file =
+          Files.writeString(folder.resolve("kinds.locks"), PhilosopherRings.definitions(kinds));
       for (String objective : List.of("deadlock", "blocked --finite")) {
         System.out.println(
             (2 * kinds + 2)
@@ -93,7 +93,7 @@ public final class LiveBenchmark {
 
   private void fixedRings(Optional<String> spin) throws Exception {
     for (int size : List.of(5, 10, 14)) {
-      String text = Rings.threads(size, true);
+      String text = PhilosopherRings.threads(size, true);
       Path file = Files.writeString(folder.resolve("fixed.locks"), text);
       System.out.println(
           "turned ring of " + size + ", deadlock: " + live(file, "deadlock").expect(0));
@@ -114,7 +114,7 @@ public final class LiveBenchmark {
   private void agreement(Optional<String> spin) throws Exception {
     Map<String, Integer> counts = new TreeMap<>();
     for (int seed = 0; spin.isPresent() && seed < SAMPLE; seed++) {
-      String text = RandomPrograms.threads(seed * 7919L);
+      String text = RandomLivePrograms.threads(seed * 7919L);
       LockProgram program = parse(text);
       for (Objective objective :
           List.of(

@@ -3,8 +3,8 @@ package org.tracecert.tests.bench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.tracecert.tests.reach.RandomPrograms;
-import org.tracecert.tests.reach.RandomPrograms.Shape;
+import org.tracecert.engines.reach.RandomReachPrograms;
+import org.tracecert.engines.reach.RandomReachPrograms.Shape;
 
 /**
  * Times {@code reach} on two recursive threads over 6 locks, with checking and within 2 GiB. The
@@ -32,7 +32,7 @@ public final class ReachBenchmark {
    */
   private static String program(int procs) {
     String ending = "either { acq k%d; acq k%d; rel k%2$d; crossed: forever { skip } } or { }";
-    return RandomPrograms.text(new Shape(6, procs, 12, true, false), procs)
+    return RandomReachPrograms.text(new Shape(6, procs, 12, true, false), procs)
         .replace("thread T0 {", "thread T0 { " + ending.formatted(0, 1))
         .replace("thread T1 {", "thread T1 { " + ending.formatted(1, 0));
   }

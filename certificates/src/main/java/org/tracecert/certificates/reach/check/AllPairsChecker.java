@@ -39,7 +39,7 @@ final class AllPairsChecker {
   }
 
   static String check(AllPairsCertificate certificate) {
-    List<ThreadCode> threads = ThreadCode.all(certificate.problem().program());
+    List<LockThreadCode> threads = LockThreadCode.all(certificate.problem().program());
     List<TwoThreads> witnesses = certificate.witness().threadPairs();
     long n = threads.size();
     require(
@@ -62,7 +62,7 @@ final class AllPairsChecker {
     return ReachWording.listed(checker.listed.size());
   }
 
-  private void replay(ThreadCode first, ThreadCode second, TwoThreads witness) {
+  private void replay(LockThreadCode first, LockThreadCode second, TwoThreads witness) {
     int[][] steps = witness.runs().steps();
     require(witness.after().length == steps.length, "tree-size", "each step follows one other");
     TwoThreadRuns runs = new TwoThreadRuns(first, second, witness.runs().calls());
@@ -89,7 +89,7 @@ final class AllPairsChecker {
     }
   }
 
-  private void exclude(ThreadCode first, ThreadCode second, ClosedSet set) {
+  private void exclude(LockThreadCode first, LockThreadCode second, ClosedSet set) {
     new WellBracketedClosure(first, second, set)
         .forEachLabelPair(
             a -> true,
@@ -105,7 +105,7 @@ final class AllPairsChecker {
             });
   }
 
-  private static LabelPair pair(ThreadCode first, String a, ThreadCode second, String b) {
+  private static LabelPair pair(LockThreadCode first, String a, LockThreadCode second, String b) {
     return new LabelPair(new Location(first.name(), a), new Location(second.name(), b));
   }
 }

@@ -42,7 +42,7 @@ final class ListedThread {
     }
   }
 
-  private final ThreadCode code;
+  private final LockThreadCode code;
   private final ClosedSet.ThreadStates listed;
   private final List<Set<String>> lockSets = new ArrayList<>();
   private final Map<Set<String>, Integer> lockSetNumbers = new HashMap<>();
@@ -54,7 +54,7 @@ final class ListedThread {
   private final int[] entries;
   private final int[] exits;
 
-  ListedThread(ThreadCode code, ClosedSet.ThreadStates listed) {
+  ListedThread(LockThreadCode code, ClosedSet.ThreadStates listed) {
     this.code = code;
     this.listed = listed;
     for (List<String> locks : listed.lockSets()) {

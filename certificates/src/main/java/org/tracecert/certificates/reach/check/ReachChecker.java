@@ -20,9 +20,9 @@ final class ReachChecker {
   static String check(ReachCertificate certificate) {
     Location a = certificate.problem().first();
     Location b = certificate.problem().second();
-    List<ThreadCode> threads = ThreadCode.askedAbout(certificate.problem());
-    ThreadCode first = threads.get(0);
-    ThreadCode second = threads.get(1);
+    List<LockThreadCode> threads = LockThreadCode.askedAbout(certificate.problem());
+    LockThreadCode first = threads.get(0);
+    LockThreadCode second = threads.get(1);
     require(
         (certificate.verdict() == ReachVerdict.REACHABLE) == (certificate.witness() instanceof Run),
         "verdict",

@@ -46,7 +46,7 @@ public final class ReachDefinition {
   private ReachDefinition() {}
 
   /** Where a move takes a thread while the other one holds {@code taken}. A call is entered. */
-  static Place step(ThreadCode code, Place own, Move move, Set<String> taken) {
+  static Place step(LockThreadCode code, Place own, Move move, Set<String> taken) {
     if (move.action() instanceof Statement.Call call) {
       return new Place(code.callee(own.frame(), call), own.held());
     }

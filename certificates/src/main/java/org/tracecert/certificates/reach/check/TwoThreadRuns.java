@@ -22,11 +22,11 @@ public final class TwoThreadRuns {
   /** The pairs just after a call and just before its return. */
   private record Effect(int thread, Pair entry, Pair exit) {}
 
-  private final List<ThreadCode> threads;
+  private final List<LockThreadCode> threads;
   private final List<Effect> effects = new ArrayList<>();
 
   /** Replays the calls that steps may then use. */
-  public TwoThreadRuns(ThreadCode first, ThreadCode second, List<WholeCall> calls) {
+  public TwoThreadRuns(LockThreadCode first, LockThreadCode second, List<WholeCall> calls) {
     threads = List.of(first, second);
     calls.forEach(call -> effects.add(replay(call)));
   }

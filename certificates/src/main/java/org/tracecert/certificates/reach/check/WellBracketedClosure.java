@@ -45,7 +45,7 @@ final class WellBracketedClosure {
   private final GroupMatrix together;
   private final Map<Call, List<StatePair>> summaries = new HashMap<>();
 
-  WellBracketedClosure(ThreadCode firstCode, ThreadCode secondCode, ClosedSet set) {
+  WellBracketedClosure(LockThreadCode firstCode, LockThreadCode secondCode, ClosedSet set) {
     ListedThread first = new ListedThread(firstCode, set.first());
     ListedThread second = new ListedThread(secondCode, set.second());
     threads = List.of(first, second);

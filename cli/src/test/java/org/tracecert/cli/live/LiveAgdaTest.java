@@ -1,0 +1,69 @@
+package org.tracecert.cli.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.tracecert.certificates.live.check.LiveForgeries.about;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.tracecert.agda.live.LiveExport;
+import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.certificates.judges.Opinion;
+import org.tracecert.certificates.live.LiveCertificate;
+import org.tracecert.certificates.live.Objective;
+import org.tracecert.engines.live.LiveAnswers;
+import org.tracecert.engines.live.PhilosopherRings;
+import org.tracecert.tests.support.Judges;
+
+/** Agda on certificates of {@code live}, without the checker. */
+class LiveAgdaTest {
+  private static final String KEEPER =
+      """
+      lock a
+      proc use(x) { acq x; used: skip; rel x }
+      process main { spawn user(a, new); acq a; skip }
+      process user(x, y) { loop { call use(y) }; call use(y); call use(x); stuck: acq x }
+      """;
+  private static final String USES_THEN_WAITS =
+      """
+      state root priority 1
+      state user priority 1
+      root: spawn(user) -> root user
+      root: step in main -> root
+      root: end
+      user: step not in main -> user
+      user: wait at stuck
+      """;
+
+  @Test
+  void agdaReplaysFiniteRuns() {
+    Judges.assertAgdaAccepts(LiveAnswers.solve(PhilosopherRings.threads(3, false), "deadlock"));
+    Judges.assertAgdaAccepts(LiveAnswers.solve(KEEPER, USES_THEN_WAITS));
+  }
+
+  @Test
+  void agdaRefusesWhatIsNoFairRunWithTheObjective() {
+    LiveCertificate valid = LiveAnswers.solve(KEEPER, USES_THEN_WAITS);
+    Judges.assertAgdaRejects(about(valid, KEEPER, new Objective.Blocked("main")));
+    Judges.assertAgdaRejects(
+        about(
+            valid,
+            KEEPER,
+            LiveAnswers.problem(KEEPER, USES_THEN_WAITS.replace("not in main", "not at used"))
+                .objective()));
+    List<int[]> stopsEarly = List.of(new int[4]);
+    assertThat(Judges.agda(LiveExport.export(LiveAnswers.problem(KEEPER, "deadlock"), stopsEarly)))
+        .isEqualTo(Opinion.REJECTS);
+  }
+
+  @Test
+  void agdaHasNoOpinionWithoutAFiniteRun() {
+    String turned = LiveAnswers.example("ring-turned.locks");
+    assertThatThrownBy(() -> Judges.claim(LiveAnswers.solve(turned, "blocked")))
+        .isInstanceOf(NoOpinion.class)
+        .hasMessageContaining("infinite");
+    assertThatThrownBy(() -> Judges.claim(LiveAnswers.solve(turned, "deadlock")))
+        .isInstanceOf(NoOpinion.class)
+        .hasMessageContaining("no run");
+  }
+}
