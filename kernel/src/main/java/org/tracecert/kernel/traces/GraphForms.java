@@ -1,8 +1,6 @@
 package org.tracecert.kernel.traces;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -52,7 +50,7 @@ public final class GraphForms {
     graph.edges((from, to) -> successors[--start[from]] = to);
 
     IntUnaryOperator ranks = graph.ranks();
-    Queue<Long> ready = new PriorityQueue<>();
+    LongHeap ready = new LongHeap();
     for (int event = 0; event < waitsFor.length; event++) {
       if (waitsFor[event] == 0) {
         ready.add(key(ranks, event));
@@ -60,7 +58,7 @@ public final class GraphForms {
     }
     int[] order = new int[graph.size()];
     for (int position = 0; position < order.length; position++) {
-      int event = event(ready.remove());
+      int event = event(ready.removeLeast());
       order[position] = event;
       for (int edge = start[event]; edge < start[event + 1]; edge++) {
         if (--waitsFor[successors[edge]] == 0) {
