@@ -12,7 +12,7 @@ public interface ProgramFile {
   /** Reads either format, told apart by content: a litmus test starts with its architecture. */
   static ProgramFile read(Input input) {
     boolean litmus = Pattern.compile("\\s*+([A-Z]|[(/]\\*|//)").matcher(input.text()).lookingAt();
-    return litmus ? new LitmusProgram(input) : new TrencherReader(input).file();
+    return litmus ? new LitmusProgram(input) : TrencherReader.read(input);
   }
 
   Program program();

@@ -21,7 +21,7 @@ import org.tracecert.formats.text.TextScanner;
 import org.tracecert.formats.text.Token;
 
 /** Reads Trencher's format. */
-final class TrencherReader {
+public final class TrencherReader {
   private static final int MAX_THREADS = 256;
   private static final int MAX_TRANSITIONS = 20_000;
   private static final int MAX_REGISTERS = 1000;
@@ -39,12 +39,16 @@ final class TrencherReader {
   private NameNumbering registers = new NameNumbering();
   private int operators;
 
-  TrencherReader(Input input) {
+  private TrencherReader(Input input) {
     this.input = input;
     this.in = new TextScanner(input, TrencherSyntax.LEXICON);
   }
 
-  TrencherFile file() {
+  public static ProgramFile read(Input input) {
+    return new TrencherReader(input).file();
+  }
+
+  private TrencherFile file() {
     Map<String, Code> threads = new LinkedHashMap<>();
     for (Token word = keyword(in); threads.isEmpty() || !word.isEnd(); word = keyword(in)) {
       if (!word.is("thread")) {
