@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.tracecert.kernel.expressions.Expr;
 import org.tracecert.kernel.expressions.Expressions;
 import org.tracecert.kernel.expressions.Inclusion;
-import org.tracecert.kernel.expressions.Letters;
+import org.tracecert.kernel.expressions.LetterSet;
 import org.tracecert.kernel.expressions.Reordering;
 
 /**
@@ -30,10 +30,10 @@ final class Loosening {
 
   /** Those that keep one round, then two. The rules of inclusion put the expression within each. */
   Stream<Expr> candidates() {
-    Set<Letters> found = new LinkedHashSet<>();
+    Set<LetterSet> found = new LinkedHashSet<>();
     collectRounds(expression, false, found);
-    List<Letters> rounds = List.copyOf(found);
-    List<List<Letters>> choices = new ArrayList<>();
+    List<LetterSet> rounds = List.copyOf(found);
+    List<List<LetterSet>> choices = new ArrayList<>();
     rounds.forEach(round -> choices.add(List.of(round)));
     for (int i = 0; i < rounds.size() && choices.size() < MOST_TRIES; i++) {
       for (int j = 0; j < i; j++) {
@@ -47,7 +47,7 @@ final class Loosening {
         .filter(loose -> !loose.equals(expression) && inclusion.within(expression, loose));
   }
 
-  private static void collectRounds(Expr e, boolean starred, Set<Letters> rounds) {
+  private static void collectRounds(Expr e, boolean starred, Set<LetterSet> rounds) {
     if (starred && isProduct(e)) {
       rounds.add(e.letters());
     }
@@ -60,7 +60,7 @@ final class Loosening {
   }
 
   /** {@code starred} says that {@code e} is the body of a star, or a summand of one. */
-  private Expr loosened(Expr e, boolean starred, List<Letters> kept) {
+  private Expr loosened(Expr e, boolean starred, List<LetterSet> kept) {
     if (starred && isProduct(e) && kept.stream().noneMatch(round -> round.within(e.letters()))) {
       Expr any = make.zero();
       for (int a : e.letters().toArray()) {

@@ -5,6 +5,7 @@ import static org.tracecert.tests.support.Certificates.assertRejected;
 import static org.tracecert.tests.support.Certificates.assertValid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -133,15 +134,15 @@ class TraceBruteForceTest {
     Independence<List<String>, String> plain = plain(definition);
     Normalized foata = InsertionForms.foata(plain, log);
     List<List<String>> steps = TraceAnswers.normalize(Form.FOATA, relation, log).verdict().steps();
-    assertThat(steps.stream().flatMap(List::stream)).containsExactlyElementsOf(foata.of(log));
+    assertThat(steps.stream().flatMap(List::stream)).containsExactlyElementsOf(letters(foata, log));
     assertThat(steps.stream().mapToInt(List::size).toArray()).isEqualTo(foata.steps());
-    List<String> lex = InsertionForms.lex(plain, log).of(log);
+    List<String> lex = letters(InsertionForms.lex(plain, log), log);
     assertThat(TraceAnswers.normalize(Form.LEX, relation, log).verdict().word()).isEqualTo(lex);
     List<String> other = TraceSamples.stirred(random, definition, log, 1);
     if (TraceSamples.isExecution(relation, other)) {
       assertVerdict(
           TraceAnswers.compare(relation, log, other),
-          InsertionForms.lex(plain, other).of(other).equals(lex));
+          letters(InsertionForms.lex(plain, other), other).equals(lex));
     }
   }
 
@@ -174,6 +175,10 @@ class TraceBruteForceTest {
             BruteForceTraces.of(LogRelation.TSO)
                 .coherentOn(BruteForceTraces.wordsUpTo(3, letters), letters))
         .isTrue();
+  }
+
+  private static List<String> letters(Normalized form, List<String> word) {
+    return Arrays.stream(form.order()).mapToObj(word::get).toList();
   }
 
   private static List<String> edited(Random random, List<String> word) {

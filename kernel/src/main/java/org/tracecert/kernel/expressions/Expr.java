@@ -22,12 +22,12 @@ public final class Expr {
   private final int letter;
   private final Expr left;
   private final Expr right;
-  private final Letters letters;
+  private final LetterSet letters;
   private final boolean nullable;
   private final int length;
 
   /** 0, 1 or a letter. */
-  Expr(int id, Op op, int letter, Letters letters) {
+  Expr(int id, Op op, int letter, LetterSet letters) {
     this.id = id;
     this.op = op;
     this.letter = letter;
@@ -39,7 +39,7 @@ public final class Expr {
   }
 
   /** A star has its body as both operands. */
-  Expr(int id, Op op, Expr left, Expr right, Letters letters) {
+  Expr(int id, Op op, Expr left, Expr right, LetterSet letters) {
     this.id = id;
     this.op = op;
     this.letter = -1;
@@ -74,7 +74,7 @@ public final class Expr {
     return right;
   }
 
-  public Letters letters() {
+  public LetterSet letters() {
     return letters;
   }
 

@@ -12,8 +12,8 @@ import org.tracecert.kernel.expressions.Expr.Op;
  */
 public final class Expressions {
   private final Runnable tick;
-  private final Map<BitSet, Letters> letterSets = new HashMap<>();
-  private final Memo<Letters> unions = new Memo<>();
+  private final Map<BitSet, LetterSet> letterSets = new HashMap<>();
+  private final Memo<LetterSet> unions = new Memo<>();
   private final Memo<Expr> made = new Memo<>();
   private final Memo<Expr> restricted = new Memo<>();
   private final Expr zero;
@@ -23,7 +23,7 @@ public final class Expressions {
   /** {@code tick} runs at each small piece of work, so a caller can stop it by throwing. */
   public Expressions(Runnable tick) {
     this.tick = tick;
-    Letters none = new Letters(0, new BitSet());
+    LetterSet none = new LetterSet(0, new BitSet());
     letterSets.put(new BitSet(), none);
     zero = new Expr(0, Op.ZERO, -1, none);
     one = new Expr(1, Op.ONE, -1, none);
@@ -96,7 +96,7 @@ public final class Expressions {
   }
 
   /** Letters that are not allowed become 0. */
-  public Expr restrict(Expr e, Letters allowed) {
+  public Expr restrict(Expr e, LetterSet allowed) {
     if (e.letters().within(allowed)) {
       return e;
     }
@@ -117,8 +117,8 @@ public final class Expressions {
   }
 
   /** The caller must not change the set afterwards. */
-  Letters letters(BitSet set) {
-    return letterSets.computeIfAbsent(set, unused -> new Letters(letterSets.size(), set));
+  LetterSet letters(BitSet set) {
+    return letterSets.computeIfAbsent(set, unused -> new LetterSet(letterSets.size(), set));
   }
 
   void tick() {
@@ -132,12 +132,12 @@ public final class Expressions {
     if (known != null) {
       return known;
     }
-    Letters both = union(left.letters(), right.letters());
+    LetterSet both = union(left.letters(), right.letters());
     return made.put(tagged, right.id(), new Expr(count++, op, left, right, both));
   }
 
-  private Letters union(Letters some, Letters others) {
-    Letters known = some.within(others) ? others : unions.get(some.id, others.id);
+  private LetterSet union(LetterSet some, LetterSet others) {
+    LetterSet known = some.within(others) ? others : unions.get(some.id, others.id);
     if (known != null) {
       return known;
     }

@@ -7,7 +7,7 @@ public final class Reordering {
   private final Expressions make;
   private final int size;
   private final Commutation relation;
-  private final Memo<Letters> passable = new Memo<>();
+  private final Memo<LetterSet> passable = new Memo<>();
 
   public Reordering(Expressions make, int size, Commutation relation) {
     this.make = make;
@@ -34,8 +34,8 @@ public final class Reordering {
     return earlier.letters().within(passable(later.letters()));
   }
 
-  private Letters passable(Letters later) {
-    Letters known = passable.get(later.id, 0);
+  private LetterSet passable(LetterSet later) {
+    LetterSet known = passable.get(later.id, 0);
     if (known == null) {
       BitSet earlier = new BitSet();
       earlier.set(0, size);

@@ -79,15 +79,6 @@ public final class Program<I> {
     return new Program<>(Kind.INSTRUCTION, instruction, null, null);
   }
 
-  /** The instructions in sequence. */
-  public static <I> Program<I> word(List<? extends I> instructions) {
-    Program<I> word = skip();
-    for (int i = instructions.size() - 1; i >= 0; i--) {
-      word = sequence(of(instructions.get(i)), word);
-    }
-    return word;
-  }
-
   /** {@code first}, then {@code rest}. */
   public static <I> Program<I> sequence(Program<I> first, Program<I> rest) {
     return first.kind == Kind.SEQUENCE && rest.kind != Kind.SKIP

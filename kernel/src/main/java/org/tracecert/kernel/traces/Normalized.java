@@ -1,8 +1,5 @@
 package org.tracecert.kernel.traces;
 
-import java.util.Arrays;
-import java.util.List;
-
 /**
  * A normal form of a word.
  *
@@ -13,10 +10,5 @@ public record Normalized(int[] order, int[] steps) {
   /** The rewrite sequence from the word to the form. */
   public RewriteSequence rewrite() {
     return RewriteSequence.into(order);
-  }
-
-  /** The form's letters, with the steps flattened. */
-  public <L> List<L> of(List<L> word) {
-    return Arrays.stream(order).mapToObj(word::get).toList();
   }
 }

@@ -60,8 +60,8 @@ class ExpressionsTest {
   @Test
   void lettersAreSetsOfAnySize() {
     Expressions make = ab.make;
-    Letters few = make.sum(make.letter(0), make.letter(63)).letters();
-    Letters more =
+    LetterSet few = make.sum(make.letter(0), make.letter(63)).letters();
+    LetterSet more =
         make.sequence(List.of(make.letter(200), make.letter(63), make.letter(0))).letters();
     assertThat(more.toArray()).containsExactly(0, 63, 200);
     assertThat(IntStream.range(0, 300).filter(more::contains)).containsExactly(0, 63, 200);

@@ -43,7 +43,7 @@ class ExtensionsTest {
 
   @Test
   void theRelationMayDependOnTheState() {
-    Program<String> stores = Program.word(List.of("*p=1", "*q=2"));
+    Program<String> stores = StraightLine.of(List.of("*p=1", "*q=2"));
     assertThat(steps(new Machine(), Map.of('p', 'x', 'q', 'y'), stores))
         .containsExactly("*p=1, then *q=2", "*q=2, then *p=1");
     assertThat(steps(new Machine(), Map.of('p', 'x', 'q', 'x'), stores))
@@ -62,7 +62,7 @@ class ExtensionsTest {
     Program<String> aliased =
         Program.sequence(
             Program.choice(Program.of("p=a"), Program.of("p=b")),
-            Program.word(List.of("*p=1", "u=2")));
+            StraightLine.of(List.of("*p=1", "u=2")));
     Map<Character, Character> pointers = Map.of('p', 'z', 'a', 'u', 'b', 'v');
     assertThat(steps(unstable, pointers, aliased))
         .filteredOn(step -> step.startsWith("u=2"))
@@ -76,7 +76,7 @@ class ExtensionsTest {
 
   @Test
   void theLeftActionForwardsAValue() {
-    assertThat(steps(new Machine(), Map.of(), Program.word(List.of("y=2", "x=y"))))
+    assertThat(steps(new Machine(), Map.of(), StraightLine.of(List.of("y=2", "x=y"))))
         .contains("x=2, then y=2");
   }
 
@@ -91,9 +91,9 @@ class ExtensionsTest {
             return !(earlier.equals("z=1") && later.equals("x=z"));
           }
         };
-    assertThat(steps(machine, Map.of(), Program.word(List.of("z=1", "x=y"))))
+    assertThat(steps(machine, Map.of(), StraightLine.of(List.of("z=1", "x=y"))))
         .contains("x=y, then z=1");
-    assertThat(steps(machine, Map.of(), Program.word(List.of("z=1", "y=z", "x=y"))))
+    assertThat(steps(machine, Map.of(), StraightLine.of(List.of("z=1", "y=z", "x=y"))))
         .noneMatch(step -> step.startsWith("x="));
   }
 
@@ -123,7 +123,7 @@ class ExtensionsTest {
           }
         };
     List<String> word = List.of("z=3", "y=2", "x=y");
-    assertThat(steps(marking, Map.of(), Program.word(word))).contains("x=2, then z<2=3 y<y=2");
+    assertThat(steps(marking, Map.of(), StraightLine.of(word))).contains("x=2, then z<2=3 y<y=2");
     assertThat(new WordSemantics<>(marking).step(Map.of(), word, 2))
         .isEqualTo(new WordSemantics.Reordered<>("x=2", List.of("z<2=3", "y<y=2")));
   }
@@ -137,7 +137,7 @@ class ExtensionsTest {
             return letter.equals("t=y") ? Program.of("x=" + state.get('y')) : Program.skip();
           }
         };
-    assertThat(steps(twoSteps, Map.of('y', '7'), Program.word(List.of("a=1", "t=y", "b=2"))))
+    assertThat(steps(twoSteps, Map.of('y', '7'), StraightLine.of(List.of("a=1", "t=y", "b=2"))))
         .contains("t=y, then a=1 x=7 b=2");
   }
 

@@ -54,8 +54,8 @@ class ProgramTest {
     Program<String> one = Program.of("Aa");
     Program<String> other = Program.of("BB");
     assertThat(sequence(one, b))
-        .isEqualTo(Program.word(List.of("Aa", "b")))
-        .hasSameHashCodeAs(Program.word(List.of("Aa", "b")));
+        .isEqualTo(StraightLine.of(List.of("Aa", "b")))
+        .hasSameHashCodeAs(StraightLine.of(List.of("Aa", "b")));
     assertThat(sequence(one, b))
         .isNotEqualTo(sequence(other, b))
         .isNotEqualTo(choice(one, b))

@@ -129,12 +129,12 @@ class SemanticsTest {
     for (int i = 0; i < letters.size(); i++) {
       WordSemantics.Reordered<Character> step = new WordSemantics<>(theta).step("", letters, i);
       if (step != null) {
-        rests.add(Program.word(step.rest()));
+        rests.add(StraightLine.of(step.rest()));
       }
     }
     assertThat(
             new Semantics<>(theta)
-                .steps("", Program.word(letters)).stream().map(Step::rest).toList())
+                .steps("", StraightLine.of(letters)).stream().map(Step::rest).toList())
         .isEqualTo(rests);
   }
 
@@ -236,6 +236,6 @@ class SemanticsTest {
   }
 
   private static Program<Character> word(String letters) {
-    return Program.word(letters.chars().mapToObj(letter -> (char) letter).toList());
+    return StraightLine.of(letters.chars().mapToObj(letter -> (char) letter).toList());
   }
 }

@@ -30,6 +30,11 @@ final class Automata {
     return text.chars().mapToObj(letter -> letter - 'a').toList();
   }
 
+  /** The letters of a word's form, with the steps flattened. */
+  static List<Integer> letters(Normalized form, List<Integer> word) {
+    return Arrays.stream(form.order()).mapToObj(word::get).toList();
+  }
+
   static String text(List<Integer> word) {
     return word.stream()
         .map(letter -> Character.toString('a' + letter))

@@ -141,7 +141,7 @@ class GraphPathTest {
   }
 
   private static List<Integer> plainLex(ContextAutomaton relation, List<Integer> word) {
-    return InsertionForms.lex(relation, word).of(word);
+    return Automata.letters(InsertionForms.lex(relation, word), word);
   }
 
   /** Legal swaps, and now and then one that need not be, a lost letter or a new one. */

@@ -1,6 +1,7 @@
 package org.tracecert.kernel.traces;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.tracecert.kernel.traces.Automata.letters;
 import static org.tracecert.kernel.traces.Automata.text;
 import static org.tracecert.kernel.traces.Automata.word;
 
@@ -28,7 +29,8 @@ class InsertionFormsTest {
     assertThat(form.order()).containsExactly(2, 0, 1, 3);
     assertThat(form.steps()).containsExactly(3, 1);
     assertThat(InsertionForms.foata(BUFFER, word("cd")).steps()).containsExactly(1, 1);
-    assertThat(text(InsertionForms.foata(BUFFER, word("acd")).of(word("acd")))).isEqualTo("adc");
+    assertThat(text(letters(InsertionForms.foata(BUFFER, word("acd")), word("acd"))))
+        .isEqualTo("adc");
   }
 
   @Test
@@ -38,14 +40,14 @@ class InsertionFormsTest {
       ContextAutomaton relation = round % 4 == 0 ? FIXED : BUFFER;
       List<Integer> given = random.ints(round % 7, 0, 4).boxed().toList();
       TreeSet<String> equivalents = equivalents(relation, text(given));
-      String foata = text(InsertionForms.foata(relation, given).of(given));
+      String foata = text(letters(InsertionForms.foata(relation, given), given));
       assertThat(equivalents).contains(foata);
       for (String other : equivalents) {
         List<Integer> word = word(other);
-        assertThat(text(InsertionForms.lex(relation, word).of(word)))
+        assertThat(text(letters(InsertionForms.lex(relation, word), word)))
             .isEqualTo(equivalents.first());
         Normalized form = InsertionForms.foata(relation, word);
-        assertThat(text(form.of(word))).isEqualTo(foata);
+        assertThat(text(letters(form, word))).isEqualTo(foata);
         assertThat(AdjacentSwaps.firstBlocked(relation, word, form.order())).isEmpty();
       }
     }

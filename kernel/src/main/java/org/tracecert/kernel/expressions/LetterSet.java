@@ -3,11 +3,11 @@ package org.tracecert.kernel.expressions;
 import java.util.BitSet;
 
 /** A set of letters. Within one {@link Expressions}, equal sets are one object. */
-public final class Letters {
+public final class LetterSet {
   final int id;
   private final long[] words;
 
-  Letters(int id, BitSet letters) {
+  LetterSet(int id, BitSet letters) {
     this.id = id;
     this.words = letters.toLongArray();
   }
@@ -16,7 +16,7 @@ public final class Letters {
     return letter >> 6 < words.length && (words[letter >> 6] >> letter & 1) != 0;
   }
 
-  public boolean within(Letters other) {
+  public boolean within(LetterSet other) {
     if (words.length > other.words.length) {
       return false;
     }
