@@ -18,6 +18,7 @@
     <module>proofs</module>
     <module>smt</module>
     <module>agda-export</module>
+    <module>questions</module>
     <module>api</module>
     <module>cli</module>
     <module>release</module>
@@ -66,6 +67,11 @@
       <dependency>
         <groupId>org.tracecert</groupId>
         <artifactId>tracecert-agda-export</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tracecert</groupId>
+        <artifactId>tracecert-questions</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -160,6 +166,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -183,6 +194,18 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <executions>
+            <!-- Later modules' tests use a module's generators and support. Maven wants this jar even when tests are skipped. -->
+            <execution>
+              <id>test-support</id>
+              <goals>
+                <goal>test-jar</goal>
+              </goals>
+              <configuration>
+                <skip>false</skip>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -218,6 +241,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx3g -Xss64m -XX:+UseParallelGC -Dfile.encoding=UTF-8</argLine>
+            <forkCount>2</forkCount>
             <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
             <systemPropertyVariables>
               <tracecert.repository>${settings.localRepository}</tracecert.repository>

@@ -20,5 +20,35 @@
       <groupId>org.tracecert</groupId>
       <artifactId>tracecert-proofs</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-engines</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-certificates</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-formats</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-engines</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

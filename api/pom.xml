@@ -14,11 +14,14 @@
   <dependencies>
     <dependency>
       <groupId>org.tracecert</groupId>
-      <artifactId>tracecert-formats</artifactId>
+      <artifactId>tracecert-questions</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tracecert</groupId>
-      <artifactId>tracecert-engines</artifactId>
+      <artifactId>tracecert-certificates</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -14,19 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.tracecert</groupId>
-      <artifactId>tracecert-formats</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tracecert</groupId>
-      <artifactId>tracecert-engines</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tracecert</groupId>
-      <artifactId>tracecert-smt</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tracecert</groupId>
-      <artifactId>tracecert-agda-export</artifactId>
+      <artifactId>tracecert-questions</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -44,9 +32,64 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-certificates</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-formats</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-engines</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-smt</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-agda-export</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-questions</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- A report page quotes the manual on what must be trusted. -->
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>org/tracecert/cli/report</targetPath>
+        <includes>
+          <include>trust.md</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

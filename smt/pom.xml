@@ -20,5 +20,36 @@
       <groupId>tools.aqua</groupId>
       <artifactId>z3-turnkey</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-formats</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-engines</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-certificates</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-formats</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-engines</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

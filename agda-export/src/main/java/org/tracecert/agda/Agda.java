@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.io.AtomicFile;
+import org.tracecert.certificates.io.FileErrors;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
 
@@ -49,7 +49,7 @@ public final class Agda {
       interfaces.save();
       return opinion(agda.exitValue(), new String(Files.readAllBytes(log), StandardCharsets.UTF_8));
     } catch (IOException e) {
-      throw new NoOpinion("Agda's temporary folder cannot be used: " + AtomicFile.cause(e));
+      throw new NoOpinion("Agda's temporary folder cannot be used: " + FileErrors.cause(e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new NoOpinion("Agda was interrupted");

@@ -9,9 +9,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
-import org.tracecert.certificates.io.AtomicFile;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
+import org.tracecert.formats.output.AtomicFile;
 
 /**
  * A self-contained Agda folder. {@code Claim.agda} states a claim about the generated data, and

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import org.tracecert.certificates.io.AtomicFile;
+import org.tracecert.formats.output.AtomicFile;
 
 /**
  * Keeps the compiled library modules between runs, in the user's cache folder. Agda compares each

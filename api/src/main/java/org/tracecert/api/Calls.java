@@ -1,13 +1,17 @@
 package org.tracecert.api;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.tasks.OutOfTime;
 import org.tracecert.certificates.tasks.Task;
 import org.tracecert.certificates.tasks.TimeLimit;
-import org.tracecert.engines.LimitReached;
-import org.tracecert.formats.InputException;
+import org.tracecert.formats.Warning;
+import org.tracecert.questions.Answer;
+import org.tracecert.questions.Failure;
+import org.tracecert.questions.Inquiry;
+import org.tracecert.questions.Question;
+import org.tracecert.questions.Result;
+import org.tracecert.questions.Status;
 
 /**
  * Runs a call on a stack that is deep enough for nested input, and translates what it throws. A
@@ -20,22 +24,39 @@ final class Calls {
     return translated(() -> Task.run(work));
   }
 
-  /** Without a limit, as {@link #run(Callable)}. */
-  static <T> T run(@Nullable TimeLimit limit, Callable<T> work) {
-    return limit == null ? run(work) : translated(() -> limit.run(work));
+  static <T> T run(TimeLimit limit, Callable<T> work) {
+    return translated(() -> limit.run(work));
+  }
+
+  static <A extends Answer> Result.Answered<A> answer(Inquiry inquiry, Question<A> question) {
+    Result<A> result = inquiry.ask(question, Inquiry.Observer.NOBODY);
+    if (result instanceof Result.Failed<A> failed) {
+      throw exception(failed.failure(), failed.warnings());
+    }
+    return (Result.Answered<A>) result;
   }
 
   private static <T> T translated(Supplier<T> call) {
     try {
       return call.get();
-    } catch (InputException e) {
-      throw new BadInputException(e.getMessage());
-    } catch (LimitReached | OutOfTime e) {
-      throw new UnknownException(e.getMessage());
-    } catch (OutOfMemoryError e) {
-      throw new UnknownException("out of memory; give java a larger -Xmx");
-    } catch (StackOverflowError e) {
-      throw new UnknownException("the work went deeper than the stack allows");
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      Failure failure = Failure.of(e);
+      if (failure.status() == Status.FAULT) {
+        throw e;
+      }
+      throw exception(failure, List.of());
     }
+  }
+
+  private static RuntimeException exception(Failure failure, List<Warning> warnings) {
+    List<String> texts = warnings.stream().map(Warning::text).toList();
+    return switch (failure.status()) {
+      case UNKNOWN ->
+          new UnknownException(
+              failure.isOutOfMemory() ? "out of memory; give java a larger -Xmx" : failure.reason(),
+              texts);
+      case FAULT -> new IllegalStateException(failure.reason());
+      default -> new BadInputException(failure.reason(), texts);
+    };
   }
 }

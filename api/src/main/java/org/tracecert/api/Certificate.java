@@ -6,14 +6,14 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.CertificateFile;
 import org.tracecert.certificates.check.Kinds;
-import org.tracecert.certificates.check.Rejection;
-import org.tracecert.certificates.io.AtomicFile;
 import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.json.JsonNames;
 import org.tracecert.certificates.tasks.TimeLimit;
 import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.Pipes;
+import org.tracecert.formats.output.AtomicFile;
+import org.tracecert.questions.InvalidCertificate;
 
 /**
  * A problem with its answer and proof. Believe the answer once {@link Tracecert#check} accepts it.
@@ -53,8 +53,8 @@ public final class Certificate {
             limit,
             () -> {
               try {
-                return CertificateReader.read(input);
-              } catch (Rejection e) {
+                return InvalidCertificate.ifRejected(() -> CertificateReader.read(input));
+              } catch (InvalidCertificate e) {
                 throw input.error(1, 1, e.reason());
               }
             });

@@ -1,14 +1,6 @@
 package org.tracecert.api;
 
 import java.time.Duration;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.CertificateFile;
-import org.tracecert.certificates.check.Checker;
-import org.tracecert.certificates.check.Rejection;
-import org.tracecert.certificates.json.CertificateJson;
-import org.tracecert.certificates.tasks.TimeLimit;
-import org.tracecert.engines.Budget;
 
 /**
  * Solves problems and checks certificates. Any thread may call it, and an interrupt ends a call.
@@ -23,12 +15,12 @@ public final class Tracecert {
    * @throws UnknownException if the search reaches one of its own limits
    */
   public static Certificate solve(Problem problem) {
-    return Calls.run(() -> problem.solve(Budget.unlimited()));
+    return Calls.run(() -> problem.solve(null));
   }
 
   /** As {@link #solve(Problem)}, with an {@link UnknownException} once the time is up. */
   public static Certificate solve(Problem problem, Duration timeout) {
-    return Calls.run(() -> problem.solve(new Budget(timeout, null)));
+    return Calls.run(() -> problem.solve(timeout));
   }
 
   /**
@@ -38,41 +30,21 @@ public final class Tracecert {
    * @throws UnknownException if time or memory runs out
    */
   public static CheckResult check(Certificate certificate) {
-    return check(certificate, null, certificate.defaultLimit);
+    return CheckQuery.of(certificate).check();
   }
 
   /** As {@link #check(Certificate)}, with this much time in place of the default. */
   public static CheckResult check(Certificate certificate, Duration timeout) {
-    return check(certificate, null, limit(timeout));
+    return CheckQuery.of(certificate).timeout(timeout).check();
   }
 
   /** As {@link #check(Certificate)}, and requires that the certificate is about this problem. */
   public static CheckResult check(Certificate certificate, Problem against) {
-    return check(certificate, Objects.requireNonNull(against), certificate.defaultLimit);
+    return CheckQuery.of(certificate).against(against).check();
   }
 
   /** As {@link #check(Certificate, Problem)}, with this much time in place of the default. */
   public static CheckResult check(Certificate certificate, Problem against, Duration timeout) {
-    return check(certificate, Objects.requireNonNull(against), limit(timeout));
-  }
-
-  private static CheckResult check(
-      Certificate certificate, @Nullable Problem against, @Nullable TimeLimit limit) {
-    try {
-      return Calls.run(limit, () -> verify(certificate.file, against));
-    } catch (Rejection e) {
-      return new CheckResult(false, e.reason());
-    }
-  }
-
-  private static TimeLimit limit(Duration timeout) {
-    return new TimeLimit(Objects.requireNonNull(timeout), () -> 0);
-  }
-
-  private static CheckResult verify(CertificateFile file, @Nullable Problem against) {
-    String claim = Checker.check(file.certificate());
-    return against == null || CertificateJson.same(against.data, file.certificate().problem())
-        ? new CheckResult(true, claim)
-        : new CheckResult(false, "against: the certificate is about another problem");
+    return CheckQuery.of(certificate).against(against).timeout(timeout).check();
   }
 }

@@ -17,6 +17,8 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.tasks.Task;
 import org.tracecert.cli.certificate.CertificateCommands;
+import org.tracecert.questions.Failure;
+import org.tracecert.questions.Status;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.UsageMessageSpec;
@@ -53,7 +55,7 @@ public final class Main {
       CommandLine line = commandLine(arguments).setOut(out).setErr(err);
       if (arguments.length == 0) {
         line.usage(err);
-        exit = Exit.BAD_INPUT.code();
+        exit = Status.BAD_INPUT.code();
       } else {
         exit = line.execute(arguments);
       }
@@ -62,7 +64,7 @@ public final class Main {
     }
     if (out.checkError()) {
       err.println("tracecert: cannot write the output");
-      exit = Math.max(exit, Exit.BAD_INPUT.code());
+      exit = Math.max(exit, Status.BAD_INPUT.code());
     }
     err.flush();
     return exit;
@@ -71,8 +73,8 @@ public final class Main {
   /** Setting up a command takes time, so the others are left out when one is named. */
   private static CommandLine commandLine(String[] arguments) {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
-    Questions.ALL.forEach(
-        question -> question.commands().forEach(c -> commands.put(c.getKey(), c.getValue())));
+    Topics.ALL.forEach(
+        topic -> topic.commands().forEach(c -> commands.put(c.getKey(), c.getValue())));
     CertificateCommands.ALL.forEach(c -> commands.put(c.getKey(), c.getValue()));
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().retainAll(Set.of(arguments[0]));
@@ -108,7 +110,7 @@ public final class Main {
   private static int report(Throwable thrown, PrintWriter err) {
     Failure failure = Failure.of(thrown);
     err.println(failure.line());
-    return failure.exit().code();
+    return failure.status().code();
   }
 
   private static Writer writer(FileDescriptor stream) {

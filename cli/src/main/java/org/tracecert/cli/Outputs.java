@@ -5,9 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import org.tracecert.certificates.io.AtomicFile;
+import org.tracecert.certificates.io.FileErrors;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.output.AtomicFile;
 
 /** Files that a command writes. A failure is reported as bad usage, and leaves nothing behind. */
 public final class Outputs {
@@ -21,7 +22,7 @@ public final class Outputs {
     try {
       AtomicFile.write(target, content);
     } catch (IOException e) {
-      throw new InputException(target + ": cannot write: " + AtomicFile.cause(e));
+      throw new InputException(target + ": cannot write: " + FileErrors.cause(e));
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tracecert.questions.Status;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -28,7 +29,7 @@ final class Usage {
       err.println(name + ": " + plain(String.valueOf(mistake.getMessage())));
     }
     err.println("Try '" + name + " --help'.");
-    return Exit.BAD_INPUT.code();
+    return Status.BAD_INPUT.code();
   }
 
   private static String unexpected(CommandLine command, String argument) {

@@ -15,7 +15,7 @@ import java.util.HexFormat;
 import java.util.stream.Collectors;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.io.AtomicFile;
+import org.tracecert.certificates.io.FileErrors;
 
 /** Text as people save it: with a byte-order mark, in UTF-16 or UTF-32, with any line end. */
 public final class Encodings {
@@ -45,7 +45,7 @@ public final class Encodings {
     if (failure instanceof EOFException || failure instanceof ZipException) {
       return "the gzip data is damaged or cut short";
     }
-    return AtomicFile.cause(failure);
+    return FileErrors.cause(failure);
   }
 
   /**

@@ -13,7 +13,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -37,6 +40,8 @@ public final class Input {
   private final boolean inline;
   private final Opener opener;
   private final AtomicLong bytesRead = new AtomicLong();
+  private @Nullable String argument;
+  private final Set<Warning> warnings = new LinkedHashSet<>();
   private boolean hashed;
   private volatile @Nullable String sha256;
   private @Nullable String text;
@@ -59,6 +64,12 @@ public final class Input {
 
   /** A command-line argument: a file's name, or {@code -} for standard input. */
   public static Input named(String argument) {
+    Input input = fileOrStandardInput(argument);
+    input.argument = argument;
+    return input;
+  }
+
+  private static Input fileOrStandardInput(String argument) {
     if (argument.equals("-")) {
       return new Input("<stdin>", null, false, Pipes.OF_PROCESS::standardInput);
     }
@@ -85,6 +96,11 @@ public final class Input {
 
   public String name() {
     return name;
+  }
+
+  /** The name as it was typed, which for standard input is {@code -}. */
+  public String argument() {
+    return argument == null ? name : argument;
   }
 
   public Optional<Path> path() {
@@ -144,11 +160,40 @@ public final class Input {
 
   /** An error at an offset into {@link #text}. */
   public InputException errorAt(int offset, String cause) {
+    return new InputException(placeAt(offset) + ": " + cause);
+  }
+
+  /** Notes a likely slip in the input as a whole. */
+  public void warn(String cause) {
+    warn(new Warning(name, cause));
+  }
+
+  /** Notes a likely slip at a line and column, both counted from 1. */
+  public void warn(long line, int column, String cause) {
+    warn(new Warning(name + ":" + line + ":" + column, cause));
+  }
+
+  /** Notes a warning once, however often the input is read. */
+  public synchronized void warn(Warning warning) {
+    warnings.add(warning);
+  }
+
+  /** Notes a likely slip at an offset into {@link #text}. */
+  public void warnAt(int offset, String cause) {
+    warn(new Warning(placeAt(offset), cause));
+  }
+
+  /** What its readers have warned of so far, in order. */
+  public synchronized List<Warning> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  private String placeAt(int offset) {
     String all = text();
     int end = Math.min(offset, all.length());
     int line = lineAt(end);
     int start = line == 1 ? 0 : lineEnds()[line - 2] + 1;
-    return error(line, 1 + all.codePointCount(start, end), cause);
+    return name + ":" + line + ":" + (1 + all.codePointCount(start, end));
   }
 
   /** The line, counted from 1, of an offset into {@link #text}. */

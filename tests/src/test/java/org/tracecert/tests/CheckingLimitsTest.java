@@ -24,6 +24,7 @@ import org.tracecert.api.Problem;
 import org.tracecert.api.Tracecert;
 import org.tracecert.api.UnknownException;
 import org.tracecert.certificates.CertificateFile;
+import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.tasks.TimeLimit;
 import org.tracecert.cli.Main;
 import org.tracecert.cli.ShowOptions;
@@ -77,7 +78,9 @@ class CheckingLimitsTest {
     CertificateFile file = CertificateReader.read(Input.of(manySwaps()));
     ShowOptions options = new ShowOptions();
     options.swaps = true;
-    assertThat(CertificatePage.html("proof", file, "claim", options))
+    assertThat(
+            CertificatePage.html(
+                "proof", Checked.byChecking(file.certificate()), file.sources(), options))
         .contains("swap 1000: ", "(--all shows the rest)")
         .hasSizeLessThan(400_000);
   }

@@ -21,7 +21,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.regex.Pattern;
 import org.tracecert.certificates.CertificateFile;
 import org.tracecert.certificates.check.Kinds;
-import org.tracecert.certificates.io.AtomicFile;
+import org.tracecert.certificates.io.FileErrors;
 
 /** Reads and writes certificate files as streams. */
 public final class CertificateJson {
@@ -71,7 +71,7 @@ public final class CertificateJson {
       String cause = ADVICE_FOR_PROGRAMMERS.matcher(e.getOriginalMessage()).replaceFirst("");
       throw new UnreadableCertificate(name, at, "not a certificate: " + cause);
     } catch (IOException e) {
-      throw new UnreadableCertificate(name, at, AtomicFile.cause(e));
+      throw new UnreadableCertificate(name, at, FileErrors.cause(e));
     }
   }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.check.Rejection;
-import org.tracecert.certificates.io.AtomicFile;
+import org.tracecert.certificates.io.FileErrors;
 import org.tracecert.certificates.io.Gzip;
 import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.json.UnreadableCertificate;
@@ -84,7 +84,7 @@ public final class CheckerMain {
     } catch (UnreadableCertificate e) {
       return say(err, 2, String.valueOf(e.getMessage()));
     } catch (IOException e) {
-      return say(err, 2, file + ":1:1: " + AtomicFile.cause(e));
+      return say(err, 2, file + ":1:1: " + FileErrors.cause(e));
     } catch (OutOfTime e) {
       return say(out, 3, "unknown: " + file + ": " + e.getMessage());
     } catch (OutOfMemoryError e) {

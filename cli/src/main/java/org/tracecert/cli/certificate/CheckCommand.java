@@ -1,27 +1,20 @@
 package org.tracecert.cli.certificate;
 
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.Printable;
-import org.tracecert.certificates.check.Checker;
-import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.json.CertificateJson;
-import org.tracecert.cli.Exit;
-import org.tracecert.cli.Failure;
-import org.tracecert.cli.Questions;
-import org.tracecert.cli.Watchdog;
-import org.tracecert.cli.answer.Progress;
-import org.tracecert.formats.CertificateReader;
+import org.tracecert.cli.command.Progress;
 import org.tracecert.formats.Input;
+import org.tracecert.questions.Failure;
+import org.tracecert.questions.Status;
+import org.tracecert.questions.examination.AgainstFiles;
+import org.tracecert.questions.examination.Examination;
+import org.tracecert.questions.examination.Judge;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,7 +61,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Mixin private CheckingTime time;
 
-  private record Finding(String verdict, Exit exit, String reason) {}
+  private record Finding(String verdict, Status status, String reason) {}
 
   @Override
   public Integer call() {
@@ -77,78 +70,43 @@ public final class CheckCommand implements Callable<Integer> {
           command.commandLine(), "--no-check leaves no judge; add --smt or --agda");
     }
     List<Input> inputs = CertificateCommands.expand(certificates);
-    AgainstFiles files = new AgainstFiles(against);
-    Exit exit = Exit.FIRST;
+    Examination examination =
+        new Examination(!unchecked, AgainstFiles.named(against), judges(), time.timeout);
+    Status status = Status.SUCCESS;
     try (Progress progress = new Progress(inputs.size())) {
       for (Input input : inputs) {
         progress.reading(List.of(input), "checking");
-        Finding finding = examine(input, files);
+        Finding finding = examine(examination, input);
         progress.finished(() -> print(input, finding), command.commandLine().getOut());
-        exit = exit.max(finding.exit());
+        status = status.max(finding.status());
       }
     }
-    return exit.code();
+    return status.code();
   }
 
-  private Finding examine(Input input, AgainstFiles files) {
-    try {
-      return new Finding(
-          "valid",
-          Exit.FIRST,
-          Watchdog.limit(time.timeout, () -> false, () -> verify(input, files)));
-    } catch (Rejection e) {
-      return new Finding("invalid", Exit.SECOND, e.reason());
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      Failure failure = Failure.of(e);
-      return new Finding(failure.verdict(), failure.exit(), failure.reason());
-    }
-  }
-
-  private String verify(Input input, AgainstFiles files) {
-    long start = System.nanoTime();
-    List<String> findings = new ArrayList<>();
-    Certificate certificate = time.limit(input, () -> readAndCheck(input, files, findings));
-    Judge judge = new Judge(certificate, !unchecked);
+  private List<Judge> judges() {
+    List<Judge> judges = new ArrayList<>();
     if (smt) {
-      findings.add(judge.askZ3(timeLeft(start)));
+      judges.add(Judge.SMT);
     }
     if (agda) {
-      findings.add(judge.askAgda(timeLeft(start)));
+      judges.add(Judge.AGDA);
     }
-    return String.join("; ", findings);
+    return judges;
   }
 
-  private Certificate readAndCheck(Input input, AgainstFiles files, List<String> findings) {
-    Certificate certificate = CertificateReader.read(input).certificate();
-    findings.add(unchecked ? "the checker was skipped (--no-check)" : Checker.check(certificate));
-    if (!against.isEmpty()) {
-      findings.add(compare(certificate, files.of(certificate)));
+  private Finding examine(Examination examination, Input input) {
+    try {
+      return new Finding("valid", Status.SUCCESS, examination.examine(time.submit(input)).text());
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      Failure failure = Failure.of(e);
+      return new Finding(failure.verdict(), failure.status(), failure.reason());
     }
-    return certificate;
-  }
-
-  /** The outside judges have only the user's timeout, and not the default for the checker. */
-  private @Nullable Duration timeLeft(long start) {
-    Duration timeout = time.timeout;
-    return timeout == null ? null : timeout.minusNanos(System.nanoTime() - start);
-  }
-
-  private static String compare(Certificate certificate, List<Input> files) {
-    String names = files.stream().map(Input::name).collect(Collectors.joining(", "));
-    Object problem = Questions.supportFor(certificate).reread(certificate, files);
-    if (!CertificateJson.same(problem, certificate.problem())) {
-      throw new Rejection(
-          "against", "the certificate is about another problem than the one in " + names);
-    }
-    Optional<String> rest = Questions.supportFor(certificate).notReread(certificate, files);
-    return "its problem is the one in "
-        + Printable.line(names)
-        + rest.map(part -> ", but " + part + " is the certificate's own").orElse("");
   }
 
   private void print(Input input, Finding finding) {
     PrintWriter out = command.commandLine().getOut();
-    boolean judged = finding.exit().compareTo(Exit.SECOND) <= 0;
+    boolean judged = finding.status().compareTo(Status.FINDING) <= 0;
     if (json) {
       Map<String, Object> fields = new LinkedHashMap<>();
       fields.put("verdict", finding.verdict());
@@ -157,7 +115,7 @@ public final class CheckCommand implements Callable<Integer> {
       fields.put("input", input.name());
       out.println(CertificateJson.toLine(fields));
     }
-    if (!judged && finding.exit() != Exit.UNKNOWN) {
+    if (!judged && finding.status() != Status.UNKNOWN) {
       out.flush();
       command.commandLine().getErr().println(finding.reason());
     } else if (!json) {

@@ -5,12 +5,11 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.tasks.TimeLimit;
 import org.tracecert.cli.Seconds;
-import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
+import org.tracecert.questions.examination.Submission;
 import picocli.CommandLine.Option;
 
 /** The option {@code --timeout} of the commands that read a certificate. */
@@ -23,9 +22,8 @@ final class CheckingTime {
           "Answer unknown after this long, per certificate. The default is a minute plus 10 s per megabyte, and does not limit Z3, Agda or a full listing.")
   @Nullable Duration timeout;
 
-  /** Runs work on this certificate. It must write nothing, since it may outlive the limit. */
-  <T> T limit(Input certificate, Supplier<T> work) {
-    return CertificateReader.timeLimit(certificate, timeout).run(work::get);
+  Submission submit(Input certificate) {
+    return Submission.of(certificate, timeout);
   }
 
   /**

@@ -5,18 +5,15 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.tracecert.agda.AgdaClaim;
-import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.Printable;
-import org.tracecert.certificates.check.Checker;
-import org.tracecert.certificates.check.Rejection;
-import org.tracecert.certificates.io.AtomicFile;
-import org.tracecert.cli.Exit;
+import org.tracecert.certificates.io.FileErrors;
 import org.tracecert.cli.Outputs;
-import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
-import org.tracecert.smt.Script;
+import org.tracecert.questions.InvalidCertificate;
+import org.tracecert.questions.Status;
+import org.tracecert.questions.examination.EncodedClaim;
+import org.tracecert.questions.examination.Judge;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -68,55 +65,20 @@ public final class ExportCommand implements Callable<Integer> {
     PrintWriter out = command.commandLine().getOut();
     Input input = Input.named(file);
     Outputs.requireNotInput(path, List.of(input));
-    String meaning;
+    EncodedClaim claim;
     try {
-      meaning = export(input);
-    } catch (Rejection e) {
-      if (!unchecked) {
-        out.println("invalid: " + Printable.line(input.name()) + ": " + e.reason());
-        return Exit.SECOND.code();
-      }
-      meaning =
-          target == Target.AGDA
-              ? write(AgdaClaim.unprovable(e.reason()))
-              : write(Script.unprovable(e.reason()));
+      claim = time.submit(input).encode(target == Target.AGDA ? Judge.AGDA : Judge.SMT, !unchecked);
+      claim.writeTo(path);
+    } catch (InvalidCertificate e) {
+      out.println("invalid: " + Printable.line(input.name()) + ": " + e.reason());
+      return Status.FINDING.code();
+    } catch (IOException e) {
+      throw new InputException(path + ": cannot write: " + FileErrors.cause(e));
     }
-    out.println(Printable.line("wrote " + path + ": " + meaning));
+    out.println(Printable.line("wrote " + path + ": " + claim.meaning()));
     if (unchecked) {
       out.println("not checked (--no-check)");
     }
-    return Exit.FIRST.code();
-  }
-
-  /** Encodes within the time limit, and only then writes. */
-  private String export(Input input) {
-    if (target == Target.AGDA) {
-      AgdaClaim claim = time.limit(input, () -> readAndCheck(input).agdaClaim());
-      return write(claim);
-    }
-    Script script = time.limit(input, () -> readAndCheck(input).script());
-    return write(script);
-  }
-
-  private Judge readAndCheck(Input input) {
-    Certificate certificate = CertificateReader.read(input).certificate();
-    if (!unchecked) {
-      Checker.check(certificate);
-    }
-    return new Judge(certificate, !unchecked);
-  }
-
-  private String write(AgdaClaim claim) {
-    try {
-      claim.writeTo(path);
-    } catch (IOException e) {
-      throw new InputException(path + ": cannot write: " + AtomicFile.cause(e));
-    }
-    return "if 'agda Claim.agda' succeeds there, it proves " + claim.scope().words();
-  }
-
-  private String write(Script script) {
-    Outputs.write(path, script.text());
-    return "the answer unsat confirms " + script.scope().words();
+    return Status.SUCCESS.code();
   }
 }

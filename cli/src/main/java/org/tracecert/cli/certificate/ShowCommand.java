@@ -11,22 +11,20 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Certificate;
-import org.tracecert.certificates.CertificateFile;
+import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.Source;
-import org.tracecert.certificates.check.Checker;
-import org.tracecert.certificates.check.Rejection;
-import org.tracecert.cli.Exit;
-import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.CertificateView;
 import org.tracecert.cli.Outputs;
 import org.tracecert.cli.Picture;
-import org.tracecert.cli.Questions;
 import org.tracecert.cli.ShowOptions;
+import org.tracecert.cli.Topics;
 import org.tracecert.cli.report.CertificatePage;
 import org.tracecert.cli.report.Layout;
-import org.tracecert.engines.LimitReached;
-import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
+import org.tracecert.questions.Failure;
+import org.tracecert.questions.InvalidCertificate;
+import org.tracecert.questions.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -64,7 +62,12 @@ public final class ShowCommand implements Callable<Integer> {
   @Mixin private CheckingTime time;
 
   /** All that the command writes and prints, but for a witness that {@link #streams}. */
-  private record Shown(Certificate certificate, Map<Path, String> files, String text) {}
+  private record Shown<C extends Certificate>(
+      Checked<C> checked, CertificateView<C> view, Map<Path, String> files, String text) {
+    void describe(ShowOptions options, PrintWriter out) {
+      view.describe(checked, options, out);
+    }
+  }
 
   @Override
   public Integer call() {
@@ -72,16 +75,16 @@ public final class ShowCommand implements Callable<Integer> {
     PrintWriter out = command.commandLine().getOut();
     Input input = Input.named(file);
     requireNotOverwritten(input);
-    Shown shown;
+    Shown<?> shown;
     try {
-      shown = time.limit(input, () -> prepare(input));
-    } catch (Rejection e) {
+      shown =
+          time.submit(input).whenChecked((checked, sources) -> prepare(input, checked, sources));
+    } catch (InvalidCertificate e) {
       out.println("invalid: " + Printable.line(input.name()) + ": " + e.reason());
-      return Exit.SECOND.code();
+      return Status.FINDING.code();
     }
-    KindSupport<Certificate> support = Questions.supportFor(shown.certificate());
     for (String option : options.particular()) {
-      if (!support.showOptions().contains(option)) {
+      if (!shown.view().showOptions().contains(option)) {
         command
             .commandLine()
             .getErr()
@@ -91,9 +94,9 @@ public final class ShowCommand implements Callable<Integer> {
     shown.files().forEach(Outputs::write);
     out.print(shown.text());
     if (streams()) {
-      time.limitPrinting(start, out, to -> support.describe(shown.certificate(), options, to));
+      time.limitPrinting(start, out, to -> shown.describe(options, to));
     }
-    return Exit.FIRST.code();
+    return Status.SUCCESS.code();
   }
 
   /** Whether the witness in words may be too long to hold in memory. */
@@ -107,33 +110,33 @@ public final class ShowCommand implements Callable<Integer> {
     }
   }
 
-  private Shown prepare(Input input) {
-    CertificateFile read = CertificateReader.read(input);
-    Certificate certificate = read.certificate();
-    String claim = Checker.check(certificate);
+  private <C extends Certificate> Shown<C> prepare(
+      Input input, Checked<C> checked, List<Source> sources) {
+    CertificateView<C> view = Topics.viewOf(checked);
     Map<Path, String> files = new LinkedHashMap<>();
     if (dot != null || svg != null) {
-      draw(input, Questions.supportFor(certificate).picture(certificate, options), files);
+      draw(input, view.picture(checked, options), files);
     }
     if (html != null) {
       String name =
           input.path().map(path -> String.valueOf(path.getFileName())).orElse(input.name());
-      files.put(html, CertificatePage.html(name, read, claim, options));
+      files.put(html, CertificatePage.html(name, checked, sources, options));
     }
-    return new Shown(certificate, files, text(read, claim));
+    return new Shown<>(checked, view, files, text(checked, view, sources));
   }
 
-  private String text(CertificateFile read, String claim) {
+  private <C extends Certificate> String text(
+      Checked<C> checked, CertificateView<C> view, List<Source> sources) {
     StringWriter text = new StringWriter();
     PrintWriter out = new PrintWriter(text);
-    out.println("Checked: " + claim + ".");
-    for (Source source : read.sources()) {
+    out.println("Checked: " + checked.statement() + ".");
+    for (Source source : sources) {
       out.println(
           Printable.line(
               "Source, as stated: " + source.name() + " (SHA-256 " + source.sha256() + ")"));
     }
     if (!streams()) {
-      Questions.supportFor(read.certificate()).describe(read.certificate(), options, out);
+      view.describe(checked, options, out);
     }
     return text.toString();
   }
@@ -151,7 +154,7 @@ public final class ShowCommand implements Callable<Integer> {
           Layout.svg(picture)
               .orElseThrow(
                   () ->
-                      new LimitReached(
+                      Failure.limitReached(
                           "the graph is too large or too tangled to draw; use --dot")));
     }
   }

@@ -1,15 +1,13 @@
 package org.tracecert.cli.equivalence;
 
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.tracecert.certificates.equivalence.EquivalenceCertificate;
-import org.tracecert.cli.Exit;
-import org.tracecert.cli.answer.Answer;
-import org.tracecert.cli.answer.AnswerOptions;
-import org.tracecert.cli.answer.Job;
-import org.tracecert.engines.Budget;
-import org.tracecert.engines.equivalence.TraceEngine;
+import org.tracecert.cli.command.AnswerOptions;
+import org.tracecert.cli.command.Reply;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.traces.TraceReader;
+import org.tracecert.questions.Result;
+import org.tracecert.questions.equivalence.EquivAnswer;
+import org.tracecert.questions.equivalence.EquivQuestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -34,31 +32,24 @@ public final class EquivCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    RelationChoice relation = trace.relation();
-    Input left = Input.named(leftName);
-    Input right = Input.named(rightName);
-    return options.answer(
-        new Job(
-            leftName, relation.after(left, right), budget -> solve(relation, left, right, budget)));
+    EquivQuestion question =
+        new EquivQuestion(
+            Input.named(leftName), Input.named(rightName), trace.relation(), trace.ignored());
+    return options.answer(List.of(question), this::reply);
   }
 
-  private Answer solve(RelationChoice relation, Input left, Input right, Budget budget) {
-    TraceReader.Pair read = relation.reader(trace.ignored()).equivalence(left, right);
-    return answer(
-        relation.ifCoherent(budget, () -> TraceEngine.compare(read.problem(), budget)),
-        Events.of(read.left()),
-        Events.of(read.right()));
-  }
-
-  private static Answer answer(EquivalenceCertificate certificate, Events left, Events right) {
-    if (certificate.witness() instanceof EquivalenceCertificate.Rewrite rewrite) {
-      return new Answer(certificate, "equivalent", Exit.FIRST)
-          .field("moves", rewrite.moves().to().length);
-    }
-    Difference difference = new Difference(certificate, left, right);
-    return new Answer(certificate, "different", Exit.SECOND)
-        .lazyField("reason", difference::reason)
-        .lazyField("events", difference::events)
-        .text(difference::print);
+  private Reply reply(Result.Answered<EquivAnswer> result) {
+    Reply reply = new Reply();
+    result.answer().moves().ifPresent(moves -> reply.field("moves", moves));
+    result
+        .answer()
+        .difference()
+        .ifPresent(
+            difference ->
+                reply
+                    .lazyField("reason", difference::reason)
+                    .lazyField("events", difference::events)
+                    .text(out -> difference.lines().forEach(out::println)));
+    return reply;
   }
 }

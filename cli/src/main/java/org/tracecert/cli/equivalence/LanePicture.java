@@ -12,6 +12,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.equivalence.Moves;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
+import org.tracecert.questions.equivalence.EventListing;
+import org.tracecert.questions.equivalence.Rearrangement;
 
 /** Two orders of the same events, one above the other, each in a lane per thread. */
 final class LanePicture {
@@ -24,9 +26,9 @@ final class LanePicture {
   private static final int GAP = 70;
 
   /** The events of one side that are drawn, in order. */
-  record Row(String title, Events events, int[] shown) {
+  record Row(String title, EventListing events, int[] shown) {
     /** The stretches round the given events, or the start if there are none. */
-    static Row around(String title, Events events, int... centres) {
+    static Row around(String title, EventListing events, int... centres) {
       int reach = WINDOW / (2 * Math.max(1, centres.length));
       IntStream shown =
           centres.length == 0
@@ -64,12 +66,12 @@ final class LanePicture {
   }
 
   /** The events round the first move, and where the moves put them. */
-  static Picture ofMoves(String from, String to, Events events, Moves moves) {
-    int[] order = MovesText.order(moves, events.size());
+  static Picture ofMoves(String from, String to, EventListing events, Moves moves) {
+    int[] order = Rearrangement.order(moves, events.size());
     int start = moves.to().length == 0 ? 0 : Math.max(0, moves.to()[0] - 2);
     int[] positions = IntStream.range(start, Math.min(order.length, start + WINDOW)).toArray();
-    Events result =
-        new Events(
+    EventListing result =
+        new EventListing(
             order.length,
             p -> events.text().apply(order[p]),
             p -> events.lane().apply(order[p]),

@@ -1,13 +1,12 @@
 package org.tracecert.cli.equivalence;
 
 import java.io.PrintWriter;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.equivalence.Moves;
 import org.tracecert.cli.ShowOptions;
+import org.tracecert.questions.equivalence.EventListing;
 
 /** A checked rewrite sequence, in words. */
 final class MovesText {
@@ -16,25 +15,7 @@ final class MovesText {
 
   private MovesText() {}
 
-  /** For each position of the result, the event that ends there. */
-  static int[] order(Moves moves, int size) {
-    int[] order = new int[size];
-    BitSet taken = new BitSet(size);
-    Arrays.stream(moves.events()).forEach(taken::set);
-    int move = 0;
-    int stayer = -1;
-    for (int position = 0; position < size; position++) {
-      if (move < moves.to().length && moves.to()[move] == position) {
-        order[position] = moves.events()[move++];
-      } else {
-        stayer = taken.nextClearBit(stayer + 1);
-        order[position] = stayer;
-      }
-    }
-    return order;
-  }
-
-  static void print(Moves moves, Events events, ShowOptions options, PrintWriter out) {
+  static void print(Moves moves, EventListing events, ShowOptions options, PrintWriter out) {
     int count = moves.to().length;
     if (count == 0) {
       out.println("No event has to move.");
@@ -62,7 +43,7 @@ final class MovesText {
   }
 
   /** Streams, since the swaps can number the square of the events, and stops if nobody reads. */
-  private static void printSwaps(Moves moves, Events events, PrintWriter out) {
+  private static void printSwaps(Moves moves, EventListing events, PrintWriter out) {
     int[] word = IntStream.range(0, events.size()).toArray();
     long swaps = 0;
     for (int m = 0; m < moves.to().length; m++) {

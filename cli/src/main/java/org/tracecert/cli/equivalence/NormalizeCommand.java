@@ -2,17 +2,14 @@ package org.tracecert.cli.equivalence;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem.Form;
-import org.tracecert.cli.Exit;
-import org.tracecert.cli.answer.Answer;
-import org.tracecert.cli.answer.AnswerOptions;
-import org.tracecert.cli.answer.Job;
-import org.tracecert.cli.answer.Printer;
-import org.tracecert.engines.Budget;
-import org.tracecert.engines.equivalence.TraceEngine;
+import org.tracecert.cli.command.AnswerOptions;
+import org.tracecert.cli.command.Printer;
+import org.tracecert.cli.command.Reply;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.traces.TraceReader;
+import org.tracecert.questions.Result;
+import org.tracecert.questions.equivalence.NormalizeAnswer;
+import org.tracecert.questions.equivalence.NormalizeQuestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,19 +37,14 @@ public final class NormalizeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    RelationChoice relation = trace.relation();
-    Input input = Input.named(name);
-    Job job = new Job(name, relation.after(input), budget -> solve(relation, input, budget));
-    return options.answer(List.of(job), false, new Printer(options, false)::printWithCheckAside);
+    NormalizeQuestion question =
+        new NormalizeQuestion(Input.named(name), form, trace.relation(), trace.ignored());
+    return options.answer(
+        List.of(question), this::reply, false, new Printer(options, false)::printWithCheckAside);
   }
 
-  private Answer solve(RelationChoice relation, Input input, Budget budget) {
-    TraceReader.Single read = relation.reader(trace.ignored()).normalForm(form, input);
-    NormalFormCertificate certificate =
-        relation.ifCoherent(budget, () -> TraceEngine.normalize(read.problem(), budget));
-    FormText text = new FormText(certificate, Events.of(read.file()));
-    return new Answer(certificate, "normalized", Exit.FIRST)
-        .field(form == Form.FOATA ? "steps" : "word", text)
-        .text(text::printVerbatim);
+  private Reply reply(Result.Answered<NormalizeAnswer> result) {
+    FormText text = new FormText(result.answer());
+    return new Reply().field(form == Form.FOATA ? "steps" : "word", text).text(text::printVerbatim);
   }
 }

@@ -1,14 +1,14 @@
 package org.tracecert.cli.equivalence;
 
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.tracecert.certificates.equivalence.LogRelation;
-import org.tracecert.certificates.equivalence.RelationCertificate;
-import org.tracecert.cli.Exit;
-import org.tracecert.cli.answer.Answer;
-import org.tracecert.cli.answer.AnswerOptions;
-import org.tracecert.cli.answer.Job;
-import org.tracecert.engines.Budget;
-import org.tracecert.engines.equivalence.TraceEngine;
+import org.tracecert.cli.command.AnswerOptions;
+import org.tracecert.cli.command.Reply;
+import org.tracecert.formats.Input;
+import org.tracecert.questions.Result;
+import org.tracecert.questions.equivalence.RelationAnswer;
+import org.tracecert.questions.equivalence.RelationChoice;
+import org.tracecert.questions.equivalence.RelationQuestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,22 +25,14 @@ public final class RelationCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    RelationChoice relation = RelationChoice.of(name);
-    return options.answer(new Job(name, relation.after(), budget -> solve(relation, budget)));
+    RelationQuestion question =
+        new RelationQuestion(name, RelationChoice.named(name, Input::named));
+    return options.answer(List.of(question), RelationCommand::reply);
   }
 
-  private static Answer solve(RelationChoice relation, Budget budget) {
-    LogRelation builtIn = relation.builtIn();
-    RelationCertificate.Problem problem =
-        builtIn != null
-            ? new RelationCertificate.BuiltIn(builtIn)
-            : new RelationCertificate.Table(relation.table());
-    RelationCertificate certificate = TraceEngine.examine(problem, budget);
-    if (certificate.verdict() == RelationCertificate.Verdict.COHERENT) {
-      return new Answer(certificate, "coherent", Exit.FIRST);
-    }
-    return new Answer(certificate, "incoherent", Exit.SECOND)
-        .field("reason", String.join(" ", RelationText.lines(certificate)))
-        .text(out -> RelationText.print(certificate, out));
+  private static Reply reply(Result.Answered<RelationAnswer> result) {
+    Reply reply = new Reply();
+    result.answer().counterexample().ifPresent(example -> reply.field("reason", example));
+    return reply.text(out -> RelationView.printVerdict(result.answer().certificate(), out));
   }
 }

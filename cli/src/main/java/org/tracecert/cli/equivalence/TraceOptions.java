@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.equivalence.Op;
+import org.tracecert.formats.Input;
+import org.tracecert.questions.equivalence.RelationChoice;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,8 +37,8 @@ public final class TraceOptions {
   private List<Op> ignoredOps = new ArrayList<>();
 
   public RelationChoice relation() {
-    RelationChoice choice = RelationChoice.of(relation);
-    if (choice.builtIn() == null && !ignored().equals(Ignored.NOTHING)) {
+    RelationChoice choice = RelationChoice.named(relation, Input::named);
+    if (choice instanceof RelationChoice.InFile && !ignored().equals(Ignored.NOTHING)) {
       throw new ParameterException(
           command.commandLine(),
           "--ignore and --ignore-locations are for recorded executions, not for words with a .rel file");

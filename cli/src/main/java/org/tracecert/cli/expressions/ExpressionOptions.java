@@ -9,11 +9,11 @@ import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.cli.answer.Answer;
 import org.tracecert.cli.answer.Job;
-import org.tracecert.cli.equivalence.RelationChoice;
 import org.tracecert.cli.equivalence.TraceOptions;
 import org.tracecert.engines.Budget;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.expressions.Specification;
+import org.tracecert.questions.equivalence.RelationChoice;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,10 +39,10 @@ final class ExpressionOptions {
   /** A job that reads the inputs and hands them to the solver. */
   Job job(String word, BiFunction<Specification, Budget, Answer> solver) {
     RelationChoice relation = letters.relation();
-    if (relation.builtIn() == LogRelation.TSO) {
+    if (relation.equals(new RelationChoice.BuiltIn(LogRelation.TSO))) {
       throw usage("tso depends on the context, and an expression needs a fixed relation");
     }
-    boolean recorded = relation.builtIn() != null;
+    boolean recorded = relation instanceof RelationChoice.BuiltIn;
     // Events on the command line are separated by spaces, not by line ends.
     String lines = recorded && !word.startsWith("@") ? word.replaceAll("\\s+", "\n") : word;
     warnIfFile("--expr", expression);
@@ -57,7 +57,7 @@ final class ExpressionOptions {
         () ->
             recorded
                 ? Specification.readRecorded(letters.ignored(), text, given)
-                : Specification.read(relation.file(), text, given);
+                : Specification.read(((RelationChoice.InFile) relation).file(), text, given);
     return new Job(text.name(), inputs, budget -> solver.apply(warned(reader.get(), text), budget));
   }
 

@@ -52,7 +52,7 @@ final class AuditPage {
                 .distinct()
                 .toList())
         .checkedBy(checked)
-        .trusting(LitmusSupport.TRUSTED)
+        .trusting("audit")
         .html();
   }
 
@@ -63,6 +63,12 @@ final class AuditPage {
       page.listing(String.join("\n", line.details()));
       return;
     }
-    CertificatePage.witness(page, certificate, new ShowOptions());
+    ShowOptions options = new ShowOptions();
+    AuditSupport view = new AuditSupport();
+    CertificatePage.witness(
+        page,
+        view.picture(certificate, options),
+        out -> view.describe(certificate, options, out),
+        options);
   }
 }

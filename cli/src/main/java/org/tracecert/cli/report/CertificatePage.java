@@ -3,13 +3,16 @@ package org.tracecert.cli.report;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.Certificate;
-import org.tracecert.certificates.CertificateFile;
-import org.tracecert.certificates.check.Kinds;
-import org.tracecert.cli.KindSupport;
-import org.tracecert.cli.Questions;
+import org.tracecert.certificates.Checked;
+import org.tracecert.certificates.Source;
+import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
+import org.tracecert.cli.Topics;
 
 /** The page for one checked certificate. */
 public final class CertificatePage {
@@ -17,30 +20,36 @@ public final class CertificatePage {
 
   private CertificatePage() {}
 
-  /** {@code claim} is what the checker has verified. */
-  public static String html(String name, CertificateFile file, String claim, ShowOptions options) {
-    Certificate certificate = file.certificate();
+  public static <C extends Certificate> String html(
+      String name, Checked<C> checked, List<Source> sources, ShowOptions options) {
+    CertificateView<C> view = Topics.viewOf(checked);
     Page page =
-        new Page("Certificate " + name + " (" + Kinds.of(certificate).name() + ")")
-            .finding(true, "Valid: " + claim + ".");
-    witness(page.heading("The witness"), certificate, options).heading("Input files");
-    if (file.sources().isEmpty()) {
+        new Page("Certificate " + name + " (" + checked.kind() + ")")
+            .finding(true, "Valid: " + checked.statement() + ".")
+            .heading("The witness");
+    witness(
+            page,
+            view.picture(checked, options),
+            out -> view.describe(checked, options, out),
+            options)
+        .heading("Input files");
+    if (sources.isEmpty()) {
       page.paragraph("The certificate names no files. It holds the whole problem itself.");
     } else {
-      page.sources(file.sources());
+      page.sources(sources);
       page.paragraph(
           "The certificate states these. To confirm that your files give its problem, run tracecert check with --against.");
     }
-    return page.checkedBy(true).trusting(Questions.supportFor(certificate).trusted()).html();
+    return page.checkedBy(true).trusting(checked.kind()).html();
   }
 
-  /** Adds the witness to a page, as a picture and in words. */
-  public static Page witness(Page page, Certificate certificate, ShowOptions options) {
-    KindSupport<Certificate> support = Questions.supportFor(certificate);
+  /** Adds a witness to a page, as a picture and in words. */
+  public static Page witness(
+      Page page, Picture picture, Consumer<PrintWriter> description, ShowOptions options) {
     int most = options.all ? Integer.MAX_VALUE : MOST_CHARACTERS;
     Excerpt words = new Excerpt(most);
-    support.describe(certificate, options, new PrintWriter(words));
-    return page.picture(support.picture(certificate, options))
+    description.accept(new PrintWriter(words));
+    return page.picture(picture)
         .listing(
             StringUtils.abbreviate(words.text.toString(), "\n... (--all shows the rest)", most));
   }

@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.Optional;
 import org.graphper.draw.ExecuteException;
 import org.graphper.parser.DotParser;
+import org.tracecert.certificates.tasks.OutOfTime;
+import org.tracecert.certificates.tasks.TimeLimit;
 import org.tracecert.cli.Picture;
-import org.tracecert.cli.Watchdog;
-import org.tracecert.engines.LimitReached;
 
 /** Turns a graph into a drawing, with the layout library graph-support. */
 public final class Layout {
@@ -31,8 +31,8 @@ public final class Layout {
       return Optional.empty();
     }
     try {
-      return Watchdog.limit(PATIENCE, () -> false, () -> layOut(dot));
-    } catch (LimitReached e) {
+      return new TimeLimit(PATIENCE, () -> 0).run(() -> layOut(dot));
+    } catch (OutOfTime e) {
       return Optional.empty();
     }
   }

@@ -73,11 +73,22 @@ public final class Page {
   }
 
   /** Says what every checked result rests on, and then what this kind does. */
-  public Page trusting(String ofThisKind) {
+  public Page trusting(String kind) {
     return heading("What must be trusted")
         .paragraph(
             "The Java runtime, Jackson's JSON tokeniser, and the checker for this kind. That the problem is the one in your files rests on tracecert's file reader. The search that found the answer need not be trusted.")
-        .paragraph(ofThisKind);
+        .paragraph(restsOn(kind));
+  }
+
+  /** The row for a kind of certificate in the manual's page on trust, which is in the jar. */
+  private static String restsOn(String kind) {
+    return resource("trust.md")
+        .lines()
+        .dropWhile(line -> !line.equals("## What each checker rests on"))
+        .map(line -> line.split(" ?\\| ?"))
+        .filter(cells -> cells.length == 3 && cells[1].contains("`" + kind + "`"))
+        .findFirst()
+        .orElseThrow()[2];
   }
 
   /** A picture. A graph that cannot be laid out is given as its DOT source. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.judges.Opinion;
-import org.tracecert.cli.Questions;
+import org.tracecert.questions.examination.QuestionKinds;
 import org.tracecert.smt.Script;
 
 /**
@@ -37,11 +37,13 @@ public final class Judges {
   }
 
   public static Script script(Certificate certificate) {
-    return Questions.supportFor(certificate).smt(certificate);
+    org.tracecert.cli.Topics.load();
+    return QuestionKinds.of(certificate).smt().apply(certificate);
   }
 
   public static AgdaClaim claim(Certificate certificate) {
-    return Questions.supportFor(certificate).agda(certificate);
+    org.tracecert.cli.Topics.load();
+    return QuestionKinds.of(certificate).agda().apply(certificate);
   }
 
   public static Opinion z3(Script script) {

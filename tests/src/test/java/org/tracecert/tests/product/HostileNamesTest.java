@@ -17,12 +17,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.cli.Picture;
-import org.tracecert.cli.Questions;
 import org.tracecert.cli.ShowOptions;
+import org.tracecert.cli.Topics;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Cli;
 import org.tracecert.tests.support.Judges;
@@ -57,8 +58,8 @@ class HostileNamesTest {
     assertInert(body(page));
     assertThat(page).content().contains("<svg");
 
-    if (Questions.supportFor(certificate).picture(certificate, new ShowOptions())
-        instanceof Picture.Dot dot) {
+    Checked<Certificate> checked = Checked.byChecking(certificate);
+    if (Topics.viewOf(checked).picture(checked, new ShowOptions()) instanceof Picture.Dot dot) {
       assertThat(dot.source()).doesNotContainPattern(CONTROL);
       assertThat(outside(dot.source(), STRING)).doesNotContain("Zq", "\"");
     }

@@ -1,0 +1,61 @@
+package org.tracecert.cli;
+
+import java.util.List;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.Checked;
+import org.tracecert.cli.equivalence.EquivalenceTopic;
+import org.tracecert.cli.expressions.ExpressionsQuestion;
+import org.tracecert.cli.litmus.LitmusQuestion;
+import org.tracecert.cli.live.LiveQuestion;
+import org.tracecert.cli.programs.ProgramsQuestion;
+import org.tracecert.cli.reach.ReachQuestion;
+import org.tracecert.cli.robustness.RobustnessQuestion;
+import org.tracecert.cli.schedules.SchedulesQuestion;
+import org.tracecert.questions.QuestionKind;
+import org.tracecert.questions.examination.QuestionKinds;
+
+/** Every topic, one line each. */
+public final class Topics {
+  static final List<Topic> ALL =
+      List.of(
+          new EquivalenceTopic(),
+          // expressions
+          new ExpressionsQuestion(),
+          // programs
+          new ProgramsQuestion(),
+          // litmus
+          new LitmusQuestion(),
+          // robustness
+          new RobustnessQuestion(),
+          // schedules
+          new SchedulesQuestion(),
+          // reach
+          new ReachQuestion(),
+          // live
+          new LiveQuestion());
+
+  static {
+    QuestionKinds.UNPORTED.add(
+        () ->
+            ALL.stream()
+                .flatMap(topic -> topic.views().stream())
+                .filter(view -> view instanceof KindSupport<?>)
+                .<QuestionKind<?>>map(view -> ((KindSupport<?>) view).kind())
+                .toList());
+  }
+
+  private Topics() {}
+
+  /** Loads the class. */
+  public static void load() {}
+
+  @SuppressWarnings("unchecked") // The filter has tested the type.
+  public static <C extends Certificate> CertificateView<C> viewOf(Checked<C> checked) {
+    return (CertificateView<C>)
+        ALL.stream()
+            .flatMap(topic -> topic.views().stream())
+            .filter(view -> view.type().isInstance(checked.certificate()))
+            .findFirst()
+            .orElseThrow();
+  }
+}

@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tracecert</groupId>
+    <artifactId>tracecert-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>tracecert-questions</artifactId>
+  <description>Each question, from inputs and options to a checked result.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-engines</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-smt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-agda-export</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-certificates</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-formats</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-engines</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-smt</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-agda-export</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
