@@ -5,26 +5,18 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Model;
-import org.tracecert.certificates.live.LiveProblem;
-import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.reach.Location;
-import org.tracecert.certificates.reach.ReachProblem;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.RobustnessProblem;
 import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.expressions.MembershipEngine;
 import org.tracecert.engines.litmus.LitmusEngine;
-import org.tracecert.engines.live.LiveEngine;
 import org.tracecert.engines.programs.ProgramEngine;
-import org.tracecert.engines.reach.ReachSolver;
 import org.tracecert.engines.robustness.RobustnessEngine;
 import org.tracecert.engines.schedules.SchedulesEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.Warning;
 import org.tracecert.formats.expressions.Specification;
 import org.tracecert.formats.litmus.LitmusReader;
-import org.tracecert.formats.live.ObjectiveReader;
-import org.tracecert.formats.locks.LocksReader;
 import org.tracecert.formats.programs.WhileReader;
 import org.tracecert.formats.pv.PvReader;
 import org.tracecert.formats.robustness.ProgramFile;
@@ -125,24 +117,13 @@ public final class Problem {
   /** Can two threads of a lock program be at these labels at once? */
   public static Problem reach(
       Path program, String thread, String label, String otherThread, String otherLabel) {
-    return LegacyReading.read(
-        files ->
-            new ReachProblem(
-                LocksReader.read(files.open(program)).program(),
-                new Location(thread, label),
-                new Location(otherThread, otherLabel)),
-        ReachSolver::solve);
+    return ReachQuery.of(program, thread, label, otherThread, otherLabel).problem();
   }
 
   /** Has a lock program a strongly fair run with a built-in objective, such as {@code deadlock}? */
   public static Problem live(Path program, String objective, boolean finite) {
-    return LegacyReading.read(
-        files -> {
-          LockProgram read = LocksReader.read(files.open(program)).program();
-          return new LiveProblem(
-              read, ObjectiveReader.read(Input.ofText("objective", objective), read), finite);
-        },
-        LiveEngine::solve);
+    LiveQuery query = LiveQuery.of(program, objective);
+    return (finite ? query.finite() : query).problem();
   }
 
   /** Likely slips in the inputs, each with its place and cause. */

@@ -6,9 +6,9 @@ import org.tracecert.certificates.Checked;
 import org.tracecert.cli.equivalence.EquivalenceTopic;
 import org.tracecert.cli.expressions.ExpressionsQuestion;
 import org.tracecert.cli.litmus.LitmusQuestion;
-import org.tracecert.cli.live.LiveQuestion;
+import org.tracecert.cli.live.LiveTopic;
 import org.tracecert.cli.programs.ProgramsQuestion;
-import org.tracecert.cli.reach.ReachQuestion;
+import org.tracecert.cli.reach.ReachTopic;
 import org.tracecert.cli.robustness.RobustnessQuestion;
 import org.tracecert.cli.schedules.SchedulesQuestion;
 import org.tracecert.questions.QuestionKind;
@@ -30,9 +30,9 @@ public final class Topics {
           // schedules
           new SchedulesQuestion(),
           // reach
-          new ReachQuestion(),
+          new ReachTopic(),
           // live
-          new LiveQuestion());
+          new LiveTopic());
 
   static {
     QuestionKinds.UNPORTED.add(

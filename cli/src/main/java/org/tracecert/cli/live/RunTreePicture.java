@@ -7,8 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
-import org.tracecert.cli.locks.NameLists;
-import org.tracecert.engines.live.ProcessInstance;
+import org.tracecert.questions.live.ActionWords;
+import org.tracecert.questions.live.FairRunStory;
+import org.tracecert.questions.live.ProcessInstance;
+import org.tracecert.questions.locks.NameLists;
 
 /** Draws a run tree: a box for each process, under the one that spawned it. */
 final class RunTreePicture {

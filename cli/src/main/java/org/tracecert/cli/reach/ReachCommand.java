@@ -3,25 +3,19 @@ package org.tracecert.cli.reach;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.Location;
-import org.tracecert.certificates.reach.ReachCertificate;
-import org.tracecert.certificates.reach.ReachProblem;
-import org.tracecert.certificates.reach.Run;
-import org.tracecert.cli.Exit;
 import org.tracecert.cli.Plural;
-import org.tracecert.cli.answer.Answer;
-import org.tracecert.cli.answer.AnswerOptions;
-import org.tracecert.cli.answer.Job;
-import org.tracecert.engines.Budget;
-import org.tracecert.engines.reach.ReachRefusal;
-import org.tracecert.engines.reach.ReachSolver;
+import org.tracecert.cli.command.AnswerOptions;
+import org.tracecert.cli.command.Reply;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.locks.LocksFile;
-import org.tracecert.formats.locks.LocksReader;
+import org.tracecert.questions.Result;
+import org.tracecert.questions.Status;
+import org.tracecert.questions.reach.AllPairsAnswer;
+import org.tracecert.questions.reach.AllPairsQuestion;
+import org.tracecert.questions.reach.ReachAnswer;
+import org.tracecert.questions.reach.ReachQuestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,8 +31,6 @@ import picocli.CommandLine.Spec;
         "%nExamples:%n  tracecert reach examples/reach/work.locks T0:inside T1:here"
             + "%n  tracecert reach examples/reach/work.locks --all")
 final class ReachCommand implements Callable<Integer> {
-  /** How many of the last actions of an offending path a message shows. */
-  private static final int PATH_SHOWN = 200;
 
   @Spec private CommandSpec command;
   @Mixin private AnswerOptions options;
@@ -65,8 +57,11 @@ final class ReachCommand implements Callable<Integer> {
     }
     List<Location> locations = places.stream().map(this::location).toList();
     Input input = Input.named(program);
-    return options.answer(
-        new Job(input.name(), List.of(input), budget -> answer(input, locations, budget)));
+    if (all) {
+      return options.answer(List.of(new AllPairsQuestion(input)), ReachCommand::allPairs);
+    }
+    ReachQuestion question = new ReachQuestion(input, locations.get(0), locations.get(1));
+    return options.answer(List.of(question), ReachCommand::onePair);
   }
 
   private Location location(String place) {
@@ -78,41 +73,17 @@ final class ReachCommand implements Callable<Integer> {
     return new Location(parts[0], parts[1]);
   }
 
-  private Answer answer(Input input, List<Location> locations, Budget budget) {
-    LocksFile file = LocksReader.read(input);
-    try {
-      return all ? allPairs(file, budget) : onePair(file, locations, budget);
-    } catch (ReachRefusal refusal) {
-      String cause = String.valueOf(refusal.getMessage());
-      throw refusal.culprit() == null
-          ? input.error(1, 1, cause)
-          : file.error(refusal.culprit(), cause + "; path: " + path(file, refusal.path()));
-    }
+  private static Reply onePair(Result.Answered<ReachAnswer> result) {
+    ReachAnswer answer = result.answer();
+    Reply reply = new Reply().text(out -> answer.tell(out::println));
+    return answer.status() == Status.SUCCESS
+        ? reply
+        : reply.lazyField("steps", () -> answer.run().orElseThrow().events());
   }
 
-  private static Answer onePair(LocksFile file, List<Location> locations, Budget budget) {
-    ReachProblem problem = new ReachProblem(file.program(), locations.get(0), locations.get(1));
-    ReachCertificate certificate = ReachSolver.solve(problem, budget);
-    if (certificate.witness() instanceof Run run) {
-      Supplier<TwoThreadStory> steps =
-          () -> TwoThreadStory.of(problem, run, TwoThreadStory.SHORT, Integer.MAX_VALUE);
-      return new Answer(certificate, "reachable", Exit.SECOND)
-          .lazyField("steps", () -> steps.get().events())
-          .text(
-              out -> {
-                out.println("reachable: " + problem.first() + " and " + problem.second());
-                steps.get().print(out, statement -> " (line " + file.line(statement) + ")");
-              });
-    }
-    return new Answer(certificate, "unreachable", Exit.FIRST)
-        .text(out -> out.println("unreachable: " + problem.first() + " and " + problem.second()));
-  }
-
-  private static Answer allPairs(LocksFile file, Budget budget) {
-    AllPairsCertificate certificate =
-        ReachSolver.solveAll(new AllPairsCertificate.Problem(file.program()), budget);
-    List<AllPairsCertificate.LabelPair> pairs = certificate.verdict().pairs();
-    return new Answer(certificate, "listed", Exit.FIRST)
+  private static Reply allPairs(Result.Answered<AllPairsAnswer> result) {
+    List<AllPairsCertificate.LabelPair> pairs = result.answer().pairs();
+    return new Reply()
         .lazyField(
             "pairs",
             () ->
@@ -123,15 +94,7 @@ final class ReachCommand implements Callable<Integer> {
             out -> {
               String count = Plural.of(pairs.size(), "pair");
               out.println("listed: " + count + " of labels can be reached together");
-              AllPairsSupport.print(pairs, out);
+              AllPairsView.print(pairs, out);
             });
-  }
-
-  private static String path(LocksFile file, List<ReachRefusal.Action> path) {
-    int hidden = Math.max(0, path.size() - PATH_SHOWN);
-    return path.stream()
-        .skip(hidden)
-        .map(action -> action.text() + " (line " + file.line(action.statement()) + ")")
-        .collect(Collectors.joining(", ", hidden == 0 ? "" : hidden + " earlier actions, ", ""));
   }
 }

@@ -10,8 +10,9 @@ import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
 import org.tracecert.certificates.reach.Location;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
-import org.tracecert.cli.locks.NameLists;
-import org.tracecert.cli.reach.TwoThreadStory.Event;
+import org.tracecert.questions.locks.NameLists;
+import org.tracecert.questions.reach.TwoThreadStory;
+import org.tracecert.questions.reach.TwoThreadStory.Event;
 
 /** Draws runs, closed sets and lists of pairs, cut to what a reader can take in. */
 final class ReachPictures {
@@ -71,7 +72,7 @@ final class ReachPictures {
             "s" + lane + "_" + i,
             lane,
             place,
-            "holds " + ReachSupport.set(NameLists.of(all.get(i), NameLists.WIDTH)));
+            "holds " + ReachView.set(NameLists.of(all.get(i), NameLists.WIDTH)));
       }
       int more = all.size() - shown.get(lane).size();
       if (all.isEmpty() || more > 0) {

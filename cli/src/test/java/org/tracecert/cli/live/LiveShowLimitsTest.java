@@ -12,8 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.engines.live.LiveAnswers;
-import org.tracecert.engines.live.ProcessInstance;
-import org.tracecert.engines.live.RunTreeUnfolding;
+import org.tracecert.questions.live.ProcessInstance;
+import org.tracecert.questions.live.RunTreeUnfolding;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Cli;
 

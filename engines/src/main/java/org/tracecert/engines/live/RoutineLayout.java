@@ -24,7 +24,7 @@ import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.locks.LockControlFlow;
 
 /** The control graph of a whole program: a copy of each definition for each binding it meets. */
-final class RoutineLayout {
+public final class RoutineLayout {
   private final LockProgram program;
   private final Budget budget;
   private final Map<String, Integer> globals = new HashMap<>();
@@ -36,7 +36,7 @@ final class RoutineLayout {
   private final RoutinePoint start;
   private int size;
 
-  RoutineLayout(LockProgram program, Budget budget) {
+  public RoutineLayout(LockProgram program, Budget budget) {
     this.program = program;
     this.budget = budget;
     program.locks().forEach(lock -> globals.put(lock, globals.size()));
@@ -82,7 +82,7 @@ final class RoutineLayout {
         (routine, points) -> points.get(0).checkpoint |= openCalls.getInt(routine) > 0);
   }
 
-  RoutinePoint start() {
+  public RoutinePoint start() {
     return start;
   }
 

@@ -2,11 +2,12 @@ package org.tracecert.engines.live;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import org.tracecert.certificates.live.Routine;
 
 /** A control point of a routine. Points are equal only to themselves. */
-final class RoutinePoint {
+public final class RoutinePoint {
   final Routine routine;
   final int number;
   final List<String> labels;
@@ -35,7 +36,16 @@ final class RoutinePoint {
     this.checkpoint = number == 0 && routine.proc() == null;
   }
 
-  boolean isEnd() {
+  public Routine routine() {
+    return routine;
+  }
+
+  /** What can be done here. A run tree names a step by its place in this list. */
+  public List<RoutineStep> steps() {
+    return Collections.unmodifiableList(steps);
+  }
+
+  public boolean isEnd() {
     return steps.isEmpty();
   }
 }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import org.tracecert.engines.locks.LockControlFlow;
 
 /** An action of a routine, with its names resolved. */
-sealed interface RoutineStep {
+public sealed interface RoutineStep {
 
   /** The statement, and the labels that it passes. */
   LockControlFlow.Move move();
@@ -24,6 +24,6 @@ sealed interface RoutineStep {
   /** {@code sources} has the parent's slot for each slot of the child, or {@link #NO_SOURCE}. */
   record Spawn(LockControlFlow.Move move, RoutinePoint target, RoutinePoint entry, IntList sources)
       implements RoutineStep {
-    static final int NO_SOURCE = -1;
+    public static final int NO_SOURCE = -1;
   }
 }

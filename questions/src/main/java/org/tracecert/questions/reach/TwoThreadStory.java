@@ -1,9 +1,10 @@
-package org.tracecert.cli.reach;
+package org.tracecert.questions.reach;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -18,20 +19,21 @@ import org.tracecert.certificates.reach.check.LockThreadCode;
 import org.tracecert.certificates.reach.check.ReachDefinition;
 import org.tracecert.certificates.reach.check.ReachDefinition.Pair;
 import org.tracecert.certificates.reach.check.TwoThreadRuns;
-import org.tracecert.cli.locks.NameLists;
+import org.tracecert.questions.locks.NameLists;
 
 /** A run written out for people, with call stacks and held locks. */
-final class TwoThreadStory {
+public final class TwoThreadStory {
   /** The most steps that calls are unfolded to by default, and under {@code show --all}. */
-  static final int SHORT = 200;
+  public static final int SHORT = 200;
 
-  static final int LONG = 1_000_000;
+  public static final int LONG = 1_000_000;
 
   /** A deeper stack shows only this many of its innermost calls. */
   private static final int STACK_SHOWN = 12;
 
   /** One action, and the thread's stack and locks after it. */
-  record Event(String thread, String action, int depth, List<String> stack, List<String> held) {}
+  public record Event(
+      String thread, String action, int depth, List<String> stack, List<String> held) {}
 
   private final ReachProblem problem;
   private final Run run;
@@ -57,23 +59,28 @@ final class TwoThreadStory {
    * @param limit calls that return are unfolded if the run then has at most this many steps
    * @param width the characters after which a list of locks or calls is cut
    */
-  static TwoThreadStory of(ReachProblem problem, Run run, int limit, int width) {
+  public static TwoThreadStory of(ReachProblem problem, Run run, int limit, int width) {
     TwoThreadStory interleaving = new TwoThreadStory(problem, run, width);
     interleaving.end = interleaving.play(ReachDefinition.START, run.steps(), length(run) <= limit);
     return interleaving;
   }
 
-  List<Event> events() {
+  public List<Event> events() {
     return events;
   }
 
-  void print(PrintWriter out, Function<Statement, String> position) {
+  /** The statement of the event with this number, unless it is a return or stands for several. */
+  public Optional<Statement> statement(int event) {
+    return Optional.ofNullable(statements.get(event));
+  }
+
+  /** Gives {@code out} a table of the events line by line, and then where each thread ends. */
+  public void tell(Function<Statement, String> position, Consumer<String> out) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("thread", "action", "holds", "stack"));
     for (int i = 0; i < events.size(); i++) {
       Event event = events.get(i);
-      Statement statement = statements.get(i);
-      String action = event.action() + (statement == null ? "" : position.apply(statement));
+      String action = event.action() + statement(i).map(position).orElse("");
       rows.add(List.of(event.thread(), action, locks(event), cutStack(event)));
     }
     if (!events.isEmpty()) {
@@ -81,7 +88,7 @@ final class TwoThreadStory {
     }
     for (int thread = 0; thread < 2; thread++) {
       Event last = arrival(thread);
-      out.println(
+      out.accept(
           Printable.line(
               "%s is %s, in %s, holding %s"
                   .formatted(last.thread(), last.action(), cutStack(last), locks(last))));
@@ -89,11 +96,11 @@ final class TwoThreadStory {
   }
 
   /** Where a thread is at the end. */
-  Event arrival(int thread) {
+  public Event arrival(int thread) {
     return event(thread, "at " + (thread == 0 ? problem.first() : problem.second()).label(), end);
   }
 
-  static String locks(Event event) {
+  public static String locks(Event event) {
     return "{" + String.join(", ", event.held()) + "}";
   }
 
@@ -101,7 +108,7 @@ final class TwoThreadStory {
     return StringUtils.abbreviateMiddle(stack(event), "…", width);
   }
 
-  static String stack(Event event) {
+  public static String stack(Event event) {
     int hidden = event.depth() - event.stack().size();
     List<String> frames = new ArrayList<>(List.of(event.thread()));
     if (hidden > 0) {
@@ -111,7 +118,7 @@ final class TwoThreadStory {
     return String.join(" > ", frames);
   }
 
-  private static void printColumns(List<List<String>> rows, PrintWriter out) {
+  private static void printColumns(List<List<String>> rows, Consumer<String> out) {
     int[] widths = new int[rows.get(0).size()];
     Arrays.setAll(widths, c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0));
     for (List<String> row : rows) {
@@ -119,7 +126,7 @@ final class TwoThreadStory {
       for (int column = 0; column < widths.length; column++) {
         line.append("  ").append(StringUtils.rightPad(row.get(column), widths[column]));
       }
-      out.println(Printable.line(line.toString().stripTrailing()));
+      out.accept(Printable.line(line.toString().stripTrailing()));
     }
   }
 

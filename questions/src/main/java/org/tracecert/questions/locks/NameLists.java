@@ -1,4 +1,4 @@
-package org.tracecert.cli.locks;
+package org.tracecert.questions.locks;
 
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,23 +1,22 @@
-package org.tracecert.cli.live;
+package org.tracecert.questions.live;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.tracecert.certificates.locks.Statement;
-import org.tracecert.cli.locks.NameLists;
-import org.tracecert.engines.live.ProcessInstance;
-import org.tracecert.engines.live.ProcessInstance.Action;
+import org.tracecert.questions.live.ProcessInstance.Action;
+import org.tracecert.questions.locks.NameLists;
 
 /** Processes and actions in words. */
-final class ActionWords {
+public final class ActionWords {
   private ActionWords() {}
 
   /** The name of a process, with its locks. */
-  static String title(ProcessInstance instance) {
+  public static String title(ProcessInstance instance) {
     return instance.name() + arguments(instance.arguments());
   }
 
   /** The actions in words. Past the limit, the middle is left out. */
-  static List<String> words(List<Action> actions, int limit) {
+  public static List<String> words(List<Action> actions, int limit) {
     if (actions.size() <= limit) {
       return actions.stream().map(ActionWords::words).toList();
     }

@@ -1,4 +1,4 @@
-package org.tracecert.engines.live;
+package org.tracecert.questions.live;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,9 +14,12 @@ import org.tracecert.certificates.live.LiveWitness.Node;
 import org.tracecert.certificates.live.State;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.engines.Budget;
-import org.tracecert.engines.live.ProcessInstance.Action;
-import org.tracecert.engines.live.ProcessInstance.Fate;
+import org.tracecert.engines.live.RoutineLayout;
+import org.tracecert.engines.live.RoutinePoint;
+import org.tracecert.engines.live.RoutineStep;
 import org.tracecert.engines.locks.LockControlFlow;
+import org.tracecert.questions.live.ProcessInstance.Action;
+import org.tracecert.questions.live.ProcessInstance.Fate;
 
 /** Unfolds a run tree into named processes and locks, until it repeats or reaches a limit. */
 public final class RunTreeUnfolding {
@@ -56,7 +59,7 @@ public final class RunTreeUnfolding {
   private ProcessInstance start(
       RoutinePoint entry, int node, @Nullable ProcessInstance parent, List<String> locks) {
     boolean thread = parent != null && parent.isStarter();
-    int number = thread ? 0 : counts.merge(entry.routine.process(), 1, Integer::sum);
+    int number = thread ? 0 : counts.merge(entry.routine().process(), 1, Integer::sum);
     ProcessInstance instance =
         new ProcessInstance(entry, node, number, parent, locks, state(node).objective());
     instances.add(instance);
@@ -87,7 +90,7 @@ public final class RunTreeUnfolding {
         at = act(instance, at, returns);
       } else if (returns.isEmpty()) {
         instance.fate = at.point().isEnd() ? Fate.ENDS : Fate.WAITS;
-        instance.blocked = at.point().steps;
+        instance.blocked = at.point().steps();
         return;
       } else {
         at = returns.pop();
@@ -97,7 +100,7 @@ public final class RunTreeUnfolding {
 
   private Cursor act(ProcessInstance instance, Cursor at, Deque<Cursor> returns) {
     Node node = tree.nodes().get(at.node());
-    RoutineStep step = at.point().steps.get(node.move());
+    RoutineStep step = at.point().steps().get(node.move());
     int next = node.children().get(0);
     RoutinePoint target = step.target();
     String lock = null;
@@ -125,7 +128,7 @@ public final class RunTreeUnfolding {
 
   private List<String> pass(ProcessInstance parent, RoutineStep.Spawn spawn) {
     passed += spawn.sources().size();
-    Set<Integer> bound = new HashSet<>(spawn.entry().routine.slots());
+    Set<Integer> bound = new HashSet<>(spawn.entry().routine().slots());
     List<String> locks = new ArrayList<>();
     for (int source : spawn.sources()) {
       if (source != RoutineStep.Spawn.NO_SOURCE) {

@@ -1,6 +1,5 @@
-package org.tracecert.cli.live;
+package org.tracecert.questions.live;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.live.LiveCertificate;
@@ -17,14 +17,12 @@ import org.tracecert.certificates.live.LiveProblem;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.live.check.LiveWording;
-import org.tracecert.cli.locks.NameLists;
-import org.tracecert.engines.live.ProcessInstance;
-import org.tracecert.engines.live.ProcessInstance.Action;
-import org.tracecert.engines.live.ProcessInstance.Fate;
-import org.tracecert.engines.live.RunTreeUnfolding;
+import org.tracecert.questions.live.ProcessInstance.Action;
+import org.tracecert.questions.live.ProcessInstance.Fate;
+import org.tracecert.questions.locks.NameLists;
 
 /** Tells a run tree: who spawned whom, who holds what, and who waits for ever. */
-final class FairRunStory {
+public final class FairRunStory {
   private static final int UNFOLDED_ACTIONS = 200_000;
   private static final int PROCESSES = 40;
   private static final int ACTIONS = 30;
@@ -35,25 +33,26 @@ final class FairRunStory {
   private final Map<String, ProcessInstance> keepers = new HashMap<>();
 
   /** With {@code whole}, nothing that has been unfolded is left out. */
-  FairRunStory(LiveProblem problem, LiveWitness.RunTree tree, boolean whole) {
+  public FairRunStory(LiveProblem problem, LiveWitness.RunTree tree, boolean whole) {
     this.objective = problem.objective();
     this.instances = RunTreeUnfolding.of(problem.program(), tree, UNFOLDED_ACTIONS);
     this.whole = whole;
     instances.forEach(instance -> instance.kept().forEach(lock -> keepers.put(lock, instance)));
   }
 
-  static void tell(LiveCertificate certificate, boolean whole, PrintWriter out) {
+  /** Gives {@code out} the verdict and the run, line by line. */
+  public static void tell(LiveCertificate certificate, boolean whole, Consumer<String> out) {
     String objective = Printable.line(LiveWording.objective(certificate.problem()));
     if (certificate.witness() instanceof LiveWitness.RunTree tree) {
-      out.println("found: a strongly fair run " + objective);
-      new FairRunStory(certificate.problem(), tree, whole).print(out);
+      out.accept("found: a strongly fair run " + objective);
+      new FairRunStory(certificate.problem(), tree, whole).tell(out);
     } else {
-      out.println("none: there is no strongly fair run " + objective);
+      out.accept("none: there is no strongly fair run " + objective);
     }
   }
 
   /** The processes to show. Where there is no room for all, those in trouble go first. */
-  List<ProcessInstance> cast() {
+  public List<ProcessInstance> cast() {
     Set<ProcessInstance> chosen = new HashSet<>();
     instances.stream()
         .filter(one -> !one.isStarter())
@@ -63,28 +62,33 @@ final class FairRunStory {
     return instances.stream().filter(chosen::contains).toList();
   }
 
+  /** All processes that have been unfolded, each after its parent. */
+  public List<ProcessInstance> processes() {
+    return instances.stream().filter(one -> !one.isStarter()).toList();
+  }
+
   private boolean isInTrouble(ProcessInstance one) {
     return one.fate() == Fate.WAITS || !one.kept().isEmpty() || starvation(one).isPresent();
   }
 
   /** How many processes {@link #cast} leaves out. */
-  int omitted() {
+  public int omitted() {
     return instances.size() - (instances.get(0).isStarter() ? 1 : 0) - cast().size();
   }
 
-  @Nullable ProcessInstance keeper(String lock) {
+  public @Nullable ProcessInstance keeper(String lock) {
     return keepers.get(lock);
   }
 
-  private void print(PrintWriter out) {
+  private void tell(Consumer<String> out) {
     for (ProcessInstance instance : cast()) {
       ProcessInstance parent = instance.parent();
       String origin = parent == null || parent.isStarter() ? "" : ", spawned by " + parent.name();
-      out.println(Printable.line(ActionWords.title(instance) + origin));
-      lines(instance).forEach(line -> out.println("  " + Printable.line(line)));
+      out.accept(Printable.line(ActionWords.title(instance) + origin));
+      lines(instance).forEach(line -> out.accept("  " + Printable.line(line)));
     }
     if (omitted() > 0) {
-      out.println(
+      out.accept(
           "… and " + omitted() + " more processes; show --all on the certificate lists them");
     }
   }
@@ -105,7 +109,7 @@ final class FairRunStory {
   }
 
   /** Says so if the objective is starvation and this instance starves. */
-  Optional<String> starvation(ProcessInstance instance) {
+  public Optional<String> starvation(ProcessInstance instance) {
     if (objective instanceof Objective.Starves starves
         && starves.process().equals(instance.process())
         && instance.fate() != Fate.CUT
@@ -117,7 +121,7 @@ final class FairRunStory {
     return Optional.empty();
   }
 
-  String fate(ProcessInstance instance) {
+  public String fate(ProcessInstance instance) {
     return switch (instance.fate()) {
       case ENDS -> "ends";
       case WAITS ->
@@ -138,13 +142,13 @@ final class FairRunStory {
   }
 
   /** The actions before a process stops or starts to repeat itself. */
-  static List<Action> once(ProcessInstance instance) {
+  public static List<Action> once(ProcessInstance instance) {
     List<Action> actions = instance.actions();
     return instance.fate() == Fate.REPEATS ? actions.subList(0, instance.cycle()) : actions;
   }
 
   /** The actions that a process repeats. */
-  static List<Action> round(ProcessInstance instance) {
+  public static List<Action> round(ProcessInstance instance) {
     return instance.actions().subList(once(instance).size(), instance.actions().size());
   }
 

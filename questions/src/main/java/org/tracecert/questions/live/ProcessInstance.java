@@ -1,4 +1,4 @@
-package org.tracecert.engines.live;
+package org.tracecert.questions.live;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,6 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.live.Routine;
 import org.tracecert.certificates.locks.Statement;
+import org.tracecert.engines.live.RoutinePoint;
+import org.tracecert.engines.live.RoutineStep;
 
 /** One process of an unfolded run tree, and what it does. Locks go by their display names. */
 public final class ProcessInstance {
@@ -62,7 +64,7 @@ public final class ProcessInstance {
       @Nullable ProcessInstance parent,
       List<String> locks,
       int objective) {
-    this.process = entry.routine.process();
+    this.process = entry.routine().process();
     this.entry = entry;
     this.node = node;
     this.number = number;
@@ -95,7 +97,7 @@ public final class ProcessInstance {
   }
 
   public List<String> arguments() {
-    return entry.routine.slots().stream().map(locks::get).toList();
+    return entry.routine().slots().stream().map(locks::get).toList();
   }
 
   public List<Action> actions() {

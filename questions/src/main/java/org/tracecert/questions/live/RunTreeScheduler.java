@@ -1,4 +1,4 @@
-package org.tracecert.engines.live;
+package org.tracecert.questions.live;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tracecert.engines.live.ProcessInstance.Action;
+import org.tracecert.questions.live.ProcessInstance.Action;
 
 /**
  * Interleaves the processes of a finite run tree, as in the proof of Lemma 11: a critical section
  * runs without interruption, and a lock is taken for ever only when nobody else needs it any more.
  */
-public final class RunTreeScheduler {
+final class RunTreeScheduler {
   private final Map<String, Integer> usesLeft = new HashMap<>();
   private final List<ProcessInstance> started = new ArrayList<>();
   private final IntList done = new IntArrayList();
@@ -25,7 +25,7 @@ public final class RunTreeScheduler {
    * the process, numbered in the order of starting, its move, and the objective's next states for
    * it and for what it spawns.
    */
-  public static List<int[]> interleave(List<ProcessInstance> instances) {
+  static List<int[]> interleave(List<ProcessInstance> instances) {
     RunTreeScheduler scheduler = new RunTreeScheduler();
     instances.forEach(instance -> instance.actions.forEach(action -> scheduler.use(action, 1)));
     scheduler.start(instances.get(0));

@@ -1,0 +1,67 @@
+package org.tracecert.questions.live;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.tracecert.certificates.live.LiveProblem;
+import org.tracecert.engines.Budget;
+import org.tracecert.engines.live.LiveEngine;
+import org.tracecert.engines.live.NotNestedException;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.locks.LocksFile;
+import org.tracecert.formats.locks.LocksReader;
+import org.tracecert.questions.Posed;
+import org.tracecert.questions.Question;
+
+/**
+ * Has a lock program a strongly fair run that meets an objective?
+ *
+ * @param finite whether only runs with finitely many spawns count
+ */
+public record LiveQuestion(Input program, ObjectiveChoice objective, boolean finite)
+    implements Question<LiveAnswer> {
+  @Override
+  public String name() {
+    return program.argument();
+  }
+
+  @Override
+  public List<Input> inputs() {
+    return objective instanceof ObjectiveChoice.InFile file
+        ? List.of(program, file.automaton())
+        : List.of(program);
+  }
+
+  @Override
+  public Posed<LiveAnswer> read() {
+    LocksFile file = LocksReader.read(program);
+    LiveProblem problem = new LiveProblem(file.program(), objective.read(file.program()), finite);
+    return new Posed<>(problem, budget -> search(problem, file, budget));
+  }
+
+  private static LiveAnswer search(LiveProblem problem, LocksFile file, Budget budget) {
+    try {
+      return new LiveAnswer(LiveEngine.solve(problem, budget));
+    } catch (NotNestedException e) {
+      throw refusal(file, e);
+    }
+  }
+
+  private static InputException refusal(LocksFile file, NotNestedException offence) {
+    StringJoiner path = new StringJoiner("; ", offence.isCut() ? "… " : "", "");
+    String process = "";
+    for (NotNestedException.Action action : offence.path()) {
+      String who = action.process().equals(process) ? "" : action.process() + ": ";
+      path.add(
+          who
+              + ActionWords.source(action.statement())
+              + " (line "
+              + file.line(action.statement())
+              + ")");
+      process = action.process();
+    }
+    return file.error(
+        offence.path().get(offence.path().size() - 1).statement(),
+        "locking is not nested: " + offence.getMessage() + ", on the path " + path);
+  }
+}
