@@ -12,13 +12,11 @@ import org.tracecert.engines.expressions.MembershipEngine;
 import org.tracecert.engines.litmus.LitmusEngine;
 import org.tracecert.engines.programs.ProgramEngine;
 import org.tracecert.engines.robustness.RobustnessEngine;
-import org.tracecert.engines.schedules.SchedulesEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.Warning;
 import org.tracecert.formats.expressions.Specification;
 import org.tracecert.formats.litmus.LitmusReader;
 import org.tracecert.formats.programs.WhileReader;
-import org.tracecert.formats.pv.PvReader;
 import org.tracecert.formats.robustness.ProgramFile;
 import org.tracecert.questions.Answer;
 import org.tracecert.questions.Inquiry;
@@ -111,7 +109,7 @@ public final class Problem {
 
   /** The classes of schedules of a PV program, and its deadlocks. */
   public static Problem schedules(Path program) {
-    return LegacyReading.read(files -> PvReader.read(files.open(program)), SchedulesEngine::solve);
+    return SchedulesQuery.of(program).problem();
   }
 
   /** Can two threads of a lock program be at these labels at once? */

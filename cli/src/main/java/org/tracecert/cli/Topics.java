@@ -10,7 +10,7 @@ import org.tracecert.cli.live.LiveTopic;
 import org.tracecert.cli.programs.ProgramsQuestion;
 import org.tracecert.cli.reach.ReachTopic;
 import org.tracecert.cli.robustness.RobustnessQuestion;
-import org.tracecert.cli.schedules.SchedulesQuestion;
+import org.tracecert.cli.schedules.SchedulesTopic;
 import org.tracecert.questions.QuestionKind;
 import org.tracecert.questions.examination.QuestionKinds;
 
@@ -28,7 +28,7 @@ public final class Topics {
           // robustness
           new RobustnessQuestion(),
           // schedules
-          new SchedulesQuestion(),
+          new SchedulesTopic(),
           // reach
           new ReachTopic(),
           // live

@@ -17,6 +17,8 @@ import org.tracecert.certificates.schedules.Interval;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.cli.Markup;
+import org.tracecert.questions.schedules.BranchMatrices;
+import org.tracecert.questions.schedules.ScheduleListing;
 
 /** The automaton of a looping program, or the representatives of one that forks, in DOT. */
 final class AutomatonGraph {
@@ -36,12 +38,12 @@ final class AutomatonGraph {
   static String draw(SchedulesCertificate certificate, Form form, boolean whole) {
     long most = whole ? Long.MAX_VALUE : SHOWN_TRANSITIONS;
     if (certificate.witness().runs() instanceof Runs.Forks forks) {
-      return tree(forks.representatives(), new SchedulesReport(certificate, whole), most);
+      return tree(forks.representatives(), new ScheduleListing(certificate), most);
     }
     if (certificate.witness().runs() instanceof Runs.Positions graph) {
-      SchedulesReport report = new SchedulesReport(certificate, whole);
+      ScheduleListing listing = new ScheduleListing(certificate);
       Stream<Edge> edges =
-          Arrays.stream(graph.transitions()).map(t -> new Edge(t[0], t[2], report.word(t[1])));
+          Arrays.stream(graph.transitions()).map(t -> new Edge(t[0], t[2], listing.word(t[1])));
       return graph(
           "Graph of positions",
           edges,
@@ -64,7 +66,7 @@ final class AutomatonGraph {
                     new Edge(
                         t[0],
                         t[3],
-                        t[1] + ", " + MatrixListing.text(shadows.matrices()[t[2]], threads)));
+                        t[1] + ", " + BranchMatrices.text(shadows.matrices()[t[2]], threads)));
     return graph(
         "The " + form.name().toLowerCase(Locale.ROOT) + " automaton; labels are direction, matrix",
         edges,
@@ -77,7 +79,7 @@ final class AutomatonGraph {
   }
 
   /** The runs, with common beginnings drawn once. */
-  private static String tree(int[][] runs, SchedulesReport report, long most) {
+  private static String tree(int[][] runs, ScheduleListing listing, long most) {
     Map<List<Integer>, Integer> children = new HashMap<>();
     Map<Integer, String> names = new HashMap<>(Map.of(0, "start"));
     List<Edge> edges = new ArrayList<>();
@@ -86,7 +88,7 @@ final class AutomatonGraph {
       for (int action : runs[i]) {
         int child = children.computeIfAbsent(List.of(state, action), added -> edges.size() + 1);
         if (child > edges.size()) {
-          edges.add(new Edge(state, child, report.word(action)));
+          edges.add(new Edge(state, child, listing.word(action)));
         }
         state = child;
       }

@@ -3,22 +3,22 @@ package org.tracecert.cli.schedules;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.cli.Exit;
 import org.tracecert.cli.Outputs;
-import org.tracecert.cli.answer.Answer;
-import org.tracecert.cli.answer.AnswerOptions;
-import org.tracecert.cli.answer.Job;
-import org.tracecert.engines.Budget;
-import org.tracecert.engines.LimitReached;
-import org.tracecert.engines.schedules.PvControlFlow;
-import org.tracecert.engines.schedules.SchedulesEngine;
+import org.tracecert.cli.command.AnswerOptions;
+import org.tracecert.cli.command.Reply;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.pv.PvReader;
+import org.tracecert.questions.Result;
+import org.tracecert.questions.schedules.SchedulesAnswer;
+import org.tracecert.questions.schedules.SchedulesQuestion;
+import org.tracecert.questions.schedules.SchedulesQuestion.Extra;
+import org.tracecert.questions.schedules.ThreadSquare;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,9 +33,6 @@ import picocli.CommandLine.Spec;
         "Count the essentially different schedules of PV programs, and find their deadlocks.",
     footer = "%nExample:%n  tracecert schedules --list examples/schedules/swiss-flag.pv")
 final class SchedulesCommand implements Callable<Integer> {
-  /** A JSON result is one line, held in memory. */
-  private static final BigInteger MAX_JSON_RUNS = BigInteger.valueOf(1_000_000);
-
   @Spec private CommandSpec command;
 
   @Parameters(
@@ -103,10 +100,7 @@ final class SchedulesCommand implements Callable<Integer> {
         form == AutomatonGraph.Form.SHADOW || dot != null, "--automaton chooses what --dot draws");
     usage(!matrices || !options.json(), "--matrices prints text, so it does not go with --json");
     return options.answer(
-        programs.stream()
-            .map(Input::named)
-            .map(input -> new Job(input.name(), List.of(input), budget -> answer(input, budget)))
-            .toList());
+        programs.stream().map(Input::named).map(this::question).toList(), this::reply);
   }
 
   private void usage(boolean right, String message) {
@@ -115,73 +109,56 @@ final class SchedulesCommand implements Callable<Integer> {
     }
   }
 
-  private Answer answer(Input input, Budget budget) {
-    SchedulesProblem problem = PvReader.read(input, unroll, !noDeadlocks);
-    requireApplicable(input, problem);
-    SchedulesCertificate certificate = SchedulesEngine.solve(problem, budget);
-    SchedulesReport report = new SchedulesReport(certificate, true);
-    BigInteger classes = certificate.verdict().classes();
-    List<String> poset = matrices ? MatrixListing.lines(certificate, budget) : List.of();
-    Answer answer =
-        new Answer(certificate, "counted", Exit.FIRST)
-            .field("classes", classes)
-            .lazyField("deadlocks", report::deadlockFields);
-    if (classes == null) {
-      answer.lazyField("automaton", report::automatonFields);
-    } else if (list) {
-      if (options.json() && classes.compareTo(MAX_JSON_RUNS) > 0) {
-        throw new LimitReached(
-            "--json lists at most "
-                + MAX_JSON_RUNS
-                + " runs, and there are "
-                + classes
-                + "; without --json they are streamed");
-      }
-      answer.lazyField("representatives", () -> report.runs().toList());
-    }
-    return answer
-        .whenChecked(() -> draw(certificate))
-        .text(
-            out -> {
-              report.summary(out);
-              poset.forEach(out::println);
-              if (list) {
-                report.list(out);
-              }
-              report.deadlocks(out);
-            });
-  }
-
-  /** Refuses before the search what could not be drawn or listed after it. */
-  private void requireApplicable(Input input, SchedulesProblem problem) {
-    if (svg == null && dot == null && !matrices) {
-      return;
-    }
-    PvControlFlow flow = new PvControlFlow(problem);
-    boolean loops = flow.loops();
-    if (flow.forks() && (svg != null || matrices)) {
-      throw input.error(
-          1,
-          1,
-          "a thread with a '|' inside it is no axis, so --svg and --matrices do not apply; use --dot");
-    }
-    if (loops && (svg != null || matrices)) {
-      throw input.error(
-          1,
-          1,
-          "this program loops, so " + (matrices ? "--matrices" : "--svg") + " needs --unroll");
-    }
-    if (!loops && !flow.forks() && dot != null) {
-      throw input.error(
-          1, 1, "--dot draws the automaton of loops that are not unrolled; use --svg");
+  private SchedulesQuestion question(Input program) {
+    Set<Extra> extras = EnumSet.noneOf(Extra.class);
+    if (matrices) {
+      extras.add(Extra.MATRICES);
     }
     if (svg != null) {
-      SquarePicture.pair(problem, threads);
-      Outputs.requireNotInput(svg, List.of(input));
+      extras.add(Extra.SQUARE);
     }
     if (dot != null) {
-      Outputs.requireNotInput(dot, List.of(input));
+      extras.add(Extra.GRAPH);
     }
+    if (list && options.json()) {
+      extras.add(Extra.RUNS_IN_JSON);
+    }
+    return new SchedulesQuestion(
+        program, unroll, !noDeadlocks, extras, problem -> requireDrawable(program, problem));
+  }
+
+  /** Refuses before the search what could not be drawn after it. */
+  private void requireDrawable(Input program, SchedulesProblem problem) {
+    if (svg != null) {
+      ThreadSquare.pair(problem, threads);
+      Outputs.requireNotInput(svg, List.of(program));
+    }
+    if (dot != null) {
+      Outputs.requireNotInput(dot, List.of(program));
+    }
+  }
+
+  private Reply reply(Result.Answered<SchedulesAnswer> result) {
+    SchedulesCertificate certificate = result.answer().certificate();
+    draw(certificate);
+    SchedulesReport report = new SchedulesReport(certificate, true);
+    BigInteger classes = certificate.verdict().classes();
+    Reply reply =
+        new Reply().field("classes", classes).lazyField("deadlocks", report::deadlockFields);
+    if (classes == null) {
+      reply.lazyField("automaton", report::automatonFields);
+    } else if (list) {
+      reply.lazyField("representatives", report::runFields);
+    }
+    return reply.text(
+        out -> {
+          report.summary(out);
+          SchedulesReport.matrices(result.answer().matrices(), out);
+          if (list) {
+            report.list(out);
+          }
+          report.deadlocks(out);
+        });
   }
 
   private void draw(SchedulesCertificate certificate) {

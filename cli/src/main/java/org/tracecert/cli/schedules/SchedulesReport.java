@@ -3,7 +3,6 @@ package org.tracecert.cli.schedules;
 import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,20 +13,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
-import org.tracecert.certificates.schedules.Branch;
-import org.tracecert.certificates.schedules.DeadlockProof;
 import org.tracecert.certificates.schedules.Interval;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.Variable;
 import org.tracecert.cli.Plural;
-import org.tracecert.engines.schedules.PvControlFlow;
-import org.tracecert.engines.schedules.Representatives;
+import org.tracecert.questions.schedules.BranchMatrices;
+import org.tracecert.questions.schedules.ScheduleListing;
+import org.tracecert.questions.schedules.ScheduleListing.Deadlock;
 
-/** The answer in words and in JSON fields. An action is written with its thread: {@code 1:P(a)}. */
+/** The answer in words and in JSON fields. */
 final class SchedulesReport {
-  record Deadlock(int[] position, List<String> run, List<String> waiting) {}
-
   private static final int LINES_PER_FLUSH = 1024;
   private static final int SHOWN_LINES = 20;
   private static final int SHOWN_ACTIONS = 500;
@@ -35,10 +31,9 @@ final class SchedulesReport {
 
   private final SchedulesCertificate certificate;
   private final Runs runs;
-  private final PvControlFlow flow;
+  private final ScheduleListing listing;
   private final long mostLines;
   private final int mostActions;
-  private final Map<Integer, String> words = new HashMap<>();
 
   /** Unless {@code whole} is set, long lists and long runs are cut short in the text. */
   SchedulesReport(SchedulesCertificate certificate, boolean whole) {
@@ -46,7 +41,7 @@ final class SchedulesReport {
     mostLines = whole ? Long.MAX_VALUE : SHOWN_LINES;
     mostActions = whole ? Integer.MAX_VALUE : SHOWN_ACTIONS;
     runs = certificate.witness().runs();
-    flow = new PvControlFlow(certificate.problem());
+    listing = new ScheduleListing(certificate);
   }
 
   void summary(PrintWriter out) {
@@ -104,12 +99,21 @@ final class SchedulesReport {
         .toList();
   }
 
-  Stream<List<String>> runs() {
-    if (runs instanceof Runs.Forks forks) {
-      return Arrays.stream(forks.representatives()).map(this::words);
+  static void matrices(List<BranchMatrices> branches, PrintWriter out) {
+    for (int b = 0; b < branches.size(); b++) {
+      if (branches.size() > 1) {
+        out.println("branch " + (b + 1) + ":");
+      }
+      branches.get(b).holes().forEach(hole -> out.println("hole: " + hole));
+      branches.get(b).dead().forEach(matrix -> out.println("dead: " + matrix));
+      for (BranchMatrices.Alive alive : branches.get(b).alive()) {
+        out.println("maximal alive: " + alive.matrix() + " in component " + alive.component());
+      }
     }
-    List<Branch> branches = runs instanceof Runs.Classes classes ? classes.branches() : List.of();
-    return branches.stream().flatMap(branch -> Representatives.of(flow, branch)).map(this::words);
+  }
+
+  List<List<String>> runFields() {
+    return listing.runs().toList();
   }
 
   /** Prints the representatives, or the transitions of the automaton. */
@@ -120,7 +124,7 @@ final class SchedulesReport {
       print(out, Arrays.stream(graph.transitions()).map(t -> line(graph, t)));
     } else {
       AtomicLong number = new AtomicLong();
-      print(out, runs().map(run -> "class " + number.incrementAndGet() + ": " + line(run)));
+      print(out, listing.runs().map(run -> "class " + number.incrementAndGet() + ": " + line(run)));
     }
   }
 
@@ -148,28 +152,11 @@ final class SchedulesReport {
             + (positions == null
                 ? "not looked for"
                 : positions.length == 0 ? "none" : positions.length));
-    print(out, deadlocks().map(this::line));
+    print(out, listing.deadlocks().map(this::line));
   }
 
   @Nullable List<Deadlock> deadlockFields() {
-    return certificate.verdict().deadlocks() == null ? null : deadlocks().toList();
-  }
-
-  private Stream<Deadlock> deadlocks() {
-    int[][] positions = certificate.verdict().deadlocks();
-    if (positions == null
-        || !(certificate.witness().deadlocks() instanceof DeadlockProof.Explored proof)) {
-      return Stream.empty();
-    }
-    return IntStream.range(0, positions.length)
-        .mapToObj(
-            i -> new Deadlock(positions[i], words(proof.runs()[i]), words(waiting(positions[i]))));
-  }
-
-  private int[] waiting(int[] position) {
-    return IntStream.range(0, position.length)
-        .flatMap(thread -> Arrays.stream(flow.point(thread, position[thread]).next()))
-        .toArray();
+    return certificate.verdict().deadlocks() == null ? null : listing.deadlocks().toList();
   }
 
   Map<String, Object> automatonFields() {
@@ -182,22 +169,12 @@ final class SchedulesReport {
           sizeFields(shadows.deterministic().states(), shadows.deterministic().transitions()));
       fields.put(
           "reduced", sizeFields(shadows.reduced().states(), shadows.reduced().transitions()));
-      if (shadows.intervals() != null) {
-        fields.put("intervals", shadows.intervals().stream().map(this::byName).toList());
-      }
+      listing.intervals().ifPresent(intervals -> fields.put("intervals", intervals));
     } else if (runs instanceof Runs.Positions graph) {
       fields.put("kind", "positions");
       fields.putAll(sizeFields(graph.positions().length, graph.transitions()));
     }
     return fields;
-  }
-
-  private Map<String, Interval> byName(List<Interval> bounds) {
-    Map<String, Interval> named = new TreeMap<>();
-    for (int v = 0; v < bounds.size(); v++) {
-      named.put(certificate.problem().variables().get(v).name(), bounds.get(v));
-    }
-    return named;
   }
 
   private static Map<String, Object> sizeFields(int states, int[][] transitions) {
@@ -211,13 +188,16 @@ final class SchedulesReport {
   }
 
   private String line(Runs.Shadows shadows, int[] t) {
-    String matrix = MatrixListing.text(shadows.matrices()[t[2]], flow.threads());
-    return "state " + t[0] + " -> " + t[3] + ": thread " + t[1] + ", matrix " + matrix;
+    return "state " + t[0] + " -> " + t[3] + ": " + listing.label(shadows, t);
   }
 
   private String line(Runs.Positions graph, int[] t) {
     int[][] positions = graph.positions();
-    return position(positions[t[0]]) + " -> " + position(positions[t[2]]) + ": " + word(t[1]);
+    return position(positions[t[0]])
+        + " -> "
+        + position(positions[t[2]])
+        + ": "
+        + listing.word(t[1]);
   }
 
   private String line(Deadlock deadlock) {
@@ -230,16 +210,5 @@ final class SchedulesReport {
       return line(actions.subList(0, mostActions)) + " " + MORE;
     }
     return actions.isEmpty() ? "no action" : String.join(" ", actions);
-  }
-
-  private List<String> words(int[] actions) {
-    return Arrays.stream(actions).mapToObj(this::word).toList();
-  }
-
-  String word(int action) {
-    return words.computeIfAbsent(
-        action,
-        a ->
-            flow.action(a).thread() + flow.action(a).strand() + ":" + Printable.line(flow.text(a)));
   }
 }

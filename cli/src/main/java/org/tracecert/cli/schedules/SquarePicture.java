@@ -1,27 +1,12 @@
 package org.tracecert.cli.schedules;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.tracecert.certificates.schedules.Branch;
 import org.tracecert.certificates.schedules.Hole;
-import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
-import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Stage;
 import org.tracecert.cli.Markup;
-import org.tracecert.engines.schedules.Holes;
-import org.tracecert.engines.schedules.PvControlFlow;
-import org.tracecert.engines.schedules.Representatives;
-import org.tracecert.formats.InputException;
+import org.tracecert.questions.schedules.ThreadSquare;
 
 /**
  * The square of two threads as SVG, one for each of their branches. Action k of a thread happens at
@@ -37,55 +22,25 @@ final class SquarePicture {
   private static final List<String> COLOURS =
       List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#6a3d9a");
 
-  private final PvControlFlow flow;
-  private final int[] pair;
-  private final int[][] paths;
+  private final ThreadSquare square;
   private final StringBuilder svg = new StringBuilder();
 
-  private SquarePicture(PvControlFlow flow, int[] pair, Branch branch) {
-    this.flow = flow;
-    this.pair = pair;
-    paths =
-        Arrays.stream(pair)
-            .mapToObj(thread -> thread < flow.threads() ? branch.paths()[thread] : new int[0])
-            .toArray(int[][]::new);
-  }
-
-  /** The chosen threads, or the first two. A lone thread is drawn against an empty one. */
-  static int[] pair(SchedulesProblem problem, List<Integer> chosen) {
-    if (chosen.isEmpty()) {
-      return new int[] {0, 1};
-    }
-    int count = problem.threads().size();
-    if (chosen.size() != 2
-        || chosen.get(0).equals(chosen.get(1))
-        || chosen.stream().anyMatch(thread -> thread < 0 || thread >= count)) {
-      throw new InputException("--threads needs two different threads from 0 to " + (count - 1));
-    }
-    return new int[] {chosen.get(0), chosen.get(1)};
+  private SquarePicture(ThreadSquare square) {
+    this.square = square;
   }
 
   static String draw(SchedulesCertificate certificate, List<Integer> chosen) {
-    PvControlFlow flow = new PvControlFlow(certificate.problem());
-    int[] pair = pair(certificate.problem(), chosen);
-    Map<String, List<Branch>> groups =
-        ((Runs.Classes) certificate.witness().runs())
-            .branches().stream()
-                .collect(
-                    Collectors.groupingBy(
-                        branch -> Arrays.deepToString(new SquarePicture(flow, pair, branch).paths),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+    List<ThreadSquare> squares = ThreadSquare.all(certificate, chosen);
     StringBuilder body = new StringBuilder();
     int drawn = 0;
-    for (List<Branch> branches : groups.values().stream().limit(MAX_SQUARES).toList()) {
-      SquarePicture square = new SquarePicture(flow, pair, branches.get(0));
-      square.holes();
-      square.axes(groups.size() == 1 ? "" : ", branch " + (drawn + 1) + " of " + groups.size());
-      square.classes(branches);
-      square.deadlocks(certificate);
+    for (ThreadSquare square : squares.stream().limit(MAX_SQUARES).toList()) {
+      SquarePicture picture = new SquarePicture(square);
+      picture.holes();
+      picture.axes(squares.size() == 1 ? "" : ", branch " + (drawn + 1) + " of " + squares.size());
+      picture.classes();
+      picture.deadlocks();
       body.append("<g transform=\"translate(0 " + drawn++ * HEIGHT + ")\">\n")
-          .append(square.svg)
+          .append(picture.svg)
           .append("</g>\n");
     }
     return String.format(
@@ -102,11 +57,11 @@ final class SquarePicture {
   }
 
   private double x(double place) {
-    return MARGIN + SIDE * Math.min(1, place / (paths[0].length + 1));
+    return MARGIN + SIDE * Math.min(1, place / (square.length(0) + 1));
   }
 
   private double y(double place) {
-    return MARGIN + SIDE - SIDE * Math.min(1, place / (paths[1].length + 1));
+    return MARGIN + SIDE - SIDE * Math.min(1, place / (square.length(1) + 1));
   }
 
   private static String at(String name, double value) {
@@ -138,7 +93,7 @@ final class SquarePicture {
   }
 
   private void holes() {
-    List<Hole> holes = Holes.of(flow, paths);
+    List<Hole> holes = square.holes().orElse(null);
     if (holes == null) {
       text(MARGIN, MARGIN - 10, "fill=\"#555\"", "There are too many holes to draw.");
       return;
@@ -163,54 +118,19 @@ final class SquarePicture {
         MARGIN,
         25,
         "font-weight=\"bold\"",
-        "Thread " + pair[0] + " across, thread " + pair[1] + " upwards" + branch);
-    for (int k = 1; k <= paths[0].length && paths[0].length <= MAX_LABELLED_ACTIONS; k++) {
+        "Thread " + square.thread(0) + " across, thread " + square.thread(1) + " upwards" + branch);
+    for (int k = 1; k <= square.length(0) && square.length(0) <= MAX_LABELLED_ACTIONS; k++) {
       String turn =
           String.format(Locale.ROOT, "transform=\"rotate(45 %.1f %.1f)\"", x(k), y(0) + 14);
-      text(x(k), y(0) + 14, turn, flow.text(paths[0][k - 1]));
+      text(x(k), y(0) + 14, turn, square.action(0, k));
     }
-    for (int k = 1; k <= paths[1].length && paths[1].length <= MAX_LABELLED_ACTIONS; k++) {
-      text(MARGIN - 6, y(k) + 4, "text-anchor=\"end\"", flow.text(paths[1][k - 1]));
+    for (int k = 1; k <= square.length(1) && square.length(1) <= MAX_LABELLED_ACTIONS; k++) {
+      text(MARGIN - 6, y(k) + 4, "text-anchor=\"end\"", square.action(1, k));
     }
   }
 
-  /** The axis along which each action of the two threads moves. */
-  private List<Integer> project(int[] run) {
-    return Arrays.stream(run)
-        .map(action -> flow.action(action).thread())
-        .filter(t -> t == pair[0] || t == pair[1])
-        .mapToObj(t -> t == pair[0] ? 0 : 1)
-        .toList();
-  }
-
-  /** The branch with only those representatives that look different in this square. */
-  private Branch visible(Branch branch) {
-    return new Branch(
-        branch.paths(),
-        branch.stages().stream()
-            .map(
-                stage -> {
-                  Set<List<Integer>> seen = new HashSet<>();
-                  return new Stage(
-                      stage.steps(),
-                      stage.split(),
-                      Arrays.stream(stage.representatives())
-                          .filter(run -> seen.add(project(run)))
-                          .limit(MAX_PATHS + 1)
-                          .toArray(int[][]::new));
-                })
-            .toList());
-  }
-
-  private void classes(List<Branch> branches) {
-    List<List<Integer>> lines =
-        branches.stream()
-            .flatMap(branch -> Representatives.of(flow, visible(branch)))
-            .map(this::project)
-            .distinct()
-            .limit(MAX_PATHS + 1)
-            .sorted(Comparator.comparing(Object::toString))
-            .toList();
+  private void classes() {
+    List<List<Integer>> lines = square.lines(MAX_PATHS + 1);
     int shown = Math.min(lines.size(), MAX_PATHS);
     for (int i = 0; i < shown; i++) {
       double shift = 0.7 * ((i + 0.5) / shown - 0.5);
@@ -234,7 +154,7 @@ final class SquarePicture {
         "fill=\"#555\"",
         "Grey: holes. Red: deadlocks. Lines: "
             + (shown < lines.size() ? "the first " + shown + " classes." : "one run per class."));
-    if (flow.threads() > 2) {
+    if (square.leavesOutThreads()) {
       text(
           MARGIN,
           63,
@@ -247,29 +167,13 @@ final class SquarePicture {
     return String.format(Locale.ROOT, "%.1f,%.1f ", x(across), y(up));
   }
 
-  private void deadlocks(SchedulesCertificate certificate) {
-    int[][] deadlocks = Objects.requireNonNullElse(certificate.verdict().deadlocks(), new int[0][]);
-    Arrays.stream(deadlocks)
-        .map(position -> List.of(place(position, 0), place(position, 1)))
-        .filter(places -> !places.contains(-1))
-        .distinct()
-        .forEach(
-            places ->
-                svg.append(
-                    "<circle class=\"deadlock\""
-                        + at("cx", x(places.get(0) + 0.8))
-                        + at("cy", y(places.get(1) + 0.8))
-                        + " r=\"6\" fill=\"#d7191c\"/>\n"));
-  }
-
-  /** How many actions of this square's path lead to the position, or -1 if the path misses it. */
-  private int place(int[] position, int axis) {
-    int point = pair[axis] < position.length ? position[pair[axis]] : 0;
-    return point == 0
-        ? 0
-        : IntStream.rangeClosed(1, paths[axis].length)
-            .filter(k -> flow.target(paths[axis][k - 1]) == point)
-            .findFirst()
-            .orElse(-1);
+  private void deadlocks() {
+    for (List<Integer> done : square.deadlocks()) {
+      svg.append(
+          "<circle class=\"deadlock\""
+              + at("cx", x(done.get(0) + 0.8))
+              + at("cy", y(done.get(1) + 0.8))
+              + " r=\"6\" fill=\"#d7191c\"/>\n");
+    }
   }
 }
