@@ -1,4 +1,4 @@
-package org.tracecert.cli.reach;
+package org.tracecert.questions.reach;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,8 +9,8 @@ import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.reach.check.MalformedReach;
 import org.tracecert.certificates.reach.check.ReachForgery;
+import org.tracecert.questions.examination.QuestionKinds;
 import org.tracecert.tests.support.Certificates;
-import org.tracecert.tests.support.Judges;
 
 /** No judge is asked about a problem that means nothing. */
 class ReachMalformedProblemTest {
@@ -23,7 +23,9 @@ class ReachMalformedProblemTest {
   @MethodSource("malformedProblems")
   void malformedProblemsStateNoClaim(ReachForgery forgery) {
     Certificate certificate = Certificates.read(forgery.json());
-    assertThatThrownBy(() -> Judges.script(certificate)).isInstanceOf(Unstatable.class);
-    assertThatThrownBy(() -> Judges.claim(certificate)).isInstanceOf(Unstatable.class);
+    assertThatThrownBy(() -> QuestionKinds.of(certificate).smt().apply(certificate))
+        .isInstanceOf(Unstatable.class);
+    assertThatThrownBy(() -> QuestionKinds.of(certificate).agda().apply(certificate))
+        .isInstanceOf(Unstatable.class);
   }
 }

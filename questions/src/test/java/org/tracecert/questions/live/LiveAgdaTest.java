@@ -1,4 +1,4 @@
-package org.tracecert.cli.live;
+package org.tracecert.questions.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,7 @@ import static org.tracecert.certificates.live.check.LiveForgeries.about;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.live.LiveExport;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
@@ -13,7 +14,8 @@ import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.Objective;
 import org.tracecert.engines.live.LiveAnswers;
 import org.tracecert.engines.live.PhilosopherRings;
-import org.tracecert.tests.support.Judges;
+import org.tracecert.questions.examination.QuestionKinds;
+import org.tracecert.tests.support.AgdaJudge;
 
 /** Agda on certificates of {@code live}, without the checker. */
 class LiveAgdaTest {
@@ -37,33 +39,42 @@ class LiveAgdaTest {
 
   @Test
   void agdaReplaysFiniteRuns() {
-    Judges.assertAgdaAccepts(LiveAnswers.solve(PhilosopherRings.threads(3, false), "deadlock"));
-    Judges.assertAgdaAccepts(LiveAnswers.solve(KEEPER, USES_THEN_WAITS));
+    AgdaJudge.assertAgda(
+        Opinion.ACCEPTS, claim(LiveAnswers.solve(PhilosopherRings.threads(3, false), "deadlock")));
+    AgdaJudge.assertAgda(Opinion.ACCEPTS, claim(LiveAnswers.solve(KEEPER, USES_THEN_WAITS)));
   }
 
   @Test
   void agdaRefusesWhatIsNoFairRunWithTheObjective() {
     LiveCertificate valid = LiveAnswers.solve(KEEPER, USES_THEN_WAITS);
-    Judges.assertAgdaRejects(about(valid, KEEPER, new Objective.Blocked("main")));
-    Judges.assertAgdaRejects(
-        about(
-            valid,
-            KEEPER,
-            LiveAnswers.problem(KEEPER, USES_THEN_WAITS.replace("not in main", "not at used"))
-                .objective()));
+    AgdaJudge.assertAgda(
+        Opinion.REJECTS, claim(about(valid, KEEPER, new Objective.Blocked("main"))));
+    AgdaJudge.assertAgda(
+        Opinion.REJECTS,
+        claim(
+            about(
+                valid,
+                KEEPER,
+                LiveAnswers.problem(KEEPER, USES_THEN_WAITS.replace("not in main", "not at used"))
+                    .objective())));
     List<int[]> stopsEarly = List.of(new int[4]);
-    assertThat(Judges.agda(LiveExport.export(LiveAnswers.problem(KEEPER, "deadlock"), stopsEarly)))
+    assertThat(
+            AgdaJudge.agda(LiveExport.export(LiveAnswers.problem(KEEPER, "deadlock"), stopsEarly)))
         .isEqualTo(Opinion.REJECTS);
   }
 
   @Test
   void agdaHasNoOpinionWithoutAFiniteRun() {
     String turned = LiveAnswers.example("ring-turned.locks");
-    assertThatThrownBy(() -> Judges.claim(LiveAnswers.solve(turned, "blocked")))
+    assertThatThrownBy(() -> claim(LiveAnswers.solve(turned, "blocked")))
         .isInstanceOf(NoOpinion.class)
         .hasMessageContaining("infinite");
-    assertThatThrownBy(() -> Judges.claim(LiveAnswers.solve(turned, "deadlock")))
+    assertThatThrownBy(() -> claim(LiveAnswers.solve(turned, "deadlock")))
         .isInstanceOf(NoOpinion.class)
         .hasMessageContaining("no run");
+  }
+
+  private static AgdaClaim claim(LiveCertificate certificate) {
+    return QuestionKinds.of(certificate).agda().apply(certificate);
   }
 }
