@@ -7,16 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Model;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.RobustnessProblem;
-import org.tracecert.engines.LimitReached;
-import org.tracecert.engines.expressions.MembershipEngine;
 import org.tracecert.engines.litmus.LitmusEngine;
-import org.tracecert.engines.programs.ProgramEngine;
 import org.tracecert.engines.robustness.RobustnessEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.Warning;
-import org.tracecert.formats.expressions.Specification;
 import org.tracecert.formats.litmus.LitmusReader;
-import org.tracecert.formats.programs.WhileReader;
 import org.tracecert.formats.robustness.ProgramFile;
 import org.tracecert.questions.Answer;
 import org.tracecert.questions.Inquiry;
@@ -59,30 +54,12 @@ public final class Problem {
 
   /** Is the word, up to reordering, in the language of the expression? Both are given as text. */
   public static Problem member(Path relation, String expression, String word) {
-    return LegacyReading.read(
-        files ->
-            Specification.read(
-                    files.open(relation),
-                    Input.ofText("expression", expression),
-                    Input.ofText("word", word))
-                .membership(),
-        MembershipEngine::solve);
+    return MemberQuery.of(expression, word).relation(Document.of(relation)).problem();
   }
 
   /** The final states of a While program under {@code while}, {@code sc} or {@code tso}. */
   public static Problem run(Path program, String model) {
-    return LegacyReading.read(
-        files ->
-            WhileReader.read(
-                files.open(program),
-                Choices.of(org.tracecert.certificates.programs.Model.class, model)),
-        (problem, budget) -> {
-          ProgramEngine.Exploration found = ProgramEngine.explore(problem, true, budget);
-          if (found.limit().isPresent()) {
-            throw new LimitReached(found.limit().get());
-          }
-          return found.certificate();
-        });
+    return RunQuery.of(program).model(model).problem();
   }
 
   /**

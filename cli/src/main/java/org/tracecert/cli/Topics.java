@@ -4,10 +4,10 @@ import java.util.List;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.Checked;
 import org.tracecert.cli.equivalence.EquivalenceTopic;
-import org.tracecert.cli.expressions.ExpressionsQuestion;
+import org.tracecert.cli.expressions.ExpressionsTopic;
 import org.tracecert.cli.litmus.LitmusQuestion;
 import org.tracecert.cli.live.LiveTopic;
-import org.tracecert.cli.programs.ProgramsQuestion;
+import org.tracecert.cli.programs.ProgramsTopic;
 import org.tracecert.cli.reach.ReachTopic;
 import org.tracecert.cli.robustness.RobustnessQuestion;
 import org.tracecert.cli.schedules.SchedulesTopic;
@@ -20,9 +20,9 @@ public final class Topics {
       List.of(
           new EquivalenceTopic(),
           // expressions
-          new ExpressionsQuestion(),
+          new ExpressionsTopic(),
           // programs
-          new ProgramsQuestion(),
+          new ProgramsTopic(),
           // litmus
           new LitmusQuestion(),
           // robustness

@@ -1,16 +1,17 @@
 package org.tracecert.cli.expressions;
 
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.expressions.DerivativesCertificate;
+import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.expressions.DerivativesCertificate.Style;
-import org.tracecert.cli.Exit;
-import org.tracecert.cli.answer.Answer;
-import org.tracecert.cli.answer.AnswerOptions;
-import org.tracecert.engines.Budget;
-import org.tracecert.engines.expressions.DerivativesEngine;
-import org.tracecert.formats.expressions.Specification;
+import org.tracecert.cli.command.AnswerOptions;
+import org.tracecert.cli.command.Reply;
+import org.tracecert.questions.Result;
+import org.tracecert.questions.expressions.DeriveAnswer;
+import org.tracecert.questions.expressions.DeriveQuestion;
+import org.tracecert.questions.expressions.ExpressionRanks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,28 +43,30 @@ final class DeriveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    inputs.requireRank(rank);
-    if (rank != null && style != Style.REFINED) {
-      throw inputs.usage("--rank goes with --kind refined");
-    }
-    return options.answer(inputs.job(word, this::answer));
+    inputs.requireUsage(() -> ExpressionRanks.requireForDerivatives(style, rank));
+    return options.answer(List.of(new DeriveQuestion(inputs.with(word), style, rank)), this::reply);
   }
 
-  private Answer answer(Specification specification, Budget budget) {
-    DerivativesCertificate certificate =
-        DerivativesEngine.solve(specification.derivatives(style, rank), budget);
-    return new Answer(certificate, "derived", Exit.FIRST)
-        .lazyField("derivatives", () -> json(certificate))
+  private Reply reply(Result.Answered<DeriveAnswer> result) {
+    return new Reply()
+        .lazyField("derivatives", () -> json(result.answer().derivatives()))
         .text(
             out -> {
               out.println("derived");
-              DerivativesSupport.print(certificate, out);
+              print(result.answer().derivatives(), out);
             });
   }
 
+  /** One derivative on a line. */
+  private static void print(List<List<String>> lists, PrintWriter out) {
+    lists.forEach(list -> out.println(Printable.line(String.join(", ", list))));
+    if (lists.isEmpty()) {
+      out.println("There is no derivative other than 0.");
+    }
+  }
+
   /** Each derivative is an expression, or if it is refined, a list of them. */
-  private Object json(DerivativesCertificate certificate) {
-    List<List<String>> lists = DerivativesSupport.texts(certificate);
+  private Object json(List<List<String>> lists) {
     return style == Style.REFINED ? lists : lists.stream().map(list -> list.get(0)).toList();
   }
 }

@@ -1,14 +1,12 @@
 package org.tracecert.cli.expressions;
 
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.tracecert.certificates.expressions.MembershipCertificate;
-import org.tracecert.certificates.json.JsonNames;
-import org.tracecert.cli.Exit;
-import org.tracecert.cli.answer.Answer;
-import org.tracecert.cli.answer.AnswerOptions;
-import org.tracecert.engines.Budget;
-import org.tracecert.engines.expressions.MembershipEngine;
-import org.tracecert.formats.expressions.Specification;
+import org.tracecert.cli.command.AnswerOptions;
+import org.tracecert.cli.command.Reply;
+import org.tracecert.questions.Result;
+import org.tracecert.questions.expressions.MemberAnswer;
+import org.tracecert.questions.expressions.MemberQuestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,18 +26,15 @@ final class MemberCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return options.answer(inputs.job(word, MemberCommand::answer));
+    return options.answer(List.of(new MemberQuestion(inputs.with(word))), MemberCommand::reply);
   }
 
-  private static Answer answer(Specification specification, Budget budget) {
-    MembershipCertificate certificate = MembershipEngine.solve(specification.membership(), budget);
-    boolean member = certificate.verdict() == MembershipCertificate.Verdict.MEMBER;
-    String verdict = JsonNames.of(certificate.verdict());
-    return new Answer(certificate, verdict, member ? Exit.FIRST : Exit.SECOND)
+  private static Reply reply(Result.Answered<MemberAnswer> result) {
+    return new Reply()
         .text(
             out -> {
-              out.println(verdict);
-              out.println(new MembershipText(certificate).reason());
+              out.println(result.answer().verdict());
+              out.println(result.answer().reason());
             });
   }
 }

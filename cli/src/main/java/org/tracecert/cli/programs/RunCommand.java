@@ -3,20 +3,15 @@ package org.tracecert.cli.programs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramCertificate;
-import org.tracecert.certificates.programs.ProgramProblem;
-import org.tracecert.cli.Exit;
 import org.tracecert.cli.Plural;
-import org.tracecert.cli.answer.Answer;
-import org.tracecert.cli.answer.AnswerOptions;
-import org.tracecert.cli.answer.Job;
-import org.tracecert.engines.programs.ProgramEngine;
-import org.tracecert.engines.programs.ProgramEngine.Exploration;
+import org.tracecert.cli.command.AnswerOptions;
+import org.tracecert.cli.command.Reply;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.programs.Assignments;
-import org.tracecert.formats.programs.WhileReader;
+import org.tracecert.questions.Result;
+import org.tracecert.questions.programs.RunAnswer;
+import org.tracecert.questions.programs.RunQuestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,44 +50,24 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return options.answer(programs.stream().map(Input::named).map(this::job).toList());
+    return options.answer(
+        programs.stream()
+            .map(name -> new RunQuestion(Input.named(name), model, initial, !noReduction))
+            .toList(),
+        RunCommand::reply);
   }
 
-  private Job job(Input input) {
-    return new Job(
-        input.name(),
-        List.of(input),
-        budget -> answer(ProgramEngine.explore(problem(input), !noReduction, budget)));
-  }
-
-  private ProgramProblem problem(Input input) {
-    return WhileReader.read(
-        input,
-        model,
-        Assignments.read(Input.ofText("--init", String.join(",", initial))),
-        name ->
-            options
-                .err()
-                .println(
-                    Printable.line(input.name())
-                        + ": warning: --init sets "
-                        + name
-                        + ", which the program does not use"));
-  }
-
-  private static Answer answer(Exploration found) {
+  private static Reply reply(Result.Answered<RunAnswer> result) {
+    RunAnswer found = result.answer();
     ProgramCertificate certificate = found.certificate();
     int states = certificate.verdict().states().size();
     String counts =
         Plural.of(states, "final state")
             + " in "
             + Plural.of(found.configurations(), "configuration");
-    boolean complete = found.limit().isEmpty();
-    Answer answer =
-        new Answer(
-            certificate, complete ? "explored" : "unknown", complete ? Exit.FIRST : Exit.UNKNOWN);
-    found.limit().ifPresent(limit -> answer.field("reason", limit));
-    return answer
+    Reply reply = new Reply();
+    found.limit().ifPresent(limit -> reply.field("reason", limit));
+    return reply
         .field("states", certificate.verdict().states())
         .field("configurations", found.configurations())
         .text(
@@ -100,7 +75,7 @@ public final class RunCommand implements Callable<Integer> {
               out.println(
                   found.limit().map(limit -> "unknown: " + limit + "; so far ").orElse("explored: ")
                       + counts);
-              new RunReport(certificate, false).print(out);
+              new FinalStatesText(certificate, false).print(out);
             });
   }
 }

@@ -1,4 +1,4 @@
-package org.tracecert.cli.programs;
+package org.tracecert.questions.programs;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,17 +17,17 @@ import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.RunStep;
 import org.tracecert.formats.programs.ProgramText;
 
-/** The run to one final state of a checked certificate, as a reader wants to see it. */
-final class Run {
+/** The run to one final state of a certificate, as a reader wants to see it. */
+public final class FinalStateRun {
 
   /**
    * One step.
    *
    * @param overtaken the later events of the run that come before this one in program order
    */
-  record Event(ProgramProblem problem, RunStep step, List<Integer> overtaken) {
+  public record Event(ProgramProblem problem, RunStep step, List<Integer> overtaken) {
     /** The instruction or commit, in about this many characters at most. */
-    String name(int width) {
+    public String name(int width) {
       if (step.commit() && instruction() instanceof Instruction.Store store) {
         String address = problem.variables().get(store.address()).name();
         return "commit ["
@@ -39,7 +39,7 @@ final class Run {
     }
 
     /** The name, with the value if that is read or computed. */
-    String text(int width) {
+    public String text(int width) {
       Instruction instruction = instruction();
       boolean computed =
           instruction instanceof Instruction.Load
@@ -55,10 +55,10 @@ final class Run {
     }
   }
 
-  private Run() {}
+  private FinalStateRun() {}
 
   /** The events of the run to the state with this index. */
-  static List<Event> events(ProgramCertificate certificate, int state) {
+  public static List<Event> events(ProgramCertificate certificate, int state) {
     List<RunStep> all = certificate.witness().steps();
     List<RunStep> steps = new ArrayList<>();
     for (int at = certificate.witness().runs()[state];

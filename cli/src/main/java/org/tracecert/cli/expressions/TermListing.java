@@ -6,9 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.Node;
@@ -17,10 +15,10 @@ import org.tracecert.cli.Picture;
 import org.tracecert.cli.Plural;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.expressions.ExpressionWriter;
+import org.tracecert.questions.expressions.WordText;
 
-/** Words and sets of expressions, kept short enough to print. */
-final class Words {
-  static final int MOST_LETTERS = 40;
+/** Sets and lists of expressions, kept short enough to print. */
+final class TermListing {
   private static final int MOST_ROWS = 30;
   static final int LINE = 200;
   private static final int LABEL = 60;
@@ -30,25 +28,7 @@ final class Words {
 
   private static final int TERMS_PER_ROW = 10;
 
-  private Words() {}
-
-  static String text(Alphabet alphabet, int[] word) {
-    return text(alphabet, word, MOST_LETTERS);
-  }
-
-  static String text(Alphabet alphabet, int[] word, int most) {
-    String shown =
-        Arrays.stream(word)
-            .limit(most)
-            .mapToObj(a -> name(alphabet, a))
-            .collect(Collectors.joining(" "));
-    String more = word.length > most ? " ... (" + word.length + " letters)" : "";
-    return word.length == 0 ? "the empty word" : Printable.line(shown) + more;
-  }
-
-  static String name(Alphabet alphabet, int letter) {
-    return StringUtils.abbreviate(alphabet.name(letter), LINE);
-  }
+  private TermListing() {}
 
   /** Terms of this width at most, and as many of them as a few of that width would fill. */
   static String row(ExpressionWriter writer, int[] entries, int width) {
@@ -97,7 +77,7 @@ final class Words {
     for (int i = first; i <= length; i++) {
       dot.append("  p" + i + " [label=" + box.apply(i) + "];\n");
       if (i > first) {
-        String letter = Markup.dot(" " + name(alphabet, word[i - 1]));
+        String letter = Markup.dot(" " + WordText.letter(alphabet, word[i - 1]));
         dot.append("  p" + (i - 1) + " -> p" + i + " [label=" + letter + "];\n");
       }
     }

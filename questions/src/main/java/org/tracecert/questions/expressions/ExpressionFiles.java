@@ -1,4 +1,4 @@
-package org.tracecert.cli.expressions;
+package org.tracecert.questions.expressions;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,17 +18,18 @@ import org.tracecert.formats.expressions.Specification;
  * The files of {@code check --against}. The relation, the expression and the word may each have
  * come from the command line, so a part without a file is taken from the certificate.
  */
-record Against(
+record ExpressionFiles(
     Specification stated,
     @Nullable Input relation,
     @Nullable Input expression,
-    @Nullable Input word) {
+    @Nullable Input word)
+    implements ExpressionSource {
 
   /**
    * The relation is the file that ends in {@code .rel}, or the first of a full set. Of the others,
    * the expression comes before the word. One alone is the word if it reads as the certificate's.
    */
-  static Against of(Specification stated, boolean hasWord, List<Input> files) {
+  static ExpressionFiles of(Specification stated, boolean hasWord, List<Input> files) {
     boolean table = stated.alphabet() instanceof Alphabet.Table;
     int most = hasWord ? 2 : 1;
     List<Input> others = new ArrayList<>(files);
@@ -48,13 +49,21 @@ record Against(
     }
     Input first = others.isEmpty() ? null : others.get(0);
     if (others.size() == 2) {
-      return new Against(stated, relation, first, others.get(1));
+      return new ExpressionFiles(stated, relation, first, others.get(1));
     }
-    Against asWord = new Against(stated, relation, null, first);
-    return hasWord && asWord.givesTheWord() ? asWord : new Against(stated, relation, first, null);
+    ExpressionFiles asWord = new ExpressionFiles(stated, relation, null, first);
+    return hasWord && asWord.givesTheWord()
+        ? asWord
+        : new ExpressionFiles(stated, relation, first, null);
   }
 
-  Specification read() {
+  @Override
+  public List<Input> inputs() {
+    return Stream.of(expression, word, relation).filter(Objects::nonNull).toList();
+  }
+
+  @Override
+  public Specification read() {
     Alphabet alphabet = stated.alphabet();
     Input e = Objects.requireNonNullElseGet(expression, this::statedExpression);
     Input w = Objects.requireNonNullElseGet(word, this::statedWord);

@@ -10,10 +10,11 @@ import java.util.stream.IntStream;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramVerdict;
-import org.tracecert.cli.programs.Run.Event;
+import org.tracecert.questions.programs.FinalStateRun;
+import org.tracecert.questions.programs.FinalStateRun.Event;
 
 /** Prints final states with their runs. Unless {@code whole}, a very long listing is cut. */
-record RunReport(ProgramCertificate certificate, boolean whole) {
+record FinalStatesText(ProgramCertificate certificate, boolean whole) {
 
   private static final int MOST_RUNS = 200;
   private static final int MOST_STEPS = 100;
@@ -30,7 +31,7 @@ record RunReport(ProgramCertificate certificate, boolean whole) {
     int shown = whole ? states.size() : Math.min(states.size(), MOST_RUNS);
     for (int state : states.subList(0, shown)) {
       out.println(state(state));
-      printRun(Run.events(certificate, state), out);
+      printRun(FinalStateRun.events(certificate, state), out);
     }
     int rest = states.size() - shown;
     if (rest > 0 && open) {

@@ -2,11 +2,11 @@ package org.tracecert.cli.expressions;
 
 import java.util.List;
 import java.util.Map;
-import org.tracecert.cli.KindSupport;
-import org.tracecert.cli.Question;
+import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Topic;
 
-/** What this question adds to the command line. */
-public final class ExpressionsQuestion implements Question {
+/** Membership, derivatives and automata for expressions. */
+public final class ExpressionsTopic implements Topic {
   @Override
   public List<Map.Entry<String, Class<?>>> commands() {
     return List.of(
@@ -16,7 +16,7 @@ public final class ExpressionsQuestion implements Question {
   }
 
   @Override
-  public List<KindSupport<?>> kinds() {
-    return List.of(new MembershipSupport(), new DerivativesSupport(), new AutomatonSupport());
+  public List<CertificateView<?>> views() {
+    return List.of(new MembershipView(), new DerivativesView(), new AutomatonView());
   }
 }

@@ -9,10 +9,11 @@ import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.Statement;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
-import org.tracecert.cli.programs.Run.Event;
+import org.tracecert.questions.programs.FinalStateRun;
+import org.tracecert.questions.programs.FinalStateRun.Event;
 
 /** Draws one run from top to bottom, with a colour per thread and an arrow for each overtaking. */
-final class RunPicture {
+final class FinalStatePicture {
 
   private static final int MOST_EVENTS = 40;
   private static final int MOST_ARROWS = 3;
@@ -20,7 +21,7 @@ final class RunPicture {
   private static final List<String> COLOURS =
       List.of("#dbeafe", "#fef3c7", "#dcfce7", "#fae8ff", "#ffe4e6", "#e2e8f0");
 
-  private RunPicture() {}
+  private FinalStatePicture() {}
 
   /** The run that reorders most, among the first few of these states. */
   static Picture of(ProgramCertificate certificate, List<Integer> states) {
@@ -32,7 +33,7 @@ final class RunPicture {
         .max(
             Comparator.comparingInt(
                 state ->
-                    Run.events(certificate, state).stream()
+                    FinalStateRun.events(certificate, state).stream()
                         .mapToInt(event -> event.overtaken().size())
                         .sum()))
         .ifPresentOrElse(
@@ -42,7 +43,7 @@ final class RunPicture {
   }
 
   private static void draw(ProgramCertificate certificate, int state, StringBuilder dot) {
-    List<Event> events = Run.events(certificate, state);
+    List<Event> events = FinalStateRun.events(certificate, state);
     int[] threads = threads(certificate.problem());
     int shown = Math.min(events.size(), MOST_EVENTS);
     for (int i = 0; i < shown; i++) {
@@ -67,7 +68,8 @@ final class RunPicture {
       }
     }
     String gap = shown < events.size() ? "after " + (events.size() - shown) + " more steps: " : "";
-    dot.append(node(shown, gap + new RunReport(certificate, false).state(state), "peripheries=2"));
+    dot.append(
+        node(shown, gap + new FinalStatesText(certificate, false).state(state), "peripheries=2"));
   }
 
   private static String node(int number, String label, String style) {

@@ -2,48 +2,27 @@ package org.tracecert.cli.programs;
 
 import java.io.PrintWriter;
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.tracecert.agda.AgdaClaim;
-import org.tracecert.agda.programs.ProgramExport;
+import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramVerdict;
-import org.tracecert.cli.KindSupport;
+import org.tracecert.cli.CertificateView;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.programs.Assignments;
-import org.tracecert.formats.programs.WhileReader;
-import org.tracecert.smt.Script;
-import org.tracecert.smt.programs.ProgramEncoding;
 
-/** Shows, reads again and exports the certificates of {@code run}. */
-final class RunSupport implements KindSupport<ProgramCertificate> {
+/** Shows certificates of final states. */
+final class FinalStatesView implements CertificateView<ProgramCertificate> {
 
   @Override
   public Class<ProgramCertificate> type() {
     return ProgramCertificate.class;
-  }
-
-  @Override
-  public List<Input> ownFiles(ProgramCertificate certificate, List<Input> files) {
-    return ownProgram(certificate, files);
-  }
-
-  @Override
-  public Object reread(ProgramCertificate certificate, List<Input> files) {
-    Input file = KindSupport.onlyFile(files, "the program");
-    Map<String, BigInteger> initial = new HashMap<>();
-    certificate
-        .problem()
-        .variables()
-        .forEach(variable -> initial.put(variable.name(), variable.initial()));
-    return WhileReader.read(file, certificate.problem().model(), initial, name -> {});
   }
 
   @Override
@@ -52,7 +31,8 @@ final class RunSupport implements KindSupport<ProgramCertificate> {
   }
 
   @Override
-  public void describe(ProgramCertificate certificate, ShowOptions options, PrintWriter out) {
+  public void describe(Checked<ProgramCertificate> checked, ShowOptions options, PrintWriter out) {
+    ProgramCertificate certificate = checked.certificate();
     List<Integer> states = chosen(certificate, options);
     if (states.isEmpty()) {
       boolean complete = certificate.verdict().outcome() == ProgramVerdict.Outcome.EXPLORED;
@@ -62,29 +42,13 @@ final class RunSupport implements KindSupport<ProgramCertificate> {
               ? "There is no final state" + wanted + "."
               : "No final state" + wanted + " was found; there may be one.");
     }
-    new RunReport(certificate, options.all).print(states, out);
+    new FinalStatesText(certificate, options.all).print(states, out);
   }
 
   @Override
-  public Picture picture(ProgramCertificate certificate, ShowOptions options) {
-    return RunPicture.of(certificate, chosen(certificate, options));
-  }
-
-  @Override
-  public String trusted() {
-    return "The reordering semantics of Maarand's thesis (Definition 5.19), with the relations of"
-        + " §5.4 and §5.7. Where the search was reduced, also that an unavoidable instruction which"
-        + " commutes with everything that can run before it may be moved to the front of a run.";
-  }
-
-  @Override
-  public Script smt(ProgramCertificate certificate) {
-    return ProgramEncoding.of(certificate);
-  }
-
-  @Override
-  public AgdaClaim agda(ProgramCertificate certificate) {
-    return ProgramExport.of(certificate);
+  public Picture picture(Checked<ProgramCertificate> checked, ShowOptions options) {
+    ProgramCertificate certificate = checked.certificate();
+    return FinalStatePicture.of(certificate, chosen(certificate, options));
   }
 
   /** The indices of the states that agree with {@code --outcome}. */

@@ -1,0 +1,62 @@
+package org.tracecert.questions.expressions;
+
+import java.util.List;
+import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.expressions.Specification;
+import org.tracecert.questions.equivalence.RelationChoice;
+
+/**
+ * The relation, the expression and the word as a user gives them. Under {@code memory} the letters
+ * are events, and the word is a recorded execution. A question without a word has an empty one.
+ */
+public record ExpressionInputs(
+    RelationChoice relation, Ignored ignored, Input expression, Input word)
+    implements ExpressionSource {
+  /** Refuses {@code tso}, with an {@link InputException}. */
+  public ExpressionInputs {
+    requireFixed(relation);
+  }
+
+  /** Refuses the built-in relation that depends on a context. */
+  public static void requireFixed(RelationChoice relation) {
+    if (relation.equals(new RelationChoice.BuiltIn(LogRelation.TSO))) {
+      throw new InputException(
+          "tso depends on the context, and an expression needs a fixed relation");
+    }
+  }
+
+  /**
+   * A word that was typed on one line, as a file would hold it: events each need their own line.
+   */
+  public static String asInFile(RelationChoice relation, String word) {
+    return relation instanceof RelationChoice.BuiltIn ? word.replaceAll("\\s+", "\n") : word;
+  }
+
+  @Override
+  public List<Input> inputs() {
+    return relation.after(expression, word);
+  }
+
+  @Override
+  public Specification read() {
+    Specification read = specification();
+    // Over the letters 0 and 1, (0 + 1)* is seldom meant as the empty word alone.
+    for (String constant : read.constantsThatAreLetters()) {
+      expression.warn(
+          "%s is read as the constant; write \"%<s\" for the letter".formatted(constant));
+    }
+    return read;
+  }
+
+  private Specification specification() {
+    if (relation instanceof RelationChoice.InFile table) {
+      return Specification.read(table.file(), expression, word);
+    } else if (relation instanceof RelationChoice.Stated table) {
+      return Specification.read(table.relation(), expression, word);
+    }
+    return Specification.readRecorded(ignored, expression, word);
+  }
+}
