@@ -4,15 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.litmus.Model;
-import org.tracecert.certificates.robustness.Buffering;
-import org.tracecert.certificates.robustness.RobustnessProblem;
-import org.tracecert.engines.litmus.LitmusEngine;
-import org.tracecert.engines.robustness.RobustnessEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.Warning;
-import org.tracecert.formats.litmus.LitmusReader;
-import org.tracecert.formats.robustness.ProgramFile;
 import org.tracecert.questions.Answer;
 import org.tracecert.questions.Inquiry;
 import org.tracecert.questions.Posed;
@@ -66,22 +59,12 @@ public final class Problem {
    * The final states of a litmus test under {@code sc}, {@code tso}, {@code pso} or {@code armv8}.
    */
   public static Problem litmus(Path test, String model) {
-    return LegacyReading.read(
-        files ->
-            LitmusReader.read(
-                    files.open(test), Choices.of(Model.class, model), LitmusReader.DEFAULT_UNROLL)
-                .problem(),
-        LitmusEngine::solve);
+    return LitmusQuery.of(test).model(model).problem();
   }
 
   /** Is the program robust against {@code tso} or {@code pso}? */
   public static Problem robust(Path program, String model) {
-    return LegacyReading.read(
-        files ->
-            new RobustnessProblem(
-                Choices.of(Buffering.class, model),
-                ProgramFile.read(files.open(program)).program()),
-        RobustnessEngine::decide);
+    return RobustQuery.of(program, model).problem();
   }
 
   /** The classes of schedules of a PV program, and its deadlocks. */

@@ -5,11 +5,11 @@ import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.Checked;
 import org.tracecert.cli.equivalence.EquivalenceTopic;
 import org.tracecert.cli.expressions.ExpressionsTopic;
-import org.tracecert.cli.litmus.LitmusQuestion;
+import org.tracecert.cli.litmus.LitmusTopic;
 import org.tracecert.cli.live.LiveTopic;
 import org.tracecert.cli.programs.ProgramsTopic;
 import org.tracecert.cli.reach.ReachTopic;
-import org.tracecert.cli.robustness.RobustnessQuestion;
+import org.tracecert.cli.robustness.RobustnessTopic;
 import org.tracecert.cli.schedules.SchedulesTopic;
 import org.tracecert.questions.QuestionKind;
 import org.tracecert.questions.examination.QuestionKinds;
@@ -24,9 +24,9 @@ public final class Topics {
           // programs
           new ProgramsTopic(),
           // litmus
-          new LitmusQuestion(),
+          new LitmusTopic(),
           // robustness
-          new RobustnessQuestion(),
+          new RobustnessTopic(),
           // schedules
           new SchedulesTopic(),
           // reach

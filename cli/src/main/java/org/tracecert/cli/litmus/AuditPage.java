@@ -2,13 +2,16 @@ package org.tracecert.cli.litmus;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.tracecert.certificates.litmus.AuditCertificate;
-import org.tracecert.cli.Exit;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.Checked;
+import org.tracecert.cli.CertificateView;
 import org.tracecert.cli.ShowOptions;
+import org.tracecert.cli.Topics;
 import org.tracecert.cli.litmus.AuditReport.Line;
 import org.tracecert.cli.report.CertificatePage;
 import org.tracecert.cli.report.Page;
 import org.tracecert.formats.Input;
+import org.tracecert.questions.Status;
 
 /** An audit as one page: refuted entries first, then those without a verdict, then the rest. */
 final class AuditPage {
@@ -20,8 +23,8 @@ final class AuditPage {
 
   static String html(Input log, List<Line> lines, String summary, boolean checked) {
     Page page = new Page("Audit of " + log.name());
-    page.finding(AuditReport.count(lines, Exit.FIRST) == lines.size(), summary);
-    List<Line> refuted = lines.stream().filter(line -> line.exit() == Exit.SECOND).toList();
+    page.finding(AuditReport.count(lines, Status.SUCCESS) == lines.size(), summary);
+    List<Line> refuted = lines.stream().filter(line -> line.status() == Status.FINDING).toList();
     if (refuted.size() > MOST_EXPLAINED) {
       page.paragraph(
           "The first "
@@ -31,7 +34,7 @@ final class AuditPage {
     refuted.forEach(line -> explain(page, line));
     List<List<String>> open =
         lines.stream()
-            .filter(line -> line.exit() != Exit.FIRST && line.exit() != Exit.SECOND)
+            .filter(line -> line.status() != Status.SUCCESS && line.status() != Status.FINDING)
             .map(line -> List.of(line.name(), line.details().get(0)))
             .toList();
     if (!open.isEmpty()) {
@@ -39,7 +42,7 @@ final class AuditPage {
     }
     List<List<String>> confirmed =
         lines.stream()
-            .filter(line -> line.exit() == Exit.FIRST)
+            .filter(line -> line.status() == Status.SUCCESS)
             .map(line -> List.of(line.name(), line.model()))
             .toList();
     if (!confirmed.isEmpty()) {
@@ -58,17 +61,18 @@ final class AuditPage {
 
   private static void explain(Page page, Line line) {
     page.heading("Refuted: " + line.name() + ", under " + line.model());
-    AuditCertificate certificate = line.certificate();
+    Checked<?> certificate = line.certificate();
     if (certificate == null) {
       page.listing(String.join("\n", line.details()));
-      return;
+    } else {
+      show(page, certificate);
     }
+  }
+
+  private static <C extends Certificate> void show(Page page, Checked<C> checked) {
     ShowOptions options = new ShowOptions();
-    AuditSupport view = new AuditSupport();
+    CertificateView<C> view = Topics.viewOf(checked);
     CertificatePage.witness(
-        page,
-        view.picture(certificate, options),
-        out -> view.describe(certificate, options, out),
-        options);
+        page, view.picture(checked, options), out -> view.describe(checked, options, out), options);
   }
 }

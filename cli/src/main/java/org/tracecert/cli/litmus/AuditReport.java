@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.Source;
 import org.tracecert.certificates.json.CertificateJson;
-import org.tracecert.certificates.litmus.AuditCertificate;
-import org.tracecert.cli.Exit;
-import org.tracecert.cli.Failure;
-import org.tracecert.cli.answer.AnswerOptions;
-import org.tracecert.cli.answer.Outcome;
-import org.tracecert.cli.answer.Printer;
+import org.tracecert.cli.command.AnswerOptions;
+import org.tracecert.cli.command.Outcome;
+import org.tracecert.cli.command.Printer;
+import org.tracecert.questions.Failure;
+import org.tracecert.questions.Result;
+import org.tracecert.questions.Status;
+import org.tracecert.questions.litmus.AuditAnswer;
 
 /** Prints an audit entry by entry, and keeps what its summary and reports need. */
 final class AuditReport {
@@ -25,17 +27,17 @@ final class AuditReport {
    * @param name its test's name
    * @param model the model that it was judged by, or empty if there is no verdict
    * @param sources the log and the test's file
-   * @param exit confirmed, refuted, or why neither
+   * @param status confirmed, refuted, or why neither
    * @param details what is wrong with it, or why there is no verdict
-   * @param certificate its certificate, kept only if a page is to explain it
+   * @param certificate its checked certificate, kept only if a page is to explain it
    */
   record Line(
       String name,
       String model,
       List<Source> sources,
-      Exit exit,
+      Status status,
       List<String> details,
-      @Nullable AuditCertificate certificate) {}
+      @Nullable Checked<?> certificate) {}
 
   private final AnswerOptions options;
   private final String log;
@@ -53,36 +55,27 @@ final class AuditReport {
     return lines;
   }
 
-  void add(Outcome outcome) {
-    String name = outcome.job().name();
-    if (outcome instanceof Outcome.Answered answered) {
-      AuditCertificate certificate = (AuditCertificate) answered.answer().certificate();
-      List<String> faults = AuditSupport.faults(certificate);
-      boolean kept = !faults.isEmpty() && options.checking() && keep-- > 0;
-      String model = certificate.problem().test().model().name().toLowerCase(Locale.ROOT);
-      lines.add(
-          new Line(
-              name,
-              model,
-              outcome.job().sources(),
-              outcome.exit(),
-              faults,
-              kept ? certificate : null));
+  void add(Outcome<AuditAnswer> outcome) {
+    String name = outcome.question().name();
+    List<Source> sources =
+        outcome.question().inputs().stream().flatMap(input -> input.source().stream()).toList();
+    Result<AuditAnswer> result = outcome.result();
+    if (result instanceof Result.Answered<AuditAnswer> answered) {
+      AuditAnswer answer = answered.answer();
+      List<String> faults = AuditAnswer.faults(answer.certificate());
+      Checked<?> kept =
+          result instanceof Result.Proved<AuditAnswer> proved && !faults.isEmpty() && keep-- > 0
+              ? proved.proof()
+              : null;
+      lines.add(new Line(name, answer.model(), sources, result.status(), faults, kept));
       if (options.json()) {
         new Printer(options, true).print(outcome);
       } else {
-        options.out().println(answered.answer().verdict() + " " + Printable.line(name));
-        faults.forEach(fault -> options.out().println("  " + fault));
+        AuditAnswer.lines(answer.certificate()).forEach(options.out()::println);
       }
-    } else if (outcome instanceof Outcome.Failed failed) {
-      lines.add(
-          new Line(
-              name,
-              "",
-              outcome.job().sources(),
-              outcome.exit(),
-              List.of(failed.failure().reason()),
-              null));
+    } else if (result instanceof Result.Failed<AuditAnswer> failed) {
+      List<String> reason = List.of(failed.failure().reason());
+      lines.add(new Line(name, "", sources, result.status(), reason, null));
       printFailure(name, failed.failure());
     }
   }
@@ -97,10 +90,10 @@ final class AuditReport {
       json.put("input", log);
       options.out().println(CertificateJson.toLine(json));
     } else {
-      String reason = failure.exit() == Exit.UNKNOWN ? ": " + failure.reason() : "";
+      String reason = failure.status() == Status.UNKNOWN ? ": " + failure.reason() : "";
       options.out().println(failure.verdict() + " " + Printable.line(name) + reason);
     }
-    if (failure.exit() != Exit.UNKNOWN) {
+    if (failure.status() != Status.UNKNOWN) {
       options.out().flush();
       options.err().println(failure.reason());
     }
@@ -111,16 +104,16 @@ final class AuditReport {
         Locale.ROOT,
         "%s: %d confirmed, %d refuted%s%s%s; %s",
         Printable.line(log),
-        count(lines, Exit.FIRST),
-        count(lines, Exit.SECOND),
-        ifAny(count(lines, Exit.UNKNOWN), "unknown"),
-        ifAny(count(lines, Exit.BAD_INPUT) + count(lines, Exit.FAULT), "in error"),
+        count(lines, Status.SUCCESS),
+        count(lines, Status.FINDING),
+        ifAny(count(lines, Status.UNKNOWN), "unknown"),
+        ifAny(count(lines, Status.BAD_INPUT) + count(lines, Status.FAULT), "in error"),
         ifAny(unloggedTests, "of the tests not in the log"),
         options.checking() ? "each verdict checked" : "not checked (--no-check)");
   }
 
-  static long count(List<Line> lines, Exit exit) {
-    return lines.stream().filter(line -> line.exit() == exit).count();
+  static long count(List<Line> lines, Status status) {
+    return lines.stream().filter(line -> line.status() == status).count();
   }
 
   private static String ifAny(long count, String what) {

@@ -6,14 +6,12 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.lang3.StringUtils;
-import org.tracecert.certificates.litmus.Case.Cycle;
 import org.tracecert.certificates.litmus.Case.Intrusion;
-import org.tracecert.certificates.litmus.LitmusCertificate;
-import org.tracecert.certificates.litmus.Proposition;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
-import org.tracecert.engines.litmus.OutcomeExplanation;
-import org.tracecert.engines.litmus.Scenario;
+import org.tracecert.questions.litmus.ExplainedOutcome;
+import org.tracecert.questions.litmus.ShownExecution;
+import org.tracecert.questions.litmus.ShownExecution.ShownAccess;
 
 /** Draws an execution: a column per thread, with po, rf, co and fr, and any cycle in bold red. */
 final class ExecutionGraph {
@@ -25,36 +23,34 @@ final class ExecutionGraph {
 
   private ExecutionGraph() {}
 
-  static Picture of(LitmusCertificate certificate, Proposition outcome) {
-    OutcomeExplanation explanation = OutcomeExplanation.of(certificate, outcome);
-    String headline = OutcomeStory.headline(certificate, outcome, explanation);
+  static Picture of(ExplainedOutcome outcome) {
     ExecutionGraph graph = new ExecutionGraph();
-    String title = Markup.dot(StringUtils.abbreviateMiddle(headline, " ... ", 100));
+    String title = Markup.dot(StringUtils.abbreviateMiddle(outcome.headline(), " ... ", 100));
     graph.dot.append("digraph execution {\n  label=").append(title).append(";\n");
     graph.dot.append("  labelloc=t; fontsize=12; fontname=Helvetica; nodesep=0.6;\n");
     graph.dot.append("  node [shape=box, fontsize=12, fontname=Helvetica];\n");
     graph.dot.append("  edge [fontsize=11, fontname=Helvetica];\n");
-    if (explanation.scenarios().isEmpty()) {
+    if (outcome.executions().isEmpty()) {
       graph.dot.append("  none [label=\"no candidate execution to draw\"];\n");
     } else {
-      graph.draw(explanation.scenarios().get(0), new EventNames(certificate.problem()));
+      graph.draw(outcome.executions().get(0));
     }
     return new Picture.Dot(graph.dot.append("}\n").toString());
   }
 
-  private void draw(Scenario scenario, EventNames names) {
-    List<Scenario.Event> events = scenario.events();
+  private void draw(ShownExecution execution) {
+    List<ShownAccess> events = execution.accesses();
     SortedMap<Integer, String> rows = new TreeMap<>();
     for (int e = 0, row = 0; e < events.size(); e++) {
       row = continues(events, e) ? row + 1 : 0;
       rows.merge(row, " e" + e + ";", String::concat);
-      String label = "P" + events.get(e).thread() + " " + names.event(scenario, e);
+      String label = "P" + events.get(e).thread() + " " + events.get(e).label();
       dot.append("  e" + e + " [label=" + Markup.dot(label) + "];\n");
     }
     rows.values().forEach(row -> dot.append("  { rank=same;" + row + " }\n"));
-    drawRefutation(scenario, events);
+    drawRefutation(execution, events);
     for (int e = 0; e < events.size(); e++) {
-      Scenario.Event event = events.get(e);
+      ShownAccess event = events.get(e);
       if (continues(events, e)) {
         arrow(events, e - 1, e, "po", "color=black");
       }
@@ -62,12 +58,12 @@ final class ExecutionGraph {
         arrow(events, event.source(), e, "rf", colour("#1a7f37"));
       }
       String look = colour(event.write() ? "#0550ae" : "#bc4c00");
-      arrow(events, e, scenario.overwriter(e), event.write() ? "co" : "fr", look);
+      arrow(events, e, event.overwriter(), event.write() ? "co" : "fr", look);
     }
   }
 
   /** Whether the event comes right after the one before it, in the same thread. */
-  private static boolean continues(List<Scenario.Event> events, int e) {
+  private static boolean continues(List<ShownAccess> events, int e) {
     return e > 0 && events.get(e - 1).thread() == events.get(e).thread();
   }
 
@@ -75,21 +71,16 @@ final class ExecutionGraph {
     return "color=\"" + colour + "\", fontcolor=\"" + colour + "\"";
   }
 
-  private void drawRefutation(Scenario scenario, List<Scenario.Event> events) {
+  private void drawRefutation(ShownExecution execution, List<ShownAccess> events) {
     String bold = "color=red, fontcolor=red, penwidth=2.5";
-    if (scenario.leaf() instanceof Cycle cycle) {
-      int[] round = cycle.events();
-      for (int i = 0; i < round.length; i++) {
-        String name = EventNames.edge(cycle.edges().get(i));
-        arrow(events, round[i], round[(i + 1) % round.length], name, bold);
-      }
-    } else if (scenario.leaf() instanceof Intrusion intrusion) {
+    execution.cycle().forEach(edge -> arrow(events, edge.from(), edge.to(), edge.relation(), bold));
+    if (execution.leaf() instanceof Intrusion intrusion) {
       arrow(events, intrusion.other(), intrusion.write(), "coe, inside an atomic pair", bold);
     }
   }
 
   /** Only program order shapes the layout. */
-  private void arrow(List<Scenario.Event> events, int from, int to, String label, String look) {
+  private void arrow(List<ShownAccess> events, int from, int to, String label, String look) {
     if (from < 0 || to < 0 || !drawn.add(List.of(from, to))) {
       return;
     }

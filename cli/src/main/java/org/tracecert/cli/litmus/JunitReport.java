@@ -1,9 +1,9 @@
 package org.tracecert.cli.litmus;
 
 import java.util.List;
-import org.tracecert.cli.Exit;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.litmus.AuditReport.Line;
+import org.tracecert.questions.Status;
 
 /** An audit as JUnit XML: a refuted entry is a failure, and one without a verdict an error. */
 final class JunitReport {
@@ -11,17 +11,17 @@ final class JunitReport {
   private JunitReport() {}
 
   static String xml(String log, List<Line> lines) {
-    long failures = AuditReport.count(lines, Exit.SECOND);
-    long errors = lines.size() - failures - AuditReport.count(lines, Exit.FIRST);
+    long failures = AuditReport.count(lines, Status.FINDING);
+    long errors = lines.size() - failures - AuditReport.count(lines, Status.SUCCESS);
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.append("<testsuite name=\"" + Markup.xml(log) + "\" tests=\"" + lines.size() + "\"");
     xml.append(" failures=\"" + failures + "\" errors=\"" + errors + "\" skipped=\"0\">\n");
     for (Line line : lines) {
       xml.append("  <testcase classname=\"audit\" name=\"" + Markup.xml(line.name()) + "\"");
-      if (line.exit() == Exit.FIRST) {
+      if (line.status() == Status.SUCCESS) {
         xml.append("/>\n");
       } else {
-        String element = line.exit() == Exit.SECOND ? "failure" : "error";
+        String element = line.status() == Status.FINDING ? "failure" : "error";
         xml.append(
             ">\n    <%s message=\"%s\">%s</%s>\n  </testcase>\n"
                 .formatted(

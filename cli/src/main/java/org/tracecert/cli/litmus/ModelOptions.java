@@ -1,13 +1,9 @@
 package org.tracecert.cli.litmus;
 
-import java.util.Locale;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Model;
-import org.tracecert.engines.litmus.UnsupportedExecution;
-import org.tracecert.formats.Input;
-import org.tracecert.formats.litmus.LitmusFile;
-import org.tracecert.formats.litmus.LitmusReader;
+import org.tracecert.formats.InputException;
+import org.tracecert.questions.litmus.LitmusOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -26,7 +22,7 @@ final class ModelOptions {
       })
   private @Nullable Model model;
 
-  private int unroll = LitmusReader.DEFAULT_UNROLL;
+  private int unroll = LitmusOptions.DEFAULT.unroll();
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -42,35 +38,18 @@ final class ModelOptions {
     unroll = times;
   }
 
-  LitmusFile read(Input input) {
-    return LitmusReader.read(input, model, unroll);
+  LitmusOptions chosen() {
+    return new LitmusOptions(model, unroll);
   }
 
-  /** Runs an engine, and reports what it refuses at the instruction's place in the file. */
-  static <C> C solve(LitmusFile file, Supplier<C> engine) {
-    try {
-      return engine.get();
-    } catch (UnsupportedExecution e) {
-      throw file.error(e.thread(), e.instruction(), e.getMessage());
-    }
-  }
-
-  /** A {@code .cat} name stands for a built-in model. No such file is ever read. */
   static final class ModelNames implements CommandLine.ITypeConverter<Model> {
     @Override
     public Model convert(String name) {
-      return switch (name.toLowerCase(Locale.ROOT)) {
-        case "sc", "sc.cat" -> Model.SC;
-        case "tso", "tso.cat", "x86tso.cat", "x86tso-mixed.cat" -> Model.TSO;
-        case "pso", "pso.cat" -> Model.PSO;
-        case "armv8", "armv8.cat", "aarch64.cat" -> Model.ARMV8;
-        default ->
-            throw new CommandLine.TypeConversionException(
-                "'"
-                    + name
-                    + "' is not built in; the models are sc, tso, pso and armv8"
-                    + " (or sc.cat, x86tso.cat, pso.cat and aarch64.cat)");
-      };
+      try {
+        return LitmusOptions.modelNamed(name);
+      } catch (InputException e) {
+        throw new CommandLine.TypeConversionException(e.getMessage());
+      }
     }
   }
 }

@@ -1,37 +1,17 @@
 package org.tracecert.cli.robustness;
 
 import java.io.PrintWriter;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.Evidence;
 import org.tracecert.certificates.robustness.MachineStates;
 import org.tracecert.certificates.robustness.Program;
+import org.tracecert.questions.robustness.RobustAnswer;
 
 /** A closed set in words. */
 final class ClosedSetText {
   private ClosedSetText() {}
-
-  static void printVerdict(Evidence evidence, PrintWriter out) {
-    out.println("robust");
-    printCaveat(evidence, out);
-  }
-
-  static void printCaveat(Evidence evidence, PrintWriter out) {
-    caveat(evidence).ifPresent(note -> out.println("note: " + note));
-  }
-
-  /** Present where a robust program may still do what no interleaving does. */
-  static Optional<String> caveat(Evidence evidence) {
-    return evidence instanceof MachineStates
-            || (evidence instanceof ClosedSet set
-                && set.form() == ClosedSet.NormalForm.LOCKS_AS_FENCES)
-        ? Optional.of(
-            "there is no happens-before cycle, but store buffers can make a locked section with"
-                + " several addresses look interrupted")
-        : Optional.empty();
-  }
 
   static void describe(Program program, Evidence evidence, PrintWriter out) {
     if (evidence instanceof MachineStates set) {
@@ -42,7 +22,7 @@ final class ClosedSetText {
     } else {
       describeTables(program, (ClosedSet) evidence, out);
     }
-    printCaveat(evidence, out);
+    RobustAnswer.noteOn(evidence).ifPresent(note -> out.println("note: " + note));
   }
 
   private static void describeTables(Program program, ClosedSet set, PrintWriter out) {

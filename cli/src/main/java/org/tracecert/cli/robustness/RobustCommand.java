@@ -2,27 +2,20 @@ package org.tracecert.cli.robustness;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.json.JsonNames;
 import org.tracecert.certificates.robustness.Buffering;
-import org.tracecert.certificates.robustness.Evidence;
-import org.tracecert.certificates.robustness.FencesCertificate;
-import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.RobustnessCertificate;
-import org.tracecert.certificates.robustness.RobustnessProblem;
 import org.tracecert.certificates.robustness.Violation;
-import org.tracecert.cli.Exit;
 import org.tracecert.cli.Outputs;
-import org.tracecert.cli.answer.Answer;
-import org.tracecert.cli.answer.AnswerOptions;
-import org.tracecert.cli.answer.Job;
-import org.tracecert.engines.Budget;
-import org.tracecert.engines.robustness.RobustnessEngine;
+import org.tracecert.cli.command.AnswerOptions;
+import org.tracecert.cli.command.Reply;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.litmus.TestFile;
-import org.tracecert.formats.robustness.ProgramFile;
+import org.tracecert.questions.Result;
+import org.tracecert.questions.robustness.RobustAnswer;
+import org.tracecert.questions.robustness.RobustQuestion;
+import org.tracecert.questions.robustness.ViolationText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,67 +75,33 @@ public final class RobustCommand implements Callable<Integer> {
       }
       Outputs.requireNotInput(repaired, inputs);
     }
-    return options.answer(files.stream().map(this::job).toList());
+    boolean repairing = fences || repaired != null;
+    return options.answer(
+        files.stream().map(file -> new RobustQuestion(file, model, repairing, allThreads)).toList(),
+        this::reply);
   }
 
-  private Job job(TestFile file) {
-    return new Job(
-        file.input().name(), List.of(file.input()), budget -> answer(file.open(), budget));
-  }
-
-  private Answer answer(Input input, Budget budget) {
-    ProgramFile file = ProgramFile.read(input);
-    file.warnings().forEach(options.err()::println);
-    RobustnessProblem problem = new RobustnessProblem(model, file.program());
-    Answer answer =
-        fences || repaired != null ? repair(file, problem, budget) : decide(problem, budget);
-    return answer.field("model", model.name().toLowerCase(Locale.ROOT));
-  }
-
-  private Answer decide(RobustnessProblem problem, Budget budget) {
-    RobustnessCertificate certificate = RobustnessEngine.decide(problem, allThreads, budget);
-    if (!(certificate.witness() instanceof Violation violation)) {
-      return verdict(certificate, true, certificate.witness())
-          .text(out -> ClosedSetText.printVerdict(certificate.witness(), out));
+  private Reply reply(Result.Answered<RobustAnswer> result) {
+    RobustAnswer answer = result.answer();
+    Reply reply = new Reply().text(answer::print);
+    answer.note().ifPresent(note -> reply.field("note", note));
+    if (answer instanceof RobustAnswer.Decided decided) {
+      decided.violation().ifPresent(violation -> addFields(violation, reply));
+    } else if (answer instanceof RobustAnswer.Repaired repair) {
+      reply.field("fences", repair.fences());
+      if (repaired != null) {
+        Outputs.write(repaired, repair.program());
+      }
     }
-    return verdict(certificate, false, violation)
-        .lazyField("computation", () -> new ViolationText(problem, violation).steps())
-        .field(
-            "cycle",
-            violation.cycle().stream()
-                .map(edge -> new CycleEdge(edge.from() + 1, edge.order()))
-                .toList())
-        .text(
-            out -> {
-              out.println("not-robust");
-              new ViolationText(problem, violation).print(false, out);
-            });
+    return reply.field("model", JsonNames.of(model));
   }
 
-  private Answer repair(ProgramFile file, RobustnessProblem problem, Budget budget) {
-    FencesCertificate certificate = RobustnessEngine.fences(problem, allThreads, budget);
-    List<Place> places = certificate.verdict().fences();
-    Path target = repaired;
-    return verdict(certificate, places.isEmpty(), certificate.witness().set())
-        .field(
-            "fences",
-            places.stream().map(place -> NamedPlace.of(problem.program(), place)).toList())
-        .text(out -> FencesSupport.printVerdict(certificate, out))
-        .whenChecked(
-            () -> {
-              if (target != null) {
-                Outputs.write(target, file.withFences(places));
-              }
-            });
-  }
-
-  private static Answer verdict(Certificate certificate, boolean robust, Evidence evidence) {
-    Answer answer =
-        robust
-            ? new Answer(certificate, "robust", Exit.FIRST)
-            : new Answer(certificate, "not-robust", Exit.SECOND);
-    ClosedSetText.caveat(evidence).ifPresent(note -> answer.field("note", note));
-    return answer;
+  private static void addFields(ViolationText text, Reply reply) {
+    List<CycleEdge> cycle =
+        text.violation().cycle().stream()
+            .map(edge -> new CycleEdge(edge.from() + 1, edge.order()))
+            .toList();
+    reply.lazyField("computation", text::steps).field("cycle", cycle);
   }
 
   /** An edge for {@code --json}. It leaves a step, counted from 1, for that of the next edge. */

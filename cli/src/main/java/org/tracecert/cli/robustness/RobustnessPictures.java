@@ -16,6 +16,7 @@ import org.tracecert.certificates.robustness.Violation.Step;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
 import org.tracecert.formats.robustness.Notation;
+import org.tracecert.questions.robustness.ViolationText;
 
 /** Execution graphs of violations, and control graphs with their fences. */
 final class RobustnessPictures {

@@ -5,14 +5,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Pieces of text to put into a text, by offset. */
-final class Insertions {
+public final class Insertions {
   private final SortedMap<Integer, String> pieces = new TreeMap<>();
 
-  void put(int offset, String piece) {
+  public void put(int offset, String piece) {
     pieces.put(offset, piece);
   }
 
-  String into(String text) {
+  public String into(String text) {
     StringBuilder result = new StringBuilder();
     int copied = 0;
     for (Map.Entry<Integer, String> piece : pieces.entrySet()) {
@@ -23,7 +23,7 @@ final class Insertions {
   }
 
   /** What stands before an offset on its line. */
-  static String lineBefore(String text, int offset) {
+  public static String lineBefore(String text, int offset) {
     return text.substring(text.lastIndexOf('\n', offset - 1) + 1, offset);
   }
 }

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers names in the order in which they first come. */
-final class NameNumbering {
+public final class NameNumbering {
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
 
-  int number(String name) {
+  public int number(String name) {
     return numbers.computeIfAbsent(name, unused -> numbers.size());
   }
 
-  List<String> all() {
+  public List<String> all() {
     return List.copyOf(numbers.keySet());
   }
 }

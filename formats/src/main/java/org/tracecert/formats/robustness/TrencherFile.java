@@ -11,8 +11,7 @@ import org.tracecert.certificates.robustness.Program.Code;
  *
  * @param positions where each transition of each thread stands in the text
  */
-record TrencherFile(
-    Program program, String text, List<List<Position>> positions, List<String> warnings)
+record TrencherFile(Program program, String text, List<List<Position>> positions)
     implements ProgramFile {
 
   /** The offsets of the word {@code transition} and of the state that it leaves. */

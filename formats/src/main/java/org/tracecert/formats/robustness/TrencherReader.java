@@ -34,7 +34,7 @@ public final class TrencherReader {
   private final Input input;
   private final TextScanner in;
   private final List<List<Position>> positions = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Slips.Slip> warnings = new ArrayList<>();
   private Slips slips = new Slips();
   private NameNumbering registers = new NameNumbering();
   private int operators;
@@ -61,8 +61,9 @@ public final class TrencherReader {
       limit(threads.size(), MAX_THREADS, word, "threads");
       threads.put(name.text(), thread(name));
     }
+    warnings.forEach(slip -> input.warnAt(slip.word().offset(), slip.cause()));
     return new TrencherFile(
-        new Program(List.copyOf(threads.values()), List.of()), input.text(), positions, warnings);
+        new Program(List.copyOf(threads.values()), List.of()), input.text(), positions);
   }
 
   private Code thread(Token name) {
@@ -96,9 +97,7 @@ public final class TrencherReader {
       throw error(name, "thread '" + name.text() + "' has no initial state");
     }
     positions.add(where);
-    for (Slips.Slip slip : slips.found().limit(MAX_WARNINGS - warnings.size()).toList()) {
-      warnings.add(error(slip.word(), "warning: " + slip.cause()).getMessage());
-    }
+    warnings.addAll(slips.found().limit(MAX_WARNINGS - warnings.size()).toList());
     return new Code(name.text(), states.all(), registers.all(), initial, List.copyOf(transitions));
   }
 

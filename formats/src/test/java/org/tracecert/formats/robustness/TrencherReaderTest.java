@@ -12,6 +12,7 @@ import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.TrencherTexts;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.Warning;
 
 /** Trencher's format, and the repairs written in it. */
 class TrencherReaderTest {
@@ -67,12 +68,12 @@ class TrencherReaderTest {
     String text =
         TrencherTexts.straight("write 1 flag; read r 1; check r==1")
             .replace("initial q0", "initial Q0");
-    assertThat(read(text).warnings())
+    assertThat(warnings(text))
         .containsExactly(
             "program:3:26: warning: this thread never sets the register 'flag', so it is 0",
             "program:5:24: warning: this thread never sets the register 'r==1', so it is 0",
             "program:3:12: warning: nothing leads to the state 'q0', so its transitions are never taken");
-    assertThat(read(TrencherTexts.TRIANGLE).warnings()).isEmpty();
+    assertThat(warnings(TrencherTexts.TRIANGLE)).isEmpty();
   }
 
   @Test
@@ -92,5 +93,11 @@ class TrencherReaderTest {
 
   private static String error(String text) {
     return assertThrows(InputException.class, () -> read(text)).getMessage();
+  }
+
+  private static List<String> warnings(String text) {
+    Input input = Input.ofText("program", text);
+    TrencherReader.read(input);
+    return input.warnings().stream().map(Warning::text).toList();
   }
 }

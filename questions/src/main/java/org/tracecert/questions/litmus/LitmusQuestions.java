@@ -1,11 +1,39 @@
 package org.tracecert.questions.litmus;
 
 import java.util.List;
+import org.tracecert.agda.litmus.LitmusExport;
+import org.tracecert.certificates.json.CertificateJson;
+import org.tracecert.certificates.judges.Unstatable;
+import org.tracecert.certificates.litmus.AuditCertificate;
+import org.tracecert.certificates.litmus.LitmusCertificate;
+import org.tracecert.engines.litmus.AuditEngine;
 import org.tracecert.questions.QuestionKind;
+import org.tracecert.smt.litmus.LitmusEncoder;
 
-/** How certificates about litmus go back to their files, and on to the judges. */
+/** How certificates about litmus tests go back to their files, and on to the judges. */
 public final class LitmusQuestions {
-  public static final List<QuestionKind<?>> KINDS = List.of();
+  public static final List<QuestionKind<?>> KINDS =
+      List.of(
+          new QuestionKind<>(
+              LitmusCertificate.class,
+              new LitmusRereader(),
+              LitmusEncoder::encode,
+              certificate -> LitmusExport.claim(certificate, AgdaReplays.of(certificate))),
+          new QuestionKind<>(
+              AuditCertificate.class,
+              new AuditRereader(),
+              audit -> LitmusEncoder.encode(consistent(audit)),
+              audit -> LitmusExport.claim(consistent(audit), AgdaReplays.of(audit.litmus()))));
 
   private LitmusQuestions() {}
+
+  /** The judges speak of states. A verdict that misreports the log itself is no claim for them. */
+  private static AuditCertificate consistent(AuditCertificate certificate) {
+    AuditCertificate.Verdict derived =
+        AuditEngine.compare(certificate.problem(), certificate.witness().result());
+    Unstatable.unless(
+        CertificateJson.same(certificate.verdict(), derived),
+        "the verdict is not the difference between the log and the stated result");
+    return certificate;
+  }
 }

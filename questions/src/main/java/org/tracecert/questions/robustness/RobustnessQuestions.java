@@ -1,11 +1,55 @@
 package org.tracecert.questions.robustness;
 
 import java.util.List;
+import java.util.function.Function;
+import org.tracecert.agda.robustness.RobustnessClaims;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.robustness.Buffering;
+import org.tracecert.certificates.robustness.FencesCertificate;
+import org.tracecert.certificates.robustness.RobustnessCertificate;
+import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.litmus.TestFile;
+import org.tracecert.questions.Question;
 import org.tracecert.questions.QuestionKind;
+import org.tracecert.questions.Rereader;
+import org.tracecert.smt.robustness.RobustnessScripts;
 
 /** How certificates about robustness go back to their files, and on to the judges. */
 public final class RobustnessQuestions {
-  public static final List<QuestionKind<?>> KINDS = List.of();
+  public static final List<QuestionKind<?>> KINDS =
+      List.of(
+          new QuestionKind<>(
+              RobustnessCertificate.class,
+              new ProgramRereader<>(RobustnessCertificate::problem),
+              RobustnessScripts::of,
+              RobustnessClaims::of),
+          new QuestionKind<>(
+              FencesCertificate.class,
+              new ProgramRereader<>(FencesCertificate::problem),
+              RobustnessScripts::of,
+              RobustnessClaims::of));
 
   private RobustnessQuestions() {}
+
+  /** Both kinds state the same problem. */
+  private record ProgramRereader<C extends Certificate>(Function<C, RobustnessProblem> problem)
+      implements Rereader<C> {
+    @Override
+    public boolean takesTestLists() {
+      return true;
+    }
+
+    @Override
+    public List<Input> ownFiles(C certificate, List<Input> files) {
+      return ownProgram(certificate, files);
+    }
+
+    @Override
+    public Question<?> question(C certificate, List<Input> files) {
+      Buffering model = problem.apply(certificate).model();
+      return new RobustQuestion(
+          new TestFile(files.get(0), null), model, /* fences= */ false, /* allThreads= */ false);
+    }
+  }
 }

@@ -1,22 +1,26 @@
-package org.tracecert.tests.litmus;
+package org.tracecert.questions.litmus;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.judges.Opinion;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.LitmusTexts;
 import org.tracecert.certificates.litmus.Model;
 import org.tracecert.engines.litmus.LitmusRuns;
 import org.tracecert.formats.Input;
-import org.tracecert.tests.support.Judges;
+import org.tracecert.questions.examination.QuestionKinds;
+import org.tracecert.tests.support.AgdaJudge;
 
 /** Agda refuses any state that is added. */
 class LitmusAgdaTest {
 
   @Test
   void agdaReplaysEveryKindOfInstruction() {
-    Judges.assertAgdaAccepts(LitmusRuns.example("SB+xchgs"));
-    Judges.assertAgdaAccepts(
+    assertAgda(Opinion.ACCEPTS, LitmusRuns.example("SB+xchgs"));
+    assertAgda(
+        Opinion.ACCEPTS,
         LitmusRuns.solve(
             LitmusTexts.arm(
                 "locations [0:X1; 0:X4; y;] filter (0:X3=0) exists (0:X0=1)",
@@ -30,22 +34,26 @@ class LitmusAgdaTest {
   void agdaRefusesAStateThatOnlyAWeakerModelAllows() {
     LitmusCertificate weak = LitmusRuns.example("MP");
     LitmusProblem strong = LitmusRuns.example("MP+release+addr").problem();
-    Judges.assertAgdaAccepts(weak);
-    Judges.assertAgdaRejects(new LitmusCertificate(strong, weak.verdict(), weak.witness()));
+    assertAgda(Opinion.ACCEPTS, weak);
+    assertAgda(Opinion.REJECTS, new LitmusCertificate(strong, weak.verdict(), weak.witness()));
     LitmusCertificate buffered = LitmusRuns.example("SB");
     LitmusProblem sc = LitmusRuns.read(Input.of(LitmusTexts.exampleFile("SB")).text(), Model.SC);
-    Judges.assertAgdaRejects(new LitmusCertificate(sc, buffered.verdict(), buffered.witness()));
+    assertAgda(Opinion.REJECTS, new LitmusCertificate(sc, buffered.verdict(), buffered.witness()));
   }
 
   @Test
   void agdaRefusesAStateWithoutARun() {
     LitmusCertificate counter = LitmusRuns.example("counter");
-    Judges.assertAgdaRejects(
-        LitmusRuns.withStates(counter, List.of(new long[] {2}, new long[] {1})));
+    assertAgda(
+        Opinion.REJECTS, LitmusRuns.withStates(counter, List.of(new long[] {2}, new long[] {1})));
   }
 
   @Test
   void anAuditIsJudgedByItsOwnClaims() {
-    Judges.assertAgdaAccepts(LitmusRuns.audit());
+    assertAgda(Opinion.ACCEPTS, LitmusRuns.audit());
+  }
+
+  private static void assertAgda(Opinion expected, Certificate certificate) {
+    AgdaJudge.assertAgda(expected, QuestionKinds.of(certificate).agda().apply(certificate));
   }
 }

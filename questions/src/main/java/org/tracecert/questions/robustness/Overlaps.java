@@ -1,4 +1,4 @@
-package org.tracecert.formats.robustness;
+package org.tracecert.questions.robustness;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,8 +43,8 @@ final class Overlaps {
   /** For each thread, the registers that its code never sets, with their values. */
   private final List<Map<String, Long>> constants = new ArrayList<>();
 
-  /** The warning for the first access through a register that its thread sets. */
-  private @Nullable String unfollowed;
+  /** Where the first access stands that goes through a register that its thread sets. */
+  private @Nullable Integer unfollowed;
 
   Overlaps(LitmusFile file) {
     this.file = file;
@@ -93,10 +93,7 @@ final class Overlaps {
     spans.computeIfAbsent(span.offset(), offset -> new HashSet<>()).add(span);
     Long base = fixedBase(thread, address);
     if (base == null && unfollowed == null) {
-      String cause =
-          "warning: robust does not follow this pointer; the verdict holds if two accesses share a"
-              + " byte only where they have the same address and size";
-      unfollowed = file.error(thread, instruction, cause).getMessage();
+      unfollowed = file.offsets().get(thread).getInt(instruction);
     }
     if (base != null && sizes.computeIfAbsent(base + span.offset(), unused -> bits) != bits) {
       throw file.error(
@@ -107,8 +104,13 @@ final class Overlaps {
   }
 
   /** With one size of access and no arithmetic, the offsets show every overlap. */
-  List<String> warnings(boolean arithmetic) {
-    return unfollowed != null && (arithmetic || hasTwoSizes()) ? List.of(unfollowed) : List.of();
+  void warn(boolean arithmetic) {
+    if (unfollowed != null && (arithmetic || hasTwoSizes())) {
+      String cause =
+          "robust does not follow this pointer; the verdict holds if two accesses share a byte only"
+              + " where they have the same address and size";
+      file.input().warnAt(unfollowed, cause);
+    }
   }
 
   private boolean hasTwoSizes() {

@@ -1,4 +1,4 @@
-package org.tracecert.cli.robustness;
+package org.tracecert.questions.robustness;
 
 import java.io.PrintWriter;
 import java.util.HashMap;
@@ -21,7 +21,14 @@ import org.tracecert.engines.robustness.Computation.Access;
 import org.tracecert.formats.robustness.Notation;
 
 /** A violation in words. Steps are counted from 1. */
-final class ViolationText {
+public final class ViolationText {
+  /** A load or a store, with its address's name or else its number. */
+  public record NamedAccess(boolean isStore, String location, int value) {
+    String words() {
+      return (isStore ? "W[" : "R[") + location + "]=" + value;
+    }
+  }
+
   private static final int SHOWN_STEPS = 200;
   private static final int SHOWN_OVERTAKERS = 8;
 
@@ -31,7 +38,7 @@ final class ViolationText {
   private final Map<Integer, Access> accesses;
   private final Map<Integer, Integer> storeCommittedAt = new HashMap<>();
 
-  ViolationText(RobustnessProblem problem, Violation violation) {
+  public ViolationText(RobustnessProblem problem, Violation violation) {
     this.program = problem.program();
     this.violation = violation;
     Computation run = new Computation(program, violation.computation());
@@ -40,30 +47,30 @@ final class ViolationText {
     accesses.forEach((step, access) -> storeCommittedAt.put(access.committedAt(), step));
   }
 
-  Violation violation() {
+  public Violation violation() {
     return violation;
   }
 
-  SortedSet<Place> stoppers() {
+  public SortedSet<Place> stoppers() {
     return stoppers;
   }
 
-  boolean isAccess(int step) {
+  public boolean isAccess(int step) {
     return accesses.containsKey(step);
   }
 
-  boolean isCycleEdge(int from, int to) {
+  public boolean isCycleEdge(int from, int to) {
     List<Edge> cycle = violation.cycle();
     return IntStream.range(0, cycle.size())
         .anyMatch(
             i -> cycle.get(i).from() == from && cycle.get((i + 1) % cycle.size()).from() == to);
   }
 
-  List<String> steps() {
+  public List<String> steps() {
     return IntStream.range(0, violation.computation().size()).mapToObj(this::step).toList();
   }
 
-  void print(boolean all, PrintWriter out) {
+  public void print(boolean all, PrintWriter out) {
     int steps = violation.computation().size();
     int first = all ? 0 : Math.max(0, steps - SHOWN_STEPS);
     out.println(
@@ -99,21 +106,21 @@ final class ViolationText {
     }
   }
 
-  static String name(Edge edge) {
+  public static String name(Edge edge) {
     return edge.order().name().toLowerCase(Locale.ROOT);
   }
 
-  String thread(int step) {
+  public String thread(int step) {
     return Notation.brief(program.threads().get(violation.computation().get(step).thread()).name());
   }
 
   /** A load or a store, such as {@code W[x]=1 (step 3)}. */
-  String event(int step) {
-    return access(step) + " (step " + (step + 1) + ")";
+  public String event(int step) {
+    return access(step).words() + " (step " + (step + 1) + ")";
   }
 
   /** The thread's later accesses that take effect while this store is in its buffer. */
-  List<Integer> overtakers(int store) {
+  public List<Integer> overtakers(int store) {
     int thread = violation.computation().get(store).thread();
     int commit = commitOf(store);
     return IntStream.range(store + 1, commit)
@@ -152,13 +159,14 @@ final class ViolationText {
             Notation.brief(code.states().get(transition.from())),
             Notation.brief(code.states().get(transition.to())),
             notation(step.thread()).of(transition.instruction()),
-            isAccess(index) ? "  " + access(index) : "");
+            isAccess(index) ? "  " + access(index).words() : "");
   }
 
-  private String access(int step) {
+  /** What a step that {@link #isAccess} loads or stores. */
+  public NamedAccess access(int step) {
     Access access = Objects.requireNonNull(accesses.get(step));
     String location = notation(access.thread()).address(access.address());
-    return (access.isStore() ? "W[" : "R[") + location + "]=" + access.value();
+    return new NamedAccess(access.isStore(), location, access.value());
   }
 
   private Notation notation(int thread) {

@@ -1,4 +1,4 @@
-package org.tracecert.formats.robustness;
+package org.tracecert.questions.robustness;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,13 +10,14 @@ import org.tracecert.certificates.robustness.Program;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.litmus.LitmusFile;
 import org.tracecert.formats.litmus.LitmusReader;
+import org.tracecert.formats.robustness.Insertions;
+import org.tracecert.formats.robustness.ProgramFile;
 
 /** An x86 litmus test as a program. Its final condition plays no part, and loops stay loops. */
 final class LitmusProgram implements ProgramFile {
   private final String text;
   private final List<LitmusThread> threads = new ArrayList<>();
   private final Program program;
-  private final List<String> warnings;
 
   LitmusProgram(Input input) {
     text = input.text();
@@ -39,17 +40,12 @@ final class LitmusProgram implements ProgramFile {
       threads.add(new LitmusThread(file, thread, small, overlaps));
     }
     program = new Program(threads.stream().map(LitmusThread::code).toList(), locations);
-    warnings = overlaps.warnings(!small);
+    overlaps.warn(!small);
   }
 
   @Override
   public Program program() {
     return program;
-  }
-
-  @Override
-  public List<String> warnings() {
-    return warnings;
   }
 
   /** A fence takes the instruction's cell, and the rest of the row moves to a new one. */

@@ -1,4 +1,4 @@
-package org.tracecert.formats.robustness;
+package org.tracecert.questions.robustness;
 
 import java.util.Set;
 import java.util.function.Function;
@@ -10,6 +10,7 @@ import org.tracecert.certificates.litmus.Expression.Register;
 import org.tracecert.certificates.litmus.Instruction;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.robustness.NameNumbering;
 
 /**
  * Turns a litmus test's 64-bit expressions into ones for their low 32 bits. Only a comparison can
@@ -59,37 +60,39 @@ record Narrowing(NameNumbering registers, boolean small, Function<String, InputE
   /** The low half. */
   org.tracecert.certificates.robustness.Expression value(Expression expression) {
     if (expression instanceof Constant constant) {
-      return Terms.constant(word(constant.value(), error));
+      return NarrowOperators.constant(word(constant.value(), error));
     } else if (expression instanceof Register register) {
-      return Terms.register(registers.number(register.name()));
+      return NarrowOperators.register(registers.number(register.name()));
     }
     Binary binary = (Binary) expression;
     if (binary.operator() == Operator.AND && binary.right().equals(LOW_HALF)) {
       return value(binary.left());
     } else if (!isComparison(binary) || (isTruth(binary.left()) && isTruth(binary.right()))) {
-      return Terms.apply(binary.operator(), value(binary.left()), value(binary.right()));
+      return NarrowOperators.apply(binary.operator(), value(binary.left()), value(binary.right()));
     } else if (isShifted(binary.left()) && isShifted(binary.right())) {
-      return Terms.apply(binary.operator(), highHalf(binary.left()), highHalf(binary.right()));
+      return NarrowOperators.apply(
+          binary.operator(), highHalf(binary.left()), highHalf(binary.right()));
     }
-    return Terms.apply(binary.operator(), wide(binary.left()), wide(binary.right()));
+    return NarrowOperators.apply(binary.operator(), wide(binary.left()), wide(binary.right()));
   }
 
   /** A 32-bit comparison is made on operands that are moved to the high half. */
   private org.tracecert.certificates.robustness.Expression highHalf(Expression shifted) {
     if (!(shifted instanceof Binary binary)) {
-      return Terms.constant((int) (((Constant) shifted).value() >> Integer.SIZE));
+      return NarrowOperators.constant((int) (((Constant) shifted).value() >> Integer.SIZE));
     }
     return binary.operator() == Operator.MUL
         ? value(binary.left())
-        : Terms.apply(binary.operator(), highHalf(binary.left()), highHalf(binary.right()));
+        : NarrowOperators.apply(
+            binary.operator(), highHalf(binary.left()), highHalf(binary.right()));
   }
 
   /** An operand of a 64-bit comparison. On small values it orders as it does with 32 bits. */
   private org.tracecert.certificates.robustness.Expression wide(Expression operand) {
     if (operand.equals(new Constant(Long.MIN_VALUE))) {
-      return Terms.constant(Integer.MIN_VALUE);
+      return NarrowOperators.constant(Integer.MIN_VALUE);
     } else if (operand instanceof Binary binary) {
-      return Terms.apply(binary.operator(), wide(binary.left()), wide(binary.right()));
+      return NarrowOperators.apply(binary.operator(), wide(binary.left()), wide(binary.right()));
     } else if (!small || !isSmall(operand)) {
       throw error.apply(
           "robust computes with 32 bits, so a test with a 64-bit comparison may hold no arithmetic"

@@ -2,11 +2,11 @@ package org.tracecert.cli.litmus;
 
 import java.util.List;
 import java.util.Map;
-import org.tracecert.cli.KindSupport;
-import org.tracecert.cli.Question;
+import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Topic;
 
-/** What this question adds to the command line. */
-public final class LitmusQuestion implements Question {
+/** Litmus tests, and audits of their logs. */
+public final class LitmusTopic implements Topic {
   @Override
   public List<Map.Entry<String, Class<?>>> commands() {
     return List.of(
@@ -14,7 +14,7 @@ public final class LitmusQuestion implements Question {
   }
 
   @Override
-  public List<KindSupport<?>> kinds() {
-    return List.of(new LitmusSupport(), new AuditSupport());
+  public List<CertificateView<?>> views() {
+    return List.of(new LitmusView(), new AuditView());
   }
 }

@@ -1,4 +1,4 @@
-package org.tracecert.cli.litmus;
+package org.tracecert.questions.litmus;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,13 +13,13 @@ import org.tracecert.engines.litmus.OutcomeExplanation;
 import org.tracecert.engines.litmus.Scenario;
 
 /** Hands the runs of a certificate, checked or not, to the Agda export. */
-final class Replays {
+final class AgdaReplays {
 
-  private Replays() {}
+  private AgdaReplays() {}
 
   static Function<long[], Optional<LitmusReplay>> of(LitmusCertificate certificate) {
     Map<long[], Scenario> runs = OutcomeExplanation.runs(certificate);
-    return state -> Optional.ofNullable(runs.get(state)).map(Replays::replay);
+    return state -> Optional.ofNullable(runs.get(state)).map(AgdaReplays::replay);
   }
 
   private static LitmusReplay replay(Scenario scenario) {

@@ -1,12 +1,12 @@
-package org.tracecert.formats.robustness;
+package org.tracecert.questions.robustness;
 
 import org.tracecert.certificates.robustness.Expression;
 import org.tracecert.certificates.robustness.Expression.Binary;
 import org.tracecert.certificates.robustness.Expression.Operator;
 
 /** Builds expressions for the operators of litmus tests. */
-final class Terms {
-  private Terms() {}
+final class NarrowOperators {
+  private NarrowOperators() {}
 
   static Expression constant(int value) {
     return new Expression.Constant(value);

@@ -1,4 +1,4 @@
-package org.tracecert.tests.robustness;
+package org.tracecert.questions.robustness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -23,6 +23,7 @@ import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.robustness.RobustnessEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.Warning;
 import org.tracecert.formats.robustness.ProgramFile;
 import org.tracecert.tests.support.Mutants;
 
@@ -129,7 +130,9 @@ class LitmusProgramTest {
   void aPointerThatCouldHideAnOverlapGetsAWarning(
       String first, String second, @Nullable String at) {
     String test = "X86_64 o\n{ int t[2]; 0:rsi=t; }\nP0;\n%s;\n%s;\n".formatted(first, second);
-    var warnings = assertThat(read(test).warnings());
+    Input input = Input.ofText("program", test);
+    RobustQuestion.program(input);
+    var warnings = assertThat(input.warnings().stream().map(Warning::text).toList());
     if (at == null) {
       warnings.isEmpty();
     } else {
@@ -175,7 +178,7 @@ class LitmusProgramTest {
   }
 
   private static ProgramFile read(String text) {
-    return ProgramFile.read(Input.ofText("program", text));
+    return RobustQuestion.program(Input.ofText("program", text));
   }
 
   private static RobustnessCertificate tso(String text) {

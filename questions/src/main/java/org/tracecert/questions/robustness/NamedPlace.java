@@ -1,4 +1,4 @@
-package org.tracecert.cli.robustness;
+package org.tracecert.questions.robustness;
 
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.robustness.Place;
@@ -8,12 +8,12 @@ import org.tracecert.formats.robustness.Notation;
 /** A place, by the names that the user's file has. */
 public record NamedPlace(String thread, String state) {
 
-  static NamedPlace of(Program program, Place place) {
+  public static NamedPlace of(Program program, Place place) {
     Program.Code code = program.threads().get(place.thread());
     return new NamedPlace(code.name(), code.states().get(place.state()));
   }
 
-  String words() {
+  public String words() {
     return Printable.line(Notation.brief(thread) + " at " + Notation.brief(state));
   }
 }

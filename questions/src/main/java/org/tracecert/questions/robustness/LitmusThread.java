@@ -1,4 +1,4 @@
-package org.tracecert.formats.robustness;
+package org.tracecert.questions.robustness;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -18,6 +18,7 @@ import org.tracecert.certificates.robustness.Instruction;
 import org.tracecert.certificates.robustness.Program.Code;
 import org.tracecert.certificates.robustness.Program.Transition;
 import org.tracecert.formats.litmus.LitmusFile;
+import org.tracecert.formats.robustness.NameNumbering;
 
 /**
  * One thread of a litmus test as an automaton. State {@code i3} is before its third instruction,

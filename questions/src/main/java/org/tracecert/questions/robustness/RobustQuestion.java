@@ -1,0 +1,50 @@
+package org.tracecert.questions.robustness;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.tracecert.certificates.robustness.Buffering;
+import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.engines.robustness.RobustnessEngine;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.litmus.TestFile;
+import org.tracecert.formats.robustness.ProgramFile;
+import org.tracecert.formats.robustness.TrencherReader;
+import org.tracecert.questions.Posed;
+import org.tracecert.questions.Question;
+
+/**
+ * Can store buffers break a program?
+ *
+ * @param file in Trencher's format, or an x86 litmus test
+ * @param fences whether to find a smallest set of fences that makes it robust
+ * @param allThreads whether the proof lets every thread delay stores
+ */
+public record RobustQuestion(TestFile file, Buffering model, boolean fences, boolean allThreads)
+    implements Question<RobustAnswer> {
+  /** The formats are told apart by content: a litmus test starts with its architecture. */
+  private static final Pattern LITMUS = Pattern.compile("\\s*+([A-Z]|[(/]\\*|//)");
+
+  @Override
+  public List<Input> inputs() {
+    return List.of(file.input());
+  }
+
+  @Override
+  public Posed<RobustAnswer> read() {
+    ProgramFile program = program(file.open());
+    RobustnessProblem problem = new RobustnessProblem(model, program.program());
+    return new Posed<>(
+        problem,
+        budget ->
+            fences
+                ? new RobustAnswer.Repaired(
+                    RobustnessEngine.fences(problem, allThreads, budget), program)
+                : new RobustAnswer.Decided(RobustnessEngine.decide(problem, allThreads, budget)));
+  }
+
+  static ProgramFile program(Input input) {
+    return LITMUS.matcher(input.text()).lookingAt()
+        ? new LitmusProgram(input)
+        : TrencherReader.read(input);
+  }
+}

@@ -1,5 +1,0 @@
-/** Tests of litmus results and audits. */
-@NullMarked
-package org.tracecert.tests.litmus;
-
-import org.jspecify.annotations.NullMarked;
