@@ -39,6 +39,13 @@
               <outputFile>${project.build.directory}/tracecert-checker.jar</outputFile>
               <filters>
                 <filter>
+                  <artifact>org.tracecert:*</artifact>
+                  <excludes>
+                    <exclude>org/tracecert/certificates/judges/**</exclude>
+                    <exclude>org/tracecert/certificates/writing/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>com.fasterxml.jackson.core:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>

@@ -5,10 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.CertificateFile;
-import org.tracecert.certificates.check.Kinds;
-import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.json.JsonNames;
 import org.tracecert.certificates.tasks.TimeLimit;
+import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.Pipes;
@@ -70,14 +69,14 @@ public final class Certificate {
   public void write(Path path) throws IOException {
     Calls.run(
         () -> {
-          AtomicFile.write(path, out -> CertificateJson.write(file, out));
+          AtomicFile.write(path, out -> JsonOutput.write(file, out));
           return path;
         });
   }
 
   /** The kind, such as {@code equivalence}. */
   public String kind() {
-    return Kinds.of(file.certificate()).name();
+    return file.kind();
   }
 
   /** A word such as {@code equivalent}, or a JSON object where the answer has content. */
@@ -85,6 +84,6 @@ public final class Certificate {
     Object verdict = file.certificate().verdict();
     return verdict instanceof Enum<?> word
         ? JsonNames.of(word)
-        : Calls.run(() -> CertificateJson.toLine(verdict));
+        : Calls.run(() -> JsonOutput.toLine(verdict));
   }
 }

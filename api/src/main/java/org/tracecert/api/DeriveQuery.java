@@ -30,7 +30,7 @@ public final class DeriveQuery extends ExpressionQuery<DeriveQuery, DeriveResult
 
   /** {@code brzozowski}, {@code antimirov}, which is the default, or {@code refined}. */
   public DeriveQuery kind(String name) {
-    style = Choices.of(Style.class, name);
+    style = OptionWords.of(Style.class, name);
     return this;
   }
 

@@ -54,7 +54,7 @@ public final class EventLog {
    *     unknown
    */
   public synchronized EventLog add(String thread, String op, String operand, String location) {
-    Choices.of(Op.class, op);
+    OptionWords.of(Op.class, op);
     for (String part : List.of(thread, operand, location)) {
       if (SYNTAX.matcher(part).find()) {
         throw new BadInputException(

@@ -21,7 +21,7 @@ public final class NormalizeQuery extends TraceQuery<NormalizeQuery, NormalizeRe
 
   /** The form is {@code foata} or {@code lex}. */
   public static NormalizeQuery of(Document trace, String form) {
-    return new NormalizeQuery(trace, Choices.of(NormalFormProblem.Form.class, form));
+    return new NormalizeQuery(trace, OptionWords.of(NormalFormProblem.Form.class, form));
   }
 
   @Override

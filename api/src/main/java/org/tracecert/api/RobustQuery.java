@@ -20,7 +20,7 @@ public final class RobustQuery extends Query<RobustQuery, RobustResult> {
 
   private RobustQuery(Function<Documents, TestFile> program, String model) {
     this.program = program;
-    this.model = Choices.of(Buffering.class, model.toLowerCase(Locale.ROOT));
+    this.model = OptionWords.of(Buffering.class, model.toLowerCase(Locale.ROOT));
   }
 
   /**

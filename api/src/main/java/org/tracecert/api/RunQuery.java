@@ -4,14 +4,14 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.tracecert.certificates.programs.Model;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.questions.programs.RunQuestion;
 
 /** In which states can a While program end? This is the command {@code run}. */
 public final class RunQuery extends Query<RunQuery, RunResult> {
   private final Document program;
   private final List<String> initial = new ArrayList<>();
-  private Model model = Model.WHILE;
+  private ReorderingModel model = ReorderingModel.WHILE;
   private boolean reduce = true;
 
   private RunQuery(Document program) {
@@ -28,7 +28,7 @@ public final class RunQuery extends Query<RunQuery, RunResult> {
 
   /** {@code while}, which is the default, {@code sc} or {@code tso}. */
   public RunQuery model(String name) {
-    model = Choices.of(Model.class, name);
+    model = OptionWords.of(ReorderingModel.class, name);
     return this;
   }
 

@@ -39,7 +39,7 @@ public abstract class TraceQuery<Q extends TraceQuery<Q, R>, R extends QueryResu
 
   /** Drops the events with these ops, such as {@code req} and {@code branch}. */
   public final Q ignore(String... ops) {
-    Arrays.stream(ops).map(op -> Choices.of(Op.class, op)).forEach(ignoredOps::add);
+    Arrays.stream(ops).map(op -> OptionWords.of(Op.class, op)).forEach(ignoredOps::add);
     return self();
   }
 

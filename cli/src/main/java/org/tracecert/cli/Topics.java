@@ -11,43 +11,21 @@ import org.tracecert.cli.programs.ProgramsTopic;
 import org.tracecert.cli.reach.ReachTopic;
 import org.tracecert.cli.robustness.RobustnessTopic;
 import org.tracecert.cli.schedules.SchedulesTopic;
-import org.tracecert.questions.QuestionKind;
-import org.tracecert.questions.examination.QuestionKinds;
 
 /** Every topic, one line each. */
 public final class Topics {
   static final List<Topic> ALL =
       List.of(
           new EquivalenceTopic(),
-          // expressions
           new ExpressionsTopic(),
-          // programs
           new ProgramsTopic(),
-          // litmus
           new LitmusTopic(),
-          // robustness
           new RobustnessTopic(),
-          // schedules
           new SchedulesTopic(),
-          // reach
           new ReachTopic(),
-          // live
           new LiveTopic());
 
-  static {
-    QuestionKinds.UNPORTED.add(
-        () ->
-            ALL.stream()
-                .flatMap(topic -> topic.views().stream())
-                .filter(view -> view instanceof KindSupport<?>)
-                .<QuestionKind<?>>map(view -> ((KindSupport<?>) view).kind())
-                .toList());
-  }
-
   private Topics() {}
-
-  /** Loads the class. */
-  public static void load() {}
 
   @SuppressWarnings("unchecked") // The filter has tested the type.
   public static <C extends Certificate> CertificateView<C> viewOf(Checked<C> checked) {

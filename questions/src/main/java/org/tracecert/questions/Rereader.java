@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.check.Rejection;
-import org.tracecert.certificates.json.CertificateJson;
+import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 
@@ -43,7 +43,7 @@ public interface Rereader<C extends Certificate> {
         .map(List::of)
         .filter(
             file ->
-                CertificateJson.same(
+                JsonOutput.same(
                     question(certificate, file).read().problem(), certificate.problem()))
         .findFirst()
         .orElseThrow(

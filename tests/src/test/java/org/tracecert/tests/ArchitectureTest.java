@@ -2,15 +2,24 @@ package org.tracecert.tests;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.smt.Script;
 
 /** The arrows between modules. */
 class ArchitectureTest {
@@ -32,8 +41,9 @@ class ArchitectureTest {
     "formats, certificates, " + TOOLS,
     "engines, kernel certificates, " + TOOLS,
     "smt, certificates, com.microsoft.z3",
-    "agda, certificates, ''",
-    "api, certificates formats engines, org.apache.commons.lang3"
+    "agda, certificates formats.output, ''",
+    "questions, kernel certificates formats engines smt agda, " + TOOLS,
+    "api, certificates formats questions, org.apache.commons.lang3"
   })
   void aModuleUsesOnlyWhatItMay(String module, String modules, String libraries) {
     Stream<String> ours =
@@ -62,5 +72,72 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("org.tracecert.certificates..check..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void theFrontEndsNeitherSolveNorCheckNorEncode() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.tracecert.cli..", "org.tracecert.api..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.tracecert.engines..",
+            "org.tracecert.kernel..",
+            "org.tracecert..check..",
+            "org.tracecert.smt..",
+            "org.tracecert.agda..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void checkingNeedsNeitherTheWriterNorTheJudges() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.tracecert.certificates..")
+        .and()
+        .resideOutsideOfPackages("..writing..", "..judges..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..writing..", "..judges..")
+        .check(PRODUCT);
+  }
+
+  /**
+   * Follows the calls from everything that makes a judge's input. A guard may use a checker to
+   * refuse a malformed problem, since it is static, returns nothing and so feeds nothing.
+   */
+  @Test
+  void noJudgesEncodingIsFedByAChecker() {
+    Deque<JavaCodeUnit> open = new ArrayDeque<>();
+    PRODUCT.stream()
+        .flatMap(type -> type.getCodeUnits().stream())
+        .filter(
+            unit ->
+                unit.getRawReturnType().isEquivalentTo(Script.class)
+                    || unit.getRawReturnType().isEquivalentTo(AgdaClaim.class))
+        .forEach(open::add);
+    assertThat(open).isNotEmpty();
+    Set<JavaCodeUnit> seen = new HashSet<>(open);
+    while (!open.isEmpty()) {
+      JavaCodeUnit unit = open.pop();
+      Stream.concat(unit.getCallsFromSelf().stream(), unit.getCodeUnitReferencesFromSelf().stream())
+          .flatMap(call -> call.getTarget().resolveMember().stream())
+          .filter(callee -> callee.getOwner().getPackageName().startsWith("org.tracecert"))
+          .filter(callee -> !isGuard(callee) && seen.add(callee))
+          .forEach(
+              callee -> {
+                assertThat(callee.getOwner().getPackageName())
+                    .as("%s calls %s", unit, callee)
+                    .doesNotEndWith(".check");
+                open.add(callee);
+              });
+    }
+  }
+
+  private static boolean isGuard(JavaCodeUnit unit) {
+    return unit.getName().equals("requireWellFormed")
+        && unit.getModifiers().contains(JavaModifier.STATIC)
+        && unit.getRawReturnType().isEquivalentTo(void.class);
   }
 }

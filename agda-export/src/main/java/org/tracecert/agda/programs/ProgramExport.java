@@ -18,13 +18,13 @@ import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.programs.Formula;
-import org.tracecert.certificates.programs.Instruction;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ProgramVerdict;
 import org.tracecert.certificates.programs.ProgramWitness;
 import org.tracecert.certificates.programs.RunStep;
-import org.tracecert.certificates.programs.Statement;
+import org.tracecert.certificates.programs.WhileInstruction;
+import org.tracecert.certificates.programs.WhileStatement;
 
 /** States that every listed state is final, in the semantics of {@code Programs.agda}. */
 public final class ProgramExport {
@@ -113,32 +113,32 @@ public final class ProgramExport {
     return Literals.list(names.stream().map(state::get).toList(), Literals::integer);
   }
 
-  private String statement(Statement statement, int depth) {
-    if (statement instanceof Statement.Do one) {
+  private String statement(WhileStatement statement, int depth) {
+    if (statement instanceof WhileStatement.Do one) {
       return "⟨ " + instruction(problem.instructions().get(one.instruction())) + " ⟩";
-    } else if (statement instanceof Statement.Repeat loop) {
+    } else if (statement instanceof WhileStatement.Repeat loop) {
       return apply("repeat", statement(loop.body(), depth));
     }
     String join =
-        statement instanceof Statement.Sequence
+        statement instanceof WhileStatement.Sequence
             ? "sequence"
-            : statement instanceof Statement.Choice ? "choice" : "parallel";
+            : statement instanceof WhileStatement.Choice ? "choice" : "parallel";
     String indent = "  ".repeat(Math.min(depth, DEEPEST_INDENT));
     StringBuilder parts = new StringBuilder("(");
-    for (Statement part : statement.parts()) {
+    for (WhileStatement part : statement.parts()) {
       parts.append('\n').append(indent).append(statement(part, depth + 1)).append(" ∷");
     }
     return apply(join, parts + " [])");
   }
 
-  private String instruction(Instruction instruction) {
-    if (instruction instanceof Instruction.Assign assign) {
+  private String instruction(WhileInstruction instruction) {
+    if (instruction instanceof WhileInstruction.Assign assign) {
       return apply("assign", variable(assign.target()), formula(assign.value()));
-    } else if (instruction instanceof Instruction.Test test) {
+    } else if (instruction instanceof WhileInstruction.Test test) {
       return apply("test", formula(test.condition()));
-    } else if (instruction instanceof Instruction.Load load) {
+    } else if (instruction instanceof WhileInstruction.Load load) {
       return apply("load", variable(load.register()), variable(load.address()));
-    } else if (instruction instanceof Instruction.Store store) {
+    } else if (instruction instanceof WhileInstruction.Store store) {
       return apply("store", variable(store.address()), formula(store.value()));
     }
     return "fence";

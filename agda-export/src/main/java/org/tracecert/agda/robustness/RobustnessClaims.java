@@ -12,12 +12,12 @@ import org.tracecert.agda.Literals;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
-import org.tracecert.certificates.robustness.Expression;
 import org.tracecert.certificates.robustness.FencesCertificate;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.IntExpression;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.Violation;
 
 /** States that a program is not robust. */
@@ -98,7 +98,7 @@ public final class RobustnessClaims {
   }
 
   private static AgdaModule problem(RobustnessProblem problem) {
-    Program program = problem.program();
+    TransitionProgram program = problem.program();
     NoOpinion.requireAtMost(
         program.threads().stream().mapToInt(code -> code.transitions().size()).sum(),
         MAX_TRANSITIONS,
@@ -106,7 +106,7 @@ public final class RobustnessClaims {
         "transitions");
     AgdaModule module = new AgdaModule("Problem").open("Robustness");
     List<String> threads = new ArrayList<>();
-    for (Program.Code code : program.threads()) {
+    for (TransitionProgram.Code code : program.threads()) {
       String name = "transitions" + threads.size();
       module
           .comment("thread " + code.name())
@@ -141,32 +141,32 @@ public final class RobustnessClaims {
         : apply("execute", nat(step.thread()), nat(((Violation.Execute) step).transition()));
   }
 
-  private static String instruction(Instruction instruction) {
-    if (instruction instanceof Instruction.Read read) {
+  private static String instruction(TransitionInstruction instruction) {
+    if (instruction instanceof TransitionInstruction.Read read) {
       return apply("read", nat(read.register()), expression(read.address()));
-    } else if (instruction instanceof Instruction.Write write) {
+    } else if (instruction instanceof TransitionInstruction.Write write) {
       return apply("write", expression(write.value()), expression(write.address()));
-    } else if (instruction instanceof Instruction.Local local) {
+    } else if (instruction instanceof TransitionInstruction.Local local) {
       return apply("local", nat(local.register()), expression(local.value()));
-    } else if (instruction instanceof Instruction.Check check) {
+    } else if (instruction instanceof TransitionInstruction.Check check) {
       return apply("check", expression(check.condition()));
     }
     return instruction.getClass().getSimpleName().toLowerCase(Locale.ROOT);
   }
 
-  private static String expression(Expression expression) {
-    if (expression instanceof Expression.Binary binary) {
+  private static String expression(IntExpression expression) {
+    if (expression instanceof IntExpression.Binary binary) {
       return apply(
           "binary",
           lower(binary.operator()),
           expression(binary.left()),
           expression(binary.right()));
-    } else if (expression instanceof Expression.Not not) {
+    } else if (expression instanceof IntExpression.Not not) {
       return apply("negation", expression(not.operand()));
-    } else if (expression instanceof Expression.Register register) {
+    } else if (expression instanceof IntExpression.Register register) {
       return apply("register", nat(register.index()));
     }
-    return apply("constant", word(((Expression.Constant) expression).value()));
+    return apply("constant", word(((IntExpression.Constant) expression).value()));
   }
 
   private static String word(int value) {

@@ -13,12 +13,12 @@ import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.schedules.Branch;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.certificates.schedules.Stage;
-import org.tracecert.certificates.schedules.Term;
 
 /** States that the representatives are complete runs of the program. */
 public final class SchedulesClaim {
@@ -74,19 +74,19 @@ public final class SchedulesClaim {
             .define("claim", "All (Complete problem) runs", "sound problem runs refl"));
   }
 
-  private void number(Term term, int thread) {
+  private void number(PvTerm term, int thread) {
     Unstatable.unless(++terms <= Limits.TERMS, "the unrolled program is too large");
-    if (term instanceof Term.Take take) {
+    if (term instanceof PvTerm.Take take) {
       actions.add(new int[] {thread, 1, take.resource()});
-    } else if (term instanceof Term.Release release) {
+    } else if (term instanceof PvTerm.Release release) {
       actions.add(new int[] {thread, 0, release.resource()});
-    } else if (term instanceof Term.Sequence sequence) {
+    } else if (term instanceof PvTerm.Sequence sequence) {
       sequence.terms().forEach(part -> number(part, thread));
-    } else if (term instanceof Term.Choice choice) {
+    } else if (term instanceof PvTerm.Choice choice) {
       choice.terms().forEach(part -> number(part, thread));
-    } else if (term instanceof Term.Parallel parallel) {
+    } else if (term instanceof PvTerm.Parallel parallel) {
       parallel.terms().forEach(part -> number(part, thread));
-    } else if (term instanceof Term.Loop loop) {
+    } else if (term instanceof PvTerm.Loop loop) {
       Collections.nCopies(rounds(), loop.body()).forEach(body -> number(body, thread));
     }
   }
@@ -99,25 +99,25 @@ public final class SchedulesClaim {
     return rounds;
   }
 
-  private String term(Term term) {
-    if (term instanceof Term.Take take) {
+  private String term(PvTerm term) {
+    if (term instanceof PvTerm.Take take) {
       return Literals.apply("P", Literals.nat(take.resource()));
-    } else if (term instanceof Term.Release release) {
+    } else if (term instanceof PvTerm.Release release) {
       return Literals.apply("V", Literals.nat(release.resource()));
-    } else if (term instanceof Term.Sequence sequence && !sequence.terms().isEmpty()) {
+    } else if (term instanceof PvTerm.Sequence sequence && !sequence.terms().isEmpty()) {
       return joined("sequence", sequence.terms());
-    } else if (term instanceof Term.Choice choice) {
+    } else if (term instanceof PvTerm.Choice choice) {
       Unstatable.unless(!choice.terms().isEmpty(), "a choice has no alternative");
       return joined("choice", choice.terms());
-    } else if (term instanceof Term.Parallel parallel && !parallel.terms().isEmpty()) {
+    } else if (term instanceof PvTerm.Parallel parallel && !parallel.terms().isEmpty()) {
       return joined("parallel", parallel.terms());
-    } else if (term instanceof Term.Loop loop) {
+    } else if (term instanceof PvTerm.Loop loop) {
       return Literals.apply("repeat", Literals.nat(rounds()), term(loop.body()));
     }
     return "one";
   }
 
-  private String joined(String operator, List<Term> parts) {
+  private String joined(String operator, List<PvTerm> parts) {
     int half = parts.size() / 2;
     return half == 0
         ? term(parts.get(0))
@@ -130,27 +130,27 @@ public final class SchedulesClaim {
   /** Upper bounds on the number of paths that Agda lists for a term, and on their length. */
   private record Paths(double count, int length) {}
 
-  private Paths paths(Term term) {
-    if (term instanceof Term.Choice choice) {
+  private Paths paths(PvTerm term) {
+    if (term instanceof PvTerm.Choice choice) {
       return choice.terms().stream()
           .map(this::paths)
           .reduce(
               new Paths(0, 0),
               (p, q) -> new Paths(p.count() + q.count(), Math.max(p.length(), q.length())));
-    } else if (term instanceof Term.Sequence sequence) {
+    } else if (term instanceof PvTerm.Sequence sequence) {
       return product(sequence.terms(), false);
-    } else if (term instanceof Term.Parallel parallel) {
+    } else if (term instanceof PvTerm.Parallel parallel) {
       return product(parallel.terms(), true);
-    } else if (term instanceof Term.Loop loop) {
+    } else if (term instanceof PvTerm.Loop loop) {
       return product(Collections.nCopies(rounds(), loop.body()), false);
     }
-    return new Paths(1, term instanceof Term.Assign ? 0 : 1);
+    return new Paths(1, term instanceof PvTerm.Assign ? 0 : 1);
   }
 
-  private Paths product(List<Term> parts, boolean shuffled) {
+  private Paths product(List<PvTerm> parts, boolean shuffled) {
     double count = 1;
     int length = 0;
-    for (Term part : parts) {
+    for (PvTerm part : parts) {
       Paths next = paths(part);
       count *= next.count();
       for (int i = 1; shuffled && i <= next.length(); i++) {

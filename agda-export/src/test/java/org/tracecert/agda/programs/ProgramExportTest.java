@@ -8,9 +8,9 @@ import static org.tracecert.engines.programs.WhilePrograms.MESSAGE_PASSING;
 
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.judges.Opinion;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramForgeries;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.engines.programs.WhilePrograms;
 import org.tracecert.tests.support.AgdaJudge;
 
@@ -18,19 +18,22 @@ import org.tracecert.tests.support.AgdaJudge;
 class ProgramExportTest {
   @Test
   void agdaReplaysRuns() {
-    assertAgdaAccepts(WhilePrograms.explore(FORWARDING, Model.TSO, true));
+    assertAgdaAccepts(WhilePrograms.explore(FORWARDING, ReorderingModel.TSO, true));
     assertAgdaAccepts(
-        WhilePrograms.explore(ARITHMETIC + " || " + "x := 1; y := d", Model.WHILE, true));
+        WhilePrograms.explore(ARITHMETIC + " || " + "x := 1; y := d", ReorderingModel.WHILE, true));
   }
 
   @Test
   void agdaRejectsFalseRuns() {
     assertAgdaRejects(
-        ProgramForgeries.swapped(MESSAGE_PASSING, Model.WHILE, MESSAGE_PASSING, Model.SC));
+        ProgramForgeries.swapped(
+            MESSAGE_PASSING, ReorderingModel.WHILE, MESSAGE_PASSING, ReorderingModel.SC));
     assertAgdaRejects(
         edited(
-            WhilePrograms.explore(FORWARDING, Model.TSO, true), set("/verdict/states/0/r", "1")));
-    assertAgdaRejects(ProgramForgeries.swapped("(x = 0)?", Model.SC, "(x = 1)?", Model.SC));
+            WhilePrograms.explore(FORWARDING, ReorderingModel.TSO, true),
+            set("/verdict/states/0/r", "1")));
+    assertAgdaRejects(
+        ProgramForgeries.swapped("(x = 0)?", ReorderingModel.SC, "(x = 1)?", ReorderingModel.SC));
   }
 
   private static void assertAgdaAccepts(ProgramCertificate certificate) {

@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A record's components, looked up once. */
-record RecordShape(String variant, Constructor<?> constructor, List<Part> parts) {
+public record RecordShape(String variant, Constructor<?> constructor, List<Part> parts) {
   /** A component. It is optional when it is {@code @Nullable}, and is then left out if null. */
-  record Part(String name, Type type, Method accessor, boolean optional) {}
+  public record Part(String name, Type type, Method accessor, boolean optional) {}
 
   private static final ClassValue<RecordShape> SHAPES =
       new ClassValue<>() {
@@ -21,7 +21,7 @@ record RecordShape(String variant, Constructor<?> constructor, List<Part> parts)
         }
       };
 
-  static RecordShape of(Class<?> type) {
+  public static RecordShape of(Class<?> type) {
     return SHAPES.get(type);
   }
 

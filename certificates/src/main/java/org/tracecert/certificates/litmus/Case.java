@@ -15,7 +15,7 @@ public sealed interface Case {
   record Position(int write) implements Case {}
 
   /** A forbidden cycle. Edge {@code i} leads from event {@code i} of the list to the next. */
-  record Cycle(int[] events, List<Relation> edges) implements Case {}
+  record Cycle(int[] events, List<AxiomRelation> edges) implements Case {}
 
   /** Another thread's write splits the atomic pair that ends in {@code write}. */
   record Intrusion(int other, int write) implements Case {}

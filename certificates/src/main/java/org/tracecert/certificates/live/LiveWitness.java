@@ -23,7 +23,10 @@ public sealed interface LiveWitness {
    * among the positions and whose ranks are in order.
    */
   record Strategy(
-      List<Routine> routines, List<State> states, List<Summary> summaries, List<Position> positions)
+      List<Routine> routines,
+      List<State> states,
+      List<Summary> summaries,
+      List<GamePosition> positions)
       implements LiveWitness {}
 
   /**
@@ -33,7 +36,7 @@ public sealed interface LiveWitness {
    * @param children for a spawn, the parent and the new process; for a call that returns, the
    *     procedure's entry and the point after the call
    */
-  record Node(Position position, int move, List<Integer> children) {
+  record Node(GamePosition position, int move, List<Integer> children) {
     /** The process ends, waits for ever, or returns from a procedure. */
     public static final int LEAF = -1;
   }

@@ -5,7 +5,10 @@ import java.util.List;
 
 /** In which states can this program end, from these initial values and under this model? */
 public record ProgramProblem(
-    Model model, List<Declaration> variables, List<Instruction> instructions, Statement program) {
+    ReorderingModel model,
+    List<Declaration> variables,
+    List<WhileInstruction> instructions,
+    WhileStatement program) {
 
   /** The most bits of any value in a certificate. */
   public static final int MAX_BITS = 1024;

@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param runs for each state of the verdict, the step that ends in it, or {@link RunStep#START}
  * @param closed present exactly when the verdict is {@code explored}
  */
-public record ProgramWitness(List<RunStep> steps, int[] runs, @Nullable ClosedSet closed) {}
+public record ProgramWitness(List<RunStep> steps, int[] runs, @Nullable ConfigurationSet closed) {}

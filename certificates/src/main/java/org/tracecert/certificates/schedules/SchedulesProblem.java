@@ -12,6 +12,6 @@ import org.jspecify.annotations.Nullable;
 public record SchedulesProblem(
     List<Resource> resources,
     List<Variable> variables,
-    List<Term> threads,
+    List<PvTerm> threads,
     @Nullable Integer unroll,
     boolean deadlocks) {}

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.check.Rejection;
-import org.tracecert.certificates.json.CertificateJson;
+import org.tracecert.certificates.writing.JsonOutput;
 
 class LogTest {
   private static final List<String> LOCATIONS =
@@ -70,7 +70,7 @@ class LogTest {
   }
 
   private static Log read(List<?> events) throws IOException {
-    try (JsonParser in = new JsonFactory().createParser(CertificateJson.toLine(events))) {
+    try (JsonParser in = new JsonFactory().createParser(JsonOutput.toLine(events))) {
       in.nextToken();
       return Log.readJson(in);
     }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.certificates.CertificateFile;
 import org.tracecert.certificates.check.Rejection;
+import org.tracecert.certificates.writing.JsonOutput;
 
 /** The top level of a certificate file. */
 class EnvelopeTest {
@@ -106,7 +107,7 @@ class EnvelopeTest {
 
   private static String written(CertificateFile file) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    CertificateJson.write(file, bytes);
+    JsonOutput.write(file, bytes);
     return bytes.toString(StandardCharsets.UTF_8);
   }
 }

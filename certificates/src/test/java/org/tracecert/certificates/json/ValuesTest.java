@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.certificates.check.Rejection;
+import org.tracecert.certificates.writing.JsonOutput;
 
 /** Each sort of value that a record may hold, read and written. */
 class ValuesTest {
@@ -86,7 +87,7 @@ class ValuesTest {
         "{'map':{'a':{'dot':{}},'b':{'big-circle':{'radius':0}}},'custom':7}"
       })
   void whatIsReadIsWrittenAgain(String json) throws IOException {
-    assertThat(CertificateJson.toLine(read(json))).isEqualTo(json.replace('\'', '"'));
+    assertThat(JsonOutput.toLine(read(json))).isEqualTo(json.replace('\'', '"'));
   }
 
   @ParameterizedTest
@@ -148,16 +149,16 @@ class ValuesTest {
     Map<String, Integer> map = new LinkedHashMap<>();
     map.put("b", null);
     map.put("a", 1);
-    assertThat(CertificateJson.toLine(map)).isEqualTo("{\"b\":null,\"a\":1}");
-    assertThat(CertificateJson.toLine(new Holder(map))).isEqualTo("{\"map\":{\"a\":1,\"b\":null}}");
+    assertThat(JsonOutput.toLine(map)).isEqualTo("{\"b\":null,\"a\":1}");
+    assertThat(JsonOutput.toLine(new Holder(map))).isEqualTo("{\"map\":{\"a\":1,\"b\":null}}");
   }
 
   @Test
   void sameValuesHaveOneClassAndOneSpelling() {
     record Square(int radius) {}
-    assertThat(CertificateJson.same(new int[] {1}, new int[] {1})).isTrue();
-    assertThat(CertificateJson.same(new BigCircle(1), new BigCircle(2))).isFalse();
-    assertThat(CertificateJson.same(new BigCircle(1), new Square(1))).isFalse();
+    assertThat(JsonOutput.same(new int[] {1}, new int[] {1})).isTrue();
+    assertThat(JsonOutput.same(new BigCircle(1), new BigCircle(2))).isFalse();
+    assertThat(JsonOutput.same(new BigCircle(1), new Square(1))).isFalse();
   }
 
   @Test

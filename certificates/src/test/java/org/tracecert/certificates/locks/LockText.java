@@ -47,35 +47,35 @@ public final class LockText {
     return new Definition(tokens.remove(), arguments(), block());
   }
 
-  private List<Statement> block() {
-    List<Statement> block = new ArrayList<>();
+  private List<LockStatement> block() {
+    List<LockStatement> block = new ArrayList<>();
     tokens.remove();
     while (!takes("}")) {
       block.add(statement());
     }
-    return block.isEmpty() ? List.of(new Statement.Skip()) : block;
+    return block.isEmpty() ? List.of(new LockStatement.Skip()) : block;
   }
 
-  private Statement statement() {
+  private LockStatement statement() {
     String word = tokens.remove();
     if (takes(":")) {
-      return new Statement.Labelled(word, statement());
+      return new LockStatement.Labelled(word, statement());
     }
     return switch (word) {
-      case "skip" -> new Statement.Skip();
-      case "acq" -> new Statement.Acq(tokens.remove());
-      case "rel" -> new Statement.Rel(tokens.remove());
-      case "call" -> new Statement.Call(tokens.remove(), arguments());
-      case "spawn" -> new Statement.Spawn(tokens.remove(), arguments());
-      case "loop" -> new Statement.Loop(block());
-      case "forever" -> new Statement.Forever(block());
-      case "either" -> new Statement.Either(branches());
+      case "skip" -> new LockStatement.Skip();
+      case "acq" -> new LockStatement.Acq(tokens.remove());
+      case "rel" -> new LockStatement.Rel(tokens.remove());
+      case "call" -> new LockStatement.Call(tokens.remove(), arguments());
+      case "spawn" -> new LockStatement.Spawn(tokens.remove(), arguments());
+      case "loop" -> new LockStatement.Loop(block());
+      case "forever" -> new LockStatement.Forever(block());
+      case "either" -> new LockStatement.Either(branches());
       default -> throw new IllegalArgumentException(word);
     };
   }
 
-  private List<List<Statement>> branches() {
-    List<List<Statement>> branches = new ArrayList<>();
+  private List<List<LockStatement>> branches() {
+    List<List<LockStatement>> branches = new ArrayList<>();
     do {
       branches.add(block());
     } while (takes("or"));

@@ -22,7 +22,7 @@ public final class ProgramForgeries {
   private ProgramForgeries() {}
 
   /** The stored answer for a program, from a search with or without reduction. */
-  public static ProgramCertificate stored(String text, Model model, boolean reduced) {
+  public static ProgramCertificate stored(String text, ReorderingModel model, boolean reduced) {
     return (ProgramCertificate) CATALOG.get(model + (reduced ? "" : ", unreduced") + ": " + text);
   }
 
@@ -40,7 +40,7 @@ public final class ProgramForgeries {
 
   /** The stored answer for one program and model, passed off as the answer for another. */
   public static ProgramCertificate swapped(
-      String solved, Model solvedUnder, String claimed, Model claimedUnder) {
+      String solved, ReorderingModel solvedUnder, String claimed, ReorderingModel claimedUnder) {
     ProgramCertificate honest = stored(solved, solvedUnder, true);
     return new ProgramCertificate(
         stored(claimed, claimedUnder, true).problem(), honest.verdict(), honest.witness());
@@ -48,7 +48,7 @@ public final class ProgramForgeries {
 
   /** A reduction for independent threads, which hides y = 0 once the second one reads x. */
   public static ProgramCertificate falseIndependence() {
-    return swapped("x := 1 || y := 1", Model.SC, "x := 1 || y := x", Model.SC);
+    return swapped("x := 1 || y := 1", ReorderingModel.SC, "x := 1 || y := x", ReorderingModel.SC);
   }
 
   public static ProgramCertificate edited(ProgramCertificate honest, Consumer<ObjectNode> edit) {

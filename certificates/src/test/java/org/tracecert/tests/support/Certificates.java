@@ -18,6 +18,7 @@ import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.json.UnreadableCertificate;
+import org.tracecert.certificates.writing.JsonOutput;
 
 /** Certificates as JSON trees, for forging them. */
 public final class Certificates {
@@ -36,7 +37,7 @@ public final class Certificates {
   public static String text(Certificate certificate) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      CertificateJson.write(new CertificateFile(certificate, List.of()), bytes);
+      JsonOutput.write(new CertificateFile(certificate, List.of()), bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.tracecert.certificates.Printable;
-import org.tracecert.certificates.json.CertificateJson;
+import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.cli.command.Progress;
 import org.tracecert.formats.Input;
 import org.tracecert.questions.Failure;
@@ -113,7 +113,7 @@ public final class CheckCommand implements Callable<Integer> {
       fields.put("checked", judged && !unchecked);
       fields.put("reason", finding.reason());
       fields.put("input", input.name());
-      out.println(CertificateJson.toLine(fields));
+      out.println(JsonOutput.toLine(fields));
     }
     if (!judged && finding.status() != Status.UNKNOWN) {
       out.flush();

@@ -10,8 +10,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.tasks.Task;
+import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.cli.Outputs;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.Warning;
@@ -83,7 +83,7 @@ record Batch<A extends Answer>(
     try {
       if (!targets.isEmpty()) {
         progress.phase("writing the certificate");
-        Outputs.write(targets.get(index), out -> CertificateJson.write(answered.file(), out));
+        Outputs.write(targets.get(index), out -> JsonOutput.write(answered.file(), out));
       }
       return new Outcome<>(question, result, replier.apply(answered));
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
-import org.tracecert.certificates.json.CertificateJson;
+import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.questions.Failure;
 import org.tracecert.questions.Result;
 import org.tracecert.questions.Status;
@@ -13,7 +13,7 @@ import org.tracecert.questions.Status;
 public record Printer(AnswerOptions options, boolean several) {
   public void print(Outcome<?> outcome) {
     if (options.json()) {
-      options.out().println(CertificateJson.toLine(json(outcome)));
+      options.out().println(JsonOutput.toLine(json(outcome)));
     }
     if (outcome.result() instanceof Result.Failed<?> failed) {
       printFailure(prefix(outcome), failed.failure());

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.Source;
-import org.tracecert.certificates.json.CertificateJson;
+import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.cli.command.AnswerOptions;
 import org.tracecert.cli.command.Outcome;
 import org.tracecert.cli.command.Printer;
@@ -88,7 +88,7 @@ final class AuditReport {
       json.put("name", name);
       json.put("reason", failure.reason());
       json.put("input", log);
-      options.out().println(CertificateJson.toLine(json));
+      options.out().println(JsonOutput.toLine(json));
     } else {
       String reason = failure.status() == Status.UNKNOWN ? ": " + failure.reason() : "";
       options.out().println(failure.verdict() + " " + Printable.line(name) + reason);

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.live.GamePosition;
 import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveWitness;
-import org.tracecert.certificates.live.Position;
 import org.tracecert.certificates.live.Routine;
 import org.tracecert.cli.CertificateView;
 import org.tracecert.cli.Markup;
@@ -57,7 +57,7 @@ final class LiveView implements CertificateView<LiveCertificate> {
   /** How many of the strategy's positions lie in each process. */
   private static List<String> visits(LiveWitness.Strategy strategy, ShowOptions options) {
     Map<String, Integer> counts = new LinkedHashMap<>();
-    for (Position position : strategy.positions()) {
+    for (GamePosition position : strategy.positions()) {
       String process = strategy.routines().get(position.routine()).process();
       counts.merge(process.equals(Routine.STARTER) ? "the start" : process, 1, Integer::sum);
     }

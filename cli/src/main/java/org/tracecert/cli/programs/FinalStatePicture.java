@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
-import org.tracecert.certificates.programs.Statement;
+import org.tracecert.certificates.programs.WhileStatement;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
 import org.tracecert.questions.programs.FinalStateRun;
@@ -89,15 +89,16 @@ final class FinalStatePicture {
     return threads;
   }
 
-  private static void number(Statement statement, int thread, AtomicInteger last, int[] threads) {
-    if (statement instanceof Statement.Do one) {
+  private static void number(
+      WhileStatement statement, int thread, AtomicInteger last, int[] threads) {
+    if (statement instanceof WhileStatement.Do one) {
       threads[one.instruction()] = thread;
     }
-    List<Statement> parts = statement.parts();
+    List<WhileStatement> parts = statement.parts();
     for (int i = 0; i < parts.size(); i++) {
       number(
           parts.get(i),
-          i > 0 && statement instanceof Statement.Parallel ? last.incrementAndGet() : thread,
+          i > 0 && statement instanceof WhileStatement.Parallel ? last.incrementAndGet() : thread,
           last,
           threads);
     }

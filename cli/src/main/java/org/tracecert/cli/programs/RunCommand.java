@@ -3,8 +3,8 @@ package org.tracecert.cli.programs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramCertificate;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.cli.Plural;
 import org.tracecert.cli.command.AnswerOptions;
 import org.tracecert.cli.command.Reply;
@@ -35,7 +35,7 @@ public final class RunCommand implements Callable<Integer> {
       names = "--model",
       paramLabel = "while|sc|tso",
       description = "What may be reordered; the default is while.")
-  private Model model = Model.WHILE;
+  private ReorderingModel model = ReorderingModel.WHILE;
 
   @Option(
       names = "--init",

@@ -6,14 +6,14 @@ import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.Evidence;
 import org.tracecert.certificates.robustness.MachineStates;
-import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.questions.robustness.RobustAnswer;
 
 /** A closed set in words. */
 final class ClosedSetText {
   private ClosedSetText() {}
 
-  static void describe(Program program, Evidence evidence, PrintWriter out) {
+  static void describe(TransitionProgram program, Evidence evidence, PrintWriter out) {
     if (evidence instanceof MachineStates set) {
       out.printf(
           "closed set: %s states of the store-buffer machine; most stores buffered at once: %s%n",
@@ -25,12 +25,12 @@ final class ClosedSetText {
     RobustAnswer.noteOn(evidence).ifPresent(note -> out.println("note: " + note));
   }
 
-  private static void describeTables(Program program, ClosedSet set, PrintWriter out) {
+  private static void describeTables(TransitionProgram program, ClosedSet set, PrintWriter out) {
     out.printf(
         "closed set: %s states, over %s addresses and %s shared states%n",
         set.rows().length, set.addresses().length, set.shared().size());
     for (int t = 0; t < set.threads().size(); t++) {
-      Program.Code code = program.threads().get(t);
+      TransitionProgram.Code code = program.threads().get(t);
       ClosedSet.Table table = set.threads().get(t);
       String waiting =
           table.locals().stream()

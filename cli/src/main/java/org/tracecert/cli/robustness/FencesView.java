@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.robustness.FencesCertificate;
 import org.tracecert.certificates.robustness.FencesCertificate.Bound;
-import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.cli.CertificateView;
 import org.tracecert.cli.Picture;
@@ -24,7 +24,7 @@ final class FencesView implements CertificateView<FencesCertificate> {
   @Override
   public void describe(Checked<FencesCertificate> checked, ShowOptions options, PrintWriter out) {
     FencesCertificate certificate = checked.certificate();
-    Program program = certificate.problem().program();
+    TransitionProgram program = certificate.problem().program();
     RobustAnswer.Repaired.printFences(certificate, out);
     for (Bound bound : certificate.witness().bounds()) {
       out.printf("%nfences that the following take to stop: %s%n", bound.fences());

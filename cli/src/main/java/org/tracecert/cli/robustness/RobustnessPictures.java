@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.Violation.Edge;
 import org.tracecert.certificates.robustness.Violation.Step;
 import org.tracecert.cli.Markup;
@@ -75,7 +75,7 @@ final class RobustnessPictures {
   }
 
   /** The threads' transitions, those next to a fence first if there are too many to draw. */
-  static Picture control(Program program, List<Place> fences) {
+  static Picture control(TransitionProgram program, List<Place> fences) {
     StringBuilder dot = start();
     int share = Math.max(1, DRAWN_TRANSITIONS / Math.max(1, program.threads().size()));
     for (int t = 0; t < Math.min(program.threads().size(), DRAWN_TRANSITIONS); t++) {
@@ -86,10 +86,10 @@ final class RobustnessPictures {
   }
 
   private static void control(
-      int thread, Program program, IntPredicate fenced, int share, StringBuilder dot) {
-    Program.Code code = program.threads().get(thread);
+      int thread, TransitionProgram program, IntPredicate fenced, int share, StringBuilder dot) {
+    TransitionProgram.Code code = program.threads().get(thread);
     Notation notation = new Notation(code.registers(), program.locations());
-    List<Program.Transition> drawn =
+    List<TransitionProgram.Transition> drawn =
         code.transitions().stream()
             .sorted(
                 Comparator.comparing(
@@ -116,7 +116,7 @@ final class RobustnessPictures {
               : Markup.dot(name);
       dot.append("  s%s_%s [label=%s];\n".formatted(thread, state, look));
     }
-    for (Program.Transition edge : drawn) {
+    for (TransitionProgram.Transition edge : drawn) {
       String label = StringUtils.abbreviate(notation.of(edge.instruction()), 60);
       dot.append(
           "  s%s_%s -> s%s_%s [label=%s];\n"

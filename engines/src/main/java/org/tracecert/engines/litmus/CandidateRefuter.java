@@ -2,11 +2,11 @@ package org.tracecert.engines.litmus;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.litmus.AxiomRelation;
 import org.tracecert.certificates.litmus.Case;
 import org.tracecert.certificates.litmus.Case.Contradiction;
 import org.tracecert.certificates.litmus.Case.Cycle;
 import org.tracecert.certificates.litmus.Case.Intrusion;
-import org.tracecert.certificates.litmus.Relation;
 
 /** Looks for the reason why no allowed execution agrees with some decisions. */
 final class CandidateRefuter {
@@ -116,7 +116,7 @@ final class CandidateRefuter {
       length++;
     }
     int[] cycle = new int[length];
-    Relation[] edges = new Relation[length];
+    AxiomRelation[] edges = new AxiomRelation[length];
     int to = start;
     for (int i = length - 1, from = last; i >= 0; i--, to = from, from = parent[from]) {
       cycle[i] = from;
@@ -125,17 +125,17 @@ final class CandidateRefuter {
     return new Cycle(cycle, Arrays.asList(edges));
   }
 
-  private Relation name(int from, int to, boolean coherence) {
+  private AxiomRelation name(int from, int to, boolean coherence) {
     Access a = events.access[from];
     Access b = events.access[to];
     if (events.thread[from] == events.thread[to] && from < to) {
       OvertakingRules waits = events.routes[events.thread[to]].waits();
-      return coherence ? Relation.PO_LOC : waits.why(a.index(), b.index());
+      return coherence ? AxiomRelation.PO_LOC : waits.why(a.index(), b.index());
     } else if (!a.write()) {
-      return coherence ? Relation.FR : Relation.FRE;
+      return coherence ? AxiomRelation.FR : AxiomRelation.FRE;
     } else if (b.write()) {
-      return coherence ? Relation.CO : Relation.COE;
+      return coherence ? AxiomRelation.CO : AxiomRelation.COE;
     }
-    return coherence ? Relation.RF : Relation.RFE;
+    return coherence ? AxiomRelation.RF : AxiomRelation.RFE;
   }
 }

@@ -3,13 +3,13 @@ package org.tracecert.engines.litmus;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.tracecert.certificates.litmus.AxiomRelation;
 import org.tracecert.certificates.litmus.Case;
 import org.tracecert.certificates.litmus.Case.Allowed;
 import org.tracecert.certificates.litmus.Case.Cycle;
 import org.tracecert.certificates.litmus.Case.Intrusion;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.Proposition;
-import org.tracecert.certificates.litmus.Relation;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
 
@@ -51,7 +51,7 @@ final class OutcomeExplainer {
   }
 
   private static boolean breaksCoherence(Scenario scenario) {
-    return scenario.leaf() instanceof Cycle cycle && cycle.edges().contains(Relation.PO_LOC);
+    return scenario.leaf() instanceof Cycle cycle && cycle.edges().contains(AxiomRelation.PO_LOC);
   }
 
   private boolean hasEnough() {

@@ -2,10 +2,10 @@ package org.tracecert.engines.litmus;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tracecert.certificates.litmus.AxiomRelation;
 import org.tracecert.certificates.litmus.Instruction.Barrier;
 import org.tracecert.certificates.litmus.Instruction.Ordering;
 import org.tracecert.certificates.litmus.Model;
-import org.tracecert.certificates.litmus.Relation;
 
 /**
  * Which earlier accesses of a route each access may not overtake, and why.
@@ -17,12 +17,12 @@ import org.tracecert.certificates.litmus.Relation;
 final class OvertakingRules {
 
   /** Accesses that every later access, or every later write, has to wait for. */
-  private record Annotation(long earlier, Relation why, boolean writesOnly) {}
+  private record Annotation(long earlier, AxiomRelation why, boolean writesOnly) {}
 
   /** What one access waits for, with the first reason found for each. */
   private static final class Entry {
     final Access access;
-    final Relation[] why;
+    final AxiomRelation[] why;
     long earlier;
 
     /** Also what it waits for indirectly, short of the rule {@code pick-lob}. */
@@ -30,10 +30,10 @@ final class OvertakingRules {
 
     Entry(Access access) {
       this.access = access;
-      this.why = new Relation[access.index()];
+      this.why = new AxiomRelation[access.index()];
     }
 
-    void add(long accesses, Relation reason) {
+    void add(long accesses, AxiomRelation reason) {
       for (long rest = accesses & ~earlier; rest != 0; rest &= rest - 1) {
         why[Long.numberOfTrailingZeros(rest)] = reason;
       }
@@ -58,14 +58,14 @@ final class OvertakingRules {
     return entries.get(index).earlier;
   }
 
-  Relation why(int earlier, int later) {
+  AxiomRelation why(int earlier, int later) {
     return entries.get(later).why[earlier];
   }
 
   void branch(RegisterContent condition) {
     if (model == Model.ARMV8) {
-      annotate(condition.from() & ~steerBranches, Relation.CTRL, true);
-      annotate(condition.steeredBy() & ~steerBranches, Relation.POB, true);
+      annotate(condition.from() & ~steerBranches, AxiomRelation.CTRL, true);
+      annotate(condition.steeredBy() & ~steerBranches, AxiomRelation.POB, true);
       steerBranches |= condition.steeredBy();
     }
   }
@@ -75,16 +75,16 @@ final class OvertakingRules {
       return;
     }
     switch (barrier) {
-      case MFENCE -> annotate(reads | writes, Relation.MFENCE, false);
-      case DMB_SY -> annotate(reads | writes, Relation.DMB_SY, false);
-      case DSB_SY -> annotate(reads | writes, Relation.DSB_SY, false);
-      case DMB_LD -> annotate(reads, Relation.DMB_LD, false);
-      case DSB_LD -> annotate(reads, Relation.DSB_LD, false);
-      case DMB_ST -> annotate(writes, Relation.DMB_ST, true);
-      case DSB_ST -> annotate(writes, Relation.DSB_ST, false);
+      case MFENCE -> annotate(reads | writes, AxiomRelation.MFENCE, false);
+      case DMB_SY -> annotate(reads | writes, AxiomRelation.DMB_SY, false);
+      case DSB_SY -> annotate(reads | writes, AxiomRelation.DSB_SY, false);
+      case DMB_LD -> annotate(reads, AxiomRelation.DMB_LD, false);
+      case DSB_LD -> annotate(reads, AxiomRelation.DSB_LD, false);
+      case DMB_ST -> annotate(writes, AxiomRelation.DMB_ST, true);
+      case DSB_ST -> annotate(writes, AxiomRelation.DSB_ST, false);
       case ISB -> {
-        annotate(steerBranches, Relation.CTRL_ISB, false);
-        annotate(steerAddresses, Relation.ADDR_ISB, false);
+        annotate(steerBranches, AxiomRelation.CTRL_ISB, false);
+        annotate(steerAddresses, AxiomRelation.ADDR_ISB, false);
       }
     }
   }
@@ -92,7 +92,7 @@ final class OvertakingRules {
   void access(Access access) {
     Entry entry = new Entry(access);
     switch (model) {
-      case SC -> entry.add(reads | writes, Relation.PO);
+      case SC -> entry.add(reads | writes, AxiomRelation.PO);
       case TSO -> addStoreBuffer(entry, writes);
       case PSO -> addStoreBuffer(entry, writes & sameLocation(access));
       case ARMV8 -> addArm(entry);
@@ -108,16 +108,16 @@ final class OvertakingRules {
   /** Only writes are overtaken: by reads, and by writes outside their own buffer. */
   private void addStoreBuffer(Entry entry, long buffer) {
     addAnnotations(entry);
-    entry.add(entry.access.write() ? reads | buffer : reads, Relation.PO);
+    entry.add(entry.access.write() ? reads | buffer : reads, AxiomRelation.PO);
     if (entry.access.locked()) {
-      entry.add(writes, Relation.LOCKED);
-      annotate(entry.access.bit(), Relation.LOCKED, false);
+      entry.add(writes, AxiomRelation.LOCKED);
+      annotate(entry.access.bit(), AxiomRelation.LOCKED, false);
     }
   }
 
   private void addArm(Entry entry) {
     Access access = entry.access;
-    entry.add(access.address().from(), Relation.ADDR);
+    entry.add(access.address().from(), AxiomRelation.ADDR);
     if (access.write()) {
       addArmWrite(entry);
     } else {
@@ -131,34 +131,35 @@ final class OvertakingRules {
         steering |= entries.get(i).access.value().steeredBy();
       }
     }
-    entry.add(access.write() ? steering : 0, Relation.PICK_LOB);
-    annotate(access.address().from(), Relation.ADDR_PO, true);
-    annotate(access.address().steeredBy() & ~access.address().from(), Relation.POB, true);
-    annotate(access.acquires() ? access.bit() : 0, Relation.ACQUIRE, false);
+    entry.add(access.write() ? steering : 0, AxiomRelation.PICK_LOB);
+    annotate(access.address().from(), AxiomRelation.ADDR_PO, true);
+    annotate(access.address().steeredBy() & ~access.address().from(), AxiomRelation.POB, true);
+    annotate(access.acquires() ? access.bit() : 0, AxiomRelation.ACQUIRE, false);
     steerAddresses |= access.address().steeredBy();
   }
 
   private void addArmWrite(Entry entry) {
     Access write = entry.access;
-    entry.add(write.pair() < 0 ? 0 : 1L << write.pair(), Relation.RMW);
-    entry.add(write.value().from(), Relation.DATA);
+    entry.add(write.pair() < 0 ? 0 : 1L << write.pair(), AxiomRelation.RMW);
+    entry.add(write.value().from(), AxiomRelation.DATA);
     addAnnotations(entry);
     if (write.ordering() == Ordering.RELEASE) {
-      entry.add(reads | writes, Relation.RELEASE);
+      entry.add(reads | writes, AxiomRelation.RELEASE);
       releases |= write.bit();
     }
-    entry.add(sameLocation(write), Relation.LWFS);
-    entry.add(write.address().steeredBy() | write.value().steeredBy(), Relation.POB);
+    entry.add(sameLocation(write), AxiomRelation.LWFS);
+    entry.add(write.address().steeredBy() | write.value().steeredBy(), AxiomRelation.POB);
   }
 
   private void addArmRead(Entry entry) {
     Access read = entry.access;
     addAnnotations(entry);
-    entry.add(read.ordering() == Ordering.ACQUIRE ? releases : 0, Relation.RELEASE_ACQUIRE);
+    entry.add(read.ordering() == Ordering.ACQUIRE ? releases : 0, AxiomRelation.RELEASE_ACQUIRE);
     Access write = read.lastWrite();
     if (write != null) {
-      entry.add(write.address().from() | write.value().from(), Relation.DEP_LRS);
-      entry.add(read.acquires() && write.pair() >= 0 ? 1L << write.pair() : 0, Relation.RMW_LRS);
+      entry.add(write.address().from() | write.value().from(), AxiomRelation.DEP_LRS);
+      entry.add(
+          read.acquires() && write.pair() >= 0 ? 1L << write.pair() : 0, AxiomRelation.RMW_LRS);
     }
   }
 
@@ -170,7 +171,7 @@ final class OvertakingRules {
     }
   }
 
-  private void annotate(long earlier, Relation why, boolean writesOnly) {
+  private void annotate(long earlier, AxiomRelation why, boolean writesOnly) {
     if (earlier != 0) {
       annotations.add(new Annotation(earlier, why, writesOnly));
     }

@@ -1,14 +1,14 @@
 package org.tracecert.engines.live;
 
 import java.util.List;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 
 /** A process can break the stack discipline of its locks, so the question may be undecidable. */
 public final class NotNestedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   /** A statement on the offending path, with the process that runs it. */
-  public record Action(String process, Statement statement) {}
+  public record Action(String process, LockStatement statement) {}
 
   private final transient List<Action> path;
   private final boolean cut;

@@ -18,7 +18,7 @@ import org.tracecert.certificates.live.LiveProblem;
 import org.tracecert.certificates.live.Routine;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.locks.LockControlFlow;
@@ -90,8 +90,10 @@ public final class RoutineLayout {
     if (program.threads().isEmpty()) {
       return LockProgram.MAIN;
     }
-    List<Statement> spawns = new ArrayList<>();
-    program.threads().forEach(thread -> spawns.add(new Statement.Spawn(thread.name(), List.of())));
+    List<LockStatement> spawns = new ArrayList<>();
+    program
+        .threads()
+        .forEach(thread -> spawns.add(new LockStatement.Spawn(thread.name(), List.of())));
     processes.put(Routine.STARTER, new Definition(Routine.STARTER, List.of(), spawns));
     return Routine.STARTER;
   }
@@ -135,19 +137,19 @@ public final class RoutineLayout {
     budget.tick();
     Routine routine = target.routine;
     Function<String, Integer> slot = name -> slot(flow, routine, name);
-    if (move.action() instanceof Statement.Acq acq) {
+    if (move.action() instanceof LockStatement.Acq acq) {
       return new RoutineStep.Acquire(move, target, slot.apply(acq.lock()));
     }
-    if (move.action() instanceof Statement.Rel rel) {
+    if (move.action() instanceof LockStatement.Rel rel) {
       return new RoutineStep.Release(move, target, slot.apply(rel.lock()));
     }
-    if (move.action() instanceof Statement.Call call) {
+    if (move.action() instanceof LockStatement.Call call) {
       List<Integer> slots = call.arguments().stream().map(slot).toList();
       grow(slots.size());
       return new RoutineStep.Call(
           move, target, entry(new Routine(routine.process(), call.proc(), slots)));
     }
-    if (move.action() instanceof Statement.Spawn spawn) {
+    if (move.action() instanceof LockStatement.Spawn spawn) {
       return spawn(move, target, spawn.process(), spawn.arguments().stream().map(slot).toList());
     }
     return new RoutineStep.Silent(move, target);

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.tracecert.certificates.live.GamePosition;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.LiveWitness.Node;
-import org.tracecert.certificates.live.Position;
 import org.tracecert.certificates.live.Routine;
 import org.tracecert.certificates.live.State;
 import org.tracecert.engines.Budget;
@@ -48,7 +48,7 @@ final class StrategyWriter {
     for (int bad = winner == Arena.EVEN ? 1 : 2; bad <= greatest; bad += 2) {
       ranks.add(Ranks.of(graph, bad));
     }
-    List<Position> positions = new ArrayList<>();
+    List<GamePosition> positions = new ArrayList<>();
     for (int vertex : vertices.values()) {
       int index = positions.size();
       positions.add(position(game.place(vertex), ranks.stream().map(all -> all[index]).toList()));
@@ -75,7 +75,7 @@ final class StrategyWriter {
         : game.successors(vertex);
   }
 
-  private Position position(GamePlace place, List<Integer> ranks) {
+  private GamePosition position(GamePlace place, List<Integer> ranks) {
     budget.tick();
     int state = state(place.state());
     Goal goal = new Goal.Stay();
@@ -84,11 +84,11 @@ final class StrategyWriter {
     } else if (place.escapes() != null) {
       goal = new Goal.Escape(summaries.of(place.escapes()));
     }
-    return new Position(
+    return new GamePosition(
         routines.of(place.point().routine), place.point().number, state, goal, ranks);
   }
 
-  private LiveWitness runTree(List<Position> positions) {
+  private LiveWitness runTree(List<GamePosition> positions) {
     List<Node> nodes = new ArrayList<>();
     for (int node = 0; node < positions.size(); node++) {
       int move = game.step(solution.choice(vertices.get(node)));
@@ -97,7 +97,7 @@ final class StrategyWriter {
     return new LiveWitness.RunTree(routines.values(), states.values(), nodes);
   }
 
-  private LiveWitness strategy(List<Position> positions) {
+  private LiveWitness strategy(List<GamePosition> positions) {
     List<LiveWitness.Summary> table = new ArrayList<>();
     for (ReturnSummaries.Summary summary : summaries.values()) {
       table.add(

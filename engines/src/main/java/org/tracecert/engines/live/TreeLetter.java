@@ -4,25 +4,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.live.Rule;
 import org.tracecert.certificates.live.Rule.Event;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 
 /** What an objective sees of a node of the run tree. */
 record TreeLetter(Event event, @Nullable String name, String process, List<String> labels) {
 
   static TreeLetter of(RoutinePoint point, RoutineStep step) {
-    Statement action = step.move().action();
+    LockStatement action = step.move().action();
     String process = point.routine.process();
     List<String> labels = step.move().passed();
-    if (action instanceof Statement.Acq acq) {
+    if (action instanceof LockStatement.Acq acq) {
       return new TreeLetter(Event.ACQ, acq.lock(), process, labels);
     }
-    if (action instanceof Statement.Rel rel) {
+    if (action instanceof LockStatement.Rel rel) {
       return new TreeLetter(Event.REL, rel.lock(), process, labels);
     }
-    if (action instanceof Statement.Call call) {
+    if (action instanceof LockStatement.Call call) {
       return new TreeLetter(Event.CALL, call.proc(), process, labels);
     }
-    if (action instanceof Statement.Spawn spawn) {
+    if (action instanceof LockStatement.Spawn spawn) {
       return new TreeLetter(Event.SPAWN, spawn.process(), process, labels);
     }
     return new TreeLetter(Event.SKIP, null, process, labels);

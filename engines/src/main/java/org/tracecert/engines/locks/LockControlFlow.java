@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.locks.Definition;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 
 /**
  * The control-flow graph of one definition. Points are its statements in preorder, labels aside,
@@ -22,18 +22,18 @@ public final class LockControlFlow {
    * @param target the next point; for a call, the point to return to
    * @param passed the labels of the statements that this action begins
    */
-  public record Move(Statement action, int target, List<String> passed) {}
+  public record Move(LockStatement action, int target, List<String> passed) {}
 
   /** A statement without its labels, and where it stands in the syntax tree. */
   private static final class Node {
     final int point;
-    final Statement statement;
+    final LockStatement statement;
     final List<String> labels;
     final @Nullable Node parent;
     final List<Node> blockHeads = new ArrayList<>();
     @Nullable Node following;
 
-    Node(int point, Statement statement, List<String> labels, @Nullable Node parent) {
+    Node(int point, LockStatement statement, List<String> labels, @Nullable Node parent) {
       this.point = point;
       this.statement = statement;
       this.labels = labels;
@@ -89,12 +89,12 @@ public final class LockControlFlow {
         });
   }
 
-  private void number(List<Statement> block, @Nullable Node parent) {
+  private void number(List<LockStatement> block, @Nullable Node parent) {
     Node previous = null;
-    for (Statement written : block) {
+    for (LockStatement written : block) {
       List<String> own = new ArrayList<>();
-      Statement bare = written;
-      while (bare instanceof Statement.Labelled labelled) {
+      LockStatement bare = written;
+      while (bare instanceof LockStatement.Labelled labelled) {
         own.add(labelled.label());
         bare = labelled.statement();
       }
@@ -110,19 +110,19 @@ public final class LockControlFlow {
     }
   }
 
-  private static List<List<Statement>> blocks(Statement statement) {
-    if (statement instanceof Statement.Loop loop) {
+  private static List<List<LockStatement>> blocks(LockStatement statement) {
+    if (statement instanceof LockStatement.Loop loop) {
       return List.of(loop.body());
-    } else if (statement instanceof Statement.Forever forever) {
+    } else if (statement instanceof LockStatement.Forever forever) {
       return List.of(forever.body());
     }
-    return statement instanceof Statement.Either either ? either.branches() : List.of();
+    return statement instanceof LockStatement.Either either ? either.branches() : List.of();
   }
 
   private void collect(Node node, List<String> outerLabels, List<Move> into) {
     List<String> passed = new ArrayList<>(outerLabels);
     passed.addAll(node.labels);
-    if (node.statement instanceof Statement.Loop) {
+    if (node.statement instanceof LockStatement.Loop) {
       into.add(new Move(node.statement, node.point + 1, List.copyOf(passed)));
     } else if (!node.blockHeads.isEmpty()) {
       node.blockHeads.forEach(head -> collect(head, passed, into));
@@ -138,7 +138,7 @@ public final class LockControlFlow {
     } else if (node.parent == null) {
       return end();
     }
-    return node.parent.statement instanceof Statement.Either
+    return node.parent.statement instanceof LockStatement.Either
         ? after(node.parent)
         : node.parent.point;
   }

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import org.tracecert.certificates.programs.ClosedSet;
+import org.tracecert.certificates.programs.ConfigurationSet;
 import org.tracecert.kernel.reordering.Program;
 
 /**
@@ -24,7 +24,7 @@ final class PivotReduction {
     static Plan everything(Program<WhileOperation> program) {
       BitSet all = new BitSet();
       all.set(0, program.size());
-      return new Plan(ClosedSet.NO_PIVOT, all);
+      return new Plan(ConfigurationSet.NO_PIVOT, all);
     }
   }
 

@@ -10,7 +10,7 @@ import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ProgramProblem.Declaration;
 import org.tracecert.certificates.programs.ProgramVerdict;
-import org.tracecert.certificates.programs.Statement;
+import org.tracecert.certificates.programs.WhileStatement;
 import org.tracecert.engines.Budget;
 import org.tracecert.kernel.reordering.MemoryModel;
 import org.tracecert.kernel.reordering.Program;
@@ -85,23 +85,23 @@ public final class ProgramEngine {
     return values;
   }
 
-  private Program<WhileOperation> compile(Statement statement) {
-    if (statement instanceof Statement.Do one) {
+  private Program<WhileOperation> compile(WhileStatement statement) {
+    if (statement instanceof WhileStatement.Do one) {
       return Program.of(
           WhileOperation.of(one.instruction(), problem.instructions().get(one.instruction())));
-    } else if (statement instanceof Statement.Sequence sequence) {
+    } else if (statement instanceof WhileStatement.Sequence sequence) {
       return compile(sequence.parts(), Program::sequence, Program.skip());
-    } else if (statement instanceof Statement.Choice choice) {
+    } else if (statement instanceof WhileStatement.Choice choice) {
       return compile(choice.parts(), Program::choice, Program.fail());
-    } else if (statement instanceof Statement.Parallel parallel) {
+    } else if (statement instanceof WhileStatement.Parallel parallel) {
       return compile(parallel.parts(), Program::parallel, Program.skip());
     }
     loops = true;
-    return Program.star(compile(((Statement.Repeat) statement).body()));
+    return Program.star(compile(((WhileStatement.Repeat) statement).body()));
   }
 
   private Program<WhileOperation> compile(
-      List<Statement> parts,
+      List<WhileStatement> parts,
       BinaryOperator<Program<WhileOperation>> operator,
       Program<WhileOperation> none) {
     return parts.isEmpty()

@@ -10,7 +10,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import org.tracecert.certificates.programs.ClosedSet;
+import org.tracecert.certificates.programs.ConfigurationSet;
 import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.ProgramWitness;
 import org.tracecert.certificates.programs.Residual;
@@ -64,9 +64,10 @@ final class ProgramWitnessWriter {
     return stepNumbers.getOrDefault(end, RunStep.START);
   }
 
-  private ClosedSet closedSet(int variables) {
+  private ConfigurationSet closedSet(int variables) {
     Object2IntMap<BigInteger> values = new Object2IntLinkedOpenHashMap<>();
-    int[][] configurations = new int[search.nodes.size()][ClosedSet.FIRST_VARIABLE + variables];
+    int[][] configurations =
+        new int[search.nodes.size()][ConfigurationSet.FIRST_VARIABLE + variables];
     for (int i = 0; i < configurations.length; i++) {
       Node node = search.nodes.get(i);
       configurations[i][0] = row(node.control.program());
@@ -74,10 +75,10 @@ final class ProgramWitnessWriter {
       for (int variable = 0; variable < variables; variable++) {
         BigInteger value = node.state.get(variable);
         values.putIfAbsent(value, values.size());
-        configurations[i][ClosedSet.FIRST_VARIABLE + variable] = values.getInt(value);
+        configurations[i][ConfigurationSet.FIRST_VARIABLE + variable] = values.getInt(value);
       }
     }
-    return new ClosedSet(residuals, List.copyOf(values.keySet()), configurations);
+    return new ConfigurationSet(residuals, List.copyOf(values.keySet()), configurations);
   }
 
   private int row(Program<WhileOperation> program) {

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.programs.Formula;
-import org.tracecert.certificates.programs.Instruction;
+import org.tracecert.certificates.programs.WhileInstruction;
 
 /** A letter of the semantics: an instruction of the problem, with the variables that it touches. */
 final class WhileOperation {
@@ -39,15 +39,15 @@ final class WhileOperation {
     addReads(source);
   }
 
-  static WhileOperation of(int index, Instruction instruction) {
-    if (instruction instanceof Instruction.Assign assign) {
+  static WhileOperation of(int index, WhileInstruction instruction) {
+    if (instruction instanceof WhileInstruction.Assign assign) {
       return new WhileOperation(index, Kind.ASSIGN, assign.target(), assign.value());
-    } else if (instruction instanceof Instruction.Test test) {
+    } else if (instruction instanceof WhileInstruction.Test test) {
       return new WhileOperation(index, Kind.TEST, NO_TARGET, test.condition());
-    } else if (instruction instanceof Instruction.Load load) {
+    } else if (instruction instanceof WhileInstruction.Load load) {
       return new WhileOperation(
           index, Kind.LOAD, load.register(), new Formula.Variable(load.address()));
-    } else if (instruction instanceof Instruction.Store store) {
+    } else if (instruction instanceof WhileInstruction.Store store) {
       return new WhileOperation(index, Kind.STORE, store.address(), store.value());
     }
     return new WhileOperation(index, Kind.FENCE, NO_TARGET, new Formula.Constant(BigInteger.ZERO));

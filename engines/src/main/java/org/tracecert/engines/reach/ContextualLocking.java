@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.engines.reach.ThreadEdge.Kind;
 
@@ -95,7 +95,7 @@ final class ContextualLocking {
     return graph.code().name(edge.operand());
   }
 
-  private static Statement statement(ThreadGraph graph, ThreadEdge edge) {
+  private static LockStatement statement(ThreadGraph graph, ThreadEdge edge) {
     return graph.move(edge.from(), edge.move()).action();
   }
 }

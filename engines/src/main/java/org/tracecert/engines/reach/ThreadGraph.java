@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.reach.ClosedSet.Context;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.ReachProblem;
@@ -69,7 +69,7 @@ final class ThreadGraph {
 
   private void expand(int state, Frame frame, int index) {
     LockControlFlow.Move move = move(state, index);
-    if (move.action() instanceof Statement.Call call) {
+    if (move.action() instanceof LockStatement.Call call) {
       List<String> arguments = call.arguments().stream().map(a -> code.resolve(frame, a)).toList();
       int callee = open(new Context(new Frame(call.proc(), arguments, 0), lockSet(state)));
       link(new ThreadEdge(Kind.ENTER, state, index, entry(callee), callee));
@@ -79,9 +79,9 @@ final class ThreadGraph {
       } else {
         complete(waiting, callee);
       }
-    } else if (move.action() instanceof Statement.Acq acq) {
+    } else if (move.action() instanceof LockStatement.Acq acq) {
       toggle(Kind.ACQUIRE, state, index, code.lock(frame, acq.lock()));
-    } else if (move.action() instanceof Statement.Rel rel) {
+    } else if (move.action() instanceof LockStatement.Rel rel) {
       toggle(Kind.RELEASE, state, index, code.lock(frame, rel.lock()));
     } else {
       link(

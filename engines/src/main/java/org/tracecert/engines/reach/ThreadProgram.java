@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.engines.Numbering;
 import org.tracecert.engines.locks.LockControlFlow;
@@ -78,7 +78,7 @@ final class ThreadProgram {
       for (int point = 0; point < flow.end(); point++) {
         labels.addAll(flow.labels(point));
         for (LockControlFlow.Move move : flow.moves(point)) {
-          if (move.action() instanceof Statement.Call call && named.add(call.proc())) {
+          if (move.action() instanceof LockStatement.Call call && named.add(call.proc())) {
             bodies.add(body(call.proc()));
           }
         }

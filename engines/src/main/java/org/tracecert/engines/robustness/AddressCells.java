@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.engines.LimitReached;
 
 /** Gives each address a cell when it is first accessed. */
@@ -15,7 +15,7 @@ final class AddressCells {
   private final Int2IntMap cells = new Int2IntOpenHashMap();
   private final IntList addresses = new IntArrayList();
 
-  AddressCells(Program program) {
+  AddressCells(TransitionProgram program) {
     program.locations().forEach(location -> cell(location.address()));
   }
 

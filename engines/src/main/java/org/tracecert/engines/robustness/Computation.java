@@ -12,11 +12,11 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Instruction;
+import org.tracecert.certificates.robustness.IntExpression;
 import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.Program;
-import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.certificates.robustness.Violation.Commit;
 import org.tracecert.certificates.robustness.Violation.Execute;
@@ -52,7 +52,7 @@ public final class Computation {
     }
   }
 
-  private final Program program;
+  private final TransitionProgram program;
   private final List<Step> steps;
   private final List<Event> events = new ArrayList<>();
   private final SortedSet<Place> stoppers = new TreeSet<>();
@@ -62,7 +62,7 @@ public final class Computation {
   private final Map<Integer, Integer> initial = new HashMap<>();
 
   /** Takes the steps, which must all be possible. */
-  public Computation(Program program, List<Step> steps) {
+  public Computation(TransitionProgram program, List<Step> steps) {
     this.program = program;
     this.steps = steps;
     program.threads().forEach(code -> registers.add(new int[code.registers().size()]));
@@ -80,7 +80,7 @@ public final class Computation {
   }
 
   /** The steps that matter, with their cycle, if they have one. */
-  static Optional<Violation> violation(Program program, List<Step> word) {
+  static Optional<Violation> violation(TransitionProgram program, List<Step> word) {
     Computation run = new Computation(program, withoutIdleEnds(program, word));
     return HappensBefore.cycle(run.events).map(cycle -> new Violation(run.steps, cycle));
   }
@@ -100,7 +100,7 @@ public final class Computation {
   }
 
   /** Drops what each thread does after its last step that others can notice. */
-  private static List<Step> withoutIdleEnds(Program program, List<Step> word) {
+  private static List<Step> withoutIdleEnds(TransitionProgram program, List<Step> word) {
     Deque<Step> kept = new ArrayDeque<>();
     BitSet busy = new BitSet();
     for (int i = word.size() - 1; i >= 0; i--) {
@@ -119,18 +119,18 @@ public final class Computation {
   private void execute(int now, Execute step) {
     int thread = step.thread();
     int[] values = registers.get(thread);
-    Instruction instruction = transition(program, step).instruction();
+    TransitionInstruction instruction = transition(program, step).instruction();
     if (buffered.stream().anyMatch(store -> store.thread == thread)) {
       stoppers.add(new Place(thread, transition(program, step).from()));
     }
-    if (instruction instanceof Instruction.Local local) {
+    if (instruction instanceof TransitionInstruction.Local local) {
       values[local.register()] = InstructionUses.evaluate(local.value(), values, 0);
-    } else if (instruction instanceof Instruction.Write write) {
+    } else if (instruction instanceof TransitionInstruction.Write write) {
       Event store = event(now, thread, write.address(), true);
       store.source = store;
       store.value = InstructionUses.evaluate(write.value(), values, 0);
       buffered.add(store);
-    } else if (instruction instanceof Instruction.Read read) {
+    } else if (instruction instanceof TransitionInstruction.Read read) {
       Event load = event(now, thread, read.address(), false);
       Event source =
           waiting(thread, load.address)
@@ -142,7 +142,7 @@ public final class Computation {
     }
   }
 
-  private Event event(int now, int thread, Expression address, boolean isStore) {
+  private Event event(int now, int thread, IntExpression address, boolean isStore) {
     Event event =
         new Event(
             now, thread, InstructionUses.evaluate(address, registers.get(thread), 0), isStore);
@@ -154,7 +154,7 @@ public final class Computation {
     return buffered.stream().filter(store -> store.thread == thread && store.address == address);
   }
 
-  private static Transition transition(Program program, Execute step) {
+  private static Transition transition(TransitionProgram program, Execute step) {
     return program.threads().get(step.thread()).transitions().get(step.transition());
   }
 }

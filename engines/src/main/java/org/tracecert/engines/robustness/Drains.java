@@ -2,8 +2,8 @@ package org.tracecert.engines.robustness;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.Violation.Commit;
 import org.tracecert.certificates.robustness.Violation.Execute;
 import org.tracecert.certificates.robustness.Violation.Step;
@@ -19,7 +19,7 @@ final class Drains {
   /**
    * Joins what the two heads wrote, with each such letter replaced by the commits that it means.
    */
-  static List<Step> expand(Program program, List<List<Step>> parts) {
+  static List<Step> expand(TransitionProgram program, List<List<Step>> parts) {
     List<Step> late = new ArrayList<>(parts.get(NormalFormProduct.LATER));
     List<Step> steps = new ArrayList<>();
     int[] waiting = new int[program.threads().size()];
@@ -45,8 +45,8 @@ final class Drains {
     return steps;
   }
 
-  private static boolean isStore(Program program, Execute step) {
+  private static boolean isStore(TransitionProgram program, Execute step) {
     return program.threads().get(step.thread()).transitions().get(step.transition()).instruction()
-        instanceof Instruction.Write;
+        instanceof TransitionInstruction.Write;
   }
 }

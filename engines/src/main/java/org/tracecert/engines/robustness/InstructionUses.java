@@ -1,8 +1,8 @@
 package org.tracecert.engines.robustness;
 
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Instruction;
+import org.tracecert.certificates.robustness.IntExpression;
+import org.tracecert.certificates.robustness.TransitionInstruction;
 
 /** What instructions and expressions use and compute. */
 final class InstructionUses {
@@ -11,21 +11,21 @@ final class InstructionUses {
   private InstructionUses() {}
 
   /** Evaluates with the registers that stand in {@code values} from {@code offset} on. */
-  static int evaluate(Expression expression, int[] values, int offset) {
-    if (expression instanceof Expression.Binary binary) {
+  static int evaluate(IntExpression expression, int[] values, int offset) {
+    if (expression instanceof IntExpression.Binary binary) {
       return apply(
           binary.operator(),
           evaluate(binary.left(), values, offset),
           evaluate(binary.right(), values, offset));
-    } else if (expression instanceof Expression.Not not) {
+    } else if (expression instanceof IntExpression.Not not) {
       return evaluate(not.operand(), values, offset) == 0 ? 1 : 0;
-    } else if (expression instanceof Expression.Register register) {
+    } else if (expression instanceof IntExpression.Register register) {
       return values[offset + register.index()];
     }
-    return ((Expression.Constant) expression).value();
+    return ((IntExpression.Constant) expression).value();
   }
 
-  private static int apply(Expression.Operator operator, int a, int b) {
+  private static int apply(IntExpression.Operator operator, int a, int b) {
     return switch (operator) {
       case PLUS -> a + b;
       case MINUS -> a - b;
@@ -42,51 +42,53 @@ final class InstructionUses {
     };
   }
 
-  static @Nullable Expression address(Instruction instruction) {
-    if (instruction instanceof Instruction.Write write) {
+  static @Nullable IntExpression address(TransitionInstruction instruction) {
+    if (instruction instanceof TransitionInstruction.Write write) {
       return write.address();
     }
-    return instruction instanceof Instruction.Read read ? read.address() : null;
+    return instruction instanceof TransitionInstruction.Read read ? read.address() : null;
   }
 
-  static boolean isLocking(Instruction instruction) {
-    return instruction instanceof Instruction.Lock || instruction instanceof Instruction.Unlock;
+  static boolean isLocking(TransitionInstruction instruction) {
+    return instruction instanceof TransitionInstruction.Lock
+        || instruction instanceof TransitionInstruction.Unlock;
   }
 
-  static boolean isBarrier(Instruction instruction) {
-    return instruction instanceof Instruction.Mfence || isLocking(instruction);
+  static boolean isBarrier(TransitionInstruction instruction) {
+    return instruction instanceof TransitionInstruction.Mfence || isLocking(instruction);
   }
 
   /** Whether other threads can notice or influence it. */
-  static boolean isVisible(Instruction instruction) {
+  static boolean isVisible(TransitionInstruction instruction) {
     return address(instruction) != null || isLocking(instruction);
   }
 
   /** The register that it sets. */
-  static int target(Instruction instruction) {
-    if (instruction instanceof Instruction.Local local) {
+  static int target(TransitionInstruction instruction) {
+    if (instruction instanceof TransitionInstruction.Local local) {
       return local.register();
     }
-    return instruction instanceof Instruction.Read read ? read.register() : NO_REGISTER;
+    return instruction instanceof TransitionInstruction.Read read ? read.register() : NO_REGISTER;
   }
 
-  static boolean uses(Instruction instruction, int register) {
-    if (instruction instanceof Instruction.Write write) {
+  static boolean uses(TransitionInstruction instruction, int register) {
+    if (instruction instanceof TransitionInstruction.Write write) {
       return uses(write.value(), register) || uses(write.address(), register);
-    } else if (instruction instanceof Instruction.Read read) {
+    } else if (instruction instanceof TransitionInstruction.Read read) {
       return uses(read.address(), register);
-    } else if (instruction instanceof Instruction.Local local) {
+    } else if (instruction instanceof TransitionInstruction.Local local) {
       return uses(local.value(), register);
     }
-    return instruction instanceof Instruction.Check check && uses(check.condition(), register);
+    return instruction instanceof TransitionInstruction.Check check
+        && uses(check.condition(), register);
   }
 
-  static boolean uses(Expression expression, int register) {
-    if (expression instanceof Expression.Binary binary) {
+  static boolean uses(IntExpression expression, int register) {
+    if (expression instanceof IntExpression.Binary binary) {
       return uses(binary.left(), register) || uses(binary.right(), register);
-    } else if (expression instanceof Expression.Not not) {
+    } else if (expression instanceof IntExpression.Not not) {
       return uses(not.operand(), register);
     }
-    return expression instanceof Expression.Register used && used.index() == register;
+    return expression instanceof IntExpression.Register used && used.index() == register;
   }
 }

@@ -15,15 +15,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.Evidence;
-import org.tracecert.certificates.robustness.Instruction;
 import org.tracecert.certificates.robustness.MachineStates;
 import org.tracecert.certificates.robustness.MachineStates.Content;
 import org.tracecert.certificates.robustness.MachineStates.Processor;
 import org.tracecert.certificates.robustness.MachineStates.Snapshot;
 import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.Program;
-import org.tracecert.certificates.robustness.Program.Transition;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.certificates.robustness.Violation.Commit;
 import org.tracecert.certificates.robustness.Violation.Execute;
@@ -90,7 +90,7 @@ public final class MachineExploration {
 
   private State start() {
     int[] memory = new int[0];
-    for (Program.Location location : problem.program().locations()) {
+    for (TransitionProgram.Location location : problem.program().locations()) {
       memory = written(memory, addresses.cell(location.address()), location.initial());
     }
     List<Processor> threads =
@@ -101,24 +101,24 @@ public final class MachineExploration {
   }
 
   private @Nullable State execute(State state, int thread, Transition transition) {
-    Instruction instruction = transition.instruction();
+    TransitionInstruction instruction = transition.instruction();
     int[] registers = state.threads().get(thread).registers().clone();
     if (!isEnabled(state, thread, transition, registers)) {
       return null;
     }
     BufferedStores buffers = state.buffers();
     int holder = state.holder();
-    if (instruction instanceof Instruction.Read read) {
+    if (instruction instanceof TransitionInstruction.Read read) {
       int cell = addresses.cell(InstructionUses.evaluate(read.address(), registers, 0));
       int source = buffers.newest(thread, cell);
       int inMemory = cell < state.memory().length ? state.memory()[cell] : 0;
       registers[read.register()] = source < 0 ? inMemory : buffers.stores().get(source).value();
       buffers = buffers.afterLoad(thread, cell);
-    } else if (instruction instanceof Instruction.Write write) {
+    } else if (instruction instanceof TransitionInstruction.Write write) {
       int cell = addresses.cell(InstructionUses.evaluate(write.address(), registers, 0));
       buffers =
           buffers.afterStore(thread, cell, InstructionUses.evaluate(write.value(), registers, 0));
-    } else if (instruction instanceof Instruction.Local local) {
+    } else if (instruction instanceof TransitionInstruction.Local local) {
       registers[local.register()] = InstructionUses.evaluate(local.value(), registers, 0);
     } else if (InstructionUses.isLocking(instruction)) {
       holder = holder == NONE ? thread : NONE;
@@ -129,17 +129,17 @@ public final class MachineExploration {
   }
 
   private boolean isEnabled(State state, int thread, Transition transition, int[] registers) {
-    Instruction instruction = transition.instruction();
+    TransitionInstruction instruction = transition.instruction();
     if (state.buffers().holdsStoreOf(thread)
         && (InstructionUses.isBarrier(instruction)
             || fences.contains(new Place(thread, transition.from())))) {
       return false;
-    } else if (instruction instanceof Instruction.Check check) {
+    } else if (instruction instanceof TransitionInstruction.Check check) {
       return InstructionUses.evaluate(check.condition(), registers, 0) != 0;
     } else if (InstructionUses.isLocking(instruction)) {
-      return state.holder() == (instruction instanceof Instruction.Lock ? NONE : thread);
+      return state.holder() == (instruction instanceof TransitionInstruction.Lock ? NONE : thread);
     }
-    return !(instruction instanceof Instruction.Read && isLockedOut(state, thread));
+    return !(instruction instanceof TransitionInstruction.Read && isLockedOut(state, thread));
   }
 
   /** The first store of each queue may reach memory. */

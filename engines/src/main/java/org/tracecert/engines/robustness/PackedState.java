@@ -11,8 +11,8 @@ import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.robustness.ClosedSet;
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.IntExpression;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.engines.multiheaded.MultiHeadedAutomaton.Output;
 
@@ -48,13 +48,13 @@ final class PackedState {
     this.written = written;
   }
 
-  static int[] initialLocal(Program.Code code) {
+  static int[] initialLocal(TransitionProgram.Code code) {
     int[] local = new int[HEADER + code.registers().size()];
     local[STATE] = code.initial();
     return local;
   }
 
-  static int[] initialShared(Program program, AddressCells addresses) {
+  static int[] initialShared(TransitionProgram program, AddressCells addresses) {
     PackedState frame = new PackedState(new int[HEADER], 0, new int[] {NONE, NONE});
     program
         .locations()
@@ -123,7 +123,7 @@ final class PackedState {
     return shared;
   }
 
-  int evaluate(Expression expression) {
+  int evaluate(IntExpression expression) {
     return InstructionUses.evaluate(expression, local, HEADER);
   }
 

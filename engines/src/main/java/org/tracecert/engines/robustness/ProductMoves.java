@@ -14,8 +14,8 @@ import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.ClosedSet.Facts;
 import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 import org.tracecert.certificates.robustness.Violation;
 
 /** The moves of one thread in the {@link NormalFormProduct}. */
@@ -91,13 +91,13 @@ final class ProductMoves {
     IntList leaving = flow.leaving(state);
     for (int i = 0; i < leaving.size(); i++) {
       Transition transition = flow.transition(leaving.getInt(i));
-      Instruction instruction = instruction(transition);
+      TransitionInstruction instruction = instruction(transition);
       if ((fenced.get(state) || InstructionUses.isBarrier(instruction)) && !frame.isDrained()) {
         continue;
       }
       PackedState next = frame.movedTo(transition.to());
       next.write(NormalFormProduct.NOW, new Violation.Execute(thread, leaving.getInt(i)));
-      if (instruction instanceof Instruction.Write write) {
+      if (instruction instanceof TransitionInstruction.Write write) {
         addStores(next, write, frame.holder() == NONE && facts.get(state).outside(), steps);
       } else if (perform(instruction, next)) {
         steps.add(next);
@@ -109,21 +109,21 @@ final class ProductMoves {
     return steps;
   }
 
-  private boolean perform(Instruction instruction, PackedState frame) {
-    if (instruction instanceof Instruction.Check check) {
+  private boolean perform(TransitionInstruction instruction, PackedState frame) {
+    if (instruction instanceof TransitionInstruction.Check check) {
       return frame.evaluate(check.condition()) != 0;
     }
-    if (instruction instanceof Instruction.Read read) {
+    if (instruction instanceof TransitionInstruction.Read read) {
       int cell = addresses.cell(frame.evaluate(read.address()));
       frame.setRegister(read.register(), frame.load(cell));
       return frame.isBuffered(cell)
           ? access(frame, cell, BUFFERED, 0)
           : access(frame, cell, LOADED, STORED);
     }
-    if (instruction instanceof Instruction.Local local) {
+    if (instruction instanceof TransitionInstruction.Local local) {
       frame.setRegister(local.register(), frame.evaluate(local.value()));
     } else if (InstructionUses.isLocking(instruction)) {
-      boolean taking = instruction instanceof Instruction.Lock;
+      boolean taking = instruction instanceof TransitionInstruction.Lock;
       boolean possible =
           taking ? frame.holder() == NONE : frame.holder() == thread && isInOrder(frame);
       frame.setHolder(taking ? thread : NONE);
@@ -133,7 +133,10 @@ final class ProductMoves {
   }
 
   private void addStores(
-      PackedState frame, Instruction.Write write, boolean mayWait, List<PackedState> steps) {
+      PackedState frame,
+      TransitionInstruction.Write write,
+      boolean mayWait,
+      List<PackedState> steps) {
     int address = frame.evaluate(write.address());
     int value = frame.evaluate(write.value());
     int cell = addresses.cell(address);
@@ -191,10 +194,10 @@ final class ProductMoves {
     return strategy.form() == NormalForm.ALL_THREADS;
   }
 
-  private Instruction instruction(Transition transition) {
+  private TransitionInstruction instruction(Transition transition) {
     return strategy.form() == NormalForm.LOCKS_AS_FENCES
             && InstructionUses.isLocking(transition.instruction())
-        ? new Instruction.Mfence()
+        ? new TransitionInstruction.Mfence()
         : transition.instruction();
   }
 }

@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.robustness.ClosedSet.Facts;
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program.Code;
-import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.IntExpression;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram.Code;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 
 /** A thread's control graph, and what can be read off it without running the thread. */
 final class ThreadFlow {
@@ -52,15 +52,19 @@ final class ThreadFlow {
   List<Facts> facts(BitSet fenced, boolean storesOvertake) {
     Predicate<Transition> open =
         t -> !fenced.get(t.from()) && !InstructionUses.isBarrier(t.instruction());
-    Predicate<Transition> store = t -> t.instruction() instanceof Instruction.Write;
+    Predicate<Transition> store = t -> t.instruction() instanceof TransitionInstruction.Write;
     Predicate<Transition> overtaker =
-        t -> t.instruction() instanceof Instruction.Read || (storesOvertake && store.test(t));
+        t ->
+            t.instruction() instanceof TransitionInstruction.Read
+                || (storesOvertake && store.test(t));
     BitSet exposed = leadingTo(open.and(overtaker), open);
     BitSet armed = leadingTo(store.and(t -> exposed.get(t.to())), t -> true);
     BitSet outside =
-        reachable(code.initial(), instruction -> !(instruction instanceof Instruction.Lock));
+        reachable(
+            code.initial(), instruction -> !(instruction instanceof TransitionInstruction.Lock));
     code.transitions().stream()
-        .filter(t -> t.instruction() instanceof Instruction.Unlock && !outside.get(t.to()))
+        .filter(
+            t -> t.instruction() instanceof TransitionInstruction.Unlock && !outside.get(t.to()))
         .forEach(
             t ->
                 outside.or(
@@ -103,13 +107,13 @@ final class ThreadFlow {
   /** Whether the text shows that no locked section accesses two addresses. */
   boolean locksOneAddress() {
     return code.transitions().stream()
-        .filter(t -> t.instruction() instanceof Instruction.Lock)
+        .filter(t -> t.instruction() instanceof TransitionInstruction.Lock)
         .map(lock -> section(lock.to()))
         .allMatch(ThreadFlow::hasOneAddress);
   }
 
-  private static boolean hasOneAddress(List<Instruction> section) {
-    List<Expression> addresses =
+  private static boolean hasOneAddress(List<TransitionInstruction> section) {
+    List<IntExpression> addresses =
         section.stream().map(InstructionUses::address).filter(Objects::nonNull).distinct().toList();
     return addresses.isEmpty()
         || (addresses.size() == 1
@@ -117,14 +121,14 @@ final class ThreadFlow {
                 .noneMatch(i -> InstructionUses.uses(addresses.get(0), InstructionUses.target(i))));
   }
 
-  private List<Instruction> section(int start) {
+  private List<TransitionInstruction> section(int start) {
     return reachable(start, instruction -> !InstructionUses.isLocking(instruction)).stream()
         .flatMap(state -> leaving(state).intStream())
         .mapToObj(index -> transition(index).instruction())
         .toList();
   }
 
-  private BitSet reachable(int start, Predicate<Instruction> passable) {
+  private BitSet reachable(int start, Predicate<TransitionInstruction> passable) {
     BitSet met = new BitSet();
     IntArrayList open = IntArrayList.of(start);
     while (!open.isEmpty()) {

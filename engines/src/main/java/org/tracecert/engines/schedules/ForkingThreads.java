@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.schedules.PvControlFlow.Action;
 import org.tracecert.engines.schedules.PvControlFlow.Point;
@@ -45,7 +45,7 @@ final class ForkingThreads {
   }
 
   /** The points, breadth first, of a thread whose actions are numbered from the offset. */
-  Point[] points(Term thread, int offset) {
+  Point[] points(PvTerm thread, int offset) {
     numbered = 0;
     terms = 0;
     Rest whole = rest(thread);
@@ -80,18 +80,18 @@ final class ForkingThreads {
     return points.toArray(Point[]::new);
   }
 
-  private Rest rest(Term term) {
+  private Rest rest(PvTerm term) {
     terms++;
-    if (term instanceof Term.Sequence sequence) {
+    if (term instanceof PvTerm.Sequence sequence) {
       return rest(Form.SEQUENCE, sequence.terms());
-    } else if (term instanceof Term.Choice choice) {
+    } else if (term instanceof PvTerm.Choice choice) {
       return rest(Form.CHOICE, choice.terms());
-    } else if (term instanceof Term.Parallel parallel) {
+    } else if (term instanceof PvTerm.Parallel parallel) {
       return rest(Form.PARALLEL, parallel.terms());
-    } else if (term instanceof Term.Loop loop) {
+    } else if (term instanceof PvTerm.Loop loop) {
       int rounds = Objects.requireNonNull(problem.unroll(), "a thread that forks may not loop");
       return rest(Form.SEQUENCE, Collections.nCopies(rounds, loop.body()));
-    } else if (term instanceof Term.Assign) {
+    } else if (term instanceof PvTerm.Assign) {
       return NOTHING;
     }
     BitSet first = new BitSet();
@@ -99,7 +99,7 @@ final class ForkingThreads {
     return new Rest(Form.ACTION, List.of(), first, false);
   }
 
-  private Rest rest(Form form, List<Term> parts) {
+  private Rest rest(Form form, List<PvTerm> parts) {
     return join(form, parts.stream().map(this::rest).toList());
   }
 

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.Automaton;
 import org.tracecert.certificates.schedules.Interval;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 import org.tracecert.engines.Budget;
 
 /**
@@ -28,13 +28,13 @@ final class IntervalAnalysis {
   private static final BigDecimal HUGE = BigDecimal.TEN.pow(40);
 
   private final SchedulesProblem problem;
-  private final List<List<Term.Assign>> rounds;
+  private final List<List<PvTerm.Assign>> rounds;
   private final Automaton graph;
 
   /** Upper bounds, null for none: at 2v on variable v, and at 2v + 1 on its negation. */
   private record Box(@Nullable BigDecimal[] bounds) {}
 
-  private IntervalAnalysis(SchedulesProblem problem, List<List<Term>> bodies, Automaton graph) {
+  private IntervalAnalysis(SchedulesProblem problem, List<List<PvTerm>> bodies, Automaton graph) {
     this.problem = problem;
     this.graph = graph;
     rounds =
@@ -42,15 +42,15 @@ final class IntervalAnalysis {
             .map(
                 body ->
                     body.stream()
-                        .filter(Term.Assign.class::isInstance)
-                        .map(Term.Assign.class::cast)
+                        .filter(PvTerm.Assign.class::isInstance)
+                        .map(PvTerm.Assign.class::cast)
                         .toList())
             .toList();
   }
 
   /** The intervals, or null if there is no variable or rounds cannot be taken as atomic. */
   static @Nullable List<List<Interval>> run(
-      SchedulesProblem problem, List<List<Term>> bodies, Automaton graph, Budget budget) {
+      SchedulesProblem problem, List<List<PvTerm>> bodies, Automaton graph, Budget budget) {
     IntervalAnalysis analysis = new IntervalAnalysis(problem, bodies, graph);
     long directions =
         Arrays.stream(graph.transitions()).map(t -> List.of(t[0], t[1])).distinct().count();
@@ -62,11 +62,11 @@ final class IntervalAnalysis {
     return analysis.solve(budget).stream().map(IntervalAnalysis::intervals).toList();
   }
 
-  private boolean atomic(List<List<Term>> bodies) {
+  private boolean atomic(List<List<PvTerm>> bodies) {
     for (int writer = 0; writer < bodies.size(); writer++) {
       for (int other = 0; other < bodies.size(); other++) {
         Set<Integer> used = new HashSet<>();
-        for (Term.Assign assign : rounds.get(other)) {
+        for (PvTerm.Assign assign : rounds.get(other)) {
           used.add(assign.variable());
           assign.summands().forEach(summand -> used.add(summand.variable()));
         }
@@ -82,15 +82,15 @@ final class IntervalAnalysis {
   }
 
   /** The mutexes of which one section has all the body's assignments. */
-  private Set<Integer> protectors(List<Term> body) {
+  private Set<Integer> protectors(List<PvTerm> body) {
     int[] places =
-        IntStream.range(0, body.size()).filter(i -> body.get(i) instanceof Term.Assign).toArray();
+        IntStream.range(0, body.size()).filter(i -> body.get(i) instanceof PvTerm.Assign).toArray();
     Set<Integer> held = new HashSet<>();
     for (int i = 0; i < places[places.length - 1]; i++) {
-      if (body.get(i) instanceof Term.Release release) {
+      if (body.get(i) instanceof PvTerm.Release release) {
         held.remove(release.resource());
       } else if (i < places[0]
-          && body.get(i) instanceof Term.Take take
+          && body.get(i) instanceof PvTerm.Take take
           && problem.resources().get(take.resource()).capacity() == 1) {
         held.add(take.resource());
       }
@@ -119,7 +119,7 @@ final class IntervalAnalysis {
     for (int[] t : graph.transitions()) {
       budget.tick();
       Box box = new Box(boxes.get(t[0]).bounds().clone());
-      for (Term.Assign assign : rounds.get(t[1])) {
+      for (PvTerm.Assign assign : rounds.get(t[1])) {
         BigDecimal above = upper(assign, box, 1);
         BigDecimal below = upper(assign, box, -1);
         box.bounds()[2 * assign.variable()] = above;
@@ -155,9 +155,9 @@ final class IntervalAnalysis {
   }
 
   /** An upper bound on the assigned value times the sign. */
-  private static @Nullable BigDecimal upper(Term.Assign assign, Box box, int sign) {
+  private static @Nullable BigDecimal upper(PvTerm.Assign assign, Box box, int sign) {
     BigDecimal total = BigDecimal.valueOf(assign.constant()).multiply(BigDecimal.valueOf(sign));
-    for (Term.Summand summand : assign.summands()) {
+    for (PvTerm.Summand summand : assign.summands()) {
       BigDecimal bound =
           box.bounds()[2 * summand.variable() + (Long.signum(summand.factor()) == sign ? 0 : 1)];
       if (bound == null) {

@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 import org.tracecert.engines.Budget;
 
 /** The threads of a PV program as graphs, with the certificate's numbers for actions and points. */
@@ -57,7 +57,7 @@ public final class PvControlFlow {
     BitSet end = new BitSet();
     end.set(END);
     ForkingThreads forking = new ForkingThreads(problem, actions);
-    for (Term thread : problem.threads()) {
+    for (PvTerm thread : problem.threads()) {
       int offset = actions.size();
       int before = parallels;
       Piece piece = piece(thread);
@@ -71,14 +71,14 @@ public final class PvControlFlow {
     }
   }
 
-  private Piece piece(Term term) {
-    if (term instanceof Term.Take take) {
+  private Piece piece(PvTerm term) {
+    if (term instanceof PvTerm.Take take) {
       return action(take.resource(), true);
-    } else if (term instanceof Term.Release release) {
+    } else if (term instanceof PvTerm.Release release) {
       return action(release.resource(), false);
-    } else if (term instanceof Term.Sequence sequence) {
+    } else if (term instanceof PvTerm.Sequence sequence) {
       return sequence(sequence.terms());
-    } else if (term instanceof Term.Parallel parallel) {
+    } else if (term instanceof PvTerm.Parallel parallel) {
       // This only numbers the actions, since ForkingThreads finds the points.
       parallels++;
       String outer = strand;
@@ -87,15 +87,15 @@ public final class PvControlFlow {
         piece(parallel.terms().get(i));
       }
       strand = outer;
-    } else if (term instanceof Term.Choice choice) {
+    } else if (term instanceof PvTerm.Choice choice) {
       List<Piece> parts = choice.terms().stream().map(this::piece).toList();
       return new Piece(
           parts.stream().map(Piece::first).reduce(new BitSet(), PvControlFlow::union),
           parts.stream().anyMatch(Piece::skippable),
           next -> parts.forEach(part -> part.continueWith().accept(next)));
-    } else if (term instanceof Term.Loop loop && problem.unroll() != null) {
+    } else if (term instanceof PvTerm.Loop loop && problem.unroll() != null) {
       return sequence(Collections.nCopies(problem.unroll(), loop.body()));
-    } else if (term instanceof Term.Loop loop) {
+    } else if (term instanceof PvTerm.Loop loop) {
       loops = true;
       Piece body = piece(loop.body());
       return new Piece(
@@ -113,7 +113,7 @@ public final class PvControlFlow {
     return new Piece(first, false, after::or);
   }
 
-  private Piece sequence(List<Term> terms) {
+  private Piece sequence(List<PvTerm> terms) {
     List<Piece> parts = new ArrayList<>(terms.stream().map(this::piece).toList());
     Collections.reverse(parts);
     BitSet first = new BitSet();

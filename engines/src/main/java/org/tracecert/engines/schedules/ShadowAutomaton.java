@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.Automaton;
 import org.tracecert.certificates.schedules.Hole;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.Numbering;
 
@@ -38,10 +38,10 @@ final class ShadowAutomaton {
 
   /** The automaton, or null if the program has another shape or the automaton is too large. */
   static Runs.@Nullable Shadows build(SchedulesProblem problem, PvControlFlow flow, Budget budget) {
-    List<List<Term>> bodies = new ArrayList<>();
-    for (Term thread : problem.threads()) {
-      List<Term> body = new ArrayList<>();
-      if (!(thread instanceof Term.Loop loop) || !straighten(loop.body(), body)) {
+    List<List<PvTerm>> bodies = new ArrayList<>();
+    for (PvTerm thread : problem.threads()) {
+      List<PvTerm> body = new ArrayList<>();
+      if (!(thread instanceof PvTerm.Loop loop) || !straighten(loop.body(), body)) {
         return null;
       }
       bodies.add(body);
@@ -59,12 +59,12 @@ final class ShadowAutomaton {
     return automaton.explore(budget) ? automaton.reduce(problem, bodies, budget) : null;
   }
 
-  private static boolean straighten(Term term, List<Term> body) {
-    if (term instanceof Term.Sequence sequence) {
+  private static boolean straighten(PvTerm term, List<PvTerm> body) {
+    if (term instanceof PvTerm.Sequence sequence) {
       return sequence.terms().stream().allMatch(part -> straighten(part, body));
     }
     body.add(term);
-    return !(term instanceof Term.Choice || term instanceof Term.Loop);
+    return !(term instanceof PvTerm.Choice || term instanceof PvTerm.Loop);
   }
 
   private boolean explore(Budget budget) {
@@ -105,7 +105,7 @@ final class ShadowAutomaton {
   }
 
   private Runs.@Nullable Shadows reduce(
-      SchedulesProblem problem, List<List<Term>> bodies, Budget budget) {
+      SchedulesProblem problem, List<List<PvTerm>> bodies, Budget budget) {
     List<int[]> labels = matrices.values().stream().map(IntArrayList::elements).toList();
     int[] components = IndexPoset.components(labels, budget);
     Automaton deterministic =

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tracecert.certificates.litmus.AxiomRelation;
 import org.tracecert.certificates.litmus.Case.Cycle;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.LitmusTexts;
 import org.tracecert.certificates.litmus.Model;
-import org.tracecert.certificates.litmus.Relation;
 
 /** Each of Arm's ordering rules at its edge. herd7 7.58 gives the same answers. */
 public class ArmOrderingTest {
@@ -59,7 +59,7 @@ public class ArmOrderingTest {
   }
 
   /** {@code edge} is the rule that forbids the outcome, or null if it is allowed. */
-  public record Row(Shape shape, String middle, @Nullable Relation edge) {}
+  public record Row(Shape shape, String middle, @Nullable AxiomRelation edge) {}
 
   public static List<Row> rows() {
     List<Row> rows = new ArrayList<>(dependencies());
@@ -72,56 +72,56 @@ public class ArmOrderingTest {
     String exclusive = "LDXR W0,[X20]; STXR W3,W9,[X20]<";
     return List.of(
         new Row(Shape.READ_READ, "NOP", null),
-        new Row(Shape.READ_READ, ZERO + ">LDR W5,[X21,W1,SXTW]", Relation.ADDR),
+        new Row(Shape.READ_READ, ZERO + ">LDR W5,[X21,W1,SXTW]", AxiomRelation.ADDR),
         new Row(Shape.READ_READ, ZERO + "MOV W1,#0>LDR W5,[X21,W1,SXTW]", null),
-        new Row(Shape.READ_WRITE, ZERO + "ADD W1,W1,#1>STR W1,[X21]", Relation.DATA),
-        new Row(Shape.READ_WRITE, "CBZ W0,L; L:", Relation.CTRL),
+        new Row(Shape.READ_WRITE, ZERO + "ADD W1,W1,#1>STR W1,[X21]", AxiomRelation.DATA),
+        new Row(Shape.READ_WRITE, "CBZ W0,L; L:", AxiomRelation.CTRL),
         new Row(Shape.READ_WRITE, "B L; CBZ W0,L; L:", null),
         new Row(Shape.READ_READ, "CBZ W0,L; L:", null),
-        new Row(Shape.READ_READ, "CBZ W0,L; L: ISB", Relation.CTRL_ISB),
+        new Row(Shape.READ_READ, "CBZ W0,L; L: ISB", AxiomRelation.CTRL_ISB),
         new Row(Shape.READ_READ, "ISB; CBZ W0,L; L:", null),
-        new Row(Shape.READ_WRITE, ZERO + "LDR W2,[X22,W1,SXTW]", Relation.ADDR_PO),
+        new Row(Shape.READ_WRITE, ZERO + "LDR W2,[X22,W1,SXTW]", AxiomRelation.ADDR_PO),
         new Row(Shape.READ_READ, ZERO + "LDR W2,[X22,W1,SXTW]", null),
-        new Row(Shape.READ_READ, ZERO + "LDR W2,[X22,W1,SXTW]; ISB", Relation.ADDR_ISB),
+        new Row(Shape.READ_READ, ZERO + "LDR W2,[X22,W1,SXTW]; ISB", AxiomRelation.ADDR_ISB),
         new Row(Shape.READ_READ, ZERO + VIA_Z + "DMB ST; ISB", null),
-        new Row(Shape.READ_READ, ZERO + "STR W1,[X22]; LDAPR W2,[X22]", Relation.DEP_LRS),
+        new Row(Shape.READ_READ, ZERO + "STR W1,[X22]; LDAPR W2,[X22]", AxiomRelation.DEP_LRS),
         new Row(Shape.READ_READ, ZERO + "STR W1,[X22]; STR W9,[X22]; LDAPR W2,[X22]", null),
-        new Row(Shape.READ_READ, ZERO + VIA_Z + ">LDR W5,[X21,W2,SXTW]", Relation.ADDR),
+        new Row(Shape.READ_READ, ZERO + VIA_Z + ">LDR W5,[X21,W2,SXTW]", AxiomRelation.ADDR),
         new Row(Shape.READ_WRITE, exclusive + "CBZ W3,L; L:", null),
         new Row(
             Shape.READ_READ,
             exclusive + "CBNZ W3,L; LDAPR W2,[X20]>LDR W5,[X21]; B E; L: MOV W5,#1; E:",
-            Relation.RMW_LRS));
+            AxiomRelation.RMW_LRS));
   }
 
   private static List<Row> selections() {
     return List.of(
-        new Row(Shape.READ_WRITE, PICK + ">STR W1,[X21]", Relation.POB),
+        new Row(Shape.READ_WRITE, PICK + ">STR W1,[X21]", AxiomRelation.POB),
         new Row(Shape.READ_WRITE, "CMP W9,#1; CSEL W1,W9,W0,EQ>STR W1,[X21]", null),
-        new Row(Shape.READ_WRITE, "CMP W9,#1; CSEL W1,W0,W9,EQ>STR W1,[X21]", Relation.DATA),
+        new Row(Shape.READ_WRITE, "CMP W9,#1; CSEL W1,W0,W9,EQ>STR W1,[X21]", AxiomRelation.DATA),
         new Row(Shape.READ_READ, PICKED_ZERO + ">LDR W5,[X21,W1,SXTW]", null),
-        new Row(Shape.READ_READ, PICKED_ZERO + "LDR W2,[X22,W1,SXTW]; ISB", Relation.ADDR_ISB),
-        new Row(Shape.READ_READ, PICK + "CBZ W1,L; L: ISB", Relation.CTRL_ISB),
+        new Row(Shape.READ_READ, PICKED_ZERO + "LDR W2,[X22,W1,SXTW]; ISB", AxiomRelation.ADDR_ISB),
+        new Row(Shape.READ_READ, PICK + "CBZ W1,L; L: ISB", AxiomRelation.CTRL_ISB),
         new Row(Shape.READ_WRITE, PICK + VIA_Z + "NOP", null),
-        new Row(Shape.READ_WRITE, PICK + "STR W1,[X22]; LDAPR W2,[X22]", Relation.PICK_LOB),
+        new Row(Shape.READ_WRITE, PICK + "STR W1,[X22]; LDAPR W2,[X22]", AxiomRelation.PICK_LOB),
         new Row(Shape.READ_READ, PICK + "STR W1,[X22]; LDAPR W2,[X22]", null));
   }
 
   private static List<Row> barriers() {
     return List.of(
-        new Row(Shape.WRITE_READ, "DMB ISH", Relation.DMB_SY),
-        new Row(Shape.WRITE_READ, "DSB OSH", Relation.DSB_SY),
-        new Row(Shape.WRITE_READ, "DMB SY; ISB", Relation.DMB_SY),
+        new Row(Shape.WRITE_READ, "DMB ISH", AxiomRelation.DMB_SY),
+        new Row(Shape.WRITE_READ, "DSB OSH", AxiomRelation.DSB_SY),
+        new Row(Shape.WRITE_READ, "DMB SY; ISB", AxiomRelation.DMB_SY),
         new Row(Shape.WRITE_READ, "DMB NSH", null),
         new Row(Shape.WRITE_READ, "DMB ST; DMB LD; DSB LD; ISB", null),
-        new Row(Shape.WRITE_READ, "DSB ISHST", Relation.DSB_ST),
-        new Row(Shape.WRITE_WRITE, "DMB ST", Relation.DMB_ST),
+        new Row(Shape.WRITE_READ, "DSB ISHST", AxiomRelation.DSB_ST),
+        new Row(Shape.WRITE_WRITE, "DMB ST", AxiomRelation.DMB_ST),
         new Row(Shape.READ_WRITE, "DMB ST; DSB ST", null),
-        new Row(Shape.READ_READ, "DMB LD", Relation.DMB_LD),
-        new Row(Shape.READ_WRITE, "DSB LD", Relation.DSB_LD),
-        new Row(Shape.READ_READ, "LDAPR W0,[X20]<NOP", Relation.ACQUIRE),
-        new Row(Shape.WRITE_WRITE, ">STLR W9,[X21]", Relation.RELEASE),
-        new Row(Shape.WRITE_READ, "STLR W9,[X20]<>LDAR W5,[X21]", Relation.RELEASE_ACQUIRE),
+        new Row(Shape.READ_READ, "DMB LD", AxiomRelation.DMB_LD),
+        new Row(Shape.READ_WRITE, "DSB LD", AxiomRelation.DSB_LD),
+        new Row(Shape.READ_READ, "LDAPR W0,[X20]<NOP", AxiomRelation.ACQUIRE),
+        new Row(Shape.WRITE_WRITE, ">STLR W9,[X21]", AxiomRelation.RELEASE),
+        new Row(Shape.WRITE_READ, "STLR W9,[X20]<>LDAR W5,[X21]", AxiomRelation.RELEASE_ACQUIRE),
         new Row(Shape.WRITE_READ, "STLR W9,[X20]<>LDAPR W5,[X21]", null));
   }
 

@@ -11,10 +11,10 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.litmus.AxiomRelation;
 import org.tracecert.certificates.litmus.Case.Cycle;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.Model;
-import org.tracecert.certificates.litmus.Relation;
 import org.tracecert.tests.support.Mutants;
 
 /** Engine, checker and brute force on random tests. */
@@ -44,7 +44,7 @@ class LitmusDifferentialTest {
   /** The checker is axiomatic and the engine operational, so each acceptance is an agreement. */
   @Test
   void theCheckerAcceptsTheEngineOnManyMore() {
-    Set<Relation> edges = EnumSet.noneOf(Relation.class);
+    Set<AxiomRelation> edges = EnumSet.noneOf(AxiomRelation.class);
     for (int seed = 0; seed < Mutants.rounds(2000); seed++) {
       for (LitmusCertificate certificate :
           List.of(
@@ -56,6 +56,6 @@ class LitmusDifferentialTest {
             .forEach(leaf -> edges.addAll(leaf instanceof Cycle cycle ? cycle.edges() : List.of()));
       }
     }
-    assertThat(edges).containsAll(EnumSet.complementOf(EnumSet.of(Relation.ADDR_ISB)));
+    assertThat(edges).containsAll(EnumSet.complementOf(EnumSet.of(AxiomRelation.ADDR_ISB)));
   }
 }

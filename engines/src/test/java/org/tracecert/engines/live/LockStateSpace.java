@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 
 /** All interleavings of a program, up to bounds, by an interpreter of its syntax. */
 final class LockStateSpace {
@@ -21,7 +21,7 @@ final class LockStateSpace {
   private static final int MAX_STATES = 1500;
 
   /** A statement yet to run, with the locks that its parameters stand for. */
-  private record Task(Statement statement, Map<String, String> locks) {}
+  private record Task(LockStatement statement, Map<String, String> locks) {}
 
   private record Action(Task task, List<String> labels, List<Task> rest) {}
 
@@ -77,20 +77,20 @@ final class LockStateSpace {
     }
     Task task = todo.get(0);
     List<Task> rest = todo.subList(1, todo.size());
-    Statement statement = task.statement();
+    LockStatement statement = task.statement();
     List<String> labels = new ArrayList<>();
-    while (statement instanceof Statement.Labelled labelled) {
+    while (statement instanceof LockStatement.Labelled labelled) {
       labels.add(labelled.label());
       statement = labelled.statement();
     }
     Task bare = new Task(statement, task.locks());
     List<Action> actions = new ArrayList<>();
-    if (statement instanceof Statement.Either either) {
+    if (statement instanceof LockStatement.Either either) {
       either.branches().forEach(branch -> actions.addAll(first(push(branch, task.locks(), rest))));
-    } else if (statement instanceof Statement.Forever forever) {
+    } else if (statement instanceof LockStatement.Forever forever) {
       actions.addAll(first(push(forever.body(), task.locks(), List.of(task))));
     } else {
-      if (statement instanceof Statement.Loop loop) {
+      if (statement instanceof LockStatement.Loop loop) {
         actions.add(new Action(bare, List.of(), push(loop.body(), task.locks(), todo)));
       }
       actions.add(new Action(bare, List.of(), rest));
@@ -108,17 +108,17 @@ final class LockStateSpace {
     Map<String, Process> processes = new TreeMap<>(worlds.get(from).processes());
     Set<String> taken = new HashSet<>(worlds.get(from).taken());
     UnaryOperator<String> lock = name -> action.task().locks().getOrDefault(name, name);
-    Statement statement = action.task().statement();
+    LockStatement statement = action.task().statement();
     List<Task> todo = action.rest();
     int spawned = process.spawned();
-    if (statement instanceof Statement.Acq acq && !taken.add(lock.apply(acq.lock()))) {
+    if (statement instanceof LockStatement.Acq acq && !taken.add(lock.apply(acq.lock()))) {
       return;
-    } else if (statement instanceof Statement.Rel rel) {
+    } else if (statement instanceof LockStatement.Rel rel) {
       taken.remove(lock.apply(rel.lock()));
-    } else if (statement instanceof Statement.Call call) {
+    } else if (statement instanceof LockStatement.Call call) {
       Definition proc = named(program.procs(), call.proc());
       todo = push(proc.body(), bind(proc, call.arguments().stream().map(lock).toList()), todo);
-    } else if (statement instanceof Statement.Spawn spawn) {
+    } else if (statement instanceof LockStatement.Spawn spawn) {
       String child = id + "." + spawned++;
       List<String> locks = new ArrayList<>();
       for (String argument : spawn.arguments()) {
@@ -157,7 +157,7 @@ final class LockStateSpace {
   }
 
   private static List<Task> push(
-      List<Statement> block, Map<String, String> locks, List<Task> rest) {
+      List<LockStatement> block, Map<String, String> locks, List<Task> rest) {
     return Stream.concat(block.stream().map(statement -> new Task(statement, locks)), rest.stream())
         .toList();
   }

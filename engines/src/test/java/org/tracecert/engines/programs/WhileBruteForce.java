@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracecert.certificates.programs.Formula;
-import org.tracecert.certificates.programs.Instruction;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramProblem;
-import org.tracecert.certificates.programs.Statement;
+import org.tracecert.certificates.programs.ReorderingModel;
+import org.tracecert.certificates.programs.WhileInstruction;
+import org.tracecert.certificates.programs.WhileStatement;
 
 /**
  * Final states without derivatives: settle every choice and loop first, then run the events in each
@@ -26,16 +26,16 @@ final class WhileBruteForce {
   private static final int ROUNDS = 2;
 
   /** An instruction, with the numbers of the events before it in program order. */
-  private record Event(Instruction instruction, List<Integer> before) {}
+  private record Event(WhileInstruction instruction, List<Integer> before) {}
 
   private record Point(
       Set<Integer> done, Map<Integer, BigInteger> buffered, List<BigInteger> state) {}
 
-  private final Model model;
+  private final ReorderingModel model;
   private final List<Event> events;
   private final Set<Point> seen = new HashSet<>();
 
-  private WhileBruteForce(Model model, List<Event> events) {
+  private WhileBruteForce(ReorderingModel model, List<Event> events) {
     this.model = model;
     this.events = events;
   }
@@ -61,29 +61,31 @@ final class WhileBruteForce {
     return states;
   }
 
-  private static List<List<Event>> unfold(ProgramProblem problem, Statement statement) {
-    if (statement instanceof Statement.Do one) {
+  private static List<List<Event>> unfold(ProgramProblem problem, WhileStatement statement) {
+    if (statement instanceof WhileStatement.Do one) {
       return List.of(List.of(new Event(problem.instructions().get(one.instruction()), List.of())));
-    } else if (statement instanceof Statement.Repeat loop) {
+    } else if (statement instanceof WhileStatement.Repeat loop) {
       return unfold(
           problem,
-          new Statement.Choice(
+          new WhileStatement.Choice(
               IntStream.rangeClosed(0, ROUNDS)
-                  .<Statement>mapToObj(
-                      n -> new Statement.Sequence(Collections.nCopies(n, loop.body())))
+                  .<WhileStatement>mapToObj(
+                      n -> new WhileStatement.Sequence(Collections.nCopies(n, loop.body())))
                   .toList()));
-    } else if (statement instanceof Statement.Choice) {
+    } else if (statement instanceof WhileStatement.Choice) {
       return statement.parts().stream().flatMap(part -> unfold(problem, part).stream()).toList();
     }
     List<List<Event>> all = List.of(List.of());
-    for (Statement part : statement.parts()) {
+    for (WhileStatement part : statement.parts()) {
       List<List<Event>> next = unfold(problem, part);
       all =
           all.stream()
               .flatMap(
                   left ->
                       next.stream()
-                          .map(right -> join(left, right, statement instanceof Statement.Sequence)))
+                          .map(
+                              right ->
+                                  join(left, right, statement instanceof WhileStatement.Sequence)))
               .toList();
     }
     return all;
@@ -117,23 +119,23 @@ final class WhileBruteForce {
   }
 
   private boolean theta(Point point, int earlier, int later) {
-    Instruction a = events.get(earlier).instruction();
-    Instruction b = events.get(later).instruction();
-    if (model == Model.WHILE && a instanceof Instruction.Assign x) {
-      return b instanceof Instruction.Assign y
+    WhileInstruction a = events.get(earlier).instruction();
+    WhileInstruction b = events.get(later).instruction();
+    if (model == ReorderingModel.WHILE && a instanceof WhileInstruction.Assign x) {
+      return b instanceof WhileInstruction.Assign y
           ? x.target() != y.target() && !uses(y.value(), x.target()) && !uses(x.value(), y.target())
-          : b instanceof Instruction.Test test && !uses(test.condition(), x.target());
+          : b instanceof WhileInstruction.Test test && !uses(test.condition(), x.target());
     }
     int register =
-        b instanceof Instruction.Load load
+        b instanceof WhileInstruction.Load load
             ? load.register()
-            : b instanceof Instruction.Assign y ? y.target() : -1;
+            : b instanceof WhileInstruction.Assign y ? y.target() : -1;
     if (point.buffered().containsKey(earlier)) {
       return register >= 0
-          || (b instanceof Instruction.Store && !point.buffered().containsKey(later));
+          || (b instanceof WhileInstruction.Store && !point.buffered().containsKey(later));
     }
-    return model == Model.TSO
-        && a instanceof Instruction.Test test
+    return model == ReorderingModel.TSO
+        && a instanceof WhileInstruction.Test test
         && register >= 0
         && !uses(test.condition(), register);
   }
@@ -142,25 +144,26 @@ final class WhileBruteForce {
     Set<Integer> done = new HashSet<>(point.done());
     Map<Integer, BigInteger> buffered = new HashMap<>(point.buffered());
     List<BigInteger> state = new ArrayList<>(point.state());
-    Instruction instruction = events.get(number).instruction();
+    WhileInstruction instruction = events.get(number).instruction();
     done.add(number);
-    if (instruction instanceof Instruction.Test test && value(test.condition(), state) == 0) {
+    if (instruction instanceof WhileInstruction.Test test && value(test.condition(), state) == 0) {
       return;
-    } else if (instruction instanceof Instruction.Assign assign) {
+    } else if (instruction instanceof WhileInstruction.Assign assign) {
       state.set(assign.target(), BigInteger.valueOf(value(assign.value(), state)));
-    } else if (instruction instanceof Instruction.Store store && buffered.containsKey(number)) {
+    } else if (instruction instanceof WhileInstruction.Store store
+        && buffered.containsKey(number)) {
       state.set(store.address(), buffered.remove(number));
-    } else if (instruction instanceof Instruction.Store store) {
+    } else if (instruction instanceof WhileInstruction.Store store) {
       buffered.put(number, BigInteger.valueOf(value(store.value(), state)));
       done.remove(number);
-    } else if (instruction instanceof Instruction.Load load) {
+    } else if (instruction instanceof WhileInstruction.Load load) {
       state.set(
           load.register(),
           events.get(number).before().stream()
               .filter(
                   i ->
                       buffered.containsKey(i)
-                          && ((Instruction.Store) events.get(i).instruction()).address()
+                          && ((WhileInstruction.Store) events.get(i).instruction()).address()
                               == load.address())
               .max(Integer::compare)
               .map(buffered::get)

@@ -18,9 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.certificates.check.Checker;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramVerdict;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.engines.Budget;
 import org.tracecert.formats.InputException;
 import org.tracecert.tests.support.Mutants;
@@ -29,7 +29,7 @@ import org.tracecert.tests.support.Mutants;
 class WhileDifferentialTest {
 
   @Property(tries = 240, seed = "5")
-  void reductionAndBruteForceGiveTheSameStates(@ForAll long seed, @ForAll Model model) {
+  void reductionAndBruteForceGiveTheSameStates(@ForAll long seed, @ForAll ReorderingModel model) {
     String text = WhilePrograms.random(new Random(seed), model);
     Set<Map<String, BigInteger>> expected =
         WhileBruteForce.finalStates(WhilePrograms.read(text, model));
@@ -57,7 +57,7 @@ class WhileDifferentialTest {
           SC    @ 1   @ while r = 0 do {(skip + skip); r := x} || x := 1
           SC    @ 1   @ while r = 0 do {((a := 1)* + (b := 1)*); r := x} || x := 1
           """)
-  void cyclesEndExactly(Model model, String values, String text) {
+  void cyclesEndExactly(ReorderingModel model, String values, String text) {
     for (boolean reduce : List.of(true, false)) {
       ProgramCertificate certificate =
           ProgramEngine.explore(WhilePrograms.read(text, model), reduce, new Budget(null, 500L))
@@ -76,12 +76,12 @@ class WhileDifferentialTest {
   @Test
   void everyAcceptedMutantIsTrue() {
     Random random = new Random(9);
-    Map<String, Model> programs =
+    Map<String, ReorderingModel> programs =
         new TreeMap<>(
             Map.of(
-                "x := 1; p := 2; y := 1 || r := y; if r = 1 then s := x", Model.WHILE,
-                "(x := 1 + x := 2); y := x * 2 || while x = 0 do skip", Model.SC,
-                "[x] := 1; r := [x]; s := [y] || [y] := 2; fence; [x] := 3", Model.TSO));
+                "x := 1; p := 2; y := 1 || r := y; if r = 1 then s := x", ReorderingModel.WHILE,
+                "(x := 1 + x := 2); y := x * 2 || while x = 0 do skip", ReorderingModel.SC,
+                "[x] := 1; r := [x]; s := [y] || [y] := 2; fence; [x] := 3", ReorderingModel.TSO));
     programs.forEach(
         (text, model) -> {
           int rejected =
@@ -102,7 +102,7 @@ class WhileDifferentialTest {
         Files.readString(Path.of("examples/programs/peterson.while")).replaceAll("#.*", "");
     int read = 0;
     for (int round = 0; round < Mutants.rounds(1500); round++) {
-      Model model = Model.values()[round % Model.values().length];
+      ReorderingModel model = ReorderingModel.values()[round % ReorderingModel.values().length];
       String text =
           Mutants.text(round % 2 == 0 ? original : WhilePrograms.random(random, model), random);
       try {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tracecert.certificates.programs.Model;
+import org.tracecert.certificates.programs.ReorderingModel;
 
 /** What each construct of the syntax means. */
 class WhileMeaningTest {
@@ -45,13 +45,15 @@ class WhileMeaningTest {
       1       @ x := 1 + fail
       """)
   void meaning(String values, String program) {
-    assertThat(WhilePrograms.outcomes(program, Model.SC, "x"))
+    assertThat(WhilePrograms.outcomes(program, ReorderingModel.SC, "x"))
         .containsExactlyInAnyOrder(values.split(",", -1));
   }
 
   @Test
   void registersBelongToTheirThreads() {
-    assertThat(WhilePrograms.outcomes("r := 1; [x] := r || r := [x]", Model.TSO, "0:r", "1:r"))
+    assertThat(
+            WhilePrograms.outcomes(
+                "r := 1; [x] := r || r := [x]", ReorderingModel.TSO, "0:r", "1:r"))
         .containsExactlyInAnyOrder("1 0", "1 1");
   }
 }

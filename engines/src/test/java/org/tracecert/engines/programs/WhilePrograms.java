@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.engines.Budget;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.programs.WhileReader;
@@ -30,21 +30,21 @@ public final class WhilePrograms {
   private int thread;
   private int loops;
 
-  private WhilePrograms(Random random, Model model) {
+  private WhilePrograms(Random random, ReorderingModel model) {
     this.random = random;
-    this.tso = model == Model.TSO;
+    this.tso = model == ReorderingModel.TSO;
   }
 
-  public static ProgramProblem read(String text, Model model) {
+  public static ProgramProblem read(String text, ReorderingModel model) {
     return WhileReader.read(Input.ofText("test", text), model);
   }
 
-  public static ProgramCertificate explore(String text, Model model, boolean reduce) {
+  public static ProgramCertificate explore(String text, ReorderingModel model, boolean reduce) {
     return ProgramEngine.explore(read(text, model), reduce, Budget.unlimited()).certificate();
   }
 
   /** The checked final states, each as the values of the named variables. */
-  static Set<String> outcomes(String text, Model model, String... variables) {
+  static Set<String> outcomes(String text, ReorderingModel model, String... variables) {
     ProgramCertificate certificate = explore(text, model, true);
     assertThat(Certificates.assertValid(certificate)).contains("exactly");
     return certificate.verdict().states().stream()
@@ -57,7 +57,7 @@ public final class WhilePrograms {
   }
 
   /** Two or three threads with private and shared variables. No loop goes round more than twice. */
-  public static String random(Random random, Model model) {
+  public static String random(Random random, ReorderingModel model) {
     WhilePrograms generator = new WhilePrograms(random, model);
     List<String> threads = new ArrayList<>();
     int count = 2 + random.nextInt(4) / 3;

@@ -17,10 +17,10 @@ import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramVerdict;
 import org.tracecert.certificates.programs.ProgramWitness;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.certificates.programs.RunStep;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.equivalence.TraceEngine;
@@ -34,30 +34,41 @@ class WhileThesisTest {
   @Test
   void messagePassingFailsOnlyWithReordering() {
     String program = "x := 41; y := 1 || r1 := y; r2 := x";
-    assertThat(outcomes(program, Model.WHILE, "r1", "r2"))
+    assertThat(outcomes(program, ReorderingModel.WHILE, "r1", "r2"))
         .containsExactlyInAnyOrder("0 0", "0 41", "1 0", "1 41");
-    assertThat(outcomes(program, Model.SC, "r1", "r2"))
+    assertThat(outcomes(program, ReorderingModel.SC, "r1", "r2"))
         .containsExactlyInAnyOrder("0 0", "0 41", "1 41");
-    assertThat(outcomes("x := 41; y := 1 || r2 := x; r1 := y", Model.SC, "r1", "r2"))
+    assertThat(outcomes("x := 41; y := 1 || r2 := x; r1 := y", ReorderingModel.SC, "r1", "r2"))
         .contains("1 0");
   }
 
   @Test
   void messagePassingNeedsBothFences() {
     assertThat(
-            outcomes("x := 41; fence; y := 1 || r1 := y; fence; r2 := x", Model.WHILE, "r1", "r2"))
+            outcomes(
+                "x := 41; fence; y := 1 || r1 := y; fence; r2 := x",
+                ReorderingModel.WHILE,
+                "r1",
+                "r2"))
         .containsExactlyInAnyOrder("0 0", "0 41", "1 41");
-    assertThat(outcomes("x := 41; y := 1 || r1 := y; fence; r2 := x", Model.WHILE, "r1", "r2"))
+    assertThat(
+            outcomes(
+                "x := 41; y := 1 || r1 := y; fence; r2 := x", ReorderingModel.WHILE, "r1", "r2"))
         .contains("1 0");
-    assertThat(outcomes("x := 41; fence; y := 1 || r1 := y; r2 := x", Model.WHILE, "r1", "r2"))
+    assertThat(
+            outcomes(
+                "x := 41; fence; y := 1 || r1 := y; r2 := x", ReorderingModel.WHILE, "r1", "r2"))
         .contains("1 0");
   }
 
   @Test
   void anAssignmentFollowsATestThatHasOvertaken() {
-    assertThat(outcomes("r1 := x; y := r1 || r2 := y; (x = 0)?; x := 41", Model.WHILE, "r2"))
+    assertThat(
+            outcomes("r1 := x; y := r1 || r2 := y; (x = 0)?; x := 41", ReorderingModel.WHILE, "r2"))
         .containsExactlyInAnyOrder("0", "41");
-    assertThat(outcomes("r1 := x; y := r1 || r2 := y; (r2 = 0)?; x := 41", Model.WHILE, "r2"))
+    assertThat(
+            outcomes(
+                "r1 := x; y := r1 || r2 := y; (r2 = 0)?; x := 41", ReorderingModel.WHILE, "r2"))
         .containsExactly("0");
   }
 
@@ -67,7 +78,7 @@ class WhileThesisTest {
     assertValid(
         derivation(
             "x := 41; y := 1 || r1 := y; r2 := x",
-            Model.WHILE,
+            ReorderingModel.WHILE,
             "x=41 y=1 r1=1 r2=0",
             run(3, 3, 0, 2),
             run(0, 0, 41),
@@ -76,7 +87,7 @@ class WhileThesisTest {
     assertValid(
         derivation(
             "r1 := x; y := r1 || r2 := y; (x = 0)?; x := 41",
-            Model.WHILE,
+            ReorderingModel.WHILE,
             "r1=41 x=41 y=41 r2=41",
             run(3, 3, 1, 2),
             run(3, 4, 41, 2),
@@ -91,9 +102,10 @@ class WhileThesisTest {
     String plain = "x := 41; y := 1 || r1 := y; r2 := x";
     String fenced = plain.replace(";", "; fence;");
     String end = "x=41 y=1 r1=1 r2=0";
-    assertRejected("step-allowed", derivation(fenced, Model.WHILE, end, run(5, 5, 0, 3, 4)));
-    assertRejected("step-allowed", derivation(fenced, Model.WHILE, end, run(4, 4, 0, 3)));
-    assertRejected("step-allowed", derivation(plain, Model.SC, end, run(3, 3, 0, 2)));
+    assertRejected(
+        "step-allowed", derivation(fenced, ReorderingModel.WHILE, end, run(5, 5, 0, 3, 4)));
+    assertRejected("step-allowed", derivation(fenced, ReorderingModel.WHILE, end, run(4, 4, 0, 3)));
+    assertRejected("step-allowed", derivation(plain, ReorderingModel.SC, end, run(3, 3, 0, 2)));
   }
 
   /** The derivations of §5.7, step by step. */
@@ -102,12 +114,12 @@ class WhileThesisTest {
     String program = "[x] := 1; r1 := [x] || [x] := 2";
     Line[] first = {run(0, 0, 1), run(2, 2, 2), commit(2, 2, 2), run(1, 1, 1, 0), commit(0, 0, 1)};
     Line[] second = {run(0, 0, 1), run(2, 2, 2), run(1, 1, 1, 0), commit(1, 2, 2), commit(0, 0, 1)};
-    assertValid(derivation(program, Model.TSO, "x=1 r1=1", first));
-    assertValid(derivation(program, Model.TSO, "x=1 r1=1", second));
+    assertValid(derivation(program, ReorderingModel.TSO, "x=1 r1=1", first));
+    assertValid(derivation(program, ReorderingModel.TSO, "x=1 r1=1", second));
     assertValid(
         derivation(
             "[x] := 1; r1 := [y] || [y] := 1; r2 := [x]",
-            Model.TSO,
+            ReorderingModel.TSO,
             "x=1 y=1 r1=0 r2=0",
             run(0, 0, 1),
             run(1, 1, 0, 0),
@@ -141,24 +153,24 @@ class WhileThesisTest {
 
   @Test
   void aLoadReadsItsOwnBuffer() {
-    assertThat(outcomes("[x] := 1; r1 := [x] || [x] := 2", Model.TSO, "r1", "x"))
+    assertThat(outcomes("[x] := 1; r1 := [x] || [x] := 2", ReorderingModel.TSO, "r1", "x"))
         .containsExactlyInAnyOrder("1 1", "1 2", "2 2");
   }
 
   @Test
   void storeBuffering() {
     String program = "[x] := 1; r1 := [y] || [y] := 1; r2 := [x]";
-    assertThat(outcomes(program, Model.TSO, "r1", "r2"))
+    assertThat(outcomes(program, ReorderingModel.TSO, "r1", "r2"))
         .containsExactlyInAnyOrder("0 0", "0 1", "1 0", "1 1");
-    assertThat(outcomes(program, Model.SC, "r1", "r2"))
+    assertThat(outcomes(program, ReorderingModel.SC, "r1", "r2"))
         .containsExactlyInAnyOrder("0 1", "1 0", "1 1");
-    assertThat(outcomes(program.replace(";", "; fence;"), Model.TSO, "r1", "r2"))
+    assertThat(outcomes(program.replace(";", "; fence;"), ReorderingModel.TSO, "r1", "r2"))
         .containsExactlyInAnyOrder("0 1", "1 0", "1 1");
   }
 
   @Test
   void aLoadTakesTheNewerOfTwoBufferedStores() {
-    assertThat(outcomes("[x] := 1; [x] := 2; r := [x] || [x] := 3", Model.TSO, "r"))
+    assertThat(outcomes("[x] := 1; [x] := 2; r := [x] || [x] := 3", ReorderingModel.TSO, "r"))
         .containsExactlyInAnyOrder("2", "3");
   }
 
@@ -166,28 +178,38 @@ class WhileThesisTest {
   void underTsoALoadOvertakesATestThatWaitsForTheBuffer() {
     assertThat(
             outcomes(
-                "[x] := 1; (a = 0)?; r := [y] || [y] := 1; fence; s := [x]", Model.TSO, "r", "s"))
+                "[x] := 1; (a = 0)?; r := [y] || [y] := 1; fence; s := [x]",
+                ReorderingModel.TSO,
+                "r",
+                "s"))
         .contains("0 0");
     assertThat(
             outcomes(
-                "[x] := 1; (r = 0)?; r := [y] || [y] := 1; fence; s := [x]", Model.TSO, "r", "s"))
+                "[x] := 1; (r = 0)?; r := [y] || [y] := 1; fence; s := [x]",
+                ReorderingModel.TSO,
+                "r",
+                "s"))
         .doesNotContain("0 0");
   }
 
   @Test
   void conditionalsAreNotCollapsed() {
     String other = " || s := y; fence; x := s";
-    assertThat(outcomes("r := x; y := 1" + other, Model.WHILE, "r")).contains("1");
-    assertThat(outcomes("r := x; if r = 1 then y := 1 else y := 1" + other, Model.WHILE, "r"))
+    assertThat(outcomes("r := x; y := 1" + other, ReorderingModel.WHILE, "r")).contains("1");
+    assertThat(
+            outcomes(
+                "r := x; if r = 1 then y := 1 else y := 1" + other, ReorderingModel.WHILE, "r"))
         .containsExactly("0");
   }
 
   @Test
   void petersonsLockNeedsFencesUnderTso() throws IOException {
     String program = Files.readString(Path.of("examples/programs/peterson.while"));
-    assertThat(outcomes(program, Model.SC, "count")).containsExactly("2");
-    assertThat(outcomes(program, Model.TSO, "count")).containsExactlyInAnyOrder("1", "2");
-    assertThat(outcomes(program.replaceAll("\\[turn] := \\d;", "$0 fence;"), Model.TSO, "count"))
+    assertThat(outcomes(program, ReorderingModel.SC, "count")).containsExactly("2");
+    assertThat(outcomes(program, ReorderingModel.TSO, "count")).containsExactlyInAnyOrder("1", "2");
+    assertThat(
+            outcomes(
+                program.replaceAll("\\[turn] := \\d;", "$0 fence;"), ReorderingModel.TSO, "count"))
         .containsExactly("2");
   }
 
@@ -208,7 +230,7 @@ class WhileThesisTest {
 
   /** The claim that these steps take the program to this state. */
   private static ProgramCertificate derivation(
-      String program, Model model, String state, Line... lines) {
+      String program, ReorderingModel model, String state, Line... lines) {
     List<RunStep> steps =
         IntStream.range(0, lines.length).mapToObj(i -> lines[i].after(i - 1)).toList();
     return new ProgramCertificate(

@@ -14,7 +14,7 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
 import org.tracecert.certificates.reach.Location;
 
@@ -25,7 +25,7 @@ import org.tracecert.certificates.reach.Location;
 final class TwoThreadSearch {
   /** What a thread has left to do: a statement with its bindings and depth, and then the rest. */
   private record Todo(
-      @Nullable Statement statement, Map<String, String> bindings, int depth, int rest) {}
+      @Nullable LockStatement statement, Map<String, String> bindings, int depth, int rest) {}
 
   private record Local(int todo, Set<String> held) {}
 
@@ -59,8 +59,8 @@ final class TwoThreadSearch {
         return;
       }
       Todo todo = todos.get(number);
-      Statement statement = todo.statement();
-      if (statement instanceof Statement.Labelled labelled) {
+      LockStatement statement = todo.statement();
+      if (statement instanceof LockStatement.Labelled labelled) {
         labels.get(local).add(labelled.label());
         // A label on a loop names its head, so it is met again in each round.
         act(labelled.statement(), todo, number, local);
@@ -69,27 +69,27 @@ final class TwoThreadSearch {
       }
     }
 
-    void act(@Nullable Statement statement, Todo todo, int again, int local) {
+    void act(@Nullable LockStatement statement, Todo todo, int again, int local) {
       Set<String> held = locals.get(local).held();
       Map<String, String> bindings = todo.bindings();
-      if (statement instanceof Statement.Labelled labelled) {
+      if (statement instanceof LockStatement.Labelled labelled) {
         labels.get(local).add(labelled.label());
         act(labelled.statement(), todo, again, local);
-      } else if (statement instanceof Statement.Either either) {
+      } else if (statement instanceof LockStatement.Either either) {
         either.branches().forEach(b -> begin(push(b, bindings, todo.depth(), todo.rest()), local));
-      } else if (statement instanceof Statement.Forever forever) {
+      } else if (statement instanceof LockStatement.Forever forever) {
         begin(push(forever.body(), bindings, todo.depth(), again), local);
-      } else if (statement instanceof Statement.Loop loop) {
+      } else if (statement instanceof LockStatement.Loop loop) {
         step(local, null, push(loop.body(), bindings, todo.depth(), again), held);
         step(local, null, todo.rest(), held);
-      } else if (statement instanceof Statement.Call call) {
+      } else if (statement instanceof LockStatement.Call call) {
         call(call, todo, local);
-      } else if (statement instanceof Statement.Acq acq) {
+      } else if (statement instanceof LockStatement.Acq acq) {
         String lock = bindings.getOrDefault(acq.lock(), acq.lock());
         if (!held.contains(lock)) {
           step(local, lock, todo.rest(), toggled(held, lock));
         }
-      } else if (statement instanceof Statement.Rel rel) {
+      } else if (statement instanceof LockStatement.Rel rel) {
         String lock = bindings.getOrDefault(rel.lock(), rel.lock());
         if (held.contains(lock)) {
           step(local, null, todo.rest(), toggled(held, lock));
@@ -99,7 +99,7 @@ final class TwoThreadSearch {
       }
     }
 
-    void call(Statement.Call call, Todo todo, int local) {
+    void call(LockStatement.Call call, Todo todo, int local) {
       if (todo.depth() == maxDepth) {
         cut = true;
         return;
@@ -201,7 +201,7 @@ final class TwoThreadSearch {
     return targets;
   }
 
-  private int push(List<Statement> block, Map<String, String> bindings, int depth, int rest) {
+  private int push(List<LockStatement> block, Map<String, String> bindings, int depth, int rest) {
     int top = rest;
     for (int i = block.size() - 1; i >= 0; i--) {
       top = intern(new Todo(block.get(i), bindings, depth, top));

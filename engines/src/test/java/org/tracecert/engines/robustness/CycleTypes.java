@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.multiheaded.FiniteAutomaton;
 import org.tracecert.engines.multiheaded.Intersection;
@@ -41,13 +41,13 @@ final class CycleTypes implements MultiHeadedAutomaton<CycleTypes.State, CycleTy
 
   record State(List<Core> cores, List<Integer> memory) {}
 
-  private final Program program;
+  private final TransitionProgram program;
 
-  private CycleTypes(Program program) {
+  private CycleTypes(TransitionProgram program) {
     this.program = program;
   }
 
-  static boolean isRobust(Program program) {
+  static boolean isRobust(TransitionProgram program) {
     Intersection<State, List<Integer>, Access> product =
         new Intersection<>(new CycleTypes(program), new BothEdges());
     return product.initial().stream()
@@ -123,7 +123,7 @@ final class CycleTypes implements MultiHeadedAutomaton<CycleTypes.State, CycleTy
   public List<Move<State, Access>> moves(State state) {
     List<Move<State, Access>> moves = new ArrayList<>();
     for (int thread = 0; thread < 2; thread++) {
-      for (Program.Transition edge : program.threads().get(thread).transitions()) {
+      for (TransitionProgram.Transition edge : program.threads().get(thread).transitions()) {
         if (edge.from() == state.cores().get(thread).state()) {
           add(state, thread, edge, moves);
         }
@@ -133,10 +133,10 @@ final class CycleTypes implements MultiHeadedAutomaton<CycleTypes.State, CycleTy
   }
 
   private void add(
-      State state, int thread, Program.Transition edge, List<Move<State, Access>> moves) {
+      State state, int thread, TransitionProgram.Transition edge, List<Move<State, Access>> moves) {
     Core core = state.cores().get(thread);
     List<Integer> registers = core.registers();
-    if (edge.instruction() instanceof Instruction.Write write) {
+    if (edge.instruction() instanceof TransitionInstruction.Write write) {
       int address = RobustnessBruteForce.value(write.address(), registers);
       int value = RobustnessBruteForce.value(write.value(), registers);
       for (int part = core.parts().get(address); part < PARTS; part++) {
@@ -161,7 +161,7 @@ final class CycleTypes implements MultiHeadedAutomaton<CycleTypes.State, CycleTy
       }
       return;
     }
-    if (edge.instruction() instanceof Instruction.Read read) {
+    if (edge.instruction() instanceof TransitionInstruction.Read read) {
       int address = RobustnessBruteForce.value(read.address(), registers);
       registers =
           RobustnessBruteForce.with(
@@ -173,13 +173,14 @@ final class CycleTypes implements MultiHeadedAutomaton<CycleTypes.State, CycleTy
         addMarked(state, next, 0, new Access(thread, false, address, false, false), moves);
         return;
       }
-    } else if (edge.instruction() instanceof Instruction.Local local) {
+    } else if (edge.instruction() instanceof TransitionInstruction.Local local) {
       registers =
           RobustnessBruteForce.with(
               registers, local.register(), RobustnessBruteForce.value(local.value(), registers));
-    } else if ((edge.instruction() instanceof Instruction.Check check
+    } else if ((edge.instruction() instanceof TransitionInstruction.Check check
             && RobustnessBruteForce.value(check.condition(), registers) == 0)
-        || (edge.instruction() instanceof Instruction.Mfence && !core.buffer().isEmpty())) {
+        || (edge.instruction() instanceof TransitionInstruction.Mfence
+            && !core.buffer().isEmpty())) {
       return;
     }
     Core next = new Core(edge.to(), registers, core.buffer(), core.parts(), core.marks());

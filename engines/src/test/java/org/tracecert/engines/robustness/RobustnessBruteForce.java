@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.robustness.Buffering;
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Instruction;
+import org.tracecert.certificates.robustness.IntExpression;
 import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.Program;
-import org.tracecert.certificates.robustness.Program.Transition;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 
 /**
  * The definition: run the store-buffer machine in every way, and look for a cycle when it is
@@ -89,13 +89,13 @@ final class RobustnessBruteForce {
     List<Event> buffer = core.buffer();
     int holder = machine.holder();
     boolean possible = buffer.isEmpty() || !fences.contains(new Place(thread, core.state()));
-    Instruction instruction = transition.instruction();
-    if (instruction instanceof Instruction.Read read) {
+    TransitionInstruction instruction = transition.instruction();
+    if (instruction instanceof TransitionInstruction.Read read) {
       Event load = load(machine, thread, value(read.address(), registers));
       possible &= holder < 0 || holder == thread;
       events = plus(events, load);
       registers = with(registers, read.register(), load.value());
-    } else if (instruction instanceof Instruction.Write write) {
+    } else if (instruction instanceof TransitionInstruction.Write write) {
       Event store =
           new Event(
               thread,
@@ -106,16 +106,16 @@ final class RobustnessBruteForce {
               null);
       events = plus(events, store);
       buffer = plus(buffer, store);
-    } else if (instruction instanceof Instruction.Local local) {
+    } else if (instruction instanceof TransitionInstruction.Local local) {
       registers = with(registers, local.register(), value(local.value(), registers));
-    } else if (instruction instanceof Instruction.Check check) {
+    } else if (instruction instanceof TransitionInstruction.Check check) {
       possible &= value(check.condition(), registers) != 0;
-    } else if (instruction instanceof Instruction.Mfence) {
+    } else if (instruction instanceof TransitionInstruction.Mfence) {
       possible = buffer.isEmpty();
-    } else if (instruction instanceof Instruction.Lock) {
+    } else if (instruction instanceof TransitionInstruction.Lock) {
       possible = buffer.isEmpty() && holder < 0;
       holder = thread;
-    } else if (instruction instanceof Instruction.Unlock) {
+    } else if (instruction instanceof TransitionInstruction.Unlock) {
       possible = buffer.isEmpty() && holder == thread;
       holder = -1;
     }
@@ -136,7 +136,7 @@ final class RobustnessBruteForce {
     int initial =
         problem.program().locations().stream()
             .filter(location -> location.address() == address)
-            .mapToInt(Program.Location::initial)
+            .mapToInt(TransitionProgram.Location::initial)
             .sum();
     return new Event(
         thread,
@@ -190,15 +190,15 @@ final class RobustnessBruteForce {
     return arrivals.indexOf(a.isStore() ? a : a.source()) < arrivals.indexOf(b);
   }
 
-  static int value(Expression expression, List<Integer> registers) {
-    if (expression instanceof Expression.Constant constant) {
+  static int value(IntExpression expression, List<Integer> registers) {
+    if (expression instanceof IntExpression.Constant constant) {
       return constant.value();
-    } else if (expression instanceof Expression.Register register) {
+    } else if (expression instanceof IntExpression.Register register) {
       return registers.get(register.index());
-    } else if (expression instanceof Expression.Not not) {
+    } else if (expression instanceof IntExpression.Not not) {
       return value(not.operand(), registers) == 0 ? 1 : 0;
     }
-    Expression.Binary binary = (Expression.Binary) expression;
+    IntExpression.Binary binary = (IntExpression.Binary) expression;
     int a = value(binary.left(), registers);
     int b = value(binary.right(), registers);
     return switch (binary.operator()) {

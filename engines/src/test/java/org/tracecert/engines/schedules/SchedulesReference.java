@@ -16,10 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracecert.certificates.schedules.Branch;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 
 /** A plain reading of the definitions, which visits every position. */
 final class SchedulesReference {
@@ -61,30 +61,30 @@ final class SchedulesReference {
     }
   }
 
-  private Set<List<Integer>> paths(Term term) {
+  private Set<List<Integer>> paths(PvTerm term) {
     Set<List<Integer>> result = Set.of(List.of());
-    if (term instanceof Term.Take take) {
+    if (term instanceof PvTerm.Take take) {
       result = action(take.resource(), 1);
-    } else if (term instanceof Term.Release release) {
+    } else if (term instanceof PvTerm.Release release) {
       result = action(release.resource(), -1);
-    } else if (term instanceof Term.Sequence sequence) {
-      for (Term part : sequence.terms()) {
+    } else if (term instanceof PvTerm.Sequence sequence) {
+      for (PvTerm part : sequence.terms()) {
         result = product(result, paths(part));
       }
-    } else if (term instanceof Term.Parallel parallel) {
-      for (Term part : parallel.terms()) {
+    } else if (term instanceof PvTerm.Parallel parallel) {
+      for (PvTerm part : parallel.terms()) {
         Set<List<Integer>> others = paths(part);
         result =
             result.stream()
                 .flatMap(u -> others.stream().flatMap(v -> shuffles(u, v)))
                 .collect(Collectors.toSet());
       }
-    } else if (term instanceof Term.Choice choice) {
+    } else if (term instanceof PvTerm.Choice choice) {
       result =
           choice.terms().stream().flatMap(part -> paths(part).stream()).collect(Collectors.toSet());
-    } else if (term instanceof Term.Loop loop && problem.unroll() != null) {
-      result = paths(new Term.Sequence(Collections.nCopies(problem.unroll(), loop.body())));
-    } else if (term instanceof Term.Loop loop) {
+    } else if (term instanceof PvTerm.Loop loop && problem.unroll() != null) {
+      result = paths(new PvTerm.Sequence(Collections.nCopies(problem.unroll(), loop.body())));
+    } else if (term instanceof PvTerm.Loop loop) {
       Set<List<Integer>> optional = new HashSet<>(paths(loop.body()));
       optional.add(List.of());
       result = product(optional, optional);

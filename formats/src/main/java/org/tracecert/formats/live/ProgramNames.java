@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 
 /** The names in a program that an objective may use. Any other is taken for a typing error. */
 final class ProgramNames {
@@ -49,10 +49,10 @@ final class ProgramNames {
     Set<String> called = new HashSet<>();
     Deque<Definition> open = new ArrayDeque<>(List.of(Objects.requireNonNull(bodies.get(process))));
     while (!open.isEmpty()) {
-      for (Statement statement : statements(open.remove().body())) {
-        if (statement instanceof Statement.Labelled labelled) {
+      for (LockStatement statement : statements(open.remove().body())) {
+        if (statement instanceof LockStatement.Labelled labelled) {
           found.add(labelled.label());
-        } else if (statement instanceof Statement.Call call && called.add(call.proc())) {
+        } else if (statement instanceof LockStatement.Call call && called.add(call.proc())) {
           open.add(Objects.requireNonNull(procs.get(call.proc())));
         }
       }
@@ -70,24 +70,24 @@ final class ProgramNames {
 
   private void add(Definition definition) {
     locks.addAll(definition.parameters());
-    for (Statement statement : statements(definition.body())) {
-      if (statement instanceof Statement.Labelled labelled) {
+    for (LockStatement statement : statements(definition.body())) {
+      if (statement instanceof LockStatement.Labelled labelled) {
         labels.add(labelled.label());
       }
     }
   }
 
-  private static List<Statement> statements(List<Statement> block) {
-    List<Statement> all = new ArrayList<>(block);
+  private static List<LockStatement> statements(List<LockStatement> block) {
+    List<LockStatement> all = new ArrayList<>(block);
     for (int next = 0; next < all.size(); next++) {
-      Statement statement = all.get(next);
-      if (statement instanceof Statement.Labelled labelled) {
+      LockStatement statement = all.get(next);
+      if (statement instanceof LockStatement.Labelled labelled) {
         all.add(labelled.statement());
-      } else if (statement instanceof Statement.Either either) {
+      } else if (statement instanceof LockStatement.Either either) {
         either.branches().forEach(all::addAll);
-      } else if (statement instanceof Statement.Loop loop) {
+      } else if (statement instanceof LockStatement.Loop loop) {
         all.addAll(loop.body());
-      } else if (statement instanceof Statement.Forever forever) {
+      } else if (statement instanceof LockStatement.Forever forever) {
         all.addAll(forever.body());
       }
     }

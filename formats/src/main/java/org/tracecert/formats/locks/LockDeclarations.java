@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.text.Token;
@@ -58,7 +58,7 @@ final class LockDeclarations {
   }
 
   String useLock(Token name) {
-    if (name.is(Statement.Spawn.NEW)) {
+    if (name.is(LockStatement.Spawn.NEW)) {
       throw error(name, "new creates a lock only as an argument of spawn");
     }
     if (!parameters.containsKey(name.text()) && !globals.containsKey(name.text())) {
@@ -109,7 +109,7 @@ final class LockDeclarations {
   }
 
   private void declareLock(Map<String, Token> scope, String what, Token name) {
-    if (name.is(Statement.Spawn.NEW)) {
+    if (name.is(LockStatement.Spawn.NEW)) {
       throw error(name, "a " + what + " cannot be called new");
     }
     declareOnce(scope, what, name);

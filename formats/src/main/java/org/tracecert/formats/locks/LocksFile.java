@@ -3,7 +3,7 @@ package org.tracecert.formats.locks;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.text.Token;
@@ -12,9 +12,9 @@ import org.tracecert.formats.text.Token;
 public final class LocksFile {
   private final Input input;
   private final LockProgram program;
-  private final IdentityHashMap<Statement, Token> starts;
+  private final IdentityHashMap<LockStatement, Token> starts;
 
-  LocksFile(Input input, LockProgram program, IdentityHashMap<Statement, Token> starts) {
+  LocksFile(Input input, LockProgram program, IdentityHashMap<LockStatement, Token> starts) {
     this.input = input;
     this.program = program;
     this.starts = starts;
@@ -25,16 +25,16 @@ public final class LocksFile {
   }
 
   /** The line of one of this program's statements. */
-  public int line(Statement statement) {
+  public int line(LockStatement statement) {
     return input.lineAt(start(statement).offset());
   }
 
   /** An error at one of this program's statements. */
-  public InputException error(Statement statement, String cause) {
+  public InputException error(LockStatement statement, String cause) {
     return input.errorAt(start(statement).offset(), cause);
   }
 
-  private Token start(Statement statement) {
+  private Token start(LockStatement statement) {
     return Objects.requireNonNull(starts.get(statement), "a statement of another program");
   }
 }

@@ -8,7 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.text.Token;
 import org.tracecert.formats.text.TokenCursor;
@@ -22,7 +22,7 @@ public final class LocksReader {
 
   private final TokenCursor tokens;
   private final LockDeclarations names;
-  private final IdentityHashMap<Statement, Token> starts = new IdentityHashMap<>();
+  private final IdentityHashMap<LockStatement, Token> starts = new IdentityHashMap<>();
   private int items;
 
   private LocksReader(Input input) {
@@ -94,21 +94,21 @@ public final class LocksReader {
     return locks;
   }
 
-  private List<Statement> block(int depth) {
+  private List<LockStatement> block(int depth) {
     tokens.skip(LINE_END);
     Token open = tokens.expect("{");
     limitNesting(open, depth);
-    List<Statement> block = new ArrayList<>();
+    List<LockStatement> block = new ArrayList<>();
     for (tokens.skip(SEPARATORS); !tokens.accept("}"); tokens.skip(SEPARATORS)) {
       if (tokens.atEnd()) {
         throw tokens.error(open, "this '{' is never closed");
       }
       block.add(statement(depth));
     }
-    return block.isEmpty() ? List.of(at(open, new Statement.Skip())) : List.copyOf(block);
+    return block.isEmpty() ? List.of(at(open, new LockStatement.Skip())) : List.copyOf(block);
   }
 
-  private Statement statement(int depth) {
+  private LockStatement statement(int depth) {
     Token first = tokens.word("a statement");
     if (tokens.accept(":")) {
       return at(first, labelled(first, depth + 1));
@@ -117,36 +117,36 @@ public final class LocksReader {
         first,
         switch (first.text()) {
           case "either" -> either(depth + 1);
-          case "loop" -> new Statement.Loop(block(depth + 1));
-          case "forever" -> new Statement.Forever(block(depth + 1));
+          case "loop" -> new LockStatement.Loop(block(depth + 1));
+          case "forever" -> new LockStatement.Forever(block(depth + 1));
           default -> simple(first);
         });
   }
 
-  private Statement labelled(Token label, int depth) {
+  private LockStatement labelled(Token label, int depth) {
     limitNesting(label, depth);
     names.declareLabel(label);
     tokens.skip(LINE_END);
     boolean bare = tokens.sees("}", ";");
-    return new Statement.Labelled(
-        label.text(), bare ? at(label, new Statement.Skip()) : statement(depth));
+    return new LockStatement.Labelled(
+        label.text(), bare ? at(label, new LockStatement.Skip()) : statement(depth));
   }
 
-  private Statement either(int depth) {
-    List<List<Statement>> branches = new ArrayList<>();
+  private LockStatement either(int depth) {
+    List<List<LockStatement>> branches = new ArrayList<>();
     do {
       branches.add(block(depth));
       tokens.skip(LINE_END);
     } while (tokens.sees("or") && !tokens.sees(1, ":") && tokens.accept("or"));
-    return new Statement.Either(List.copyOf(branches));
+    return new LockStatement.Either(List.copyOf(branches));
   }
 
-  private Statement simple(Token keyword) {
-    Statement statement =
+  private LockStatement simple(Token keyword) {
+    LockStatement statement =
         switch (keyword.text()) {
-          case "skip" -> new Statement.Skip();
-          case "acq" -> new Statement.Acq(names.useLock(tokens.word("a lock")));
-          case "rel" -> new Statement.Rel(names.useLock(tokens.word("a lock")));
+          case "skip" -> new LockStatement.Skip();
+          case "acq" -> new LockStatement.Acq(names.useLock(tokens.word("a lock")));
+          case "rel" -> new LockStatement.Rel(names.useLock(tokens.word("a lock")));
           case "call" -> call();
           case "spawn" -> spawn();
           default ->
@@ -161,24 +161,24 @@ public final class LocksReader {
     return statement;
   }
 
-  private Statement call() {
+  private LockStatement call() {
     Token name = tokens.word("a proc");
     List<Token> arguments = parenthesised();
-    return new Statement.Call(
+    return new LockStatement.Call(
         names.use("proc", name, arguments.size()), arguments.stream().map(names::useLock).toList());
   }
 
-  private Statement spawn() {
+  private LockStatement spawn() {
     Token name = tokens.word("a process");
     List<Token> arguments = parenthesised();
-    return new Statement.Spawn(
+    return new LockStatement.Spawn(
         names.use("process", name, arguments.size()),
         arguments.stream()
-            .map(lock -> lock.is(Statement.Spawn.NEW) ? lock.text() : names.useLock(lock))
+            .map(lock -> lock.is(LockStatement.Spawn.NEW) ? lock.text() : names.useLock(lock))
             .toList());
   }
 
-  private Statement at(Token start, Statement statement) {
+  private LockStatement at(Token start, LockStatement statement) {
     starts.put(statement, count(start));
     return statement;
   }

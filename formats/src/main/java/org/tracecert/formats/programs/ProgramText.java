@@ -5,8 +5,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.Formula.Operator;
-import org.tracecert.certificates.programs.Instruction;
 import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.WhileInstruction;
 
 /** Writes an instruction of a problem in the input syntax. */
 public final class ProgramText {
@@ -28,18 +28,18 @@ public final class ProgramText {
     return Printable.line(StringUtils.abbreviate(text.out.toString(), width));
   }
 
-  private void instruction(Instruction instruction) {
-    if (instruction instanceof Instruction.Assign assign) {
+  private void instruction(WhileInstruction instruction) {
+    if (instruction instanceof WhileInstruction.Assign assign) {
       name("", assign.target(), " := ");
       formula(assign.value(), 0);
-    } else if (instruction instanceof Instruction.Test test) {
+    } else if (instruction instanceof WhileInstruction.Test test) {
       out.append('(');
       condition(test.condition(), 0);
       out.append(")?");
-    } else if (instruction instanceof Instruction.Load load) {
+    } else if (instruction instanceof WhileInstruction.Load load) {
       name("", load.register(), " := ");
       name("[", load.address(), "]");
-    } else if (instruction instanceof Instruction.Store store) {
+    } else if (instruction instanceof WhileInstruction.Store store) {
       name("[", store.address(), "] := ");
       formula(store.value(), 0);
     } else {

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramProblem.Declaration;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.formats.text.Token;
 import org.tracecert.formats.text.TokenCursor;
 
@@ -33,10 +33,10 @@ final class Variables {
   private final Set<String> inSeveralThreads = new HashSet<>();
   private int thread;
 
-  Variables(WhileTokens source, Model model) {
+  Variables(WhileTokens source, ReorderingModel model) {
     this.tokens = source.cursor();
     this.brackets = source.contains("[");
-    this.tso = model == Model.TSO;
+    this.tso = model == ReorderingModel.TSO;
   }
 
   /** Whether threads have registers, and so must all start at once. */

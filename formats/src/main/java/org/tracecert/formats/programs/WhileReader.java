@@ -11,10 +11,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.programs.Formula;
-import org.tracecert.certificates.programs.Instruction;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramProblem;
-import org.tracecert.certificates.programs.Statement;
+import org.tracecert.certificates.programs.ReorderingModel;
+import org.tracecert.certificates.programs.WhileInstruction;
+import org.tracecert.certificates.programs.WhileStatement;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.text.Token;
 import org.tracecert.formats.text.TokenCursor;
@@ -25,7 +25,7 @@ public final class WhileReader {
   /** The most statements in a program. */
   public static final int MAX_STATEMENTS = 10_000;
 
-  private static final Statement SKIP = new Statement.Sequence(List.of());
+  private static final WhileStatement SKIP = new WhileStatement.Sequence(List.of());
   private static final String[] AFTER_SEQUENCE = {
     "", ")", "}", "||", "+", "[]", "or", "else", "fi", "od", "end"
   };
@@ -37,14 +37,14 @@ public final class WhileReader {
   private final boolean tso;
   private final boolean ifsAreClosed;
   private final boolean loopsAreClosed;
-  private final List<Instruction> instructions = new ArrayList<>();
+  private final List<WhileInstruction> instructions = new ArrayList<>();
   private int statements;
   private @Nullable Token lastFork;
 
-  private WhileReader(Input input, Model model) {
+  private WhileReader(Input input, ReorderingModel model) {
     this.source = new WhileTokens(input);
     this.tokens = source.cursor();
-    this.tso = model == Model.TSO;
+    this.tso = model == ReorderingModel.TSO;
     this.variables = new Variables(source, model);
     this.formulas = new FormulaParser(source, variables, tso);
     this.ifsAreClosed = source.contains("fi") || source.contains("end");
@@ -52,7 +52,7 @@ public final class WhileReader {
   }
 
   /** Reads a program whose variables start at 0. */
-  public static ProgramProblem read(Input input, Model model) {
+  public static ProgramProblem read(Input input, ReorderingModel model) {
     return read(input, model, Map.of(), name -> {});
   }
 
@@ -61,9 +61,12 @@ public final class WhileReader {
    * too, and is passed to {@code unusedName}.
    */
   public static ProgramProblem read(
-      Input input, Model model, Map<String, BigInteger> initial, Consumer<String> unusedName) {
+      Input input,
+      ReorderingModel model,
+      Map<String, BigInteger> initial,
+      Consumer<String> unusedName) {
     WhileReader reader = new WhileReader(input, model);
-    Statement program = reader.parallel();
+    WhileStatement program = reader.parallel();
     reader.tokens.expectEnd("';', '+', '||' or the end of the program");
     return new ProgramProblem(
         model,
@@ -72,40 +75,41 @@ public final class WhileReader {
         program);
   }
 
-  private Statement parallel() {
-    List<Statement> threads = new ArrayList<>();
+  private WhileStatement parallel() {
+    List<WhileStatement> threads = new ArrayList<>();
     while (true) {
-      Statement thread = choice();
-      threads.addAll(thread instanceof Statement.Parallel inner ? inner.parts() : List.of(thread));
+      WhileStatement thread = choice();
+      threads.addAll(
+          thread instanceof WhileStatement.Parallel inner ? inner.parts() : List.of(thread));
       if (!tokens.accept("||")) {
-        return threads.size() == 1 ? thread : new Statement.Parallel(threads);
+        return threads.size() == 1 ? thread : new WhileStatement.Parallel(threads);
       }
       lastFork = tokens.previous();
       variables.nextThread();
     }
   }
 
-  private Statement choice() {
-    List<Statement> branches = new ArrayList<>();
+  private WhileStatement choice() {
+    List<WhileStatement> branches = new ArrayList<>();
     do {
       branches.add(sequence());
     } while (tokens.accept("+", "[]", "or"));
-    return joined(branches, Statement.Choice::new);
+    return joined(branches, WhileStatement.Choice::new);
   }
 
   /** A last {@code ;} is allowed, and none is needed after a closing brace or keyword. */
-  private Statement sequence() {
-    List<Statement> parts = new ArrayList<>();
+  private WhileStatement sequence() {
+    List<WhileStatement> parts = new ArrayList<>();
     boolean separated;
     do {
       parts.add(statement());
       separated = Set.of("}", "fi", "od", "end").contains(tokens.previous().text());
       separated |= tokens.accept(";");
     } while (separated && !tokens.sees(AFTER_SEQUENCE));
-    return joined(parts, Statement.Sequence::new);
+    return joined(parts, WhileStatement.Sequence::new);
   }
 
-  private Statement statement() {
+  private WhileStatement statement() {
     if (++statements > MAX_STATEMENTS) {
       throw tokens.error(
           tokens.peek(),
@@ -114,9 +118,9 @@ public final class WhileReader {
     if (tokens.accept("skip")) {
       return SKIP;
     } else if (tokens.accept("fail")) {
-      return new Statement.Choice(List.of());
+      return new WhileStatement.Choice(List.of());
     } else if (tokens.accept("fence")) {
-      return emit(new Instruction.Fence());
+      return emit(new WhileInstruction.Fence());
     } else if (tokens.accept("if")) {
       return source.nested(this::conditional);
     } else if (tokens.accept("while")) {
@@ -126,76 +130,77 @@ public final class WhileReader {
     } else if (source.seesTest(0)) {
       return test();
     } else if (tokens.sees("(", "{")) {
-      Statement group = source.nested(this::group);
-      return tokens.accept("*") ? new Statement.Repeat(inner(group)) : group;
+      WhileStatement group = source.nested(this::group);
+      return tokens.accept("*") ? new WhileStatement.Repeat(inner(group)) : group;
     } else if (tokens.peek().kind() == Token.Kind.WORD || tokens.sees("[")) {
       return assignment();
     }
     throw tokens.expected("a statement");
   }
 
-  private Statement group() {
+  private WhileStatement group() {
     String close = tokens.next().text().equals("(") ? ")" : "}";
-    Statement body = close.equals("}") && tokens.sees(close) ? SKIP : parallel();
+    WhileStatement body = close.equals("}") && tokens.sees(close) ? SKIP : parallel();
     if (!tokens.accept(close)) {
       throw tokens.expected("';' or '" + close + "'");
     }
     return body;
   }
 
-  private Statement test() {
+  private WhileStatement test() {
     tokens.expect("(");
     Formula condition = formulas.condition();
     tokens.expect(")");
     tokens.expect("?");
-    return emit(new Instruction.Test(condition));
+    return emit(new WhileInstruction.Test(condition));
   }
 
-  private Statement assignment() {
+  private WhileStatement assignment() {
     boolean store = tso && tokens.sees("[");
     int target = variables.read();
     tokens.expect(":=");
     if (store) {
-      return emit(new Instruction.Store(target, formulas.number()));
+      return emit(new WhileInstruction.Store(target, formulas.number()));
     }
     return emit(
         tso && tokens.sees("[") && !formulas.seesArithmetic(3)
-            ? new Instruction.Load(target, variables.read())
-            : new Instruction.Assign(target, formulas.number()));
+            ? new WhileInstruction.Load(target, variables.read())
+            : new WhileInstruction.Assign(target, formulas.number()));
   }
 
   /** {@code if b then p else q} is {@code (b)?; p + (not b)?; q}. */
-  private Statement conditional() {
+  private WhileStatement conditional() {
     Formula condition = header("then");
     boolean closed = ifsAreClosed && !tokens.sees("{");
-    Statement yes = guarded(condition, () -> body(closed));
+    WhileStatement yes = guarded(condition, () -> body(closed));
     if (tokens.sees(";") && tokens.sees(1, "else")) {
       tokens.next();
     }
-    Statement no =
+    WhileStatement no =
         guarded(new Formula.Not(condition), () -> tokens.accept("else") ? body(closed) : SKIP);
     close(closed, "fi");
-    return new Statement.Choice(List.of(yes, no));
+    return new WhileStatement.Choice(List.of(yes, no));
   }
 
   /** {@code while b do p} is {@code ((b)?; p)*; (not b)?}. */
-  private Statement loop() {
+  private WhileStatement loop() {
     Formula condition = header("do");
     boolean closed = loopsAreClosed && !tokens.sees("{");
-    Statement round = guarded(condition, () -> body(closed));
+    WhileStatement round = guarded(condition, () -> body(closed));
     close(closed, "od");
-    return new Statement.Sequence(
+    return new WhileStatement.Sequence(
         List.of(
-            new Statement.Repeat(round), emit(new Instruction.Test(new Formula.Not(condition)))));
+            new WhileStatement.Repeat(round),
+            emit(new WhileInstruction.Test(new Formula.Not(condition)))));
   }
 
-  private Statement either() {
-    List<Statement> branches = new ArrayList<>(List.of(statement()));
+  private WhileStatement either() {
+    List<WhileStatement> branches = new ArrayList<>(List.of(statement()));
     tokens.expect("or");
     do {
       branches.add(statement());
     } while (tokens.accept("or"));
-    return joined(branches, Statement.Choice::new);
+    return joined(branches, WhileStatement.Choice::new);
   }
 
   private Formula header(String keyword) {
@@ -207,7 +212,7 @@ public final class WhileReader {
   }
 
   /** In a file that uses closing keywords a body runs up to one; otherwise it is one statement. */
-  private Statement body(boolean closed) {
+  private WhileStatement body(boolean closed) {
     return closed ? parallel() : statement();
   }
 
@@ -217,18 +222,19 @@ public final class WhileReader {
     }
   }
 
-  private Statement guarded(Formula condition, Supplier<Statement> body) {
-    Statement test = emit(new Instruction.Test(condition));
-    return new Statement.Sequence(List.of(test, inner(body.get())));
+  private WhileStatement guarded(Formula condition, Supplier<WhileStatement> body) {
+    WhileStatement test = emit(new WhileInstruction.Test(condition));
+    return new WhileStatement.Sequence(List.of(test, inner(body.get())));
   }
 
-  private Statement joined(List<Statement> parts, Function<List<Statement>, Statement> join) {
+  private WhileStatement joined(
+      List<WhileStatement> parts, Function<List<WhileStatement>, WhileStatement> join) {
     return parts.size() == 1 ? parts.get(0) : join.apply(parts.stream().map(this::inner).toList());
   }
 
   /** A statement that is part of a thread. */
-  private Statement inner(Statement statement) {
-    if (statement instanceof Statement.Parallel && variables.hasRegisters()) {
+  private WhileStatement inner(WhileStatement statement) {
+    if (statement instanceof WhileStatement.Parallel && variables.hasRegisters()) {
       throw tokens.error(
           Objects.requireNonNull(lastFork),
           "under tso, or with [x] variables, '||' is allowed only between whole threads");
@@ -236,8 +242,8 @@ public final class WhileReader {
     return statement;
   }
 
-  private Statement emit(Instruction instruction) {
+  private WhileStatement emit(WhileInstruction instruction) {
     instructions.add(instruction);
-    return new Statement.Do(instructions.size() - 1);
+    return new WhileStatement.Do(instructions.size() - 1);
   }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.tracecert.certificates.schedules.Limits;
-import org.tracecert.certificates.schedules.Term;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.formats.text.Lexicon;
 import org.tracecert.formats.text.TextScanner;
 
@@ -55,18 +55,18 @@ final class AssignmentReader {
     this.variables = variables;
   }
 
-  Term.Assign read() {
+  PvTerm.Assign read() {
     int start = in.offset();
     int variable = variable();
     in.expect(":=");
     try {
       Linear value = sum(0);
-      List<Term.Summand> summands =
+      List<PvTerm.Summand> summands =
           value.factors().entrySet().stream()
               .filter(entry -> entry.getKey() != ONE && entry.getValue() != 0)
-              .map(entry -> new Term.Summand(entry.getValue(), entry.getKey()))
+              .map(entry -> new PvTerm.Summand(entry.getValue(), entry.getKey()))
               .toList();
-      return new Term.Assign(variable, summands, value.constant(), value.divisor());
+      return new PvTerm.Assign(variable, summands, value.constant(), value.divisor());
     } catch (ArithmeticException e) {
       throw in.error(start, "the numbers of this assignment do not fit in 64 bits");
     }

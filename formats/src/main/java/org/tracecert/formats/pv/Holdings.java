@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import org.tracecert.certificates.schedules.Term;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.text.TextScanner;
 
@@ -12,23 +12,23 @@ import org.tracecert.formats.text.TextScanner;
 final class Holdings {
   private final TextScanner in;
   private final PvNames resources;
-  private final IdentityHashMap<Term, Integer> offsets;
+  private final IdentityHashMap<PvTerm, Integer> offsets;
 
-  Holdings(TextScanner in, PvNames resources, IdentityHashMap<Term, Integer> offsets) {
+  Holdings(TextScanner in, PvNames resources, IdentityHashMap<PvTerm, Integer> offsets) {
     this.in = in;
     this.resources = resources;
     this.offsets = offsets;
   }
 
-  void check(Term thread) {
+  void check(PvTerm thread) {
     follow(thread, new int[resources.size()], new int[resources.size()]);
   }
 
   /** Updates what is held, and the least that was held on the way. */
-  private void follow(Term term, int[] held, int[] least) {
-    if (term instanceof Term.Take take) {
+  private void follow(PvTerm term, int[] held, int[] least) {
+    if (term instanceof PvTerm.Take take) {
       held[take.resource()]++;
-    } else if (term instanceof Term.Release release) {
+    } else if (term instanceof PvTerm.Release release) {
       if (--held[release.resource()] < 0) {
         throw error(
             term,
@@ -37,25 +37,25 @@ final class Holdings {
                 + ", which the thread does not hold here");
       }
       least[release.resource()] = Math.min(least[release.resource()], held[release.resource()]);
-    } else if (term instanceof Term.Parallel parallel) {
+    } else if (term instanceof PvTerm.Parallel parallel) {
       fork(parallel.terms(), held, least);
-    } else if (term instanceof Term.Sequence sequence) {
+    } else if (term instanceof PvTerm.Sequence sequence) {
       sequence.terms().forEach(part -> follow(part, held, least));
-    } else if (term instanceof Term.Choice choice) {
+    } else if (term instanceof PvTerm.Choice choice) {
       int[] before = held.clone();
       follow(choice.terms().get(0), held, least);
-      for (Term other : choice.terms().subList(1, choice.terms().size())) {
+      for (PvTerm other : choice.terms().subList(1, choice.terms().size())) {
         requireSame(other, before, held, least, "after this alternative", "after the first");
       }
-    } else if (term instanceof Term.Loop loop) {
+    } else if (term instanceof PvTerm.Loop loop) {
       requireSame(loop.body(), held, held, least, "after a round of this loop", "before it");
     }
   }
 
   /** Each part may run while those before it hold the least that they ever do. */
-  private void fork(List<Term> parts, int[] held, int[] least) {
+  private void fork(List<PvTerm> parts, int[] held, int[] least) {
     int[] worst = held.clone();
-    for (Term part : parts) {
+    for (PvTerm part : parts) {
       int[] before = worst.clone();
       int[] after = worst.clone();
       follow(part, after, worst);
@@ -65,7 +65,7 @@ final class Holdings {
   }
 
   private void requireSame(
-      Term term, int[] before, int[] expected, int[] least, String here, String there) {
+      PvTerm term, int[] before, int[] expected, int[] least, String here, String there) {
     int[] held = before.clone();
     follow(term, held, least);
     int r = Arrays.mismatch(held, expected);
@@ -85,7 +85,7 @@ final class Holdings {
     }
   }
 
-  private InputException error(Term term, String cause) {
+  private InputException error(PvTerm term, String cause) {
     return in.error(Objects.requireNonNull(offsets.get(term)), cause);
   }
 }

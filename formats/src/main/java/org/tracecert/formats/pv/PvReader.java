@@ -11,9 +11,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 import org.tracecert.certificates.schedules.Variable;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.text.TextScanner;
@@ -22,7 +22,7 @@ import org.tracecert.formats.text.TextScanner;
 public final class PvReader {
   /** A term, with its depth and its numbers of terms and actions after unrolling. */
   private record Sized(
-      Term term, int depth, long terms, long actions, boolean forks, boolean loops) {}
+      PvTerm term, int depth, long terms, long actions, boolean forks, boolean loops) {}
 
   private final TextScanner in;
   private final PvNames resources;
@@ -31,7 +31,7 @@ public final class PvReader {
   private final @Nullable Integer unroll;
   private final Map<Integer, Integer> capacities = new HashMap<>();
   private final Map<Integer, Variable> initial = new HashMap<>();
-  private final IdentityHashMap<Term, Integer> offsets = new IdentityHashMap<>();
+  private final IdentityHashMap<PvTerm, Integer> offsets = new IdentityHashMap<>();
 
   private PvReader(Input input, @Nullable Integer unroll) {
     in = new TextScanner(input, PvSyntax.LEXICON);
@@ -135,11 +135,11 @@ public final class PvReader {
 
   private List<Sized> choice(int depth) {
     return joined(
-        "+", () -> joined(".", () -> starred(depth), Term.Sequence::new), Term.Choice::new);
+        "+", () -> joined(".", () -> starred(depth), PvTerm.Sequence::new), PvTerm.Choice::new);
   }
 
   private List<Sized> joined(
-      String operator, Supplier<List<Sized>> operand, Function<List<Term>, Term> join) {
+      String operator, Supplier<List<Sized>> operand, Function<List<PvTerm>, PvTerm> join) {
     int start = in.offset();
     List<Sized> first = operand.get();
     if (!in.sees(operator)) {
@@ -157,7 +157,8 @@ public final class PvReader {
     List<Sized> result = atom(depth);
     while (in.accept("*")) {
       Sized body = single(result);
-      result = sized(start, new Term.Loop(body.term()), List.of(body), unroll == null ? 1 : unroll);
+      result =
+          sized(start, new PvTerm.Loop(body.term()), List.of(body), unroll == null ? 1 : unroll);
     }
     return result;
   }
@@ -177,13 +178,13 @@ public final class PvReader {
     if (in.sees(":=")) {
       throw in.error(start, "an assignment needs parentheses of its own, as in (x := x + 1)");
     } else if (word.equals("1")) {
-      return sized(start, new Term.Sequence(List.of()), List.of(), 1);
+      return sized(start, new PvTerm.Sequence(List.of()), List.of(), 1);
     } else if (word.matches("[PV](_.+)?")) {
       int resource =
           word.length() > 1 ? resources.number(word.substring(2), start) : bracketedResource();
       return sized(
           start,
-          word.startsWith("P") ? new Term.Take(resource) : new Term.Release(resource),
+          word.startsWith("P") ? new PvTerm.Take(resource) : new PvTerm.Release(resource),
           List.of(),
           1);
     }
@@ -212,11 +213,11 @@ public final class PvReader {
     if (threads.size() == 1) {
       return threads.get(0);
     }
-    Term fork = new Term.Parallel(threads.stream().map(Sized::term).toList());
+    PvTerm fork = new PvTerm.Parallel(threads.stream().map(Sized::term).toList());
     return sized(offset(threads.get(0)), fork, threads, 1).get(0);
   }
 
-  private List<Sized> sized(int start, Term term, List<Sized> parts, int copies) {
+  private List<Sized> sized(int start, PvTerm term, List<Sized> parts, int copies) {
     offsets.put(term, start);
     int depth = 1 + parts.stream().mapToInt(Sized::depth).max().orElse(0);
     if (depth > Limits.DEPTH) {
@@ -224,12 +225,12 @@ public final class PvReader {
     }
     long terms = 1 + copies * parts.stream().mapToLong(Sized::terms).sum();
     long actions =
-        term instanceof Term.Take || term instanceof Term.Release
+        term instanceof PvTerm.Take || term instanceof PvTerm.Release
             ? 1
             : copies * parts.stream().mapToLong(Sized::actions).sum();
     requireSize(start, Math.max(terms, offsets.size()), actions);
-    boolean forks = term instanceof Term.Parallel || parts.stream().anyMatch(Sized::forks);
-    boolean loops = term instanceof Term.Loop || parts.stream().anyMatch(Sized::loops);
+    boolean forks = term instanceof PvTerm.Parallel || parts.stream().anyMatch(Sized::forks);
+    boolean loops = term instanceof PvTerm.Loop || parts.stream().anyMatch(Sized::loops);
     if (forks && loops && unroll == null) {
       throw in.error(start, "a thread with both a loop and a '|' inside it needs --unroll");
     }

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.apache.commons.lang3.StringUtils;
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Expression.Operator;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.IntExpression;
+import org.tracecert.certificates.robustness.IntExpression.Operator;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram;
 
 /** A thread's instructions as Trencher's format spells them, but with named addresses by name. */
-public record Notation(List<String> registers, List<Program.Location> locations) {
+public record Notation(List<String> registers, List<TransitionProgram.Location> locations) {
 
   private static final int LONGEST_NAME = 100;
   private static final int LONGEST_EXPRESSION = 2000;
@@ -32,43 +32,43 @@ public record Notation(List<String> registers, List<Program.Location> locations)
         .orElse(Integer.toString(address));
   }
 
-  public String of(Instruction instruction) {
-    if (instruction instanceof Instruction.Read read) {
+  public String of(TransitionInstruction instruction) {
+    if (instruction instanceof TransitionInstruction.Read read) {
       return "read " + register(read.register()) + " " + of(read.address());
-    } else if (instruction instanceof Instruction.Write write) {
+    } else if (instruction instanceof TransitionInstruction.Write write) {
       return "write " + of(write.value()) + " " + of(write.address());
-    } else if (instruction instanceof Instruction.Local local) {
+    } else if (instruction instanceof TransitionInstruction.Local local) {
       return "local " + register(local.register()) + " " + of(local.value());
-    } else if (instruction instanceof Instruction.Check check) {
+    } else if (instruction instanceof TransitionInstruction.Check check) {
       return "check " + of(check.condition());
-    } else if (instruction instanceof Instruction.Mfence) {
+    } else if (instruction instanceof TransitionInstruction.Mfence) {
       return "mfence";
-    } else if (instruction instanceof Instruction.Lock) {
+    } else if (instruction instanceof TransitionInstruction.Lock) {
       return "lock";
     }
-    return instruction instanceof Instruction.Unlock ? "unlock" : "noop";
+    return instruction instanceof TransitionInstruction.Unlock ? "unlock" : "noop";
   }
 
   private String register(int index) {
     return brief(registers.get(index));
   }
 
-  private String of(Expression whole) {
+  private String of(IntExpression whole) {
     StringJoiner words = new StringJoiner(" ");
-    Deque<Expression> rest = new ArrayDeque<>(List.of(whole));
+    Deque<IntExpression> rest = new ArrayDeque<>(List.of(whole));
     while (!rest.isEmpty() && words.length() < LONGEST_EXPRESSION) {
-      Expression expression = rest.pop();
-      if (expression instanceof Expression.Binary binary) {
+      IntExpression expression = rest.pop();
+      if (expression instanceof IntExpression.Binary binary) {
         words.add(symbol(binary.operator()));
         rest.push(binary.right());
         rest.push(binary.left());
-      } else if (expression instanceof Expression.Not not) {
+      } else if (expression instanceof IntExpression.Not not) {
         words.add("!");
         rest.push(not.operand());
-      } else if (expression instanceof Expression.Register register) {
+      } else if (expression instanceof IntExpression.Register register) {
         words.add(register(register.index()));
       } else {
-        words.add(address(((Expression.Constant) expression).value()));
+        words.add(address(((IntExpression.Constant) expression).value()));
       }
     }
     return words + (rest.isEmpty() ? "" : " ...");

@@ -3,15 +3,15 @@ package org.tracecert.formats.robustness;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.Program;
-import org.tracecert.certificates.robustness.Program.Code;
+import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.certificates.robustness.TransitionProgram.Code;
 
 /**
  * A file in Trencher's format. A repair keeps its comments and layout.
  *
  * @param positions where each transition of each thread stands in the text
  */
-record TrencherFile(Program program, String text, List<List<Position>> positions)
+record TrencherFile(TransitionProgram program, String text, List<List<Position>> positions)
     implements ProgramFile {
 
   /** The offsets of the word {@code transition} and of the state that it leaves. */

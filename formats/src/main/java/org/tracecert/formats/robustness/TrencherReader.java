@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program;
-import org.tracecert.certificates.robustness.Program.Code;
-import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.IntExpression;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.certificates.robustness.TransitionProgram.Code;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.robustness.TrencherFile.Position;
@@ -63,7 +63,7 @@ public final class TrencherReader {
     }
     warnings.forEach(slip -> input.warnAt(slip.word().offset(), slip.cause()));
     return new TrencherFile(
-        new Program(List.copyOf(threads.values()), List.of()), input.text(), positions);
+        new TransitionProgram(List.copyOf(threads.values()), List.of()), input.text(), positions);
   }
 
   private Code thread(Token name) {
@@ -101,41 +101,42 @@ public final class TrencherReader {
     return new Code(name.text(), states.all(), registers.all(), initial, List.copyOf(transitions));
   }
 
-  private Instruction instruction() {
+  private TransitionInstruction instruction() {
     Token word = operand(in, "an instruction");
     operators = 0;
     return switch (word.text()) {
-      case "read" -> new Instruction.Read(target(), expression("an address"));
-      case "write" -> new Instruction.Write(expression("a value"), expression("an address"));
-      case "local" -> new Instruction.Local(target(), expression("a value"));
-      case "check" -> new Instruction.Check(expression("a condition"));
-      case "mfence" -> new Instruction.Mfence();
-      case "lock" -> new Instruction.Lock();
-      case "unlock" -> new Instruction.Unlock();
-      case "noop" -> new Instruction.Noop();
+      case "read" -> new TransitionInstruction.Read(target(), expression("an address"));
+      case "write" ->
+          new TransitionInstruction.Write(expression("a value"), expression("an address"));
+      case "local" -> new TransitionInstruction.Local(target(), expression("a value"));
+      case "check" -> new TransitionInstruction.Check(expression("a condition"));
+      case "mfence" -> new TransitionInstruction.Mfence();
+      case "lock" -> new TransitionInstruction.Lock();
+      case "unlock" -> new TransitionInstruction.Unlock();
+      case "noop" -> new TransitionInstruction.Noop();
       default -> throw unexpected(word, "read, write, local, check, mfence, lock, unlock or noop");
     };
   }
 
-  private Expression expression(String expected) {
+  private IntExpression expression(String expected) {
     Token word = operand(in, expected);
-    Optional<Expression.Operator> binary = Notation.operator(word.text());
+    Optional<IntExpression.Operator> binary = Notation.operator(word.text());
     if (binary.isPresent() || word.is("!")) {
       limit(operators++, MAX_OPERATORS, word, "operators in an instruction");
       String operand = "an operand of " + word.text();
-      Expression first = expression(operand);
+      IntExpression first = expression(operand);
       return binary.isPresent()
-          ? new Expression.Binary(binary.get(), first, expression(operand))
-          : new Expression.Not(first);
+          ? new IntExpression.Binary(binary.get(), first, expression(operand))
+          : new IntExpression.Not(first);
     }
     if (NUMERIC.matcher(word.text()).matches()) {
-      return new Expression.Constant(number(word));
+      return new IntExpression.Constant(number(word));
     }
     if (!isName(word.text())) {
       throw unexpected(word, "a number, a register or one of ! == != < <= > >= && || + - * &");
     }
     slips.reads(word);
-    return new Expression.Register(register(word));
+    return new IntExpression.Register(register(word));
   }
 
   private int target() {

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.locks.check.DefinitionFlow;
 import org.tracecert.certificates.locks.check.LockProgramRules;
 import org.tracecert.formats.Input;
@@ -33,18 +33,19 @@ class LocksReaderTest {
 
   @Test
   void readsEveryStatement() {
-    Statement spawn = new Statement.Spawn("child", List.of("new", "b"));
-    List<Statement> body =
+    LockStatement spawn = new LockStatement.Spawn("child", List.of("new", "b"));
+    List<LockStatement> body =
         List.of(
-            new Statement.Loop(List.of(new Statement.Call("work", List.of("a")))),
-            new Statement.Either(List.of(List.of(spawn), List.of(new Statement.Skip()))),
-            new Statement.Labelled("end", new Statement.Skip()));
+            new LockStatement.Loop(List.of(new LockStatement.Call("work", List.of("a")))),
+            new LockStatement.Either(List.of(List.of(spawn), List.of(new LockStatement.Skip()))),
+            new LockStatement.Labelled("end", new LockStatement.Skip()));
     LockProgram program = read(COMPACT);
     assertThat(program.locks()).containsExactly("a", "b");
     assertThat(program.threads()).containsExactly(new Definition("T", List.of(), body));
     assertThat(program.processes().get(0).body())
         .containsExactly(
-            new Statement.Forever(List.of(new Statement.Acq("l"), new Statement.Rel("l"))));
+            new LockStatement.Forever(
+                List.of(new LockStatement.Acq("l"), new LockStatement.Rel("l"))));
   }
 
   @Test

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 
@@ -38,7 +38,7 @@ class WhileSyntaxTest {
       TSO @ r := [y] + 1             @ 1:6: under tso an expression uses registers only
       TSO @ fence; (fence || fence)  @ 1:15: under tso, or with [x] variables, '||' is allowed only
       """)
-  void errors(Model model, String program, String message) {
+  void errors(ReorderingModel model, String program, String message) {
     assertThatThrownBy(() -> read(program.replace('~', '\n'), model))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("test:" + message);
@@ -56,7 +56,7 @@ class WhileSyntaxTest {
             "skip;".repeat(10_001),
             "x := " + "9".repeat(400));
     for (String program : tooMuch) {
-      assertThatThrownBy(() -> read(program, Model.SC))
+      assertThatThrownBy(() -> read(program, ReorderingModel.SC))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("the limit of");
     }
@@ -70,10 +70,11 @@ class WhileSyntaxTest {
         "fence"
       })
   void instructionsArePrintedAsTheyAreWritten(String instruction) {
-    assertThat(ProgramText.instruction(read(instruction, Model.SC), 0, 80)).isEqualTo(instruction);
+    assertThat(ProgramText.instruction(read(instruction, ReorderingModel.SC), 0, 80))
+        .isEqualTo(instruction);
   }
 
-  private static ProgramProblem read(String text, Model model) {
+  private static ProgramProblem read(String text, ReorderingModel model) {
     return WhileReader.read(Input.ofText("test", text), model);
   }
 }

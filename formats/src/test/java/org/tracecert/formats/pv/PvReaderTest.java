@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 
@@ -24,14 +24,15 @@ class PvReaderTest {
 
   @Test
   void operatorsBindInOrder() {
-    Term section = new Term.Sequence(List.of(new Term.Take(0), new Term.Release(0)));
-    Term one = new Term.Sequence(List.of());
+    PvTerm section = new PvTerm.Sequence(List.of(new PvTerm.Take(0), new PvTerm.Release(0)));
+    PvTerm one = new PvTerm.Sequence(List.of());
     SchedulesProblem problem = read("# comment\ncapacity a 3\n(P_a . V(a) + 1.1* | (P( a ).V_a)*)");
     assertThat(problem.resources()).containsExactly(new Resource("a", 3));
     assertThat(problem.threads())
         .containsExactly(
-            new Term.Choice(List.of(section, new Term.Sequence(List.of(one, new Term.Loop(one))))),
-            new Term.Loop(section));
+            new PvTerm.Choice(
+                List.of(section, new PvTerm.Sequence(List.of(one, new PvTerm.Loop(one))))),
+            new PvTerm.Loop(section));
   }
 
   @Test
@@ -44,7 +45,8 @@ class PvReaderTest {
   void assignmentsAreFoldedToLinearForm() {
     assertThat(read("(x := 2 * (y - 1) / 3 - x)").threads())
         .containsExactly(
-            new Term.Assign(0, List.of(new Term.Summand(-3, 0), new Term.Summand(2, 1)), -2, 3));
+            new PvTerm.Assign(
+                0, List.of(new PvTerm.Summand(-3, 0), new PvTerm.Summand(2, 1)), -2, 3));
   }
 
   @ParameterizedTest

@@ -3,7 +3,7 @@ package org.tracecert.questions.examination;
 import java.util.List;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.check.Rules;
-import org.tracecert.certificates.json.CertificateJson;
+import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.formats.Warning;
 
 /** What a certificate's problem is required to be. */
@@ -19,7 +19,7 @@ public interface Origin {
   static Origin problem(Object problem, List<Warning> warnings) {
     return certificate -> {
       Rules.require(
-          CertificateJson.same(problem, certificate.problem()),
+          JsonOutput.same(problem, certificate.problem()),
           "against",
           "the certificate is about another problem");
       return new Findings(List.of(), warnings);

@@ -1,7 +1,6 @@
 package org.tracecert.questions.examination;
 
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.questions.QuestionKind;
@@ -16,26 +15,20 @@ import org.tracecert.questions.schedules.SchedulesQuestions;
 
 /** Every kind of certificate, one line per question. */
 public final class QuestionKinds {
-  /** The kinds that the command line still wires itself. */
-  public static final List<Supplier<List<QuestionKind<?>>>> UNPORTED =
-      new java.util.concurrent.CopyOnWriteArrayList<>();
-
   private QuestionKinds() {}
 
   @SuppressWarnings("unchecked") // The filter has tested the type.
   public static <C extends Certificate> QuestionKind<C> of(C certificate) {
     return (QuestionKind<C>)
-        Stream.concat(
-                Stream.of(
-                    EquivalenceQuestions.KINDS,
-                    ExpressionsQuestions.KINDS,
-                    ProgramsQuestions.KINDS,
-                    LitmusQuestions.KINDS,
-                    RobustnessQuestions.KINDS,
-                    SchedulesQuestions.KINDS,
-                    ReachQuestions.KINDS,
-                    LiveQuestions.KINDS),
-                UNPORTED.stream().map(Supplier::get))
+        Stream.of(
+                EquivalenceQuestions.KINDS,
+                ExpressionsQuestions.KINDS,
+                ProgramsQuestions.KINDS,
+                LitmusQuestions.KINDS,
+                RobustnessQuestions.KINDS,
+                SchedulesQuestions.KINDS,
+                ReachQuestions.KINDS,
+                LiveQuestions.KINDS)
             .flatMap(List::stream)
             .filter(kind -> kind.type().isInstance(certificate))
             .findFirst()

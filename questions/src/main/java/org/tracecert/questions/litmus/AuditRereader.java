@@ -1,9 +1,9 @@
 package org.tracecert.questions.litmus;
 
 import java.util.List;
-import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.certificates.litmus.LitmusProblem;
+import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.litmus.LogEntry;
@@ -41,7 +41,7 @@ final class AuditRereader implements Rereader<AuditCertificate> {
     // All are read, so that a damaged one is never passed over.
     List<LogEntry> meant =
         entries.stream()
-            .filter(entry -> CertificateJson.same(entry.read(test), certificate.problem()))
+            .filter(entry -> JsonOutput.same(entry.read(test), certificate.problem()))
             .toList();
     return new AuditQuestion((meant.isEmpty() ? entries : meant).get(0), List.of(file), options);
   }

@@ -2,10 +2,10 @@ package org.tracecert.questions.litmus;
 
 import java.util.List;
 import org.tracecert.agda.litmus.LitmusExport;
-import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.certificates.litmus.LitmusCertificate;
+import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.engines.litmus.AuditEngine;
 import org.tracecert.questions.QuestionKind;
 import org.tracecert.smt.litmus.LitmusEncoder;
@@ -32,7 +32,7 @@ public final class LitmusQuestions {
     AuditCertificate.Verdict derived =
         AuditEngine.compare(certificate.problem(), certificate.witness().result());
     Unstatable.unless(
-        CertificateJson.same(certificate.verdict(), derived),
+        JsonOutput.same(certificate.verdict(), derived),
         "the verdict is not the difference between the log and the stated result");
     return certificate;
   }

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tracecert.certificates.litmus.AxiomRelation;
 import org.tracecert.certificates.litmus.Case;
-import org.tracecert.certificates.litmus.Relation;
 import org.tracecert.questions.litmus.ShownExecution.ShownAccess;
 import org.tracecert.questions.litmus.ShownExecution.ShownEdge;
 
@@ -76,7 +76,7 @@ final class OutcomeStory {
     List<ShownAccess> accesses = candidate.accesses();
     String start = "A candidate that ends in " + candidate.stateText();
     if (candidate.leaf() instanceof Case.Cycle cycle) {
-      boolean coherence = cycle.edges().contains(Relation.PO_LOC);
+      boolean coherence = cycle.edges().contains(AxiomRelation.PO_LOC);
       lines.add(start + " has a cycle of " + (coherence ? "coherence:" : "ordered-before:"));
       for (ShownEdge edge : candidate.cycle()) {
         String next = accesses.get(edge.to()).name();

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.litmus.AxiomRelation;
 import org.tracecert.certificates.litmus.Case;
 import org.tracecert.certificates.litmus.Instruction.Ordering;
 import org.tracecert.certificates.litmus.LitmusProblem;
-import org.tracecert.certificates.litmus.Relation;
 import org.tracecert.engines.litmus.Scenario;
 import org.tracecert.formats.litmus.StateText;
 
@@ -110,7 +110,7 @@ public final class ShownExecution {
         Printable.line(label));
   }
 
-  private static String name(Relation relation) {
+  private static String name(AxiomRelation relation) {
     String name = relation.name().toLowerCase(Locale.ROOT);
     return switch (relation) {
       case PO_LOC, PICK_LOB -> name.replace('_', '-');

@@ -2,7 +2,7 @@ package org.tracecert.questions.live;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.questions.live.ProcessInstance.Action;
 import org.tracecert.questions.locks.NameLists;
 
@@ -35,30 +35,30 @@ public final class ActionWords {
     }
     if (action.lock() != null) {
       return labels
-          + (action.statement() instanceof Statement.Acq ? "acq " : "rel ")
+          + (action.statement() instanceof LockStatement.Acq ? "acq " : "rel ")
           + action.lock();
     }
     return labels
-        + (action.statement() instanceof Statement.Call call
+        + (action.statement() instanceof LockStatement.Call call
             ? "call " + call.proc()
             : source(action.statement()));
   }
 
   /** An action as the program writes it. */
-  static String source(Statement action) {
-    if (action instanceof Statement.Acq acq) {
+  static String source(LockStatement action) {
+    if (action instanceof LockStatement.Acq acq) {
       return "acq " + acq.lock();
     }
-    if (action instanceof Statement.Rel rel) {
+    if (action instanceof LockStatement.Rel rel) {
       return "rel " + rel.lock();
     }
-    if (action instanceof Statement.Call call) {
+    if (action instanceof LockStatement.Call call) {
       return "call " + call.proc() + arguments(call.arguments());
     }
-    if (action instanceof Statement.Spawn spawn) {
+    if (action instanceof LockStatement.Spawn spawn) {
       return "spawn " + spawn.process() + arguments(spawn.arguments());
     }
-    return action instanceof Statement.Loop ? "loop" : "skip";
+    return action instanceof LockStatement.Loop ? "loop" : "skip";
   }
 
   private static String arguments(List<String> locks) {

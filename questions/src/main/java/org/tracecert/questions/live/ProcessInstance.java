@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.live.Routine;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.engines.live.RoutinePoint;
 import org.tracecert.engines.live.RoutineStep;
 
@@ -32,7 +32,7 @@ public final class ProcessInstance {
    * @param objective the state of the objective's automaton after it
    */
   public record Action(
-      Statement statement,
+      LockStatement statement,
       List<String> labels,
       int move,
       @Nullable String lock,

@@ -11,10 +11,10 @@ import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.programs.Formula;
-import org.tracecert.certificates.programs.Instruction;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.RunStep;
+import org.tracecert.certificates.programs.WhileInstruction;
 import org.tracecert.formats.programs.ProgramText;
 
 /** The run to one final state of a certificate, as a reader wants to see it. */
@@ -28,7 +28,7 @@ public final class FinalStateRun {
   public record Event(ProgramProblem problem, RunStep step, List<Integer> overtaken) {
     /** The instruction or commit, in about this many characters at most. */
     public String name(int width) {
-      if (step.commit() && instruction() instanceof Instruction.Store store) {
+      if (step.commit() && instruction() instanceof WhileInstruction.Store store) {
         String address = problem.variables().get(store.address()).name();
         return "commit ["
             + Printable.line(StringUtils.abbreviate(address, width))
@@ -40,17 +40,17 @@ public final class FinalStateRun {
 
     /** The name, with the value if that is read or computed. */
     public String text(int width) {
-      Instruction instruction = instruction();
+      WhileInstruction instruction = instruction();
       boolean computed =
-          instruction instanceof Instruction.Load
-              || (instruction instanceof Instruction.Assign assign
+          instruction instanceof WhileInstruction.Load
+              || (instruction instanceof WhileInstruction.Assign assign
                   && !(assign.value() instanceof Formula.Constant))
-              || (instruction instanceof Instruction.Store store
+              || (instruction instanceof WhileInstruction.Store store
                   && !(store.value() instanceof Formula.Constant));
       return name(width) + (computed && !step.commit() ? "  (" + step.value() + ")" : "");
     }
 
-    private Instruction instruction() {
+    private WhileInstruction instruction() {
       return problem.instructions().get(step.instruction());
     }
   }
@@ -74,7 +74,7 @@ public final class FinalStateRun {
     for (int i = steps.size() - 1; i >= 0; i--) {
       RunStep step = steps.get(i);
       events[i] = new Event(certificate.problem(), step, overtaken(step, later));
-      if (step.commit() || !(events[i].instruction() instanceof Instruction.Store)) {
+      if (step.commit() || !(events[i].instruction() instanceof WhileInstruction.Store)) {
         later.computeIfAbsent(step.instruction(), unused -> new ArrayDeque<>()).push(i);
       }
     }

@@ -1,8 +1,8 @@
 package org.tracecert.questions.programs;
 
 import java.util.List;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.engines.programs.ProgramEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.programs.Assignments;
@@ -16,7 +16,8 @@ import org.tracecert.questions.Question;
  * @param initial assignments such as {@code x=1}; other variables start at 0
  * @param reduce whether the search uses partial-order reduction
  */
-public record RunQuestion(Input program, Model model, List<String> initial, boolean reduce)
+public record RunQuestion(
+    Input program, ReorderingModel model, List<String> initial, boolean reduce)
     implements Question<RunAnswer> {
   @Override
   public List<Input> inputs() {

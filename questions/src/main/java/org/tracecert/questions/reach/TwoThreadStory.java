@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.locks.check.DefinitionFlow;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.ReachProblem;
@@ -42,7 +42,7 @@ public final class TwoThreadStory {
   private final int width;
   private final List<List<String>> stacks = List.of(new ArrayList<>(), new ArrayList<>());
   private final List<Event> events = new ArrayList<>();
-  private final List<@Nullable Statement> statements = new ArrayList<>();
+  private final List<@Nullable LockStatement> statements = new ArrayList<>();
   private Pair end = ReachDefinition.START;
 
   private TwoThreadStory(ReachProblem problem, Run run, int width) {
@@ -70,12 +70,12 @@ public final class TwoThreadStory {
   }
 
   /** The statement of the event with this number, unless it is a return or stands for several. */
-  public Optional<Statement> statement(int event) {
+  public Optional<LockStatement> statement(int event) {
     return Optional.ofNullable(statements.get(event));
   }
 
   /** Gives {@code out} a table of the events line by line, and then where each thread ends. */
-  public void tell(Function<Statement, String> position, Consumer<String> out) {
+  public void tell(Function<LockStatement, String> position, Consumer<String> out) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("thread", "action", "holds", "stack"));
     for (int i = 0; i < events.size(); i++) {
@@ -146,7 +146,7 @@ public final class TwoThreadStory {
     for (int[] step : steps) {
       DefinitionFlow.Move move = replay.move(now, step);
       Pair next = replay.step(now, step);
-      if (!(move.action() instanceof Statement.Call)) {
+      if (!(move.action() instanceof LockStatement.Call)) {
         record(
             step[0], words(step[0], now.of(step[0]).frame(), move, step[1]), move.action(), next);
       } else if (step.length == 2) {
@@ -187,13 +187,13 @@ public final class TwoThreadStory {
   /** An action that is no call. */
   private String words(int thread, Frame frame, DefinitionFlow.Move move, int index) {
     LockThreadCode code = threads.get(thread);
-    if (move.action() instanceof Statement.Acq acq) {
+    if (move.action() instanceof LockStatement.Acq acq) {
       return "acq " + code.lock(frame, acq.lock());
-    } else if (move.action() instanceof Statement.Rel rel) {
+    } else if (move.action() instanceof LockStatement.Rel rel) {
       return "rel " + code.lock(frame, rel.lock());
-    } else if (move.action() instanceof Statement.Spawn spawn) {
+    } else if (move.action() instanceof LockStatement.Spawn spawn) {
       return "spawn " + spawn.process();
-    } else if (move.action() instanceof Statement.Loop) {
+    } else if (move.action() instanceof LockStatement.Loop) {
       // Each loop gives two moves in a row: the first enters it, the second leaves it.
       long before = code.moves(frame).stream().limit(index).filter(TwoThreadStory::isLoop).count();
       return before % 2 == 0 ? "enter loop" : "leave loop";
@@ -207,10 +207,10 @@ public final class TwoThreadStory {
   }
 
   private static boolean isLoop(DefinitionFlow.Move move) {
-    return move.action() instanceof Statement.Loop;
+    return move.action() instanceof LockStatement.Loop;
   }
 
-  private void record(int thread, String action, @Nullable Statement statement, Pair after) {
+  private void record(int thread, String action, @Nullable LockStatement statement, Pair after) {
     events.add(event(thread, action, after));
     statements.add(statement);
   }

@@ -6,7 +6,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.litmus.Architecture;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.litmus.LitmusFile;
 import org.tracecert.formats.litmus.LitmusReader;
@@ -17,7 +17,7 @@ import org.tracecert.formats.robustness.ProgramFile;
 final class LitmusProgram implements ProgramFile {
   private final String text;
   private final List<LitmusThread> threads = new ArrayList<>();
-  private final Program program;
+  private final TransitionProgram program;
 
   LitmusProgram(Input input) {
     text = input.text();
@@ -26,25 +26,26 @@ final class LitmusProgram implements ProgramFile {
     if (test.architecture() != Architecture.X86) {
       throw input.error(1, 1, "TSO and PSO are models of x86, and this is a test for AArch64");
     }
-    List<Program.Location> locations = new ArrayList<>();
+    List<TransitionProgram.Location> locations = new ArrayList<>();
     for (LitmusProblem.Location location : test.locations()) {
       int initial =
           Narrowing.word(
               location.initial(), cause -> input.error(1, 1, location.name() + ": " + cause));
       locations.add(
-          new Program.Location(location.name(), Math.toIntExact(location.address()), initial));
+          new TransitionProgram.Location(
+              location.name(), Math.toIntExact(location.address()), initial));
     }
     Overlaps overlaps = new Overlaps(file);
     boolean small = Narrowing.hasSmallValues(test);
     for (int thread = 0; thread < test.threads().size(); thread++) {
       threads.add(new LitmusThread(file, thread, small, overlaps));
     }
-    program = new Program(threads.stream().map(LitmusThread::code).toList(), locations);
+    program = new TransitionProgram(threads.stream().map(LitmusThread::code).toList(), locations);
     overlaps.warn(!small);
   }
 
   @Override
-  public Program program() {
+  public TransitionProgram program() {
     return program;
   }
 

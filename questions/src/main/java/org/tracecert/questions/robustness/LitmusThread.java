@@ -12,11 +12,11 @@ import org.tracecert.certificates.litmus.Instruction.Load;
 import org.tracecert.certificates.litmus.Instruction.Store;
 import org.tracecert.certificates.litmus.Instruction.Update;
 import org.tracecert.certificates.litmus.LitmusProblem;
-import org.tracecert.certificates.robustness.Expression.Constant;
-import org.tracecert.certificates.robustness.Expression.Not;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program.Code;
-import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.IntExpression.Constant;
+import org.tracecert.certificates.robustness.IntExpression.Not;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram.Code;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 import org.tracecert.formats.litmus.LitmusFile;
 import org.tracecert.formats.robustness.NameNumbering;
 
@@ -79,7 +79,10 @@ final class LitmusThread {
             value, cause -> file.input().error(1, 1, thread + ":" + register + ": " + cause));
     if (word != 0) {
       int before = state("init." + register);
-      add(before, initial, new Instruction.Local(registers.number(register), new Constant(word)));
+      add(
+          before,
+          initial,
+          new TransitionInstruction.Local(registers.number(register), new Constant(word)));
       initial = before;
     }
   }
@@ -91,46 +94,49 @@ final class LitmusThread {
       add(
           at,
           at + 1,
-          new Instruction.Local(registers.number(assign.register()), narrow.value(assign.value())));
+          new TransitionInstruction.Local(
+              registers.number(assign.register()), narrow.value(assign.value())));
     } else if (source instanceof Load load) {
       overlaps.add(thread, at, load.address(), load.bits());
       add(
           at,
           at + 1,
-          new Instruction.Read(registers.number(load.register()), narrow.value(load.address())));
+          new TransitionInstruction.Read(
+              registers.number(load.register()), narrow.value(load.address())));
     } else if (source instanceof Store store) {
       overlaps.add(thread, at, store.address(), store.bits());
       add(
           at,
           at + 1,
-          new Instruction.Write(narrow.value(store.value()), narrow.value(store.address())));
+          new TransitionInstruction.Write(
+              narrow.value(store.value()), narrow.value(store.address())));
     } else if (source instanceof Update update) {
       overlaps.add(thread, at, update.address(), update.bits());
       var address = narrow.value(update.address());
       locked(
           at,
-          new Instruction.Read(registers.number(update.register()), address),
-          new Instruction.Write(narrow.value(update.value()), address));
+          new TransitionInstruction.Read(registers.number(update.register()), address),
+          new TransitionInstruction.Write(narrow.value(update.value()), address));
     } else if (source instanceof Branch branch) {
-      add(at, branch.target(), new Instruction.Check(narrow.value(branch.condition())));
-      add(at, at + 1, new Instruction.Check(new Not(narrow.value(branch.condition()))));
+      add(at, branch.target(), new TransitionInstruction.Check(narrow.value(branch.condition())));
+      add(at, at + 1, new TransitionInstruction.Check(new Not(narrow.value(branch.condition()))));
     } else if (source instanceof Jump jump) {
-      add(at, jump.target(), new Instruction.Noop());
+      add(at, jump.target(), new TransitionInstruction.Noop());
     } else if (source instanceof Fence) {
-      add(at, at + 1, new Instruction.Mfence());
+      add(at, at + 1, new TransitionInstruction.Mfence());
     } else {
       throw file.error(thread, at, "this instruction is not supported by robust");
     }
   }
 
-  private void locked(int at, Instruction read, Instruction write) {
+  private void locked(int at, TransitionInstruction read, TransitionInstruction write) {
     int locked = state(states.get(at) + ".locked");
     int loaded = state(states.get(at) + ".loaded");
     int stored = state(states.get(at) + ".stored");
-    add(at, locked, new Instruction.Lock());
+    add(at, locked, new TransitionInstruction.Lock());
     add(locked, loaded, read);
     add(loaded, stored, write);
-    add(stored, at + 1, new Instruction.Unlock());
+    add(stored, at + 1, new TransitionInstruction.Unlock());
   }
 
   private int state(String name) {
@@ -138,7 +144,7 @@ final class LitmusThread {
     return states.size() - 1;
   }
 
-  private void add(int from, int to, Instruction instruction) {
+  private void add(int from, int to, TransitionInstruction instruction) {
     transitions.add(new Transition(from, to, instruction));
   }
 }

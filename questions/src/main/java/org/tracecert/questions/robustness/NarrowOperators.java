@@ -1,25 +1,27 @@
 package org.tracecert.questions.robustness;
 
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Expression.Binary;
-import org.tracecert.certificates.robustness.Expression.Operator;
+import org.tracecert.certificates.robustness.IntExpression;
+import org.tracecert.certificates.robustness.IntExpression.Binary;
+import org.tracecert.certificates.robustness.IntExpression.Operator;
 
 /** Builds expressions for the operators of litmus tests. */
 final class NarrowOperators {
   private NarrowOperators() {}
 
-  static Expression constant(int value) {
-    return new Expression.Constant(value);
+  static IntExpression constant(int value) {
+    return new IntExpression.Constant(value);
   }
 
-  static Expression register(int index) {
-    return new Expression.Register(index);
+  static IntExpression register(int index) {
+    return new IntExpression.Register(index);
   }
 
-  static Expression apply(
-      org.tracecert.certificates.litmus.Expression.Operator operator, Expression a, Expression b) {
-    Expression sum = new Binary(Operator.PLUS, a, b);
-    Expression both = new Binary(Operator.BIT_AND, a, b);
+  static IntExpression apply(
+      org.tracecert.certificates.litmus.Expression.Operator operator,
+      IntExpression a,
+      IntExpression b) {
+    IntExpression sum = new Binary(Operator.PLUS, a, b);
+    IntExpression both = new Binary(Operator.BIT_AND, a, b);
     return switch (operator) {
       case ADD -> sum;
       case SUB -> new Binary(Operator.MINUS, a, b);

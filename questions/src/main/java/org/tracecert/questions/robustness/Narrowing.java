@@ -58,7 +58,7 @@ record Narrowing(NameNumbering registers, boolean small, Function<String, InputE
   }
 
   /** The low half. */
-  org.tracecert.certificates.robustness.Expression value(Expression expression) {
+  org.tracecert.certificates.robustness.IntExpression value(Expression expression) {
     if (expression instanceof Constant constant) {
       return NarrowOperators.constant(word(constant.value(), error));
     } else if (expression instanceof Register register) {
@@ -77,7 +77,7 @@ record Narrowing(NameNumbering registers, boolean small, Function<String, InputE
   }
 
   /** A 32-bit comparison is made on operands that are moved to the high half. */
-  private org.tracecert.certificates.robustness.Expression highHalf(Expression shifted) {
+  private org.tracecert.certificates.robustness.IntExpression highHalf(Expression shifted) {
     if (!(shifted instanceof Binary binary)) {
       return NarrowOperators.constant((int) (((Constant) shifted).value() >> Integer.SIZE));
     }
@@ -88,7 +88,7 @@ record Narrowing(NameNumbering registers, boolean small, Function<String, InputE
   }
 
   /** An operand of a 64-bit comparison. On small values it orders as it does with 32 bits. */
-  private org.tracecert.certificates.robustness.Expression wide(Expression operand) {
+  private org.tracecert.certificates.robustness.IntExpression wide(Expression operand) {
     if (operand.equals(new Constant(Long.MIN_VALUE))) {
       return NarrowOperators.constant(Integer.MIN_VALUE);
     } else if (operand instanceof Binary binary) {

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.Program;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.certificates.robustness.Violation.Edge;
 import org.tracecert.certificates.robustness.Violation.Step;
@@ -32,7 +32,7 @@ public final class ViolationText {
   private static final int SHOWN_STEPS = 200;
   private static final int SHOWN_OVERTAKERS = 8;
 
-  private final Program program;
+  private final TransitionProgram program;
   private final Violation violation;
   private final SortedSet<Place> stoppers;
   private final Map<Integer, Access> accesses;
@@ -152,8 +152,8 @@ public final class ViolationText {
     if (!(step instanceof Violation.Execute execute)) {
       return event(Objects.requireNonNull(storeCommittedAt.get(index))) + " reaches memory";
     }
-    Program.Code code = program.threads().get(step.thread());
-    Program.Transition transition = code.transitions().get(execute.transition());
+    TransitionProgram.Code code = program.threads().get(step.thread());
+    TransitionProgram.Transition transition = code.transitions().get(execute.transition());
     return "%s -> %s  %s%s"
         .formatted(
             Notation.brief(code.states().get(transition.from())),

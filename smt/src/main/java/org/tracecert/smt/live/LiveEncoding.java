@@ -24,13 +24,13 @@ import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.live.Colours;
+import org.tracecert.certificates.live.GamePosition;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveVerdict;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.LiveWitness.Node;
 import org.tracecert.certificates.live.Objective;
-import org.tracecert.certificates.live.Position;
 import org.tracecert.certificates.live.State;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
@@ -50,7 +50,7 @@ public final class LiveEncoding {
 
   private final SlotVocabulary v;
   private final WitnessTables tables;
-  private final List<Position> positions;
+  private final List<GamePosition> positions;
   private final List<Integer> badPriorities = new ArrayList<>();
   private final PlaceTerm from;
   private final List<String> ranks;
@@ -61,13 +61,13 @@ public final class LiveEncoding {
       LiveCertificate certificate,
       RoutineGraph graph,
       Objective.Automaton objective,
-      List<Position> positions) {
+      List<GamePosition> positions) {
     boolean found = certificate.verdict() == LiveVerdict.FOUND;
     int width = width(graph, certificate.witness());
     NoOpinion.requireAtMost(positions.size(), MAX_POSITIONS, "Z3", "positions");
     NoOpinion.requireAtMost(width, MAX_SLOTS, "Z3", "locks in the view of one process");
     String claim = found ? "the run tree is accepted" : "Pathfinder's strategy wins";
-    Scope scope = Scope.whole(claim + " in the emptiness game on the checker's control graph");
+    Scope scope = Scope.whole(claim + " in the emptiness game on the program's control graph");
     this.v = new SlotVocabulary(new Script("QF_BV", scope), Math.max(1, width));
     this.positions = positions;
     this.tables = new WitnessTables(v, graph, certificate.witness(), positions);
@@ -96,7 +96,7 @@ public final class LiveEncoding {
     LiveWitness witness = certificate.witness();
     boolean found = certificate.verdict() == LiveVerdict.FOUND;
     if (found && witness instanceof LiveWitness.RunTree tree) {
-      List<Position> positions = tree.nodes().stream().map(Node::position).toList();
+      List<GamePosition> positions = tree.nodes().stream().map(Node::position).toList();
       LiveEncoding encoding = new LiveEncoding(certificate, graph, objective, positions);
       return encoding.finish(witness, encoding.unexplained(tree, graph));
     }
@@ -120,7 +120,7 @@ public final class LiveEncoding {
   }
 
   private Script finish(LiveWitness witness, String failure) {
-    Position first = positions.get(0);
+    GamePosition first = positions.get(0);
     Colours blank = new Colours(List.of(), List.of(), List.of(), List.of(), List.of(), 0, false);
     String starts =
         and(
@@ -148,7 +148,7 @@ public final class LiveEncoding {
   private String answers(MoveTerm move, PlaceTerm child) {
     Map<List<Integer>, String> descents = new HashMap<>();
     List<String> options = new ArrayList<>();
-    for (Position position : positions) {
+    for (GamePosition position : positions) {
       String descends =
           descents.computeIfAbsent(
               position.ranks(),
@@ -233,13 +233,13 @@ public final class LiveEncoding {
     return and(laws);
   }
 
-  private String isAt(PlaceTerm place, List<String> unknownRanks, Position position) {
+  private String isAt(PlaceTerm place, List<String> unknownRanks, GamePosition position) {
     List<String> facts = new ArrayList<>();
     ranksOf(position).forEach(rank -> facts.add(equal(unknownRanks.get(facts.size()), rank)));
     return and(tables.isAt(place, position), and(facts));
   }
 
-  private List<String> ranksOf(Position position) {
+  private List<String> ranksOf(GamePosition position) {
     Unstatable.unless(
         position.ranks().size() == badPriorities.size(),
         "a position has too few or too many ranks");

@@ -14,7 +14,7 @@ import org.tracecert.certificates.live.Routine;
 import org.tracecert.certificates.live.Rule.Event;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.smt.locks.ControlPoints;
 
 /**
@@ -84,8 +84,10 @@ final class RoutineGraph {
     program.procs().forEach(proc -> procs.put(proc.name(), proc));
     program.processes().forEach(process -> processes.put(process.name(), process));
     program.threads().forEach(thread -> processes.put(thread.name(), thread));
-    List<Statement> spawns = new ArrayList<>();
-    program.threads().forEach(thread -> spawns.add(new Statement.Spawn(thread.name(), List.of())));
+    List<LockStatement> spawns = new ArrayList<>();
+    program
+        .threads()
+        .forEach(thread -> spawns.add(new LockStatement.Spawn(thread.name(), List.of())));
     Definition starter = new Definition(Routine.STARTER, List.of(), spawns);
     Unstatable.unless(processes.put(Routine.STARTER, starter) == null, "a process has no name");
 
@@ -139,26 +141,26 @@ final class RoutineGraph {
   private Edge edge(
       String process, Map<String, Integer> bound, ControlPoints.Move move, int target) {
     List<String> labels = move.labels();
-    if (move.action() instanceof Statement.Acq acq) {
+    if (move.action() instanceof LockStatement.Acq acq) {
       int slot = slot(bound, acq.lock());
       return new Edge(Event.ACQ, acq.lock(), labels, target, slot, NONE, List.of());
     }
-    if (move.action() instanceof Statement.Rel rel) {
+    if (move.action() instanceof LockStatement.Rel rel) {
       int slot = slot(bound, rel.lock());
       return new Edge(Event.REL, rel.lock(), labels, target, slot, NONE, List.of());
     }
-    if (move.action() instanceof Statement.Call call) {
+    if (move.action() instanceof LockStatement.Call call) {
       grow(call.arguments().size());
       List<Integer> slots = call.arguments().stream().map(name -> slot(bound, name)).toList();
       int entry = entry(new Routine(process, call.proc(), slots));
       return new Edge(Event.CALL, call.proc(), labels, target, NONE, entry, List.of());
     }
-    if (move.action() instanceof Statement.Spawn spawn) {
+    if (move.action() instanceof LockStatement.Spawn spawn) {
       List<Integer> sources = new ArrayList<>(IntStream.range(0, globals.size()).boxed().toList());
       List<Integer> slots = new ArrayList<>();
       grow(sources.size() + spawn.arguments().size());
       for (String argument : spawn.arguments()) {
-        int source = argument.equals(Statement.Spawn.NEW) ? NONE : slot(bound, argument);
+        int source = argument.equals(LockStatement.Spawn.NEW) ? NONE : slot(bound, argument);
         // A lock that the child has already keeps its slot, and the parameter's own stays unused.
         boolean again = source != NONE && sources.contains(source);
         slots.add(again ? sources.indexOf(source) : sources.size());

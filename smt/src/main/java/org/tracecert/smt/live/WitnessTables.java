@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.tracecert.certificates.judges.Unstatable;
+import org.tracecert.certificates.live.GamePosition;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.LiveWitness.Summary;
-import org.tracecert.certificates.live.Position;
 import org.tracecert.certificates.live.Routine;
 import org.tracecert.smt.Script;
 
@@ -29,21 +29,21 @@ final class WitnessTables {
   private final IdentityHashMap<StateTerm, Map<Integer, String>> tests = new IdentityHashMap<>();
 
   WitnessTables(
-      SlotVocabulary v, RoutineGraph graph, LiveWitness witness, List<Position> positions) {
+      SlotVocabulary v, RoutineGraph graph, LiveWitness witness, List<GamePosition> positions) {
     this.v = v;
     this.graph = graph;
     this.witness = witness;
     this.summaries =
         witness instanceof LiveWitness.Strategy strategy ? strategy.summaries() : List.of();
     summaries.forEach(summary -> promised.addAll(summary.exits()));
-    for (Position position : positions) {
+    for (GamePosition position : positions) {
       if (position.goal() instanceof Goal.Return goal) {
         promised.add(goal.state());
       }
     }
   }
 
-  int point(Position position) {
+  int point(GamePosition position) {
     int point = entry(position.routine()) + position.point();
     Routine routine = witness.routines().get(position.routine());
     Unstatable.unless(graph.points.get(point).routine.equals(routine), "a point does not exist");
@@ -51,7 +51,7 @@ final class WitnessTables {
   }
 
   /** The place is this position. */
-  String isAt(PlaceTerm place, Position position) {
+  String isAt(PlaceTerm place, GamePosition position) {
     String goal = and(place.has(PlaceTerm.STAY), is(place.goal(), 0));
     if (position.goal() instanceof Goal.Return promise) {
       goal = and(place.has(PlaceTerm.RETURN), is(place.goal(), promise.state()));

@@ -8,7 +8,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.locks.Definition;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 
 /** The moves at each point of a definition, worked out apart from the engine and the checker. */
 public final class ControlPoints {
@@ -18,7 +18,7 @@ public final class ControlPoints {
    * @param target the next point, which is known once the text is read
    * @param labels those of the statements that the action begins
    */
-  public record Move(Statement action, IntSupplier target, List<String> labels) {
+  public record Move(LockStatement action, IntSupplier target, List<String> labels) {
     private Move passing(String label) {
       return new Move(action, target, Stream.concat(Stream.of(label), labels.stream()).toList());
     }
@@ -45,7 +45,7 @@ public final class ControlPoints {
     return point;
   }
 
-  private Point block(List<Statement> block, IntSupplier after) {
+  private Point block(List<LockStatement> block, IntSupplier after) {
     Unstatable.unless(!block.isEmpty(), "a block is empty");
     int[] starts = new int[block.size()];
     for (int i = 0; i < starts.length; i++) {
@@ -60,17 +60,17 @@ public final class ControlPoints {
     return points.get(starts[0]);
   }
 
-  private void fill(Point point, Statement statement, int number, IntSupplier after) {
-    if (statement instanceof Statement.Labelled labelled) {
+  private void fill(Point point, LockStatement statement, int number, IntSupplier after) {
+    if (statement instanceof LockStatement.Labelled labelled) {
       point.labels().add(labelled.label());
       fill(point, labelled.statement(), number, after);
       point.moves().replaceAll(move -> move.passing(labelled.label()));
-    } else if (statement instanceof Statement.Either either) {
+    } else if (statement instanceof LockStatement.Either either) {
       Unstatable.unless(!either.branches().isEmpty(), "an either has no branch");
       either.branches().forEach(branch -> include(point, block(branch, after)));
-    } else if (statement instanceof Statement.Forever forever) {
+    } else if (statement instanceof LockStatement.Forever forever) {
       include(point, block(forever.body(), () -> number));
-    } else if (statement instanceof Statement.Loop loop) {
+    } else if (statement instanceof LockStatement.Loop loop) {
       block(loop.body(), () -> number);
       point.moves().add(new Move(loop, () -> number + 1, List.of()));
       point.moves().add(new Move(loop, after, List.of()));

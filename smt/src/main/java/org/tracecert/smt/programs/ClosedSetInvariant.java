@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracecert.certificates.judges.Unstatable;
-import org.tracecert.certificates.programs.ClosedSet;
+import org.tracecert.certificates.programs.ConfigurationSet;
 import org.tracecert.certificates.programs.Residual;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
@@ -32,7 +32,8 @@ final class ClosedSetInvariant {
   private final Map<Group, List<String>> groups = new LinkedHashMap<>();
   private final Map<SymbolicResidual, String> predicates = new HashMap<>();
 
-  ClosedSetInvariant(Script script, SymbolicEffects effects, int variableCount, ClosedSet closed) {
+  ClosedSetInvariant(
+      Script script, SymbolicEffects effects, int variableCount, ConfigurationSet closed) {
     this.script = script;
     this.effects = effects;
     this.commutation = new PivotCommutation(script, effects, variableCount);
@@ -45,7 +46,7 @@ final class ClosedSetInvariant {
       SymbolicResidual shape = control.shape();
       List<String> state =
           Arrays.stream(row)
-              .skip(ClosedSet.FIRST_VARIABLE)
+              .skip(ConfigurationSet.FIRST_VARIABLE)
               .mapToObj(closed.values()::get)
               .map(Terms::number)
               .toList();
@@ -100,7 +101,7 @@ final class ClosedSetInvariant {
 
   private List<String> escapes(Group group) {
     List<SymbolicStep> transitions = SymbolicStep.from(group.shape(), variables, effects);
-    if (group.pivot() != ClosedSet.NO_PIVOT) {
+    if (group.pivot() != ConfigurationSet.NO_PIVOT) {
       transitions =
           commutation.positions(group.shape(), group.pivot()).stream()
               .map(transitions::get)

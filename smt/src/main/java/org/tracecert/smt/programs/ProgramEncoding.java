@@ -9,14 +9,14 @@ import java.util.Set;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
-import org.tracecert.certificates.programs.ClosedSet;
-import org.tracecert.certificates.programs.Model;
+import org.tracecert.certificates.programs.ConfigurationSet;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ProgramVerdict;
 import org.tracecert.certificates.programs.ProgramWitness;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.certificates.programs.RunStep;
-import org.tracecert.certificates.programs.Statement;
+import org.tracecert.certificates.programs.WhileStatement;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
 
@@ -39,7 +39,7 @@ public final class ProgramEncoding {
   public static Script of(ProgramCertificate certificate) {
     ProgramProblem problem = certificate.problem();
     Unstatable.unless(
-        problem.model() != Model.TSO || !forksLater(problem.program(), true),
+        problem.model() != ReorderingModel.TSO || !forksLater(problem.program(), true),
         "under TSO a thread starts threads");
     return new ProgramEncoding(new SymbolicEffects(problem)).encode(certificate);
   }
@@ -67,7 +67,8 @@ public final class ProgramEncoding {
                 .toList());
 
     if (complete) {
-      ClosedSet closed = Objects.requireNonNull(certificate.witness().closed(), "no closed set");
+      ConfigurationSet closed =
+          Objects.requireNonNull(certificate.witness().closed(), "no closed set");
       NoOpinion.requireAtMost(
           closed.configurations().length, MOST_CONFIGURATIONS, "Z3", "configurations");
       failures.addAll(
@@ -113,8 +114,8 @@ public final class ProgramEncoding {
     return names.stream().map(state::get).map(Terms::number).toList();
   }
 
-  private static boolean forksLater(Statement statement, boolean top) {
-    return (!top && statement instanceof Statement.Parallel)
+  private static boolean forksLater(WhileStatement statement, boolean top) {
+    return (!top && statement instanceof WhileStatement.Parallel)
         || statement.parts().stream().anyMatch(part -> forksLater(part, false));
   }
 }

@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.programs.Formula;
-import org.tracecert.certificates.programs.Instruction;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.ReorderingModel;
+import org.tracecert.certificates.programs.WhileInstruction;
 import org.tracecert.smt.Terms;
 
 /** The instructions of a problem as SMT terms over a state, which is a term for each variable. */
@@ -34,7 +34,7 @@ final class SymbolicEffects {
     this.problem = problem;
     problem.instructions().forEach(this::add);
     Unstatable.unless(
-        problem.model() == Model.TSO
+        problem.model() == ReorderingModel.TSO
             ? Collections.disjoint(addresses, registers)
             : addresses.isEmpty(),
         "loads and stores are for TSO's shared variables only");
@@ -44,14 +44,14 @@ final class SymbolicEffects {
     return linear ? "QF_LIA" : "QF_NIA";
   }
 
-  Instruction instruction(SymbolicResidual leaf) {
+  WhileInstruction instruction(SymbolicResidual leaf) {
     return problem.instructions().get(leaf.instruction());
   }
 
   /** Whether this is a store that has yet to put its value in the buffer. */
   boolean buffers(SymbolicResidual leaf) {
     return leaf.kind() == SymbolicResidual.Kind.DO
-        && instruction(leaf) instanceof Instruction.Store;
+        && instruction(leaf) instanceof WhileInstruction.Store;
   }
 
   /** The variable that the instruction writes; a store, by its commit. */
@@ -67,7 +67,7 @@ final class SymbolicEffects {
   }
 
   String guard(SymbolicResidual leaf, List<String> state) {
-    return instruction(leaf) instanceof Instruction.Test test
+    return instruction(leaf) instanceof WhileInstruction.Test test
         ? truth(test.condition(), state)
         : Terms.TRUE;
   }
@@ -83,30 +83,30 @@ final class SymbolicEffects {
 
   /** The relation θ of the model. */
   boolean mayOvertake(SymbolicResidual earlier, SymbolicResidual later) {
-    Instruction a = instruction(earlier);
-    Instruction b = instruction(later);
+    WhileInstruction a = instruction(earlier);
+    WhileInstruction b = instruction(later);
     boolean unread = !reads.get(earlier.instruction()).contains(target(later));
-    if (problem.model() == Model.WHILE && a instanceof Instruction.Assign) {
-      return !(b instanceof Instruction.Fence)
+    if (problem.model() == ReorderingModel.WHILE && a instanceof WhileInstruction.Assign) {
+      return !(b instanceof WhileInstruction.Fence)
           && unread
           && target(earlier) != target(later)
           && !reads.get(later.instruction()).contains(target(earlier));
     }
-    boolean local = b instanceof Instruction.Load || b instanceof Instruction.Assign;
-    return problem.model() == Model.TSO
+    boolean local = b instanceof WhileInstruction.Load || b instanceof WhileInstruction.Assign;
+    return problem.model() == ReorderingModel.TSO
         && (earlier.kind() == SymbolicResidual.Kind.COMMIT
             ? local || buffers(later)
-            : a instanceof Instruction.Test && local && unread);
+            : a instanceof WhileInstruction.Test && local && unread);
   }
 
-  private void add(Instruction instruction) {
-    if (instruction instanceof Instruction.Assign assign) {
+  private void add(WhileInstruction instruction) {
+    if (instruction instanceof WhileInstruction.Assign assign) {
       add(variable(assign.target(), registers), assign.value(), registers);
-    } else if (instruction instanceof Instruction.Test test) {
+    } else if (instruction instanceof WhileInstruction.Test test) {
       add(NOWHERE, test.condition(), registers);
-    } else if (instruction instanceof Instruction.Load load) {
+    } else if (instruction instanceof WhileInstruction.Load load) {
       add(variable(load.register(), registers), new Formula.Variable(load.address()), addresses);
-    } else if (instruction instanceof Instruction.Store store) {
+    } else if (instruction instanceof WhileInstruction.Store store) {
       add(variable(store.address(), addresses), store.value(), registers);
     } else {
       add(NOWHERE, new Formula.Constant(BigInteger.ZERO), registers);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.tracecert.certificates.judges.NoOpinion;
-import org.tracecert.certificates.programs.Statement;
+import org.tracecert.certificates.programs.WhileStatement;
 
 /**
  * What is left of a program. A commit holds its value as an SMT term, so one control stands for all
@@ -40,16 +40,16 @@ record SymbolicResidual(
     return new SymbolicResidual(kind, instruction, buffered, List.of(), 1);
   }
 
-  static SymbolicResidual of(Statement statement) {
-    if (statement instanceof Statement.Do one) {
+  static SymbolicResidual of(WhileStatement statement) {
+    if (statement instanceof WhileStatement.Do one) {
       return leaf(Kind.DO, one.instruction(), "");
-    } else if (statement instanceof Statement.Repeat loop) {
+    } else if (statement instanceof WhileStatement.Repeat loop) {
       return of(Kind.REPEAT, List.of(of(loop.body())));
     }
     Kind kind =
-        statement instanceof Statement.Choice
+        statement instanceof WhileStatement.Choice
             ? Kind.CHOICE
-            : statement instanceof Statement.Sequence ? Kind.SEQUENCE : Kind.PARALLEL;
+            : statement instanceof WhileStatement.Sequence ? Kind.SEQUENCE : Kind.PARALLEL;
     SymbolicResidual all = kind == Kind.CHOICE ? FAIL : SKIP;
     for (int i = statement.parts().size() - 1; i >= 0; i--) {
       all = of(kind, of(statement.parts().get(i)), all);

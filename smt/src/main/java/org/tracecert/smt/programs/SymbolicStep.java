@@ -2,7 +2,7 @@ package org.tracecert.smt.programs;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tracecert.certificates.programs.Instruction;
+import org.tracecert.certificates.programs.WhileInstruction;
 import org.tracecert.smt.programs.SymbolicResidual.Kind;
 
 /**
@@ -64,7 +64,7 @@ record SymbolicStep(SymbolicResidual leaf, String value, boolean forwarded, Symb
     boolean forwards =
         !forwarded
             && passed.kind() == Kind.COMMIT
-            && effects.instruction(leaf) instanceof Instruction.Load load
+            && effects.instruction(leaf) instanceof WhileInstruction.Load load
             && load.address() == effects.target(passed);
     return forwards ? new SymbolicStep(leaf, passed.buffered(), true, after) : leaving(after);
   }

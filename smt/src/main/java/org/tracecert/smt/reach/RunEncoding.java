@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.judges.Unstatable;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.WholeCall;
 import org.tracecert.smt.Terms;
@@ -55,7 +55,7 @@ final class RunEncoding {
     }
     ControlPoints.Move move = text.point(frame).moves().get(step[1]);
     Frame next = frame.at(move.target().getAsInt());
-    if (move.action() instanceof Statement.Call call) {
+    if (move.action() instanceof LockStatement.Call call) {
       Place callee = new Place(text.callee(frame, call), own.held());
       formulas.fault(Terms.bool(step.length == 2 && !mayEnter));
       return step.length == 2
@@ -64,11 +64,11 @@ final class RunEncoding {
     }
     Unstatable.unless(step.length == 2, "a step that is no call names a call");
     String held = own.held();
-    if (move.action() instanceof Statement.Acq acq) {
+    if (move.action() instanceof LockStatement.Acq acq) {
       String lock = text.lock(frame, acq.lock());
       formulas.fault(formulas.has(apply("bvor", held, other.held()), lock));
       held = toggled(held, lock);
-    } else if (move.action() instanceof Statement.Rel rel) {
+    } else if (move.action() instanceof LockStatement.Rel rel) {
       String lock = text.lock(frame, rel.lock());
       formulas.fault(not(formulas.has(held, lock)));
       held = toggled(held, lock);

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.judges.Unstatable;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.reach.ClosedSet;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.smt.Script;
@@ -75,11 +75,11 @@ final class StateGraph {
     String takes = null;
     int entry = NONE;
     int exit = NONE;
-    if (move.action() instanceof Statement.Acq acq) {
+    if (move.action() instanceof LockStatement.Acq acq) {
       takes = text.lock(state.frame(), acq.lock());
       formulas.fault(formulas.has(formulas.lockSet(state.held()), takes));
       after.add(takes);
-    } else if (move.action() instanceof Statement.Rel rel) {
+    } else if (move.action() instanceof LockStatement.Rel rel) {
       String lock = text.lock(state.frame(), rel.lock());
       formulas.fault(not(formulas.has(formulas.lockSet(state.held()), lock)));
       formulas.fault(formulas.has(formulas.lockSet(state.base()), lock));
@@ -87,7 +87,7 @@ final class StateGraph {
           .computeIfAbsent(context(state), c -> new LinkedHashSet<>())
           .add(new Release(lock, state.held()));
       after.remove(lock);
-    } else if (move.action() instanceof Statement.Call call) {
+    } else if (move.action() instanceof LockStatement.Call call) {
       Frame callee = text.callee(state.frame(), call);
       entry = require(new State(callee, after, after));
       entered.get(entered.size() - 1).add(entry);

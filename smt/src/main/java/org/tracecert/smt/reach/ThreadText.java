@@ -8,7 +8,7 @@ import java.util.Map;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.smt.locks.ControlPoints;
 
@@ -70,7 +70,7 @@ final class ThreadText {
     return place == null ? written : frame.arguments().get(place);
   }
 
-  Frame callee(Frame frame, Statement.Call call) {
+  Frame callee(Frame frame, LockStatement.Call call) {
     List<String> locks = new ArrayList<>();
     call.arguments().forEach(argument -> locks.add(lock(frame, argument)));
     return new Frame(call.proc(), locks, 0);

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.ClosedSet.Facts;
 import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program.Code;
-import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.IntExpression;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram.Code;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 
 /** A thread's control graph, with its fences and the facts that a closed set states about it. */
 final class FencedControlGraph {
@@ -38,7 +38,8 @@ final class FencedControlGraph {
     this.form = form;
     for (Transition edge : code.transitions()) {
       boolean weakened = form == NormalForm.LOCKS_AS_FENCES && isBarrier(edge.instruction());
-      Instruction instruction = weakened ? new Instruction.Mfence() : edge.instruction();
+      TransitionInstruction instruction =
+          weakened ? new TransitionInstruction.Mfence() : edge.instruction();
       transitions.add(new Transition(edge.from(), edge.to(), instruction));
       if (address(instruction).isPresent() || isLocking(instruction)) {
         noticed.add(edge.from());
@@ -47,20 +48,21 @@ final class FencedControlGraph {
     sections().forEach(section -> section.forEach(edge -> locked.add(edge.from())));
   }
 
-  static Optional<Expression> address(Instruction instruction) {
-    if (instruction instanceof Instruction.Write write) {
+  static Optional<IntExpression> address(TransitionInstruction instruction) {
+    if (instruction instanceof TransitionInstruction.Write write) {
       return Optional.of(write.address());
     }
     return Optional.ofNullable(
-        instruction instanceof Instruction.Read read ? read.address() : null);
+        instruction instanceof TransitionInstruction.Read read ? read.address() : null);
   }
 
-  static boolean isBarrier(Instruction instruction) {
-    return isLocking(instruction) || instruction instanceof Instruction.Mfence;
+  static boolean isBarrier(TransitionInstruction instruction) {
+    return isLocking(instruction) || instruction instanceof TransitionInstruction.Mfence;
   }
 
-  private static boolean isLocking(Instruction instruction) {
-    return instruction instanceof Instruction.Unlock || instruction instanceof Instruction.Lock;
+  private static boolean isLocking(TransitionInstruction instruction) {
+    return instruction instanceof TransitionInstruction.Unlock
+        || instruction instanceof TransitionInstruction.Lock;
   }
 
   List<Transition> transitions() {
@@ -98,14 +100,14 @@ final class FencedControlGraph {
   List<String> obligations(Buffering model) {
     List<String> all = new ArrayList<>(List.of(bool(facts(code.initial()).outside())));
     for (Transition edge : code.transitions()) {
-      Instruction instruction = edge.instruction();
+      TransitionInstruction instruction = edge.instruction();
       Facts from = facts(edge.from());
       Facts to = facts(edge.to());
-      boolean store = instruction instanceof Instruction.Write;
+      boolean store = instruction instanceof TransitionInstruction.Write;
       boolean overtakes =
           store
               ? model == Buffering.PSO || form == NormalForm.ALL_THREADS
-              : instruction instanceof Instruction.Read;
+              : instruction instanceof TransitionInstruction.Read;
       if (!isFenced(edge.from()) && !isBarrier(instruction)) {
         all.add(implies(bool(overtakes || to.exposed()), bool(from.exposed())));
       }
@@ -114,7 +116,7 @@ final class FencedControlGraph {
           implies(
               bool(
                   isLocking(instruction)
-                      ? instruction instanceof Instruction.Unlock
+                      ? instruction instanceof TransitionInstruction.Unlock
                       : from.outside()),
               bool(to.outside())));
       IntStream.concat(
@@ -129,7 +131,7 @@ final class FencedControlGraph {
   }
 
   private static boolean hasOneAddress(List<Transition> section) {
-    List<Expression> used =
+    List<IntExpression> used =
         section.stream().flatMap(edge -> address(edge.instruction()).stream()).distinct().toList();
     return used.size() < 2
         && used.stream()
@@ -140,7 +142,7 @@ final class FencedControlGraph {
   /** For each lock, the transitions that can follow it up to an unlock. */
   private Stream<List<Transition>> sections() {
     return transitions.stream()
-        .filter(edge -> edge.instruction() instanceof Instruction.Lock)
+        .filter(edge -> edge.instruction() instanceof TransitionInstruction.Lock)
         .map(this::section);
   }
 
@@ -161,29 +163,30 @@ final class FencedControlGraph {
     return Arrays.stream(facts(state).live()).anyMatch(live -> live == register);
   }
 
-  private static boolean sets(Instruction instruction, int register) {
-    return (instruction instanceof Instruction.Read read && read.register() == register)
-        || (instruction instanceof Instruction.Local local && local.register() == register);
+  private static boolean sets(TransitionInstruction instruction, int register) {
+    return (instruction instanceof TransitionInstruction.Read read && read.register() == register)
+        || (instruction instanceof TransitionInstruction.Local local
+            && local.register() == register);
   }
 
-  private static Stream<Expression> operands(Instruction instruction) {
-    if (instruction instanceof Instruction.Write write) {
+  private static Stream<IntExpression> operands(TransitionInstruction instruction) {
+    if (instruction instanceof TransitionInstruction.Write write) {
       return Stream.of(write.value(), write.address());
-    } else if (instruction instanceof Instruction.Local local) {
+    } else if (instruction instanceof TransitionInstruction.Local local) {
       return Stream.of(local.value());
     }
-    return instruction instanceof Instruction.Check check
+    return instruction instanceof TransitionInstruction.Check check
         ? Stream.of(check.condition())
         : address(instruction).stream();
   }
 
-  private static IntStream registers(Expression expression) {
-    if (expression instanceof Expression.Binary binary) {
+  private static IntStream registers(IntExpression expression) {
+    if (expression instanceof IntExpression.Binary binary) {
       return IntStream.concat(registers(binary.left()), registers(binary.right()));
-    } else if (expression instanceof Expression.Not not) {
+    } else if (expression instanceof IntExpression.Not not) {
       return registers(not.operand());
     }
-    return expression instanceof Expression.Register register
+    return expression instanceof IntExpression.Register register
         ? IntStream.of(register.index())
         : IntStream.empty();
   }

@@ -18,7 +18,7 @@ import org.tracecert.certificates.robustness.MachineStates;
 import org.tracecert.certificates.robustness.MachineStates.Pending;
 import org.tracecert.certificates.robustness.MachineStates.Processor;
 import org.tracecert.certificates.robustness.MachineStates.Snapshot;
-import org.tracecert.certificates.robustness.Program;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.smt.Terms;
 
 /**
@@ -51,9 +51,9 @@ final class MachineLayout {
   /** All fields, each with 0 or false. */
   final Map<Name, String> blank = new LinkedHashMap<>();
 
-  private final Program program;
+  private final TransitionProgram program;
 
-  MachineLayout(Program program, MachineStates set) {
+  MachineLayout(TransitionProgram program, MachineStates set) {
     this.program = program;
     int[] depth = new int[program.threads().size()];
     program.locations().forEach(location -> addresses.add(location.address()));

@@ -20,9 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.tracecert.certificates.robustness.Buffering;
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.IntExpression;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 import org.tracecert.smt.Terms;
 import org.tracecert.smt.robustness.MachineLayout.Name;
 import org.tracecert.smt.robustness.MachineLayout.Slot;
@@ -50,25 +50,25 @@ final class MachineStep {
 
   /** Takes the transition, and returns the condition on which it can. */
   String execute(Transition transition, boolean fenced) {
-    Instruction instruction = transition.instruction();
+    TransitionInstruction instruction = transition.instruction();
     String empty = not(get("used", own.get(0)));
     String possible = Terms.TRUE;
     after.put(Name.of("state", thread), word(transition.to()));
-    if (instruction instanceof Instruction.Read read) {
+    if (instruction instanceof TransitionInstruction.Read read) {
       possible = hasMemory();
       after.put(Name.of("register", thread, read.register()), load(value(read.address())));
-    } else if (instruction instanceof Instruction.Write write) {
+    } else if (instruction instanceof TransitionInstruction.Write write) {
       store(value(write.address()), value(write.value()));
-    } else if (instruction instanceof Instruction.Local local) {
+    } else if (instruction instanceof TransitionInstruction.Local local) {
       after.put(Name.of("register", thread, local.register()), value(local.value()));
-    } else if (instruction instanceof Instruction.Check check) {
+    } else if (instruction instanceof TransitionInstruction.Check check) {
       possible = not(is(value(check.condition()), 0));
-    } else if (instruction instanceof Instruction.Mfence) {
+    } else if (instruction instanceof TransitionInstruction.Mfence) {
       possible = empty;
-    } else if (instruction instanceof Instruction.Lock) {
+    } else if (instruction instanceof TransitionInstruction.Lock) {
       possible = and(empty, is(get(HOLDER), NONE));
       after.put(HOLDER, word(thread));
-    } else if (instruction instanceof Instruction.Unlock) {
+    } else if (instruction instanceof TransitionInstruction.Unlock) {
       possible = and(empty, is(get(HOLDER), thread));
       after.put(HOLDER, word(NONE));
     }
@@ -193,7 +193,7 @@ final class MachineStep {
     return or(is(get(HOLDER), NONE), is(get(HOLDER), thread));
   }
 
-  private String value(Expression expression) {
+  private String value(IntExpression expression) {
     return definitions.word(Words32.value(expression, r -> get(Name.of("register", thread, r))));
   }
 

@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.Program;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
 import org.tracecert.smt.robustness.StateField.Kind;
@@ -48,7 +48,7 @@ final class NormalFormInvariant {
     Unstatable.unless(
         Arrays.stream(set.addresses()).distinct().count() == addresses,
         "two addresses are the same");
-    for (Program.Code code : problem.program().threads()) {
+    for (TransitionProgram.Code code : problem.program().threads()) {
       int thread = graphs.size();
       ClosedSet.Table table = set.threads().get(thread);
       graphs.add(
@@ -85,7 +85,7 @@ final class NormalFormInvariant {
   private List<Map<StateField, String>> start() {
     int[] addresses = set.addresses();
     List<Map<StateField, String>> start = new ArrayList<>();
-    for (Program.Code code : problem.program().threads()) {
+    for (TransitionProgram.Code code : problem.program().threads()) {
       int registers = code.registers().size();
       start.add(
           StateField.of(

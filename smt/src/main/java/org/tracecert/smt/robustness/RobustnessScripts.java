@@ -20,9 +20,9 @@ import org.tracecert.certificates.robustness.Evidence;
 import org.tracecert.certificates.robustness.FencesCertificate;
 import org.tracecert.certificates.robustness.MachineStates;
 import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.Program;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
@@ -98,9 +98,9 @@ public final class RobustnessScripts {
     return definitions.script().require(or(failures));
   }
 
-  static Map<Integer, Integer> initialMemory(Program program) {
+  static Map<Integer, Integer> initialMemory(TransitionProgram program) {
     Map<Integer, Integer> memory = new TreeMap<>();
-    for (Program.Location location : program.locations()) {
+    for (TransitionProgram.Location location : program.locations()) {
       Unstatable.unless(
           memory.put(location.address(), location.initial()) == null,
           "two locations have the same address");

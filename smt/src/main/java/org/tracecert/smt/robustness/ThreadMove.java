@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 import org.tracecert.smt.Terms;
 import org.tracecert.smt.robustness.StateField.Kind;
 
@@ -142,11 +142,11 @@ final class ThreadMove {
   }
 
   private List<TransitionEffect> effects(Transition edge, Supplier<TransitionEffect> start) {
-    Instruction instruction = edge.instruction();
+    TransitionInstruction instruction = edge.instruction();
     TransitionEffect effect = start.get();
-    if (instruction instanceof Instruction.Write write) {
+    if (instruction instanceof TransitionInstruction.Write write) {
       return stores(edge, write, () -> start.get().access(write.address(), set.addresses()));
-    } else if (instruction instanceof Instruction.Read read) {
+    } else if (instruction instanceof TransitionInstruction.Read read) {
       String own = effect.access(read.address(), set.addresses()).flag(Kind.DELAYED);
       String value =
           choose(
@@ -156,13 +156,13 @@ final class ThreadMove {
       effect
           .set(Kind.REGISTER.at(read.register()), value)
           .follow(and(not(own), effect.flag(Kind.STORED)), own, false, holds());
-    } else if (instruction instanceof Instruction.Local local) {
+    } else if (instruction instanceof TransitionInstruction.Local local) {
       effect.set(Kind.REGISTER.at(local.register()), effect.value(local.value()));
-    } else if (instruction instanceof Instruction.Check check) {
+    } else if (instruction instanceof TransitionInstruction.Check check) {
       effect.require(not(is(effect.value(check.condition()), 0)));
-    } else if (instruction instanceof Instruction.Lock) {
+    } else if (instruction instanceof TransitionInstruction.Lock) {
       effect.require(is(get(StateField.HOLDER), NONE)).set(StateField.HOLDER, Words32.word(thread));
-    } else if (instruction instanceof Instruction.Unlock) {
+    } else if (instruction instanceof TransitionInstruction.Unlock) {
       effect
           .require(holds())
           .require(or(not(effect.watching()), get(StateField.REACHED)))
@@ -173,7 +173,7 @@ final class ThreadMove {
 
   /** The store at once, delayed, and delayed and watched. */
   private List<TransitionEffect> stores(
-      Transition edge, Instruction.Write write, Supplier<TransitionEffect> start) {
+      Transition edge, TransitionInstruction.Write write, Supplier<TransitionEffect> start) {
     TransitionEffect prompt = start.get();
     String value = prompt.value(write.value());
     String queued = model == Buffering.TSO ? not(drained()) : prompt.flag(Kind.DELAYED);

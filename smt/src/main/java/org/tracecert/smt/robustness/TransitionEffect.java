@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.tracecert.certificates.robustness.Expression;
+import org.tracecert.certificates.robustness.IntExpression;
 import org.tracecert.smt.Terms;
 import org.tracecert.smt.robustness.StateField.Kind;
 
@@ -60,7 +60,7 @@ final class TransitionEffect {
     return this;
   }
 
-  String value(Expression expression) {
+  String value(IntExpression expression) {
     return definitions.word(Words32.value(expression, r -> get(Kind.REGISTER.at(r))));
   }
 
@@ -69,7 +69,7 @@ final class TransitionEffect {
   }
 
   /** Makes this an access of the address. */
-  TransitionEffect access(Expression address, int[] addresses) {
+  TransitionEffect access(IntExpression address, int[] addresses) {
     String value = value(address);
     Arrays.stream(addresses).forEach(listed -> hits.add(definitions.test(is(value, listed))));
     return this;

@@ -18,11 +18,11 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.tracecert.certificates.robustness.Buffering;
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Instruction;
+import org.tracecert.certificates.robustness.IntExpression;
 import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.Program;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.smt.Terms;
 
@@ -50,7 +50,8 @@ final class ViolationTerms {
   ViolationTerms(NamedTerms definitions, RobustnessProblem problem, Violation violation) {
     this.definitions = definitions;
     this.problem = problem;
-    states = problem.program().threads().stream().mapToInt(Program.Code::initial).toArray();
+    states =
+        problem.program().threads().stream().mapToInt(TransitionProgram.Code::initial).toArray();
     problem
         .program()
         .threads()
@@ -92,17 +93,18 @@ final class ViolationTerms {
   }
 
   private void execute(int now, int thread, int index) {
-    Program.Transition edge = problem.program().threads().get(thread).transitions().get(index);
-    Instruction instruction = edge.instruction();
+    TransitionProgram.Transition edge =
+        problem.program().threads().get(thread).transitions().get(index);
+    TransitionInstruction instruction = edge.instruction();
     conditions.add(bool(states[thread] == edge.from()));
     states[thread] = edge.to();
     String busy = definitions.test(or(storesOf(thread).stream().map(this::isBuffered).toList()));
     stoppers.merge(new Place(thread, edge.from()), busy, Terms::or);
     conditions.add(FencedControlGraph.isBarrier(instruction) ? not(busy) : Terms.TRUE);
-    if (instruction instanceof Instruction.Read read) {
+    if (instruction instanceof TransitionInstruction.Read read) {
       accesses.put(now, load(thread, value(thread, read.address())));
       registers.get(thread)[read.register()] = access(now).value();
-    } else if (instruction instanceof Instruction.Write write) {
+    } else if (instruction instanceof TransitionInstruction.Write write) {
       accesses.put(
           now,
           new Access(
@@ -112,13 +114,13 @@ final class ViolationTerms {
               value(thread, write.value()),
               word(now)));
       buffered.put(now, Terms.TRUE);
-    } else if (instruction instanceof Instruction.Local local) {
+    } else if (instruction instanceof TransitionInstruction.Local local) {
       registers.get(thread)[local.register()] = value(thread, local.value());
-    } else if (instruction instanceof Instruction.Check check) {
+    } else if (instruction instanceof TransitionInstruction.Check check) {
       conditions.add(not(is(value(thread, check.condition()), 0)));
-    } else if (instruction instanceof Instruction.Lock
-        || instruction instanceof Instruction.Unlock) {
-      boolean takes = instruction instanceof Instruction.Lock;
+    } else if (instruction instanceof TransitionInstruction.Lock
+        || instruction instanceof TransitionInstruction.Unlock) {
+      boolean takes = instruction instanceof TransitionInstruction.Lock;
       conditions.add(bool(holder == (takes ? NONE : thread)));
       holder = takes ? thread : NONE;
     }
@@ -205,7 +207,7 @@ final class ViolationTerms {
     return Objects.requireNonNull(accesses.get(step), "a step of the cycle is no load or store");
   }
 
-  private String value(int thread, Expression expression) {
+  private String value(int thread, IntExpression expression) {
     return definitions.word(Words32.value(expression, register -> registers.get(thread)[register]));
   }
 }

@@ -5,7 +5,7 @@ import static org.tracecert.smt.Terms.apply;
 import static org.tracecert.smt.Terms.or;
 
 import java.util.function.IntFunction;
-import org.tracecert.certificates.robustness.Expression;
+import org.tracecert.certificates.robustness.IntExpression;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
 
@@ -43,15 +43,15 @@ final class Words32 {
     return test.equals(Terms.TRUE) ? yes : Terms.ite(test, yes, no);
   }
 
-  static String value(Expression expression, IntFunction<String> registers) {
-    if (expression instanceof Expression.Constant constant) {
+  static String value(IntExpression expression, IntFunction<String> registers) {
+    if (expression instanceof IntExpression.Constant constant) {
       return word(constant.value());
-    } else if (expression instanceof Expression.Register register) {
+    } else if (expression instanceof IntExpression.Register register) {
       return registers.apply(register.index());
-    } else if (expression instanceof Expression.Not negation) {
+    } else if (expression instanceof IntExpression.Not negation) {
       return bit(is(value(negation.operand(), registers), 0));
     }
-    Expression.Binary binary = (Expression.Binary) expression;
+    IntExpression.Binary binary = (IntExpression.Binary) expression;
     String a = value(binary.left(), registers);
     String b = value(binary.right(), registers);
     return switch (binary.operator()) {

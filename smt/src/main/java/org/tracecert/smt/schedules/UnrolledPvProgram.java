@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 
 /** The actions and the paths of a program whose loops have a number of rounds. */
 final class UnrolledPvProgram {
@@ -41,21 +41,21 @@ final class UnrolledPvProgram {
     problem.threads().forEach(thread -> paths.add(paths(thread)));
   }
 
-  private Set<List<Integer>> paths(Term term) {
+  private Set<List<Integer>> paths(PvTerm term) {
     Unstatable.unless(++terms <= Limits.TERMS, "the unrolled program is too large");
-    if (term instanceof Term.Take take) {
+    if (term instanceof PvTerm.Take take) {
       return action(take.resource(), true);
-    } else if (term instanceof Term.Release release) {
+    } else if (term instanceof PvTerm.Release release) {
       return action(release.resource(), false);
-    } else if (term instanceof Term.Sequence sequence) {
+    } else if (term instanceof PvTerm.Sequence sequence) {
       return product(sequence.terms());
-    } else if (term instanceof Term.Choice choice) {
+    } else if (term instanceof PvTerm.Choice choice) {
       Set<List<Integer>> union = new HashSet<>();
       choice.terms().forEach(part -> union.addAll(paths(part)));
       return union;
-    } else if (term instanceof Term.Parallel) {
+    } else if (term instanceof PvTerm.Parallel) {
       throw new NoOpinion(FORKS);
-    } else if (term instanceof Term.Loop loop) {
+    } else if (term instanceof PvTerm.Loop loop) {
       if (rounds == null || rounds < 0) {
         throw new Unstatable("a loop has no number of rounds");
       }
@@ -70,7 +70,7 @@ final class UnrolledPvProgram {
     return Set.of(List.of(actions.size() - 1));
   }
 
-  private Set<List<Integer>> product(List<Term> parts) {
+  private Set<List<Integer>> product(List<PvTerm> parts) {
     if (parts.size() < 2) {
       return parts.isEmpty() ? Set.of(List.of()) : paths(parts.get(0));
     }

@@ -12,10 +12,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.judges.Opinion;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramForgeries;
 import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.programs.ProgramEngine;
 import org.tracecert.engines.programs.WhilePrograms;
@@ -26,17 +26,19 @@ class ProgramEncodingTest {
 
   @Test
   void solversAcceptTrueClaims() {
-    assertSolversAccept(WhilePrograms.explore(MESSAGE_PASSING, Model.WHILE, false));
-    assertSolversAccept(WhilePrograms.explore(FORWARDING, Model.TSO, true));
-    assertSolversAccept(WhilePrograms.explore(ARITHMETIC, Model.WHILE, true));
-    assertSolversAccept(WhilePrograms.explore("((skip + skip); x := 1)*", Model.SC, true));
-    assertSolversAccept(WhilePrograms.explore("fail", Model.SC, true));
-    ProgramProblem endless = WhilePrograms.read("while y = 0 do x := x + 1 || y := 1", Model.SC);
+    assertSolversAccept(WhilePrograms.explore(MESSAGE_PASSING, ReorderingModel.WHILE, false));
+    assertSolversAccept(WhilePrograms.explore(FORWARDING, ReorderingModel.TSO, true));
+    assertSolversAccept(WhilePrograms.explore(ARITHMETIC, ReorderingModel.WHILE, true));
+    assertSolversAccept(
+        WhilePrograms.explore("((skip + skip); x := 1)*", ReorderingModel.SC, true));
+    assertSolversAccept(WhilePrograms.explore("fail", ReorderingModel.SC, true));
+    ProgramProblem endless =
+        WhilePrograms.read("while y = 0 do x := x + 1 || y := 1", ReorderingModel.SC);
     assertSolversAccept(ProgramEngine.explore(endless, true, new Budget(null, 30L)).certificate());
   }
 
   @Property(tries = 15, seed = "3")
-  void z3AgreesOnRandomPrograms(@ForAll long seed, @ForAll Model model) {
+  void z3AgreesOnRandomPrograms(@ForAll long seed, @ForAll ReorderingModel model) {
     ProgramCertificate certificate =
         WhilePrograms.explore(WhilePrograms.random(new Random(seed), model), model, true);
     assertThat(Solvers.z3(ProgramEncoding.of(certificate))).isEqualTo(Opinion.ACCEPTS);
@@ -44,16 +46,17 @@ class ProgramEncodingTest {
 
   @Test
   void solversRejectFalseClaims() {
-    ProgramCertificate honest = WhilePrograms.explore(FORWARDING, Model.TSO, true);
+    ProgramCertificate honest = WhilePrograms.explore(FORWARDING, ReorderingModel.TSO, true);
     assertSolversReject(ProgramForgeries.withoutState(honest, 0));
     assertSolversReject(edited(honest, set("/verdict/states/0/r", "1")));
     assertSolversReject(edited(honest, set("/witness/closed/configurations/0", "")));
     assertSolversReject(edited(honest, set("/witness/closed/configurations/9", "")));
     assertSolversReject(
-        ProgramForgeries.swapped(MESSAGE_PASSING, Model.SC, MESSAGE_PASSING, Model.WHILE));
+        ProgramForgeries.swapped(
+            MESSAGE_PASSING, ReorderingModel.SC, MESSAGE_PASSING, ReorderingModel.WHILE));
     assertSolversReject(
         edited(
-            WhilePrograms.explore("x := 1", Model.SC, true),
+            WhilePrograms.explore("x := 1", ReorderingModel.SC, true),
             set("/problem/instructions/0/assign/value/constant/value", "2")));
     assertSolversReject(ProgramForgeries.falseIndependence());
   }

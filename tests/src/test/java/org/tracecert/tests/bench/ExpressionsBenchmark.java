@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.tracecert.cli.Exit;
+import org.tracecert.questions.Status;
 
 /** Times {@code member} on long words in star-connected expressions of about 50 symbols. */
 public final class ExpressionsBenchmark {
@@ -89,7 +89,7 @@ public final class ExpressionsBenchmark {
                 5 + word.size() / 50_000);
     Bench.Run run = Bench.median(word.size() < LONG_WORD ? 3 : 1, command);
     String result =
-        run.exit() == Exit.UNKNOWN.code() ? run.out().strip() : run.expect(exit).toString();
+        run.exit() == Status.UNKNOWN.code() ? run.out().strip() : run.expect(exit).toString();
     System.out.printf(
         Locale.ROOT,
         "%s, %,d letters, %s: %s%n",

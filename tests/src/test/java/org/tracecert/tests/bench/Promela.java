@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 
 /**
  * Threads without calls as a model for SPIN. SPIN knows only weak fairness, so a never claim spells
@@ -50,36 +50,36 @@ public final class Promela {
     return text.toString();
   }
 
-  private String block(List<Statement> block, boolean passes) {
+  private String block(List<LockStatement> block, boolean passes) {
     List<String> parts = new ArrayList<>();
     block.forEach(statement -> parts.add(statement(statement, passes && parts.isEmpty())));
     return String.join("; ", parts);
   }
 
-  private String statement(Statement statement, boolean passes) {
-    if (statement instanceof Statement.Labelled labelled) {
+  private String statement(LockStatement statement, boolean passes) {
+    if (statement instanceof LockStatement.Labelled labelled) {
       boolean watched =
           objective instanceof Objective.Starves starves
               && starves.label().equals(labelled.label())
               && thread == program.threads().size() - 1;
       return statement(labelled.statement(), passes || watched);
     }
-    if (statement instanceof Statement.Either either) {
+    if (statement instanceof LockStatement.Either either) {
       return either.branches().stream()
           .map(branch -> block(branch, passes))
           .collect(Collectors.joining(" :: ", "if :: ", " fi"));
     }
-    if (statement instanceof Statement.Forever forever) {
+    if (statement instanceof LockStatement.Forever forever) {
       return "do :: " + block(forever.body(), passes) + " od";
     }
-    if (statement instanceof Statement.Loop loop) {
+    if (statement instanceof LockStatement.Loop loop) {
       return "do :: %1$s; %2$s :: %1$s; break od"
           .formatted(action(SKIP, passes), block(loop.body(), false));
     }
-    if (statement instanceof Statement.Acq acq) {
+    if (statement instanceof LockStatement.Acq acq) {
       return action("!%1$s -> %1$s = 1".formatted(acq.lock()), passes);
     }
-    return action(statement instanceof Statement.Rel rel ? rel.lock() + " = 0" : SKIP, passes);
+    return action(statement instanceof LockStatement.Rel rel ? rel.lock() + " = 0" : SKIP, passes);
   }
 
   private String action(String effect, boolean passes) {

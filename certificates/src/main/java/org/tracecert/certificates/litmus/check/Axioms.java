@@ -5,9 +5,9 @@ import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.tracecert.certificates.litmus.AxiomRelation;
 import org.tracecert.certificates.litmus.Case.Cycle;
 import org.tracecert.certificates.litmus.Case.Intrusion;
-import org.tracecert.certificates.litmus.Relation;
 
 /**
  * The axioms. An execution is allowed when
@@ -20,7 +20,8 @@ import org.tracecert.certificates.litmus.Relation;
  */
 final class Axioms {
 
-  private static final Set<Relation> COHERENCE = EnumSet.range(Relation.PO_LOC, Relation.FR);
+  private static final Set<AxiomRelation> COHERENCE =
+      EnumSet.range(AxiomRelation.PO_LOC, AxiomRelation.FR);
 
   private Axioms() {}
 
@@ -32,7 +33,7 @@ final class Axioms {
         "a cycle needs as many edges as events, and at least one");
     boolean coherence = COHERENCE.contains(cycle.edges().get(0));
     for (int i = 0; i < events.length; i++) {
-      Relation edge = cycle.edges().get(i);
+      AxiomRelation edge = cycle.edges().get(i);
       int from = events[i];
       int to = events[(i + 1) % events.length];
       require(
@@ -100,7 +101,7 @@ final class Axioms {
   private static void requireCompatible(Candidate candidate, int a, int b) {
     require(!candidate.intrudes(a, b), "atomicity", "a write splits an atomic pair");
     require(
-        !candidate.holds(Relation.PO_LOC, a, b) || age(candidate, a) <= age(candidate, b),
+        !candidate.holds(AxiomRelation.PO_LOC, a, b) || age(candidate, a) <= age(candidate, b),
         "coherence",
         "program order on one location goes against coherence order");
   }

@@ -2,8 +2,8 @@ package org.tracecert.certificates.litmus.check;
 
 import java.util.Arrays;
 import java.util.List;
+import org.tracecert.certificates.litmus.AxiomRelation;
 import org.tracecert.certificates.litmus.Model;
-import org.tracecert.certificates.litmus.Relation;
 
 /**
  * A candidate execution in the making: a path for each thread, the sources of some reads and the
@@ -100,7 +100,7 @@ final class Candidate {
     return events[w].write() && events[w].location() == events[e].location();
   }
 
-  boolean holds(Relation relation, int a, int b) {
+  boolean holds(AxiomRelation relation, int a, int b) {
     boolean external = thread[a] != thread[b];
     return switch (relation) {
       case PO_LOC -> !external && a < b && events[a].location() == events[b].location();
@@ -147,7 +147,7 @@ final class Candidate {
     Event own = ThreadPath.lastWrite(path(thread[write]).events(), event.index(), event.location());
     boolean exempt = model == Model.ARMV8 && own != null && own.index() > event.pair();
     return !exempt
-        && holds(Relation.FRE, number(thread[write], event.pair()), other)
+        && holds(AxiomRelation.FRE, number(thread[write], event.pair()), other)
         && co(other, write);
   }
 }

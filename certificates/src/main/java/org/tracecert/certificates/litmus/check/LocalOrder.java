@@ -3,10 +3,10 @@ package org.tracecert.certificates.litmus.check;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.litmus.AxiomRelation;
 import org.tracecert.certificates.litmus.Instruction.Barrier;
 import org.tracecert.certificates.litmus.Instruction.Ordering;
 import org.tracecert.certificates.litmus.Model;
-import org.tracecert.certificates.litmus.Relation;
 import org.tracecert.certificates.litmus.check.ThreadPath.Passed;
 
 /**
@@ -15,12 +15,14 @@ import org.tracecert.certificates.litmus.check.ThreadPath.Passed;
  */
 final class LocalOrder {
 
-  private static final Set<Relation> ARMV8 = EnumSet.range(Relation.LWFS, Relation.RELEASE_ACQUIRE);
-  private static final Set<Relation> X86 = EnumSet.range(Relation.PO, Relation.LOCKED);
+  private static final Set<AxiomRelation> ARMV8 =
+      EnumSet.range(AxiomRelation.LWFS, AxiomRelation.RELEASE_ACQUIRE);
+  private static final Set<AxiomRelation> X86 =
+      EnumSet.range(AxiomRelation.PO, AxiomRelation.LOCKED);
 
   private final Model model;
   private final ThreadPath path;
-  private final Set<Relation> relations;
+  private final Set<AxiomRelation> relations;
 
   /** For each event, those before it in the transitive closure of all but {@code pick-lob}. */
   private final long[] lob;
@@ -42,8 +44,8 @@ final class LocalOrder {
   private void tabulate() {
     for (; tabulated < lob.length; tabulated++) {
       Event b = path.events().get(tabulated);
-      for (Relation relation : relations) {
-        lob[b.index()] |= relation == Relation.PICK_LOB ? 0 : sources(relation, b);
+      for (AxiomRelation relation : relations) {
+        lob[b.index()] |= relation == AxiomRelation.PICK_LOB ? 0 : sources(relation, b);
       }
       for (int a = 0; a < b.index(); a++) {
         lob[b.index()] |= has(lob[b.index()], a) ? lob[a] : 0;
@@ -61,13 +63,13 @@ final class LocalOrder {
     return has(before[b.index()], a.index());
   }
 
-  boolean relates(Relation relation, Event a, Event b) {
+  boolean relates(AxiomRelation relation, Event a, Event b) {
     tabulate();
     return relations.contains(relation) && a.index() < b.index() && holds(relation, a, b);
   }
 
   /** The events from which the relation leads to {@code b}. */
-  private long sources(Relation relation, Event b) {
+  private long sources(AxiomRelation relation, Event b) {
     long sources = 0;
     for (int i = 0; i < b.index(); i++) {
       sources |= holds(relation, path.events().get(i), b) ? 1L << i : 0;
@@ -75,7 +77,7 @@ final class LocalOrder {
     return sources;
   }
 
-  private boolean holds(Relation relation, Event a, Event b) {
+  private boolean holds(AxiomRelation relation, Event a, Event b) {
     int i = a.index();
     return switch (relation) {
       case PO_LOC, RF, CO, FR, RFE, COE, FRE -> false;
@@ -154,12 +156,14 @@ final class LocalOrder {
     return sources;
   }
 
-  private long beforeIsb(Relation relation, Event b) {
+  private long beforeIsb(AxiomRelation relation, Event b) {
     long sources = 0;
     for (Passed passed : path.barriers()) {
       if (passed.barrier() == Barrier.ISB && passed.position() <= b.index()) {
         sources |=
-            relation == Relation.CTRL_ISB ? passed.controlPicks() : addressPicks(passed.position());
+            relation == AxiomRelation.CTRL_ISB
+                ? passed.controlPicks()
+                : addressPicks(passed.position());
       }
     }
     return sources;

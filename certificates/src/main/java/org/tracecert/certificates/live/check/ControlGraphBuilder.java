@@ -22,7 +22,7 @@ import org.tracecert.certificates.live.check.ControlGraph.Edge;
 import org.tracecert.certificates.live.check.ControlGraph.Point;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.locks.check.DefinitionFlow;
 import org.tracecert.certificates.locks.check.LockProgramRules;
 
@@ -46,10 +46,10 @@ public final class ControlGraphBuilder {
         .processes()
         .forEach(process -> processes.put(process.name(), new DefinitionFlow(process)));
     recursive = recursive(procs);
-    List<Statement> starts = new ArrayList<>();
+    List<LockStatement> starts = new ArrayList<>();
     for (Definition thread : program.threads()) {
       processes.put(thread.name(), new DefinitionFlow(thread));
-      starts.add(new Statement.Spawn(thread.name(), List.of()));
+      starts.add(new LockStatement.Spawn(thread.name(), List.of()));
     }
     require(!processes.containsKey(Routine.STARTER), "program", "a process has no name");
     if (!starts.isEmpty()) {
@@ -80,7 +80,7 @@ public final class ControlGraphBuilder {
     for (Map.Entry<String, DefinitionFlow> proc : procs.entrySet()) {
       Set<String> called = callees.computeIfAbsent(proc.getKey(), unused -> new HashSet<>());
       for (DefinitionFlow.Move move : proc.getValue().allMoves()) {
-        if (move.action() instanceof Statement.Call call) {
+        if (move.action() instanceof LockStatement.Call call) {
           called.add(call.proc());
           callers.computeIfAbsent(call.proc(), unused -> new HashSet<>()).add(proc.getKey());
         }
@@ -125,9 +125,9 @@ public final class ControlGraphBuilder {
     long sum = 1;
     for (DefinitionFlow.Move move : flow.allMoves()) {
       sum++;
-      if (move.action() instanceof Statement.Call call) {
+      if (move.action() instanceof LockStatement.Call call) {
         sum += call.arguments().size();
-      } else if (move.action() instanceof Statement.Spawn spawn) {
+      } else if (move.action() instanceof LockStatement.Spawn spawn) {
         sum += globals.size() + spawn.arguments().size();
       }
     }
@@ -161,20 +161,20 @@ public final class ControlGraphBuilder {
 
   private Edge edge(Routine routine, DefinitionFlow.Move move, int target) {
     List<String> labels = move.passed();
-    if (move.action() instanceof Statement.Acq acq) {
+    if (move.action() instanceof LockStatement.Acq acq) {
       int slot = slot(routine, acq.lock());
       return new Edge(Event.ACQ, acq.lock(), labels, target, slot, NONE, List.of());
     }
-    if (move.action() instanceof Statement.Rel rel) {
+    if (move.action() instanceof LockStatement.Rel rel) {
       int slot = slot(routine, rel.lock());
       return new Edge(Event.REL, rel.lock(), labels, target, slot, NONE, List.of());
     }
-    if (move.action() instanceof Statement.Call call) {
+    if (move.action() instanceof LockStatement.Call call) {
       int entry =
           entry(new Routine(routine.process(), call.proc(), slots(routine, call.arguments())));
       return new Edge(Event.CALL, call.proc(), labels, target, NONE, entry, List.of());
     }
-    if (move.action() instanceof Statement.Spawn spawn) {
+    if (move.action() instanceof LockStatement.Spawn spawn) {
       return spawn(spawn.process(), slots(routine, spawn.arguments()), labels, target);
     }
     return new Edge(Event.SKIP, null, labels, target, NONE, NONE, List.of());

@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.check.RankingProof;
 import org.tracecert.certificates.live.Colours;
+import org.tracecert.certificates.live.GamePosition;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveVerdict;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.LiveWitness.Node;
 import org.tracecert.certificates.live.Objective;
-import org.tracecert.certificates.live.Position;
 import org.tracecert.certificates.live.check.FairRunGame.Move;
 import org.tracecert.certificates.live.check.FairRunGame.Place;
 
@@ -28,9 +28,9 @@ import org.tracecert.certificates.live.check.FairRunGame.Place;
 final class LiveChecker {
   private final StrategyTables tables;
   private final FairRunGame game;
-  private final List<Position> positions;
+  private final List<GamePosition> positions;
   private final List<Place> places;
-  private final Map<Place, Position> listed = new HashMap<>();
+  private final Map<Place, GamePosition> listed = new HashMap<>();
 
   /** The bad priorities are those that are good for the loser. */
   private final RankingProof ranking;
@@ -38,7 +38,7 @@ final class LiveChecker {
   private LiveChecker(
       LiveCertificate certificate,
       List<LiveWitness.Summary> summaries,
-      List<Position> positions,
+      List<GamePosition> positions,
       int leastBad) {
     ControlGraph graph = ControlGraphBuilder.of(certificate.problem().program());
     Objective.Automaton objective = ObjectiveAutomata.automaton(certificate.problem());
@@ -49,7 +49,7 @@ final class LiveChecker {
     this.places = positions.stream().map(tables::place).toList();
     this.ranking = new RankingProof(leastBad, game.greatestPriority());
     for (int i = 0; i < positions.size(); i++) {
-      Position position = positions.get(i);
+      GamePosition position = positions.get(i);
       ranking.requireRanks(i, position.ranks());
       require(listed.put(places.get(i), position) == null, "duplicate", "position %d repeats", i);
     }
@@ -61,13 +61,13 @@ final class LiveChecker {
 
     boolean found = certificate.verdict() == LiveVerdict.FOUND;
     if (found && certificate.witness() instanceof LiveWitness.RunTree tree) {
-      List<Position> positions = tree.nodes().stream().map(Node::position).toList();
+      List<GamePosition> positions = tree.nodes().stream().map(Node::position).toList();
       LiveChecker checker = new LiveChecker(certificate, List.of(), positions, 1);
       IntStream.range(0, positions.size()).forEach(i -> checker.node(i, tree.nodes().get(i)));
       return LiveWording.found(certificate.problem(), positions.size());
     }
     if (!found && certificate.witness() instanceof LiveWitness.Strategy strategy) {
-      List<Position> positions = strategy.positions();
+      List<GamePosition> positions = strategy.positions();
       LiveChecker checker = new LiveChecker(certificate, strategy.summaries(), positions, 2);
       IntStream.range(0, positions.size()).forEach(checker::answers);
       return LiveWording.none(certificate.problem(), positions.size());
@@ -117,7 +117,7 @@ final class LiveChecker {
 
   /** The child is listed, and its ranks are in order. */
   private boolean descends(int index, Move move, Place child) {
-    Position next = listed.get(child);
+    GamePosition next = listed.get(child);
     return next != null
         && ranking.descends(positions.get(index).ranks(), move.priority(), next.ranks());
   }

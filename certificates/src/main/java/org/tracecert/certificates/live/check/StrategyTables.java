@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tracecert.certificates.live.Colours;
+import org.tracecert.certificates.live.GamePosition;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveProblem;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.LiveWitness.Summary;
 import org.tracecert.certificates.live.Objective;
-import org.tracecert.certificates.live.Position;
 import org.tracecert.certificates.live.Routine;
 import org.tracecert.certificates.live.State;
 import org.tracecert.certificates.live.check.FairRunGame.Place;
@@ -58,7 +58,7 @@ final class StrategyTables {
     return goals;
   }
 
-  Place place(Position position) {
+  Place place(GamePosition position) {
     if (position.goal() instanceof Goal.Return promised) {
       state(promised.state());
     } else if (position.goal() instanceof Goal.Escape escape) {

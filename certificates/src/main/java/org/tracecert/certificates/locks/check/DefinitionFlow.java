@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.tracecert.certificates.locks.Definition;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 
 /**
  * The control flow of one well-formed definition.
@@ -24,7 +24,7 @@ public final class DefinitionFlow {
    * @param target the next point; for a call, the point to return to
    * @param passed the labels of the statements that this action begins
    */
-  public record Move(Statement action, int target, List<String> passed) {}
+  public record Move(LockStatement action, int target, List<String> passed) {}
 
   private final List<List<Move>> moves = new ArrayList<>();
 
@@ -66,7 +66,7 @@ public final class DefinitionFlow {
   }
 
   /** Adds the points of a block that goes on at {@code next}, and returns its first moves. */
-  private List<Move> block(List<Statement> block, int next) {
+  private List<Move> block(List<LockStatement> block, int next) {
     int first = moves.size();
     for (int i = 0; i < block.size(); i++) {
       stopIfInterrupted();
@@ -78,21 +78,21 @@ public final class DefinitionFlow {
     return moves.get(first);
   }
 
-  private List<Move> statement(Statement statement, int point, int next) {
-    if (statement instanceof Statement.Labelled labelled) {
+  private List<Move> statement(LockStatement statement, int point, int next) {
+    if (statement instanceof LockStatement.Labelled labelled) {
       return statement(labelled.statement(), point, next).stream()
           .map(move -> passing(labelled.label(), move))
           .toList();
     }
-    if (statement instanceof Statement.Either either) {
+    if (statement instanceof LockStatement.Either either) {
       List<Move> all = new ArrayList<>();
       either.branches().forEach(branch -> all.addAll(block(branch, next)));
       return List.copyOf(all);
     }
-    if (statement instanceof Statement.Forever forever) {
+    if (statement instanceof LockStatement.Forever forever) {
       return block(forever.body(), point);
     }
-    if (statement instanceof Statement.Loop loop) {
+    if (statement instanceof LockStatement.Loop loop) {
       block(loop.body(), point);
       return List.of(new Move(loop, point + 1, List.of()), new Move(loop, next, List.of()));
     }
@@ -104,24 +104,24 @@ public final class DefinitionFlow {
     return new Move(move.action(), move.target(), passed);
   }
 
-  private static int size(List<Statement> block) {
+  private static int size(List<LockStatement> block) {
     return block.stream().mapToInt(DefinitionFlow::size).sum();
   }
 
-  private static int size(Statement statement) {
-    int own = statement instanceof Statement.Labelled ? 0 : 1;
+  private static int size(LockStatement statement) {
+    int own = statement instanceof LockStatement.Labelled ? 0 : 1;
     return own + blocks(statement).stream().mapToInt(DefinitionFlow::size).sum();
   }
 
   /** The blocks directly inside a statement. What a label stands before counts as one. */
-  static List<List<Statement>> blocks(Statement statement) {
-    if (statement instanceof Statement.Labelled labelled) {
+  static List<List<LockStatement>> blocks(LockStatement statement) {
+    if (statement instanceof LockStatement.Labelled labelled) {
       return List.of(List.of(labelled.statement()));
-    } else if (statement instanceof Statement.Forever forever) {
+    } else if (statement instanceof LockStatement.Forever forever) {
       return List.of(forever.body());
-    } else if (statement instanceof Statement.Loop loop) {
+    } else if (statement instanceof LockStatement.Loop loop) {
       return List.of(loop.body());
     }
-    return statement instanceof Statement.Either either ? either.branches() : List.of();
+    return statement instanceof LockStatement.Either either ? either.branches() : List.of();
   }
 }

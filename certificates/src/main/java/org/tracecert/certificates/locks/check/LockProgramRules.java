@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 
 /** Checks that a lock program means something: each name is declared once and used as declared. */
 public final class LockProgramRules {
@@ -45,7 +45,7 @@ public final class LockProgramRules {
   }
 
   private static Set<String> lockNames(List<String> names) {
-    require(!names.contains(Statement.Spawn.NEW), "program-new", "a lock is called new");
+    require(!names.contains(LockStatement.Spawn.NEW), "program-new", "a lock is called new");
     return distinct(names.stream());
   }
 
@@ -72,26 +72,28 @@ public final class LockProgramRules {
   /** The names of one definition. */
   private record Scope(LockProgramRules program, Set<String> parameters, Set<String> labels) {
 
-    void block(List<Statement> block, int depth) {
+    void block(List<LockStatement> block, int depth) {
       require(!block.isEmpty(), "program-empty", "a block is empty");
       require(depth <= LockProgram.MAX_NESTING, "program-nesting", "blocks nest too deeply");
       block.forEach(statement -> statement(statement, depth));
     }
 
-    private void statement(Statement statement, int depth) {
-      if (statement instanceof Statement.Acq acq) {
+    private void statement(LockStatement statement, int depth) {
+      if (statement instanceof LockStatement.Acq acq) {
         lock(acq.lock());
-      } else if (statement instanceof Statement.Rel rel) {
+      } else if (statement instanceof LockStatement.Rel rel) {
         lock(rel.lock());
-      } else if (statement instanceof Statement.Call call) {
+      } else if (statement instanceof LockStatement.Call call) {
         arity(program.procArity, call.proc(), call.arguments());
         call.arguments().forEach(this::lock);
-      } else if (statement instanceof Statement.Spawn spawn) {
+      } else if (statement instanceof LockStatement.Spawn spawn) {
         arity(program.processArity, spawn.process(), spawn.arguments());
-        spawn.arguments().stream().filter(a -> !a.equals(Statement.Spawn.NEW)).forEach(this::lock);
-      } else if (statement instanceof Statement.Either either) {
+        spawn.arguments().stream()
+            .filter(a -> !a.equals(LockStatement.Spawn.NEW))
+            .forEach(this::lock);
+      } else if (statement instanceof LockStatement.Either either) {
         require(!either.branches().isEmpty(), "program-empty", "an either has no branch");
-      } else if (statement instanceof Statement.Labelled labelled) {
+      } else if (statement instanceof LockStatement.Labelled labelled) {
         declare(labels, labelled.label());
       }
       DefinitionFlow.blocks(statement).forEach(inner -> block(inner, depth + 1));

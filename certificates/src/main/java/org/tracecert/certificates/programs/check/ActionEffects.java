@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.tracecert.certificates.programs.Formula;
-import org.tracecert.certificates.programs.Instruction;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.ReorderingModel;
+import org.tracecert.certificates.programs.WhileInstruction;
 import org.tracecert.certificates.programs.check.WhileTerm.Action;
 
 /** What each action reads and writes, and the relation θ of each model. */
@@ -15,8 +15,8 @@ final class ActionEffects {
   /** In place of a variable: none. */
   static final int NONE = -1;
 
-  private final Model model;
-  private final List<Instruction> instructions;
+  private final ReorderingModel model;
+  private final List<WhileInstruction> instructions;
   private final List<int[]> reads;
 
   ActionEffects(ProgramProblem problem) {
@@ -26,41 +26,42 @@ final class ActionEffects {
         instructions.stream().map(ActionEffects::formula).map(FormulaValues::variables).toList();
   }
 
-  Instruction instruction(Action action) {
+  WhileInstruction instruction(Action action) {
     return instructions.get(action.instruction());
   }
 
   /** Whether this is the first half of a store, which only fills the buffer. */
   boolean buffers(Action action) {
-    return instruction(action) instanceof Instruction.Store && action.buffered() == null;
+    return instruction(action) instanceof WhileInstruction.Store && action.buffered() == null;
   }
 
   /** The variable that the instruction writes, at once or by its commit, or {@link #NONE}. */
   int target(Action action) {
-    Instruction instruction = instruction(action);
-    if (instruction instanceof Instruction.Assign assign) {
+    WhileInstruction instruction = instruction(action);
+    if (instruction instanceof WhileInstruction.Assign assign) {
       return assign.target();
-    } else if (instruction instanceof Instruction.Load load) {
+    } else if (instruction instanceof WhileInstruction.Load load) {
       return load.register();
     }
-    return instruction instanceof Instruction.Store store ? store.address() : NONE;
+    return instruction instanceof WhileInstruction.Store store ? store.address() : NONE;
   }
 
   /** θ(earlier, later): whether the later action may run first. */
   boolean mayOvertake(Action earlier, Action later) {
-    Instruction a = instruction(earlier);
-    Instruction b = instruction(later);
+    WhileInstruction a = instruction(earlier);
+    WhileInstruction b = instruction(later);
     return switch (model) {
       case SC -> false;
       case WHILE ->
-          a instanceof Instruction.Assign
-              && !(b instanceof Instruction.Fence)
+          a instanceof WhileInstruction.Assign
+              && !(b instanceof WhileInstruction.Fence)
               && !conflict(earlier, later);
       case TSO -> {
-        boolean setsRegister = b instanceof Instruction.Load || b instanceof Instruction.Assign;
+        boolean setsRegister =
+            b instanceof WhileInstruction.Load || b instanceof WhileInstruction.Assign;
         yield earlier.buffered() != null
             ? setsRegister || buffers(later)
-            : a instanceof Instruction.Test && setsRegister && !reads(earlier, target(later));
+            : a instanceof WhileInstruction.Test && setsRegister && !reads(earlier, target(later));
       }
     };
   }
@@ -81,14 +82,14 @@ final class ActionEffects {
   }
 
   /** What the instruction evaluates: for a load its address in memory, and for a fence 0. */
-  static Formula formula(Instruction instruction) {
-    if (instruction instanceof Instruction.Assign assign) {
+  static Formula formula(WhileInstruction instruction) {
+    if (instruction instanceof WhileInstruction.Assign assign) {
       return assign.value();
-    } else if (instruction instanceof Instruction.Test test) {
+    } else if (instruction instanceof WhileInstruction.Test test) {
       return test.condition();
-    } else if (instruction instanceof Instruction.Store store) {
+    } else if (instruction instanceof WhileInstruction.Store store) {
       return store.value();
-    } else if (instruction instanceof Instruction.Load load) {
+    } else if (instruction instanceof WhileInstruction.Load load) {
       return new Formula.Variable(load.address());
     }
     return new Formula.Constant(BigInteger.ZERO);

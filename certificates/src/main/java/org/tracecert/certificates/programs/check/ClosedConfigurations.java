@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import org.tracecert.certificates.check.ClosedSetProof;
-import org.tracecert.certificates.programs.ClosedSet;
-import org.tracecert.certificates.programs.Instruction;
+import org.tracecert.certificates.programs.ConfigurationSet;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.Residual;
+import org.tracecert.certificates.programs.WhileInstruction;
 import org.tracecert.certificates.programs.check.WhileSemantics.Configuration;
 import org.tracecert.certificates.programs.check.WhileTerm.Action;
 
@@ -43,7 +43,7 @@ final class ClosedConfigurations {
   static void check(
       ProgramProblem problem,
       WhileSemantics machine,
-      ClosedSet closed,
+      ConfigurationSet closed,
       Set<List<BigInteger>> listed) {
     ClosedConfigurations closure = new ClosedConfigurations(problem, machine);
     closed.residuals().forEach(row -> closure.programs.add(closure.term(row)));
@@ -107,7 +107,7 @@ final class ClosedConfigurations {
   }
 
   private BitSet positionsToFollow(WhileTerm program, int pivot) {
-    if (pivot == ClosedSet.NO_PIVOT) {
+    if (pivot == ConfigurationSet.NO_PIVOT) {
       BitSet all = new BitSet();
       all.set(0, program.size);
       return all;
@@ -120,12 +120,12 @@ final class ClosedConfigurations {
   private void addMember(int[] row, List<BigInteger> values) {
     int number = numbers.size();
     require(
-        row.length == ClosedSet.FIRST_VARIABLE + problem.variables().size(),
+        row.length == ConfigurationSet.FIRST_VARIABLE + problem.variables().size(),
         "configuration-width",
         "configuration %s does not give one value to each variable",
         number);
     List<BigInteger> state = new ArrayList<>(problem.variables().size());
-    for (int column = ClosedSet.FIRST_VARIABLE; column < row.length; column++) {
+    for (int column = ConfigurationSet.FIRST_VARIABLE; column < row.length; column++) {
       state.add(entry(values, row[column]));
     }
     Integer earlier = numbers.put(new Configuration(entry(programs, row[0]), state), number);
@@ -139,7 +139,7 @@ final class ClosedConfigurations {
       return terms.action(new Action(one.instruction(), null));
     } else if (row instanceof Residual.Commit commit) {
       require(
-          entry(problem.instructions(), commit.instruction()) instanceof Instruction.Store,
+          entry(problem.instructions(), commit.instruction()) instanceof WhileInstruction.Store,
           "commit-of-store",
           "instruction %s is not a store",
           commit.instruction());

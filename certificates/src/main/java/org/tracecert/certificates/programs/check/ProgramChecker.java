@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tracecert.certificates.check.Allowance;
-import org.tracecert.certificates.programs.ClosedSet;
+import org.tracecert.certificates.programs.ConfigurationSet;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ProgramVerdict;
@@ -29,7 +29,7 @@ final class ProgramChecker {
     states.forEach(
         state -> require(listed.add(state), "states-distinct", "a state is listed twice"));
     ProgramWitness witness = certificate.witness();
-    ClosedSet closed = witness.closed();
+    ConfigurationSet closed = witness.closed();
     Allowance allowance =
         Allowance.forTables(
             problem.instructions().size(),

@@ -2,7 +2,7 @@ package org.tracecert.certificates.programs.check;
 
 import java.util.List;
 import java.util.Locale;
-import org.tracecert.certificates.programs.ClosedSet;
+import org.tracecert.certificates.programs.ConfigurationSet;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
 
@@ -12,7 +12,7 @@ final class ProgramWording {
 
   static String of(ProgramCertificate certificate) {
     ProgramProblem problem = certificate.problem();
-    ClosedSet closed = certificate.witness().closed();
+    ConfigurationSet closed = certificate.witness().closed();
     int states = certificate.verdict().states().size();
     String model =
         problem.model().name().toLowerCase(Locale.ROOT) + ", from " + start(problem) + ",";

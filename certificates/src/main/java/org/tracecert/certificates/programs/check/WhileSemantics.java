@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tracecert.certificates.check.Allowance;
-import org.tracecert.certificates.programs.Instruction;
 import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.WhileInstruction;
 import org.tracecert.certificates.programs.check.WhileTerm.Action;
 import org.tracecert.certificates.programs.check.WhileTerm.Kind;
 
@@ -38,7 +38,7 @@ final class WhileSemantics {
   /** The step of the action at a position, unless it is blocked or is a test that fails. */
   Optional<Step> step(Configuration from, int position, Action action) {
     List<BigInteger> state = from.state();
-    if (actions.instruction(action) instanceof Instruction.Test test
+    if (actions.instruction(action) instanceof WhileInstruction.Test test
         && FormulaValues.value(test.condition(), state).signum() == 0) {
       return Optional.empty();
     }
@@ -64,9 +64,9 @@ final class WhileSemantics {
     if (action.buffered() != null) {
       return action.buffered();
     }
-    Instruction instruction = actions.instruction(action);
+    WhileInstruction instruction = actions.instruction(action);
     BigInteger value = FormulaValues.value(ActionEffects.formula(instruction), state);
-    if (instruction instanceof Instruction.Load load) {
+    if (instruction instanceof WhileInstruction.Load load) {
       for (Action earlier : overtaken) {
         if (earlier.buffered() != null && actions.target(earlier) == load.address()) {
           value = earlier.buffered();

@@ -8,10 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.tracecert.certificates.programs.Formula;
-import org.tracecert.certificates.programs.Instruction;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramProblem;
-import org.tracecert.certificates.programs.Statement;
+import org.tracecert.certificates.programs.ReorderingModel;
+import org.tracecert.certificates.programs.WhileInstruction;
+import org.tracecert.certificates.programs.WhileStatement;
 
 /** Checks that a problem is a program of its model. */
 final class WhileSyntaxRules {
@@ -25,7 +25,7 @@ final class WhileSyntaxRules {
 
   private WhileSyntaxRules(ProgramProblem problem) {
     this.problem = problem;
-    this.tso = problem.model() == Model.TSO;
+    this.tso = problem.model() == ReorderingModel.TSO;
   }
 
   static void check(ProgramProblem problem) {
@@ -43,11 +43,11 @@ final class WhileSyntaxRules {
       require(names.add(variable.name()), "variable-names", "%s is listed twice", variable.name());
       requireSmall(variable.initial());
     }
-    List<Statement> threads =
-        problem.program() instanceof Statement.Parallel all
+    List<WhileStatement> threads =
+        problem.program() instanceof WhileStatement.Parallel all
             ? all.parts()
             : List.of(problem.program());
-    for (Statement thread : threads) {
+    for (WhileStatement thread : threads) {
       statement(thread);
       require(
           !tso || !registers.intersects(registersOfEarlierThreads),
@@ -67,8 +67,8 @@ final class WhileSyntaxRules {
         placed.nextClearBit(0));
   }
 
-  private void statement(Statement statement) {
-    if (statement instanceof Statement.Do one) {
+  private void statement(WhileStatement statement) {
+    if (statement instanceof WhileStatement.Do one) {
       int index = one.instruction();
       require(
           0 <= index && index < problem.instructions().size() && !placed.get(index),
@@ -79,22 +79,22 @@ final class WhileSyntaxRules {
       instruction(problem.instructions().get(index));
     }
     require(
-        !(tso && statement instanceof Statement.Parallel),
+        !(tso && statement instanceof WhileStatement.Parallel),
         "tso-threads",
         "under TSO a thread cannot start threads");
     statement.parts().forEach(this::statement);
   }
 
-  private void instruction(Instruction instruction) {
-    if (instruction instanceof Instruction.Assign assign) {
+  private void instruction(WhileInstruction instruction) {
+    if (instruction instanceof WhileInstruction.Assign assign) {
       registers.set(variable(assign.target()));
       formula(assign.value());
-    } else if (instruction instanceof Instruction.Test test) {
+    } else if (instruction instanceof WhileInstruction.Test test) {
       formula(test.condition());
-    } else if (instruction instanceof Instruction.Load load) {
+    } else if (instruction instanceof WhileInstruction.Load load) {
       registers.set(variable(load.register()));
       address(load.address());
-    } else if (instruction instanceof Instruction.Store store) {
+    } else if (instruction instanceof WhileInstruction.Store store) {
       address(store.address());
       formula(store.value());
     }

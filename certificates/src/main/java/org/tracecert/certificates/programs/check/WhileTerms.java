@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.check.Allowance;
 import org.tracecert.certificates.check.Rules;
 import org.tracecert.certificates.programs.ProgramProblem;
-import org.tracecert.certificates.programs.Statement;
+import org.tracecert.certificates.programs.WhileStatement;
 import org.tracecert.certificates.programs.check.WhileTerm.Action;
 import org.tracecert.certificates.programs.check.WhileTerm.Kind;
 
@@ -61,28 +61,30 @@ final class WhileTerms {
   }
 
   /** The term of a statement; lists nest to the right. */
-  WhileTerm of(Statement statement) {
-    if (statement instanceof Statement.Do one) {
+  WhileTerm of(WhileStatement statement) {
+    if (statement instanceof WhileStatement.Do one) {
       return action(new Action(one.instruction(), null));
-    } else if (statement instanceof Statement.Sequence) {
+    } else if (statement instanceof WhileStatement.Sequence) {
       return followed(statement, skip);
-    } else if (statement instanceof Statement.Choice choice) {
+    } else if (statement instanceof WhileStatement.Choice choice) {
       return fold(choice.parts(), fail, (part, rest) -> choice(of(part), rest));
-    } else if (statement instanceof Statement.Parallel parallel) {
+    } else if (statement instanceof WhileStatement.Parallel parallel) {
       return fold(parallel.parts(), skip, (part, rest) -> parallel(of(part), rest));
     }
-    return star(of(((Statement.Repeat) statement).body()));
+    return star(of(((WhileStatement.Repeat) statement).body()));
   }
 
   /** The statement and then {@code rest}. Built from the right, inner sequences are not copied. */
-  private WhileTerm followed(Statement statement, WhileTerm rest) {
-    return statement instanceof Statement.Sequence
+  private WhileTerm followed(WhileStatement statement, WhileTerm rest) {
+    return statement instanceof WhileStatement.Sequence
         ? fold(statement.parts(), rest, this::followed)
         : sequence(of(statement), rest);
   }
 
   private static WhileTerm fold(
-      List<Statement> parts, WhileTerm last, BiFunction<Statement, WhileTerm, WhileTerm> join) {
+      List<WhileStatement> parts,
+      WhileTerm last,
+      BiFunction<WhileStatement, WhileTerm, WhileTerm> join) {
     WhileTerm rest = last;
     for (int i = parts.size() - 1; i >= 0; i--) {
       rest = join.apply(parts.get(i), rest);

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.locks.check.DefinitionFlow;
 import org.tracecert.certificates.reach.ClosedSet;
 import org.tracecert.certificates.reach.ClosedSet.Context;
@@ -117,12 +117,12 @@ final class ListedThread {
     int after = lockSet(state);
     String takes = null;
     int callee = NONE;
-    if (move.action() instanceof Statement.Acq acq) {
+    if (move.action() instanceof LockStatement.Acq acq) {
       takes = code.lock(frame, acq.lock());
       Set<String> held = new HashSet<>(held(state));
       require(held.add(takes), "reentrant", "%s may take %s twice", code.name(), takes);
       after = find(lockSetNumbers, held);
-    } else if (move.action() instanceof Statement.Rel rel) {
+    } else if (move.action() instanceof LockStatement.Rel rel) {
       String lock = code.lock(frame, rel.lock());
       Set<String> held = new HashSet<>(held(state));
       require(
@@ -133,7 +133,7 @@ final class ListedThread {
           lock);
       releases.get(context(state)).add(new Release(lock, held(state)));
       after = find(lockSetNumbers, held);
-    } else if (move.action() instanceof Statement.Call call) {
+    } else if (move.action() instanceof LockStatement.Call call) {
       callee = find(contextNumbers, new Context(code.callee(frame, call), lockSet(state)));
       entered.get(state).add(entry(callee));
       if (exit(callee) == NONE) {

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.locks.check.DefinitionFlow;
 import org.tracecert.certificates.locks.check.LockProgramRules;
 import org.tracecert.certificates.reach.Frame;
@@ -77,7 +77,7 @@ public final class LockThreadCode {
   }
 
   /** The frame that a call pushes. */
-  public Frame callee(Frame caller, Statement.Call call) {
+  public Frame callee(Frame caller, LockStatement.Call call) {
     return new Frame(call.proc(), call.arguments().stream().map(a -> lock(caller, a)).toList(), 0);
   }
 
@@ -111,7 +111,7 @@ public final class LockThreadCode {
         if (move.passed().contains(label)) {
           return true;
         }
-        if (move.action() instanceof Statement.Call call && called.add(call.proc())) {
+        if (move.action() instanceof LockStatement.Call call && called.add(call.proc())) {
           open.push(Objects.requireNonNull(procs.get(call.proc())));
         }
       }

@@ -5,7 +5,7 @@ import static org.tracecert.certificates.check.Rules.require;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.locks.check.DefinitionFlow.Move;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.ReachProblem;
@@ -47,15 +47,15 @@ public final class ReachDefinition {
 
   /** Where a move takes a thread while the other one holds {@code taken}. A call is entered. */
   static Place step(LockThreadCode code, Place own, Move move, Set<String> taken) {
-    if (move.action() instanceof Statement.Call call) {
+    if (move.action() instanceof LockStatement.Call call) {
       return new Place(code.callee(own.frame(), call), own.held());
     }
     Set<String> held = own.held();
-    if (move.action() instanceof Statement.Acq acq) {
+    if (move.action() instanceof LockStatement.Acq acq) {
       held = new HashSet<>(held);
       String lock = code.lock(own.frame(), acq.lock());
       require(!taken.contains(lock) && held.add(lock), "run-acq", "%s is not free", lock);
-    } else if (move.action() instanceof Statement.Rel rel) {
+    } else if (move.action() instanceof LockStatement.Rel rel) {
       held = new HashSet<>(held);
       String lock = code.lock(own.frame(), rel.lock());
       require(held.remove(lock), "run-rel", "%s does not hold %s", code.name(), lock);

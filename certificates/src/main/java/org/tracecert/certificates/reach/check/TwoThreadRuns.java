@@ -4,7 +4,7 @@ import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tracecert.certificates.locks.Statement;
+import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.certificates.locks.check.DefinitionFlow;
 import org.tracecert.certificates.reach.Frame;
 import org.tracecert.certificates.reach.WholeCall;
@@ -46,7 +46,7 @@ public final class TwoThreadRuns {
     Pair now = entry;
     for (int[] step : call.steps()) {
       require(
-          step.length == 3 || !(move(now, step).action() instanceof Statement.Call),
+          step.length == 3 || !(move(now, step).action() instanceof LockStatement.Call),
           "run-bracketed",
           "a call inside call %s does not return",
           effects.size());
@@ -79,7 +79,7 @@ public final class TwoThreadRuns {
     int thread = step[0];
     Place own = now.of(thread);
     Place other = now.of(1 - thread);
-    boolean calls = move.action() instanceof Statement.Call;
+    boolean calls = move.action() instanceof LockStatement.Call;
     require(calls || step.length == 2, "run-step", "a step that is no call names a call");
     Place after = ReachDefinition.step(threads.get(thread), own, move, other.held());
     return step.length == 2

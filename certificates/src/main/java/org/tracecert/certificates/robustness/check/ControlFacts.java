@@ -15,10 +15,10 @@ import java.util.function.IntPredicate;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.ClosedSet.Facts;
 import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program.Code;
-import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.IntExpression;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram.Code;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 
 /** A thread's control states, with the stated facts about them verified. */
 final class ControlFacts {
@@ -50,7 +50,10 @@ final class ControlFacts {
           form == NormalForm.LOCKS_AS_FENCES && Instructions.waits(edge.instruction());
       leaving
           .get(edge.from())
-          .add(weakened ? new Transition(edge.from(), edge.to(), new Instruction.Mfence()) : edge);
+          .add(
+              weakened
+                  ? new Transition(edge.from(), edge.to(), new TransitionInstruction.Mfence())
+                  : edge);
       if (Instructions.address(edge.instruction()).isPresent()
           || (isLocking(edge.instruction()) && !weakened)) {
         noticed.set(edge.from());
@@ -58,7 +61,7 @@ final class ControlFacts {
     }
     if (form == NormalForm.ONE_THREAD) {
       code.transitions().stream()
-          .filter(edge -> edge.instruction() instanceof Instruction.Lock)
+          .filter(edge -> edge.instruction() instanceof TransitionInstruction.Lock)
           .forEach(lock -> checkOneAddress(lock.to()));
     }
   }
@@ -80,12 +83,13 @@ final class ControlFacts {
     return !noticed.get(state);
   }
 
-  private static boolean isLocking(Instruction instruction) {
-    return instruction instanceof Instruction.Lock || instruction instanceof Instruction.Unlock;
+  private static boolean isLocking(TransitionInstruction instruction) {
+    return instruction instanceof TransitionInstruction.Lock
+        || instruction instanceof TransitionInstruction.Unlock;
   }
 
   private void checkFacts(Transition edge, boolean storesOvertake) {
-    Instruction instruction = edge.instruction();
+    TransitionInstruction instruction = edge.instruction();
     Facts before = facts(edge.from());
     Facts after = facts(edge.to());
     Set<Integer> needed = new HashSet<>(live.get(edge.to()));
@@ -97,8 +101,9 @@ final class ControlFacts {
         "a register is live at state %s but not listed",
         edge.from());
 
-    boolean store = instruction instanceof Instruction.Write;
-    boolean overtakes = instruction instanceof Instruction.Read || (store && storesOvertake);
+    boolean store = instruction instanceof TransitionInstruction.Write;
+    boolean overtakes =
+        instruction instanceof TransitionInstruction.Read || (store && storesOvertake);
     boolean passable = !fenced(edge.from()) && !Instructions.waits(instruction);
     require(
         before.exposed() || !(passable && (overtakes || after.exposed())),
@@ -111,20 +116,20 @@ final class ControlFacts {
         "state %s is armed",
         edge.from());
     boolean leadsOutside =
-        instruction instanceof Instruction.Unlock
-            || (before.outside() && !(instruction instanceof Instruction.Lock));
+        instruction instanceof TransitionInstruction.Unlock
+            || (before.outside() && !(instruction instanceof TransitionInstruction.Lock));
     require(after.outside() || !leadsOutside, "outside", "state %s is outside sections", edge.to());
   }
 
   /** All accesses up to an unlock have the same address expression, and its value stays. */
   private void checkOneAddress(int start) {
-    List<Expression> addresses = new ArrayList<>();
+    List<IntExpression> addresses = new ArrayList<>();
     Set<Integer> written = new HashSet<>();
     Set<Integer> seen = new HashSet<>(Set.of(start));
     Deque<Integer> open = new ArrayDeque<>(seen);
     while (!open.isEmpty()) {
       for (Transition edge : leaving(open.remove())) {
-        Instruction instruction = edge.instruction();
+        TransitionInstruction instruction = edge.instruction();
         Instructions.address(instruction).ifPresent(addresses::add);
         written.addAll(Instructions.written(instruction));
         if (!isLocking(instruction) && seen.add(edge.to())) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.robustness.FencesCertificate;
 import org.tracecert.certificates.robustness.FencesCertificate.Bound;
 import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.Program.Code;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionProgram.Code;
 
 /** Checks that fences make a program robust, and that no fewer do. */
 final class FencesChecker {

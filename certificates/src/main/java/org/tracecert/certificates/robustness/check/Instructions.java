@@ -3,24 +3,24 @@ package org.tracecert.certificates.robustness.check;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Instruction;
+import org.tracecert.certificates.robustness.IntExpression;
+import org.tracecert.certificates.robustness.TransitionInstruction;
 
 /** The values of expressions, and the registers that instructions use. */
 final class Instructions {
   private Instructions() {}
 
-  static int value(Expression expression, int[] registers) {
-    if (expression instanceof Expression.Constant constant) {
+  static int value(IntExpression expression, int[] registers) {
+    if (expression instanceof IntExpression.Constant constant) {
       return constant.value();
     }
-    if (expression instanceof Expression.Register register) {
+    if (expression instanceof IntExpression.Register register) {
       return registers[register.index()];
     }
-    if (expression instanceof Expression.Not not) {
+    if (expression instanceof IntExpression.Not not) {
       return bit(value(not.operand(), registers) == 0);
     }
-    Expression.Binary binary = (Expression.Binary) expression;
+    IntExpression.Binary binary = (IntExpression.Binary) expression;
     int left = value(binary.left(), registers);
     int right = value(binary.right(), registers);
     return switch (binary.operator()) {
@@ -44,48 +44,50 @@ final class Instructions {
   }
 
   /** The address of a load or a store. */
-  static Optional<Expression> address(Instruction instruction) {
-    if (instruction instanceof Instruction.Read read) {
+  static Optional<IntExpression> address(TransitionInstruction instruction) {
+    if (instruction instanceof TransitionInstruction.Read read) {
       return Optional.of(read.address());
     }
-    return instruction instanceof Instruction.Write write
+    return instruction instanceof TransitionInstruction.Write write
         ? Optional.of(write.address())
         : Optional.empty();
   }
 
   /** Whether the instruction waits for its thread's buffers to empty. */
-  static boolean waits(Instruction instruction) {
-    return instruction instanceof Instruction.Mfence
-        || instruction instanceof Instruction.Lock
-        || instruction instanceof Instruction.Unlock;
+  static boolean waits(TransitionInstruction instruction) {
+    return instruction instanceof TransitionInstruction.Mfence
+        || instruction instanceof TransitionInstruction.Lock
+        || instruction instanceof TransitionInstruction.Unlock;
   }
 
-  static Set<Integer> written(Instruction instruction) {
-    if (instruction instanceof Instruction.Read read) {
+  static Set<Integer> written(TransitionInstruction instruction) {
+    if (instruction instanceof TransitionInstruction.Read read) {
       return Set.of(read.register());
     }
-    return instruction instanceof Instruction.Local local ? Set.of(local.register()) : Set.of();
+    return instruction instanceof TransitionInstruction.Local local
+        ? Set.of(local.register())
+        : Set.of();
   }
 
-  static Set<Integer> read(Instruction instruction) {
+  static Set<Integer> read(TransitionInstruction instruction) {
     Set<Integer> registers = new TreeSet<>();
     address(instruction).ifPresent(address -> collect(address, registers));
-    if (instruction instanceof Instruction.Write write) {
+    if (instruction instanceof TransitionInstruction.Write write) {
       collect(write.value(), registers);
-    } else if (instruction instanceof Instruction.Local local) {
+    } else if (instruction instanceof TransitionInstruction.Local local) {
       collect(local.value(), registers);
-    } else if (instruction instanceof Instruction.Check check) {
+    } else if (instruction instanceof TransitionInstruction.Check check) {
       collect(check.condition(), registers);
     }
     return registers;
   }
 
-  static void collect(Expression expression, Set<Integer> registers) {
-    if (expression instanceof Expression.Register register) {
+  static void collect(IntExpression expression, Set<Integer> registers) {
+    if (expression instanceof IntExpression.Register register) {
       registers.add(register.index());
-    } else if (expression instanceof Expression.Not not) {
+    } else if (expression instanceof IntExpression.Not not) {
       collect(not.operand(), registers);
-    } else if (expression instanceof Expression.Binary binary) {
+    } else if (expression instanceof IntExpression.Binary binary) {
       collect(binary.left(), registers);
       collect(binary.right(), registers);
     }

@@ -26,9 +26,9 @@ import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
 import org.tracecert.certificates.robustness.ClosedSet.Shared;
 import org.tracecert.certificates.robustness.ClosedSet.Table;
 import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.Program;
-import org.tracecert.certificates.robustness.Program.Code;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.certificates.robustness.TransitionProgram.Code;
 
 /** Verifies that a set of states holds the start, is closed under moves, and closes no cycle. */
 final class NormalFormClosure {
@@ -141,7 +141,7 @@ final class NormalFormClosure {
     rows.get(row[parts.size()]).add(row);
   }
 
-  private int[] start(Program program) {
+  private int[] start(TransitionProgram program) {
     int[] row = new int[parts.size() + 1];
     for (int t = 0; t < parts.size(); t++) {
       Code code = program.threads().get(t);
@@ -149,7 +149,7 @@ final class NormalFormClosure {
       row[t] = find(parts.get(t).index(), TableKey.of(local), "start");
     }
     int[] memory = new int[addresses.size()];
-    for (Program.Location location : program.locations()) {
+    for (TransitionProgram.Location location : program.locations()) {
       Integer index = addresses.get(location.address());
       if (index != null) {
         memory[index] = location.initial();

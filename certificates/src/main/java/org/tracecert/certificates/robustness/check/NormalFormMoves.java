@@ -16,9 +16,9 @@ import java.util.function.Consumer;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
-import org.tracecert.certificates.robustness.Expression;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.IntExpression;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 
 /**
  * One thread's moves in the product automaton.
@@ -75,7 +75,7 @@ record NormalFormMoves(
     }
     ThreadView next = view.copy();
     next.state = edge.to();
-    if (edge.instruction() instanceof Instruction.Write write) {
+    if (edge.instruction() instanceof TransitionInstruction.Write write) {
       store(next, write, view.holder == NONE && control.facts(view.state).outside(), steps);
     } else if (execute(edge.instruction(), next)) {
       steps.add(next);
@@ -85,23 +85,23 @@ record NormalFormMoves(
   }
 
   /** Changes the view, and says whether the instruction is possible. */
-  private boolean execute(Instruction instruction, ThreadView view) {
-    if (instruction instanceof Instruction.Read read) {
+  private boolean execute(TransitionInstruction instruction, ThreadView view) {
+    if (instruction instanceof TransitionInstruction.Read read) {
       int address = address(read.address(), view);
       OptionalInt own = view.delayed(address);
       view.setRegister(read.register(), own.orElse(view.memory[address]));
       return own.isPresent()
           ? follow(view, address, 0, BUFFERED)
           : follow(view, address, STORED, LOADED);
-    } else if (instruction instanceof Instruction.Local local) {
+    } else if (instruction instanceof TransitionInstruction.Local local) {
       view.setRegister(local.register(), Instructions.value(local.value(), view.registers));
-    } else if (instruction instanceof Instruction.Check check) {
+    } else if (instruction instanceof TransitionInstruction.Check check) {
       return Instructions.value(check.condition(), view.registers) != 0;
-    } else if (instruction instanceof Instruction.Lock) {
+    } else if (instruction instanceof TransitionInstruction.Lock) {
       boolean free = view.holder == NONE;
       view.holder = thread;
       return free;
-    } else if (instruction instanceof Instruction.Unlock) {
+    } else if (instruction instanceof TransitionInstruction.Unlock) {
       boolean held = view.holder == thread;
       view.holder = NONE;
       return held && (view.watched == NONE || view.reached);
@@ -111,7 +111,7 @@ record NormalFormMoves(
 
   /** A store is made at once or, outside a locked section, is delayed and perhaps watched. */
   private void store(
-      ThreadView view, Instruction.Write write, boolean mayWait, List<ThreadView> steps) {
+      ThreadView view, TransitionInstruction.Write write, boolean mayWait, List<ThreadView> steps) {
     int address = address(write.address(), view);
     int value = Instructions.value(write.value(), view.registers);
     boolean queued = model == Buffering.TSO ? !view.isDrained() : view.delayed(address).isPresent();
@@ -154,7 +154,7 @@ record NormalFormMoves(
     return true;
   }
 
-  private int address(Expression expression, ThreadView view) {
+  private int address(IntExpression expression, ThreadView view) {
     int address = Instructions.value(expression, view.registers);
     Integer index = addresses.get(address);
     if (index == null) {

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.tracecert.certificates.robustness.Buffering;
-import org.tracecert.certificates.robustness.Instruction;
 import org.tracecert.certificates.robustness.Place;
-import org.tracecert.certificates.robustness.Program.Code;
-import org.tracecert.certificates.robustness.Program.Transition;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram.Code;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 import org.tracecert.certificates.robustness.Violation.Commit;
 import org.tracecert.certificates.robustness.Violation.Execute;
 import org.tracecert.certificates.robustness.Violation.Order;
@@ -95,26 +95,26 @@ final class StoreBufferMachine {
     return perform(now, thread, transition.instruction());
   }
 
-  private Optional<StepObstacle> perform(int now, int thread, Instruction instruction) {
+  private Optional<StepObstacle> perform(int now, int thread, TransitionInstruction instruction) {
     int[] own = registers.get(thread);
-    if (instruction instanceof Instruction.Read read) {
+    if (instruction instanceof TransitionInstruction.Read read) {
       int address = Instructions.value(read.address(), own);
       Event seen = newest(thread, address);
       events.put(now, new Event(thread, false, address, seen.value(), seen.source()));
       own[read.register()] = seen.value();
       return unless(admits(thread), StepObstacle.LOCKED_OUT);
-    } else if (instruction instanceof Instruction.Write write) {
+    } else if (instruction instanceof TransitionInstruction.Write write) {
       int address = Instructions.value(write.address(), own);
       Event store = new Event(thread, true, address, Instructions.value(write.value(), own), now);
       events.put(now, store);
       buffers.get(thread).add(store);
-    } else if (instruction instanceof Instruction.Local local) {
+    } else if (instruction instanceof TransitionInstruction.Local local) {
       own[local.register()] = Instructions.value(local.value(), own);
-    } else if (instruction instanceof Instruction.Check check) {
+    } else if (instruction instanceof TransitionInstruction.Check check) {
       return unless(Instructions.value(check.condition(), own) != 0, StepObstacle.CONDITION);
-    } else if (instruction instanceof Instruction.Lock) {
+    } else if (instruction instanceof TransitionInstruction.Lock) {
       return unless(handOver(thread) == NONE, StepObstacle.LOCK);
-    } else if (instruction instanceof Instruction.Unlock) {
+    } else if (instruction instanceof TransitionInstruction.Unlock) {
       return unless(handOver(NONE) == thread, StepObstacle.UNLOCK);
     }
     return Optional.empty();

@@ -6,17 +6,17 @@ import static org.tracecert.certificates.check.Rules.require;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.tracecert.certificates.robustness.Program;
-import org.tracecert.certificates.robustness.Program.Code;
-import org.tracecert.certificates.robustness.Program.Location;
-import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.certificates.robustness.TransitionProgram.Code;
+import org.tracecert.certificates.robustness.TransitionProgram.Location;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 import org.tracecert.certificates.robustness.Violation;
 
 /** A program's names are distinct, and its indices are in range. */
 final class WellFormedProgram {
   private WellFormedProgram() {}
 
-  static void check(Program program) {
+  static void check(TransitionProgram program) {
     distinct(program.threads().stream().map(Code::name), "threads have the same name");
     distinct(program.locations().stream().map(Location::name), "locations have the same name");
     distinct(
@@ -36,7 +36,7 @@ final class WellFormedProgram {
     }
   }
 
-  static void check(Program program, Violation.Step step) {
+  static void check(TransitionProgram program, Violation.Step step) {
     inRange(step.thread(), program.threads().size(), "thread");
     if (step instanceof Violation.Execute execute) {
       Code code = program.threads().get(step.thread());

@@ -15,13 +15,13 @@ import java.util.Objects;
 import java.util.Set;
 import org.tracecert.certificates.schedules.Branch;
 import org.tracecert.certificates.schedules.Stage;
-import org.tracecert.certificates.schedules.check.Program.Point;
+import org.tracecert.certificates.schedules.check.PvProgram.Point;
 
 /** The count is a sum over all branches, of a product over stages that do not interact. */
 final class ClassRules {
   private ClassRules() {}
 
-  static BigInteger count(Program program, List<Branch> branches) {
+  static BigInteger count(PvProgram program, List<Branch> branches) {
     Set<String> seen = new HashSet<>();
     BigInteger total = BigInteger.ZERO;
     for (Branch branch : branches) {
@@ -50,11 +50,11 @@ final class ClassRules {
     return total;
   }
 
-  private static void path(Program program, int thread, int[] path) {
+  private static void path(PvProgram program, int thread, int[] path) {
     Point point = program.start[thread];
     for (int action : path) {
       require(
-          Program.offers(point, action),
+          PvProgram.offers(point, action),
           "branch-path",
           "thread %s cannot go on with action %s",
           thread,
@@ -65,7 +65,7 @@ final class ClassRules {
   }
 
   /** The number of ways from the start to the end. Without loops, actions lead to later ones. */
-  private static BigInteger paths(Program program, int thread) {
+  private static BigInteger paths(PvProgram program, int thread) {
     Map<Integer, BigInteger> ways = new HashMap<>();
     List<Point> points = new ArrayList<>(program.points.get(thread).values());
     points.sort(

@@ -14,18 +14,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tracecert.certificates.schedules.DeadlockProof;
-import org.tracecert.certificates.schedules.check.Program.Action;
-import org.tracecert.certificates.schedules.check.Program.Point;
+import org.tracecert.certificates.schedules.check.PvProgram.Action;
+import org.tracecert.certificates.schedules.check.PvProgram.Point;
 
 /** Following a persistent set of actions from every position meets every deadlock. */
 final class ClosedSetRules {
-  private final Program program;
+  private final PvProgram program;
   private final Set<Position> positions = new LinkedHashSet<>();
 
   /** For each thread and the number of a point, the resources that the thread may still take. */
   private final List<Map<Integer, BitSet>> futures = new ArrayList<>();
 
-  private ClosedSetRules(Program program, int[][] listed) {
+  private ClosedSetRules(PvProgram program, int[][] listed) {
     this.program = program;
     for (int[] numbers : listed) {
       require(
@@ -37,7 +37,7 @@ final class ClosedSetRules {
     program.points.forEach(points -> futures.add(futures(points.values())));
   }
 
-  static void check(Program program, DeadlockProof.Explored proof, Set<Position> deadlocks) {
+  static void check(PvProgram program, DeadlockProof.Explored proof, Set<Position> deadlocks) {
     require(
         proof.movers().length == proof.positions().length,
         "movers-length",

@@ -8,18 +8,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.schedules.DeadlockProof;
-import org.tracecert.certificates.schedules.check.Program.Action;
-import org.tracecert.certificates.schedules.check.Program.Point;
+import org.tracecert.certificates.schedules.check.PvProgram.Action;
+import org.tracecert.certificates.schedules.check.PvProgram.Point;
 
 /** The listed deadlocks are reachable, and no other is. */
 final class DeadlockRules {
-  private final Program program;
+  private final PvProgram program;
 
-  private DeadlockRules(Program program) {
+  private DeadlockRules(PvProgram program) {
     this.program = program;
   }
 
-  static void check(Program program, int[][] claimed, DeadlockProof proof) {
+  static void check(PvProgram program, int[][] claimed, DeadlockProof proof) {
     DeadlockRules rules = new DeadlockRules(program);
     if (proof instanceof DeadlockProof.Explored explored) {
       ClosedSetRules.check(program, explored, rules.reached(claimed, explored.runs()));
@@ -60,7 +60,7 @@ final class DeadlockRules {
       Position position = Position.start(program);
       for (int action : runs[i]) {
         require(
-            Arrays.stream(position.points).anyMatch(point -> Program.offers(point, action))
+            Arrays.stream(position.points).anyMatch(point -> PvProgram.offers(point, action))
                 && position.enables(action),
             "deadlock-step",
             "action %s cannot happen at %s",

@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
-import org.tracecert.certificates.schedules.check.Program.Action;
-import org.tracecert.certificates.schedules.check.Program.Point;
+import org.tracecert.certificates.schedules.check.PvProgram.Action;
+import org.tracecert.certificates.schedules.check.PvProgram.Point;
 
 /**
  * The points of threads that fork. Such a thread has no loop, so each action occurs once, and the
@@ -25,7 +25,7 @@ import org.tracecert.certificates.schedules.check.Program.Point;
  */
 final class ForkPoints {
   /** An unrolled term, whose actions have the numbers from {@code from} up to {@code to}. */
-  private record Node(Term term, int from, int to, List<Node> parts) {
+  private record Node(PvTerm term, int from, int to, List<Node> parts) {
     boolean begun(BitSet done) {
       int first = done.nextSetBit(from);
       return first >= 0 && first < to;
@@ -51,7 +51,7 @@ final class ForkPoints {
   }
 
   /** The points of the thread that starts with this action, numbered breadth first. */
-  Map<Integer, Point> of(Term thread, int first) {
+  Map<Integer, Point> of(PvTerm thread, int first) {
     terms = 0;
     Node root = node(thread, first);
     Map<BitSet, Visit> known = new HashMap<>();
@@ -93,29 +93,29 @@ final class ForkPoints {
     return visit.number();
   }
 
-  private Node node(Term term, int from) {
+  private Node node(PvTerm term, int from) {
     terms++;
-    int to = term instanceof Term.Take || term instanceof Term.Release ? from + 1 : from;
+    int to = term instanceof PvTerm.Take || term instanceof PvTerm.Release ? from + 1 : from;
     List<Node> parts = new ArrayList<>();
-    for (Term part : parts(term)) {
+    for (PvTerm part : parts(term)) {
       parts.add(node(part, to));
       to = parts.get(parts.size() - 1).to();
     }
     return new Node(term, from, to, parts);
   }
 
-  private List<Term> parts(Term term) {
-    if (term instanceof Term.Loop loop) {
+  private List<PvTerm> parts(PvTerm term) {
+    if (term instanceof PvTerm.Loop loop) {
       if (unroll == null) {
         throw reject("fork-loop", "a thread that forks has a loop that is not unrolled");
       }
       return Collections.nCopies(unroll, loop.body());
-    } else if (term instanceof Term.Sequence sequence) {
+    } else if (term instanceof PvTerm.Sequence sequence) {
       return sequence.terms();
-    } else if (term instanceof Term.Choice choice) {
+    } else if (term instanceof PvTerm.Choice choice) {
       return choice.terms();
     }
-    return term instanceof Term.Parallel parallel ? parallel.terms() : List.of();
+    return term instanceof PvTerm.Parallel parallel ? parallel.terms() : List.of();
   }
 
   /** Adds the actions of the term that may come next, and tells whether it may end instead. */
@@ -128,14 +128,14 @@ final class ForkPoints {
       }
       return over;
     }
-    if (node.term() instanceof Term.Parallel) {
+    if (node.term() instanceof PvTerm.Parallel) {
       return offerAll(parts, done, next) == parts.size();
     }
     int last = parts.size() - 1;
     while (last >= 0 && !parts.get(last).begun(done)) {
       last--;
     }
-    if (node.term() instanceof Term.Choice) {
+    if (node.term() instanceof PvTerm.Choice) {
       return offerAll(last < 0 ? parts : List.of(parts.get(last)), done, next) > 0;
     }
     for (Node part : parts.subList(Math.max(0, last), parts.size())) {

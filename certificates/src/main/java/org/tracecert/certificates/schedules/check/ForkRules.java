@@ -9,16 +9,16 @@ import org.tracecert.certificates.schedules.Limits;
 
 /** The classes of a program that forks, by the definition: its moves are its actions. */
 final class ForkRules {
-  private final Program program;
+  private final PvProgram program;
   private final Map<Position, Cell> known = new HashMap<>();
   private final Quota entries;
 
-  private ForkRules(Program program, Quota entries) {
+  private ForkRules(PvProgram program, Quota entries) {
     this.program = program;
     this.entries = entries;
   }
 
-  static int count(Program program, int[][] representatives, Quota entries) {
+  static int count(PvProgram program, int[][] representatives, Quota entries) {
     Cell start = new ForkRules(program, entries).cell(Position.start(program));
     BitSet seen = new BitSet();
     for (int[] run : representatives) {

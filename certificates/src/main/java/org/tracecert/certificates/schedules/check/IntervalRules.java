@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.Automaton;
 import org.tracecert.certificates.schedules.Interval;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 import org.tracecert.certificates.schedules.Variable;
 
 /**
@@ -84,11 +84,11 @@ final class IntervalRules {
   }
 
   /** Threads that interfere do all their assignments within one section of a common mutex. */
-  private static void serial(SchedulesProblem problem, List<List<Term>> bodies) {
+  private static void serial(SchedulesProblem problem, List<List<PvTerm>> bodies) {
     for (int j = 0; j < bodies.size(); j++) {
       for (int k = 0; k < bodies.size(); k++) {
         Set<Integer> written =
-            assignments(bodies.get(j)).map(Term.Assign::variable).collect(Collectors.toSet());
+            assignments(bodies.get(j)).map(PvTerm.Assign::variable).collect(Collectors.toSet());
         boolean interfere =
             assignments(bodies.get(k))
                 .anyMatch(
@@ -108,16 +108,16 @@ final class IntervalRules {
   }
 
   /** The mutexes that are held from the first assignment to the last. */
-  private static BitSet guards(SchedulesProblem problem, List<Term> body) {
+  private static BitSet guards(SchedulesProblem problem, List<PvTerm> body) {
     BitSet held = new BitSet();
     BitSet guards = new BitSet();
     boolean started = false;
-    for (Term term : body) {
-      if (term instanceof Term.Take take && !started) {
+    for (PvTerm term : body) {
+      if (term instanceof PvTerm.Take take && !started) {
         held.set(take.resource(), problem.resources().get(take.resource()).capacity() == 1);
-      } else if (term instanceof Term.Release release) {
+      } else if (term instanceof PvTerm.Release release) {
         held.clear(release.resource());
-      } else if (term instanceof Term.Assign) {
+      } else if (term instanceof PvTerm.Assign) {
         started = true;
         guards = (BitSet) held.clone();
       }
@@ -125,21 +125,21 @@ final class IntervalRules {
     return guards;
   }
 
-  private static Stream<Term.Assign> assignments(List<Term> body) {
-    return body.stream().filter(Term.Assign.class::isInstance).map(Term.Assign.class::cast);
+  private static Stream<PvTerm.Assign> assignments(List<PvTerm> body) {
+    return body.stream().filter(PvTerm.Assign.class::isInstance).map(PvTerm.Assign.class::cast);
   }
 
-  private static Range evaluate(Term.Assign assign, List<Range> values) {
+  private static Range evaluate(PvTerm.Assign assign, List<Range> values) {
     return new Range(
         extreme(assign, values, RoundingMode.FLOOR), extreme(assign, values, RoundingMode.CEILING));
   }
 
   /** The least value, rounded down, or the greatest, rounded up. */
   private static @Nullable BigDecimal extreme(
-      Term.Assign assign, List<Range> values, RoundingMode side) {
+      PvTerm.Assign assign, List<Range> values, RoundingMode side) {
     stopIfInterrupted();
     BigDecimal sum = BigDecimal.valueOf(assign.constant());
-    for (Term.Summand summand : assign.summands()) {
+    for (PvTerm.Summand summand : assign.summands()) {
       Range range = values.get(summand.variable());
       BigDecimal bound =
           (summand.factor() > 0) == (side == RoundingMode.FLOOR) ? range.low() : range.high();

@@ -5,24 +5,24 @@ import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.schedules.check.Program.Action;
-import org.tracecert.certificates.schedules.check.Program.Point;
+import org.tracecert.certificates.schedules.check.PvProgram.Action;
+import org.tracecert.certificates.schedules.check.PvProgram.Point;
 
 /** A point for each thread, with the rule by which the program moves. */
 final class Position {
   final Point[] points;
-  private final Program program;
+  private final PvProgram program;
 
-  private Position(Program program, Point[] points) {
+  private Position(PvProgram program, Point[] points) {
     this.program = program;
     this.points = points;
   }
 
-  static Position start(Program program) {
+  static Position start(PvProgram program) {
     return new Position(program, program.start);
   }
 
-  static Position of(Program program, int[] numbers) {
+  static Position of(PvProgram program, int[] numbers) {
     require(numbers.length == program.threads, "position", "a position needs one point per thread");
     Point[] points = new Point[numbers.length];
     for (int thread = 0; thread < points.length; thread++) {

@@ -13,7 +13,7 @@ import org.tracecert.certificates.schedules.Runs;
 final class PositionRules {
   private PositionRules() {}
 
-  static String check(Program program, Runs.Positions graph) {
+  static String check(PvProgram program, Runs.Positions graph) {
     Map<Position, Integer> numbers = new LinkedHashMap<>();
     for (int[] position : graph.positions()) {
       require(

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tracecert.certificates.schedules.Hole;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 
 /** One round of a program {@code p0* | p1* | ...} whose bodies have no choice or loop. */
 final class Round {
@@ -23,24 +23,24 @@ final class Round {
   private record Section(int units, int enter, int leave) {}
 
   /** The P, V and assignments of each body, in order. */
-  final List<List<Term>> bodies = new ArrayList<>();
+  final List<List<PvTerm>> bodies = new ArrayList<>();
 
   /** The number of P and V actions of each body. */
   final int[] lengths;
 
-  private final Program program;
-  private final List<List<Program.Action>> actions = new ArrayList<>();
+  private final PvProgram program;
+  private final List<List<PvProgram.Action>> actions = new ArrayList<>();
   private final List<Hole> found = new ArrayList<>();
   private final Quota holes = new Quota("shadow-size", Limits.HOLES, "holes");
 
-  Round(SchedulesProblem problem, Program program) {
+  Round(SchedulesProblem problem, PvProgram program) {
     this.program = program;
     require(
         program.threads <= Limits.COLUMNS,
         "shadow-shape",
         "there are too many threads for a shadow automaton");
-    for (Term thread : problem.threads()) {
-      if (!(thread instanceof Term.Loop loop)) {
+    for (PvTerm thread : problem.threads()) {
+      if (!(thread instanceof PvTerm.Loop loop)) {
         throw reject("shadow-shape", "a thread is not one loop");
       }
       int number = bodies.size();
@@ -50,12 +50,12 @@ final class Round {
     lengths = actions.stream().mapToInt(List::size).toArray();
   }
 
-  private static Stream<Term> flatten(Term term) {
+  private static Stream<PvTerm> flatten(PvTerm term) {
     require(
-        !(term instanceof Term.Loop || term instanceof Term.Choice),
+        !(term instanceof PvTerm.Loop || term instanceof PvTerm.Choice),
         "shadow-shape",
         "a loop has a choice or a loop inside");
-    return term instanceof Term.Sequence sequence
+    return term instanceof PvTerm.Sequence sequence
         ? sequence.terms().stream().flatMap(Round::flatten)
         : Stream.of(term);
   }
@@ -95,7 +95,7 @@ final class Round {
   }
 
   /** A section lasts to the end of the row of V actions that closes it. */
-  private static List<Section> sections(List<Program.Action> body, int resource) {
+  private static List<Section> sections(List<PvProgram.Action> body, int resource) {
     List<Section> sections = new ArrayList<>();
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = 0; i < body.size(); i++) {

@@ -13,13 +13,13 @@ final class SchedulesChecker {
   private SchedulesChecker() {}
 
   static String check(SchedulesCertificate certificate) {
-    Program program = new Program(certificate.problem());
+    PvProgram program = new PvProgram(certificate.problem());
     Integer rounds = certificate.problem().unroll();
     String unrolled = rounds == null ? "" : "with every loop unrolled to " + rounds + ", ";
     return unrolled + runs(certificate, program) + "; " + deadlocks(certificate, program);
   }
 
-  private static String runs(SchedulesCertificate certificate, Program program) {
+  private static String runs(SchedulesCertificate certificate, PvProgram program) {
     Runs runs = certificate.witness().runs();
     BigInteger claimed = certificate.verdict().classes();
     boolean counted = runs instanceof Runs.Classes || runs instanceof Runs.Forks;
@@ -49,7 +49,7 @@ final class SchedulesChecker {
     return PositionRules.check(program, (Runs.Positions) runs);
   }
 
-  private static BigInteger count(Program program, Runs runs) {
+  private static BigInteger count(PvProgram program, Runs runs) {
     if (runs instanceof Runs.Forks forks) {
       Quota entries = new Quota("fork-size", Limits.TABLE, "entries in the table of positions");
       return BigInteger.valueOf(ForkRules.count(program, forks.representatives(), entries));
@@ -57,7 +57,7 @@ final class SchedulesChecker {
     return ClassRules.count(program, ((Runs.Classes) runs).branches());
   }
 
-  private static String deadlocks(SchedulesCertificate certificate, Program program) {
+  private static String deadlocks(SchedulesCertificate certificate, PvProgram program) {
     int[][] claimed = certificate.verdict().deadlocks();
     DeadlockProof proof = certificate.witness().deadlocks();
     boolean asked = certificate.problem().deadlocks();

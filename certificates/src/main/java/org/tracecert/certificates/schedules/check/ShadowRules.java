@@ -39,7 +39,7 @@ final class ShadowRules {
     alive = new AliveMatrices(holes, lengths);
   }
 
-  static String check(SchedulesProblem problem, Program program, Runs.Shadows witness) {
+  static String check(SchedulesProblem problem, PvProgram program, Runs.Shadows witness) {
     Round round = new Round(problem, program);
     round.requireHoles(witness.holes());
     ShadowRules rules = new ShadowRules(witness, round.lengths);

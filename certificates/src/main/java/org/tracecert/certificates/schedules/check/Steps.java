@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import org.tracecert.certificates.schedules.check.Program.Action;
+import org.tracecert.certificates.schedules.check.PvProgram.Action;
 
 /**
  * The steps of one branch, handed out stage by stage. Doing a V earlier keeps a run valid and in
@@ -24,9 +24,9 @@ final class Steps {
   private final boolean[] contended;
   private final int[] used;
   private final BitSet touchedEarlier = new BitSet();
-  private final Program program;
+  private final PvProgram program;
 
-  Steps(Program program, int[][] paths) {
+  Steps(PvProgram program, int[][] paths) {
     this.program = program;
     capacity = program.capacity;
     used = new int[capacity.length];
@@ -36,7 +36,7 @@ final class Steps {
     contended = contended();
   }
 
-  private static Deque<Step> cut(Program program, int[] path) {
+  private static Deque<Step> cut(PvProgram program, int[] path) {
     Deque<Step> steps = new ArrayDeque<>();
     int end = path.length;
     for (int i = path.length - 1; i >= 0; i--) {

@@ -5,9 +5,9 @@ import static org.tracecert.certificates.check.Rules.require;
 import java.util.HashSet;
 import java.util.List;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 import org.tracecert.certificates.schedules.Variable;
 
 /** The ranges and sizes that a problem has to respect. */
@@ -56,25 +56,25 @@ final class WellFormed {
         "a name is too long");
   }
 
-  private void term(Term term, int depth) {
+  private void term(PvTerm term, int depth) {
     require(depth <= Limits.DEPTH, "problem-depth", "terms are nested too deeply");
-    if (term instanceof Term.Take take) {
+    if (term instanceof PvTerm.Take take) {
       index(take.resource(), problem.resources());
-    } else if (term instanceof Term.Release release) {
+    } else if (term instanceof PvTerm.Release release) {
       index(release.resource(), problem.resources());
-    } else if (term instanceof Term.Assign assign) {
+    } else if (term instanceof PvTerm.Assign assign) {
       require(assign.divisor() > 0, "problem-divisor", "a divisor is not positive");
       index(assign.variable(), problem.variables());
       assign.summands().forEach(summand -> index(summand.variable(), problem.variables()));
-    } else if (term instanceof Term.Sequence sequence) {
+    } else if (term instanceof PvTerm.Sequence sequence) {
       sequence.terms().forEach(part -> term(part, depth + 1));
-    } else if (term instanceof Term.Choice choice) {
+    } else if (term instanceof PvTerm.Choice choice) {
       require(!choice.terms().isEmpty(), "problem-choice", "a choice has no alternative");
       choice.terms().forEach(part -> term(part, depth + 1));
-    } else if (term instanceof Term.Parallel parallel) {
+    } else if (term instanceof PvTerm.Parallel parallel) {
       parallel.terms().forEach(part -> term(part, depth + 1));
     } else {
-      term(((Term.Loop) term).body(), depth + 1);
+      term(((PvTerm.Loop) term).body(), depth + 1);
     }
   }
 

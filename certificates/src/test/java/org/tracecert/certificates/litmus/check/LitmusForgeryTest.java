@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.certificates.CertificateCatalog;
 import org.tracecert.certificates.litmus.AuditCertificate;
+import org.tracecert.certificates.litmus.AxiomRelation;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.LitmusTexts;
-import org.tracecert.certificates.litmus.Relation;
 import org.tracecert.tests.support.Certificates;
 
 /** For each rule of the checkers, a forgery that it rejects. */
@@ -180,7 +180,7 @@ class LitmusForgeryTest {
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
       names = {"ADDR", "PO_LOC", "RF", "CO", "FR"})
-  void anEdgeMustHaveItsOwnName(Relation relation) {
+  void anEdgeMustHaveItsOwnName(AxiomRelation relation) {
     String name = relation.name().toLowerCase(Locale.ROOT).replace('_', '-');
     String edges = "['fre','release','rfe','" + name + "']";
     assertForgeryRejected("cycle-edge", ORDERED, field("cycle", "edges", edges));

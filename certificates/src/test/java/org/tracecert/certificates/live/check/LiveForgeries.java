@@ -6,13 +6,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.tracecert.certificates.live.Colours;
+import org.tracecert.certificates.live.GamePosition;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveProblem;
 import org.tracecert.certificates.live.LiveVerdict;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.Objective;
-import org.tracecert.certificates.live.Position;
 import org.tracecert.certificates.live.Routine;
 import org.tracecert.certificates.live.Rule;
 import org.tracecert.certificates.live.State;
@@ -43,7 +43,7 @@ public final class LiveForgeries {
 
   public static LiveCertificate without(LiveCertificate certificate, int position) {
     LiveWitness.Strategy strategy = (LiveWitness.Strategy) certificate.witness();
-    List<Position> rest = new ArrayList<>(strategy.positions());
+    List<GamePosition> rest = new ArrayList<>(strategy.positions());
     rest.remove(position);
     return new LiveCertificate(
         certificate.problem(),
@@ -61,8 +61,8 @@ public final class LiveForgeries {
     Colours blank = new Colours(List.of(), List.of(), List.of(), List.of(), List.of(), 0, false);
     List<State> states = List.of(new State(0, 0, blank), new State(0, priority, blank));
     List<Routine> routines = List.of(new Routine("main", null, List.of()));
-    Position start = new Position(0, 0, 0, new Goal.Stay(), List.of(1, 1));
-    Position loop = new Position(0, 0, 1, new Goal.Stay(), List.of(0, 0));
+    GamePosition start = new GamePosition(0, 0, 0, new Goal.Stay(), List.of(1, 1));
+    GamePosition loop = new GamePosition(0, 0, 1, new Goal.Stay(), List.of(0, 0));
     List<LiveWitness.Node> nodes =
         List.of(
             new LiveWitness.Node(start, 0, List.of(1)), new LiveWitness.Node(loop, 0, List.of(1)));

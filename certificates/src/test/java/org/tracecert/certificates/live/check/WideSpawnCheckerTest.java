@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.live.Colours;
+import org.tracecert.certificates.live.GamePosition;
 import org.tracecert.certificates.live.Goal;
 import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveProblem;
@@ -15,7 +16,6 @@ import org.tracecert.certificates.live.LiveVerdict;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.LiveWitness.Node;
 import org.tracecert.certificates.live.Objective;
-import org.tracecert.certificates.live.Position;
 import org.tracecert.certificates.live.Routine;
 import org.tracecert.certificates.live.Rule;
 import org.tracecert.certificates.live.State;
@@ -55,9 +55,9 @@ class WideSpawnCheckerTest {
   void aDutyThatNobodyCanMeetEndsTheGuessing() {
     List<Integer> unused = List.of(LOCKS);
     List<State> states = List.of(state(0, 0, List.of(), List.of()), state(1, 0, unused, unused));
-    List<Position> positions =
+    List<GamePosition> positions =
         IntStream.range(0, 2)
-            .mapToObj(state -> new Position(0, 0, state, new Goal.Stay(), List.of(0)))
+            .mapToObj(state -> new GamePosition(0, 0, state, new Goal.Stay(), List.of(0)))
             .toList();
     Certificates.assertValid(
         new LiveCertificate(
@@ -95,7 +95,7 @@ class WideSpawnCheckerTest {
   private static Node node(int routine, int point, int state, List<Integer> children) {
     int rank = LOCKS + 2 - state;
     return new Node(
-        new Position(routine, point, state, new Goal.Stay(), List.of(rank, rank)),
+        new GamePosition(routine, point, state, new Goal.Stay(), List.of(rank, rank)),
         children.isEmpty() ? Node.LEAF : 0,
         children);
   }

@@ -17,10 +17,10 @@ import net.jqwik.api.Property;
 import org.tracecert.certificates.check.Allowance;
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.programs.Formula;
-import org.tracecert.certificates.programs.Instruction;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramProblem;
-import org.tracecert.certificates.programs.Statement;
+import org.tracecert.certificates.programs.ReorderingModel;
+import org.tracecert.certificates.programs.WhileInstruction;
+import org.tracecert.certificates.programs.WhileStatement;
 import org.tracecert.certificates.programs.check.WhileSemantics.Configuration;
 
 /**
@@ -33,7 +33,7 @@ class PivotRuleTest {
   private static final int THREADS = 2;
 
   @Property(tries = 240, seed = "542")
-  void aPivotKeepsTheFinalStatesOfEachLength(@ForAll long seed, @ForAll Model model) {
+  void aPivotKeepsTheFinalStatesOfEachLength(@ForAll long seed, @ForAll ReorderingModel model) {
     ProgramProblem problem = new Generator(new Random(seed), model).problem();
     WhileSyntaxRules.check(problem);
     Ends ends = new Ends(new WhileSemantics(problem, Allowance.forTables()), new HashMap<>());
@@ -88,17 +88,17 @@ class PivotRuleTest {
   /** Two threads with two shared variables, two registers each, and loops without a bound. */
   private static final class Generator {
     private final Random random;
-    private final Model model;
-    private final List<Instruction> instructions = new ArrayList<>();
+    private final ReorderingModel model;
+    private final List<WhileInstruction> instructions = new ArrayList<>();
     private int thread;
 
-    Generator(Random random, Model model) {
+    Generator(Random random, ReorderingModel model) {
       this.random = random;
       this.model = model;
     }
 
     ProgramProblem problem() {
-      List<Statement> threads = new ArrayList<>();
+      List<WhileStatement> threads = new ArrayList<>();
       for (thread = 0; thread < THREADS; thread++) {
         threads.add(statement(thread == 0 ? 4 : 1 + random.nextInt(2)));
       }
@@ -109,32 +109,32 @@ class PivotRuleTest {
               .mapToObj(i -> new ProgramProblem.Declaration("v" + i, BigInteger.ZERO))
               .toList(),
           instructions,
-          new Statement.Parallel(threads));
+          new WhileStatement.Parallel(threads));
     }
 
-    private Statement statement(int size) {
-      Statement plain = size == 1 ? instruction() : pair(size);
+    private WhileStatement statement(int size) {
+      WhileStatement plain = size == 1 ? instruction() : pair(size);
       return switch (random.nextInt(10)) {
-        case 0 -> new Statement.Repeat(plain);
-        case 1 -> new Statement.Choice(List.of(plain, new Statement.Sequence(List.of())));
+        case 0 -> new WhileStatement.Repeat(plain);
+        case 1 -> new WhileStatement.Choice(List.of(plain, new WhileStatement.Sequence(List.of())));
         default -> plain;
       };
     }
 
-    private Statement pair(int size) {
+    private WhileStatement pair(int size) {
       int split = 1 + random.nextInt(size - 1);
-      List<Statement> parts = List.of(statement(split), statement(size - split));
+      List<WhileStatement> parts = List.of(statement(split), statement(size - split));
       int kind = random.nextInt(5);
       if (kind == 0) {
-        return new Statement.Choice(parts);
+        return new WhileStatement.Choice(parts);
       }
-      return kind == 1 && model != Model.TSO
-          ? new Statement.Parallel(parts)
-          : new Statement.Sequence(parts);
+      return kind == 1 && model != ReorderingModel.TSO
+          ? new WhileStatement.Parallel(parts)
+          : new WhileStatement.Sequence(parts);
     }
 
-    private Statement instruction() {
-      boolean tso = model == Model.TSO;
+    private WhileStatement instruction() {
+      boolean tso = model == ReorderingModel.TSO;
       int shared = random.nextInt(SHARED);
       Formula value =
           new Formula.Binary(
@@ -143,20 +143,22 @@ class PivotRuleTest {
               new Formula.Constant(BigInteger.valueOf(instructions.size() + 1L)));
       instructions.add(
           switch (random.nextInt(9)) {
-            case 0 -> new Instruction.Fence();
+            case 0 -> new WhileInstruction.Fence();
             case 1, 2 ->
-                new Instruction.Test(
+                new WhileInstruction.Test(
                     new Formula.Not(
                         new Formula.Variable(tso || random.nextBoolean() ? register() : shared)));
-            case 3 -> new Instruction.Assign(register(), value);
+            case 3 -> new WhileInstruction.Assign(register(), value);
             case 4, 5 ->
                 tso
-                    ? new Instruction.Load(register(), shared)
-                    : new Instruction.Assign(register(), new Formula.Variable(shared));
+                    ? new WhileInstruction.Load(register(), shared)
+                    : new WhileInstruction.Assign(register(), new Formula.Variable(shared));
             default ->
-                tso ? new Instruction.Store(shared, value) : new Instruction.Assign(shared, value);
+                tso
+                    ? new WhileInstruction.Store(shared, value)
+                    : new WhileInstruction.Assign(shared, value);
           });
-      return new Statement.Do(instructions.size() - 1);
+      return new WhileStatement.Do(instructions.size() - 1);
     }
 
     private int register() {

@@ -9,9 +9,9 @@ import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramForgeries;
+import org.tracecert.certificates.programs.ReorderingModel;
 
 /** A forged certificate for each rule of the checker. */
 class ProgramForgeryTest {
@@ -55,7 +55,8 @@ class ProgramForgeryTest {
       pivot-independent   | /witness/closed/configurations/0/1              | 0
       """)
   void anEditIsRejected(String rule, String pointer, String json) {
-    assertForgeryRejected(rule, stored(MESSAGE_PASSING, Model.WHILE, true), set(pointer, json));
+    assertForgeryRejected(
+        rule, stored(MESSAGE_PASSING, ReorderingModel.WHILE, true), set(pointer, json));
   }
 
   @ParameterizedTest
@@ -75,7 +76,7 @@ class ProgramForgeryTest {
   void aFalsePivotIsRejected(String rule, int pivot, String program) {
     assertForgeryRejected(
         rule,
-        stored(program, Model.WHILE, false),
+        stored(program, ReorderingModel.WHILE, false),
         set("/witness/closed/configurations/0/1", "" + pivot));
   }
 
@@ -83,7 +84,7 @@ class ProgramForgeryTest {
   void aLoadConflictsWithAStoreThatIsNotYetBuffered() {
     assertForgeryRejected(
         "pivot-independent",
-        stored("r := [x] || [x] := 1", Model.TSO, false),
+        stored("r := [x] || [x] := 1", ReorderingModel.TSO, false),
         set("/witness/closed/configurations/0/1", "0"));
   }
 
@@ -96,27 +97,28 @@ class ProgramForgeryTest {
   void aDroppedStateIsRejected() {
     assertRejected(
         "closed-final",
-        ProgramForgeries.withoutState(stored(MESSAGE_PASSING, Model.WHILE, true), 2));
+        ProgramForgeries.withoutState(stored(MESSAGE_PASSING, ReorderingModel.WHILE, true), 2));
   }
 
   @Test
   void theStatesOfAStrongerModelAreNotAll() {
     assertRejected(
         "closed-step",
-        ProgramForgeries.swapped(MESSAGE_PASSING, Model.SC, MESSAGE_PASSING, Model.WHILE));
+        ProgramForgeries.swapped(
+            MESSAGE_PASSING, ReorderingModel.SC, MESSAGE_PASSING, ReorderingModel.WHILE));
   }
 
   @Test
   void aConfigurationIsListedOnce() {
     assertForgeryRejected(
         "configuration-once",
-        stored("skip", Model.SC, true),
+        stored("skip", ReorderingModel.SC, true),
         set("/witness/closed/configurations/-", "[0,-1]"));
   }
 
   @Test
   void aConfigurationThatNothingReachesIsNotExpanded() {
-    ProgramCertificate honest = stored("x := 1", Model.SC, true);
+    ProgramCertificate honest = stored("x := 1", ReorderingModel.SC, true);
     assertForgeryRejected(
         "closed-reached", honest, set("/witness/closed/configurations/-", "[0,-1,1]"));
   }
@@ -126,7 +128,7 @@ class ProgramForgeryTest {
   void aTableCannotNestSequencesToTheLeft() {
     assertForgeryRejected(
         "residual-nested",
-        stored("x := 1", Model.SC, true),
+        stored("x := 1", ReorderingModel.SC, true),
         set("/witness/closed/residuals/-", "{'sequence':{'left':0,'right':0}}")
             .andThen(set("/witness/closed/residuals/-", "{'sequence':{'left':2,'right':2}}")));
   }
@@ -134,12 +136,13 @@ class ProgramForgeryTest {
   @Test
   void aFailedTestIsNoStep() {
     assertRejected(
-        "step-allowed", ProgramForgeries.swapped("(x = 0)?", Model.SC, "(x = 1)?", Model.SC));
+        "step-allowed",
+        ProgramForgeries.swapped("(x = 0)?", ReorderingModel.SC, "(x = 1)?", ReorderingModel.SC));
   }
 
   @Test
   void tsoProgramsKeepTheirForm() {
-    ProgramCertificate tso = stored("[x] := 1; r := [x]", Model.TSO, true);
+    ProgramCertificate tso = stored("[x] := 1; r := [x]", ReorderingModel.TSO, true);
     assertForgeryRejected("tso-addresses", tso, set("/problem/instructions/1/load/register", "0"));
     assertForgeryRejected(
         "tso-threads", tso, set("/problem/program/sequence/parts/-", "{'parallel':{'parts':[]}}"));
@@ -147,7 +150,7 @@ class ProgramForgeryTest {
 
   @Test
   void theRightOperandIsCheckedToo() {
-    ProgramCertificate halving = stored("x := 1 + x / 2", Model.SC, true);
+    ProgramCertificate halving = stored("x := 1 + x / 2", ReorderingModel.SC, true);
     String division = "/problem/instructions/0/assign/value/binary/right/binary/";
     assertForgeryRejected("divisor", halving, set(division + "right/constant/value", "0"));
     assertForgeryRejected("variable-range", halving, set(division + "left/variable/index", "1"));
@@ -168,7 +171,7 @@ class ProgramForgeryTest {
       """)
   void aStatedValueHasAtMost1024Bits(String pointer, String json) {
     ProgramCertificate largest =
-        stored("[x] := " + TOO_LARGE.subtract(BigInteger.ONE), Model.TSO, true);
+        stored("[x] := " + TOO_LARGE.subtract(BigInteger.ONE), ReorderingModel.TSO, true);
     assertForgeryRejected(
         "value-size", largest, set(pointer, json.replace("N", TOO_LARGE.toString())));
   }
@@ -176,14 +179,16 @@ class ProgramForgeryTest {
   @Test
   void aComputedValueHasAtMost1024Bits() {
     String doubling = "x := 2 * " + TOO_LARGE.shiftRight(1);
-    assertRejected("value-size", ProgramForgeries.swapped("x := 1", Model.SC, doubling, Model.SC));
+    assertRejected(
+        "value-size",
+        ProgramForgeries.swapped("x := 1", ReorderingModel.SC, doubling, ReorderingModel.SC));
   }
 
   @Test
   void aTableCannotDescribeAHugeProgram() {
     assertForgeryRejected(
         "program-size",
-        stored("x := 1", Model.SC, true),
+        stored("x := 1", ReorderingModel.SC, true),
         tree -> {
           set("/witness/closed/residuals/-", "{'do':{'instruction':0}}").accept(tree);
           for (int row = 2; row < 60; row++) {

@@ -14,15 +14,15 @@ import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.check.Allowance;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.programs.Formula;
-import org.tracecert.certificates.programs.Instruction;
-import org.tracecert.certificates.programs.Model;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ProgramProblem.Declaration;
 import org.tracecert.certificates.programs.ProgramVerdict;
 import org.tracecert.certificates.programs.ProgramWitness;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.certificates.programs.RunStep;
-import org.tracecert.certificates.programs.Statement;
+import org.tracecert.certificates.programs.WhileInstruction;
+import org.tracecert.certificates.programs.WhileStatement;
 import org.tracecert.certificates.tasks.Task;
 
 /** What keeps the checker's memory in bounds, and lets a time limit end it. */
@@ -73,16 +73,16 @@ class ProgramLimitsTest {
 
   /** Whether a run of threads that are one fence each fits the allowance, in the given order. */
   private static boolean replay(int variables, IntUnaryOperator position) {
-    List<Statement> threads =
-        IntStream.range(0, THREADS).<Statement>mapToObj(Statement.Do::new).toList();
+    List<WhileStatement> threads =
+        IntStream.range(0, THREADS).<WhileStatement>mapToObj(WhileStatement.Do::new).toList();
     ProgramProblem problem =
         new ProgramProblem(
-            Model.SC,
+            ReorderingModel.SC,
             IntStream.range(0, variables)
                 .mapToObj(i -> new Declaration("v" + i, BigInteger.ZERO))
                 .toList(),
-            Collections.nCopies(THREADS, new Instruction.Fence()),
-            new Statement.Parallel(threads));
+            Collections.nCopies(THREADS, new WhileInstruction.Fence()),
+            new WhileStatement.Parallel(threads));
     List<Integer> waiting = new ArrayList<>(IntStream.range(0, THREADS).boxed().toList());
     List<RunStep> steps = new ArrayList<>();
     for (int i = 0; i < THREADS; i++) {
@@ -105,14 +105,17 @@ class ProgramLimitsTest {
   @Test
   void aSequenceNestedToTheLeftIsNotCopiedAtEachLevel() {
     int fences = 20_000;
-    Statement program = new Statement.Do(0);
+    WhileStatement program = new WhileStatement.Do(0);
     for (int i = 1; i < fences; i++) {
-      program = new Statement.Sequence(List.of(program, new Statement.Do(i)));
+      program = new WhileStatement.Sequence(List.of(program, new WhileStatement.Do(i)));
     }
     ProgramCertificate claim =
         new ProgramCertificate(
             new ProgramProblem(
-                Model.SC, List.of(), Collections.nCopies(fences, new Instruction.Fence()), program),
+                ReorderingModel.SC,
+                List.of(),
+                Collections.nCopies(fences, new WhileInstruction.Fence()),
+                program),
             new ProgramVerdict(ProgramVerdict.Outcome.UNKNOWN, List.of()),
             new ProgramWitness(List.of(), new int[0], null));
     assertThat(Task.run(() -> Checker.check(claim))).contains("at least the 0 final states");

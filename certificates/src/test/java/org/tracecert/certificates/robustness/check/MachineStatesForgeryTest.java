@@ -23,13 +23,13 @@ import org.tracecert.certificates.robustness.MachineStates.Pending;
 import org.tracecert.certificates.robustness.MachineStates.Processor;
 import org.tracecert.certificates.robustness.MachineStates.Reach;
 import org.tracecert.certificates.robustness.MachineStates.Snapshot;
-import org.tracecert.certificates.robustness.Program;
-import org.tracecert.certificates.robustness.Program.Code;
-import org.tracecert.certificates.robustness.Program.Location;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessCertificate.Verdict;
 import org.tracecert.certificates.robustness.RobustnessProblem;
 import org.tracecert.certificates.robustness.RobustnessSamples;
+import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.certificates.robustness.TransitionProgram.Code;
+import org.tracecert.certificates.robustness.TransitionProgram.Location;
 import org.tracecert.certificates.robustness.TrencherTexts;
 import org.tracecert.tests.support.Certificates;
 
@@ -148,6 +148,6 @@ class MachineStatesForgeryTest {
 
   private static RobustnessProblem idleThread(List<Location> locations) {
     Code idle = new Code("t", List.of("q"), List.of(), 0, List.of());
-    return new RobustnessProblem(Buffering.TSO, new Program(List.of(idle), locations));
+    return new RobustnessProblem(Buffering.TSO, new TransitionProgram(List.of(idle), locations));
   }
 }

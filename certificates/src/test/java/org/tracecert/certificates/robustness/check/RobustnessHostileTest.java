@@ -16,14 +16,14 @@ import org.tracecert.certificates.robustness.ClosedSet.NormalForm;
 import org.tracecert.certificates.robustness.ClosedSet.Shared;
 import org.tracecert.certificates.robustness.ClosedSet.Table;
 import org.tracecert.certificates.robustness.Evidence;
-import org.tracecert.certificates.robustness.Expression.Constant;
-import org.tracecert.certificates.robustness.Instruction;
-import org.tracecert.certificates.robustness.Program;
-import org.tracecert.certificates.robustness.Program.Code;
-import org.tracecert.certificates.robustness.Program.Transition;
+import org.tracecert.certificates.robustness.IntExpression.Constant;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessCertificate.Verdict;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.certificates.robustness.TransitionProgram.Code;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 
 /** Small certificates whose sizes, if multiplied, would take minutes or fill the heap. */
 class RobustnessHostileTest {
@@ -44,7 +44,7 @@ class RobustnessHostileTest {
   void movesAreNotKept() {
     int addresses = 40_000;
     Transition store =
-        new Transition(0, 1, new Instruction.Write(new Constant(1), new Constant(0)));
+        new Transition(0, 1, new TransitionInstruction.Write(new Constant(1), new Constant(0)));
     Code code = new Code("t", names(2), List.of(), 0, Collections.nCopies(20_000, store));
     Facts facts = new Facts(NOTHING, false, false, true);
     Table table = new Table(List.of(facts, facts), List.of(new Local(0, false, NOTHING, NOTHING)));
@@ -67,7 +67,7 @@ class RobustnessHostileTest {
 
   private static String check(Code code, Evidence set) {
     RobustnessProblem problem =
-        new RobustnessProblem(Buffering.TSO, new Program(List.of(code), List.of()));
+        new RobustnessProblem(Buffering.TSO, new TransitionProgram(List.of(code), List.of()));
     return Checker.check(new RobustnessCertificate(problem, Verdict.ROBUST, set));
   }
 }

@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 
 /** What the tables count. An engine must count no less, or its certificate would be rejected. */
 class QuotaTest {
-  private static final Term TAKE_BOTH =
-      new Term.Parallel(List.of(new Term.Take(0), new Term.Take(1)));
+  private static final PvTerm TAKE_BOTH =
+      new PvTerm.Parallel(List.of(new PvTerm.Take(0), new PvTerm.Take(1)));
 
-  private static SchedulesProblem problem(Term... threads) {
+  private static SchedulesProblem problem(PvTerm... threads) {
     List<Resource> resources =
         List.of(new Resource("semaphore", 2), new Resource("mutex", 1), new Resource("ample", 9));
     return new SchedulesProblem(resources, List.of(), List.of(threads), null, false);
@@ -33,7 +33,7 @@ class QuotaTest {
   @Test
   void aSquareHasFourPointsAndFourMovesOverThreeTerms() {
     SchedulesProblem problem = problem(TAKE_BOTH);
-    List<Program.Action> actions = new Program(problem).actions;
+    List<PvProgram.Action> actions = new PvProgram(problem).actions;
     Quota ample = new Quota("ample", Long.MAX_VALUE, "things");
     assertSpends(4, points -> new ForkPoints(problem, actions, points, ample).of(TAKE_BOTH, 0));
     assertSpends(4 * 3, work -> new ForkPoints(problem, actions, ample, work).of(TAKE_BOTH, 0));
@@ -41,7 +41,7 @@ class QuotaTest {
 
   @Test
   void aPositionCountsItsThreadsItsMovesAndTheClassesAfterThem() {
-    Program program = new Program(problem(TAKE_BOTH));
+    PvProgram program = new PvProgram(problem(TAKE_BOTH));
     assertSpends(
         4 * (Limits.POSITION_ENTRIES + 1) + 4 + 4,
         entries -> ForkRules.count(program, new int[][] {{0, 1}}, entries));
@@ -50,27 +50,28 @@ class QuotaTest {
   /** The third P(semaphore) is never possible, so the junctions are after none, one and two. */
   @Test
   void onlyAContendedSemaphoreMakesAJunction() {
-    Term semaphore = new Term.Take(0);
-    Term mutex = new Term.Take(1);
-    assertJunctionsSpend(3, new Term.Take(2), mutex, semaphore, semaphore, semaphore, mutex);
+    PvTerm semaphore = new PvTerm.Take(0);
+    PvTerm mutex = new PvTerm.Take(1);
+    assertJunctionsSpend(3, new PvTerm.Take(2), mutex, semaphore, semaphore, semaphore, mutex);
   }
 
   @Test
   void aJunctionCountsItsLanesAndTheClassesAfterIt() {
-    Term semaphore = new Term.Take(0);
-    Program program =
-        new Program(
+    PvTerm semaphore = new PvTerm.Take(0);
+    PvProgram program =
+        new PvProgram(
             problem(
-                new Term.Sequence(List.of(semaphore, semaphore, new Term.Release(0))), semaphore));
+                new PvTerm.Sequence(List.of(semaphore, semaphore, new PvTerm.Release(0))),
+                semaphore));
     Stretch stretch =
         new Steps(program, new int[][] {{0, 1, 2}, {3}}).nextStage(new int[] {0, 1, 3});
     // Of the six junctions, (0, 1) and (1, 1) lead nowhere. Three moves make the one complete run.
     assertSpends(6 * 2 + 3, entries -> new Junctions(stretch, new Precedence(stretch), entries));
   }
 
-  private static void assertJunctionsSpend(int exactly, Term... takes) {
+  private static void assertJunctionsSpend(int exactly, PvTerm... takes) {
     int[] path = IntStream.range(0, takes.length).toArray();
-    Program program = new Program(problem(new Term.Sequence(List.of(takes))));
+    PvProgram program = new PvProgram(problem(new PvTerm.Sequence(List.of(takes))));
     Stretch stretch = new Steps(program, new int[][] {path}).nextStage(path);
     assertSpends(exactly, entries -> new Junctions(stretch, new Precedence(stretch), entries));
   }

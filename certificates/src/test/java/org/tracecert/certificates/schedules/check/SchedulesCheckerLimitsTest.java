@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.schedules.Branch;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
@@ -24,15 +25,14 @@ import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.certificates.schedules.SchedulesVerdict;
 import org.tracecert.certificates.schedules.SchedulesWitness;
 import org.tracecert.certificates.schedules.Stage;
-import org.tracecert.certificates.schedules.Term;
 import org.tracecert.tests.support.Certificates;
 
 /** Small certificates that ask for much work. */
 class SchedulesCheckerLimitsTest {
   /** The actions on resource 0, a semaphore for two. The other resources are mutexes. */
-  private static final Term TAKE = new Term.Take(0);
+  private static final PvTerm TAKE = new PvTerm.Take(0);
 
-  private static final Term RELEASE = new Term.Release(0);
+  private static final PvTerm RELEASE = new PvTerm.Release(0);
 
   @Test
   void theSetsOfShadowsHaveALimit() {
@@ -65,9 +65,9 @@ class SchedulesCheckerLimitsTest {
 
   /** Every order of the mutexes is a leaf, and its table finds that no run can end. */
   private static SchedulesCertificate manyCases(int mutexes, int rounds) {
-    List<Term> thread = new ArrayList<>();
+    List<PvTerm> thread = new ArrayList<>();
     for (int m = 1; m <= mutexes; m++) {
-      thread.addAll(List.of(new Term.Take(m), new Term.Release(m)));
+      thread.addAll(List.of(new PvTerm.Take(m), new PvTerm.Release(m)));
     }
     thread.addAll(rounds(rounds));
     thread.addAll(List.of(TAKE, TAKE));
@@ -80,18 +80,19 @@ class SchedulesCheckerLimitsTest {
   }
 
   /** Each round takes both units of the semaphore, and gives them back. */
-  private static List<Term> rounds(int count) {
-    List<Term> round = List.of(TAKE, TAKE, RELEASE, RELEASE);
+  private static List<PvTerm> rounds(int count) {
+    List<PvTerm> round = List.of(TAKE, TAKE, RELEASE, RELEASE);
     return Collections.nCopies(count, round).stream().flatMap(List::stream).toList();
   }
 
   /** Claims, in one stage, that two copies of a straight thread have no complete run. */
-  private static SchedulesCertificate withoutClasses(int mutexes, List<Term> thread, int[] split) {
+  private static SchedulesCertificate withoutClasses(
+      int mutexes, List<PvTerm> thread, int[] split) {
     List<Resource> resources =
         IntStream.rangeClosed(0, mutexes)
             .mapToObj(r -> new Resource("r" + r, r == 0 ? 2 : 1))
             .toList();
-    List<Term> threads = Collections.nCopies(2, new Term.Sequence(thread));
+    List<PvTerm> threads = Collections.nCopies(2, new PvTerm.Sequence(thread));
     SchedulesProblem problem = new SchedulesProblem(resources, List.of(), threads, null, false);
     int length = thread.size();
     int[][] paths = {
@@ -99,7 +100,7 @@ class SchedulesCheckerLimitsTest {
     };
     int[] steps =
         IntStream.range(0, 2 * length)
-            .filter(a -> thread.get(a % length) instanceof Term.Take)
+            .filter(a -> thread.get(a % length) instanceof PvTerm.Take)
             .toArray();
     Runs runs =
         new Runs.Classes(

@@ -15,16 +15,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 import org.tracecert.tests.support.Certificates;
 
 /** True certificates that need a rare rule, and each limit at and just past its bound. */
 class SchedulesCheckerTest {
-  private static final Term NOTHING = new Term.Sequence(List.of());
+  private static final PvTerm NOTHING = new PvTerm.Sequence(List.of());
 
   /** With the verdict and witness of a looping program, which fit no other. */
   private static SchedulesCertificate posing(SchedulesProblem problem) {
@@ -33,17 +33,17 @@ class SchedulesCheckerTest {
   }
 
   /** Copies of a thread that loops, with a resource of this capacity. */
-  private static SchedulesCertificate posingLoops(int threads, int capacity, Term body) {
+  private static SchedulesCertificate posingLoops(int threads, int capacity, PvTerm body) {
     return posing(
         new SchedulesProblem(
             List.of(new Resource("a", capacity)),
             List.of(),
-            Collections.nCopies(threads, new Term.Loop(body)),
+            Collections.nCopies(threads, new PvTerm.Loop(body)),
             null,
             true));
   }
 
-  private static SchedulesCertificate posing(int resources, List<Term> threads, int unroll) {
+  private static SchedulesCertificate posing(int resources, List<PvTerm> threads, int unroll) {
     List<Resource> named =
         IntStream.range(0, resources).mapToObj(r -> new Resource("r" + r, 1)).toList();
     return posing(new SchedulesProblem(named, List.of(), threads, unroll, true));
@@ -70,7 +70,7 @@ class SchedulesCheckerTest {
   @Test
   void termsHaveALimit() {
     assertLimit(
-        "problem-size", Limits.TERMS, n -> posing(0, List.of(new Term.Loop(NOTHING)), n - 1));
+        "problem-size", Limits.TERMS, n -> posing(0, List.of(new PvTerm.Loop(NOTHING)), n - 1));
   }
 
   @Test
@@ -78,18 +78,18 @@ class SchedulesCheckerTest {
     assertLimit(
         "problem-size",
         Limits.ACTIONS,
-        n -> posing(1, List.of(new Term.Loop(new Term.Take(0))), n));
+        n -> posing(1, List.of(new PvTerm.Loop(new PvTerm.Take(0))), n));
   }
 
   @Test
   void everyFormCountsForDepth() {
-    List<UnaryOperator<Term>> forms =
+    List<UnaryOperator<PvTerm>> forms =
         List.of(
-            Term.Loop::new,
-            term -> new Term.Sequence(List.of(term)),
-            term -> new Term.Choice(List.of(term)),
-            term -> new Term.Parallel(List.of(term)));
-    for (UnaryOperator<Term> form : forms) {
+            PvTerm.Loop::new,
+            term -> new PvTerm.Sequence(List.of(term)),
+            term -> new PvTerm.Choice(List.of(term)),
+            term -> new PvTerm.Parallel(List.of(term)));
+    for (UnaryOperator<PvTerm> form : forms) {
       assertLimit(
           "problem-depth",
           Limits.DEPTH,
@@ -115,7 +115,8 @@ class SchedulesCheckerTest {
   void holesHaveALimit() {
     Certificates.assertRejected(
         "shadow-size",
-        posingLoops(30, 15, new Term.Sequence(List.of(new Term.Take(0), new Term.Release(0)))));
+        posingLoops(
+            30, 15, new PvTerm.Sequence(List.of(new PvTerm.Take(0), new PvTerm.Release(0)))));
   }
 
   @ParameterizedTest

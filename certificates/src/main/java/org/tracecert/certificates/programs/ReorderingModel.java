@@ -1,7 +1,7 @@
 package org.tracecert.certificates.programs;
 
 /** Which instructions of a While program may overtake which. */
-public enum Model {
+public enum ReorderingModel {
   /** Assignments and tests overtake the assignments that they do not depend on (thesis, §5.4). */
   WHILE,
   /** Nothing is reordered. */

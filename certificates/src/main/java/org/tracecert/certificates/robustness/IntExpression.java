@@ -1,19 +1,20 @@
 package org.tracecert.certificates.robustness;
 
 /** A 32-bit value computed from a thread's registers. Arithmetic wraps round. */
-public sealed interface Expression {
+public sealed interface IntExpression {
 
   /** A number. */
-  record Constant(int value) implements Expression {}
+  record Constant(int value) implements IntExpression {}
 
   /** The content of the thread's register with this index. */
-  record Register(int index) implements Expression {}
+  record Register(int index) implements IntExpression {}
 
   /** 1 if the operand is 0, and 0 otherwise. */
-  record Not(Expression operand) implements Expression {}
+  record Not(IntExpression operand) implements IntExpression {}
 
   /** An operator applied to two values. */
-  record Binary(Operator operator, Expression left, Expression right) implements Expression {}
+  record Binary(Operator operator, IntExpression left, IntExpression right)
+      implements IntExpression {}
 
   /** C's operators on signed integers. Comparisons, {@code AND} and {@code OR} give 1 or 0. */
   enum Operator {

@@ -1,4 +1,4 @@
-package org.tracecert.certificates.json;
+package org.tracecert.certificates.writing;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -9,8 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.json.CustomJson;
+import org.tracecert.certificates.json.JsonNames;
+import org.tracecert.certificates.json.RecordShape;
 
-/** Writes records and their contents as JSON. {@link ValueReader} is its inverse. */
+/**
+ * Writes records and their contents as JSON. The reader in the package {@code json} is its inverse.
+ */
 public final class ValueWriter {
   private final JsonGenerator out;
 

@@ -3,25 +3,25 @@ package org.tracecert.certificates.programs;
 import java.util.List;
 
 /** The control structure of a program. {@code if} and {@code while} are written with tests. */
-public sealed interface Statement {
+public sealed interface WhileStatement {
 
   /** The statements directly inside this one. */
-  default List<Statement> parts() {
+  default List<WhileStatement> parts() {
     return this instanceof Repeat repeat ? List.of(repeat.body()) : List.of();
   }
 
   /** An instruction, by its index in the problem. */
-  record Do(int instruction) implements Statement {}
+  record Do(int instruction) implements WhileStatement {}
 
   /** The parts in order; without parts, {@code skip}. */
-  record Sequence(List<Statement> parts) implements Statement {}
+  record Sequence(List<WhileStatement> parts) implements WhileStatement {}
 
   /** One of the parts; without parts, {@code fail}. */
-  record Choice(List<Statement> parts) implements Statement {}
+  record Choice(List<WhileStatement> parts) implements WhileStatement {}
 
   /** The parts as threads. */
-  record Parallel(List<Statement> parts) implements Statement {}
+  record Parallel(List<WhileStatement> parts) implements WhileStatement {}
 
   /** The body, any number of times. */
-  record Repeat(Statement body) implements Statement {}
+  record Repeat(WhileStatement body) implements WhileStatement {}
 }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param locations the addresses that have a name and a first value; all others start at 0
  */
-public record Program(List<Code> threads, List<Location> locations) {
+public record TransitionProgram(List<Code> threads, List<Location> locations) {
 
   /** A thread: an automaton over instructions. Its registers start at 0. */
   public record Code(
@@ -18,7 +18,7 @@ public record Program(List<Code> threads, List<Location> locations) {
       List<Transition> transitions) {}
 
   /** An instruction between two states, which are given by their index. */
-  public record Transition(int from, int to, Instruction instruction) {}
+  public record Transition(int from, int to, TransitionInstruction instruction) {}
 
   /** A named address. */
   public record Location(String name, int address, int initial) {}

@@ -37,12 +37,10 @@ public final class Judges {
   }
 
   public static Script script(Certificate certificate) {
-    org.tracecert.cli.Topics.load();
     return QuestionKinds.of(certificate).smt().apply(certificate);
   }
 
   public static AgdaClaim claim(Certificate certificate) {
-    org.tracecert.cli.Topics.load();
     return QuestionKinds.of(certificate).agda().apply(certificate);
   }
 

@@ -13,7 +13,8 @@ import java.util.List;
  *     index into {@code values}. The pivot is the position of the part of the program that can
  *     always go first, or {@link #NO_PIVOT} where every step is followed.
  */
-public record ClosedSet(List<Residual> residuals, List<BigInteger> values, int[][] configurations) {
+public record ConfigurationSet(
+    List<Residual> residuals, List<BigInteger> values, int[][] configurations) {
 
   /** Marks a configuration without reduction. */
   public static final int NO_PIVOT = -1;

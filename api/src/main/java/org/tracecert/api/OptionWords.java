@@ -5,8 +5,8 @@ import java.util.stream.Collectors;
 import org.tracecert.certificates.json.JsonNames;
 
 /** Reads the words that the commands take for models, forms and the like. */
-final class Choices {
-  private Choices() {}
+final class OptionWords {
+  private OptionWords() {}
 
   static <E extends Enum<E>> E of(Class<E> type, String word) {
     String allowed =

@@ -17,12 +17,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Term;
 
 /** The meaning of the text: a graph of points for each thread, and what is held at each point. */
-final class Program {
+final class PvProgram {
   /** A P action if it takes, and otherwise a V action. */
   record Action(int thread, int resource, boolean takes) {
     /** What the thread holds after this action, which has this number. */
@@ -64,7 +64,7 @@ final class Program {
       new Quota("problem-size", Limits.ACTIONS, "actions after unrolling");
   private boolean threadForks;
 
-  Program(SchedulesProblem problem) {
+  PvProgram(SchedulesProblem problem) {
     WellFormed.check(problem);
     threads = problem.threads().size();
     capacity = problem.resources().stream().mapToInt(Resource::capacity).toArray();
@@ -77,7 +77,7 @@ final class Program {
             new Quota("fork-size", Limits.POINTS, "points in threads that fork"),
             new Quota("fork-size", Limits.FORK_WORK, "moves times terms in threads that fork"));
     for (int thread = 0; thread < threads; thread++) {
-      Term term = problem.threads().get(thread);
+      PvTerm term = problem.threads().get(thread);
       int first = actions.size();
       BitSet entry = new BitSet();
       threadForks = false;
@@ -94,30 +94,30 @@ final class Program {
    * Numbers the actions of a term. Takes the follow sets of the places from which the term is
    * entered, and returns those of the places at which it is left.
    */
-  private List<BitSet> read(Term term, int thread, List<BitSet> entries) {
+  private List<BitSet> read(PvTerm term, int thread, List<BitSet> entries) {
     termQuota.spend(1);
     List<BitSet> exits = entries;
-    if (term instanceof Term.Take take) {
+    if (term instanceof PvTerm.Take take) {
       exits = add(new Action(thread, take.resource(), true), entries);
-    } else if (term instanceof Term.Release release) {
+    } else if (term instanceof PvTerm.Release release) {
       exits = add(new Action(thread, release.resource(), false), entries);
-    } else if (term instanceof Term.Sequence sequence) {
-      for (Term part : sequence.terms()) {
+    } else if (term instanceof PvTerm.Sequence sequence) {
+      for (PvTerm part : sequence.terms()) {
         exits = read(part, thread, exits);
       }
-    } else if (term instanceof Term.Parallel parallel) {
+    } else if (term instanceof PvTerm.Parallel parallel) {
       // Only the numbers of the actions are used: ForkPoints works out what follows what.
       threadForks = true;
       parallel.terms().forEach(part -> read(part, thread, List.of()));
-    } else if (term instanceof Term.Choice choice) {
+    } else if (term instanceof PvTerm.Choice choice) {
       Set<BitSet> ends = places();
       choice.terms().forEach(part -> ends.addAll(read(part, thread, entries)));
       exits = List.copyOf(ends);
-    } else if (term instanceof Term.Loop loop && unroll != null) {
+    } else if (term instanceof PvTerm.Loop loop && unroll != null) {
       for (int round = 0; round < unroll; round++) {
         exits = read(loop.body(), thread, exits);
       }
-    } else if (term instanceof Term.Loop loop) {
+    } else if (term instanceof PvTerm.Loop loop) {
       loops = true;
       BitSet head = new BitSet();
       Set<BitSet> ends = places();

@@ -9,4 +9,4 @@ import java.util.List;
  * @param ranks a number for each priority that is bad for the winner, least priority first; it may
  *     not grow along a move of at most that priority, and falls along a move of just that priority
  */
-public record Position(int routine, int point, int state, Goal goal, List<Integer> ranks) {}
+public record GamePosition(int routine, int point, int state, Goal goal, List<Integer> ranks) {}

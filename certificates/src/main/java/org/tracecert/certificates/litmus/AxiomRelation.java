@@ -1,7 +1,7 @@
 package org.tracecert.certificates.litmus;
 
 /** The edges of a cycle. All after {@code FRE} join two events of one thread, in program order. */
-public enum Relation {
+public enum AxiomRelation {
   /** Program order on one location. With the next three, it makes up coherence. */
   PO_LOC,
   RF,
