@@ -1,0 +1,15 @@
+package org.tracecert.certificates.relational;
+
+import java.util.List;
+
+/**
+ * A case split over all candidate executions.
+ *
+ * @param lemmas sets of facts that no allowed execution has, each proved once for use in many cases
+ * @param nodes the distinct nodes of the tree
+ * @param tree the tree in preorder, as indexes into {@code nodes}
+ */
+public record RelationalWitness(List<Lemma> lemmas, List<CaseNode> nodes, int[] tree) {
+  /** The case that has just these facts is refuted. */
+  public record Lemma(List<CaseFact> facts, CaseNode.Refutation refutation) {}
+}
