@@ -1,0 +1,26 @@
+package org.tracecert.formats.cat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tracecert.certificates.relational.CatModel;
+
+/**
+ * A model as read for the tests of one architecture.
+ *
+ * @param model its term
+ * @param builtIn whether it is one of the built-in models, none of which looks at a branch
+ * @param catdep whether it asks for register events, to work out dependencies by itself
+ * @param instructionTags for each kind of instruction in the bell file, the tags it may carry
+ * @param warnings likely slips
+ */
+public record CatReading(
+    CatModel model,
+    boolean builtIn,
+    boolean catdep,
+    Map<String, Set<String>> instructionTags,
+    List<String> warnings) {
+
+  /** An {@code assert} becomes a flag whose name is this, and then its place and its own name. */
+  public static final String FAILED_ASSERTION = "failed assertion at ";
+}
