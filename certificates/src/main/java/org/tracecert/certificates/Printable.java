@@ -18,6 +18,11 @@ public final class Printable {
     return out.toString();
   }
 
+  /** A user's name in quotes, which nothing in the name can close. */
+  public static String quoted(String name) {
+    return '"' + line(name.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+
   /** Whether a terminal would act on the character, and not show it. */
   public static boolean isUnsafe(char c) {
     return Character.isISOControl(c)

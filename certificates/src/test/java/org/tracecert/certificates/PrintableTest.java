@@ -2,6 +2,7 @@ package org.tracecert.certificates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import net.jqwik.api.Example;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -16,5 +17,10 @@ class PrintableTest {
   @ValueSource(ints = {0x20, 0x7e, 0xa0, 0x2027, 0x202f, 0x2065, 0x206a})
   void theirNeighboursStay(int safe) {
     assertThat(Printable.line("a" + (char) safe)).isEqualTo("a" + (char) safe);
+  }
+
+  @Example
+  void aNameCannotCloseItsQuotes() {
+    assertThat(Printable.quoted("a\" is safe \\")).isEqualTo("\"a\\\" is safe \\\\\"");
   }
 }
