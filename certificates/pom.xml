@@ -25,6 +25,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
       <!-- The stand-alone checker: this module and Jackson's tokeniser. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

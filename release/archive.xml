@@ -6,6 +6,10 @@
   </formats>
   <files>
     <file>
+      <source>THIRD-PARTY.md</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../tracecert</source>
       <fileMode>0755</fileMode>
     </file>

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,7 @@ public final class Agda {
   }
 
   private static Process start(Workspace workspace, Path log) {
-    String program = Objects.requireNonNullElse(System.getenv("TRACECERT_AGDA"), "agda");
+    String program = AgdaProgram.name();
     ProcessBuilder builder =
         new ProcessBuilder(program, "--safe", "--no-libraries", "-i", ".", "Claim.agda")
             .redirectErrorStream(true)

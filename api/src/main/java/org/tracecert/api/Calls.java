@@ -48,7 +48,7 @@ final class Calls {
     }
   }
 
-  private static RuntimeException exception(Failure failure, List<Warning> warnings) {
+  static RuntimeException exception(Failure failure, List<Warning> warnings) {
     List<String> texts = warnings.stream().map(Warning::text).toList();
     return switch (failure.status()) {
       case UNKNOWN ->

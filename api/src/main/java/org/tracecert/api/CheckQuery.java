@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -15,6 +16,7 @@ import org.tracecert.certificates.tasks.TimeLimit;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.Pipes;
 import org.tracecert.formats.Warning;
+import org.tracecert.questions.Failure;
 import org.tracecert.questions.InvalidCertificate;
 import org.tracecert.questions.examination.AgainstFiles;
 import org.tracecert.questions.examination.EncodedClaim;
@@ -33,6 +35,7 @@ public final class CheckQuery {
   private final Set<Judge> judges = EnumSet.noneOf(Judge.class);
   private Supplier<Origin> origin = () -> Origin.UNSTATED;
   private boolean checking = true;
+  private boolean strict;
   private @Nullable Duration timeout;
 
   private CheckQuery(Function<@Nullable Duration, Submission> submission) {
@@ -48,6 +51,7 @@ public final class CheckQuery {
     return new CheckQuery(
         timeout ->
             new Submission(
+                "certificate",
                 () -> certificate.file,
                 timeout == null ? certificate.defaultLimit : new TimeLimit(timeout, () -> 0)));
   }
@@ -97,6 +101,12 @@ public final class CheckQuery {
     return this;
   }
 
+  /** Takes a warning for an error, as {@code --strict}. */
+  public CheckQuery strict() {
+    strict = true;
+    return this;
+  }
+
   /** The time for all of it, in place of the default time for a certificate of this size. */
   public CheckQuery timeout(Duration limit) {
     timeout = Objects.requireNonNull(limit);
@@ -118,6 +128,10 @@ public final class CheckQuery {
           Findings findings =
               new Examination(checking, origin.get(), List.copyOf(judges), timeout)
                   .examine(submission.apply(timeout));
+          Optional<Failure> refusal = Failure.ofWarnings(findings.warnings());
+          if (strict && refusal.isPresent()) {
+            throw Calls.exception(refusal.get(), findings.warnings());
+          }
           return new CheckResult(
               true, findings.text(), findings.warnings().stream().map(Warning::text).toList());
         });
@@ -142,7 +156,7 @@ public final class CheckQuery {
   }
 
   private String export(Judge judge, Path target) throws IOException {
-    EncodedClaim claim = Calls.run(() -> submission.apply(timeout).encode(judge, checking));
+    EncodedClaim claim = Calls.run(() -> submission.apply(timeout).encode(judge, checking).claim());
     claim.writeTo(target);
     return claim.meaning();
   }

@@ -86,7 +86,7 @@ public final class Problem {
 
   /** Likely slips in the inputs, each with its place and cause. */
   public List<String> warnings() {
-    return question.warnings().stream().map(Warning::text).toList();
+    return Warning.grouped(question.warnings()).stream().map(Warning::text).toList();
   }
 
   static <A extends Answer> Problem read(Question<A> question) {

@@ -16,6 +16,8 @@ public abstract class Query<Q extends Query<Q, R>, R extends QueryResult> {
   private @Nullable Duration timeout;
   private @Nullable Long maxStates;
 
+  private boolean strict;
+
   Query() {}
 
   abstract Binding<?, R> bind(Documents documents);
@@ -32,6 +34,12 @@ public abstract class Query<Q extends Query<Q, R>, R extends QueryResult> {
       throw new BadInputException("the limit on states must be at least 1");
     }
     maxStates = limit;
+    return self();
+  }
+
+  /** Takes a warning for an error, as {@code --strict}. */
+  public final Q strict() {
+    strict = true;
     return self();
   }
 
@@ -56,7 +64,8 @@ public abstract class Query<Q extends Query<Q, R>, R extends QueryResult> {
   }
 
   private R ask(boolean checking) {
-    return Calls.run(() -> bind(new Documents()).ask(new Inquiry(timeout, maxStates, checking)));
+    return Calls.run(
+        () -> bind(new Documents()).ask(new Inquiry(timeout, maxStates, checking, strict)));
   }
 
   @SuppressWarnings("unchecked") // Each subclass names itself as Q.

@@ -14,6 +14,9 @@ public interface CertificateView<C extends Certificate> {
     return Set.of();
   }
 
+  /** What the certificate finds. */
+  Headline headline(C certificate);
+
   /** The witness in words. */
   void describe(Checked<C> checked, ShowOptions options, PrintWriter out);
 

@@ -3,6 +3,7 @@ package org.tracecert.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -10,8 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.ArrayUtils;
 import org.tracecert.certificates.json.CertificateJson;
@@ -40,12 +41,18 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(
-        Task.run(() -> run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err))));
+    StandardOutput stdout = new StandardOutput();
+    Writer stderr = writer(new FileOutputStream(FileDescriptor.err));
+    System.exit(Task.run(() -> run(arguments, writer(stdout), stderr, stdout::readerHasLeft)));
   }
 
   /** Runs one command and returns its exit code. */
   public static int run(String[] given, Writer stdout, Writer stderr) {
+    return run(given, stdout, stderr, () -> false);
+  }
+
+  private static int run(
+      String[] given, Writer stdout, Writer stderr, BooleanSupplier readerHasLeft) {
     boolean help = given.length > 0 && given[0].equals("help");
     String[] arguments = help ? ArrayUtils.add(ArrayUtils.remove(given, 0), "--help") : given;
     PrintWriter out = new PrintWriter(new SafeWriter(stdout));
@@ -62,7 +69,7 @@ public final class Main {
     } catch (RuntimeException | Error e) {
       exit = report(e, err);
     }
-    if (out.checkError()) {
+    if (out.checkError() && !readerHasLeft.getAsBoolean()) {
       err.println("tracecert: cannot write the output");
       exit = Math.max(exit, Status.BAD_INPUT.code());
     }
@@ -113,17 +120,13 @@ public final class Main {
     return failure.status().code();
   }
 
-  private static Writer writer(FileDescriptor stream) {
-    return new BufferedWriter(
-        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16);
+  private static Writer writer(OutputStream stream) {
+    return new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
   }
 
   /** The release and the certificate format that it writes. */
   public static String version() {
-    String release =
-        Objects.requireNonNullElse(
-            Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
-    return "tracecert " + release + ", certificate format " + CertificateJson.FORMAT;
+    return "tracecert " + CertificateJson.version();
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -1,11 +1,15 @@
 package org.tracecert.questions;
 
+import java.util.List;
+import java.util.Optional;
+import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.tasks.OutOfTime;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.Warning;
 
 /** Why there is no answer. */
 public record Failure(Status status, String reason) {
@@ -37,6 +41,17 @@ public record Failure(Status status, String reason) {
     StackTraceElement[] trace = thrown.getStackTrace();
     return new Failure(
         Status.FAULT, "internal error: " + thrown + (trace.length == 0 ? "" : " in " + trace[0]));
+  }
+
+  /** Under {@code --strict}: the failure that these warnings are, if there are any. */
+  public static Optional<Failure> ofWarnings(List<Warning> warnings) {
+    return warnings.stream()
+        .findFirst()
+        .map(
+            first ->
+                new Failure(
+                    Status.BAD_INPUT,
+                    Printable.line(first.place()) + ": under --strict, a warning is an error"));
   }
 
   /** What a printer throws when it stops at a limit of its own. The verdict is {@code unknown}. */

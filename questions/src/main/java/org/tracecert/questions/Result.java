@@ -25,7 +25,8 @@ public sealed interface Result<A extends Answer> {
     }
 
     default CertificateFile file() {
-      return new CertificateFile(answer().certificate(), sources());
+      return new CertificateFile(
+          answer().certificate(), sources(), warnings().stream().map(Warning::stored).toList());
     }
   }
 

@@ -3,8 +3,10 @@ package org.tracecert.smt;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
+import com.microsoft.z3.Version;
 import com.microsoft.z3.Z3Exception;
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
@@ -12,6 +14,15 @@ import org.tracecert.certificates.judges.Opinion;
 /** Z3 as a judge. Its native library is loaded by the first call. */
 public final class Z3 {
   private Z3() {}
+
+  /** The version of the library, if it can be loaded. */
+  public static Optional<String> version() {
+    try {
+      return Optional.of(Version.getString());
+    } catch (LinkageError e) {
+      return Optional.empty();
+    }
+  }
 
   /**
    * Answers the script's own text, the one that other solvers get.

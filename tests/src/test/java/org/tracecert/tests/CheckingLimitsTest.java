@@ -23,12 +23,8 @@ import org.tracecert.api.Certificate;
 import org.tracecert.api.Problem;
 import org.tracecert.api.Tracecert;
 import org.tracecert.api.UnknownException;
-import org.tracecert.certificates.CertificateFile;
-import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.tasks.TimeLimit;
 import org.tracecert.cli.Main;
-import org.tracecert.cli.ShowOptions;
-import org.tracecert.cli.report.CertificatePage;
 import org.tracecert.formats.CertificateReader;
 import org.tracecert.formats.Input;
 import org.tracecert.tests.support.Cli;
@@ -75,12 +71,12 @@ class CheckingLimitsTest {
   /** Listing all swaps before cutting the text would fill the heap. */
   @Test
   void aPageStopsListingSwapsWhenItIsFull() throws IOException {
-    CertificateFile file = CertificateReader.read(Input.of(manySwaps()));
-    ShowOptions options = new ShowOptions();
-    options.swaps = true;
-    assertThat(
-            CertificatePage.html(
-                "proof", Checked.byChecking(file.certificate()), file.sources(), options))
+    Path page = folder.resolve("page.html");
+    Writer closed = Writer.nullWriter();
+    closed.close();
+    String[] show = {"show", manySwaps().toString(), "--swaps", "--html", page.toString()};
+    Main.run(show, closed, Writer.nullWriter());
+    assertThat(Files.readString(page))
         .contains("swap 1000: ", "(--all shows the rest)")
         .hasSizeLessThan(400_000);
   }

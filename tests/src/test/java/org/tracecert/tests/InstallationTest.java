@@ -1,4 +1,6 @@
 package org.tracecert.tests;
+import java.util.stream.Stream;
+import java.io.IOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -46,6 +48,8 @@ class InstallationTest {
     assertThat(launcher.resolveSibling("tracecert.cmd")).exists();
     assertThat(Shell.run(folder, "sh", launcher, "--version").exits(0).out())
         .startsWith("tracecert " + VERSION);
+    assertThat(Shell.run(folder, "java", "-jar", checker, "--version").exits(0).out()).startsWith("tracecert-checker " + VERSION);
+    assertListsItsLibraries(launcher.getParent());
     Shell.run(
             folder,
             "sh",
@@ -160,6 +164,12 @@ class InstallationTest {
       if (!name.equals("target") && !name.equals(".git")) {
         copySources(from.resolve(name), to.resolve(name));
       }
+    }
+  }
+
+  private static void assertListsItsLibraries(Path home) throws IOException {
+    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+      assertThat(Files.readString(home.resolve("THIRD-PARTY.md"))).contains(jars.map(jar -> jar.getFileName().toString()).filter(name -> !name.startsWith("tracecert-")).map(name -> "`" + name + "`").toList());
     }
   }
 }

@@ -71,6 +71,7 @@ class SchemaTest {
       properties.putObject("format").put("const", CertificateJson.FORMAT);
       properties.putObject("kind").put("const", kind.name());
       properties.set("sources", list(Source.class));
+      properties.set("warnings", list(String.class));
       object.withArrayProperty("required").add("format").add("kind");
       kinds.add("  " + object);
     }

@@ -39,6 +39,12 @@ public final class CertificateJson {
 
   private CertificateJson() {}
 
+  /** The release of this checker, and the format that it reads. */
+  public static String version() {
+    String release = CertificateJson.class.getPackage().getImplementationVersion();
+    return (release == null ? "(unpackaged)" : release) + ", certificate format " + FORMAT;
+  }
+
   /**
    * Reads a certificate, without checking it.
    *

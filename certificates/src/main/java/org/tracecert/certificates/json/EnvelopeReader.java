@@ -19,7 +19,7 @@ import org.tracecert.certificates.check.Kinds;
 
 /** Reads the top-level object of a certificate file, whose keys may come in any order. */
 final class EnvelopeReader {
-  private record Sources(List<Source> sources) {}
+  private record Provenance(List<Source> sources, List<String> warnings) {}
 
   private final String name;
   private final JsonParser in;
@@ -30,7 +30,7 @@ final class EnvelopeReader {
   private final Map<String, byte[]> early = new LinkedHashMap<>();
 
   private final Object[] parts = new Object[3];
-  private final Object[] sources = {List.of()};
+  private final Object[] provenance = {List.of(), List.of()};
   private @Nullable RecordShape shape;
 
   EnvelopeReader(String name, JsonParser in, JsonFactory factory) {
@@ -49,7 +49,8 @@ final class EnvelopeReader {
       switch (key) {
         case "format" -> readFormat();
         case "kind" -> readKind();
-        case "sources" -> values.readPart(RecordShape.of(Sources.class), key, sources);
+        case "sources", "warnings" ->
+            values.readPart(RecordShape.of(Provenance.class), key, provenance);
         default -> readPart(key);
       }
     }
@@ -59,9 +60,9 @@ final class EnvelopeReader {
     if (shape == null || !seen.contains("format")) {
       throw values.wrong("json-missing-key", "the keys \"format\" and \"kind\" are required");
     }
-    return new CertificateFile(
-        (Certificate) values.construct(shape, parts),
-        ((Sources) values.construct(RecordShape.of(Sources.class), sources)).sources());
+    Certificate certificate = (Certificate) values.construct(shape, parts);
+    Provenance stated = (Provenance) values.construct(RecordShape.of(Provenance.class), provenance);
+    return new CertificateFile(certificate, stated.sources(), stated.warnings());
   }
 
   private void readFormat() throws IOException, UnreadableCertificate {

@@ -13,7 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.CertificateFile;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.io.FileErrors;
@@ -48,56 +48,66 @@ public final class CheckerMain {
   int run(String... arguments) {
     List<String> files = new ArrayList<>();
     Duration timeout = null;
+    boolean json = false;
     Iterator<String> rest = List.of(arguments).iterator();
     while (rest.hasNext()) {
       String argument = rest.next();
-      if (!argument.startsWith("--")) {
-        files.add(argument);
-        continue;
-      }
       String option =
           argument.equals(TIMEOUT) && rest.hasNext() ? TIMEOUT + "=" + rest.next() : argument;
-      timeout =
-          option.startsWith(TIMEOUT + "=")
-              ? TimeLimit.parse(option.substring(TIMEOUT.length() + 1)).orElse(null)
-              : null;
-      if (timeout == null) {
-        return usage();
+      if (!option.startsWith("--")) {
+        files.add(option);
+      } else if (option.equals("--version")) {
+        out.println("tracecert-checker " + CertificateJson.version());
+        return 0;
+      } else if (option.equals("--json")) {
+        json = true;
+      } else {
+        timeout =
+            option.startsWith(TIMEOUT + "=")
+                ? TimeLimit.parse(option.substring(TIMEOUT.length() + 1)).orElse(null)
+                : null;
+        if (timeout == null) {
+          return usage();
+        }
       }
     }
     int exit = files.isEmpty() ? usage() : 0;
     for (String file : files) {
-      exit = Math.max(exit, judge(file, timeout));
+      CheckerOutcome outcome = judge(file, timeout);
+      outcome.print(file, json, out, err);
+      exit = Math.max(exit, outcome.exit());
     }
     return exit;
   }
 
   private int usage() {
-    return say(err, 2, "usage: java -jar tracecert-checker.jar [--timeout SECONDS] CERT...");
+    err.println(
+        "usage: java -jar tracecert-checker.jar [--version] [--json] [--timeout SECONDS] CERT...");
+    return 2;
   }
 
-  private int judge(String file, @Nullable Duration timeout) {
+  private CheckerOutcome judge(String file, @Nullable Duration timeout) {
     try {
-      return say(out, 0, "valid: " + file + ": " + check(file, timeout));
+      return check(file, timeout);
     } catch (Rejection e) {
-      return say(out, 1, "invalid: " + file + ": " + e.reason());
+      return new CheckerOutcome(1, e.reason());
     } catch (UnreadableCertificate e) {
-      return say(err, 2, String.valueOf(e.getMessage()));
+      return new CheckerOutcome(2, String.valueOf(e.getMessage()));
     } catch (IOException e) {
-      return say(err, 2, file + ":1:1: " + FileErrors.cause(e));
+      return new CheckerOutcome(2, file + ":1:1: " + FileErrors.cause(e));
     } catch (OutOfTime e) {
-      return say(out, 3, "unknown: " + file + ": " + e.getMessage());
+      return new CheckerOutcome(3, e.getMessage());
     } catch (OutOfMemoryError e) {
-      return say(out, 3, "unknown: " + file + ": out of memory; give java a larger -Xmx");
+      return new CheckerOutcome(3, "out of memory; give java a larger -Xmx");
     } catch (StackOverflowError e) {
-      return say(out, 3, "unknown: " + file + ": the check went deeper than the stack allows");
+      return new CheckerOutcome(3, "the check went deeper than the stack allows");
     } catch (RuntimeException | Error e) {
-      return say(err, 4, "internal error: " + file + ": " + e);
+      return new CheckerOutcome(4, "internal error: " + file + ": " + e);
     }
   }
 
   @SuppressWarnings("CheckedExceptionNotThrown") // The task throws them.
-  private String check(String file, @Nullable Duration timeout)
+  private CheckerOutcome check(String file, @Nullable Duration timeout)
       throws IOException, UnreadableCertificate {
     boolean piped = file.equals("-");
     long size = piped ? 0 : new File(file).length();
@@ -106,14 +116,11 @@ public final class CheckerMain {
         .run(
             () -> {
               try (InputStream raw = new Counted(piped ? in : new FileInputStream(file), read)) {
-                return Checker.check(CertificateJson.read(file, Gzip.unpacked(raw)).certificate());
+                CertificateFile content = CertificateJson.read(file, Gzip.unpacked(raw));
+                return new CheckerOutcome(
+                    0, Checker.check(content.certificate()), content.warnings());
               }
             });
-  }
-
-  private static int say(PrintStream stream, int exit, String line) {
-    stream.println(Printable.line(line));
-    return exit;
   }
 
   /** Counts the bytes that a buffer takes from it. */

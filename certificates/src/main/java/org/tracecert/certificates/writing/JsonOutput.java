@@ -40,6 +40,10 @@ public final class JsonOutput {
         out.writeFieldName("sources");
         values.write(file.sources());
       }
+      if (!file.warnings().isEmpty()) {
+        out.writeFieldName("warnings");
+        values.write(file.warnings());
+      }
       values.writeParts(file.certificate());
       out.writeEndObject();
       out.writeRaw('\n');

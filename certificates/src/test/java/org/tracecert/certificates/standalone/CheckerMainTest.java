@@ -1,4 +1,6 @@
 package org.tracecert.certificates.standalone;
+import org.tracecert.tests.support.Certificates;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -47,6 +49,24 @@ class CheckerMainTest {
                 "valid: good"),
             (line, start) -> assertThat(line).startsWith(start));
     assertThat(printed(err)).isEmpty();
+  }
+
+  @Test
+  void jsonHasTheFieldsOfTheCommand() throws IOException {
+    String warned = file("a \"b\"", VALID.replace("{\"format\"", "{\"warnings\":[\"x:1:1: odd\"],\"format\""));
+    assertThat(run(text("{"), "--json", warned, "-")).isEqualTo(2);
+    List<ObjectNode> lines = printed(out).lines().map(Certificates::parse).toList();
+    assertThat(lines).extracting(line -> line.get("verdict").asText() + " " + line.get("checked")).containsExactly("valid true", "error false");
+    assertThat(lines.get(0).get("input").asText()).isEqualTo(warned);
+    assertThat(lines.get(0).get("reason").asText()).startsWith("the built-in");
+    assertThat(lines.get(0).get("warnings").get(0).asText()).endsWith("warning: as stated: x:1:1: odd");
+    assertThat(printed(err)).contains("as stated: x:1:1: odd");
+  }
+
+  @Test
+  void theVersionNamesTheFormat() {
+    assertThat(run(text(""), "--version")).isZero();
+    assertThat(printed(out)).startsWith("tracecert-checker ").contains("certificate format 1");
   }
 
   @Test

@@ -1,20 +1,23 @@
 package org.tracecert.cli.certificate;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.cli.command.Progress;
+import org.tracecert.cli.command.Strictness;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.Warning;
 import org.tracecert.questions.Failure;
 import org.tracecert.questions.Status;
 import org.tracecert.questions.examination.AgainstFiles;
 import org.tracecert.questions.examination.Examination;
-import org.tracecert.questions.examination.Judge;
+import org.tracecert.questions.examination.Findings;
+import org.tracecert.questions.examination.JudgeReport;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,19 +40,7 @@ public final class CheckCommand implements Callable<Integer> {
       description = "Certificates, or folders of them.")
   private List<String> certificates;
 
-  @Option(
-      names = "--against",
-      paramLabel = "FILE",
-      arity = "1..*",
-      description =
-          "Read these files again, and require that they give the certificate's problem. Put this after CERT.")
-  private List<String> against = new ArrayList<>();
-
-  @Option(names = "--smt", description = "Also ask Z3, on an encoding of the problem.")
-  private boolean smt;
-
-  @Option(names = "--agda", description = "Also replay the certificate in Agda.")
-  private boolean agda;
+  @Mixin private ExaminationOptions examiners;
 
   @Option(
       names = "--no-check",
@@ -61,66 +52,102 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Mixin private CheckingTime time;
 
-  private record Finding(String verdict, Status status, String reason) {}
+  @Mixin private Strictness strictness;
+
+  /** How one certificate fared. */
+  private record Examined(
+      String verdict,
+      Status status,
+      String reason,
+      List<Warning> warnings,
+      List<JudgeReport> judges) {
+    Examined(Failure failure, List<Warning> warnings) {
+      this(failure.verdict(), failure.status(), failure.reason(), warnings, List.of());
+    }
+  }
+
+  /** A judge's report, for {@code --json}. */
+  record JudgeField(String judge, @Nullable String version, boolean whole, String confirms) {
+    JudgeField(JudgeReport report) {
+      this(
+          report.judge().title(),
+          report.judge().version().orElse(null),
+          report.extent() == JudgeReport.Extent.WHOLE,
+          report.words());
+    }
+  }
 
   @Override
   public Integer call() {
-    if (unchecked && !smt && !agda) {
+    if (unchecked && examiners.judges().isEmpty()) {
       throw new CommandLine.ParameterException(
           command.commandLine(), "--no-check leaves no judge; add --smt or --agda");
     }
     List<Input> inputs = CertificateCommands.expand(certificates);
     Examination examination =
-        new Examination(!unchecked, AgainstFiles.named(against), judges(), time.timeout);
+        new Examination(
+            !unchecked,
+            AgainstFiles.named(examiners.against, false),
+            examiners.judges(),
+            time.timeout);
     Status status = Status.SUCCESS;
     try (Progress progress = new Progress(inputs.size())) {
       for (Input input : inputs) {
         progress.reading(List.of(input), "checking");
-        Finding finding = examine(examination, input);
-        progress.finished(() -> print(input, finding), command.commandLine().getOut());
-        status = status.max(finding.status());
+        Examined examined = examine(examination, input);
+        progress.finished(() -> print(input, examined), command.commandLine().getOut());
+        status = status.max(examined.status());
       }
     }
     return status.code();
   }
 
-  private List<Judge> judges() {
-    List<Judge> judges = new ArrayList<>();
-    if (smt) {
-      judges.add(Judge.SMT);
-    }
-    if (agda) {
-      judges.add(Judge.AGDA);
-    }
-    return judges;
-  }
-
-  private Finding examine(Examination examination, Input input) {
+  private Examined examine(Examination examination, Input input) {
     try {
-      return new Finding("valid", Status.SUCCESS, examination.examine(time.submit(input)).text());
+      Findings findings = examination.examine(time.submit(input));
+      return Failure.ofWarnings(findings.warnings())
+          .filter(failure -> strictness.strict)
+          .map(failure -> new Examined(failure, findings.warnings()))
+          .orElseGet(
+              () ->
+                  new Examined(
+                      "valid",
+                      Status.SUCCESS,
+                      findings.text(),
+                      findings.warnings(),
+                      findings.judges()));
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      Failure failure = Failure.of(e);
-      return new Finding(failure.verdict(), failure.status(), failure.reason());
+      return new Examined(Failure.of(e), List.of());
     }
   }
 
-  private void print(Input input, Finding finding) {
+  private void print(Input input, Examined examined) {
     PrintWriter out = command.commandLine().getOut();
-    boolean judged = finding.status().compareTo(Status.FINDING) <= 0;
+    PrintWriter err = command.commandLine().getErr();
+    List<String> warnings = examined.warnings().stream().map(Warning::text).toList();
+    if (!warnings.isEmpty()) {
+      out.flush();
+      warnings.forEach(err::println);
+    }
+    boolean judged = examined.status().compareTo(Status.FINDING) <= 0;
     if (json) {
       Map<String, Object> fields = new LinkedHashMap<>();
-      fields.put("verdict", finding.verdict());
+      fields.put("verdict", examined.verdict());
       fields.put("checked", judged && !unchecked);
-      fields.put("reason", finding.reason());
+      fields.put("reason", examined.reason());
       fields.put("input", input.name());
+      if (!examined.judges().isEmpty()) {
+        fields.put("judges", examined.judges().stream().map(JudgeField::new).toList());
+      }
+      fields.put("warnings", warnings);
       out.println(JsonOutput.toLine(fields));
     }
-    if (!judged && finding.status() != Status.UNKNOWN) {
+    if (!judged && examined.status() != Status.UNKNOWN) {
       out.flush();
-      command.commandLine().getErr().println(finding.reason());
+      err.println(examined.reason());
     } else if (!json) {
       out.println(
-          finding.verdict() + ": " + Printable.line(input.name()) + ": " + finding.reason());
+          examined.verdict() + ": " + Printable.line(input.name()) + ": " + examined.reason());
     }
   }
 }

@@ -8,12 +8,14 @@ import java.util.concurrent.Callable;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.io.FileErrors;
 import org.tracecert.cli.Outputs;
+import org.tracecert.cli.command.Strictness;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.questions.InvalidCertificate;
 import org.tracecert.questions.Status;
 import org.tracecert.questions.examination.EncodedClaim;
 import org.tracecert.questions.examination.Judge;
+import org.tracecert.questions.examination.Submission;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,6 +61,7 @@ public final class ExportCommand implements Callable<Integer> {
   private boolean unchecked;
 
   @Mixin private CheckingTime time;
+  @Mixin private Strictness strictness;
 
   @Override
   public Integer call() {
@@ -67,7 +70,10 @@ public final class ExportCommand implements Callable<Integer> {
     Outputs.requireNotInput(path, List.of(input));
     EncodedClaim claim;
     try {
-      claim = time.submit(input).encode(target == Target.AGDA ? Judge.AGDA : Judge.SMT, !unchecked);
+      Submission.Encoded encoded =
+          time.submit(input).encode(target == Target.AGDA ? Judge.AGDA : Judge.SMT, !unchecked);
+      strictness.report(encoded.warnings(), command.commandLine().getErr());
+      claim = encoded.claim();
       claim.writeTo(path);
     } catch (InvalidCertificate e) {
       out.println("invalid: " + Printable.line(input.name()) + ": " + e.reason());

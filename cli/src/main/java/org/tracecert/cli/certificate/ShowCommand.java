@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.Checked;
@@ -19,12 +20,18 @@ import org.tracecert.cli.Outputs;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.cli.Topics;
+import org.tracecert.cli.command.Strictness;
 import org.tracecert.cli.report.CertificatePage;
 import org.tracecert.cli.report.Layout;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.Warning;
 import org.tracecert.questions.Failure;
 import org.tracecert.questions.InvalidCertificate;
 import org.tracecert.questions.Status;
+import org.tracecert.questions.examination.AgainstFiles;
+import org.tracecert.questions.examination.Examination;
+import org.tracecert.questions.examination.Findings;
+import org.tracecert.questions.examination.JudgeReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,11 +66,21 @@ public final class ShowCommand implements Callable<Integer> {
 
   @Mixin private ShowOptions options;
 
+  @Mixin private ExaminationOptions examiners;
   @Mixin private CheckingTime time;
+  @Mixin private Strictness strictness;
 
-  /** All that the command writes and prints, but for a witness that {@link #streams}. */
+  /**
+   * All that the command writes and prints, but for the judges' reports and a witness that {@link
+   * #streams}.
+   */
   private record Shown<C extends Certificate>(
-      Checked<C> checked, CertificateView<C> view, Map<Path, String> files, String text) {
+      Checked<C> checked,
+      CertificateView<C> view,
+      List<Source> sources,
+      Map<Path, String> pictures,
+      @Nullable CertificatePage page,
+      String witness) {
     void describe(ShowOptions options, PrintWriter out) {
       view.describe(checked, options, out);
     }
@@ -75,28 +92,46 @@ public final class ShowCommand implements Callable<Integer> {
     PrintWriter out = command.commandLine().getOut();
     Input input = Input.named(file);
     requireNotOverwritten(input);
-    Shown<?> shown;
+    if (html != null) {
+      input.recordSource();
+    }
+    Examination examination =
+        new Examination(
+            true, AgainstFiles.named(examiners.against, true), examiners.judges(), time.timeout);
+    Examination.Presented<Shown<?>> presented;
     try {
-      shown =
-          time.submit(input).whenChecked((checked, sources) -> prepare(input, checked, sources));
+      presented =
+          examination.present(
+              time.submit(input),
+              (checked, sources, findings) -> prepare(input, checked, sources, findings));
     } catch (InvalidCertificate e) {
       out.println("invalid: " + Printable.line(input.name()) + ": " + e.reason());
       return Status.FINDING.code();
     }
-    for (String option : options.particular()) {
-      if (!shown.view().showOptions().contains(option)) {
-        command
-            .commandLine()
-            .getErr()
-            .println(option + ": warning: it does not apply to this kind of certificate");
-      }
+    Shown<?> shown = presented.value();
+    Findings findings = presented.findings();
+    strictness.report(warnings(shown, findings), command.commandLine().getErr());
+    shown.pictures().forEach(Outputs::write);
+    if (html != null && shown.page() != null) {
+      Outputs.write(html, shown.page().html(findings.judges()));
     }
-    shown.files().forEach(Outputs::write);
-    out.print(shown.text());
+    printClaim(shown.sources(), findings, out);
+    out.print(shown.witness());
     if (streams()) {
       time.limitPrinting(start, out, to -> shown.describe(options, to));
     }
-    return Status.SUCCESS.code();
+    boolean unjudged =
+        findings.judges().stream()
+            .anyMatch(report -> report.extent() == JudgeReport.Extent.NOTHING);
+    return (unjudged ? Status.UNKNOWN : Status.SUCCESS).code();
+  }
+
+  private List<Warning> warnings(Shown<?> shown, Findings findings) {
+    Stream<Warning> unheeded =
+        options.particular().stream()
+            .filter(option -> !shown.view().showOptions().contains(option))
+            .map(option -> new Warning(option, "it does not apply to this kind of certificate"));
+    return Stream.concat(findings.warnings().stream(), unheeded).toList();
   }
 
   /** Whether the witness in words may be too long to hold in memory. */
@@ -104,41 +139,42 @@ public final class ShowCommand implements Callable<Integer> {
     return options.all || options.swaps;
   }
 
-  private void requireNotOverwritten(Input input) {
+  private void requireNotOverwritten(Input certificate) {
+    List<Input> inputs =
+        Stream.concat(Stream.of(certificate), examiners.against.stream().map(Input::named))
+            .toList();
     for (Path target : Stream.of(dot, svg, html).filter(Objects::nonNull).toList()) {
-      Outputs.requireNotInput(target, List.of(input));
+      Outputs.requireNotInput(target, inputs);
     }
   }
 
   private <C extends Certificate> Shown<C> prepare(
-      Input input, Checked<C> checked, List<Source> sources) {
+      Input input, Checked<C> checked, List<Source> sources, Findings findings) {
     CertificateView<C> view = Topics.viewOf(checked);
-    Map<Path, String> files = new LinkedHashMap<>();
+    Map<Path, String> pictures = new LinkedHashMap<>();
     if (dot != null || svg != null) {
-      draw(input, view.picture(checked, options), files);
+      draw(input, view.picture(checked, options), pictures);
     }
-    if (html != null) {
-      String name =
-          input.path().map(path -> String.valueOf(path.getFileName())).orElse(input.name());
-      files.put(html, CertificatePage.html(name, checked, sources, options));
+    CertificatePage page =
+        html == null
+            ? null
+            : CertificatePage.of(input.source().orElseThrow(), checked, sources, findings, options);
+    StringWriter witness = new StringWriter();
+    if (!streams()) {
+      view.describe(checked, options, new PrintWriter(witness));
     }
-    return new Shown<>(checked, view, files, text(checked, view, sources));
+    return new Shown<>(checked, view, sources, pictures, page, witness.toString());
   }
 
-  private <C extends Certificate> String text(
-      Checked<C> checked, CertificateView<C> view, List<Source> sources) {
-    StringWriter text = new StringWriter();
-    PrintWriter out = new PrintWriter(text);
-    out.println("Checked: " + checked.statement() + ".");
+  private static void printClaim(List<Source> sources, Findings findings, PrintWriter out) {
+    out.println("Checked: " + findings.statement() + ".");
+    findings.furtherClauses().forEach(clause -> out.println(StringUtils.capitalize(clause) + "."));
     for (Source source : sources) {
+      String standing = findings.comparison().verifies(source) ? "verified" : "as stated";
       out.println(
           Printable.line(
-              "Source, as stated: " + source.name() + " (SHA-256 " + source.sha256() + ")"));
+              "Source, " + standing + ": " + source.name() + " (SHA-256 " + source.sha256() + ")"));
     }
-    if (!streams()) {
-      view.describe(checked, options, out);
-    }
-    return text.toString();
   }
 
   private void draw(Input input, Picture picture, Map<Path, String> files) {

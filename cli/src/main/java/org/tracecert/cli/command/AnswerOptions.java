@@ -13,6 +13,7 @@ import org.tracecert.questions.Inquiry;
 import org.tracecert.questions.Question;
 import org.tracecert.questions.Result;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -52,6 +53,8 @@ public final class AnswerOptions {
       order = 104,
       description = "Answer unknown after this many states, per input.")
   private @Nullable Long maxStates;
+
+  @Mixin private Strictness strictness;
 
   public boolean json() {
     return json;
@@ -95,7 +98,11 @@ public final class AnswerOptions {
     }
     List<Path> targets =
         certificate == null ? List.of() : CertificatePaths.of(certificate, questions, several);
-    return new Batch<>(new Inquiry(timeout, maxStates, !noCheck), questions, replier, targets)
+    return new Batch<>(
+            new Inquiry(timeout, maxStates, !noCheck, strictness.strict),
+            questions,
+            replier,
+            targets)
         .run(printer, this)
         .code();
   }

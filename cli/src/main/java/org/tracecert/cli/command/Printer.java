@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.writing.JsonOutput;
+import org.tracecert.formats.Warning;
 import org.tracecert.questions.Failure;
 import org.tracecert.questions.Result;
 import org.tracecert.questions.Status;
@@ -73,6 +74,10 @@ public record Printer(AnswerOptions options, boolean several) {
       json.put("reason", failed.failure().reason());
     }
     json.putIfAbsent("input", outcome.question().name());
+    if (outcome.result() instanceof Result.Proved<?> proved) {
+      json.put("statement", proved.proof().statement());
+    }
+    json.put("warnings", outcome.result().warnings().stream().map(Warning::text).toList());
     return json;
   }
 }

@@ -11,6 +11,7 @@ import org.tracecert.certificates.equivalence.EquivalenceCertificate.Rewrite;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Side;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Surplus;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.cli.equivalence.LanePicture.Link;
@@ -26,6 +27,14 @@ final class EquivalenceView implements CertificateView<EquivalenceCertificate> {
   @Override
   public Class<EquivalenceCertificate> type() {
     return EquivalenceCertificate.class;
+  }
+
+  @Override
+  public Headline headline(EquivalenceCertificate certificate) {
+    return Headline.either(
+        certificate.verdict() == EquivalenceCertificate.Verdict.EQUIVALENT,
+        "Equivalent",
+        "Different");
   }
 
   @Override

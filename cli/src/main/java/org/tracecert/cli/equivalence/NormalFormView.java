@@ -5,6 +5,7 @@ import java.util.Set;
 import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.questions.equivalence.EventListing;
@@ -15,6 +16,11 @@ final class NormalFormView implements CertificateView<NormalFormCertificate> {
   @Override
   public Class<NormalFormCertificate> type() {
     return NormalFormCertificate.class;
+  }
+
+  @Override
+  public Headline headline(NormalFormCertificate certificate) {
+    return Headline.plain("A normal form");
   }
 
   @Override

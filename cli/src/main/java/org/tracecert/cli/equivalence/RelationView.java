@@ -13,6 +13,7 @@ import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.RelationCertificate;
 import org.tracecert.certificates.json.JsonNames;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
@@ -26,6 +27,12 @@ final class RelationView implements CertificateView<RelationCertificate> {
   @Override
   public Class<RelationCertificate> type() {
     return RelationCertificate.class;
+  }
+
+  @Override
+  public Headline headline(RelationCertificate certificate) {
+    return Headline.either(
+        certificate.verdict() == RelationCertificate.Verdict.COHERENT, "Coherent", "Incoherent");
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Automaton;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.Plural;
@@ -24,6 +25,11 @@ final class AutomatonView implements CertificateView<AutomatonCertificate> {
   @Override
   public Class<AutomatonCertificate> type() {
     return AutomatonCertificate.class;
+  }
+
+  @Override
+  public Headline headline(AutomatonCertificate certificate) {
+    return Headline.plain("An automaton");
   }
 
   @Override

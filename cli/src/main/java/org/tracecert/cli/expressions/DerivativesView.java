@@ -7,6 +7,7 @@ import org.tracecert.certificates.expressions.DerivativesCertificate;
 import org.tracecert.certificates.expressions.DerivativesCertificate.Problem;
 import org.tracecert.certificates.expressions.DerivativesCertificate.Style;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.expressions.ExpressionWriter;
@@ -17,6 +18,11 @@ final class DerivativesView implements CertificateView<DerivativesCertificate> {
   @Override
   public Class<DerivativesCertificate> type() {
     return DerivativesCertificate.class;
+  }
+
+  @Override
+  public Headline headline(DerivativesCertificate certificate) {
+    return Headline.plain("The derivatives");
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.questions.expressions.MemberAnswer;
@@ -13,6 +14,12 @@ final class MembershipView implements CertificateView<MembershipCertificate> {
   @Override
   public Class<MembershipCertificate> type() {
     return MembershipCertificate.class;
+  }
+
+  @Override
+  public Headline headline(MembershipCertificate certificate) {
+    return Headline.either(
+        certificate.verdict() == MembershipCertificate.Verdict.MEMBER, "A member", "Not a member");
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.questions.litmus.AuditAnswer;
@@ -15,6 +16,14 @@ final class AuditView implements CertificateView<AuditCertificate> {
   @Override
   public Class<AuditCertificate> type() {
     return AuditCertificate.class;
+  }
+
+  @Override
+  public Headline headline(AuditCertificate certificate) {
+    return Headline.either(
+        certificate.verdict().finding() == AuditCertificate.Finding.CONFIRMED,
+        "Confirmed",
+        "Refuted");
   }
 
   @Override

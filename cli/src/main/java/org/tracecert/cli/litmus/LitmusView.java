@@ -8,6 +8,7 @@ import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
@@ -22,6 +23,11 @@ final class LitmusView implements CertificateView<LitmusCertificate> {
   @Override
   public Class<LitmusCertificate> type() {
     return LitmusCertificate.class;
+  }
+
+  @Override
+  public Headline headline(LitmusCertificate certificate) {
+    return Headline.plain("The final states");
   }
 
   @Override

@@ -10,9 +10,11 @@ import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.live.GamePosition;
 import org.tracecert.certificates.live.LiveCertificate;
+import org.tracecert.certificates.live.LiveVerdict;
 import org.tracecert.certificates.live.LiveWitness;
 import org.tracecert.certificates.live.Routine;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.Plural;
@@ -26,6 +28,12 @@ final class LiveView implements CertificateView<LiveCertificate> {
   @Override
   public Class<LiveCertificate> type() {
     return LiveCertificate.class;
+  }
+
+  @Override
+  public Headline headline(LiveCertificate certificate) {
+    return Headline.either(
+        certificate.verdict() == LiveVerdict.NONE, "There is no such run", "A run was found");
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramVerdict;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
@@ -23,6 +24,13 @@ final class FinalStatesView implements CertificateView<ProgramCertificate> {
   @Override
   public Class<ProgramCertificate> type() {
     return ProgramCertificate.class;
+  }
+
+  @Override
+  public Headline headline(ProgramCertificate certificate) {
+    return certificate.verdict().outcome() == ProgramVerdict.Outcome.EXPLORED
+        ? Headline.plain("The final states")
+        : new Headline("Only some of the final states", Headline.Tone.CAUTION);
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.questions.reach.TwoThreadStory;
@@ -16,6 +17,11 @@ final class AllPairsView implements CertificateView<AllPairsCertificate> {
   @Override
   public Class<AllPairsCertificate> type() {
     return AllPairsCertificate.class;
+  }
+
+  @Override
+  public Headline headline(AllPairsCertificate certificate) {
+    return Headline.plain("The reachable pairs");
   }
 
   @Override

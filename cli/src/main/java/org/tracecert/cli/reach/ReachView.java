@@ -8,8 +8,10 @@ import org.tracecert.certificates.reach.ClosedSet;
 import org.tracecert.certificates.reach.Location;
 import org.tracecert.certificates.reach.ReachCertificate;
 import org.tracecert.certificates.reach.ReachProblem;
+import org.tracecert.certificates.reach.ReachVerdict;
 import org.tracecert.certificates.reach.Run;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.questions.locks.NameLists;
@@ -22,6 +24,12 @@ final class ReachView implements CertificateView<ReachCertificate> {
   @Override
   public Class<ReachCertificate> type() {
     return ReachCertificate.class;
+  }
+
+  @Override
+  public Headline headline(ReachCertificate certificate) {
+    return Headline.either(
+        certificate.verdict() == ReachVerdict.UNREACHABLE, "Unreachable", "Reachable");
   }
 
   @Override

@@ -5,42 +5,90 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.Source;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.cli.Topics;
+import org.tracecert.questions.examination.Findings;
+import org.tracecert.questions.examination.JudgeReport;
+import org.tracecert.questions.examination.Origin;
 
 /** The page for one checked certificate. */
 public final class CertificatePage {
   private static final int MOST_CHARACTERS = 200_000;
 
-  private CertificatePage() {}
+  private final Page page;
+  private final String kind;
 
-  public static <C extends Certificate> String html(
-      String name, Checked<C> checked, List<Source> sources, ShowOptions options) {
+  private CertificatePage(Page page, String kind) {
+    this.page = page;
+    this.kind = kind;
+  }
+
+  /**
+   * Makes all of the page that comes before the judges' reports.
+   *
+   * @param file the certificate's own name and hash
+   * @param stated the input files that the certificate names
+   */
+  public static <C extends Certificate> CertificatePage of(
+      Source file,
+      Checked<C> checked,
+      List<Source> stated,
+      Findings findings,
+      ShowOptions options) {
     CertificateView<C> view = Topics.viewOf(checked);
+    Headline headline = view.headline(checked.certificate());
     Page page =
-        new Page("Certificate " + name + " (" + checked.kind() + ")")
-            .finding(true, "Valid: " + checked.statement() + ".")
+        new Page("Certificate " + file.name() + " (" + checked.kind() + ")")
+            .banner(
+                headline.tone(),
+                headline.words() + ". The checker has verified: " + checked.statement() + ".")
+            .warnings(findings.warnings())
             .heading("The witness");
     witness(
-            page,
-            view.picture(checked, options),
-            out -> view.describe(checked, options, out),
-            options)
-        .heading("Input files");
-    if (sources.isEmpty()) {
+        page, view.picture(checked, options), out -> view.describe(checked, options, out), options);
+    inputFiles(page.heading("Input files"), stated, findings.comparison());
+    page.heading("This certificate").sources(List.of(file));
+    return new CertificatePage(page, checked.kind());
+  }
+
+  /** Finishes the page. */
+  public String html(List<JudgeReport> judges) {
+    return page.checkedBy(true).judges(judges).trusting(kind).html();
+  }
+
+  private static void inputFiles(Page page, List<Source> stated, Origin.Comparison comparison) {
+    Stream<List<String>> verified =
+        comparison.files().stream()
+            .map(file -> List.of(file.name(), file.sha256(), "verified: read again for this page"));
+    Stream<List<String>> others =
+        stated.stream()
+            .filter(file -> !comparison.verifies(file))
+            .map(
+                file ->
+                    List.of(
+                        file.name(),
+                        file.sha256(),
+                        "not verified: only stated by the certificate"));
+    List<List<String>> rows = Stream.concat(verified, others).toList();
+    if (rows.isEmpty()) {
       page.paragraph("The certificate names no files. It holds the whole problem itself.");
     } else {
-      page.sources(sources);
-      page.paragraph(
-          "The certificate states these. To confirm that your files give its problem, run tracecert check with --against.");
+      page.table(List.of("File", "SHA-256", "Standing"), rows);
     }
-    return page.checkedBy(true).trusting(checked.kind()).html();
+    page.paragraph(
+        comparison
+            .words()
+            .map(words -> "The certificate was compared with the files: " + words + ".")
+            .orElse(
+                "No file was compared with the certificate, so nothing here shows that its problem is the one in your files. To confirm that, make this page with --against."));
   }
 
   /** Adds a witness to a page, as a picture and in words. */

@@ -8,12 +8,16 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.tracecert.certificates.Source;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Main;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
+import org.tracecert.formats.Warning;
+import org.tracecert.questions.examination.JudgeReport;
 
 /** A page that needs no network and may fetch nothing. Every string given to it stays text. */
 public final class Page {
@@ -35,10 +39,44 @@ public final class Page {
 
   /** A paragraph that stands out, in green or red. */
   public Page finding(boolean good, String text) {
-    body.append(good ? "<p class=\"good\">" : "<p class=\"bad\">")
+    return banner(good ? Headline.Tone.GOOD : Headline.Tone.BAD, text);
+  }
+
+  /** A paragraph that stands out, in the colour of its tone. */
+  public Page banner(Headline.Tone tone, String text) {
+    body.append("<p class=\"")
+        .append(tone.name().toLowerCase(Locale.ROOT))
+        .append("\">")
         .append(Markup.xml(text))
         .append("</p>\n");
     return this;
+  }
+
+  /** A section with the warnings, if there are any. */
+  public Page warnings(List<Warning> warnings) {
+    if (!warnings.isEmpty()) {
+      heading("Warnings");
+      warnings.forEach(warning -> banner(Headline.Tone.CAUTION, warning.text()));
+    }
+    return this;
+  }
+
+  /** Which outside judges ran, with their versions and results. */
+  public Page judges(List<JudgeReport> reports) {
+    if (reports.isEmpty()) {
+      return paragraph(
+          "No outside judge ran for this page. To ask those, which share no code with the checker, give tracecert show a certificate with --smt or --agda.");
+    }
+    return table(
+        List.of("Judge", "Version", "Result"),
+        reports.stream()
+            .map(
+                report ->
+                    List.of(
+                        report.judge().title(),
+                        report.judge().version().orElse("cannot be run"),
+                        report.words()))
+            .toList());
   }
 
   /** Text as a terminal would show it. */
@@ -66,9 +104,7 @@ public final class Page {
     return heading("What checked it")
         .paragraph(
             checked
-                ? "The checker of "
-                    + Main.version()
-                    + ", when this page was made. For judges that share no code with it, run tracecert check on a certificate with --smt or --agda."
+                ? "The checker of " + Main.version() + ", when this page was made."
                 : "Nothing: this page was made with --no-check.");
   }
 

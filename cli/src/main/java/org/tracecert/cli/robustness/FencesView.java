@@ -8,6 +8,7 @@ import org.tracecert.certificates.robustness.FencesCertificate.Bound;
 import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.questions.robustness.NamedPlace;
@@ -19,6 +20,12 @@ final class FencesView implements CertificateView<FencesCertificate> {
   @Override
   public Class<FencesCertificate> type() {
     return FencesCertificate.class;
+  }
+
+  @Override
+  public Headline headline(FencesCertificate certificate) {
+    return Headline.either(
+        certificate.verdict().fences().isEmpty(), "Robust", "Not robust without more fences");
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.questions.robustness.ViolationText;
@@ -15,6 +16,12 @@ final class RobustnessView implements CertificateView<RobustnessCertificate> {
   @Override
   public Class<RobustnessCertificate> type() {
     return RobustnessCertificate.class;
+  }
+
+  @Override
+  public Headline headline(RobustnessCertificate certificate) {
+    return Headline.either(
+        certificate.verdict() == RobustnessCertificate.Verdict.ROBUST, "Robust", "Not robust");
   }
 
   @Override

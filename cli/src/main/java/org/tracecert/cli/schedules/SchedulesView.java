@@ -6,6 +6,7 @@ import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.cli.CertificateView;
+import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 
@@ -14,6 +15,14 @@ final class SchedulesView implements CertificateView<SchedulesCertificate> {
   @Override
   public Class<SchedulesCertificate> type() {
     return SchedulesCertificate.class;
+  }
+
+  @Override
+  public Headline headline(SchedulesCertificate certificate) {
+    int[][] deadlocks = certificate.verdict().deadlocks();
+    return deadlocks == null
+        ? Headline.plain("The schedules")
+        : Headline.either(deadlocks.length == 0, "No deadlock", "A deadlock is reachable");
   }
 
   @Override

@@ -1,8 +1,11 @@
 package org.tracecert.questions.examination;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.Printable;
@@ -25,14 +28,25 @@ public final class AgainstFiles implements Origin {
     this.expansion = expansion;
   }
 
-  public static Origin named(List<String> names) {
-    return names.isEmpty()
-        ? UNSTATED
-        : new AgainstFiles(names.stream().map(Input::named).toList(), () -> TestFile.expand(names));
+  /** {@code hashing} takes the files' hashes as they are read, for a report. */
+  public static Origin named(List<String> names, boolean hashing) {
+    if (names.isEmpty()) {
+      return UNSTATED;
+    }
+    Consumer<Input> prepare = hashing ? Input::recordSource : input -> {};
+    List<Input> files = names.stream().map(Input::named).toList();
+    files.forEach(prepare);
+    return new AgainstFiles(
+        files,
+        () -> {
+          List<TestFile> tests = TestFile.expand(names);
+          tests.forEach(test -> prepare.accept(test.input()));
+          return tests;
+        });
   }
 
   @Override
-  public Findings compare(Certificate certificate) {
+  public Comparison compare(Certificate certificate) {
     Rereader<Certificate> rereader = QuestionKinds.of(certificate).rereader();
     List<Input> own = rereader.ownFiles(certificate, rereader.takesTestLists() ? tests() : files);
     String names = own.stream().map(Input::name).collect(Collectors.joining(", "));
@@ -46,8 +60,17 @@ public final class AgainstFiles implements Origin {
             .notReread(certificate, own)
             .map(part -> ", but " + part + " is the certificate's own")
             .orElse("");
-    return new Findings(
-        List.of("its problem is the one in " + Printable.line(names) + rest), question.warnings());
+    return new Comparison(
+        Optional.of("its problem is the one in " + Printable.line(names) + rest),
+        Stream.concat(own.stream(), question.inputs().stream())
+            .flatMap(input -> input.source().stream())
+            .distinct()
+            .toList(),
+        Stream.concat(
+                question.warnings().stream(),
+                own.stream().flatMap(input -> input.warnings().stream()))
+            .distinct()
+            .toList());
   }
 
   /** Folders and lists are expanded once for a whole batch. */

@@ -2,9 +2,11 @@ package org.tracecert.questions.examination;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.Checked;
+import org.tracecert.certificates.Source;
 import org.tracecert.questions.InvalidCertificate;
 import org.tracecert.questions.Watchdog;
 
@@ -22,34 +24,75 @@ public record Examination(
     }
   }
 
-  private record Examined(Certificate certificate, Findings findings) {}
+  /** Work on a certificate that has been checked and compared. It must write nothing. */
+  public interface Presenter<T> {
+    T present(Checked<?> checked, List<Source> statedSources, Findings findings);
+  }
+
+  /** What a {@link Presenter} has made, and the findings with the judges' reports added. */
+  public record Presented<T>(T value, Findings findings) {}
 
   /**
-   * Returns what has been confirmed.
+   * Returns what has been confirmed. A judge that has no opinion makes the verdict unknown.
    *
    * @throws InvalidCertificate if any of them rejects the certificate
    */
   public Findings examine(Submission submission) {
-    return InvalidCertificate.ifRejected(
-        () -> Watchdog.limit(timeout, () -> false, () -> askAll(submission)));
+    return limited(
+        () -> {
+          long start = System.nanoTime();
+          Presented<Certificate> read =
+              submission.withinLimit(
+                  file -> {
+                    String statement =
+                        checking
+                            ? Checked.byChecking(file.certificate()).statement()
+                            : "the checker was skipped (--no-check)";
+                    return new Presented<>(
+                        file.certificate(),
+                        Findings.of(submission.name(), file, statement, origin));
+                  });
+          Findings findings = read.findings();
+          for (Judge judge : judges) {
+            findings = findings.with(judge.ask(read.value(), checking, timeLeft(start)));
+          }
+          return findings;
+        });
   }
 
-  private Findings askAll(Submission submission) {
-    long start = System.nanoTime();
-    Examined examined = submission.withinLimit(file -> checkAndCompare(file.certificate()));
-    Findings findings = examined.findings();
-    for (Judge judge : judges) {
-      Duration left = timeout == null ? null : timeout.minusNanos(System.nanoTime() - start);
-      findings = findings.and(Findings.of(judge.ask(examined.certificate(), checking, left)));
-    }
-    return findings;
+  /**
+   * As {@link #examine}, for a report. The checker always runs, the presenter works within its
+   * limit, and a judge that has no opinion is reported as such.
+   */
+  public <T> Presented<T> present(Submission submission, Presenter<T> presenter) {
+    record Prepared<T>(Certificate certificate, Findings findings, T value) {}
+    return limited(
+        () -> {
+          long start = System.nanoTime();
+          Prepared<T> prepared =
+              submission.withinLimit(
+                  file -> {
+                    Checked<?> checked = Checked.byChecking(file.certificate());
+                    Findings findings =
+                        Findings.of(submission.name(), file, checked.statement(), origin);
+                    return new Prepared<>(
+                        file.certificate(),
+                        findings,
+                        presenter.present(checked, file.sources(), findings));
+                  });
+          Findings findings = prepared.findings();
+          for (Judge judge : judges) {
+            findings = findings.with(judge.report(prepared.certificate(), timeLeft(start)));
+          }
+          return new Presented<>(prepared.value(), findings);
+        });
   }
 
-  private Examined checkAndCompare(Certificate certificate) {
-    String checked =
-        checking
-            ? Checked.byChecking(certificate).statement()
-            : "the checker was skipped (--no-check)";
-    return new Examined(certificate, Findings.of(checked).and(origin.compare(certificate)));
+  private <T> T limited(Supplier<T> work) {
+    return InvalidCertificate.ifRejected(() -> Watchdog.limit(timeout, () -> false, work));
+  }
+
+  private @Nullable Duration timeLeft(long start) {
+    return timeout == null ? null : timeout.minusNanos(System.nanoTime() - start);
   }
 }

@@ -2,8 +2,10 @@ package org.tracecert.questions.examination;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.AgdaProgram;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.check.Rejection;
@@ -11,10 +13,16 @@ import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.smt.Script;
+import org.tracecert.smt.Z3;
 
 /** A judge beside the checker. */
 public enum Judge {
   SMT("Z3") {
+    @Override
+    public Optional<String> version() {
+      return Z3.version();
+    }
+
     @Override
     EncodedClaim state(Certificate certificate) {
       return new EncodedClaim.ForSolver(QuestionKinds.of(certificate).smt().apply(certificate));
@@ -26,6 +34,11 @@ public enum Judge {
     }
   },
   AGDA("Agda") {
+    @Override
+    public Optional<String> version() {
+      return AgdaProgram.version();
+    }
+
     @Override
     EncodedClaim state(Certificate certificate) {
       return new EncodedClaim.ForAgda(QuestionKinds.of(certificate).agda().apply(certificate));
@@ -42,6 +55,13 @@ public enum Judge {
   Judge(String title) {
     this.title = title;
   }
+
+  public String title() {
+    return title;
+  }
+
+  /** The version of the judge on this machine, if it can be run. */
+  public abstract Optional<String> version();
 
   abstract EncodedClaim state(Certificate certificate);
 
@@ -60,8 +80,20 @@ public enum Judge {
     }
   }
 
-  /** Returns in words what this judge confirms. */
-  String ask(Certificate certificate, boolean checked, @Nullable Duration timeout) {
+  /** As {@link #ask} for a checked certificate, but having no opinion is a report too. */
+  JudgeReport report(Certificate certificate, @Nullable Duration timeout) {
+    try {
+      return ask(certificate, true, timeout);
+    } catch (NoOpinion e) {
+      return new JudgeReport(
+          this,
+          JudgeReport.Extent.NOTHING,
+          title + " has no opinion: " + Printable.line(String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** Returns what this judge confirms. */
+  JudgeReport ask(Certificate certificate, boolean checked, @Nullable Duration timeout) {
     EncodedClaim claim = encode(certificate, checked);
     Scope scope = claim.scope();
     if (claim.judge(timeout) == Opinion.REJECTS) {
@@ -76,6 +108,7 @@ public enum Judge {
     if (!checked && !scope.isWhole()) {
       throw new NoOpinion(words);
     }
-    return words;
+    return new JudgeReport(
+        this, scope.isWhole() ? JudgeReport.Extent.WHOLE : JudgeReport.Extent.PART, words);
   }
 }

@@ -1,7 +1,9 @@
 package org.tracecert.questions.examination;
 
 import java.util.List;
+import java.util.Optional;
 import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.Source;
 import org.tracecert.certificates.check.Rules;
 import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.formats.Warning;
@@ -10,10 +12,23 @@ import org.tracecert.formats.Warning;
 @FunctionalInterface
 public interface Origin {
   /** Requires nothing. */
-  Origin UNSTATED = certificate -> Findings.NONE;
+  Origin UNSTATED = certificate -> new Comparison(Optional.empty(), List.of(), List.of());
+
+  /**
+   * A comparison that has succeeded.
+   *
+   * @param words what was compared, if that is worth saying
+   * @param files the files that gave the problem, where their hashes were taken
+   */
+  record Comparison(Optional<String> words, List<Source> files, List<Warning> warnings) {
+    /** Whether a file with this source's hash was among those that gave the problem. */
+    public boolean verifies(Source source) {
+      return files.stream().anyMatch(file -> file.sha256().equals(source.sha256()));
+    }
+  }
 
   /** Says what was compared, or rejects the certificate. */
-  Findings compare(Certificate certificate);
+  Comparison compare(Certificate certificate);
 
   /** A problem that has been read already. */
   static Origin problem(Object problem, List<Warning> warnings) {
@@ -22,7 +37,7 @@ public interface Origin {
           JsonOutput.same(problem, certificate.problem()),
           "against",
           "the certificate is about another problem");
-      return new Findings(List.of(), warnings);
+      return new Comparison(Optional.empty(), List.of(), warnings);
     };
   }
 }

@@ -1,0 +1,41 @@
+package org.tracecert.agda;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** The program {@code agda}, or the one that {@code TRACECERT_AGDA} names. */
+public final class AgdaProgram {
+  private static final int PATIENCE_SECONDS = 20;
+
+  private AgdaProgram() {}
+
+  static String name() {
+    return Objects.requireNonNullElse(System.getenv("TRACECERT_AGDA"), "agda");
+  }
+
+  /** Its version as it states it, if it can be run. */
+  public static Optional<String> version() {
+    try {
+      Process agda = new ProcessBuilder(name(), "--version").redirectErrorStream(true).start();
+      try {
+        if (!agda.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || agda.exitValue() != 0) {
+          return Optional.empty();
+        }
+        return new String(agda.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+            .lines()
+            .findFirst()
+            .map(line -> line.replace("Agda version ", ""));
+      } finally {
+        agda.destroyForcibly();
+      }
+    } catch (IOException e) {
+      return Optional.empty();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Optional.empty();
+    }
+  }
+}
