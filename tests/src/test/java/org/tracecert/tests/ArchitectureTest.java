@@ -28,7 +28,8 @@ class ArchitectureTest {
           .withImportOption(
               location ->
                   !location.contains("/tests/")
-                      && !location.contains("/test-classes/") && !location.contains("-tests.jar")
+                      && !location.contains("/test-classes/")
+                      && !location.contains("-tests.jar")
                       && !location.matches(Pattern.compile(".*Test[$.].*")))
           .importPackages("org.tracecert");
 

@@ -1,6 +1,4 @@
 package org.tracecert.tests;
-import java.util.stream.Stream;
-import java.io.IOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -11,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -48,7 +47,8 @@ class InstallationTest {
     assertThat(launcher.resolveSibling("tracecert.cmd")).exists();
     assertThat(Shell.run(folder, "sh", launcher, "--version").exits(0).out())
         .startsWith("tracecert " + VERSION);
-    assertThat(Shell.run(folder, "java", "-jar", checker, "--version").exits(0).out()).startsWith("tracecert-checker " + VERSION);
+    assertThat(Shell.run(folder, "java", "-jar", checker, "--version").exits(0).out())
+        .startsWith("tracecert-checker " + VERSION);
     assertListsItsLibraries(launcher.getParent());
     Shell.run(
             folder,
@@ -169,7 +169,12 @@ class InstallationTest {
 
   private static void assertListsItsLibraries(Path home) throws IOException {
     try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
-      assertThat(Files.readString(home.resolve("THIRD-PARTY.md"))).contains(jars.map(jar -> jar.getFileName().toString()).filter(name -> !name.startsWith("tracecert-")).map(name -> "`" + name + "`").toList());
+      assertThat(Files.readString(home.resolve("THIRD-PARTY.md")))
+          .contains(
+              jars.map(jar -> jar.getFileName().toString())
+                  .filter(name -> !name.startsWith("tracecert-"))
+                  .map(name -> "`" + name + "`")
+                  .toList());
     }
   }
 }

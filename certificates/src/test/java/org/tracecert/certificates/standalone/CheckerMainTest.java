@@ -1,9 +1,8 @@
 package org.tracecert.certificates.standalone;
-import org.tracecert.tests.support.Certificates;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -21,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tracecert.tests.support.Certificates;
 
 class CheckerMainTest {
   private static final String VALID =
@@ -53,13 +53,17 @@ class CheckerMainTest {
 
   @Test
   void jsonHasTheFieldsOfTheCommand() throws IOException {
-    String warned = file("a \"b\"", VALID.replace("{\"format\"", "{\"warnings\":[\"x:1:1: odd\"],\"format\""));
+    String warned =
+        file("a \"b\"", VALID.replace("{\"format\"", "{\"warnings\":[\"x:1:1: odd\"],\"format\""));
     assertThat(run(text("{"), "--json", warned, "-")).isEqualTo(2);
     List<ObjectNode> lines = printed(out).lines().map(Certificates::parse).toList();
-    assertThat(lines).extracting(line -> line.get("verdict").asText() + " " + line.get("checked")).containsExactly("valid true", "error false");
+    assertThat(lines)
+        .extracting(line -> line.get("verdict").asText() + " " + line.get("checked"))
+        .containsExactly("valid true", "error false");
     assertThat(lines.get(0).get("input").asText()).isEqualTo(warned);
     assertThat(lines.get(0).get("reason").asText()).startsWith("the built-in");
-    assertThat(lines.get(0).get("warnings").get(0).asText()).endsWith("warning: as stated: x:1:1: odd");
+    assertThat(lines.get(0).get("warnings").get(0).asText())
+        .endsWith("warning: as stated: x:1:1: odd");
     assertThat(printed(err)).contains("as stated: x:1:1: odd");
   }
 

@@ -47,9 +47,8 @@ public final class CertificatePage {
     Headline headline = view.headline(checked.certificate());
     Page page =
         new Page("Certificate " + file.name() + " (" + checked.kind() + ")")
-            .banner(
-                headline.tone(),
-                headline.words() + ". The checker has verified: " + checked.statement() + ".")
+            .banner(headline.tone(), headline.words() + ".")
+            .paragraph("Valid: " + checked.statement() + ".")
             .warnings(findings.warnings())
             .heading("The witness");
     witness(
