@@ -11,8 +11,9 @@ open import Prelude
 Name : Set
 Name = Nat
 
+-- Here noop is the op that a log spells null.
 data Op : Set where
-  acq begin branch commit end fork join r rel req w : Op
+  acq begin branch commit end fork join noop r racq rel req rmw rrel vr vw w : Op
 
 record Event : Set where
   no-eta-equality
@@ -21,13 +22,14 @@ record Event : Set where
   field
     thread : Name
     op : Op
-    operand location : Name
+    operand location value : Name
 
 open Event public
 
 -- In alphabetical order.
 ops : List Op
-ops = acq ∷ begin ∷ branch ∷ commit ∷ end ∷ fork ∷ join ∷ r ∷ rel ∷ req ∷ w ∷ []
+ops = acq ∷ begin ∷ branch ∷ commit ∷ end ∷ fork ∷ join ∷ noop ∷
+  r ∷ racq ∷ rel ∷ req ∷ rmw ∷ rrel ∷ vr ∷ vw ∷ w ∷ []
 
 rank : Op → Nat
 rank acq = 0
@@ -37,10 +39,16 @@ rank commit = 3
 rank end = 4
 rank fork = 5
 rank join = 6
-rank r = 7
-rank rel = 8
-rank req = 9
-rank w = 10
+rank noop = 7
+rank r = 8
+rank racq = 9
+rank rel = 10
+rank req = 11
+rank rmw = 12
+rank rrel = 13
+rank vr = 14
+rank vw = 15
+rank w = 16
 
 -- Names, each followed by a bar.
 names : String → List Name
@@ -51,17 +59,19 @@ names text = scan 0 (primStringToList text)
   scan n ('|' ∷ rest) = n ∷ scan 0 rest
   scan n (c ∷ rest) = scan (n * 2097152 + primCharToNat c + 1) rest
 
--- Events, each written thread|op|operand|location|. No other op than these is ever written.
+-- Events, each written thread|op|operand|location|value|. No other op than these is ever written.
 events : String → List Event
-events text =
-  group (zip (names "acq|begin|branch|commit|end|fork|join|r|rel|req|w|") ops) (names text)
+events text = group (zip spellings ops) (names text)
   where
+  spellings : List Name
+  spellings = names "acq|begin|branch|commit|end|fork|join|null|r|racq|rel|req|rmw|rrel|vr|vw|w|"
+
   spelled : Name → List (Name × Op) → Op
   spelled n [] = branch
   spelled n ((m , o) ∷ rest) = if n == m then o else spelled n rest
 
   group : List (Name × Op) → List Name → List Event
-  group table (t ∷ o ∷ x ∷ l ∷ rest) = event t (spelled o table) x l ∷ group table rest
+  group table (t ∷ o ∷ x ∷ l ∷ v ∷ rest) = event t (spelled o table) x l v ∷ group table rest
   group table _ = []
 
 lexicographic : List Nat → List Nat → Bool
@@ -109,15 +119,25 @@ instance
   eqOp : Eq Op
   eqOp = eqByCode rank (λ n → fromMaybe w (ops ! n)) λ
     { acq → refl ; begin → refl ; branch → refl ; commit → refl ; end → refl ; fork → refl
-    ; join → refl ; r → refl ; rel → refl ; req → refl ; w → refl }
+    ; join → refl ; noop → refl ; r → refl ; racq → refl ; rel → refl ; req → refl ; rmw → refl
+    ; rrel → refl ; vr → refl ; vw → refl ; w → refl }
 
   eqEvent : Eq Event
-  eqEvent = eqByCode (λ e → thread e , op e , operand e , location e)
-    (λ (t , o , x , l) → event t o x l) λ { (event _ _ _ _) → refl }
+  eqEvent = eqByCode {Name × Op × Name × Name × Name}
+    (λ e → thread e , op e , operand e , location e , value e)
+    (λ (t , o , x , l , v) → event t o x l v) λ { (event _ _ _ _ _) → refl }
+
+-- Volatile accesses and atomic updates depend on other events as plain accesses do.
+plain : Op → Op
+plain vr = r
+plain vw = w
+plain rmw = w
+plain o = o
 
 _is_ : Event → Op → Bool
-e is o = rank (op e) == rank o
+e is o = rank (plain (op e)) == rank o
 
-locks forksOrJoins : Event → Bool
-locks e = e is acq ∨ e is rel
+locksExclusively locks forksOrJoins : Event → Bool
+locksExclusively e = e is acq ∨ e is rel
+locks e = locksExclusively e ∨ e is racq ∨ e is rrel
 forksOrJoins e = e is fork ∨ e is join

@@ -26,22 +26,24 @@ laws = (λ _ i → i) , λ _ → record
   }
 
 private
-  running started written accessed locked : Name → Nat
-  running n = n * 5
-  started n = n * 5 + 1
-  written n = n * 5 + 2
-  accessed n = n * 5 + 3
-  locked n = n * 5 + 4
+  running started written accessed excluded locked : Name → Nat
+  running n = n * 6
+  started n = n * 6 + 1
+  written n = n * 6 + 2
+  accessed n = n * 6 + 3
+  excluded n = n * 6 + 4
+  locked n = n * 6 + 5
 
   marking waiting : Event → List (Bool × Nat)
   marking a =
     (true , running (thread a)) ∷ (a is w , written (operand a)) ∷
-    (accesses a , accessed (operand a)) ∷ (locks a , locked (operand a)) ∷
-    (forksOrJoins a , started (operand a)) ∷ []
+    (accesses a , accessed (operand a)) ∷ (locksExclusively a , excluded (operand a)) ∷
+    (forksOrJoins a , started (operand a)) ∷ (locks a , locked (operand a)) ∷ []
   waiting b =
     (true , running (thread b)) ∷ (accesses b , written (operand b)) ∷
-    (b is w , accessed (operand b)) ∷ (locks b , locked (operand b)) ∷
-    (true , started (thread b)) ∷ (forksOrJoins b , running (operand b)) ∷ []
+    (b is w , accessed (operand b)) ∷ (locks b , excluded (operand b)) ∷
+    (true , started (thread b)) ∷ (forksOrJoins b , running (operand b)) ∷
+    (locksExclusively b , locked (operand b)) ∷ []
 
   chosen : List (Bool × Nat) → List Nat
   chosen xs = map snd (filter fst xs)
@@ -57,7 +59,7 @@ private
   data Reason (a b : Event) : Set where
     oneThread : So (thread a == thread b) → Reason a b
     oneVariable : So (a is w) → So (accesses b) → So (operand a == operand b) → Reason a b
-    oneLock : So (locks a) → So (locks b) → So (operand a == operand b) → Reason a b
+    oneLock : So (locksExclusively a) → So (locks b) → So (operand a == operand b) → Reason a b
     itsThread : So (forksOrJoins a) → So (operand a == thread b) → Reason a b
 
   three : ∀ p q {s} {A : Set} → (So p → So q → So s → A) → So (p ∧ q ∧ s) → A
@@ -68,8 +70,8 @@ private
   ... | inl p = oneThread p
   ... | inr ok₂ with ∨-split (a is w ∧ accesses b ∧ operand a == operand b) ok₂
   ... | inl p = three (a is w) (accesses b) oneVariable p
-  ... | inr ok₃ with ∨-split (locks a ∧ locks b ∧ operand a == operand b) ok₃
-  ... | inl p = three (locks a) (locks b) oneLock p
+  ... | inr ok₃ with ∨-split (locksExclusively a ∧ locks b ∧ operand a == operand b) ok₃
+  ... | inl p = three (locksExclusively a) (locks b) oneLock p
   ... | inr p = itsThread (∧-left (forksOrJoins a) p) (∧-right (forksOrJoins a) p)
 
   pattern 1st = here
@@ -78,16 +80,18 @@ private
   pattern 4th = there 3rd
   pattern 5th = there 4th
   pattern 6th = there 5th
+  pattern 7th = there 6th
 
   forwards : ∀ a b → Reason a b → Meet a b
   forwards a b (oneThread e) = meet a b running (thread a) (thread b) 1st 1st refl refl e
   forwards a b (oneVariable p q e) = meet a b written (operand a) (operand b) 2nd 2nd p q e
-  forwards a b (oneLock p q e) = meet a b locked (operand a) (operand b) 4th 4th p q e
+  forwards a b (oneLock p q e) = meet a b excluded (operand a) (operand b) 4th 4th p q e
   forwards a b (itsThread p e) = meet a b started (operand a) (thread b) 5th 5th p refl e
 
   backwards : ∀ a b → Reason b a → Meet a b
   backwards a b (oneThread e) = forwards a b (oneThread (trans (==-sym (thread a) _) e))
-  backwards a b (oneLock p q e) = forwards a b (oneLock q p (trans (==-sym (operand a) _) e))
+  backwards a b (oneLock p q e) =
+    meet a b locked (operand a) (operand b) 6th 7th q p (trans (==-sym (operand a) _) e)
   backwards a b (oneVariable p q e) =
     meet a b accessed (operand a) (operand b) 3rd 3rd q p (trans (==-sym (operand a) _) e)
   backwards a b (itsThread p e) =

@@ -70,17 +70,18 @@ private
   racing-access : ∀ a b → So (racing a b) → (b is commit) ≡ false
   racing-access a b ok with ∧-right (operand a == operand b) (∧-right (a is commit) ok)
   ... | access with thread a == thread b
-  ... | true = cong (_== 3) (==-sound (rank (op b)) 10 access)
-  ... | false = cong (_== 3) (==-sound (rank (op b)) 7 access)
+  ... | true = cong (_== 3) (==-sound (rank (plain (op b))) (rank w) access)
+  ... | false = cong (_== 3) (==-sound (rank (plain (op b))) (rank r) access)
 
   -- Whatever changes the buffer that a racing pair looks at is ordered with one of the two.
   write-ordered : ∀ a b y → So (racing a b) → So (does (writeOf b) y) → So (ordered y b)
-  write-ordered a b y@(event _ _ _ _) race ok with =?-sound (writeOf b) (action y) ok
-  ... | refl = ∨-left _ (∧-intro (==-refl (thread b)) (cong (false =?_) (racing-access a b race)))
+  write-ordered a b y@(event _ o _ _ _) race ok with plain o | =?-sound (writeOf b) (action y) ok
+  ... | _ | refl =
+    ∨-left _ (∧-intro (==-refl (thread b)) (cong (false =?_) (racing-access a b race)))
 
   commit-ordered : ∀ a b y → So (racing a b) → So (does (commitOf b) y) → So (ordered y a)
-  commit-ordered a b y@(event _ _ _ _) race ok with =?-sound (commitOf b) (action y) ok
-  ... | refl =
+  commit-ordered a b y@(event _ o _ _ _) race ok with plain o | =?-sound (commitOf b) (action y) ok
+  ... | _ | refl =
     let isCommit , rest = ∧-split (a is commit) race
     in ∨-right (thread b == thread a ∧ true =? a is commit) (∨-left _ (∧-intro isCommit
          (trans (==-sym (operand b) (operand a)) (∧-left (operand a == operand b) rest))))

@@ -14,7 +14,7 @@ conflicts : Event → Event → Bool
 conflicts a b =
   thread a == thread b ∨
   a is w ∧ accesses b ∧ operand a == operand b ∨
-  locks a ∧ locks b ∧ operand a == operand b ∨
+  locksExclusively a ∧ locks b ∧ operand a == operand b ∨
   forksOrJoins a ∧ operand a == thread b
 
 memory : Independence Event

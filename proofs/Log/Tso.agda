@@ -11,7 +11,7 @@ Action : Set
 Action = Name × Op × Name
 
 action : Event → Action
-action e = thread e , op e , operand e
+action e = thread e , plain (op e) , operand e
 
 open import Prelude.Map {Action} (λ (t , o , x) → (t + 11 * x + rank o) % 1000003) public
 
@@ -35,7 +35,7 @@ ordered a b =
   thread a == thread b ∧ a is commit =? b is commit ∨
   a is commit ∧ b is commit ∧ operand a == operand b ∨
   a is commit ∧ (locks b ∨ forksOrJoins b) ∧ thread a == thread b ∨
-  locks a ∧ locks b ∧ operand a == operand b ∨
+  locksExclusively a ∧ locks b ∧ operand a == operand b ∨
   forksOrJoins a ∧ operand a == thread b
 
 -- A commit, and its own thread's write or another thread's read of that variable.

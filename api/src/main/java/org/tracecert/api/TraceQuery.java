@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.equivalence.Op;
@@ -16,6 +17,10 @@ public abstract class TraceQuery<Q extends TraceQuery<Q, R>, R extends QueryResu
   private Function<Documents, RelationChoice> relation = named("memory");
   private boolean ignoreLocations;
   private final Set<Op> ignoredOps = EnumSet.noneOf(Op.class);
+
+  private boolean ignoreValues;
+  private final Set<String> ignoredVariables = new TreeSet<>();
+  private final Set<String> ignoredLocks = new TreeSet<>();
 
   TraceQuery() {}
 
@@ -43,6 +48,24 @@ public abstract class TraceQuery<Q extends TraceQuery<Q, R>, R extends QueryResu
     return self();
   }
 
+  /** Reads every event without its value. */
+  public final Q ignoreValues() {
+    ignoreValues = true;
+    return self();
+  }
+
+  /** Drops the events on variables whose whole name matches. A {@code *} stands for any text. */
+  public final Q ignoreVariables(String... patterns) {
+    ignoredVariables.addAll(List.of(patterns));
+    return self();
+  }
+
+  /** Drops the events on locks whose whole name matches. A {@code *} stands for any text. */
+  public final Q ignoreLocks(String... patterns) {
+    ignoredLocks.addAll(List.of(patterns));
+    return self();
+  }
+
   final RelationChoice chosenRelation(Documents documents) {
     RelationChoice choice = relation.apply(documents);
     if (choice instanceof RelationChoice.InFile && !ignored().equals(Ignored.NOTHING)) {
@@ -52,7 +75,12 @@ public abstract class TraceQuery<Q extends TraceQuery<Q, R>, R extends QueryResu
   }
 
   final Ignored ignored() {
-    return new Ignored(ignoreLocations, List.copyOf(ignoredOps));
+    return new Ignored(
+        ignoreLocations,
+        List.copyOf(ignoredOps),
+        ignoreValues,
+        List.copyOf(ignoredVariables),
+        List.copyOf(ignoredLocks));
   }
 
   static Function<Documents, RelationChoice> named(String name) {

@@ -44,7 +44,7 @@ sealed interface WordNotation {
     private static final long MOST_SWAPS = 1_000_000;
 
     private static final Pattern EVENT =
-        Pattern.compile("([^|]+)\\|([a-z]+)(?:\\(([^|]+)\\))?\\|([^|]+)");
+        Pattern.compile("([^|]+)\\|([a-z]+)(?:\\(([^|]+)\\))?\\|([^|]+)(?:\\|([^|]+))?");
     private static final Set<String> OPS =
         Arrays.stream(Op.values()).map(Op::text).collect(Collectors.toUnmodifiableSet());
 
@@ -97,7 +97,7 @@ sealed interface WordNotation {
     private static String fields(String line) {
       Matcher event = EVENT.matcher(line);
       Unstatable.unless(event.matches() && OPS.contains(event.group(2)), line + " is no event");
-      return event.replaceFirst("$1|$2|$3|$4|");
+      return event.replaceFirst("$1|$2|$3|$4|$5|");
     }
   }
 

@@ -99,6 +99,7 @@ final class RegexSpelling {
         events.op(e).text(),
         events.names().get(events.operand(e)),
         events.location(e),
+        events.value(e),
         "");
   }
 }

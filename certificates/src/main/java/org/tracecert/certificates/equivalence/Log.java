@@ -10,12 +10,16 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.json.CustomJson;
 
 /**
- * A recorded execution: a list of events {@code thread|op(operand)|location}, held in columns of 13
- * bytes an event. Threads and operands are numbers of {@link #names}, so a {@code fork}'s operand
- * equals the thread that it starts. A missing operand is the empty name.
+ * A recorded execution: a list of events {@code thread|op(operand)|location}, each perhaps followed
+ * by {@code |value}. They are held in columns of 13 bytes an event, or 17 with values. Threads and
+ * operands are numbers of {@link #names}, so a {@code fork}'s operand equals the thread that it
+ * starts. A missing operand is the empty name.
  */
 public final class Log implements CustomJson {
   public static final int MAX_EVENTS = 1 << 30;
+
+  /** The code of a missing value. It has too many digits to be the code of a number. */
+  public static final int NO_VALUE = Integer.MAX_VALUE;
 
   /** Events are kept in pages, so that a growing log is never copied. */
   private static final int PAGE_BITS = 12;
@@ -24,11 +28,17 @@ public final class Log implements CustomJson {
   private static final int MOST_DIGITS = 9;
 
   private final Names names = new Names();
-  private final Names locationNames = new Names();
+
+  /** The locations and values that are not plain numbers. */
+  private final Names texts = new Names();
+
   private byte[][] ops = new byte[1][];
 
   /** Thread, operand and location. A location is its own number, or {@code ~name}. */
   private int[][] fields = new int[1][];
+
+  /** Coded as locations are. A page without any value is empty. */
+  private int[][] values = new int[1][];
 
   private int size;
 
@@ -55,8 +65,16 @@ public final class Log implements CustomJson {
   }
 
   public String location(int event) {
-    int location = field(event, 2);
-    return location >= 0 ? Integer.toString(location) : locationNames.get(~location);
+    return decoded(field(event, 2));
+  }
+
+  /** The value that the event read or wrote, or the empty text if none was recorded. */
+  public String value(int event) {
+    return hasValue(event) ? decoded(valueCode(event)) : "";
+  }
+
+  public boolean hasValue(int event) {
+    return valueCode(event) != NO_VALUE;
   }
 
   public boolean hasLocationZero(int event) {
@@ -67,7 +85,8 @@ public final class Log implements CustomJson {
   public String text(int event) {
     String operand = names.get(operand(event));
     String action = op(event).text() + (operand.isEmpty() ? "" : "(" + operand + ")");
-    return names.get(thread(event)) + "|" + action + "|" + location(event);
+    String value = hasValue(event) ? "|" + value(event) : "";
+    return names.get(thread(event)) + "|" + action + "|" + location(event) + value;
   }
 
   /** A fast way to compare {@link #text}s between this log and another, or itself. */
@@ -77,6 +96,15 @@ public final class Log implements CustomJson {
 
   private int field(int event, int which) {
     return fields[event >> PAGE_BITS][3 * (event & (PAGE - 1)) + which];
+  }
+
+  private int valueCode(int event) {
+    int[] page = values[event >> PAGE_BITS];
+    return page.length == 0 ? NO_VALUE : page[event & (PAGE - 1)];
+  }
+
+  private String decoded(int code) {
+    return code >= 0 ? Integer.toString(code) : texts.get(~code);
   }
 
   @Override
@@ -92,23 +120,37 @@ public final class Log implements CustomJson {
   public final class SameLetter {
     private final Log other;
     private final int[] name;
-    private final int[] location;
+    private final int[] text;
 
     private SameLetter(Log other) {
       this.other = other;
       this.name = new int[other.names.size()];
-      this.location = new int[other.locationNames.size()];
+      this.text = new int[other.texts.size()];
       Arrays.setAll(name, number -> names.find(other.names, number));
-      Arrays.setAll(location, number -> locationNames.find(other.locationNames, number));
+      Arrays.setAll(text, number -> texts.find(other.texts, number));
     }
 
     public boolean test(int here, int there) {
-      int mine = field(here, 2);
-      int theirs = other.field(there, 2);
+      return sameAction(here, there) && sameLocation(here, there) && sameValue(here, there);
+    }
+
+    /** Whether thread, op and operand agree. */
+    public boolean sameAction(int here, int there) {
       return thread(here) == name[other.thread(there)]
           && operand(here) == name[other.operand(there)]
-          && op(here) == other.op(there)
-          && (theirs >= 0 ? mine == theirs : mine < 0 && ~mine == location[~theirs]);
+          && op(here) == other.op(there);
+    }
+
+    public boolean sameLocation(int here, int there) {
+      return sameText(field(here, 2), other.field(there, 2));
+    }
+
+    public boolean sameValue(int here, int there) {
+      return sameText(valueCode(here), other.valueCode(there));
+    }
+
+    private boolean sameText(int mine, int theirs) {
+      return theirs >= 0 ? mine == theirs : mine < 0 && ~mine == text[~theirs];
     }
   }
 
@@ -125,8 +167,8 @@ public final class Log implements CustomJson {
       return name(bytes, 0, bytes.length);
     }
 
-    /** The code of a location. A number of up to nine digits is its own code. */
-    public int location(byte[] bytes, int from, int to) {
+    /** The code of a location or a value. A number of up to nine digits is its own code. */
+    public int code(byte[] bytes, int from, int to) {
       boolean plain =
           to > from && to - from <= MOST_DIGITS && (bytes[from] != '0' || to - from == 1);
       int number = 0;
@@ -134,10 +176,15 @@ public final class Log implements CustomJson {
         plain = bytes[i] >= '0' && bytes[i] <= '9';
         number = 10 * number + bytes[i] - '0';
       }
-      return plain ? number : ~log().locationNames.intern(bytes, from, to);
+      return plain ? number : ~log().texts.intern(bytes, from, to);
     }
 
-    public void add(int thread, Op op, int operand, int location) {
+    public int code(String text) {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      return code(bytes, 0, bytes.length);
+    }
+
+    public void add(int thread, Op op, int operand, int location, int value) {
       Log into = log();
       int page = into.size >> PAGE_BITS;
       int at = into.size & (PAGE - 1);
@@ -148,6 +195,13 @@ public final class Log implements CustomJson {
       into.fields[page][3 * at] = thread;
       into.fields[page][3 * at + 1] = operand;
       into.fields[page][3 * at + 2] = location;
+      if (value != NO_VALUE) {
+        if (into.values[page].length == 0) {
+          into.values[page] = new int[PAGE];
+          Arrays.fill(into.values[page], NO_VALUE);
+        }
+        into.values[page][at] = value;
+      }
       into.size++;
     }
 
@@ -174,8 +228,10 @@ public final class Log implements CustomJson {
     if (page == ops.length) {
       ops = Arrays.copyOf(ops, 2 * page);
       fields = Arrays.copyOf(fields, 2 * page);
+      values = Arrays.copyOf(values, 2 * page);
     }
     ops[page] = new byte[PAGE];
     fields[page] = new int[3 * PAGE];
+    values[page] = new int[0];
   }
 }

@@ -17,17 +17,18 @@ final class LogJson {
     ByteBuffer line = ByteBuffer.allocate(0);
     out.writeStartArray();
     for (int event = 0; event < log.size(); event++) {
-      byte[] location = log.location(event).getBytes(StandardCharsets.UTF_8);
+      String value = log.hasValue(event) ? "|" + log.value(event) : "";
+      byte[] rest = (log.location(event) + value).getBytes(StandardCharsets.UTF_8);
       byte[] op = log.op(event).spelling;
       int operand = log.operand(event);
       int most =
-          names.length(log.thread(event)) + op.length + names.length(operand) + location.length + 4;
+          names.length(log.thread(event)) + op.length + names.length(operand) + rest.length + 4;
       line = most > line.capacity() ? ByteBuffer.allocate(most) : line.clear();
       names.append(log.thread(event), line).put((byte) '|').put(op);
       if (names.length(operand) > 0) {
         names.append(operand, line.put((byte) '(')).put((byte) ')');
       }
-      line.put((byte) '|').put(location);
+      line.put((byte) '|').put(rest);
       out.writeUTF8String(line.array(), 0, line.position());
     }
     out.writeEndArray();
@@ -43,7 +44,7 @@ final class LogJson {
       byte[] line = text.getBytes(StandardCharsets.UTF_8);
       // Encoding turns half a surrogate pair into '?', which would make different names equal.
       boolean whole = text.equals(new String(line, StandardCharsets.UTF_8));
-      if (!whole || !add(line, log)) {
+      if (!whole || text.indexOf('\uFEFF') >= 0 || !add(line, log)) {
         throw values.wrong("json-event", "\"" + text + "\" is not thread|op(operand)|location");
       }
     }
@@ -54,19 +55,38 @@ final class LogJson {
     int end = line.length;
     int first = find(line, '|', 0, end);
     int second = find(line, '|', first + 1, end);
-    if (first == 0 || second >= end - 1 || find(line, '|', second + 1, end) < end) {
+    int third = find(line, '|', second + 1, end);
+    boolean valued = third < end;
+    if (!isName(line, 0, first)
+        || !isName(line, second + 1, third)
+        || (valued && !isName(line, third + 1, end))) {
       return false;
     }
     int open = find(line, '(', first + 1, second);
     Op op = Op.spelled(line, first + 1, open);
     boolean bare = open == second;
-    if (op == null || (bare ? op.needsOperand() : line[second - 1] != ')' || second - open < 3)) {
+    if (op == null
+        || (bare
+            ? op.needsOperand()
+            : line[second - 1] != ')' || !isName(line, open + 1, second - 1))) {
       return false;
     }
     int thread = log.name(line, 0, first);
     int operand = bare ? log.name(line, 0, 0) : log.name(line, open + 1, second - 1);
-    log.add(thread, op, operand, log.location(line, second + 1, end));
+    int value = valued ? log.code(line, third + 1, end) : Log.NO_VALUE;
+    log.add(thread, op, operand, log.code(line, second + 1, third), value);
     return true;
+  }
+
+  /** As in a file: not empty, no blank at either end, and no bar, line end or zero byte. */
+  private static boolean isName(byte[] line, int from, int to) {
+    for (int i = from; i < to; i++) {
+      boolean outerBlank = (i == from || i == to - 1) && (line[i] == ' ' || line[i] == '\t');
+      if (outerBlank || line[i] == '|' || line[i] == '\n' || line[i] == '\r' || line[i] == 0) {
+        return false;
+      }
+    }
+    return from < to;
   }
 
   private static int find(byte[] line, char wanted, int from, int to) {

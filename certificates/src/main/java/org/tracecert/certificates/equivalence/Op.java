@@ -7,17 +7,29 @@ import org.jspecify.annotations.Nullable;
 
 /** What an event does. The order is alphabetical, and is that of letters within a thread. */
 public enum Op {
-  ACQ,
-  BEGIN,
-  BRANCH,
-  COMMIT,
-  END,
-  FORK,
-  JOIN,
-  R,
-  REL,
-  REQ,
-  W;
+  ACQ(NameSort.LOCK),
+  BEGIN(NameSort.LABEL),
+  BRANCH(NameSort.LABEL),
+  COMMIT(NameSort.VARIABLE),
+  END(NameSort.LABEL),
+  FORK(NameSort.THREAD),
+  JOIN(NameSort.THREAD),
+  /** A step that touches nothing, such as entering a method. */
+  NULL(NameSort.LABEL),
+  R(NameSort.VARIABLE),
+  /** Acquires a lock in shared mode, as a read lock. */
+  RACQ(NameSort.LOCK),
+  REL(NameSort.LOCK),
+  REQ(NameSort.LOCK),
+  /** Reads and writes in one atomic step. */
+  RMW(NameSort.VARIABLE),
+  /** Releases a lock that is held in shared mode. */
+  RREL(NameSort.LOCK),
+  /** A volatile read. */
+  VR(NameSort.VARIABLE),
+  /** A volatile write. */
+  VW(NameSort.VARIABLE),
+  W(NameSort.VARIABLE);
 
   private static final Op[] ALL = values();
 
@@ -25,13 +37,23 @@ public enum Op {
   @SuppressWarnings("ImmutableEnumChecker") // This package only reads them.
   final byte[] spelling = text().getBytes(StandardCharsets.UTF_8);
 
+  private final NameSort operandSort;
+
+  Op(NameSort operandSort) {
+    this.operandSort = operandSort;
+  }
+
+  public NameSort operandSort() {
+    return operandSort;
+  }
+
   /** The op's name in STD. */
   public String text() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   public boolean needsOperand() {
-    return this != BEGIN && this != END && this != BRANCH;
+    return operandSort != NameSort.LABEL;
   }
 
   /** The op that these bytes spell, if any. */
@@ -40,7 +62,9 @@ public enum Op {
       return bytes[from] == 'r' ? R : bytes[from] == 'w' ? W : null;
     }
     for (Op op : ALL) {
-      if (Arrays.equals(bytes, from, to, op.spelling, 0, op.spelling.length)) {
+      if (op.spelling.length == to - from
+          && op.spelling[0] == bytes[from]
+          && Arrays.equals(bytes, from, to, op.spelling, 0, to - from)) {
         return op;
       }
     }

@@ -45,6 +45,10 @@ public record BruteForceTraces(Independent independent, Comparator<String> order
     boolean is(String... ops) {
       return Arrays.asList(ops).contains(op);
     }
+
+    boolean writes() {
+      return is("w", "vw", "rmw");
+    }
   }
 
   public static BruteForceTraces of(Relation relation) {
@@ -78,26 +82,32 @@ public record BruteForceTraces(Independent independent, Comparator<String> order
   private static boolean depends(LogRelation relation, List<String> prefix, Event a, Event b) {
     boolean thread = a.thread().equals(b.thread());
     boolean operand = a.operand().equals(b.operand());
-    if ((operand && a.is("acq", "rel") && b.is("acq", "rel"))
+    if ((operand && a.is("acq", "rel") && b.is("acq", "rel", "racq", "rrel"))
         || (a.is("fork", "join") && a.operand().equals(b.thread()))) {
       return true;
     }
     if (relation == LogRelation.MEMORY) {
-      return thread || (operand && a.is("w") && b.is("r", "w"));
+      return thread || (operand && a.writes() && (b.writes() || b.is("r", "vr")));
     }
     if (!a.is("commit")) {
       return thread && !b.is("commit");
     }
-    boolean drained =
-        count(prefix, new Event(b.thread(), "w", b.operand()))
-            <= count(prefix, new Event(b.thread(), "commit", b.operand()));
+    boolean drained = count(prefix, b, "w", "vw", "rmw") <= count(prefix, b, "commit");
     return thread
-        ? b.is("commit", "acq", "rel", "fork", "join") || (operand && b.is("w") && drained)
-        : operand && (b.is("commit") || (b.is("r") && drained));
+        ? b.is("commit", "acq", "rel", "racq", "rrel", "fork", "join")
+            || (operand && b.writes() && drained)
+        : operand && (b.is("commit") || (b.is("r", "vr") && drained));
   }
 
-  private static long count(List<String> prefix, Event event) {
-    return prefix.stream().map(Event::of).filter(event::equals).count();
+  private static long count(List<String> prefix, Event access, String... ops) {
+    return prefix.stream()
+        .map(Event::of)
+        .filter(
+            e ->
+                e.thread().equals(access.thread())
+                    && e.operand().equals(access.operand())
+                    && e.is(ops))
+        .count();
   }
 
   /** Every word that swaps can reach. */

@@ -42,21 +42,43 @@ class LogTest {
         .isFalse();
   }
 
+  @Test
+  void aValueMayComeLateInALongLog() throws IOException {
+    List<String> events = new ArrayList<>(Collections.nCopies(9000, "T1|w(x)|1"));
+    events.set(5000, "T1|w(x)|1|0");
+    events.set(5002, "T1|w(x)|1|-7");
+    assertThat(TraceSamples.events(read(events))).isEqualTo(events);
+  }
+
+  @Test
+  void aPatternMatchesAsItsRegularExpressionDoes() {
+    List<List<String>> names = BruteForceTraces.wordsUpTo(4, List.of("a", "b"));
+    for (List<String> symbols : BruteForceTraces.wordsUpTo(5, List.of("a", "b", "*"))) {
+      String pattern = String.join("", symbols);
+      for (List<String> letters : names) {
+        String name = String.join("", letters);
+        assertThat(Ignored.matches(pattern, name))
+            .as("%s on %s", pattern, name)
+            .isEqualTo(name.matches(pattern.replace("*", ".*")));
+      }
+    }
+  }
+
   /** Such a location takes no room beside its event. */
   @Test
   void aNumberOfUpToNineDigitsIsItsOwnCode() {
     for (int number : new int[] {0, 9, 10, 999_999_999}) {
       byte[] digits = Integer.toString(number).getBytes(StandardCharsets.UTF_8);
-      assertThat(new Log.Builder().location(digits, 0, digits.length)).isEqualTo(number);
+      assertThat(new Log.Builder().code(digits, 0, digits.length)).isEqualTo(number);
     }
-    assertThat(new Log.Builder().location(new byte[] {'1'}, 0, 0)).isNegative();
+    assertThat(new Log.Builder().code(new byte[] {'1'}, 0, 0)).isNegative();
   }
 
   @Test
   void aLongLogKeepsEveryEvent() {
     Log.Builder builder = new Log.Builder();
     int count = 20_000;
-    IntStream.range(0, count).forEach(event -> builder.add(event, Op.W, 0, 0));
+    IntStream.range(0, count).forEach(event -> builder.add(event, Op.W, 0, 0, Log.NO_VALUE));
     Log log = builder.build();
     assertThat(
             IntStream.range(0, count)

@@ -37,6 +37,13 @@ public final class TraceSamples {
   public static final String INCONSISTENT =
       "letters a b c d;contexts e x y z;next e a x;next e b y;next x c z;independent a b in e;independent c d in z";
 
+  private static final List<String> OP_MIXES =
+      List.of(
+          "r w",
+          "r r r w w w acq rel req fork join branch",
+          "r vr w vw rmw",
+          "r vr w rmw acq rel racq racq rrel req fork null");
+
   private TraceSamples() {}
 
   /**
@@ -130,8 +137,7 @@ public final class TraceSamples {
   public static List<String> anyLog(Random random, LogRelation relation, int length) {
     List<String> threads = List.of("T10", "T2", "T1").subList(0, 2 + random.nextInt(2));
     List<String> names = List.of("x", "y", "T2").subList(0, 1 + random.nextInt(3));
-    List<String> ops =
-        word(random.nextBoolean() ? "r w" : "r r r w w w acq rel req fork join branch");
+    List<String> ops = word(OP_MIXES.get(random.nextInt(OP_MIXES.size())));
     Map<String, Deque<String>> buffers = new HashMap<>();
     List<String> events = new ArrayList<>();
     while (events.size() < length) {
@@ -143,16 +149,17 @@ public final class TraceSamples {
       if (!buffer.isEmpty() && random.nextBoolean()) {
         op = "commit";
         operand = buffer.remove();
-      } else if (op.equals("w") && relation == LogRelation.TSO) {
+      } else if (List.of("w", "vw", "rmw").contains(op) && relation == LogRelation.TSO) {
         buffer.add(operand);
       }
       events.add(
           thread
               + "|"
               + op
-              + (op.equals("branch") ? "" : "(" + operand + ")")
+              + (op.equals("branch") || op.equals("null") ? "" : "(" + operand + ")")
               + "|"
-              + (random.nextInt(8) == 0 ? "A.java:1" : "1"));
+              + (random.nextInt(8) == 0 ? "A.java:1" : "1")
+              + (random.nextInt(8) == 0 ? List.of("|0", "|-1").get(random.nextInt(2)) : ""));
     }
     return events;
   }
@@ -200,7 +207,7 @@ public final class TraceSamples {
     for (String line : events) {
       BruteForceTraces.Event event = BruteForceTraces.Event.of(line);
       Deque<String> buffer = buffers.computeIfAbsent(event.thread(), unused -> new ArrayDeque<>());
-      if (event.is("w") && relation == LogRelation.TSO) {
+      if (event.writes() && relation == LogRelation.TSO) {
         buffer.add(event.operand());
       } else if (event.is("commit") && !event.operand().equals(buffer.poll())) {
         return false;

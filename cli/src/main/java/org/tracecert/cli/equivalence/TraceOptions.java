@@ -36,18 +36,44 @@ public final class TraceOptions {
       description = "Drop the events with these ops, such as req,branch.")
   private List<Op> ignoredOps = new ArrayList<>();
 
+  @Option(names = "--ignore-values", description = "Read every event without its value.")
+  private boolean ignoreValues;
+
+  @Option(
+      names = "--ignore-variables",
+      paramLabel = "PATTERN",
+      split = ",",
+      description = "Drop the events on variables whose whole name matches; * stands for any text.")
+  private List<String> ignoredVariables = new ArrayList<>();
+
+  @Option(
+      names = "--ignore-locks",
+      paramLabel = "PATTERN",
+      split = ",",
+      description = "The same for locks.")
+  private List<String> ignoredLocks = new ArrayList<>();
+
   public RelationChoice relation() {
     RelationChoice choice = RelationChoice.named(relation, Input::named);
     if (choice instanceof RelationChoice.InFile && !ignored().equals(Ignored.NOTHING)) {
       throw new ParameterException(
           command.commandLine(),
-          "--ignore and --ignore-locations are for recorded executions, not for words with a .rel file");
+          "--ignore and its like are for recorded executions, not for words with a .rel file");
     }
     return choice;
   }
 
   public Ignored ignored() {
-    return new Ignored(ignoreLocations, ignoredOps.stream().distinct().sorted().toList());
+    return new Ignored(
+        ignoreLocations,
+        ignoredOps.stream().distinct().sorted().toList(),
+        ignoreValues,
+        patterns(ignoredVariables),
+        patterns(ignoredLocks));
+  }
+
+  private static List<String> patterns(List<String> given) {
+    return given.stream().map(String::strip).distinct().sorted().toList();
   }
 
   static final class OpName implements CommandLine.ITypeConverter<Op> {

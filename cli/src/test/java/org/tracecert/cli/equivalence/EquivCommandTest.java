@@ -182,7 +182,8 @@ class EquivCommandTest {
         Certificates.text(
             TraceAnswers.normalize(
                 NormalFormProblem.Form.LEX, LogRelation.MEMORY, List.of("T1|w(x)|1")));
-    Path proof = Files.writeString(folder.resolve("proof.json"), text.replace("T1", "T\\nvalid"));
+    Path proof =
+        Files.writeString(folder.resolve("proof.json"), text.replace("T1", "T\\u0085valid"));
     assertThat(Cli.run("show", proof).exits(0).out().lines())
         .anyMatch(line -> line.endsWith("valid|w(x)|1"))
         .noneMatch(line -> line.startsWith("valid"));

@@ -147,6 +147,14 @@ class ExpressionCommandsTest {
                 .exits(2)
                 .err())
         .contains("--expr:1:8: '.' is no operator");
+    for (String mark : List.of("·", "∘", "→", "->", "&")) {
+      String slip = "(T1|w(x)" + mark + "T2|r(x))*";
+      assertThat(
+              Cli.run("member", "--ignore-locations", "--expr", slip, "--word", word)
+                  .exits(2)
+                  .err())
+          .contains("--expr:1:9: '" + mark.charAt(0) + "' is no operator");
+    }
     assertThat(
             Cli.run("derive", "--expr", "T1|w(x)|? \"T1|w(x)|a;\"", "--word", "T1|w(x)|?")
                 .exits(0)

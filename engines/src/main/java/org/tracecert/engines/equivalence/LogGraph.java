@@ -93,12 +93,16 @@ record LogGraph(LogRelation relation, Log log, Budget budget) implements Depende
       Op op = log.op(event);
       lanes.exclusive(lane(thread, op), event);
       switch (op) {
-        case R -> read(event, operand);
-        case W -> write(event, operand);
+        case R, VR -> read(event, operand);
+        case W, VW, RMW -> write(event, operand);
         case COMMIT -> commit(event, operand);
         case ACQ, REL -> {
           fence(thread, event);
           locks.exclusive(operand, event);
+        }
+        case RACQ, RREL -> {
+          fence(thread, event);
+          locks.shared(operand, event);
         }
         case FORK, JOIN -> {
           fence(thread, event);

@@ -3,6 +3,7 @@ package org.tracecert.engines.expressions;
 import java.util.Arrays;
 import java.util.List;
 import org.tracecert.certificates.equivalence.Log;
+import org.tracecert.certificates.equivalence.NameSort;
 import org.tracecert.certificates.equivalence.Op;
 import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.Node;
@@ -76,8 +77,8 @@ final class RegexWorkspace {
     Op other = events.op(b);
     boolean sameOperand = events.operand(a) == events.operand(b);
     return switch (events.op(a)) {
-      case W -> sameOperand && (other == Op.R || other == Op.W);
-      case ACQ, REL -> sameOperand && (other == Op.ACQ || other == Op.REL);
+      case W, VW, RMW -> sameOperand && other.operandSort() == NameSort.VARIABLE;
+      case ACQ, REL -> sameOperand && other.operandSort() == NameSort.LOCK && other != Op.REQ;
       case FORK, JOIN -> events.operand(a) == events.thread(b);
       default -> false;
     };

@@ -141,7 +141,12 @@ public final class JudgedTraceSamples {
       Checker.check(certificate);
       samples.add(new Sample(certificate, true));
     } catch (Rejection e) {
-      if (!PROVENANCE.contains(e.rule())) {
+      // The judges take a claim of equivalence under any relation. The checker wants a coherent
+      // one.
+      boolean incoherent =
+          certificate instanceof EquivalenceCertificate
+              && Set.of("classes-pairs", "coherence").contains(e.rule());
+      if (!PROVENANCE.contains(e.rule()) && !incoherent) {
         samples.add(new Sample(certificate, false));
       }
     }

@@ -4,7 +4,6 @@ import static org.tracecert.formats.expressions.ExpressionSyntax.WORDING;
 
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,6 +92,12 @@ final class EventLetters {
       throw expression.errorAt(
           token.offset(), WORDING.describe(token) + " has an op that is ignored");
     }
+    String operand = alone.names().get(alone.operand(0));
+    if (ignored.patterns(alone.op(0).operandSort()).stream()
+        .anyMatch(pattern -> Ignored.matches(pattern, operand))) {
+      throw expression.errorAt(
+          token.offset(), WORDING.describe(token) + " has an operand that is ignored");
+    }
   }
 
   private String line(Token token) {
@@ -101,7 +106,7 @@ final class EventLetters {
   }
 
   private Log log(String lines) {
-    Ignored locations = new Ignored(ignored.locations(), List.of());
+    Ignored locations = new Ignored(ignored.locations(), List.of(), ignored.values(), null, null);
     return LogFile.read(Input.ofText(expression.name(), lines), LogRelation.MEMORY, locations)
         .log();
   }
@@ -109,12 +114,13 @@ final class EventLetters {
   private int number(Log log, int event) {
     String text = log.text(event);
     if (!numbers.containsKey(text)) {
-      byte[] location = log.location(event).getBytes(StandardCharsets.UTF_8);
+
       events.add(
           events.name(log.names().get(log.thread(event))),
           log.op(event),
           events.name(log.names().get(log.operand(event))),
-          events.location(location, 0, location.length));
+          events.code(log.location(event)),
+          log.hasValue(event) ? events.code(log.value(event)) : Log.NO_VALUE);
       numbers.put(text, numbers.size());
     }
     return numbers.getInt(text);

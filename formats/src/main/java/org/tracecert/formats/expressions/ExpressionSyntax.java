@@ -2,6 +2,7 @@ package org.tracecert.formats.expressions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tracecert.certificates.expressions.Node;
 import org.tracecert.formats.Input;
@@ -28,8 +29,12 @@ final class ExpressionSyntax {
   private static final Pattern QUOTED = Pattern.compile("\"(?:\\\\[\"\\\\]|[^\"\\n])*+\"");
   private static final Pattern ESCAPE = Pattern.compile("\\\\([\"\\\\])");
 
-  /** Marks that are operators elsewhere. At an end of an event they would make it another one. */
-  private static final String STRAY = ";,.?";
+  /**
+   * Marks that are operators elsewhere, and would make an event another one: punctuation at its
+   * start or end, and any mathematical sign. A location may be one mark, as ?.
+   */
+  private static final Pattern STRAY =
+      Pattern.compile("^(?:[;,.?&^~!>/:=]|-(?![0-9]))|(?<!\\|)[;,.?]$|[·•◦[\\p{Sm}&&\\P{ASCII}]]");
 
   private ExpressionSyntax() {}
 
@@ -77,7 +82,7 @@ final class ExpressionSyntax {
       throw in.error(
           bare.offset() + stray,
           "'"
-              + bare.text().charAt(stray)
+              + Character.toString(bare.text().codePointAt(stray))
               + "' is no operator; if it is part of the event, quote the event");
     }
     return isConstant(bare.text()) ? bare.as(Kind.SYMBOL, bare.text()) : bare;
@@ -104,14 +109,9 @@ final class ExpressionSyntax {
     return name.equals("0") || name.equals("1");
   }
 
-  /** Where an event starts or ends with a stray mark, or -1. A location may be one mark, as ?. */
+  /** Where an event has a stray mark, or -1. */
   private static int strayMark(String name) {
-    int last = name.length() - 1;
-    if (!name.contains("|")) {
-      return -1;
-    } else if (STRAY.indexOf(name.charAt(0)) >= 0) {
-      return 0;
-    }
-    return STRAY.indexOf(name.charAt(last)) >= 0 && name.charAt(last - 1) != '|' ? last : -1;
+    Matcher stray = STRAY.matcher(name);
+    return name.contains("|") && stray.find() ? stray.start() : -1;
   }
 }

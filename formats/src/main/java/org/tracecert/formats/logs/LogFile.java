@@ -4,24 +4,38 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
 import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.formats.Encodings;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.TraceFile;
+import org.tracecert.formats.Warning;
 
 /** A recorded execution, and where in its file each event stands. */
 public final class LogFile implements TraceFile {
   private static final int HEAD_BYTES = RapidBinReader.HEADER_BYTES;
+
+  /** Enough to hold the first line, which tells the text formats apart. */
+  private static final int TEXT_HEAD_BYTES = 1 << 12;
 
   private final Input input;
   private final boolean binary;
   private final Log log;
   private final Places places;
   private final BitSet shortened;
+  private final List<Warning> unusedPatterns;
 
-  LogFile(Input input, boolean binary, Log log, Places places, BitSet shortened) {
+  LogFile(
+      Input input,
+      boolean binary,
+      Log log,
+      Places places,
+      BitSet shortened,
+      List<Warning> unusedPatterns) {
+    this.unusedPatterns = unusedPatterns;
     this.input = input;
     this.binary = binary;
     this.log = log;
@@ -29,22 +43,54 @@ public final class LogFile implements TraceFile {
     this.shortened = shortened;
   }
 
-  /** Reads either format, told apart by content, as an execution under this relation. */
+  /**
+   * Reads any format, told apart by content, as an execution under this relation. What no run could
+   * give is read too, and the input gets a warning.
+   */
   public static LogFile read(Input input, LogRelation relation, Ignored ignored) {
     try (InputStream in = input.open()) {
       in.mark(HEAD_BYTES);
       boolean binary = isBinary(in.readNBytes(HEAD_BYTES));
       in.reset();
-      Recorder recorder = new Recorder(input, binary, relation, ignored);
+      EventCollector collector = new EventCollector(input, binary, relation, ignored);
       if (binary) {
-        new RapidBinReader(input, recorder).read(in);
+        new RapidBinReader(input, collector).read(in);
       } else {
-        new StdReader(input, recorder).read(Encodings.asUtf8(in));
+        readText(input, Encodings.asUtf8(in), collector);
       }
-      return recorder.finish();
+      return collector.finish();
     } catch (IOException e) {
       throw input.unreadable(1, e);
     }
+  }
+
+  private static void readText(Input input, InputStream in, EventCollector collector)
+      throws IOException {
+    in.mark(TEXT_HEAD_BYTES);
+    String head = new String(in.readNBytes(TEXT_HEAD_BYTES), StandardCharsets.UTF_8);
+    in.reset();
+    OptionalInt separator = CsvLogReader.separatorOfHeader(head);
+    if (JsonLogReader.recognises(head)) {
+      new JsonLogReader(input, collector).read(in);
+    } else if (separator.isPresent()) {
+      new CsvLogReader(input, collector, in, separator.getAsInt()).read();
+    } else {
+      new StdReader(input, collector).read(in);
+    }
+  }
+
+  /** Warns of each pattern to ignore that matches nothing in any of these logs. */
+  public static void warnOfUnusedPatterns(List<LogFile> files) {
+    for (Warning unused : files.get(0).unusedPatterns) {
+      if (files.stream().allMatch(file -> file.unusedPatterns.contains(unused))) {
+        files.get(0).input.warn(unused);
+      }
+    }
+  }
+
+  /** Notes a likely slip at an event. */
+  void warn(int event, String cause) {
+    input.warn(new Warning(where(event) + (binary ? "" : ":1"), cause));
   }
 
   /** RapidBin's counts start with zero bytes. Text has two in a row only as UTF-32. */
@@ -72,7 +118,7 @@ public final class LogFile implements TraceFile {
     return log.names().get(log.thread(event));
   }
 
-  /** The event's line in STD. In RapidBin, its number in the file, counted from 1. */
+  /** The event's line. In RapidBin, its number in the file, counted from 1. */
   @Override
   public long line(int event) {
     return places.of(event);

@@ -24,13 +24,13 @@ final class RapidBinReader {
   };
 
   private final Input input;
-  private final Recorder recorder;
+  private final EventCollector collector;
   private final Long2IntMap names = new Long2IntOpenHashMap();
   private long offset;
 
-  RapidBinReader(Input input, Recorder recorder) {
+  RapidBinReader(Input input, EventCollector collector) {
     this.input = input;
-    this.recorder = recorder;
+    this.collector = collector;
     names.defaultReturnValue(-1);
   }
 
@@ -102,11 +102,16 @@ final class RapidBinReader {
           case R, W -> name('V', value);
           case ACQ, REL, REQ -> name('L', value);
           case FORK, JOIN -> name('T', value);
-          default -> recorder.builder().name("");
+          default -> collector.builder().name("");
         };
     String impossible =
-        recorder.add(
-            number, thread, op, operand, recorder.keepsLocations() ? (int) (bits >> 48) : 0);
+        collector.add(
+            number,
+            thread,
+            op,
+            operand,
+            collector.keepsLocations() ? (int) (bits >> 48) : 0,
+            Log.NO_VALUE);
     if (impossible != null) {
       throw error(offset, impossible);
     }
@@ -116,7 +121,7 @@ final class RapidBinReader {
     long key = number << 8 | prefix;
     int name = names.get(key);
     if (name < 0) {
-      name = recorder.builder().name(prefix + Long.toString(number));
+      name = collector.builder().name(prefix + Long.toString(number));
       names.put(key, name);
     }
     return name;

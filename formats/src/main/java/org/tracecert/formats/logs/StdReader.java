@@ -5,28 +5,40 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.Op;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 
-/** Reads STD, {@code thread|op(operand)|location} per line, straight from bytes. */
+/**
+ * Reads STD, {@code thread|op(operand)|location} and perhaps {@code |value} per line, straight from
+ * bytes.
+ */
 final class StdReader {
-  private static final int LONGEST_LINE = 1 << 16;
+  static final int LONGEST_LINE = 1 << 16;
   private static final String SHAPE = "a line is thread|op(operand)|location";
 
   private final Input input;
-  private final Recorder recorder;
+  private final EventCollector collector;
   private final Log.Builder log;
   private final byte[] bytes = new byte[4 * LONGEST_LINE];
+
+  /**
+   * How a {@code begin} and an {@code end} were first spelled, where that was with more letters.
+   */
+  private final Map<Op, String> longSpellings = new EnumMap<>(Op.class);
+
+  private boolean warnedOfSpellings;
   private long line = 1;
   private int lineStart;
 
-  StdReader(Input input, Recorder recorder) {
+  StdReader(Input input, EventCollector collector) {
     this.input = input;
-    this.recorder = recorder;
-    this.log = recorder.builder();
+    this.collector = collector;
+    this.log = collector.builder();
   }
 
   void read(InputStream in) {
@@ -69,21 +81,23 @@ final class StdReader {
 
   /** Reads one line, and returns where it ends. */
   private int line() {
-    int first = fieldEnd(lineStart);
-    int threadStart = skipSpace(lineStart, first);
-    // A thread may be called #1, but an event behind "# " is one that someone meant to leave out.
-    if (bytes[threadStart] == '#'
-        && (bytes[first] != '|' || skipSpace(threadStart + 1, first) > threadStart + 1)) {
-      throw error(threadStart, "a recorded execution has no comments; " + SHAPE);
+    int start = skipSpace(lineStart, bytes.length);
+    if (isComment(start)) {
+      return lineEnd(start);
     }
+    if (bytes[start] == '"') {
+      if (!StdQuotes.remove(bytes, start, lineEnd(start))) {
+        throw error(start, "the quote is not closed at the end of the line; " + SHAPE);
+      }
+      start = skipSpace(lineStart, bytes.length);
+      if (isComment(start)) {
+        return lineEnd(start);
+      }
+    }
+    int first = fieldEnd(start);
     if (bytes[first] != '|') {
-      if (threadStart < first) {
-        boolean word = log.log().size() == 0;
-        throw error(
-            first,
-            "expected '|'; "
-                + SHAPE
-                + (word ? ", and a plain word needs --relation FILE.rel" : ""));
+      if (start < first) {
+        throw error(first, "expected '|'; " + SHAPE + otherFormatHint(start, first));
       }
       return first;
     }
@@ -91,39 +105,90 @@ final class StdReader {
     if (bytes[second] != '|') {
       throw error(second, "the line ends before its location; " + SHAPE);
     }
-    int end = fieldEnd(second + 1);
-    if (bytes[end] == '|') {
-      throw error(end, "a fourth field; " + SHAPE);
+    int third = lastFieldEnd(second + 1);
+    int fourth = bytes[third] == '|' ? lastFieldEnd(third + 1) : third;
+    if (bytes[fourth] == '|') {
+      throw error(fourth, "a fifth field; " + SHAPE + ", and perhaps |value");
     }
+    int end = lineEnd(fourth);
     requireShort(end);
-    int thread = name(threadStart, trimEnd(threadStart, first), "a thread");
-    int locationStart = skipSpace(second + 1, end);
-    int locationEnd = trimEnd(locationStart, end);
-    if (locationStart == locationEnd) {
-      throw error(end, "the line ends before its location; " + SHAPE);
+    int thread = name(start, trimEnd(start, first), "a thread");
+    int location = code(second + 1, third, collector.keepsLocations(), 0);
+    if (location == Log.NO_VALUE) {
+      throw error(third, "the line ends before its location; " + SHAPE);
     }
-    requireUtf8(locationStart, locationEnd);
-    int location = recorder.keepsLocations() ? log.location(bytes, locationStart, locationEnd) : 0;
+    int value =
+        fourth == third
+            ? Log.NO_VALUE
+            : code(third + 1, fourth, collector.keepsValues(), Log.NO_VALUE);
     int actionStart = skipSpace(first + 1, second);
-    action(actionStart, trimEnd(actionStart, second), thread, location);
+    action(actionStart, trimEnd(actionStart, second), thread, location, value);
     return end;
   }
 
-  private void action(int start, int end, int thread, int location) {
+  /** A thread may be called #1, except where the threads are called 0, 1 and so on. */
+  private boolean isComment(int start) {
+    if (bytes[start] != '#') {
+      return bytes[start] == '/' && bytes[start + 1] == '/';
+    }
+    int end = fieldEnd(start);
+    Log events = log.log();
+    return bytes[end] != '|'
+        || !StringUtils.isNumeric(text(start + 1, trimEnd(start, end)))
+        || (events.size() > 0
+            && StringUtils.isNumeric(events.names().get(events.thread(events.size() - 1))));
+  }
+
+  private String otherFormatHint(int from, int to) {
+    if (log.log().size() > 0) {
+      return "";
+    }
+    return StringUtils.containsAny(text(from, to), ",;\t")
+        ? ", and a table needs a first line that names its columns: thread,op,operand,location"
+        : ", and a plain word needs --relation FILE.rel";
+  }
+
+  /** The code of a location or a value, or {@link Log#NO_VALUE} if the field is empty. */
+  private int code(int fieldStart, int fieldEnd, boolean kept, int ifIgnored) {
+    int from = skipSpace(fieldStart, fieldEnd);
+    int to = trimEnd(from, fieldEnd);
+    if (from == to) {
+      return Log.NO_VALUE;
+    }
+    requireUtf8(from, to);
+    return kept ? log.code(bytes, from, to) : ifIgnored;
+  }
+
+  /** As in RAPID, whatever starts with {@code begin} or {@code end} is that op. */
+  private Op prefixedOp(int from, int to) {
+    String found = text(from, to);
+    Op op = found.startsWith("begin") ? Op.BEGIN : found.startsWith("end") ? Op.END : null;
+    if (op == null) {
+      throw error(from, NamedColumns.unknownOp(found));
+    }
+    String earlier = longSpellings.computeIfAbsent(op, unused -> found);
+    if (!earlier.equals(found) && !warnedOfSpellings) {
+      warnedOfSpellings = true;
+      input.warn(
+          line,
+          column(from),
+          "'%s' and '%s' are both read as %s; write %3$s(NAME) to tell them apart"
+              .formatted(
+                  StringUtils.abbreviate(earlier, 40),
+                  StringUtils.abbreviate(found, 40),
+                  op.text()));
+    }
+    return op;
+  }
+
+  private void action(int start, int end, int thread, int location, int value) {
     int open = start;
     while (open < end && bytes[open] != '(') {
       open++;
     }
     Op op = Op.spelled(bytes, start, trimEnd(start, open));
     if (op == null) {
-      String found =
-          StringUtils.abbreviate(
-              new String(bytes, start, open - start, StandardCharsets.UTF_8), 40);
-      throw error(
-          start,
-          "unknown op '"
-              + found
-              + "'; the ops are r w acq rel req fork join begin end branch, and commit under tso");
+      op = prefixedOp(start, open);
     }
     if (open < end && bytes[end - 1] != ')') {
       throw error(end, "expected ')'");
@@ -132,7 +197,7 @@ final class StdReader {
     int to = open < end ? trimEnd(from, end - 1) : end;
     int operand =
         op.needsOperand() || from < to ? name(from, to, "an operand") : log.name(bytes, 0, 0);
-    String impossible = recorder.add(line, thread, op, operand, location);
+    String impossible = collector.add(line, thread, op, operand, location, value);
     if (impossible != null) {
       throw error(start, impossible);
     }
@@ -186,6 +251,31 @@ final class StdReader {
     return at;
   }
 
+  /** A field that may be the last also ends where a comment follows it after a blank. */
+  private int lastFieldEnd(int from) {
+    for (int at = from; ; at++) {
+      byte next = bytes[at];
+      if (next == '|'
+          || (next < '0' && (next == '\n' || next == '\r' || startsComment(from, at)))) {
+        return at;
+      }
+    }
+  }
+
+  private boolean startsComment(int fieldStart, int at) {
+    return (bytes[at] == '#' || (bytes[at] == '/' && bytes[at + 1] == '/'))
+        && trimEnd(fieldStart, at) < at
+        && trimEnd(fieldStart, at) > fieldStart;
+  }
+
+  private int lineEnd(int from) {
+    int at = from;
+    while (bytes[at] != '\n' && bytes[at] != '\r') {
+      at++;
+    }
+    return at;
+  }
+
   private int skipSpace(int from, int to) {
     int at = from;
     while (at < to && (bytes[at] == ' ' || bytes[at] == '\t')) {
@@ -202,8 +292,16 @@ final class StdReader {
     return at;
   }
 
+  private String text(int from, int to) {
+    return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+  }
+
+  private int column(int at) {
+    String before = text(lineStart, at);
+    return 1 + before.codePointCount(0, before.length());
+  }
+
   private InputException error(int at, String cause) {
-    String before = new String(bytes, lineStart, at - lineStart, StandardCharsets.UTF_8);
-    return input.error(line, 1 + before.codePointCount(0, before.length()), cause);
+    return input.error(line, column(at), cause);
   }
 }

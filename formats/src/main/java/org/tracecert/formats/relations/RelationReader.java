@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.formats.Input;
@@ -19,6 +20,11 @@ import org.tracecert.formats.text.Token;
 /** Reads a {@code .rel} file. Declarations may come after their use. */
 public final class RelationReader {
   private record Pair(Token keyword, int a, int b, int[] contexts) {}
+
+  /** A name may hold a comma, as {@code f(a,b)} does. */
+  static final String COMMA = "; a comma is part of a name, so separate names by white space alone";
+
+  private static final Pattern LIST = Pattern.compile("^[^(\\[{<]*[,;]|[,;]$");
 
   private final Input input;
   private final Map<String, Integer> letters = new LinkedHashMap<>();
@@ -107,6 +113,17 @@ public final class RelationReader {
 
   private void declare(List<Token> line, Map<String, Integer> names, String sort) {
     token(line, 1, "a " + sort);
+    line.stream()
+        .filter(name -> LIST.matcher(name.text()).find())
+        .findFirst()
+        .ifPresent(
+            name ->
+                input.warnAt(
+                    name.offset(),
+                    WORDING.describe(name)
+                        + " is read as one "
+                        + sort
+                        + ", with its punctuation; separate names by white space alone"));
     for (Token name : line.subList(1, line.size())) {
       if (names.putIfAbsent(name.text(), names.size()) != null) {
         throw error(name, "the " + sort + " " + WORDING.describe(name) + " is listed twice");
@@ -176,7 +193,10 @@ public final class RelationReader {
     Token name = token(line, index, "a " + sort);
     Integer number = names.get(name.text());
     if (number == null) {
-      throw error(name, WORDING.describe(name) + " is not on a '" + sort + "s' line");
+      boolean comma = name.text().contains(",") || names.containsKey(name.text() + ",");
+      throw error(
+          name,
+          WORDING.describe(name) + " is not on a '" + sort + "s' line" + (comma ? COMMA : ""));
     }
     return number;
   }
@@ -184,7 +204,11 @@ public final class RelationReader {
   private Token token(List<Token> line, int index, String expected) {
     if (index >= line.size()) {
       throw input.errorAt(
-          line.get(line.size() - 1).end(), "expected " + expected + ", found the end of the line");
+          line.get(line.size() - 1).end(),
+          "expected "
+              + expected
+              + ", found the end of the line"
+              + (line.get(line.size() - 1).text().contains(",") ? COMMA : ""));
     }
     return line.get(index);
   }

@@ -34,6 +34,9 @@ public record WordFile(Input input, List<String> word, IntList lines) implements
         lines.add(line);
       }
     }
+    if (word.isEmpty()) {
+      input.warn("this word has no letters");
+    }
     return new WordFile(input, Collections.unmodifiableList(word), lines);
   }
 
@@ -54,6 +57,9 @@ public record WordFile(Input input, List<String> word, IntList lines) implements
 
   /** The end of a message about an unknown letter, if it is known ones run together. */
   public static String spacingHint(String unknown, Set<String> letters) {
+    if (unknown.contains(",") || letters.contains(unknown + ",")) {
+      return RelationReader.COMMA;
+    }
     return unknown.codePoints().mapToObj(Character::toString).allMatch(letters::contains)
         ? "; put white space between letters"
         : "";

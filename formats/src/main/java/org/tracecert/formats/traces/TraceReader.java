@@ -1,5 +1,6 @@
 package org.tracecert.formats.traces;
 
+import java.util.List;
 import org.tracecert.certificates.equivalence.EquivalenceProblem;
 import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.equivalence.LogRelation;
@@ -42,6 +43,7 @@ public sealed interface TraceReader {
       try (Task<LogFile> second = Task.start(() -> read(right))) {
         LogFile one = read(left);
         LogFile other = second.result();
+        LogFile.warnOfUnusedPatterns(List.of(one, other));
         return new Pair(
             new EquivalenceProblem.Logs(relation, ignored, one.log(), other.log()), one, other);
       }
@@ -50,6 +52,7 @@ public sealed interface TraceReader {
     @Override
     public Single normalForm(NormalFormProblem.Form form, Input input) {
       LogFile file = read(input);
+      LogFile.warnOfUnusedPatterns(List.of(file));
       return new Single(new NormalFormProblem.Recorded(form, relation, ignored, file.log()), file);
     }
 

@@ -25,6 +25,7 @@ import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.TraceSamples;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.Warning;
 import org.tracecert.formats.relations.RelationReader;
 import org.tracecert.formats.relations.WordFile;
 
@@ -124,15 +125,13 @@ class TraceReadersTest {
       quoteCharacter = '"',
       value = {
         "T1; 2:3: expected '|'",
-        "# T1|w(x)|3; 2:1: a recorded execution has no comments",
-        "#note; 2:1: a recorded execution has no comments",
         "T1|w(x); 2:8: the line ends before its location",
         "T1|w(x)|; 2:9: the line ends before its location",
         "T1|w(x|3; 2:7: expected ')'",
         "T1|w|3; 2:5: expected an operand",
         "|w(x)|3; 2:1: expected a thread",
         "Tä|write(x)|3; 2:4: unknown op 'write'",
-        "T1|w(x)|3|4; 2:10: a fourth field",
+        "T1|w(x)|3|4|5; 2:12: a fifth field",
         "T1|commit(x)|3; 2:4: commit is an op of --relation tso"
       })
   void aBadLineGivesItsPlace(String line, String message) {
@@ -163,6 +162,8 @@ class TraceReadersTest {
         "letters a b;independant a b|2:1: expected letters, independent",
         "letters a b;independent a|2:14: expected a letter",
         "letters a b;independent a z|2:15: 'z' is not on a 'letters' line",
+        "letters a, b, c;independent a, b|2:16: 'b' is not on a 'letters' line; a comma is part",
+        "letters a b;independent a,b|2:13: 'a,b' is not on a 'letters' line; a comma is part",
         "letters a b;independent a a|2:15: a letter cannot be swapped with itself",
         "letters a b c;independent a b c|2:17: expected 'in'",
         "letters a b;independent a b in|2:19: expected a context",
@@ -187,6 +188,18 @@ class TraceReadersTest {
                 + ";commute a c in q0;commute a c"
                 + ";independent a b".repeat(count));
     assertThat(relation.swaps()[count - 1]).isDeepEqualTo(new int[][] {{1, 2}, {0}, {}});
+  }
+
+  @Test
+  void aListWithCommasAndAnEmptyWordGetWarnings() {
+    Input relation = Input.ofText("f", "letters f(a,b) g\nletters a,b,c");
+    RelationReader.read(relation);
+    assertThat(relation.warnings()).extracting(Warning::place).containsExactly("f:2:9");
+    Input word = Input.ofText("f", "# nothing");
+    WordFile.read(word, List.of("a"));
+    assertThat(word.warnings())
+        .extracting(Warning::cause)
+        .containsExactly("this word has no letters");
   }
 
   @Test

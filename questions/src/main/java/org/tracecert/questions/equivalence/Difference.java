@@ -13,7 +13,6 @@ import org.tracecert.certificates.equivalence.EquivalenceCertificate.Side;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Surplus;
 import org.tracecert.certificates.equivalence.EquivalenceProblem;
 import org.tracecert.certificates.equivalence.Relation;
-import org.tracecert.certificates.equivalence.check.EventRules;
 
 /** Why two sides are different, for people and for {@code --json}. */
 public record Difference(
@@ -85,9 +84,8 @@ public record Difference(
 
   private String dependence(Conflict conflict) {
     if (certificate.problem() instanceof EquivalenceProblem.Logs logs) {
-      return EventRules.dependence(
-              logs.relation(), logs.left(), conflict.first().left(), conflict.second().left())
-          .orElseThrow();
+      return DependenceReason.of(
+          logs.relation(), logs.left(), conflict.first().left(), conflict.second().left());
     }
     if (certificate.witness() instanceof NormalForms forms) {
       Relation relation = ((EquivalenceProblem.Words) certificate.problem()).relation();

@@ -7,7 +7,6 @@ import static org.tracecert.smt.Terms.not;
 import static org.tracecert.smt.Terms.or;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Op;
@@ -20,6 +19,10 @@ import org.tracecert.smt.Terms;
  * {@code buffered} says whether thread {@code u} has a write to {@code y} in its buffer.
  */
 final class EventRelations {
+  static final List<Op> WRITES = List.of(Op.W, Op.VW, Op.RMW);
+  private static final List<Op> READS = List.of(Op.R, Op.VR);
+  private static final List<Op> LOCKING = List.of(Op.ACQ, Op.REL, Op.RACQ, Op.RREL);
+
   private EventRelations() {}
 
   static void define(Script script, LogRelation relation) {
@@ -31,7 +34,7 @@ final class EventRelations {
       parameters.add(new Script.Parameter(field, Script.INT));
     }
     parameters.add(new Script.Parameter("buffered", Script.BOOL));
-    String locking = and(is("o", Op.ACQ, Op.REL), is("p", Op.ACQ, Op.REL), equal("x", "y"));
+    String locking = and(is("o", Op.ACQ, Op.REL), is("p", LOCKING), equal("x", "y"));
     String forking = and(is("o", Op.FORK, Op.JOIN), equal("x", "u"));
     String accessing = relation == LogRelation.MEMORY ? memory() : tso();
     script.define("conflicts", parameters, Script.BOOL, or(accessing, locking, forking));
@@ -43,22 +46,28 @@ final class EventRelations {
   }
 
   static String is(String term, Op... ops) {
-    return or(Arrays.stream(ops).map(op -> equal(term, name(op))).toList());
+    return is(term, List.of(ops));
+  }
+
+  private static String is(String term, List<Op> ops) {
+    return or(ops.stream().map(op -> equal(term, name(op))).toList());
   }
 
   private static String memory() {
-    return or(equal("t", "u"), and(is("o", Op.W), is("p", Op.R, Op.W), equal("x", "y")));
+    return or(
+        equal("t", "u"),
+        and(is("o", WRITES), or(is("p", READS), is("p", WRITES)), equal("x", "y")));
   }
 
   private static String tso() {
     String ownThread = equal("t", "u");
-    String racing = Terms.ite(ownThread, is("p", Op.W), is("p", Op.R));
+    String racing = Terms.ite(ownThread, is("p", WRITES), is("p", READS));
     return or(
         and(ownThread, equal(is("o", Op.COMMIT), is("p", Op.COMMIT))),
         and(
             is("o", Op.COMMIT),
             or(
-                and(ownThread, is("p", Op.ACQ, Op.REL, Op.FORK, Op.JOIN)),
+                and(ownThread, or(is("p", LOCKING), is("p", Op.FORK, Op.JOIN))),
                 and(equal("x", "y"), or(is("p", Op.COMMIT), and(racing, not("buffered")))))));
   }
 

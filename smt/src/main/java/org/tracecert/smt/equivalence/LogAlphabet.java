@@ -26,8 +26,8 @@ import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
 
 /**
- * A built-in relation. An event's fields are thread, op, operand and location, with names numbered
- * in increasing order.
+ * A built-in relation. An event's fields are thread, op, operand, location and value, with names
+ * numbered in increasing order.
  *
  * <p>Under {@code tso} two more fields stand in for the context: the event's position, and how far
  * the buffer lasts, which is just past the commit of the last write to its variable that its thread
@@ -37,15 +37,15 @@ import org.tracecert.smt.Terms;
  */
 final class LogAlphabet implements ScriptAlphabet {
   private static final Pattern EVENT =
-      Pattern.compile("([^|]+)\\|([a-z]+)(?:\\(([^|]+)\\))?\\|([^|]+)");
+      Pattern.compile("([^|]+)\\|([a-z]+)(?:\\(([^|]+)\\))?\\|([^|]+)(?:\\|([^|]+))?");
   private static final Pattern TOKEN = Pattern.compile("0*([0-9]+)|.", Pattern.DOTALL);
   private static final int MOST_TESTS = 100_000;
-  private static final int POSITION = 4;
-  private static final int REACH = 5;
+  private static final int POSITION = 5;
+  private static final int REACH = 6;
 
-  private record Event(String thread, Op op, String operand, String location) {
+  private record Event(String thread, Op op, String operand, String location, String value) {
     Event doing(Op other) {
-      return new Event(thread, other, operand, "");
+      return new Event(thread, other, operand, "", "");
     }
   }
 
@@ -60,7 +60,8 @@ final class LogAlphabet implements ScriptAlphabet {
     tso = relation == LogRelation.TSO;
     letters
         .map(LogAlphabet::parse)
-        .flatMap(event -> Stream.of(event.thread(), event.operand(), event.location()))
+        .flatMap(
+            event -> Stream.of(event.thread(), event.operand(), event.location(), event.value()))
         .distinct()
         .sorted(LogAlphabet::compare)
         .forEach(name -> names.put(name, names.size()));
@@ -89,7 +90,8 @@ final class LogAlphabet implements ScriptAlphabet {
               number(event.thread()),
               event.op().ordinal(),
               number(event.operand()),
-              number(event.location()));
+              number(event.location()),
+              number(event.value()));
       IntStream fields = tso ? IntStream.concat(letter, IntStream.of(at, reach[at])) : letter;
       encoded.add(fields.mapToObj(Terms::number).toList());
     }
@@ -108,7 +110,7 @@ final class LogAlphabet implements ScriptAlphabet {
     for (int i = 0; i < reach.length; i++) {
       Event write = events.get(i).doing(Op.W);
       reach[i] = latest.getOrDefault(write, 0);
-      if (events.get(i).op() == Op.W) {
+      if (EventRelations.WRITES.contains(events.get(i).op())) {
         Integer commit = commits.getOrDefault(write, new ArrayDeque<>()).poll();
         latest.put(write, commit == null ? reach.length : commit + 1);
       }
@@ -189,7 +191,11 @@ final class LogAlphabet implements ScriptAlphabet {
             .findFirst()
             .orElseThrow(() -> new Unstatable(line + " is no event"));
     return new Event(
-        event.group(1), op, Objects.requireNonNullElse(event.group(3), ""), event.group(4));
+        event.group(1),
+        op,
+        Objects.requireNonNullElse(event.group(3), ""),
+        event.group(4),
+        Objects.requireNonNullElse(event.group(5), ""));
   }
 
   /** By code point, with a run of digits as a number; names that tie, by code point alone. */

@@ -55,16 +55,17 @@ final class SwapsDefinition {
     String columns =
         column("thread", "Int", letters, a -> Terms.number(events.thread(a)), "0")
             + column("operand", "Int", letters, a -> Terms.number(events.operand(a)), "0")
-            + ops("writes", events, letters, Op.W)
-            + ops("accesses", events, letters, Op.R, Op.W)
-            + ops("locks", events, letters, Op.ACQ, Op.REL)
+            + ops("writes", events, letters, Op.W, Op.VW, Op.RMW)
+            + ops("accesses", events, letters, Op.R, Op.VR, Op.W, Op.VW, Op.RMW)
+            + ops("excludes", events, letters, Op.ACQ, Op.REL)
+            + ops("locks", events, letters, Op.ACQ, Op.REL, Op.RACQ, Op.RREL)
             + ops("forks-or-joins", events, letters, Op.FORK, Op.JOIN);
     return columns
         + """
         (define-fun conflicts ((a Int) (b Int)) Bool
           (or (= (thread a) (thread b))
             (and (= (operand a) (operand b))
-              (or (and (writes a) (accesses b)) (and (locks a) (locks b))))
+              (or (and (writes a) (accesses b)) (and (excludes a) (locks b))))
             (and (forks-or-joins a) (= (operand a) (thread b)))))
         (define-fun swaps ((a Int) (b Int)) Bool (not (or (conflicts a b) (conflicts b a))))
         """;

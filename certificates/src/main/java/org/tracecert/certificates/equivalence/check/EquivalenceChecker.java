@@ -29,6 +29,9 @@ record EquivalenceChecker(Trace left, Trace right) {
         "the witness is for the other verdict");
     EquivalenceChecker sides = of(certificate.problem());
     String because = sides.verify(witness);
+    if (sides.left instanceof WordTrace word) {
+      RelationChecker.requireCoherent(word.table());
+    }
     return TraceWording.comparison(sides.left, sides.right, certificate.verdict(), because);
   }
 

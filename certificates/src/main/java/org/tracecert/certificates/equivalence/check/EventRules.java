@@ -1,6 +1,5 @@
 package org.tracecert.certificates.equivalence.check;
 
-import java.util.Optional;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Op;
@@ -9,54 +8,33 @@ import org.tracecert.certificates.equivalence.Op;
 public final class EventRules {
   private EventRules() {}
 
-  /** Why two events can never be swapped, however the rest is reordered. Empty if they can. */
-  public static Optional<String> dependence(LogRelation relation, Log log, int a, int b) {
-    return oneWay(relation, log, a, b).or(() -> oneWay(relation, log, b, a));
+  /** Whether two events can never be swapped, however the rest is reordered. */
+  public static boolean dependent(LogRelation relation, Log log, int a, int b) {
+    return oneWay(relation, log, a, b) || oneWay(relation, log, b, a);
   }
 
-  private static Optional<String> oneWay(LogRelation relation, Log log, int a, int b) {
+  private static boolean oneWay(LogRelation relation, Log log, int a, int b) {
     Op op = log.op(a);
-    String operand = log.names().get(log.operand(a));
-    boolean sameThread = log.thread(a) == log.thread(b);
+    Op other = log.op(b);
     boolean sameOperand = log.operand(a) == log.operand(b);
-    if (sameThread && (op == Op.COMMIT) == (log.op(b) == Op.COMMIT)) {
-      return Optional.of(
-          (op == Op.COMMIT ? "both leave the store buffer of " : "both are in thread ")
-              + log.names().get(log.thread(a)));
+    if ((log.thread(a) == log.thread(b) && (op == Op.COMMIT) == (other == Op.COMMIT))
+        || (sameOperand && locksExclusively(op) && locks(other))
+        || (forksOrJoins(op) && log.operand(a) == log.thread(b))) {
+      return true;
     }
-    if (sameOperand && locks(op) && locks(log.op(b))) {
-      return Optional.of("both acquire or release the lock " + operand);
-    }
-    if (forksOrJoins(op) && log.operand(a) == log.thread(b)) {
-      return Optional.of("one " + op.text() + "s the other's thread, " + operand);
-    }
-    if (relation == LogRelation.MEMORY) {
-      return when(
-          sameOperand && op == Op.W && (log.op(b) == Op.W || log.op(b) == Op.R),
-          "both access " + operand + " and one writes");
-    }
-    return op == Op.COMMIT ? withCommit(log, a, b) : Optional.empty();
+    return relation == LogRelation.MEMORY
+        ? sameOperand && writes(op) && (writes(other) || onlyReads(other))
+        : op == Op.COMMIT && withCommit(log, a, b);
   }
 
-  private static Optional<String> withCommit(Log log, int commit, int other) {
-    String variable = log.names().get(log.operand(commit));
+  private static boolean withCommit(Log log, int commit, int other) {
+    Op op = log.op(other);
     boolean sameThread = log.thread(commit) == log.thread(other);
     boolean sameVariable = log.operand(commit) == log.operand(other);
-    return switch (log.op(other)) {
-      case COMMIT -> when(sameVariable, "both write " + variable + " to memory");
-      case W ->
-          when(
-              sameThread && sameVariable && buffered(log, commit, other) <= 0,
-              "a write to " + variable + " is committed after it is made");
-      case R ->
-          when(
-              !sameThread && sameVariable && buffered(log, commit, other) <= 0,
-              "one writes " + variable + " to memory and the other reads it from memory");
-      default ->
-          when(
-              sameThread && isFence(log.op(other)),
-              "a thread's commits keep their order with its " + log.op(other).text());
-    };
+    boolean racing = sameVariable && (sameThread ? writes(op) : onlyReads(op));
+    return (sameVariable && op == Op.COMMIT)
+        || (sameThread && isFence(op))
+        || (racing && buffered(log, commit, other) <= 0);
   }
 
   /**
@@ -68,15 +46,27 @@ public final class EventRules {
     int count = 0;
     for (int e = 0; e < log.size(); e++) {
       if (log.thread(e) == log.thread(access) && log.operand(e) == log.operand(access)) {
-        count += log.op(e) == Op.W && e < access ? 1 : 0;
+        count += writes(log.op(e)) && e < access ? 1 : 0;
         count -= log.op(e) == Op.COMMIT && e < commit ? 1 : 0;
       }
     }
     return count;
   }
 
-  static boolean locks(Op op) {
+  static boolean onlyReads(Op op) {
+    return op == Op.R || op == Op.VR;
+  }
+
+  static boolean writes(Op op) {
+    return op == Op.W || op == Op.VW || op == Op.RMW;
+  }
+
+  static boolean locksExclusively(Op op) {
     return op == Op.ACQ || op == Op.REL;
+  }
+
+  static boolean locks(Op op) {
+    return locksExclusively(op) || op == Op.RACQ || op == Op.RREL;
   }
 
   static boolean forksOrJoins(Op op) {
@@ -85,9 +75,5 @@ public final class EventRules {
 
   static boolean isFence(Op op) {
     return locks(op) || forksOrJoins(op);
-  }
-
-  private static Optional<String> when(boolean holds, String reason) {
-    return holds ? Optional.of(reason) : Optional.empty();
   }
 }

@@ -25,6 +25,7 @@ final class LogFrontier {
   private final int[] inThread;
   private final int[] forkedOrJoined;
   private final int[] locked;
+  private final int[] lockedShared;
   private final int[] readFromMemory;
   private final int[] writtenToMemory;
 
@@ -42,6 +43,7 @@ final class LogFrontier {
     inThread = none();
     forkedOrJoined = none();
     locked = none();
+    lockedShared = none();
     readFromMemory = none();
     writtenToMemory = none();
     commitsOfThread = none();
@@ -61,19 +63,22 @@ final class LogFrontier {
       latest = Math.max(latest, commitsOfThread[thread]);
       raise(fencesOfThread, thread, stamp);
     }
-    if (EventRules.locks(op)) {
-      latest = Math.max(latest, raise(locked, operand, stamp));
+    if (EventRules.locksExclusively(op)) {
+      latest = Math.max(latest, Math.max(lockedShared[operand], raise(locked, operand, stamp)));
+    } else if (EventRules.locks(op)) {
+      latest = Math.max(latest, locked[operand]);
+      raise(lockedShared, operand, stamp);
     } else if (EventRules.forksOrJoins(op)) {
       latest = Math.max(latest, Math.max(inThread[operand], commitsOfThread[operand]));
       raise(forkedOrJoined, operand, stamp);
-    } else if (op == Op.W && tso) {
+    } else if (EventRules.writes(op) && tso) {
       buffers
           .computeIfAbsent(thread, unused -> new ArrayDeque<>())
           .add(new Buffered(operand, stamp));
       pending.merge(store(thread, operand), 1, Integer::sum);
-    } else if (op == Op.W) {
+    } else if (EventRules.writes(op)) {
       latest = Math.max(latest, writeToMemory(operand, stamp));
-    } else if (op == Op.R && !(tso && pending.containsKey(store(thread, operand)))) {
+    } else if (EventRules.onlyReads(op) && !(tso && pending.containsKey(store(thread, operand)))) {
       // If the last commit is the thread's own, the read could have had that value from the buffer.
       latest =
           tso && lastCommitter[operand] == thread

@@ -1,13 +1,8 @@
 package org.tracecert.certificates.equivalence.check;
 
-import static org.tracecert.certificates.check.Rules.reject;
-import static org.tracecert.certificates.check.Rules.require;
-
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntToLongFunction;
 import java.util.regex.Matcher;
@@ -17,51 +12,16 @@ import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Names;
-import org.tracecert.certificates.equivalence.Op;
 
 /** A recorded execution under {@code memory} or {@code tso}. Every rule takes linear time. */
 record LogTrace(LogRelation relation, Ignored ignored, Log log) implements Trace {
   private static final Pattern TOKEN = Pattern.compile("([0-9]+)|.", Pattern.DOTALL);
-  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 
-  /** Rejects a log that is not what the problem says, or is no execution. */
   LogTrace {
-    Set<Op> dropped = EnumSet.noneOf(Op.class);
-    dropped.addAll(ignored.ops());
-    LogFrontier buffers = new LogFrontier(relation, log);
-    for (int event = 0; event < log.size(); event++) {
-      Op op = log.op(event);
-      if (dropped.contains(op) || (ignored.locations() && !log.hasLocationZero(event))) {
-        throw reject(
-            "log-ignored",
-            "event %d, %s, has what the problem says was left out",
-            event + 1,
-            log.text(event));
-      }
-      // This rejects a commit without its write, and so any commit under memory.
-      if (op == Op.COMMIT || (op == Op.W && relation == LogRelation.TSO)) {
-        buffers.visit(event, event);
-      }
-    }
-    requireForksInFull(log);
+    LogConditions.require(relation, ignored, log);
   }
 
-  /** In a file {@code fork(9)} may mean {@code T9}. Read by name here, it would order nothing. */
-  private static void requireForksInFull(Log log) {
-    BitSet threads = threads(log);
-    for (int event = 0; event < log.size(); event++) {
-      if (EventRules.forksOrJoins(log.op(event)) && !threads.get(log.operand(event))) {
-        require(
-            !NUMBER.matcher(log.names().get(log.operand(event))).matches(),
-            "log-fork",
-            "event %d, %s, must give its thread's full name",
-            event + 1,
-            log.text(event));
-      }
-    }
-  }
-
-  private static BitSet threads(Log log) {
+  static BitSet threads(Log log) {
     BitSet threads = new BitSet();
     for (int event = 0; event < log.size(); event++) {
       threads.set(log.thread(event));
@@ -116,7 +76,7 @@ record LogTrace(LogRelation relation, Ignored ignored, Log log) implements Trace
 
   @Override
   public boolean neverSwap(int one, int other) {
-    return EventRules.dependence(relation, log, one, other).isPresent();
+    return EventRules.dependent(relation, log, one, other);
   }
 
   /** Going left from each event, a dependent one must come no later than the first greater one. */

@@ -79,6 +79,13 @@ record RelationChecker(RelationTable table, TraceDefinition definition) {
             checker::leavesTheClasses);
   }
 
+  /** No command asks about equivalence under another relation. A fixed one is always coherent. */
+  static void requireCoherent(RelationTable table) {
+    if (table.contexts() > 1) {
+      requireCoherent(table, SwapCongruence.classes(table));
+    }
+  }
+
   private Rejection leavesTheClasses(int q, int a, int unused) {
     return reject(
         "classes-closed", "%s leads from context %d to one without a class", table.letter(a), q);

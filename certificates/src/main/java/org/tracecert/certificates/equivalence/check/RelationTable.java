@@ -9,10 +9,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.tracecert.certificates.equivalence.Relation;
 
 /** A {@link Relation} that has been found well formed. */
 public final class RelationTable {
+  private static final Pattern NAME = Pattern.compile("[^#\\p{javaWhitespace}\\p{Z}]+");
+
   private final Relation relation;
   private final Map<String, Integer> numbers = new HashMap<>();
 
@@ -73,6 +77,12 @@ public final class RelationTable {
   /** The table of an independence relation, which has to be symmetric. */
   public static RelationTable symmetric(Relation relation) {
     RelationTable table = new RelationTable(relation);
+    require(
+        table.letters() > 0
+            && Stream.concat(relation.letters().stream(), relation.contexts().stream())
+                .allMatch(NAME.asMatchPredicate()),
+        "relation-names",
+        "there is no letter, or a name is empty or has white space or #");
     for (int q = 0; q < table.contexts(); q++) {
       for (int a = 0; a < table.letters(); a++) {
         for (int b : relation.swaps()[q][a]) {

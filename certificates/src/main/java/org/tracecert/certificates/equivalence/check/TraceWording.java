@@ -2,15 +2,17 @@ package org.tracecert.certificates.equivalence.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Side;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Verdict;
 import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.NameSort;
 import org.tracecert.certificates.equivalence.NormalFormCertificate.NormalForm;
 import org.tracecert.certificates.json.JsonNames;
 
 /** The statements of what has been verified about traces. */
-final class TraceWording {
+public final class TraceWording {
   static final String FORMS_DIFFER =
       "the relation is consistent and coherent, and their lexicographic normal forms differ";
 
@@ -29,12 +31,22 @@ final class TraceWording {
   }
 
   static String surplus(String letter, Side side, int here, int there) {
-    String count = "the count of " + letter + " is " + here + " on the " + JsonNames.of(side);
+    String count =
+        "the count of "
+            + Printable.quoted(letter)
+            + " is "
+            + here
+            + " on the "
+            + JsonNames.of(side);
     return count + " and " + there + " on the other side";
   }
 
   static String conflict(String first, String second) {
-    return "the dependent events " + first + " and " + second + " come in opposite orders";
+    return "the dependent events "
+        + Printable.quoted(first)
+        + " and "
+        + Printable.quoted(second)
+        + " come in opposite orders";
   }
 
   static String normalForm(NormalForm form, Trace trace) {
@@ -66,11 +78,22 @@ final class TraceWording {
     if (!(trace instanceof LogTrace log)) {
       return relation(((WordTrace) trace).table());
     }
-    Ignored ignored = log.ignored();
+    return "the relation " + JsonNames.of(log.relation()) + ignoring(log.ignored());
+  }
+
+  /** The end of a clause about recorded executions: empty, or a comma and what was left out. */
+  public static String ignoring(Ignored ignored) {
     List<String> leftOut = new ArrayList<>(ignored.locations() ? List.of("locations") : List.of());
+    if (ignored.dropsValues()) {
+      leftOut.add("values");
+    }
     ignored.ops().forEach(op -> leftOut.add(op.text() + " events"));
-    String ignoring = leftOut.isEmpty() ? "" : ", ignoring " + String.join(" and ", leftOut);
-    return "the relation " + JsonNames.of(log.relation()) + ignoring;
+    for (NameSort sort : NameSort.values()) {
+      for (String pattern : ignored.patterns(sort)) {
+        leftOut.add("each " + JsonNames.of(sort) + " that matches " + Printable.quoted(pattern));
+      }
+    }
+    return leftOut.isEmpty() ? "" : ", ignoring " + String.join(" and ", leftOut);
   }
 
   private static String relation(RelationTable table) {

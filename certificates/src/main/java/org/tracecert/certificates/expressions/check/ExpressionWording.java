@@ -1,7 +1,6 @@
 package org.tracecert.certificates.expressions.check;
 
-import java.util.stream.Collectors;
-import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.equivalence.check.TraceWording;
 import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.DerivativesCertificate;
@@ -49,12 +48,7 @@ final class ExpressionWording {
 
   private static String relation(Alphabet alphabet) {
     if (alphabet instanceof Alphabet.Memory memory) {
-      Ignored ignored = memory.ignored();
-      return "under the relation memory"
-          + (ignored.locations() ? ", ignoring locations" : "")
-          + ignored.ops().stream()
-              .map(op -> ", ignoring " + op.text())
-              .collect(Collectors.joining());
+      return "under the relation memory" + TraceWording.ignoring(memory.ignored());
     }
     return "under the given relation on " + alphabet.size() + " letters";
   }

@@ -11,6 +11,7 @@ import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Op;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.equivalence.check.EventRules;
+import org.tracecert.certificates.equivalence.check.LogConditions;
 import org.tracecert.certificates.equivalence.check.RelationTable;
 import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.Node;
@@ -93,13 +94,8 @@ final class RegexLanguage {
           "events",
           "event %d is listed twice, or is a commit",
           e);
-      require(
-          !alphabet.ignored().ops().contains(events.op(e))
-              && (!alphabet.ignored().locations() || events.hasLocationZero(e)),
-          "ignored",
-          "event %d has what is said to be ignored",
-          e);
     }
-    return (a, b) -> EventRules.dependence(LogRelation.MEMORY, events, a, b).isEmpty();
+    LogConditions.requireAbsent(alphabet.ignored(), events, "ignored");
+    return (a, b) -> !EventRules.dependent(LogRelation.MEMORY, events, a, b);
   }
 }

@@ -9,6 +9,8 @@ import static org.tracecert.tests.support.Certificates.assertValid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.check.Rejection;
+import org.tracecert.certificates.equivalence.BruteForceTraces;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Conflict;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.NormalForms;
@@ -149,30 +153,108 @@ class EquivalenceForgeryTest {
 
   @ParameterizedTest
   @CsvSource({
-    "MEMORY, T1|r(x)|1 T1|r(y)|1, both are in thread T1",
-    "MEMORY, T1|w(x)|1 T2|r(x)|1, both access x and one writes",
-    "MEMORY, T1|r(x)|1 T2|w(x)|1, both access x and one writes",
-    "MEMORY, T1|w(x)|1 T2|w(x)|1, both access x and one writes",
-    "MEMORY, T1|rel(m)|1 T2|acq(m)|1, both acquire or release the lock m",
-    "MEMORY, T1|fork(T9)|1 T9|begin|1, one forks the other's thread",
-    "MEMORY, T9|end|1 T1|join(T9)|1, one joins the other's thread",
-    "TSO, T1|w(x)|1 T2|w(x)|1 T1|commit(x)|1 T2|commit(x)|1, both write x to memory",
-    "TSO, T1|w(x)|1 T1|commit(x)|1 T2|r(x)|1, reads it from memory",
-    "TSO, T1|w(x)|1 T2|r(x)|1 T1|commit(x)|1, reads it from memory",
-    "TSO, T1|w(x)|1 T1|commit(x)|1 T1|rel(m)|1, keep their order with its rel",
-    "TSO, T1|w(x)|1 T1|rel(m)|1 T1|commit(x)|1, keep their order with its rel",
-    "TSO, T1|w(x)|1 T1|commit(x)|1 T2|join(T1)|1, one joins the other's thread",
-    "TSO, T1|w(x)|1 T2|join(T1)|1 T1|commit(x)|1, one joins the other's thread"
+    "MEMORY, T1|r(x)|1 T1|r(y)|1",
+    "MEMORY, T1|w(x)|1 T2|r(x)|1",
+    "MEMORY, T1|r(x)|1 T2|w(x)|1",
+    "MEMORY, T1|w(x)|1 T2|w(x)|1",
+    "MEMORY, T1|rel(m)|1 T2|acq(m)|1",
+    "MEMORY, T1|fork(T9)|1 T9|begin|1",
+    "MEMORY, T9|end|1 T1|join(T9)|1",
+    "TSO, T1|w(x)|1 T2|w(x)|1 T1|commit(x)|1 T2|commit(x)|1",
+    "TSO, T1|w(x)|1 T1|commit(x)|1 T2|r(x)|1",
+    "TSO, T1|w(x)|1 T2|r(x)|1 T1|commit(x)|1",
+    "TSO, T1|w(x)|1 T1|commit(x)|1 T1|rel(m)|1",
+    "TSO, T1|w(x)|1 T1|rel(m)|1 T1|commit(x)|1",
+    "TSO, T1|w(x)|1 T1|commit(x)|1 T2|join(T1)|1",
+    "TSO, T1|w(x)|1 T2|join(T1)|1 T1|commit(x)|1",
+    "MEMORY, T1|vw(x)|1 T2|vr(x)|1",
+    "MEMORY, T1|r(x)|1 T2|rmw(x)|1",
+    "MEMORY, T1|w(x)|1|7 T2|w(x)|1|7",
+    "MEMORY, T1|rrel(m)|1 T2|acq(m)|1",
+    "MEMORY, T1|rel(m)|1 T2|racq(m)|1",
+    "TSO, T1|rmw(x)|1 T1|commit(x)|1 T2|vr(x)|1",
+    "TSO, T1|vw(x)|1 T1|racq(m)|1 T1|commit(x)|1"
   })
-  void theLastTwoEventsCannotBeSwapped(LogRelation relation, String events, String why) {
+  void theLastTwoEventsCannotBeSwapped(LogRelation relation, String events) {
     List<String> right = new ArrayList<>(word(events));
     int last = right.size() - 1;
     Collections.swap(right, last - 1, last);
     EquivalenceProblem.Logs problem = logs(relation, events, String.join(" ", right));
     assertRejected("move-dependent", claim(problem, rewrite(last, last - 1)));
     assertValid(claim(problem, conflict(last - 1, last, last, last - 1)));
-    assertThat(EventRules.dependence(relation, problem.left(), last, last - 1).orElseThrow())
-        .contains(why);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "T1|racq(m)|1, T2|racq(m)|1",
+    "T1|rrel(m)|1, T2|racq(m)|1",
+    "T1|vr(x)|1, T2|vr(x)|1",
+    "T1|vr(x)|1|5, T2|r(x)|1|6",
+    "T1|rmw(x)|1, T2|racq(x)|1",
+    "T1|null|1, T2|null|1"
+  })
+  void theseEventsDoNotConflict(String first, String second) {
+    for (LogRelation relation : LogRelation.values()) {
+      EquivalenceProblem problem = logs(relation, first + " " + second, second + " " + first);
+      assertValid(claim(problem, rewrite(1, 0)));
+      assertRejected("conflict-dependent", claim(problem, conflict(0, 1, 1, 0)));
+    }
+  }
+
+  @Test
+  void aRelationThatNoCommandTakesIsRejected() {
+    Function<Relation, EquivalenceCertificate> under =
+        relation -> claim(new EquivalenceProblem.Words(relation, List.of(), List.of()), rewrite());
+    assertValid(under.apply(TraceSamples.relation(TraceSamples.BUFFER)));
+    assertRejected("coherence", under.apply(TraceSamples.relation(TraceSamples.INCOHERENT)));
+    assertRejected("classes-pairs", under.apply(TraceSamples.relation(TraceSamples.INCONSISTENT)));
+    for (String names :
+        List.of("contexts q", "letters a#", "letters a\tb", "letters a;contexts #")) {
+      assertRejected("relation-names", under.apply(TraceSamples.relation(names)));
+    }
+  }
+
+  @Test
+  void theCheckerFindsClassesWheneverTheRelationIsCoherent() {
+    Random random = new Random(3);
+    for (int round = 0; round < 150; round++) {
+      Relation relation = TraceSamples.anyRelation(random, 3, 2);
+      List<List<String>> prefixes = BruteForceTraces.wordsUpTo(4, relation.letters());
+      boolean accepted = true;
+      try {
+        RelationChecker.requireCoherent(RelationTable.symmetric(relation));
+      } catch (Rejection e) {
+        accepted = false;
+      }
+      assertThat(accepted)
+          .isEqualTo(BruteForceTraces.of(relation).coherentOn(prefixes, relation.letters()));
+    }
+  }
+
+  @Test
+  void aValueIsPartOfTheLetter() {
+    for (String other : List.of("T1|r(x)|1|-2", "T1|r(x)|1|2", "T1|r(x)|1")) {
+      assertRejected("result", claim(logs(LogRelation.MEMORY, "T1|r(x)|1|-1", other), rewrite()));
+    }
+  }
+
+  @Test
+  void whatIsIgnoredIsAbsentAndStated() {
+    Log log = TraceSamples.log(word("T1|acq(log)|1 T1|w(hits)|1|7"));
+    Function<Ignored, EquivalenceCertificate> ignoring =
+        ignored ->
+            claim(new EquivalenceProblem.Logs(LogRelation.MEMORY, ignored, log, log), rewrite());
+    assertRejected("log-ignored", ignoring.apply(new Ignored(false, List.of(), true, null, null)));
+    assertRejected(
+        "log-ignored", ignoring.apply(new Ignored(false, List.of(), null, List.of("h*s"), null)));
+    assertRejected(
+        "log-ignored", ignoring.apply(new Ignored(false, List.of(), null, null, List.of("log"))));
+    assertThat(
+            assertValid(
+                ignoring.apply(
+                    new Ignored(false, List.of(), null, List.of("log"), List.of("h\"*")))))
+        .contains(
+            "ignoring each variable that matches \"log\" and each lock that matches \"h\\\"*\":");
   }
 
   @Test
@@ -213,7 +295,7 @@ class EquivalenceForgeryTest {
             LogRelation.TSO,
             "T1|w(x)|1 T1|commit(x)|1 T1|w(x)|2",
             "T1|w(x)|1 T1|w(x)|2 T1|commit(x)|1");
-    assertThat(EventRules.dependence(LogRelation.TSO, own.left(), 0, 1)).isPresent();
+    assertThat(EventRules.dependent(LogRelation.TSO, own.left(), 0, 1)).isTrue();
     assertRejected("conflict-dependent", claim(own, conflict(1, 2, 2, 1)));
     for (String write : List.of("T1|w(y)|2", "T2|w(x)|2")) {
       String start = "T1|w(x)|1 ";
@@ -318,7 +400,13 @@ class EquivalenceForgeryTest {
             "T1|w()|1",
             "|w(x)|1",
             "T1|w(x)|",
-            "T1|w(x)|1|2",
+            "T1|w(x)|1|",
+            "T1|w(x)|1|2|3",
+            "T1 |w(x)|1",
+            "T1|w( x)|1",
+            "T1|w(x\\ny)|1",
+            "T1|w(x)|\\u0000",
+            "T\\ufeff1|w(x)|1",
             "T1|w(x|1",
             "T1|q(x)|1",
             "T1",

@@ -67,7 +67,7 @@ class ExpressionForgeryTest {
     assertThat(
             assertValid(
                 ExpressionForgery.of(valid).set(memory + "ignored/ops", "['req']").certificate()))
-        .endsWith("under the relation memory, ignoring req");
+        .endsWith("under the relation memory, ignoring req events");
   }
 
   @Test

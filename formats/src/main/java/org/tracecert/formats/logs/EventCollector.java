@@ -15,24 +15,27 @@ import org.tracecert.certificates.equivalence.Names;
 import org.tracecert.certificates.equivalence.Op;
 import org.tracecert.formats.Input;
 
-/** Takes the events of either format, drops the ignored ones, and follows the store buffers. */
-final class Recorder {
+/** Takes the events of any format, drops the ignored ones, and follows the store buffers. */
+final class EventCollector {
   private final Input input;
   private final boolean binary;
   private final boolean tso;
   private final Ignored ignored;
   private final Set<Op> dropped = EnumSet.noneOf(Op.class);
+  private final IgnoredNames ignoredNames;
   private final Log.Builder builder = new Log.Builder();
   private final Places places = new Places();
   private final IntArrayList forksAndJoins = new IntArrayList();
   private final Map<Integer, IntArrayFIFOQueue> buffers = new HashMap<>();
+  private boolean anyDropped;
 
-  Recorder(Input input, boolean binary, LogRelation relation, Ignored ignored) {
+  EventCollector(Input input, boolean binary, LogRelation relation, Ignored ignored) {
     this.input = input;
     this.binary = binary;
     this.tso = relation == LogRelation.TSO;
     this.ignored = ignored;
     dropped.addAll(ignored.ops());
+    ignoredNames = new IgnoredNames(ignored, builder.log().names());
   }
 
   Log.Builder builder() {
@@ -43,20 +46,25 @@ final class Recorder {
     return !ignored.locations();
   }
 
+  boolean keepsValues() {
+    return !ignored.dropsValues();
+  }
+
   /** Adds an event, and returns why it cannot happen here, or null. */
-  @Nullable String add(long line, int thread, Op op, int operand, int location) {
-    if (dropped.contains(op)) {
+  @Nullable String add(long line, int thread, Op op, int operand, int location, int value) {
+    if (dropped.contains(op) || ignoredNames.has(op.operandSort(), operand)) {
+      anyDropped = true;
       return null;
     }
     int event = builder.log().size();
     if (event == Log.MAX_EVENTS) {
       return "more than the limit of " + Log.MAX_EVENTS + " events";
     }
-    builder.add(thread, op, operand, location);
+    builder.add(thread, op, operand, location, value);
     places.add(event, line);
     if (op == Op.FORK || op == Op.JOIN) {
       forksAndJoins.add(event);
-    } else if (op == Op.W && tso) {
+    } else if (tso && (op == Op.W || op == Op.VW || op == Op.RMW)) {
       buffer(thread).enqueue(operand);
     }
     return op == Op.COMMIT ? commit(thread, operand) : null;
@@ -98,6 +106,14 @@ final class Recorder {
         shortened.set(event);
       }
     }
-    return new LogFile(input, binary, builder.build(), places, shortened);
+    LogFile file =
+        new LogFile(
+            input, binary, builder.build(), places, shortened, ignoredNames.unusedPatterns());
+    if (log.size() == 0) {
+      input.warn(anyDropped ? "every event of this log is ignored" : "this log has no events");
+    } else {
+      LogSlips.warnOf(file, tso, dropped, !anyDropped);
+    }
+    return file;
   }
 }
