@@ -63,6 +63,7 @@ public final class AutomatonReader {
   }
 
   private Objective.Automaton automaton() {
+    requireWithinLimits();
     List<TokenCursor> ruleLines = new ArrayList<>();
     for (List<Token> tokens : lines()) {
       TokenCursor line = new TokenCursor(input, WORDING, tokens);
@@ -82,12 +83,20 @@ public final class AutomatonReader {
     return new Objective.Automaton(priorities, rules);
   }
 
+  /** Counts before anything is kept, so that a small heap is enough to refuse a large file. */
+  private void requireWithinLimits() {
+    TextScanner in = new TextScanner(input, LEXICON);
+    while (!in.atEnd()) {
+      in.nextLine(() -> limited(token(in)));
+    }
+  }
+
   /** The lines that have any tokens, each with an end of its own. */
   private List<List<Token>> lines() {
     TextScanner in = new TextScanner(input, LEXICON);
     List<List<Token>> lines = new ArrayList<>();
     while (!in.atEnd()) {
-      List<Token> line = in.nextLine(() -> limited(token(in)));
+      List<Token> line = in.nextLine(() -> token(in));
       if (!line.isEmpty()) {
         line.add(Token.endAt(in.offset()));
         lines.add(line);
