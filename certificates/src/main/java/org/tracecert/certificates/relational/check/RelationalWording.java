@@ -1,5 +1,6 @@
 package org.tracecert.certificates.relational.check;
 
+import static org.tracecert.certificates.Printable.quoted;
 import java.util.List;
 import java.util.StringJoiner;
 import org.tracecert.certificates.Source;
@@ -73,7 +74,5 @@ final class RelationalWording {
     return "the log's entry is " + finding + " (audited: " + audited + "): " + result;
   }
 
-  private static String quoted(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
-  }
+  
 }
