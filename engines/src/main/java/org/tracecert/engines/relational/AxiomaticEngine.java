@@ -1,10 +1,10 @@
 package org.tracecert.engines.relational;
 
-import java.util.function.Predicate;
 import static org.tracecert.engines.relational.FlatProgram.NONE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.relational.Axiom;
 import org.tracecert.certificates.relational.CaseNode;

@@ -205,7 +205,8 @@ final class TestRelations {
     for (int a = 0; a < program.size; a++) {
       boolean within = program.thread[a] >= 0 || (across && earlier);
       for (int b = 0; b < program.size; b++) {
-        boolean ordered = instance[a] < instance[b] ? later : instance[a] == instance[b] ? same : earlier;
+        boolean ordered =
+            instance[a] < instance[b] ? later : instance[a] == instance[b] ? same : earlier;
         if (program.thread[a] == program.thread[b] ? within && ordered : across) {
           matrices.set(relation, a, b);
         }

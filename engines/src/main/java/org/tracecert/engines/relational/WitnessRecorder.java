@@ -84,7 +84,8 @@ final class WitnessRecorder {
   /** A number that only equal nodes share. It costs far less than a record's own hash. */
   private long key(CaseNode node) {
     if (node instanceof CaseNode.OnPair split) {
-      return (((long) split.choice() * program.size + split.from()) * program.size + split.to()) << 4;
+      return (((long) split.choice() * program.size + split.from()) * program.size + split.to())
+          << 4;
     } else if (node instanceof CaseNode.OnTruth split) {
       return (long) split.value() << 4 | 1;
     } else if (node instanceof CaseNode.Forbidden leaf) {

@@ -1,7 +1,7 @@
 package org.tracecert.certificates.relational.check;
 
-import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 import static org.tracecert.certificates.check.Rules.require;
+import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -170,8 +170,10 @@ final class PartialValues {
 
   /** Whether both terms exist and are surely equal or, for an upper bound, possibly. */
   boolean agree(@Nullable Integer one, @Nullable Integer other, boolean upper) {
-    if (one == null || other == null) { return false; }
- return known[one] && known[other] ? value[one] == value[other] : upper || one.equals(other);
+    if (one == null || other == null) {
+      return false;
+    }
+    return (known[one] && known[other]) ? value[one] == value[other] : upper || one.equals(other);
   }
 
   int source(int read) {
@@ -210,6 +212,6 @@ final class PartialValues {
     return !known[index]
         && (term instanceof Choice
             || (term instanceof Loaded loaded && source[loaded.event()] == OPEN)
-                || (term instanceof Select select && truth[select.condition()] == UNKNOWN));
+            || (term instanceof Select select && truth[select.condition()] == UNKNOWN));
   }
 }

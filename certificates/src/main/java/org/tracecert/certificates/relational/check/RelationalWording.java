@@ -1,6 +1,7 @@
 package org.tracecert.certificates.relational.check;
 
 import static org.tracecert.certificates.Printable.quoted;
+
 import java.util.List;
 import java.util.StringJoiner;
 import org.tracecert.certificates.Source;
@@ -73,6 +74,4 @@ final class RelationalWording {
     String finding = right ? "right" : "wrong in exactly the listed ways";
     return "the log's entry is " + finding + " (audited: " + audited + "): " + result;
   }
-
-  
 }
