@@ -68,14 +68,14 @@ class SchemaTest {
     for (Kind<?> kind : Kinds.ALL) {
       ObjectNode object = record(kind.type());
       ObjectNode properties = object.withObjectProperty("properties");
-      properties.putObject("format").put("const", CertificateJson.FORMAT);
+      properties.putObject("format").put("const", kind.format());
       properties.putObject("kind").put("const", kind.name());
       properties.set("sources", list(Source.class));
       properties.set("warnings", list(String.class));
       object.withArrayProperty("required").add("format").add("kind");
       kinds.add("  " + object);
     }
-    return "{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\n\"title\":\"tracecert certificate, format "
+    return "{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\n\"title\":\"tracecert certificate, formats 1 to "
         + CertificateJson.FORMAT
         + "\",\n"
         + "\"oneOf\":[\n"

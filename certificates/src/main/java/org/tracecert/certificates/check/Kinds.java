@@ -10,6 +10,7 @@ import org.tracecert.certificates.litmus.check.LitmusKinds;
 import org.tracecert.certificates.live.check.LiveKinds;
 import org.tracecert.certificates.programs.check.ProgramsKinds;
 import org.tracecert.certificates.reach.check.ReachKinds;
+import org.tracecert.certificates.relational.check.RelationalKinds;
 import org.tracecert.certificates.robustness.check.RobustnessKinds;
 import org.tracecert.certificates.schedules.check.SchedulesKinds;
 
@@ -20,6 +21,7 @@ public final class Kinds {
               EquivalenceKinds.ALL,
               ExpressionsKinds.ALL,
               ProgramsKinds.ALL,
+              RelationalKinds.ALL,
               LitmusKinds.ALL,
               RobustnessKinds.ALL,
               SchedulesKinds.ALL,
@@ -30,8 +32,10 @@ public final class Kinds {
 
   private Kinds() {}
 
-  public static Optional<Kind<?>> named(String name) {
-    return ALL.stream().filter(kind -> kind.name().equals(name)).findFirst();
+  public static Optional<Kind<?>> named(String name, int format) {
+    return ALL.stream()
+        .filter(kind -> kind.name().equals(name) && kind.format() == format)
+        .findFirst();
   }
 
   public static Kind<?> of(Certificate certificate) {

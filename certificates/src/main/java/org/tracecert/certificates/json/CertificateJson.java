@@ -15,8 +15,8 @@ import org.tracecert.certificates.io.FileErrors;
 
 /** Reads certificate files as streams. */
 public final class CertificateJson {
-  /** The version of the format that this release writes. */
-  public static final int FORMAT = 1;
+  /** The latest format. A certificate carries the format that gave its kind its shape. */
+  public static final int FORMAT = 2;
 
   public static final int MAX_NESTING = 20_000;
 
@@ -42,7 +42,7 @@ public final class CertificateJson {
   /** The release of this checker, and the format that it reads. */
   public static String version() {
     String release = CertificateJson.class.getPackage().getImplementationVersion();
-    return (release == null ? "(unpackaged)" : release) + ", certificate format " + FORMAT;
+    return (release == null ? "(unpackaged)" : release) + ", certificate formats 1 to " + FORMAT;
   }
 
   /**

@@ -26,12 +26,14 @@ final class EnvelopeReader {
   private final JsonFactory factory;
   private final ValueReader values;
 
-  /** Values that came before {@code kind}, which says how to read them. */
+  /** Values that came before {@code format} and {@code kind}, which say how to read them. */
   private final Map<String, byte[]> early = new LinkedHashMap<>();
 
   private final Object[] parts = new Object[3];
   private final Object[] provenance = {List.of(), List.of()};
   private @Nullable RecordShape shape;
+  private @Nullable String kind;
+  private int format;
 
   EnvelopeReader(String name, JsonParser in, JsonFactory factory) {
     this.name = name;
@@ -57,7 +59,7 @@ final class EnvelopeReader {
     if (in.nextToken() != null) {
       throw unreadable("more text follows the certificate");
     }
-    if (shape == null || !seen.contains("format")) {
+    if (shape == null) {
       throw values.wrong("json-missing-key", "the keys \"format\" and \"kind\" are required");
     }
     Certificate certificate = (Certificate) values.construct(shape, parts);
@@ -66,20 +68,32 @@ final class EnvelopeReader {
   }
 
   private void readFormat() throws IOException, UnreadableCertificate {
-    Object format = values.read(int.class);
-    if (!format.equals(CertificateJson.FORMAT)) {
+    format = (Integer) values.read(int.class);
+    if (format < 1 || format > CertificateJson.FORMAT) {
       throw unreadable(
-          "format " + format + " is unknown; this release reads format " + CertificateJson.FORMAT);
+          "format "
+              + format
+              + " is unknown; this release reads formats 1 to "
+              + CertificateJson.FORMAT);
+    } else if (kind != null) {
+      readEarlyParts(kind);
     }
   }
 
   private void readKind() throws IOException {
-    String kind = (String) values.read(String.class);
+    kind = (String) values.read(String.class);
+    if (format != 0) {
+      readEarlyParts(kind);
+    }
+  }
+
+  private void readEarlyParts(String named) throws IOException {
+    String unknown =
+        "\"" + named + "\" is no kind of certificate" + (format == 1 ? "" : " in this format");
     shape =
         RecordShape.of(
-            Kinds.named(kind)
-                .orElseThrow(
-                    () -> values.wrong("json-kind", "\"" + kind + "\" is no kind of certificate"))
+            Kinds.named(named, format)
+                .orElseThrow(() -> values.wrong("json-kind", unknown))
                 .type());
     for (Map.Entry<String, byte[]> entry : early.entrySet()) {
       try (JsonParser again = factory.createParser(entry.getValue())) {

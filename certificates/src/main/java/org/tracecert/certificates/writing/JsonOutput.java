@@ -34,7 +34,7 @@ public final class JsonOutput {
       out.setPrettyPrinter(new TopLevelLines());
       ValueWriter values = new ValueWriter(out);
       out.writeStartObject();
-      out.writeNumberField("format", CertificateJson.FORMAT);
+      out.writeNumberField("format", Kinds.of(file.certificate()).format());
       out.writeStringField("kind", Kinds.of(file.certificate()).name());
       if (!file.sources().isEmpty()) {
         out.writeFieldName("sources");

@@ -24,11 +24,11 @@ class CheckerTest {
   @Test
   void aCertificateGoesToTheCheckerOfItsKind() {
     assertThat(Checker.check(VALID)).startsWith("the built-in relation tso is");
-    assertThat(Kinds.named("relation")).contains(Kinds.of(VALID));
-    assertThat(Kinds.named("relations")).isEmpty();
-    assertThat(Kinds.ALL).extracting(Kind::name).doesNotHaveDuplicates();
+    assertThat(Kinds.named("relation", 1)).contains(Kinds.of(VALID));
+    assertThat(Kinds.named("relations", 1)).isEmpty();
+    assertThat(Kinds.named("relation", 2)).isEmpty();
     for (Kind<?> kind : Kinds.ALL) {
-      assertThat(Kinds.named(kind.name())).containsSame(kind);
+      assertThat(Kinds.named(kind.name(), kind.format())).containsSame(kind);
     }
   }
 

@@ -48,7 +48,7 @@ class EnvelopeTest {
     assertThat(rule(file("'format':1", BODY))).isEqualTo("json-missing-key");
     assertThat(rule(file("'kind':'relation'", BODY))).isEqualTo("json-missing-key");
     assertThat(rule(file(HEAD))).isEqualTo("json-missing-key");
-    assertThat(rule(file("'kind':'other'"))).isEqualTo("json-kind");
+    assertThat(rule(file("'kind':'other'", "'format':1"))).isEqualTo("json-kind");
     assertThat(rule(file("'note':0", HEAD, BODY))).isEqualTo("json-unknown-key");
     assertThat(rule(file(BODY, HEAD, BODY))).isEqualTo("json-duplicate-key");
   }
@@ -64,8 +64,8 @@ class EnvelopeTest {
     assertThat(complaint("\n  [")).isEqualTo("f:2:3: not a certificate: expected a JSON object");
     assertThat(complaint(file(HEAD, BODY) + "{}"))
         .isEqualTo("f:6:1: more text follows the certificate");
-    assertThat(complaint(file("'format':2")))
-        .isEqualTo("f:1:11: format 2 is unknown; this release reads format 1");
+    assertThat(complaint(file("'format':3")))
+        .isEqualTo("f:1:11: format 3 is unknown; this release reads formats 1 to 2");
     assertThat(complaint("{\n\"witness\":[")).isEqualTo("f:2:12: the certificate is cut short");
     assertThat(complaint("{,")).startsWith("f:1:3: not a certificate: ");
     assertThat(complaint("{\"witness\":" + "[".repeat(20_000)))

@@ -70,7 +70,9 @@ class CheckerMainTest {
   @Test
   void theVersionNamesTheFormat() {
     assertThat(run(text(""), "--version")).isZero();
-    assertThat(printed(out)).startsWith("tracecert-checker ").contains("certificate format 1");
+    assertThat(printed(out))
+        .startsWith("tracecert-checker ")
+        .contains("certificate formats 1 to 2");
   }
 
   @Test
