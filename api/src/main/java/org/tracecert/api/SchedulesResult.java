@@ -23,7 +23,8 @@ import org.tracecert.questions.schedules.SchedulesAnswer;
 /** The answer to a {@link SchedulesQuery}. An action is written with its thread: {@code 1:P(a)}. */
 public final class SchedulesResult extends QueryResult {
   /**
-   * A reachable position at which nothing can happen, and some thread cannot end.
+   * A reachable position at which every thread may have ended or be waiting, and some thread waits
+   * for ever. A thread decides by itself whether to go round a loop again.
    *
    * @param position a point for each thread; for a straight thread, the number of actions done
    * @param run actions that lead there

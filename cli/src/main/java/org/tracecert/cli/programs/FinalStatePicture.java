@@ -1,5 +1,6 @@
 package org.tracecert.cli.programs;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,6 +10,7 @@ import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.WhileStatement;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
+import org.tracecert.cli.Plural;
 import org.tracecert.questions.programs.FinalStateRun;
 import org.tracecert.questions.programs.FinalStateRun.Event;
 
@@ -68,8 +70,32 @@ final class FinalStatePicture {
       }
     }
     String gap = shown < events.size() ? "after " + (events.size() - shown) + " more steps: " : "";
+    dot.append("  label=" + Markup.dot(omissions(certificate, events, shown)) + ";\n");
     dot.append(
         node(shown, gap + new FinalStatesText(certificate, false).state(state), "peripheries=2"));
+  }
+
+  /** The lines of the caption. */
+  private static String[] omissions(ProgramCertificate certificate, List<Event> events, int shown) {
+    List<String> lines = new ArrayList<>();
+    int states = certificate.verdict().states().size();
+    lines.add(
+        states == 1
+            ? "A run to the listed final state."
+            : "A run to one of the " + states + " listed final states.");
+    long arrows = 0;
+    for (Event event : events.subList(0, shown)) {
+      long drawn =
+          event.overtaken().stream().filter(later -> later < shown).limit(MOST_ARROWS).count();
+      arrows += event.overtaken().size() - drawn;
+    }
+    if (shown < events.size()) {
+      lines.add("Left out: the last " + Plural.of(events.size() - shown, "step") + ".");
+    }
+    if (arrows > 0) {
+      lines.add("Left out: " + Plural.of(arrows, "arrow") + " for overtaking.");
+    }
+    return lines.toArray(String[]::new);
   }
 
   private static String node(int number, String label, String style) {

@@ -141,7 +141,10 @@ final class AutomatonGraph {
                     .add(edge.label()));
     Set<Integer> states = new TreeSet<>(Set.of(0));
     labels.keySet().forEach(states::addAll);
-    String caption = count > most ? title + " (" + most + " of " + count + " transitions)" : title;
+    String caption =
+        count > most
+            ? title + " (" + most + " of " + count + " transitions; the rest are left out)"
+            : title;
     StringBuilder dot =
         new StringBuilder(
             "digraph schedules {\n  label="

@@ -36,7 +36,9 @@ final class SquarePicture {
     for (ThreadSquare square : squares.stream().limit(MAX_SQUARES).toList()) {
       SquarePicture picture = new SquarePicture(square);
       picture.holes();
-      picture.axes(squares.size() == 1 ? "" : ", branch " + (drawn + 1) + " of " + squares.size());
+      String rest = squares.size() > MAX_SQUARES ? "; only " + MAX_SQUARES + " are drawn" : "";
+      picture.axes(
+          squares.size() == 1 ? "" : ", branch " + (drawn + 1) + " of " + squares.size() + rest);
       picture.classes();
       picture.deadlocks();
       body.append("<g transform=\"translate(0 " + drawn++ * HEIGHT + ")\">\n")
@@ -119,6 +121,15 @@ final class SquarePicture {
         25,
         "font-weight=\"bold\"",
         "Thread " + square.thread(0) + " across, thread " + square.thread(1) + " upwards" + branch);
+    if (Math.max(square.length(0), square.length(1)) > MAX_LABELLED_ACTIONS) {
+      text(
+          MARGIN,
+          HEIGHT - 6,
+          "fill=\"#555\"",
+          "The labels of an axis with more than "
+              + MAX_LABELLED_ACTIONS
+              + " actions are left out.");
+    }
     for (int k = 1; k <= square.length(0) && square.length(0) <= MAX_LABELLED_ACTIONS; k++) {
       String turn =
           String.format(Locale.ROOT, "transform=\"rotate(45 %.1f %.1f)\"", x(k), y(0) + 14);
@@ -152,8 +163,10 @@ final class SquarePicture {
         MARGIN,
         45,
         "fill=\"#555\"",
-        "Grey: holes. Red: deadlocks. Lines: "
-            + (shown < lines.size() ? "the first " + shown + " classes." : "one run per class."));
+        "Grey: holes. "
+            + (square.hasDeadlockList() ? "Red: deadlocks. " : "Deadlocks were not looked for. ")
+            + "Lines: "
+            + (shown < lines.size() ? "only " + shown + " of the classes." : "one run per class."));
     if (square.leavesOutThreads()) {
       text(
           MARGIN,

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tracecert.tests.support.Cli;
@@ -34,7 +35,7 @@ class RunCommandTest {
         .isEqualTo("[{\"y\":3,\"x\":-2,\"z\":5,\"w\":1}]");
     assertThat(json.err()).contains("--init sets w, which the program does not use");
     assertThat(Cli.run("run", program, "--init", "x=2").out())
-        .contains("from x=2 and any others 0");
+        .contains("from \"x\"=2 and any others 0");
     assertThat(Cli.run("run", program, "--init", "x=two").exits(2).err())
         .startsWith("--init:1:1: expected");
     assertThat(Cli.run("run", program, "--init", "x=1,x=2").exits(2).err()).contains("given twice");
@@ -125,5 +126,28 @@ class RunCommandTest {
         .contains("vv...  (0)")
         .hasSizeLessThan(1000);
     assertThat(Cli.run("show", certificate, "--all").exits(0).out()).contains(sum);
+  }
+
+  @Test
+  void warningsRecurUnderAgainst(@TempDir Path folder) throws IOException {
+    Path program = Files.writeString(folder.resolve("p.while"), "y := x + z");
+    Path certificate = folder.resolve("c.json");
+    Cli answer = Cli.run("run", "--init", "x=2,w=0", "--cert", certificate, program).exits(0);
+    for (Cli said : List.of(answer, Cli.run("check", certificate, "--against", program).exits(0))) {
+      assertThat(said.err())
+          .contains("1:10: warning: nothing sets 'z'", "--init sets w")
+          .doesNotContain("'x'");
+    }
+  }
+
+  @Test
+  void aPictureSaysWhatItLeavesOut(@TempDir Path folder) throws IOException {
+    Path program =
+        Files.writeString(folder.resolve("p.while"), "fence; ".repeat(45) + "(x := 1 + x := 2)");
+    Cli.run("run", "--cert", folder.resolve("c.json"), program).exits(0);
+    Cli.run("show", folder.resolve("c.json"), "--dot", folder.resolve("p.dot")).exits(0);
+    assertThat(folder.resolve("p.dot"))
+        .content()
+        .contains("one of the 2 listed", "Left out: the last 6 steps");
   }
 }

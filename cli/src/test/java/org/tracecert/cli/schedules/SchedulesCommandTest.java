@@ -47,6 +47,33 @@ class SchedulesCommandTest {
   }
 
   @Test
+  void aLoopingThreadHidesNoDeadlock(@TempDir Path folder) throws IOException {
+    Path program =
+        Files.writeString(folder.resolve("p.pv"), PvPrograms.SWISS_FLAG + " | (P(c).V(c))*");
+    Path certificate = folder.resolve("c.json");
+    assertThat(
+            Cli.run("schedules", "--strict", "--cert", certificate, program).exits(0).out().lines())
+        .contains(
+            "deadlocks: 1", "deadlock at (1, 1, 0) after 0:P(a) 1:P(b); waiting: 0:P(b) 1:P(a)");
+    Cli.run("check", certificate, "--against", program).exits(0);
+
+    Files.writeString(program, "P_a.(V_a.P_a)* | P_a.V_a");
+    String released = "tests/src/test/resources/format-1/schedules-counted-positions.json";
+    assertThat(Cli.run("check", released, "--against", program).exits(0).out())
+        .contains("while one can go on looping");
+  }
+
+  @Test
+  void aSquareSaysWhatItLeavesOut(@TempDir Path folder) throws IOException {
+    String text = "(P_a.V_a + P_b.V_b).".repeat(3) + "P_c.V_c.".repeat(16) + "1 | P_a.V_a";
+    Path program = Files.writeString(folder.resolve("p.pv"), text);
+    Cli.run("schedules", "--no-deadlocks", "--svg", folder.resolve("p.svg"), program).exits(0);
+    assertThat(folder.resolve("p.svg"))
+        .content()
+        .contains("of 8; only 6 are drawn", "not looked for", "30 actions are left out");
+  }
+
+  @Test
   void limitsAndMisuse(@TempDir Path folder) {
     assertThat(Cli.run("schedules", "--max-states", 2, FLAG).exits(3).out())
         .contains("--max-states");

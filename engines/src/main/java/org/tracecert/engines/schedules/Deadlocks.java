@@ -67,14 +67,20 @@ record Deadlocks(int[][] positions, DeadlockProof proof) {
       int[][] enabled = new int[position.length][];
       Arrays.setAll(enabled, thread -> flow.enabled(position, free, thread));
       int[] chosen = persistent.smallest(position, free, enabled);
+      if (chosen.length == 0) {
+        if (flow.someoneWaits(position, enabled)) {
+          runs.put(position, search.runTo(state));
+        }
+        // Threads that may stop may also go on, to other deadlocks.
+        if (Arrays.stream(enabled).anyMatch(actions -> actions.length > 0)) {
+          chosen = IntStream.range(0, position.length).toArray();
+        }
+      }
       movers.add(chosen);
       for (int thread : chosen) {
         for (int action : enabled[thread]) {
           search.follow(state, action);
         }
-      }
-      if (chosen.length == 0 && !flow.mayEnd(position)) {
-        runs.put(position, search.runTo(state));
       }
     }
     DeadlockProof proof =

@@ -48,12 +48,12 @@ final class PersistentSets {
     return sets;
   }
 
-  /** The closed set with the fewest enabled actions but at least one. It is empty if none is. */
+  /** The closed set with the fewest enabled actions that has a thread which must move, or none. */
   int[] smallest(int[] position, int[] free, int[][] enabled) {
     IntArrayList best = new IntArrayList();
     int fewest = Integer.MAX_VALUE;
     for (int seed = 0; seed < position.length && fewest > 1; seed++) {
-      if (enabled[seed].length > 0) {
+      if (flow.mustMove(flow.point(seed, position[seed]), enabled[seed])) {
         IntArrayList members = closure(seed, position, free);
         int actions = 0;
         for (int i = 0; i < members.size(); i++) {

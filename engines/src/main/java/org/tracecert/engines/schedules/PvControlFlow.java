@@ -24,8 +24,9 @@ public final class PvControlFlow {
    * A P or V action of the unrolled program.
    *
    * @param strand its part in each fork around it, such as {@code .1.0}
+   * @param loop the innermost loop around it, numbered from 1, or 0
    */
-  public record Action(int thread, int resource, boolean takes, String strand) {}
+  public record Action(int thread, int resource, boolean takes, String strand, int loop) {}
 
   /**
    * A place in a thread: what may come next, and the units held of each resource.
@@ -50,6 +51,8 @@ public final class PvControlFlow {
   private final List<Point[]> points = new ArrayList<>();
   private boolean loops;
   private int parallels;
+  private int loopCount;
+  private int currentLoop;
   private String strand = "";
 
   public PvControlFlow(SchedulesProblem problem) {
@@ -97,7 +100,10 @@ public final class PvControlFlow {
       return sequence(Collections.nCopies(problem.unroll(), loop.body()));
     } else if (term instanceof PvTerm.Loop loop) {
       loops = true;
+      int outer = currentLoop;
+      currentLoop = Boolean.TRUE.equals(problem.anyRounds()) ? ++loopCount : 0;
       Piece body = piece(loop.body());
+      currentLoop = outer;
       return new Piece(
           body.first(), true, next -> body.continueWith().accept(union(body.first(), next)));
     }
@@ -108,7 +114,7 @@ public final class PvControlFlow {
     BitSet first = new BitSet();
     BitSet after = new BitSet();
     first.set(actions.size());
-    actions.add(new Action(points.size(), resource, takes, strand));
+    actions.add(new Action(points.size(), resource, takes, strand, currentLoop));
     follow.add(after);
     return new Piece(first, false, after::or);
   }
@@ -259,6 +265,43 @@ public final class PvControlFlow {
       }
     }
     return enabled.toIntArray();
+  }
+
+  /**
+   * The actions for which a thread may wait for ever: those of a loop, or of none, if all are
+   * blocked.
+   */
+  private IntStream waiting(Point point, int[] enabled) {
+    return Arrays.stream(point.next())
+        .filter(
+            a -> noneIn(action(a).loop(), enabled) && !(point.mayEnd() && action(a).loop() == 0));
+  }
+
+  private boolean noneIn(int loop, int[] actions) {
+    return Arrays.stream(actions).noneMatch(a -> action(a).loop() == loop);
+  }
+
+  /** Whether a thread with these enabled actions can neither end nor wait, whatever it decides. */
+  boolean mustMove(Point point, int[] enabled) {
+    return enabled.length > 0
+        && (!loops
+            || (waiting(point, enabled).findAny().isEmpty()
+                && !(point.mayEnd() && noneIn(0, enabled))));
+  }
+
+  /** Whether some thread may wait here, and not have ended. */
+  boolean someoneWaits(int[] position, int[][] enabled) {
+    return IntStream.range(0, position.length)
+        .anyMatch(t -> waiting(point(t, position[t]), enabled[t]).findAny().isPresent());
+  }
+
+  /** The next actions that are not enabled. */
+  public int[] blocked(int[] position) {
+    int[] free = free(position);
+    return IntStream.range(0, position.length)
+        .flatMap(thread -> Arrays.stream(point(thread, position[thread]).next()))
+        .filter(a -> action(a).takes() && free[action(a).resource()] == 0)
+        .toArray();
   }
 
   boolean mayEnd(int[] position) {

@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -32,6 +35,9 @@ final class SchedulesReference {
 
   /** The paths of each thread. A loop goes round up to twice, which shows all that may follow. */
   private final List<Set<List<Integer>>> paths = new ArrayList<>();
+
+  /** The innermost loop around each action that is in one. */
+  private final Map<Integer, PvTerm> loops = new HashMap<>();
 
   SchedulesReference(SchedulesProblem problem) {
     this.problem = problem;
@@ -85,7 +91,11 @@ final class SchedulesReference {
     } else if (term instanceof PvTerm.Loop loop && problem.unroll() != null) {
       result = paths(new PvTerm.Sequence(Collections.nCopies(problem.unroll(), loop.body())));
     } else if (term instanceof PvTerm.Loop loop) {
+      int first = actions.size();
       Set<List<Integer>> optional = new HashSet<>(paths(loop.body()));
+      for (int action = first; action < actions.size(); action++) {
+        loops.putIfAbsent(action, loop);
+      }
       optional.add(List.of());
       result = product(optional, optional);
     }
@@ -177,11 +187,31 @@ final class SchedulesReference {
       boolean ends = true;
       for (int t = 0; t < paths.size(); t++) {
         Set<Integer> next = points.get(t).get(visit.position().get(t));
-        ends &= next.contains(END);
+        Map<PvTerm, List<Integer>> decisions = new IdentityHashMap<>();
+        next.forEach(
+            action ->
+                decisions
+                    .computeIfAbsent(loops.get(action), unused -> new ArrayList<>())
+                    .add(action));
+        List<List<Integer>> halting =
+            decisions.values().stream()
+                .filter(
+                    offered ->
+                        offered.stream()
+                            .noneMatch(
+                                action ->
+                                    action != END
+                                        && fits(
+                                            IntStream.concat(
+                                                visit.run().stream().mapToInt(Integer::intValue),
+                                                IntStream.of(action)))))
+                .toList();
+        moves |= halting.isEmpty();
+        ends &= halting.stream().allMatch(offered -> offered.contains(END));
         for (int action : next) {
           List<Integer> run = Stream.concat(visit.run().stream(), Stream.of(action)).toList();
           if (action != END && fits(run.stream().mapToInt(Integer::intValue))) {
-            moves = true;
+
             List<Integer> position = new ArrayList<>(visit.position());
             position.set(t, points.get(t).indexOf(follows.get(t).get(action)));
             if (seen.add(position)) {

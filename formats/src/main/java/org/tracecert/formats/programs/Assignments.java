@@ -1,6 +1,7 @@
 package org.tracecert.formats.programs;
 
 import java.math.BigInteger;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -13,7 +14,7 @@ public final class Assignments {
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,;]*+");
   private static final Pattern ASSIGNMENT =
       Pattern.compile(
-          "(?<open>\\[)?(?<name>(?:[0-9]++:)?[\\p{L}_][\\p{L}\\p{N}_']*+)(?<close>])?"
+          "(?<open>\\[)?(?<name>(?:[0-9]++:)?[\\p{L}_][\\p{L}\\p{M}\\p{N}_']*+)(?<close>])?"
               + "\\s*+:?=\\s*+(?<value>[-+]?[0-9]++)(?![^\\s,;])");
 
   private Assignments() {}
@@ -31,8 +32,9 @@ public final class Assignments {
       BigInteger value =
           Integers.parse(
               matcher.group("value"), cause -> input.errorAt(matcher.start("value"), cause));
-      if (values.put(matcher.group("name"), value) != null) {
-        throw input.errorAt(at, matcher.group("name") + " is given twice");
+      String name = Normalizer.normalize(matcher.group("name"), Normalizer.Form.NFC);
+      if (values.put(name, value) != null) {
+        throw input.errorAt(at, name + " is given twice");
       }
     }
     return values;

@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.tracecert.certificates.programs.ProgramProblem.Declaration;
 import org.tracecert.certificates.programs.ReorderingModel;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.text.Misspellings;
 import org.tracecert.formats.text.Token;
 import org.tracecert.formats.text.TokenCursor;
 
@@ -23,12 +25,29 @@ final class Variables {
 
   private static final int SHARED = -1;
 
-  private record Key(String name, int thread) {}
+  private record Key(String name, int thread) {
+    String qualified() {
+      return thread == SHARED ? name : thread + ":" + name;
+    }
+  }
+
+  /** Where a variable first stands, how often it does, and whether an instruction sets it. */
+  private static final class Uses {
+    final int number;
+    final Token first;
+    int count;
+    boolean set;
+
+    Uses(int number, Token first) {
+      this.number = number;
+      this.first = first;
+    }
+  }
 
   private final TokenCursor tokens;
   private final boolean brackets;
   private final boolean tso;
-  private final Map<Key, Integer> numbers = new LinkedHashMap<>();
+  private final Map<Key, Uses> uses = new LinkedHashMap<>();
   private final Map<String, Key> firstUses = new HashMap<>();
   private final Set<String> inSeveralThreads = new HashSet<>();
   private int thread;
@@ -50,6 +69,17 @@ final class Variables {
 
   /** Reads {@code x} or {@code [x]}, and gives its number. */
   int read() {
+    return use().number;
+  }
+
+  /** Reads a variable that is being set. */
+  int readTarget() {
+    Uses target = use();
+    target.set = true;
+    return target.number;
+  }
+
+  private Uses use() {
     boolean bracketed = tokens.accept("[");
     Token name = tokens.word("a variable");
     if (bracketed) {
@@ -61,7 +91,9 @@ final class Variables {
       requireRegisters(name, first, key);
       inSeveralThreads.add(key.name());
     }
-    return numbers.computeIfAbsent(key, unused -> numbers.size());
+    Uses variable = uses.computeIfAbsent(key, unused -> new Uses(uses.size(), name));
+    variable.count++;
+    return variable;
   }
 
   private void requireRegisters(Token name, Key one, Key other) {
@@ -90,8 +122,8 @@ final class Variables {
   List<Declaration> declarations(Map<String, BigInteger> initial, Consumer<String> unusedName) {
     List<Declaration> declarations = new ArrayList<>();
     Set<String> known = new HashSet<>();
-    for (Key key : numbers.keySet()) {
-      String qualified = key.thread() == SHARED ? key.name() : key.thread() + ":" + key.name();
+    for (Key key : uses.keySet()) {
+      String qualified = key.qualified();
       BigInteger value =
           initial.getOrDefault(qualified, initial.getOrDefault(key.name(), BigInteger.ZERO));
       declarations.add(
@@ -108,5 +140,33 @@ final class Variables {
               }
             });
     return declarations;
+  }
+
+  /** Nothing is declared, so a mistyped name is a new variable. This warns of the likely ones. */
+  void warn(Input input, Set<String> initialised) {
+    Misspellings names =
+        new Misspellings(
+            uses.entrySet().stream()
+                .filter(entry -> entry.getValue().set)
+                .map(entry -> entry.getKey().name())
+                .toList());
+    uses.forEach(
+        (key, variable) -> {
+          String name = key.name();
+          if (initialised.contains(name) || initialised.contains(key.qualified())) {
+            return;
+          }
+          if (!variable.set) {
+            String who =
+                inSeveralThreads.contains(name)
+                    ? "this thread never sets its own register '"
+                    : "nothing sets '";
+            input.warnAt(
+                variable.first.offset(), who + name + "', so it is always 0" + names.hint(name));
+          } else if (variable.count == 1 && names.like(name).isPresent()) {
+            input.warnAt(
+                variable.first.offset(), "'" + name + "' occurs only here" + names.hint(name));
+          }
+        });
   }
 }

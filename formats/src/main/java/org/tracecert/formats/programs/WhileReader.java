@@ -2,6 +2,7 @@ package org.tracecert.formats.programs;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,7 @@ public final class WhileReader {
 
   private final WhileTokens source;
   private final TokenCursor tokens;
+  private final LayoutSlips layout;
   private final Variables variables;
   private final FormulaParser formulas;
   private final boolean tso;
@@ -39,11 +41,16 @@ public final class WhileReader {
   private final boolean loopsAreClosed;
   private final List<WhileInstruction> instructions = new ArrayList<>();
   private int statements;
+
+  /** How many first branches of an {@code if} are being read, one within the other. */
+  private int bareThens;
+
   private @Nullable Token lastFork;
 
   private WhileReader(Input input, ReorderingModel model) {
     this.source = new WhileTokens(input);
     this.tokens = source.cursor();
+    this.layout = source.layout();
     this.tso = model == ReorderingModel.TSO;
     this.variables = new Variables(source, model);
     this.formulas = new FormulaParser(source, variables, tso);
@@ -68,6 +75,7 @@ public final class WhileReader {
     WhileReader reader = new WhileReader(input, model);
     WhileStatement program = reader.parallel();
     reader.tokens.expectEnd("';', '+', '||' or the end of the program");
+    reader.variables.warn(input, initial.keySet());
     return new ProgramProblem(
         model,
         reader.variables.declarations(initial, unusedName),
@@ -77,36 +85,50 @@ public final class WhileReader {
 
   private WhileStatement parallel() {
     List<WhileStatement> threads = new ArrayList<>();
+    List<Token> left = List.of();
+    Token fork = null;
     while (true) {
-      WhileStatement thread = choice();
+      List<Token> starts = new ArrayList<>();
+      WhileStatement thread = choice(starts);
+      if (fork != null) {
+        layout.atFork(left, fork, starts);
+      }
+      left = starts;
       threads.addAll(
           thread instanceof WhileStatement.Parallel inner ? inner.parts() : List.of(thread));
       if (!tokens.accept("||")) {
         return threads.size() == 1 ? thread : new WhileStatement.Parallel(threads);
       }
-      lastFork = tokens.previous();
+      fork = tokens.previous();
+      lastFork = fork;
       variables.nextThread();
     }
   }
 
-  private WhileStatement choice() {
+  /** Notes the first token of each of its statements. */
+  private WhileStatement choice(List<Token> starts) {
     List<WhileStatement> branches = new ArrayList<>();
     do {
-      branches.add(sequence());
+      branches.add(sequence(starts));
     } while (tokens.accept("+", "[]", "or"));
     return joined(branches, WhileStatement.Choice::new);
   }
 
   /** A last {@code ;} is allowed, and none is needed after a closing brace or keyword. */
-  private WhileStatement sequence() {
+  private WhileStatement sequence(List<Token> starts) {
     List<WhileStatement> parts = new ArrayList<>();
     boolean separated;
     do {
+      starts.add(tokens.peek());
       parts.add(statement());
       separated = Set.of("}", "fi", "od", "end").contains(tokens.previous().text());
       separated |= tokens.accept(";");
-    } while (separated && !tokens.sees(AFTER_SEQUENCE));
+    } while (separated && startsStatement(tokens.peek()));
     return joined(parts, WhileStatement.Sequence::new);
+  }
+
+  static boolean startsStatement(Token token) {
+    return Arrays.stream(AFTER_SEQUENCE).noneMatch(token::is);
   }
 
   private WhileStatement statement() {
@@ -157,7 +179,7 @@ public final class WhileReader {
 
   private WhileStatement assignment() {
     boolean store = tso && tokens.sees("[");
-    int target = variables.read();
+    int target = variables.readTarget();
     tokens.expect(":=");
     if (store) {
       return emit(new WhileInstruction.Store(target, formulas.number()));
@@ -170,23 +192,31 @@ public final class WhileReader {
 
   /** {@code if b then p else q} is {@code (b)?; p + (not b)?; q}. */
   private WhileStatement conditional() {
+    Token keyword = tokens.previous();
     Formula condition = header("then");
     boolean closed = ifsAreClosed && !tokens.sees("{");
-    WhileStatement yes = guarded(condition, () -> body(closed));
+    bareThens++;
+    WhileStatement yes = guarded(condition, () -> body(keyword, closed));
+    bareThens--;
     if (tokens.sees(";") && tokens.sees(1, "else")) {
       tokens.next();
     }
+    if (!closed && bareThens > 0 && tokens.sees("else")) {
+      layout.atInnerElse(keyword, tokens.peek());
+    }
     WhileStatement no =
-        guarded(new Formula.Not(condition), () -> tokens.accept("else") ? body(closed) : SKIP);
+        guarded(
+            new Formula.Not(condition), () -> tokens.accept("else") ? body(keyword, closed) : SKIP);
     close(closed, "fi");
     return new WhileStatement.Choice(List.of(yes, no));
   }
 
   /** {@code while b do p} is {@code ((b)?; p)*; (not b)?}. */
   private WhileStatement loop() {
+    Token keyword = tokens.previous();
     Formula condition = header("do");
     boolean closed = loopsAreClosed && !tokens.sees("{");
-    WhileStatement round = guarded(condition, () -> body(closed));
+    WhileStatement round = guarded(condition, () -> body(keyword, closed));
     close(closed, "od");
     return new WhileStatement.Sequence(
         List.of(
@@ -212,8 +242,17 @@ public final class WhileReader {
   }
 
   /** In a file that uses closing keywords a body runs up to one; otherwise it is one statement. */
-  private WhileStatement body(boolean closed) {
-    return closed ? parallel() : statement();
+  private WhileStatement body(Token keyword, boolean closed) {
+    if (closed) {
+      return parallel();
+    }
+    Token start = tokens.peek();
+    boolean grouped = tokens.sees("{", "(") && !source.seesTest(0);
+    WhileStatement body = statement();
+    if (!grouped) {
+      layout.afterBareBody(keyword, start);
+    }
+    return body;
   }
 
   private void close(boolean closed, String keyword) {

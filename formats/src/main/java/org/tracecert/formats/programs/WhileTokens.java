@@ -1,5 +1,6 @@
 package org.tracecert.formats.programs;
 
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -33,7 +34,7 @@ final class WhileTokens {
 
   private static final Pattern TOKEN =
       Pattern.compile(
-          "[\\p{L}_][\\p{L}\\p{N}_']*+|[0-9]++"
+          "[\\p{L}_][\\p{L}\\p{M}\\p{N}_']*+|[0-9]++"
               + "|:=|\\|\\||&&|\\[]|[=!<>]=|<>|[-+*/%=<>!?;(){}\\[\\]≠≤≥¬∧∨∥]");
 
   private static final Set<String> KEYWORDS =
@@ -93,6 +94,10 @@ final class WhileTokens {
     cursor = new TokenCursor(input, WORDING, all);
   }
 
+  LayoutSlips layout() {
+    return new LayoutSlips(input, cursor, all);
+  }
+
   TokenCursor cursor() {
     return cursor;
   }
@@ -132,7 +137,7 @@ final class WhileTokens {
     if (Lexicon.isDigit(first)) {
       return token.as(Kind.NUMBER, text);
     } else if ((Character.isLetter(first) || first == '_') && !KEYWORDS.contains(text)) {
-      return token.as(Kind.WORD, text);
+      return token.as(Kind.WORD, Normalizer.normalize(text, Normalizer.Form.NFC));
     }
     String standard = SPELLINGS.get(text);
     return standard == null ? token : token.as(Kind.SYMBOL, standard);

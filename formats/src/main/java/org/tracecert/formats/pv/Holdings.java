@@ -20,8 +20,11 @@ final class Holdings {
     this.offsets = offsets;
   }
 
-  void check(PvTerm thread) {
-    follow(thread, new int[resources.size()], new int[resources.size()]);
+  /** Returns the units of each resource that the thread holds at its end. */
+  int[] check(PvTerm thread) {
+    int[] held = new int[resources.size()];
+    follow(thread, held, new int[resources.size()]);
+    return held;
   }
 
   /** Updates what is held, and the least that was held on the way. */

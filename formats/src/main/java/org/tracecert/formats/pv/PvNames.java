@@ -1,5 +1,6 @@
 package org.tracecert.formats.pv;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.tracecert.formats.text.TextScanner;
 final class PvNames {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
+  private final IntArrayList offsets = new IntArrayList();
   private final TextScanner in;
   private final String sort;
 
@@ -38,11 +40,17 @@ final class PvNames {
     }
     numbers.put(name, names.size());
     names.add(name);
+    offsets.add(offset);
     return names.size() - 1;
   }
 
   String get(int number) {
     return names.get(number);
+  }
+
+  /** Where the name first stands. */
+  int offset(int number) {
+    return offsets.getInt(number);
   }
 
   int size() {

@@ -24,6 +24,7 @@ public final class PvReader {
   private record Sized(
       PvTerm term, int depth, long terms, long actions, boolean forks, boolean loops) {}
 
+  private final Input input;
   private final TextScanner in;
   private final PvNames resources;
   private final PvNames variables;
@@ -34,6 +35,7 @@ public final class PvReader {
   private final IdentityHashMap<PvTerm, Integer> offsets = new IdentityHashMap<>();
 
   private PvReader(Input input, @Nullable Integer unroll) {
+    this.input = input;
     in = new TextScanner(input, PvSyntax.LEXICON);
     resources = new PvNames(in, "resource");
     variables = new PvNames(in, "variable");
@@ -61,14 +63,17 @@ public final class PvReader {
     if (!in.atEnd()) {
       throw in.expected("'.', '+', '|', '*' or the end of the file");
     }
+    PvSlips slips = new PvSlips(input, resources, variables, offsets);
     long terms = 0;
     long actions = 0;
     for (Sized thread : threads) {
       terms += thread.terms();
       actions += thread.actions();
       requireSize(offset(thread), terms, actions);
-      new Holdings(in, resources, offsets).check(thread.term());
+      slips.addThread(thread.term(), new Holdings(in, resources, offsets).check(thread.term()));
     }
+    slips.warn(capacities.keySet(), initial.keySet());
+    boolean anyRounds = deadlocks && unroll == null && threads.stream().anyMatch(Sized::loops);
     return new SchedulesProblem(
         IntStream.range(0, resources.size())
             .mapToObj(r -> new Resource(resources.get(r), capacities.getOrDefault(r, 1)))
@@ -78,7 +83,8 @@ public final class PvReader {
             .toList(),
         threads.stream().map(Sized::term).toList(),
         unroll,
-        deadlocks);
+        deadlocks,
+        anyRounds ? true : null);
   }
 
   private void declarations() {
@@ -187,6 +193,9 @@ public final class PvReader {
           word.startsWith("P") ? new PvTerm.Take(resource) : new PvTerm.Release(resource),
           List.of(),
           1);
+    }
+    if (word.isEmpty() && start > 0 && input.text().startsWith("||", start - 1)) {
+      throw in.error(start, "threads are joined by one '|', not two");
     }
     String what = "P(name), V(name), 1 or '('";
     throw word.isEmpty()

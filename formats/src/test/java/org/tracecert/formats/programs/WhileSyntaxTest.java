@@ -12,6 +12,7 @@ import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.Warning;
 
 /** What is said about texts that are not programs, and how instructions are printed. */
 class WhileSyntaxTest {
@@ -76,5 +77,51 @@ class WhileSyntaxTest {
 
   private static ProgramProblem read(String text, ReorderingModel model) {
     return WhileReader.read(Input.ofText("test", text), model);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          while i < 3 do~  i := i + 1;~  n := n + 1       @ 3:3: warning: this statement is indented, but is outside the loop
+          while i < 3 do i := i + 1;~   n := n + 1        @ 2:4: warning: this statement is indented, but is outside the loop
+          while i < 3 do~\ti := i + 1; n := 1             @ 2:14: warning: this statement is indented, but is outside the loop
+          if true then~  x := 1~else~  x := 2;~  y := 2   @ 5:3: warning: this statement is indented, but is outside the 'if'
+          if true then~  if false then x := 1~else x := 2 @ 3:1: warning: this 'else' belongs to the inner 'if' on line 2
+          x := 5;~x := 1 || r := x                        @ 1:1: warning: this statement is part of one thread, and does not run before
+          x := 5; { x := 1 } || { r := x }                @ 1:1: warning: this statement is part of one thread, and does not run before
+          x := 1 || x := 2;~r := x                        @ 2:1: warning: this statement is part of one thread, and does not wait
+          flag := 1 || r := flga                          @ 1:19: warning: nothing sets 'flga', so it is always 0; is 'flag' meant?
+          count := 1; cuont := count + 1                  @ 1:13: warning: 'cuont' occurs only here; is 'count' meant?
+          r := 1; [x] := r || [y] := r                    @ 1:28: warning: this thread never sets its own register 'r'
+          x := 1 --comment                                @ 1:10: warning: nothing sets 'comment'
+          """)
+  void warnings(String program, String message) {
+    assertThat(warningsOf(program)).singleElement().asString().startsWith("test:" + message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "while i < 3 do~  i := i + 1;~n := 1",
+        "while i < 3 do i := i + 1; n := 1",
+        "while i < 3 do {~  i := i + 1;~  n := 1~}",
+        "while i < 3 do~  i := i + 1;~  n := 1~od",
+        "{~  while i < 3 do~    i := i + 1;~  n := 1;~}",
+        "if true then x := 1~else if false then x := 2~else x := 3;~y := x",
+        "   x := 1;~   r := y~|| if x = 0 then y := 1;~   s := x",
+        "x := 1; r := y || y := 1;~                  s := x",
+        "caf\u00e9 := 1; r := cafe\u0301"
+      })
+  void noFalseAlarm(String program) {
+    assertThat(warningsOf(program)).isEmpty();
+  }
+
+  private static List<String> warningsOf(String program) {
+    Input input = Input.ofText("test", program.replace('~', '\n'));
+    WhileReader.read(input, ReorderingModel.SC);
+    return input.warnings().stream().map(Warning::text).toList();
   }
 }

@@ -15,6 +15,7 @@ import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.SchedulesProblem;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.Warning;
 
 /** What the reader accepts, and where it refuses the rest. */
 class PvReaderTest {
@@ -63,7 +64,8 @@ class PvReaderTest {
       (1 | 1)*; 1:1: a thread with both a loop and a '|' inside it needs --unroll
       1.(P_a | V_a); 1:10: this releases a
       P_a.(V_a.P_a | V_a.P_a); 1:16: this releases a
-      P(a) V(a); 1:6: expected '.', '+', '|', '*' or the end
+      1 || 1; 1:4: threads are joined by one
+          P(a) V(a); 1:6: expected '.', '+', '|', '*' or the end
       P(a; 1:4: expected ')'
       Q(a); 1:1: expected P(name)
       capacity a 0 1; 1:12: a capacity must be
@@ -104,5 +106,24 @@ class PvReaderTest {
     assertThatThrownBy(() -> PvReader.read(Input.ofText("p.pv", "(1*)*"), Integer.MAX_VALUE, true))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("limit");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          capacity Pool 2 P(pool).V(pool) | P(pool).V(pool) @ 1:10: warning: no thread uses 'Pool'; is 'pool' meant?
+          P_mutex.V_mutex | P_mutex.V_mutex | P_mutx.V_mutx @ 1:37: warning: only one thread uses 'mutx'; is 'mutex' meant?
+          P(a).P(b).V(b) | P(a).V(a) @ 1:1: warning: the thread ends holding 'a'; a V may be missing
+          initial X 1 2 (x := x + 1) @ 1:9: warning: no thread uses 'X'; is 'x' meant?
+          (x := y) @ 1:7: warning: nothing sets 'y', so it is always 0
+          initial total 0 0 (totl := total + 1) @ 1:20: warning: nothing reads 'totl'; is 'total' meant?
+          """)
+  void warns(String text, String message) {
+    Input input = Input.ofText("p.pv", text);
+    PvReader.read(input);
+    assertThat(input.warnings()).map(Warning::text).containsExactly("p.pv:" + message);
   }
 }

@@ -1,6 +1,8 @@
 package org.tracecert.questions.programs;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.engines.programs.ProgramEngine;
@@ -26,13 +28,17 @@ public record RunQuestion(
 
   @Override
   public Posed<RunAnswer> read() {
-    ProgramProblem problem =
-        WhileReader.read(
-            program,
-            model,
-            Assignments.read(Input.ofText("--init", String.join(",", initial))),
-            name -> program.warn("--init sets " + name + ", which the program does not use"));
-    return pose(problem, reduce);
+    Input values = Input.ofText("--init", String.join(",", initial));
+    return pose(problem(program, model, Assignments.read(values)), reduce);
+  }
+
+  static ProgramProblem problem(
+      Input program, ReorderingModel model, Map<String, BigInteger> initial) {
+    return WhileReader.read(
+        program,
+        model,
+        initial,
+        name -> program.warn("--init sets " + name + ", which the program does not use"));
   }
 
   static Posed<RunAnswer> pose(ProgramProblem problem, boolean reduce) {

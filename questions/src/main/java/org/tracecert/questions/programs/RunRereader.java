@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.formats.Input;
@@ -32,10 +33,16 @@ final class RunRereader implements Rereader<ProgramCertificate> {
 
     @Override
     public Posed<RunAnswer> read() {
+      // A variable of the program that starts at 0 counts as not given, so that its warnings recur.
+      Set<ProgramProblem.Declaration> byDefault =
+          Set.copyOf(
+              WhileReader.read(Input.ofText(program.name(), program.text()), stated.model())
+                  .variables());
       Map<String, BigInteger> initial = new HashMap<>();
-      stated.variables().forEach(variable -> initial.put(variable.name(), variable.initial()));
-      return RunQuestion.pose(
-          WhileReader.read(program, stated.model(), initial, unused -> {}), true);
+      stated.variables().stream()
+          .filter(variable -> !byDefault.contains(variable))
+          .forEach(variable -> initial.put(variable.name(), variable.initial()));
+      return RunQuestion.pose(RunQuestion.problem(program, stated.model(), initial), true);
     }
   }
 }

@@ -54,7 +54,9 @@ public final class ScheduleListing {
     }
     return IntStream.range(0, positions.length)
         .mapToObj(
-            i -> new Deadlock(positions[i], words(proof.runs()[i]), words(waiting(positions[i]))));
+            i ->
+                new Deadlock(
+                    positions[i], words(proof.runs()[i]), words(flow.blocked(positions[i]))));
   }
 
   /** The bounds on each variable, by its name, at each state of the reduced automaton. */
@@ -79,12 +81,6 @@ public final class ScheduleListing {
 
   private List<String> words(int[] actions) {
     return Arrays.stream(actions).mapToObj(this::word).toList();
-  }
-
-  private int[] waiting(int[] position) {
-    return IntStream.range(0, position.length)
-        .flatMap(thread -> Arrays.stream(flow.point(thread, position[thread]).next()))
-        .toArray();
   }
 
   private Map<String, Interval> byName(List<Interval> bounds) {

@@ -1,11 +1,14 @@
 package org.tracecert.questions.schedules;
 
 import java.util.List;
-import java.util.Set;
 import org.tracecert.agda.schedules.SchedulesClaim;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.engines.schedules.SchedulesEngine;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.pv.PvReader;
+import org.tracecert.questions.Posed;
+import org.tracecert.questions.Question;
 import org.tracecert.questions.QuestionKind;
 import org.tracecert.questions.Rereader;
 import org.tracecert.smt.schedules.SchedulesScript;
@@ -24,15 +27,38 @@ public final class SchedulesQuestions {
 
   private static final class PvRereader implements Rereader<SchedulesCertificate> {
     @Override
-    public SchedulesQuestion question(SchedulesCertificate certificate, List<Input> files) {
-      SchedulesProblem problem = certificate.problem();
-      Input file = Rereader.onlyFile(files, "the PV program");
-      return new SchedulesQuestion(file, problem.unroll(), problem.deadlocks(), Set.of());
+    public Question<?> question(SchedulesCertificate certificate, List<Input> files) {
+      return new StatedSchedules(Rereader.onlyFile(files, "the PV program"), certificate.problem());
     }
 
     @Override
     public List<Input> ownFiles(SchedulesCertificate certificate, List<Input> files) {
       return ownProgram(certificate, files);
+    }
+  }
+
+  /** The program of a file, with what a certificate asks about it. */
+  private record StatedSchedules(Input program, SchedulesProblem stated)
+      implements Question<SchedulesAnswer> {
+    @Override
+    public List<Input> inputs() {
+      return List.of(program);
+    }
+
+    @Override
+    public Posed<SchedulesAnswer> read() {
+      SchedulesProblem read = PvReader.read(program, stated.unroll(), stated.deadlocks());
+      SchedulesProblem problem =
+          new SchedulesProblem(
+              read.resources(),
+              read.variables(),
+              read.threads(),
+              read.unroll(),
+              read.deadlocks(),
+              stated.anyRounds());
+      return new Posed<>(
+          problem,
+          budget -> new SchedulesAnswer(SchedulesEngine.solve(problem, budget), List.of()));
     }
   }
 }

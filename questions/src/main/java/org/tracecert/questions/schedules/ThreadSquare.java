@@ -94,6 +94,10 @@ public final class ThreadSquare {
     return flow.text(paths[axis][coordinate - 1]);
   }
 
+  public boolean hasDeadlockList() {
+    return certificate.verdict().deadlocks() != null;
+  }
+
   public boolean leavesOutThreads() {
     return flow.threads() > 2;
   }

@@ -7,6 +7,8 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ReorderingModel;
@@ -15,6 +17,16 @@ import org.tracecert.certificates.programs.WhileStatement;
 
 /** Checks that a problem is a program of its model. */
 final class WhileSyntaxRules {
+
+  private static final Set<Formula.Operator> LOGICAL =
+      Set.of(Formula.Operator.AND, Formula.Operator.OR);
+  private static final Set<Formula.Operator> ARITHMETIC =
+      Set.of(
+          Formula.Operator.PLUS,
+          Formula.Operator.MINUS,
+          Formula.Operator.TIMES,
+          Formula.Operator.DIVIDE,
+          Formula.Operator.REMAINDER);
 
   private final ProgramProblem problem;
   private final boolean tso;
@@ -40,7 +52,11 @@ final class WhileSyntaxRules {
   private void checkAll() {
     Set<String> names = new HashSet<>();
     for (ProgramProblem.Declaration variable : problem.variables()) {
-      require(names.add(variable.name()), "variable-names", "%s is listed twice", variable.name());
+      require(
+          names.add(variable.name()),
+          "variable-names",
+          "%s is listed twice",
+          Printable.quoted(variable.name()));
       requireSmall(variable.initial());
     }
     List<WhileStatement> threads =
@@ -88,15 +104,15 @@ final class WhileSyntaxRules {
   private void instruction(WhileInstruction instruction) {
     if (instruction instanceof WhileInstruction.Assign assign) {
       registers.set(variable(assign.target()));
-      formula(assign.value());
+      number(assign.value());
     } else if (instruction instanceof WhileInstruction.Test test) {
-      formula(test.condition());
+      condition(test.condition());
     } else if (instruction instanceof WhileInstruction.Load load) {
       registers.set(variable(load.register()));
       address(load.address());
     } else if (instruction instanceof WhileInstruction.Store store) {
       address(store.address());
-      formula(store.value());
+      number(store.value());
     }
   }
 
@@ -105,13 +121,33 @@ final class WhileSyntaxRules {
     addresses.set(variable(index));
   }
 
+  private void number(Formula formula) {
+    require(!isCondition(formula), "formula-sort", "a condition stands where a number belongs");
+    formula(formula);
+  }
+
+  /** The constants 1 and 0 also stand for true and false. */
+  private void condition(Formula formula) {
+    boolean truth =
+        formula instanceof Formula.Constant constant
+            && (constant.value().signum() == 0 || constant.value().equals(BigInteger.ONE));
+    require(
+        truth || isCondition(formula), "formula-sort", "a number stands where a condition belongs");
+    formula(formula);
+  }
+
+  private static boolean isCondition(Formula formula) {
+    return formula instanceof Formula.Not
+        || (formula instanceof Formula.Binary binary && !ARITHMETIC.contains(binary.operator()));
+  }
+
   private void formula(Formula formula) {
     if (formula instanceof Formula.Constant constant) {
       requireSmall(constant.value());
     } else if (formula instanceof Formula.Variable variable) {
       registers.set(variable(variable.index()));
     } else if (formula instanceof Formula.Not not) {
-      formula(not.operand());
+      condition(not.operand());
     } else if (formula instanceof Formula.Binary binary) {
       boolean divides =
           binary.operator() == Formula.Operator.DIVIDE
@@ -120,8 +156,10 @@ final class WhileSyntaxRules {
           !divides || (binary.right() instanceof Formula.Constant by && by.value().signum() > 0),
           "divisor",
           "a divisor is not a positive constant");
-      formula(binary.left());
-      formula(binary.right());
+      Consumer<Formula> operand =
+          LOGICAL.contains(binary.operator()) ? this::condition : this::number;
+      operand.accept(binary.left());
+      operand.accept(binary.right());
     }
   }
 

@@ -5,6 +5,7 @@ import static org.tracecert.certificates.check.Rules.require;
 import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -17,7 +18,11 @@ import org.tracecert.certificates.schedules.DeadlockProof;
 import org.tracecert.certificates.schedules.check.PvProgram.Action;
 import org.tracecert.certificates.schedules.check.PvProgram.Point;
 
-/** Following a persistent set of actions from every position meets every deadlock. */
+/**
+ * Following a persistent set of actions from every position meets every deadlock. If a mover cannot
+ * halt, every run to a deadlock has an action of the movers, which may go first. Otherwise all
+ * enabled actions are followed.
+ */
 final class ClosedSetRules {
   private final PvProgram program;
   private final Set<Position> positions = new LinkedHashSet<>();
@@ -45,14 +50,17 @@ final class ClosedSetRules {
     ClosedSetRules rules = new ClosedSetRules(program, proof.positions());
     int index = 0;
     for (Position position : rules.positions) {
-      if (!rules.follow(position, rules.movers(proof.movers()[index++]))) {
+      BitSet movers = rules.movers(proof.movers()[index++]);
+      rules.follow(position, movers);
+      if (movers.stream().allMatch(position::mayHalt)) {
         require(
-            position.enabled().length == 0,
+            Arrays.stream(position.enabled())
+                .allMatch(action -> movers.get(program.actions.get(action).thread())),
             "movers-enabled",
-            "no mover can act at %s, but another thread can",
+            "no mover has to act at %s, but another thread can",
             position);
         require(
-            position.mayEnd() || deadlocks.contains(position),
+            !position.isDeadlock() || deadlocks.contains(position),
             "deadlock-missing",
             "the deadlock %s is not listed",
             position);
@@ -73,9 +81,8 @@ final class ClosedSetRules {
     return movers;
   }
 
-  /** Checks the movers' actions, and tells whether one of them is enabled. */
-  private boolean follow(Position position, BitSet movers) {
-    boolean moves = false;
+  private void follow(Position position, BitSet movers) {
+
     for (int thread = movers.nextSetBit(0); thread >= 0; thread = movers.nextSetBit(thread + 1)) {
       for (int next : position.points[thread].next()) {
         Action action = program.actions.get(next);
@@ -89,10 +96,8 @@ final class ClosedSetRules {
             "action %s leads out of the set from %s",
             next,
             position);
-        moves |= enabled;
       }
     }
-    return moves;
   }
 
   /** No other thread can take a resource that a mover can have, or free one that it waits for. */

@@ -74,11 +74,7 @@ final class DeadlockRules {
           "run %s ends at %s",
           i,
           position);
-      require(
-          position.enabled().length == 0 && !position.mayEnd(),
-          "deadlock-stuck",
-          "%s is no deadlock",
-          position);
+      require(position.isDeadlock(), "deadlock-stuck", "%s is no deadlock", position);
       require(deadlocks.add(position), "deadlock-twice", "%s is listed twice", position);
     }
     return deadlocks;

@@ -1,11 +1,9 @@
 package org.tracecert.certificates.schedules.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
-import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
@@ -65,7 +63,7 @@ final class ForkPoints {
       for (int i = 0; i < next.length; i++) {
         BitSet done = (BitSet) from.done().clone();
         done.set(next[i]);
-        int[] held = actions.get(next[i]).heldAfter(from.held(), next[i]);
+        int[] held = actions.get(next[i]).heldAfter(from.held());
         work.spend(terms);
         targets[i] = visit(root, done, held, known, open);
       }
@@ -86,10 +84,7 @@ final class ForkPoints {
       open.add(visit);
       points.spend(1);
     }
-    require(
-        Arrays.equals(held, visit.held()),
-        "problem-path",
-        "what a thread holds depends on the path taken");
+
     return visit.number();
   }
 

@@ -4,6 +4,7 @@ import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.check.PvProgram.Action;
 import org.tracecert.certificates.schedules.check.PvProgram.Point;
@@ -73,6 +74,41 @@ final class Position {
     Point[] moved = points.clone();
     moved[thread] = point;
     return new Position(program, moved);
+  }
+
+  /**
+   * Whether the thread may do nothing here. It picks one of the loops whose actions it offers, or
+   * its top level, and halts if none of the actions picked is enabled.
+   */
+  boolean mayHalt(int thread) {
+    return !haltsIn(thread).isEmpty();
+  }
+
+  /** All threads may halt, and one may do so without having ended. */
+  boolean isDeadlock() {
+    boolean waits = false;
+    for (int thread = 0; thread < points.length; thread++) {
+      BitSet halts = haltsIn(thread);
+      if (halts.isEmpty()) {
+        return false;
+      }
+      if (points[thread].mayEnd()) {
+        halts.clear(PvProgram.NO_LOOP);
+      }
+      waits |= !halts.isEmpty();
+    }
+    return waits;
+  }
+
+  private BitSet haltsIn(int thread) {
+    BitSet offered = new BitSet();
+    BitSet moving = new BitSet();
+    offered.set(PvProgram.NO_LOOP, points[thread].mayEnd());
+    for (int action : points[thread].next()) {
+      (enables(action) ? moving : offered).set(program.actions.get(action).loop());
+    }
+    offered.andNot(moving);
+    return offered;
   }
 
   boolean mayEnd() {

@@ -1,7 +1,5 @@
 package org.tracecert.certificates.schedules.check;
 
-import static org.tracecert.certificates.check.Rules.reject;
-import static org.tracecert.certificates.check.Rules.require;
 import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.util.ArrayList;
@@ -23,14 +21,18 @@ import org.tracecert.certificates.schedules.SchedulesProblem;
 
 /** The meaning of the text: a graph of points for each thread, and what is held at each point. */
 final class PvProgram {
-  /** A P action if it takes, and otherwise a V action. */
-  record Action(int thread, int resource, boolean takes) {
-    /** What the thread holds after this action, which has this number. */
-    int[] heldAfter(int[] before, int number) {
+  /**
+   * A P action if it takes, and otherwise a V action.
+   *
+   * @param loop the innermost loop around it whose rounds the thread decides on, or {@link
+   *     #NO_LOOP}
+   */
+  record Action(int thread, int resource, boolean takes, int loop) {
+    /** What the thread holds after this action. */
+    int[] heldAfter(int[] before) {
       int[] held = before.clone();
       held[resource] += takes ? 1 : -1;
-      require(
-          held[resource] >= 0, "problem-release", "action %s releases what is not held", number);
+
       return held;
     }
   }
@@ -41,6 +43,9 @@ final class PvProgram {
    * @param targets in a thread that forks, the point after each next action; otherwise empty
    */
   record Point(int number, int[] next, boolean mayEnd, int[] held, int[] targets) {}
+
+  /** The thread's top level, to which its end belongs. Loops are numbered from 1. */
+  static final int NO_LOOP = 0;
 
   /** Stands for the thread's end in a set of actions, where action a is bit a + 1. */
   private static final int END = 0;
@@ -55,6 +60,7 @@ final class PvProgram {
 
   boolean loops;
   boolean forks;
+  final boolean anyRounds;
 
   private final List<BitSet> follow = new ArrayList<>();
   private final Map<Integer, Point> after = new HashMap<>();
@@ -63,12 +69,15 @@ final class PvProgram {
   private final Quota actionQuota =
       new Quota("problem-size", Limits.ACTIONS, "actions after unrolling");
   private boolean threadForks;
+  private int loopsSeen;
+  private int innermostLoop = NO_LOOP;
 
   PvProgram(SchedulesProblem problem) {
     WellFormed.check(problem);
     threads = problem.threads().size();
     capacity = problem.resources().stream().mapToInt(Resource::capacity).toArray();
     unroll = problem.unroll();
+    anyRounds = Boolean.TRUE.equals(problem.anyRounds());
     start = new Point[threads];
     ForkPoints forking =
         new ForkPoints(
@@ -98,9 +107,9 @@ final class PvProgram {
     termQuota.spend(1);
     List<BitSet> exits = entries;
     if (term instanceof PvTerm.Take take) {
-      exits = add(new Action(thread, take.resource(), true), entries);
+      exits = add(new Action(thread, take.resource(), true, innermostLoop), entries);
     } else if (term instanceof PvTerm.Release release) {
-      exits = add(new Action(thread, release.resource(), false), entries);
+      exits = add(new Action(thread, release.resource(), false, innermostLoop), entries);
     } else if (term instanceof PvTerm.Sequence sequence) {
       for (PvTerm part : sequence.terms()) {
         exits = read(part, thread, exits);
@@ -122,7 +131,10 @@ final class PvProgram {
       BitSet head = new BitSet();
       Set<BitSet> ends = places();
       ends.addAll(entries);
+      int outer = innermostLoop;
+      innermostLoop = anyRounds ? ++loopsSeen : NO_LOOP;
       ends.addAll(read(loop.body(), thread, List.of(head)));
+      innermostLoop = outer;
       // The head is no place of its own. Kept, it would pile up along a row of loops.
       ends.remove(head);
       ends.forEach(end -> end.or(head));
@@ -144,13 +156,13 @@ final class PvProgram {
     return Collections.newSetFromMap(new IdentityHashMap<>());
   }
 
-  /** Places with one follow set are one point. Its holdings must not depend on the way there. */
+  /** Places with one follow set are one point. By {@link UnitBalance} they hold the same. */
   private Map<Integer, Point> makePoints(BitSet entry, int first) {
     Map<BitSet, Point> known = new HashMap<>();
     Map<Integer, int[]> heldBefore = new HashMap<>();
     point(entry, 0, new int[capacity.length], known, heldBefore);
     for (int a = first; a < actions.size(); a++) {
-      int[] held = actions.get(a).heldAfter(Objects.requireNonNull(heldBefore.get(a + 1)), a);
+      int[] held = actions.get(a).heldAfter(Objects.requireNonNull(heldBefore.get(a + 1)));
       after.put(a, point(follow.get(a), a - first + 1, held, known, heldBefore));
     }
     Map<Integer, Point> numbered = new TreeMap<>();
@@ -164,11 +176,7 @@ final class PvProgram {
       int[] held,
       Map<BitSet, Point> known,
       Map<Integer, int[]> heldBefore) {
-    for (int bit : next.stream().toArray()) {
-      if (!Arrays.equals(held, heldBefore.computeIfAbsent(bit, unused -> held))) {
-        throw reject("problem-path", "what a thread holds depends on the path taken");
-      }
-    }
+    next.stream().forEach(bit -> heldBefore.putIfAbsent(bit, held));
     stopIfInterrupted();
     int[] actions = next.stream().filter(bit -> bit != END).map(bit -> bit - 1).toArray();
     return known.computeIfAbsent(

@@ -7,6 +7,7 @@ import org.tracecert.certificates.schedules.DeadlockProof;
 import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
+import org.tracecert.certificates.schedules.SchedulesProblem;
 
 /** Sends each part of the verdict to the rules for its witness. */
 final class SchedulesChecker {
@@ -14,9 +15,25 @@ final class SchedulesChecker {
 
   static String check(SchedulesCertificate certificate) {
     PvProgram program = new PvProgram(certificate.problem());
-    Integer rounds = certificate.problem().unroll();
-    String unrolled = rounds == null ? "" : "with every loop unrolled to " + rounds + ", ";
-    return unrolled + runs(certificate, program) + "; " + deadlocks(certificate, program);
+    return conditions(certificate.problem())
+        + runs(certificate, program)
+        + "; "
+        + deadlocks(certificate, program);
+  }
+
+  private static String conditions(SchedulesProblem problem) {
+    Integer rounds = problem.unroll();
+    String unrolled =
+        rounds == null
+            ? ""
+            : "with every loop unrolled to "
+                + rounds
+                + (rounds == 1 ? " round" : " rounds")
+                + ", no more and no fewer, ";
+    return unrolled
+        + (problem.variables().isEmpty()
+            ? ""
+            : "with only P and V as actions, so that the order of assignments tells no runs apart, ");
   }
 
   private static String runs(SchedulesCertificate certificate, PvProgram program) {
@@ -69,8 +86,15 @@ final class SchedulesChecker {
       return "nothing is claimed about deadlocks";
     }
     DeadlockRules.check(program, claimed, proof);
-    return claimed.length == 0
-        ? "no deadlock is reachable"
-        : "the reachable deadlocks are exactly the " + claimed.length + " listed";
+    if (program.loops && !program.anyRounds && proof instanceof DeadlockProof.Explored) {
+      return "exactly the "
+          + claimed.length
+          + " listed positions are reachable with no thread able to act and some thread unable to end; nothing is claimed about threads that block each other while one can go on looping";
+    }
+    String list =
+        claimed.length == 0
+            ? "no deadlock is reachable"
+            : "the reachable deadlocks are exactly the " + claimed.length + " listed";
+    return program.loops ? list + ", with each loop run any number of times" : list;
   }
 }

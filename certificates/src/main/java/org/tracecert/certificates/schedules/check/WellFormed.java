@@ -43,6 +43,7 @@ final class WellFormed {
         "the number of rounds is negative");
     WellFormed rules = new WellFormed(problem);
     problem.threads().forEach(thread -> rules.term(thread, 1));
+    problem.threads().forEach(UnitBalance::check);
   }
 
   private static void names(List<String> names) {
@@ -72,6 +73,10 @@ final class WellFormed {
       require(!choice.terms().isEmpty(), "problem-choice", "a choice has no alternative");
       choice.terms().forEach(part -> term(part, depth + 1));
     } else if (term instanceof PvTerm.Parallel parallel) {
+      require(
+          parallel.terms().size() <= Limits.THREADS,
+          "problem-threads",
+          "a fork has too many parts");
       parallel.terms().forEach(part -> term(part, depth + 1));
     } else {
       term(((PvTerm.Loop) term).body(), depth + 1);

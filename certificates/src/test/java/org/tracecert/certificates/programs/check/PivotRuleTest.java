@@ -146,8 +146,10 @@ class PivotRuleTest {
             case 0 -> new WhileInstruction.Fence();
             case 1, 2 ->
                 new WhileInstruction.Test(
-                    new Formula.Not(
-                        new Formula.Variable(tso || random.nextBoolean() ? register() : shared)));
+                    new Formula.Binary(
+                        Formula.Operator.EQUAL,
+                        new Formula.Variable(tso || random.nextBoolean() ? register() : shared),
+                        new Formula.Constant(BigInteger.ZERO)));
             case 3 -> new WhileInstruction.Assign(register(), value);
             case 4, 5 ->
                 tso

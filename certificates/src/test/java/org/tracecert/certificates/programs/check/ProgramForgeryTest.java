@@ -1,5 +1,6 @@
 package org.tracecert.certificates.programs.check;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.tracecert.certificates.programs.ProgramForgeries.set;
 import static org.tracecert.certificates.programs.ProgramForgeries.stored;
 import static org.tracecert.tests.support.Certificates.assertForgeryRejected;
@@ -9,6 +10,7 @@ import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramForgeries;
 import org.tracecert.certificates.programs.ReorderingModel;
@@ -146,6 +148,32 @@ class ProgramForgeryTest {
     assertForgeryRejected("tso-addresses", tso, set("/problem/instructions/1/load/register", "0"));
     assertForgeryRejected(
         "tso-threads", tso, set("/problem/program/sequence/parts/-", "{'parallel':{'parts':[]}}"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          x := 1   @ assign/value   @ {'not':{'operand':{'constant':{'value':0}}}}
+          (x = 0)? @ test/condition @ {'constant':{'value':2}}
+          (x = 0)? @ test/condition @ {'not':{'operand':{'variable':{'index':0}}}}
+          """)
+  void numbersAndConditionsAreKeptApart(String program, String part, String json) {
+    assertForgeryRejected(
+        "formula-sort",
+        stored(program, ReorderingModel.SC, true),
+        set("/problem/instructions/0/" + part, json));
+  }
+
+  @Test
+  void theStatementHasItsConditions() {
+    assertThat(Checker.check(stored("[x] := 1; r := [x]", ReorderingModel.TSO, true)))
+        .contains("TSO-like model of Maarand's thesis, which is not x86-TSO")
+        .doesNotContain("never end");
+    assertThat(Checker.check(stored("(x = 0)?", ReorderingModel.SC, true)))
+        .endsWith("nothing is claimed about runs that block or never end");
   }
 
   @Test

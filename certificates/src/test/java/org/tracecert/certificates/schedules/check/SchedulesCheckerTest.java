@@ -63,6 +63,24 @@ class SchedulesCheckerTest {
   }
 
   @Test
+  void thePartsOfAForkHaveALimit() {
+    assertLimit(
+        "problem-threads",
+        Limits.THREADS,
+        n -> posing(0, List.of(new PvTerm.Parallel(Collections.nCopies(n, NOTHING))), 0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2})
+  void unrollingExcusesNoLoopThatTheReaderRefuses(int rounds) {
+    PvTerm take = new PvTerm.Take(0);
+    PvTerm releasesFirst = new PvTerm.Sequence(List.of(new PvTerm.Release(0), take));
+    Certificates.assertRejected("problem-path", posing(1, List.of(new PvTerm.Loop(take)), rounds));
+    Certificates.assertRejected(
+        "problem-release", posing(1, List.of(new PvTerm.Loop(releasesFirst)), rounds));
+  }
+
+  @Test
   void resourcesHaveALimit() {
     assertLimit("problem-names", Limits.NAMES, n -> posing(n, List.of(NOTHING), 0));
   }
@@ -78,7 +96,8 @@ class SchedulesCheckerTest {
     assertLimit(
         "problem-size",
         Limits.ACTIONS,
-        n -> posing(1, List.of(new PvTerm.Loop(new PvTerm.Take(0))), n));
+        n ->
+            posing(1, List.of(new PvTerm.Sequence(Collections.nCopies(n, new PvTerm.Take(0)))), 1));
   }
 
   @Test

@@ -68,7 +68,7 @@ class SchedulesForgeryTest {
       ranks-none; nested; verdict/deadlocks=[[1,1]]
       ranks-length; nested; witness/deadlocks/ranked/ranks=[0]
       ranks-order; flag; verdict/deadlocks=[] witness/deadlocks={ranked:{ranks:[0,0]}}
-      ranks-end; graph; witness/deadlocks={ranked:{ranks:[0]}}
+      ranks-end; graph; verdict/deadlocks=[] witness/deadlocks={ranked:{ranks:[0]}}
       graph-states; graph; graph/positions/6=[0,0]
       graph-start; graph; graph/positions/0
       graph-reached; graph; graph/positions/6=[1,1]
