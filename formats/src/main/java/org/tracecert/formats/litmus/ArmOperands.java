@@ -1,117 +1,154 @@
 package org.tracecert.formats.litmus;
 
 import java.util.Locale;
-import org.tracecert.certificates.litmus.Expression;
-import org.tracecert.certificates.litmus.Expression.Constant;
-import org.tracecert.certificates.litmus.Expression.Operator;
-import org.tracecert.certificates.litmus.Expression.Register;
-import org.tracecert.formats.litmus.Dialect.Reg;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.formats.lowering.ThreadRun;
+import org.tracecert.formats.lowering.Word;
 import org.tracecert.formats.text.TextScanner;
 
-/** Reads the operands of AArch64 instructions. */
-final class ArmOperands {
+/** Reads the operands of an AArch64 instruction. */
+final class ArmOperands extends Operands {
 
-  /** Reads as 0. What is written to it is never read. */
-  private static final String ZERO_REGISTER = "ZR";
+  /**
+   * An immediate or a register, extended and then shifted left.
+   *
+   * @param register null for an immediate
+   * @param modifier {@code LSL}, or an extension such as {@code SXTW}
+   */
+  record Flexible(@Nullable MachineRegister register, long immediate, String modifier, int shift) {
 
-  private final TextScanner in;
+    static final Flexible ZERO = new Flexible(null, 0, "LSL", 0);
 
-  ArmOperands(TextScanner in) {
-    this.in = in;
-  }
-
-  Reg register() {
-    int bits = in.accept("W%") ? 32 : in.accept("X%") || in.accept('%') ? 64 : 0;
-    if (bits != 0) {
-      return new Reg("%" + LitmusSyntax.name(in, "a name"), 0, bits);
-    } else if (in.acceptWord("WZR") || in.acceptWord("wzr")) {
-      return new Reg(ZERO_REGISTER, 0, 32);
-    } else if (in.acceptWord("XZR") || in.acceptWord("xzr")) {
-      return new Reg(ZERO_REGISTER, 0, 64);
+    /** How many low bits the modifier keeps. */
+    int keptBits() {
+      return modifier.equals("LSL") ? 64 : 8 << "BHWX".indexOf(modifier.charAt(3));
     }
-    return Dialect.AARCH64.register(in);
+
+    boolean isSigned() {
+      return modifier.startsWith("SXT");
+    }
+
+    boolean isZero() {
+      return register == null && immediate == 0;
+    }
+
+    Word read(ThreadRun run) {
+      Word value = register == null ? run.constant(immediate) : register.read(run);
+      return (isSigned() ? value.signed(keptBits()) : value.low(keptBits())).shiftedLeft(shift);
+    }
   }
 
-  Reg register(int bits) {
+  /** {@code [Xn]} or {@code [Xn, offset]}. */
+  record Address(MachineRegister base, Flexible offset) {
+
+    Word read(ThreadRun run) {
+      return base.read(run).plus(offset.read(run));
+    }
+  }
+
+  private static final Set<String> MODIFIERS =
+      Set.of("LSL", "UXTB", "UXTH", "UXTW", "UXTX", "SXTB", "SXTH", "SXTW", "SXTX");
+
+  ArmOperands(TextScanner in, ThreadScope scope) {
+    super(in, scope);
+  }
+
+  @Override
+  MachineRegister scanRegister() {
+    int bits = in.accept("W%") ? 32 : in.accept("X%") || in.accept('%') ? 64 : 0;
+    return bits == 0
+        ? scope.dialect.register(in)
+        : MachineRegister.symbolic(bits == 32 ? "W" : "X", LitmusSyntax.name(in, "a name"), bits);
+  }
+
+  private MachineRegister scanRegister(int bits) {
     int start = in.offset();
-    Reg register = register();
+    MachineRegister register = scanRegister();
     if (register.bits() != bits) {
       throw in.error(start, "expected " + (bits == 32 ? "a W" : "an X") + " register");
     }
     return register;
   }
 
-  /** A register and the comma after it. */
-  Reg leading() {
-    Reg register = register();
-    in.expect(',');
+  /** A register of this size that the instruction reads. */
+  MachineRegister source(int bits) {
+    next();
+    MachineRegister register = scanRegister(bits);
+    spell(register.spelling());
     return register;
   }
 
-  /** The whole register; whoever uses a W register's value truncates it. */
-  static Expression content(Reg register) {
-    return register.name().equals(ZERO_REGISTER) ? Arithmetic.ZERO : new Register(register.name());
+  /** A name such as that of a barrier's option, in capitals. It is not spelled. */
+  String keyword(String expected) {
+    next();
+    return LitmusSyntax.name(in, expected).toUpperCase(Locale.ROOT);
   }
 
-  /** An immediate or a register, perhaps shifted left or extended. */
-  Expression operand(int bits) {
-    if (in.peek() == '#' || LitmusSyntax.seesNumber(in)) {
-      Expression immediate = new Constant(immediate());
-      return in.accept(',') ? modified(immediate, bits, bits) : immediate;
-    }
-    int start = in.offset();
-    Reg register = register();
-    if (in.accept(',')) {
-      return modified(content(register), register.bits(), bits);
-    } else if (register.bits() != bits) {
-      throw in.error(start, "this register has another size than the instruction");
-    }
-    return content(register);
+  /** The last operand of an instruction of this size. */
+  Flexible flexible(int bits) {
+    next();
+    StringBuilder spelling = new StringBuilder();
+    Flexible operand = scanFlexible(bits, spelling);
+    spell(spelling.toString());
+    return operand;
   }
 
-  private Expression modified(Expression value, int has, int needs) {
+  private Flexible scanFlexible(int bits, StringBuilder spelling) {
     int start = in.offset();
+    MachineRegister register = seesImmediate() ? null : scanRegister();
+    long immediate = register == null ? scanImmediate() : 0;
+    spelling.append(register == null ? "#" + immediate : register.spelling());
+    int has = register == null ? bits : register.bits();
+    if (!in.accept(',')) {
+      if (has != bits) {
+        throw in.error(start, "this register has another size than the instruction");
+      }
+      return new Flexible(register, immediate, "LSL", 0);
+    }
+    start = in.offset();
     String how = LitmusSyntax.name(in, "a shift or an extension").toUpperCase(Locale.ROOT);
-    int kept =
-        switch (how) {
-          case "UXTB", "SXTB" -> 8;
-          case "UXTH", "SXTH" -> 16;
-          case "UXTW", "SXTW" -> 32;
-          case "UXTX", "SXTX", "LSL" -> 64;
-          default -> throw in.error(start, "the operand modifier " + how + " is not supported");
-        };
-    if (has != (kept == 64 ? needs : 32)) {
+    if (!MODIFIERS.contains(how)) {
+      throw in.error(start, "the operand modifier " + how + " is not supported");
+    } else if (has != (how.equals("LSL") || how.endsWith("X") ? bits : 32)) {
       throw in.error(start, how + " does not suit a register of this size");
     }
-    long amount =
-        how.equals("LSL") || in.peek() == '#' || LitmusSyntax.seesNumber(in) ? immediate() : 0;
-    if (amount < 0 || amount >= needs) {
-      throw in.error(start, "a shift must be from 0 to " + (needs - 1));
+    boolean hasAmount = how.equals("LSL") || seesImmediate();
+    long amount = hasAmount ? scanImmediate() : 0;
+    if (amount < 0 || amount >= bits) {
+      throw in.error(start, "a shift must be from 0 to " + (bits - 1));
+    } else if (amount > 0 || !how.equals("LSL")) {
+      spelling.append(',').append(how).append(hasAmount ? " #" + amount : "");
     }
-    Expression extended =
-        how.startsWith("S") ? Arithmetic.signed(value, kept) : Arithmetic.low(value, kept);
-    return Arithmetic.shifted(extended, (int) amount);
+    return new Flexible(register, immediate, how, (int) amount);
   }
 
-  private long immediate() {
+  private boolean seesImmediate() {
+    return in.peek() == '#' || LitmusSyntax.seesNumber(in);
+  }
+
+  private long scanImmediate() {
     in.accept('#');
     return LitmusSyntax.literal(in);
   }
 
   /** {@code [Xn]} or, where an instruction has offsets, {@code [Xn, operand]}. */
-  Expression address(boolean offsets) {
-    int start = in.offset();
+  Address address(boolean offsets) {
+    int start = next();
     in.expect('[');
-    Expression base = content(register(64));
-    Expression offset = in.accept(',') ? operand(64) : Arithmetic.ZERO;
+    MachineRegister base = scanRegister(64);
+    StringBuilder spelling = new StringBuilder(",");
+    Flexible offset = in.accept(',') ? scanFlexible(64, spelling) : Flexible.ZERO;
     in.expect(']');
     if (in.peek() == '!' || in.peek() == ',') {
       throw in.error(start, "pre-indexed and post-indexed addresses are not supported");
-    } else if (offset instanceof Constant constant && constant.value() == 0) {
-      return base;
-    } else if (!offsets) {
+    } else if (!offsets && !offset.isZero()) {
       throw in.error(start, "this instruction takes no offset");
+    } else if (offset.register() == null || offset.register().bits() == 32) {
+      requirePointer(start, base);
     }
-    return Arithmetic.apply(Operator.ADD, base, offset);
+    String rest = offset.isZero() ? "" : spelling.toString().replace(" #0", "");
+    spell("[" + base.spelling() + rest + "]");
+    return new Address(base, offset);
   }
 }

@@ -2,7 +2,7 @@ package org.tracecert.formats.litmus;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Consumer;
 import org.tracecert.certificates.litmus.LitmusProblem.Condition;
 import org.tracecert.certificates.litmus.Place;
 import org.tracecert.certificates.litmus.Proposition;
@@ -23,23 +23,19 @@ final class ConditionReader {
   private static final int MAX_PLACES = 2000;
 
   private final TextScanner in;
-  private final Dialect dialect;
-  private final Memory memory;
-  private final InitialState initial;
-  private final int threads;
+  private final ConditionPlaces places;
+  private final Consumer<TestHash.Name> spelled;
 
   /** The places in the order in which they were first named. */
   private final List<Place> named = new ArrayList<>();
 
   private int nesting;
 
-  ConditionReader(
-      TextScanner in, Dialect dialect, Memory memory, InitialState initial, int threads) {
+  /** {@code spelled} is told how each place is spelled. */
+  ConditionReader(TextScanner in, ConditionPlaces places, Consumer<TestHash.Name> spelled) {
     this.in = in;
-    this.dialect = dialect;
-    this.memory = memory;
-    this.initial = initial;
-    this.threads = threads;
+    this.places = places;
+    this.spelled = spelled;
   }
 
   /** Reads {@code [x; 0:X1;]}: more places to show. */
@@ -58,29 +54,28 @@ final class ConditionReader {
     return finish(disjunction());
   }
 
+  /** Reads states such as {@code x=1; y=0; and x=0; y=1;}, which mean that one of them is met. */
+  Condition readObservedStates() {
+    List<Proposition> states = new ArrayList<>();
+    do {
+      List<Proposition> atoms = new ArrayList<>();
+      while (!FinalPart.atEnd(in) && !in.seesWord("and")) {
+        atoms.add(atom());
+        in.expect(';');
+      }
+      states.add(atoms.size() == 1 ? atoms.get(0) : new And(atoms));
+    } while (in.acceptWord("and"));
+    return finish(states.size() == 1 ? states.get(0) : new Or(states));
+  }
+
   Condition finish(Proposition proposition) {
     List<Place> sorted = new ArrayList<>(named);
-    sorted.sort(this::compare);
+    sorted.sort(places::compare);
     int[] index = new int[named.size()];
     for (int i = 0; i < index.length; i++) {
       index[i] = indexOf(sorted, named.get(i));
     }
     return new Condition(sorted, renumber(proposition, index));
-  }
-
-  /** Registers by thread and number, then variables by name, then the elements of arrays. */
-  private int compare(Place a, Place b) {
-    if (a.thread() != b.thread()) {
-      return Integer.compareUnsigned(a.thread(), b.thread());
-    } else if (a.thread() != Place.MEMORY) {
-      return Integer.compare(rank(a), rank(b));
-    }
-    int kind = Boolean.compare(a.name().endsWith("]"), b.name().endsWith("]"));
-    return kind != 0 ? kind : a.name().compareTo(b.name());
-  }
-
-  private int rank(Place register) {
-    return Objects.requireNonNull(dialect.register(register.name())).rank();
   }
 
   private static Proposition renumber(Proposition proposition, int[] index) {
@@ -167,22 +162,14 @@ final class ConditionReader {
     Proposition atom =
         LitmusSyntax.seesPrefix(in) || in.peek() == '['
             ? new Same(place, place())
-            : new Is(place, StateText.cast(memory.value(), named.get(place).type()));
+            : new Is(place, places.valueFor(named.get(place)));
     return negated ? new Not(atom) : atom;
   }
 
   /** Reads a place, and gives its index among those named. */
   private int place() {
     int start = in.offset();
-    Place place;
-    if (LitmusSyntax.seesPrefix(in)) {
-      place = register();
-    } else if (in.accept('[')) {
-      place = memory.place();
-      in.expect(']');
-    } else {
-      place = memory.place();
-    }
+    Place place = places.place(spelled);
     int index = indexOf(named, place);
     if (index >= 0) {
       return index;
@@ -191,20 +178,6 @@ final class ConditionReader {
     }
     named.add(place);
     return named.size() - 1;
-  }
-
-  private Place register() {
-    int start = in.offset();
-    int thread = InitialState.thread(in);
-    if (thread >= threads) {
-      throw in.error(start, "there is no thread " + thread);
-    }
-    Dialect.Reg register = dialect.stateRegister(in);
-    Place.Type type = initial.typeOf(thread, register.name());
-    if (dialect.isHalf(register) && Memory.isWide(type)) {
-      throw in.error(start, register.name() + " is declared with 64 bits, so name all of it here");
-    }
-    return new Place(thread, register.name(), type);
   }
 
   private static int indexOf(List<Place> places, Place place) {

@@ -4,96 +4,127 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.litmus.Architecture;
-import org.tracecert.certificates.litmus.Model;
 import org.tracecert.formats.text.TextScanner;
 
-/** The architectures that a test's first word may name, with their registers. */
+/** The architectures that a test's first word may name, with their registers and instructions. */
 enum Dialect {
-  AARCH64(Architecture.AARCH64, Model.ARMV8),
-  X86(Architecture.X86, Model.TSO),
-  X86_64(Architecture.X86, Model.TSO);
+  AARCH64("AArch64", "armv8", armRegisters()),
+  X86("X86", "tso", x86Registers()),
+  X86_64("X86_64", "tso", amd64Registers()),
+  RISCV("RISCV", "riscv", riscvRegisters()),
+  PPC("PPC", "power", powerRegisters());
 
-  /**
-   * A register as the code names it.
-   *
-   * @param name the whole register, as a log spells it
-   * @param rank its place in a log's order
-   * @param bits how much of it this spelling means
-   */
-  record Reg(String name, int rank, int bits) {}
+  /** The first word of its tests. */
+  final String word;
 
-  private static final List<String> X86_STEMS =
-      List.of("AX", "BX", "CX", "DX", "SI", "DI", "BP", "SP");
+  /** The name of its own built-in model. */
+  final String defaultModel;
 
-  private static final Map<Dialect, Map<String, Reg>> REGISTERS =
-      Map.of(AARCH64, armRegisters(), X86, x86Registers(), X86_64, amd64Registers());
+  /** By each spelling, in capitals. It is never changed. */
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Map<String, MachineRegister> registers;
 
-  final Architecture architecture;
-  final Model defaultModel;
-
-  Dialect(Architecture architecture, Model defaultModel) {
-    this.architecture = architecture;
+  Dialect(String word, String defaultModel, Map<String, MachineRegister> registers) {
+    this.word = word;
     this.defaultModel = defaultModel;
+    this.registers = registers;
+  }
+
+  /** Reads the instruction that comes next. */
+  SourceInstruction instruction(TextScanner in, ThreadScope scope) {
+    return switch (this) {
+      case AARCH64 -> new ArmInstructions(new ArmOperands(in, scope)).read();
+      case X86, X86_64 -> new X86Instructions(new X86Operands(in, scope)).read();
+      case RISCV -> new RiscvInstructions(new RiscvOperands(in, scope)).read();
+      case PPC -> new PowerInstructions(new PowerOperands(in, scope)).read();
+    };
   }
 
   /** The register with this spelling, in any case. */
-  @Nullable Reg register(String spelling) {
-    return Objects.requireNonNull(REGISTERS.get(this)).get(spelling.toUpperCase(Locale.ROOT));
-  }
-
-  /** Whether this spelling means only the low half of its register. */
-  boolean isHalf(Reg register) {
-    return this != X86 && register.bits() == 32;
-  }
-
-  /** Reads a register outside the code, where {@code X86_64} may leave its {@code %} out. */
-  Reg stateRegister(TextScanner in) {
-    if (this == X86_64) {
-      in.accept('%');
-    }
-    return register(in);
+  @Nullable MachineRegister register(String spelling) {
+    return registers.get(spelling.toUpperCase(Locale.ROOT));
   }
 
   /** Reads a register's name. */
-  Reg register(TextScanner in) {
+  MachineRegister register(TextScanner in) {
     int start = in.offset();
     String spelling = LitmusSyntax.name(in, "a register");
-    Reg register = register(spelling);
+    MachineRegister register = register(spelling);
     if (register == null) {
       throw in.error(start, "the register " + spelling + " is not supported");
     }
     return register;
   }
 
-  private static Map<String, Reg> armRegisters() {
-    Map<String, Reg> registers = new HashMap<>();
-    for (int n = 0; n <= 30; n++) {
-      registers.put("X" + n, new Reg("X" + n, n, 64));
-      registers.put("W" + n, new Reg("X" + n, n, 32));
+  /** Whether this spelling means less than all of its register. */
+  boolean isPart(MachineRegister register) {
+    return register.bits() < (this == X86 ? 32 : 64);
+  }
+
+  boolean isX86() {
+    return this == X86 || this == X86_64;
+  }
+
+  private static Map<String, MachineRegister> armRegisters() {
+    Map<String, MachineRegister> registers = new HashMap<>();
+    for (int n = 0; n <= 31; n++) {
+      String suffix = n == 31 ? "ZR" : String.valueOf(n);
+      add(registers, new MachineRegister("X" + suffix, "X" + suffix, n, 64, n == 31));
+      add(registers, new MachineRegister("X" + suffix, "W" + suffix, n, 32, n == 31));
     }
-    registers.put("LR", new Reg("X30", 30, 64));
+    registers.put("LR", registers.get("X30"));
     return registers;
   }
 
-  private static Map<String, Reg> x86Registers() {
-    Map<String, Reg> registers = new HashMap<>();
-    for (String stem : X86_STEMS) {
-      registers.put("E" + stem, new Reg("E" + stem, X86_STEMS.indexOf(stem), 32));
+  private static List<String> x86Stems() {
+    return List.of("ax", "bx", "cx", "dx", "si", "di", "bp", "sp");
+  }
+
+  private static Map<String, MachineRegister> x86Registers() {
+    Map<String, MachineRegister> registers = new HashMap<>();
+    for (String stem : x86Stems()) {
+      String name = "E" + stem.toUpperCase(Locale.ROOT);
+      add(registers, new MachineRegister(name, name, x86Stems().indexOf(stem), 32, false));
     }
     return registers;
   }
 
-  private static Map<String, Reg> amd64Registers() {
-    Map<String, Reg> registers = new HashMap<>();
+  private static Map<String, MachineRegister> amd64Registers() {
+    Map<String, MachineRegister> registers = new HashMap<>();
     for (int n = 0; n < 16; n++) {
-      String whole = "R" + (n < 8 ? X86_STEMS.get(n) : String.valueOf(n));
-      String name = whole.toLowerCase(Locale.ROOT);
-      registers.put(whole, new Reg(name, n, 64));
-      registers.put(n < 8 ? "E" + X86_STEMS.get(n) : whole + "D", new Reg(name, n, 32));
+      String name = "r" + (n < 8 ? x86Stems().get(n) : String.valueOf(n));
+      String half = n < 8 ? "e" + x86Stems().get(n) : name + "d";
+      add(registers, new MachineRegister(name, name, n, 64, false));
+      add(registers, new MachineRegister(name, half, n, 32, false));
     }
     return registers;
+  }
+
+  private static Map<String, MachineRegister> riscvRegisters() {
+    String[] abiNames =
+        StringUtils.split(
+            "ZERO RA SP GP TP T0 T1 T2 S0 S1 A0 A1 A2 A3 A4 A5 A6 A7"
+                + " S2 S3 S4 S5 S6 S7 S8 S9 S10 S11 T3 T4 T5 T6");
+    Map<String, MachineRegister> registers = new HashMap<>();
+    for (int n = 0; n < 32; n++) {
+      add(registers, new MachineRegister("x" + n, "x" + n, n, 64, n == 0));
+      registers.put(abiNames[n], registers.get("X" + n));
+    }
+    registers.put("FP", registers.get("S0"));
+    return registers;
+  }
+
+  private static Map<String, MachineRegister> powerRegisters() {
+    Map<String, MachineRegister> registers = new HashMap<>();
+    for (int n = 0; n < 32; n++) {
+      add(registers, new MachineRegister("r" + n, "r" + n, n, 64, false));
+    }
+    return registers;
+  }
+
+  private static void add(Map<String, MachineRegister> registers, MachineRegister register) {
+    registers.put(register.spelling().toUpperCase(Locale.ROOT), register);
   }
 }

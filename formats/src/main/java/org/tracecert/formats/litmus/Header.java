@@ -1,13 +1,13 @@
 package org.tracecert.formats.litmus;
 
-import java.util.Locale;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.text.TextScanner;
 
 /**
- * What precedes a test's initial state.
+ * A test's first line.
  *
  * @param dialect the architecture
  * @param name the test's name
@@ -17,9 +17,6 @@ import org.tracecert.formats.text.TextScanner;
 record Header(String dialect, String name, int start, int end) {
 
   private static final String EXTENSION = ".litmus";
-
-  /** The keys that would change the model. */
-  private static final Set<String> REFUSED = Set.of("variant", "memorytype", "mt");
 
   static Header read(Input input) {
     TextScanner in = new TextScanner(input, LitmusSyntax.LEXICON);
@@ -43,70 +40,16 @@ record Header(String dialect, String name, int start, int end) {
   }
 
   Dialect supportedDialect(TextScanner in) {
-    return switch (dialect) {
-      case "AArch64" -> Dialect.AARCH64;
-      case "X86" -> Dialect.X86;
-      case "X86_64" -> Dialect.X86_64;
-      default ->
-          throw in.error(
-              start,
-              "the architecture "
-                  + StringUtils.abbreviate(dialect, 30)
-                  + " is not supported; AArch64, X86 and X86_64 are");
-    };
-  }
-
-  /**
-   * Moves to the initial state, past the description and the {@code Key=value} lines.
-   *
-   * @return the bound on loops: as in herd7, that of an {@code Unroll} line, or else the given one
-   */
-  int readRest(TextScanner in, String text, int unroll) {
-    int bound = -1;
-    int firstLineEnd = lineEnd(text, end);
-    int lineEnd = 0;
-    int proseEnd = 0;
-    in.moveTo(end);
-    while (in.peek() != '{') {
-      if (in.atEnd()) {
-        throw in.expected("the initial state, in braces");
+    List<String> words = new ArrayList<>();
+    for (Dialect known : Dialect.values()) {
+      if (known.word.equals(dialect)) {
+        return known;
       }
-      int at = in.offset();
-      boolean inProse = at < proseEnd;
-      lineEnd = at < lineEnd ? lineEnd : lineEnd(text, at);
-      int close = in.peek() == '"' ? text.indexOf('"', at + 1) : -1;
-      String word = LitmusSyntax.seesName(in) ? in.word("a key").toLowerCase(Locale.ROOT) : "";
-      // A stray quote in free text must not hide the lines after it.
-      if (close >= 0 && (close < lineEnd || !inProse || at < firstLineEnd)) {
-        in.moveTo(close + 1);
-      } else if (word.isEmpty() || in.peek() != '=') {
-        proseEnd = lineEnd;
-        in.moveTo(Math.max(at + 1, in.offset()));
-      } else if (REFUSED.contains(word)) {
-        throw in.error(at, text.substring(at, lineEnd).strip() + " is not supported");
-      } else if (!word.equals("unroll")) {
-        in.moveTo(lineEnd(text, in.offset()));
-      } else if (inProse || bound >= 0) {
-        throw in.error(at, inProse ? "Unroll must start its line" : "Unroll is given twice");
-      } else {
-        in.expect('=');
-        bound = readBound(in);
-      }
+      words.add(known.word);
     }
-    return bound < 0 ? unroll : bound;
-  }
-
-  private static int lineEnd(String text, int from) {
-    int end = text.indexOf('\n', from);
-    return end < 0 ? text.length() : end;
-  }
-
-  private static int readBound(TextScanner in) {
-    int at = in.offset();
-    long bound = LitmusSyntax.number(in);
-    if (bound < 0 || bound > Integer.MAX_VALUE) {
-      throw in.error(at, "Unroll must be from 0 to " + Integer.MAX_VALUE);
-    }
-    return (int) bound;
+    throw in.error(
+        start,
+        "the architecture %s is not supported; these are: %s"
+            .formatted(StringUtils.abbreviate(dialect, 30), String.join(", ", words)));
   }
 }

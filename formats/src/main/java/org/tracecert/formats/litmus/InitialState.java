@@ -4,32 +4,53 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Place;
-import org.tracecert.formats.litmus.Dialect.Reg;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.lowering.SourceProgram.Variable;
 import org.tracecert.formats.text.TextScanner;
 
 /** The part of a test between braces: the types and first values of registers and variables. */
 final class InitialState {
 
   /** The thread of a symbolic register such as {@code %x0}, which every thread may use. */
-  private static final int ANY = -1;
+  private static final int ANY = TestHash.SHARED_REGISTER;
 
-  private record Setting(int offset, int thread, String register, Place.Type type, long value) {}
+  /**
+   * What the test says of a register or a scalar. One item may give its type, and another its
+   * value.
+   *
+   * @param thread the register's thread, {@link #ANY}, or {@link TestHash#VARIABLE}
+   */
+  private record Setting(
+      int offset, int thread, String name, Place.@Nullable Type declared, @Nullable Long given) {
 
+    Place.Type type() {
+      return declared == null ? Place.Type.INT32 : declared;
+    }
+
+    long value() {
+      return given == null ? 0 : given;
+    }
+  }
+
+  private final Input input;
   private final TextScanner in;
   private final Dialect dialect;
   private final Memory memory;
-  private final Map<String, Setting> settings = new LinkedHashMap<>();
+  private final TestHash hash;
+  private final Map<String, Setting> registers = new LinkedHashMap<>();
+  private final Map<String, Setting> variables = new LinkedHashMap<>();
 
-  InitialState(TextScanner in, Dialect dialect, Memory memory) {
+  /** Reads the part. */
+  InitialState(Input input, TextScanner in, Dialect dialect, Memory memory, TestHash hash) {
+    this.input = input;
     this.in = in;
     this.dialect = dialect;
     this.memory = memory;
-  }
-
-  void read() {
+    this.hash = hash;
     in.expect('{');
     while (!in.accept('}')) {
       if (!in.accept(';')) {
@@ -55,121 +76,176 @@ final class InitialState {
   }
 
   private void readItem() {
-    Place.Type type = readType();
+    int start = in.offset();
+    String word =
+        LitmusSyntax.seesName(in) && !LitmusSyntax.seesPrefix(in) ? in.word("a type") : "";
+    // A type is a name that another name, a register or a star follows.
+    boolean pointer = in.accept('*');
+    Place.Type type = pointer ? named("intptr_t") : in.peek() == '=' ? null : named(word);
+    if (type == null) {
+      if (!word.isEmpty() && (LitmusSyntax.seesName(in) || LitmusSyntax.seesPrefix(in))) {
+        throw in.error(start, "the type " + word + " is not supported: use one of 32 or 64 bits");
+      }
+      in.moveTo(start);
+    }
+    String spelling = (type == null || word.isEmpty() ? "" : word + " ") + (pointer ? "*" : "");
     if (LitmusSyntax.seesPrefix(in) || in.peek() == '%') {
-      readRegister(type);
+      readRegister(type, spelling);
     } else {
-      readVariable(type);
+      readVariable(type, spelling);
     }
   }
 
-  private void readRegister(Place.Type type) {
+  private Place.@Nullable Type named(String type) {
+    boolean narrow = dialect == Dialect.X86;
+    return switch (type) {
+      case "int", "int32_t" -> Place.Type.INT32;
+      case "unsigned", "uint32_t" -> Place.Type.UINT32;
+      case "int64_t" -> Place.Type.INT64;
+      case "uint64_t" -> Place.Type.UINT64;
+      case "long", "intptr_t" -> narrow ? Place.Type.INT32 : Place.Type.INT64;
+      case "uintptr_t" -> narrow ? Place.Type.UINT32 : Place.Type.UINT64;
+      default -> null;
+    };
+  }
+
+  private void readRegister(Place.@Nullable Type type, String typeSpelling) {
     int start = in.offset();
     int thread = LitmusSyntax.seesPrefix(in) ? thread(in) : ANY;
-    boolean symbolic = (thread == ANY || dialect != Dialect.X86_64) && in.accept('%');
-    Reg register =
+    boolean symbolic = in.accept('%') && (thread == ANY || dialect != Dialect.X86_64);
+    if (symbolic && dialect.isX86()) {
+      throw in.error(start, "symbolic registers are not supported for x86");
+    }
+    int nameStart = in.offset();
+    MachineRegister register =
         symbolic
-            ? new Reg("%" + LitmusSyntax.name(in, "a name"), 0, 64)
-            : dialect.stateRegister(in);
-    if (symbolic && dialect != Dialect.AARCH64) {
-      throw in.error(start, "symbolic registers are supported only for AArch64");
+            ? MachineRegister.symbolic("", LitmusSyntax.name(in, "a name"), 64)
+            : dialect.register(in);
+    Long value = readValue(typeSpelling, new TestHash.Name(thread, since(nameStart), -1));
+    if (value != null && register.zero() && value != 0) {
+      throw in.error(start, register.name() + " is always 0");
+    } else if (value != null && dialect.isPart(register)) {
+      if (Memory.isAddress(value)) {
+        input.warnAt(start, register.spelling() + " has room for only half a pointer");
+      }
+      value &= -1L >>> (64 - register.bits());
     }
-    long value = dialect.isHalf(register) ? readValue() & 0xFFFF_FFFFL : readValue();
-    Setting before =
-        settings.put(
-            thread + ":" + register.name(),
-            new Setting(start, thread, register.name(), type, value));
-    if (before != null && (before.value() != value || before.type() != type)) {
-      throw in.error(start, register.name() + " is given two initial values");
-    }
+    Setting setting = new Setting(start, thread, register.name(), type, value);
+    registers.merge(thread + ":" + register.name(), setting, this::merged);
   }
 
-  private void readVariable(Place.Type type) {
+  private void readVariable(Place.@Nullable Type type, String typeSpelling) {
     int start = in.offset();
     boolean bracketed = in.accept('[');
-    String name = memory.variable();
+    Variable variable = memory.variable();
     if (bracketed) {
       in.expect(']');
     }
-    if (in.accept('[')) {
+    String name = variable.name();
+    TestHash.Name hashed = new TestHash.Name(TestHash.VARIABLE, name, -1);
+    if (variable.array() || (in.peek() == '[' && variables.containsKey(name))) {
+      throw in.error(start, name + " is given two initial values");
+    } else if (in.accept('[')) {
       long length = LitmusSyntax.number(in);
       in.expect(']');
-      memory.declareArray(start, name, type, length, readValues());
+      hash.declare(typeSpelling, hashed, "[" + length + "]");
+      Place.Type element = type == null ? Place.Type.INT32 : type;
+      memory.declareArray(start, variable, element, length, readValues(element));
     } else {
-      memory.declare(start, name, type, readValue());
+      Long value = readValue(typeSpelling, hashed);
+      Setting setting =
+          variables.merge(
+              name, new Setting(start, TestHash.VARIABLE, name, type, value), this::merged);
+      memory.declare(variable, setting.type(), fitted(start, setting.value(), setting.type()));
     }
   }
 
-  /** A type is a name that another name, a register or a star follows. It defaults to int. */
-  private Place.Type readType() {
+  /** A register's item may be repeated. Otherwise one must give the type, and one the value. */
+  private Setting merged(Setting first, Setting second) {
+    Setting typed = first.given() == null ? first : second;
+    Setting valued = first.given() == null ? second : first;
+    if (typed.given() == null && typed.declared() != null && valued.declared() == null) {
+      return new Setting(
+          valued.offset(), first.thread(), first.name(), typed.declared(), valued.given());
+    } else if (first.thread() == TestHash.VARIABLE
+        || first.value() != second.value()
+        || first.type() != second.type()) {
+      throw in.error(second.offset(), second.name() + " is given two initial values");
+    }
+    return second;
+  }
+
+  private @Nullable Long readValue(String typeSpelling, TestHash.Name name) {
+    if (!in.accept('=')) {
+      hash.declare(typeSpelling, name, "=0");
+      return null;
+    }
     int start = in.offset();
-    String name =
-        LitmusSyntax.seesName(in) && !LitmusSyntax.seesPrefix(in) ? in.word("a type") : "";
-    if (in.accept('*')) {
-      return named("intptr_t").orElseThrow();
-    }
-    Optional<Place.Type> type = named(name);
-    if (type.isPresent() && in.peek() != '=') {
-      return type.get();
-    }
-    if (!name.isEmpty() && (LitmusSyntax.seesName(in) || LitmusSyntax.seesPrefix(in))) {
-      throw in.error(start, "the type " + name + " is not supported: use one of 32 or 64 bits");
-    }
-    in.moveTo(start);
-    return Place.Type.INT32;
+    long value = memory.initialValue();
+    hash.declare(typeSpelling, name, "=" + StringUtils.stripStart(since(start), "& "));
+    return value;
   }
 
-  private Optional<Place.Type> named(String type) {
-    boolean narrow = dialect == Dialect.X86;
-    return Optional.ofNullable(
-        switch (type) {
-          case "int", "int32_t" -> Place.Type.INT32;
-          case "unsigned", "uint32_t" -> Place.Type.UINT32;
-          case "int64_t" -> Place.Type.INT64;
-          case "uint64_t" -> Place.Type.UINT64;
-          case "long", "intptr_t" -> narrow ? Place.Type.INT32 : Place.Type.INT64;
-          case "uintptr_t" -> narrow ? Place.Type.UINT32 : Place.Type.UINT64;
-          default -> null;
-        });
-  }
-
-  private long readValue() {
-    return in.accept('=') ? memory.value() : 0;
-  }
-
-  private List<Long> readValues() {
+  private List<Long> readValues(Place.Type type) {
     List<Long> values = new ArrayList<>();
     if (in.accept('=')) {
       in.expect('{');
       do {
-        values.add(memory.value());
+        values.add(fitted(in.offset(), memory.initialValue(), type));
       } while (in.accept(','));
       in.expect('}');
     }
     return values;
   }
 
+  private long fitted(int at, long value, Place.Type type) {
+    if (!Memory.fits(value, type)) {
+      input.warnAt(at, "this variable has " + Memory.bits(type) + " bits, so its value is cut");
+    }
+    return value;
+  }
+
+  private String since(int offset) {
+    return input.text().substring(offset, in.previousEnd());
+  }
+
   void requireThreads(int count) {
-    for (Setting setting : settings.values()) {
-      if (setting.thread() >= count) {
+    for (Setting setting : registers.values()) {
+      if (setting.thread() >= count && setting.thread() != ANY) {
         throw in.error(setting.offset(), "there is no thread " + setting.thread());
+      } else if (setting.thread() != ANY && registers.containsKey(ANY + ":" + setting.name())) {
+        throw in.error(setting.offset(), setting.name() + " is given two initial values");
+      }
+    }
+  }
+
+  /** A value in a variable that no thread can reach was most likely meant for another. */
+  void warnOfUnreachableValues() {
+    for (Setting setting : variables.values()) {
+      if (setting.value() != 0 && !memory.isReachable(setting.name())) {
+        input.warnAt(setting.offset(), "no thread has the address of " + setting.name());
       }
     }
   }
 
   Map<String, Long> registers(int thread) {
-    Map<String, Long> registers = new TreeMap<>();
-    for (Setting setting : settings.values()) {
-      boolean applies = setting.thread() == thread || setting.thread() == ANY;
-      if (applies && registers.put(setting.register(), setting.value()) != null) {
-        throw in.error(setting.offset(), setting.register() + " is given two initial values");
+    Map<String, Long> values = new TreeMap<>();
+    for (Setting setting : registers.values()) {
+      if (setting.thread() == thread || setting.thread() == ANY) {
+        values.put(setting.name(), setting.value());
       }
     }
-    return registers;
+    return values;
+  }
+
+  /** Whether the test gives the register a value, and not just a type. */
+  boolean sets(int thread, String register) {
+    Setting setting = registers.get(thread + ":" + register);
+    return setting != null && setting.given() != null;
   }
 
   Place.Type typeOf(int thread, String register) {
-    Setting setting = settings.get(thread + ":" + register);
+    Setting setting = registers.get(thread + ":" + register);
     return setting == null ? Place.Type.INT32 : setting.type();
   }
 }

@@ -7,7 +7,7 @@ import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 
 /**
- * A test as read from a file.
+ * A test in its {@linkplain LitmusTest#basicForm basic form}.
  *
  * @param problem the question that it asks
  * @param input the file

@@ -1,13 +1,18 @@
 package org.tracecert.formats.litmus;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.tracecert.certificates.litmus.LitmusProblem.Location;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Place;
+import org.tracecert.formats.lowering.SourceProgram.Variable;
 import org.tracecert.formats.text.TextScanner;
 
 /** A test's variables, which get their addresses in the order in which they are first named. */
@@ -23,10 +28,19 @@ final class Memory {
   /** Numbers less than this far above a variable's address are printed as pointers into it. */
   static final int EXTENT = 4096;
 
+  /** A label whose address the test takes, such as {@code P1:L}. */
+  private record CodeLabel(int offset, int thread, String name, long address) {}
+
   private final TextScanner in;
-  private final Map<String, Long> addresses = new LinkedHashMap<>();
-  private final Map<String, List<Location>> cells = new HashMap<>();
+
+  /** Each variable is an int that starts at 0, until it is declared. */
+  private final Map<String, Variable> variables = new LinkedHashMap<>();
+
   private final Map<String, Place.Type> types = new HashMap<>();
+  private final Map<String, CodeLabel> codeLabels = new LinkedHashMap<>();
+
+  /** The variables whose address the initial state or the code takes. */
+  private final Set<String> reachable = new HashSet<>();
 
   Memory(TextScanner in) {
     this.in = in;
@@ -38,109 +52,152 @@ final class Memory {
         && (number - BASE) % STRIDE < EXTENT;
   }
 
-  /** Reads a variable's name, and gives its address. */
-  long pointer() {
-    return address(variable());
-  }
-
-  String variable() {
+  /** Reads a variable's name. */
+  Variable variable() {
     int start = in.offset();
     String name = LitmusSyntax.name(in, "a location");
     if (in.peek() == '(') {
       throw in.error(
           start, name + "(...) is not supported: there is no MMU and there are no faults");
     }
-    if (addresses.size() == MAX_VARIABLES && !addresses.containsKey(name)) {
-      throw in.error(start, "the test passes the limit of " + MAX_VARIABLES + " variables");
+    String reserved = reservedMeaning(name);
+    if (reserved != null) {
+      throw in.error(start, name + " is herd7's name for " + reserved + ", which is not supported");
     }
-    addresses.putIfAbsent(name, BASE + addresses.size() * STRIDE);
-    return name;
+    if (!variables.containsKey(name)) {
+      variables.put(name, new Variable(name, nextAddress(start), false, 4, List.of(0L)));
+    }
+    return Objects.requireNonNull(variables.get(name));
   }
 
-  /** A number or a pointer. */
-  long value() {
-    if (LitmusSyntax.seesPrefix(in)) {
-      throw in.error(in.offset(), "code labels and memory tags are not supported as values");
+  private static @Nullable String reservedMeaning(String name) {
+    if (name.startsWith("pte_")) {
+      return "a page-table entry";
+    } else if (name.startsWith("phy_")) {
+      return "a physical address";
+    } else if (name.endsWith(".atag") || name.endsWith(".ctag")) {
+      return "a memory tag";
     }
-    if (LitmusSyntax.seesNumber(in)) {
+    return name.equals("NOP") || name.equals("nop") ? "an instruction as data" : null;
+  }
+
+  private long nextAddress(int at) {
+    int used = variables.size() + codeLabels.size();
+    if (used == MAX_VARIABLES) {
+      throw in.error(at, "the test passes the limit of " + MAX_VARIABLES + " variables");
+    }
+    return BASE + used * STRIDE;
+  }
+
+  /** Reads a variable's name, and gives its address to the threads. */
+  long pointer() {
+    Variable variable = variable();
+    reachable.add(variable.name());
+    return variable.address();
+  }
+
+  /** Whether a thread can come by this variable's address. */
+  boolean isReachable(String variable) {
+    return reachable.contains(variable);
+  }
+
+  /** Reads a first value: a number, a pointer, or the address of a label. */
+  long initialValue() {
+    if (LitmusSyntax.seesPrefix(in)) {
+      return codeLabel();
+    } else if (LitmusSyntax.seesNumber(in)) {
       return LitmusSyntax.literal(in);
     }
     in.accept('&');
     return pointer();
   }
 
-  void declare(int at, String name, Place.Type type, long initial) {
-    declare(at, name, type, List.of(new Location(name, address(name), fit(initial, type))));
+  private long codeLabel() {
+    int start = in.offset();
+    if (!Character.isDigit(in.charAt(in.peek() == 'P' ? start + 1 : start))) {
+      throw in.error(start, "memory tags and instructions are not supported as values");
+    }
+    int thread = InitialState.thread(in);
+    String name = in.word("a label");
+    return codeLabels
+        .computeIfAbsent(
+            thread + ":" + name, key -> new CodeLabel(start, thread, name, nextAddress(start)))
+        .address();
   }
 
-  private void declare(int at, String name, Place.Type type, List<Location> locations) {
-    if (cells.put(name, locations) != null) {
-      throw in.error(at, name + " is given two initial values");
+  /** The addresses of those labels of a thread that the initial state names. */
+  Map<String, Long> codeLabels(int thread) {
+    Map<String, Long> addresses = new LinkedHashMap<>();
+    for (CodeLabel label : codeLabels.values()) {
+      if (label.thread() == thread) {
+        addresses.put(label.name(), label.address());
+      }
     }
+    return addresses;
+  }
+
+  /** Refuses the address of a label that its thread lacks. */
+  void requireCodeLabels(BiPredicate<Integer, String> exists) {
+    for (CodeLabel label : codeLabels.values()) {
+      if (!exists.test(label.thread(), label.name())) {
+        throw in.error(
+            label.offset(), "thread " + label.thread() + " has no label " + label.name());
+      }
+    }
+  }
+
+  void requireNoCodeLabel() {
+    if (!codeLabels.isEmpty()) {
+      int first = codeLabels.values().iterator().next().offset();
+      throw in.error(first, "code labels are not supported as values here");
+    }
+  }
+
+  /** Gives a scalar its type and its value. It holds only the bits that its type has. */
+  void declare(Variable variable, Place.Type type, long initial) {
+    define(variable, type, false, List.of(initial));
+  }
+
+  /** An array has one location per element, with a name such as {@code t[1]}. */
+  void declareArray(int at, Variable variable, Place.Type type, long length, List<Long> initial) {
+    if (length < 1 || length > MAX_ELEMENTS) {
+      throw in.error(at, "an array must have from 1 to " + MAX_ELEMENTS + " elements");
+    } else if (!initial.isEmpty() && initial.size() != length) {
+      throw in.error(
+          at, variable.name() + " has " + length + " elements, but " + initial.size() + " values");
+    }
+    define(
+        variable, type, true, initial.isEmpty() ? Collections.nCopies((int) length, 0L) : initial);
+  }
+
+  private void define(Variable variable, Place.Type type, boolean array, List<Long> initial) {
+    List<Long> values = new ArrayList<>();
+    for (long value : initial) {
+      values.add(value & (-1L >>> (64 - bits(type))));
+    }
+    String name = variable.name();
+    variables.put(name, new Variable(name, variable.address(), array, bits(type) / 8, values));
     types.put(name, type);
   }
 
-  /** An array is one location per element, with a name such as {@code t[1]}. */
-  void declareArray(int at, String name, Place.Type type, long length, List<Long> initial) {
-    if (length < 1 || length > MAX_ELEMENTS) {
-      throw in.error(at, "an array must have from 1 to " + MAX_ELEMENTS + " elements");
-    }
-    if (!initial.isEmpty() && initial.size() != length) {
-      throw in.error(at, name + " has " + length + " elements, but " + initial.size() + " values");
-    }
-    long size = isWide(type) ? 8 : 4;
-    List<Location> elements = new ArrayList<>();
-    for (int i = 0; i < length; i++) {
-      long value = initial.isEmpty() ? 0 : fit(initial.get(i), type);
-      elements.add(new Location(name + "[" + i + "]", address(name) + i * size, value));
-    }
-    declare(at, name, type, elements);
+  static int bits(Place.Type type) {
+    return switch (type) {
+      case INT32, UINT32 -> 32;
+      case INT64, UINT64 -> 64;
+    };
   }
 
-  /** A variable holds only the bits that its type has, even if a wider load reads it. */
-  private static long fit(long value, Place.Type type) {
-    return isWide(type) ? value : value & 0xFFFF_FFFFL;
+  /** Whether the type has room for the number, be it read as signed or as unsigned. */
+  static boolean fits(long number, Place.Type type) {
+    long above = number >> (bits(type) - 1);
+    return -1 <= above && above <= 1;
   }
 
-  static boolean isWide(Place.Type type) {
-    return type == Place.Type.INT64 || type == Place.Type.UINT64;
+  Place.Type typeOf(String variable) {
+    return types.getOrDefault(variable, Place.Type.INT32);
   }
 
-  /** Reads {@code x} or {@code t[1]}. */
-  Place place() {
-    int start = in.offset();
-    String variable = variable();
-    String name = variable;
-    if (in.accept('[')) {
-      name += "[" + LitmusSyntax.number(in) + "]";
-      in.expect(']');
-    }
-    for (Location location : cellsOf(variable)) {
-      if (location.name().equals(name)) {
-        return new Place(Place.MEMORY, name, types.getOrDefault(variable, Place.Type.INT32));
-      }
-    }
-    if (name.equals(variable)) {
-      throw in.error(
-          start, "a whole array is not supported here: name elements, as in " + name + "[0]");
-    }
-    throw in.error(start, name + " is neither a scalar variable nor an element of an array");
-  }
-
-  List<Location> locations() {
-    List<Location> locations = new ArrayList<>();
-    for (String name : addresses.keySet()) {
-      locations.addAll(cellsOf(name));
-    }
-    return locations;
-  }
-
-  private List<Location> cellsOf(String name) {
-    List<Location> declared = cells.get(name);
-    return declared != null ? declared : List.of(new Location(name, address(name), 0));
-  }
-
-  private long address(String name) {
-    return Objects.requireNonNull(addresses.get(name));
+  List<Variable> variables() {
+    return List.copyOf(variables.values());
   }
 }

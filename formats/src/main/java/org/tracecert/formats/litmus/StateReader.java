@@ -4,39 +4,56 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.tracecert.certificates.litmus.LitmusProblem;
-import org.tracecert.certificates.litmus.LitmusProblem.Location;
 import org.tracecert.certificates.litmus.Place;
 import org.tracecert.certificates.litmus.Proposition;
 import org.tracecert.certificates.litmus.Proposition.And;
 import org.tracecert.certificates.litmus.Proposition.Is;
+import org.tracecert.certificates.relational.RelationalProblem;
+import org.tracecert.certificates.relational.RelationalProblem.Cell;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.text.TextScanner;
 
 /** Reads states as logs and users spell them: {@code 0:X1=0; [x]=2;} or {@code 0:X1=0 /\ x=2}. */
 public final class StateReader {
 
-  private final LitmusProblem problem;
+  private final StateSpace space;
   private final List<Place> places;
   private final TextScanner in;
 
-  private StateReader(LitmusProblem problem, TextScanner in) {
-    this.problem = problem;
-    this.places = problem.condition().places();
+  private StateReader(StateSpace space, TextScanner in) {
+    this.space = space;
+    this.places = space.places();
     this.in = in;
   }
 
   /** What a text says about some of the test's places. */
   public static Proposition outcome(LitmusProblem problem, Input input) {
-    return new And(
-        List.copyOf(
-            new StateReader(problem, new TextScanner(input, LitmusSyntax.LEXICON)).values()));
+    return outcome(StateSpace.of(problem), input);
+  }
+
+  /** What a text says about some of the test's places. */
+  public static Proposition outcome(RelationalProblem problem, Input input) {
+    return outcome(StateSpace.of(problem), input);
+  }
+
+  private static Proposition outcome(StateSpace space, Input input) {
+    TextScanner in = new TextScanner(input, LitmusSyntax.LEXICON);
+    return new And(List.copyOf(new StateReader(space, in).values()));
+  }
+
+  static long[] state(LitmusProblem problem, TextScanner in) {
+    return state(StateSpace.of(problem), in);
+  }
+
+  static long[] state(RelationalProblem problem, TextScanner in) {
+    return state(StateSpace.of(problem), in);
   }
 
   /** A state, which must give each of the test's places once. */
-  static long[] state(LitmusProblem problem, TextScanner in) {
+  private static long[] state(StateSpace space, TextScanner in) {
     int start = in.offset();
-    List<Is> values = new StateReader(problem, in).values();
-    long[] state = new long[problem.condition().places().size()];
+    List<Is> values = new StateReader(space, in).values();
+    long[] state = new long[space.places().size()];
     if (values.size() < state.length) {
       throw in.error(
           start, "this state has " + values.size() + " of the test's " + state.length + " places");
@@ -84,12 +101,12 @@ public final class StateReader {
       }
     }
     String spelling = thread == Place.MEMORY ? name : thread + ":" + name;
-    throw in.error(start, "the states of test " + problem.name() + " do not show " + spelling);
+    throw in.error(start, "the states of test " + space.test() + " do not show " + spelling);
   }
 
   private static boolean isCalled(Place place, String name) {
     for (Dialect dialect : place.thread() == Place.MEMORY ? new Dialect[0] : Dialect.values()) {
-      Dialect.Reg register = dialect.register(name);
+      MachineRegister register = dialect.register(name);
       if (register != null && register.name().equals(place.name())) {
         return true;
       }
@@ -101,16 +118,15 @@ public final class StateReader {
   private long value(Place.Type type) {
     if (LitmusSyntax.seesNumber(in)) {
       long number = LitmusSyntax.literal(in);
-      boolean narrow = number >= Integer.MIN_VALUE && number <= 0xFFFF_FFFFL;
-      return narrow ? StateText.cast(number, type) : number;
+      return Memory.fits(number, type) ? StateText.cast(number, type) : number;
     }
     int start = in.offset();
     String name = LitmusSyntax.name(in, "a value");
-    for (Location location : problem.locations()) {
+    for (Cell location : space.cells()) {
       if (location.name().equals(name) || location.name().equals(name + "[0]")) {
         return location.address() + (in.accept('+') ? LitmusSyntax.number(in) : 0);
       }
     }
-    throw in.error(start, "test " + problem.name() + " has no location " + name);
+    throw in.error(start, "test " + space.test() + " has no location " + name);
   }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.LitmusProblem;
-import org.tracecert.certificates.litmus.LitmusProblem.Location;
 import org.tracecert.certificates.litmus.Place;
 import org.tracecert.certificates.litmus.Proposition;
 import org.tracecert.certificates.litmus.Proposition.And;
@@ -17,29 +16,47 @@ import org.tracecert.certificates.litmus.Proposition.Is;
 import org.tracecert.certificates.litmus.Proposition.Not;
 import org.tracecert.certificates.litmus.Proposition.Or;
 import org.tracecert.certificates.litmus.Proposition.Same;
+import org.tracecert.certificates.relational.RelationalProblem;
+import org.tracecert.certificates.relational.RelationalProblem.Cell;
 
 /** States and conditions in the spelling of herd7's log, such as {@code 0:X1=0; [x]=2;}. */
 public final class StateText {
 
   private static final int BRIEF_NAME = 100;
 
-  private final LitmusProblem problem;
+  private final StateSpace space;
   private final List<Place> places;
   private final int longestName;
+  private final boolean hexadecimal;
 
   public StateText(LitmusProblem problem) {
-    this(problem, Integer.MAX_VALUE);
+    this(StateSpace.of(problem), Integer.MAX_VALUE, false);
   }
 
-  private StateText(LitmusProblem problem, int longestName) {
-    this.problem = problem;
-    this.places = problem.condition().places();
+  public StateText(RelationalProblem problem) {
+    this(problem, false);
+  }
+
+  /** With {@code hexadecimal}, numbers are spelled as by herd7's {@code -hexa true}. */
+  public StateText(RelationalProblem problem, boolean hexadecimal) {
+    this(StateSpace.of(problem), Integer.MAX_VALUE, hexadecimal);
+  }
+
+  private StateText(StateSpace space, int longestName, boolean hexadecimal) {
+    this.space = space;
+    this.places = space.places();
     this.longestName = longestName;
+    this.hexadecimal = hexadecimal;
   }
 
   /** For explanations, which repeat each name many times: a very long one is cut short. */
   public static StateText brief(LitmusProblem problem) {
-    return new StateText(problem, BRIEF_NAME);
+    return new StateText(StateSpace.of(problem), BRIEF_NAME, false);
+  }
+
+  /** For explanations, which repeat each name many times: a very long one is cut short. */
+  public static StateText brief(RelationalProblem problem) {
+    return new StateText(StateSpace.of(problem), BRIEF_NAME, false);
   }
 
   /** A register's or a location's name, as this spelling shows it. */
@@ -72,8 +89,8 @@ public final class StateText {
   public Map<String, Object> fields(long[] state) {
     Map<String, Object> fields = new LinkedHashMap<>();
     for (int i = 0; i < state.length; i++) {
-      String value = value(i, state[i]);
-      fields.put(place(i), pointer(state[i]) == null ? new BigInteger(value) : value);
+      String pointer = pointer(state[i]);
+      fields.put(place(i), pointer == null ? new BigInteger(decimal(i, state[i])) : pointer);
     }
     return fields;
   }
@@ -101,6 +118,11 @@ public final class StateText {
     if (pointer != null) {
       return pointer;
     }
+    long bits = value & (-1L >>> (64 - Memory.bits(places.get(i).type())));
+    return hexadecimal ? "0x" + Long.toHexString(bits) : decimal(i, value);
+  }
+
+  private String decimal(int i, long value) {
     boolean unsigned = places.get(i).type() == Place.Type.UINT64;
     return unsigned ? Long.toUnsignedString(value) : Long.toString(value);
   }
@@ -110,7 +132,7 @@ public final class StateText {
     if (!Memory.isAddress(value)) {
       return null;
     }
-    for (Location location : problem.locations()) {
+    for (Cell location : space.cells()) {
       long offset = value - location.address();
       if (offset >= 0 && offset < Memory.EXTENT) {
         String variable = StringUtils.substringBefore(name(location.name()), '[');
@@ -121,7 +143,7 @@ public final class StateText {
   }
 
   /** herd7's order: numbers, unsigned, and then pointers by name. */
-  int compare(long[] a, long[] b) {
+  public int compare(long[] a, long[] b) {
     int i = Arrays.mismatch(a, b);
     if (i < 0) {
       return 0;
@@ -138,12 +160,12 @@ public final class StateText {
   public String condition() {
     StringBuilder text =
         new StringBuilder(
-            switch (problem.quantifier()) {
+            switch (space.quantifier()) {
               case EXISTS -> "exists (";
               case NOT_EXISTS -> "~exists (";
               case FORALL -> "forall (";
             });
-    append(text, problem.condition().proposition(), null);
+    append(text, space.proposition(), null);
     return text.append(')').toString();
   }
 

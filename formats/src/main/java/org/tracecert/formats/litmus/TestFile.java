@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.formats.Input;
@@ -90,9 +91,12 @@ public record TestFile(Input input, @Nullable InputException failure) {
     tests.forEach(test -> files.add(new TestFile(Input.of(test), null)));
   }
 
+  /** macOS puts a file's attributes into one beside it, whose name starts with {@code ._}. */
   private static boolean isTest(Path path, BasicFileAttributes attributes) {
-    String name = path.toString();
-    return (name.endsWith(".litmus") || name.endsWith(".litmus.gz")) && !attributes.isDirectory();
+    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+    return (name.endsWith(".litmus") || name.endsWith(".litmus.gz"))
+        && !name.startsWith("._")
+        && !attributes.isDirectory();
   }
 
   /** One name per line, relative to the list. A line that starts with # or % is a comment. */

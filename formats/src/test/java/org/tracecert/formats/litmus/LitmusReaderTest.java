@@ -49,8 +49,8 @@ class LitmusReaderTest {
           AArch64 | 1:X0=1;     | NOP               |           | there is no thread 1
           AArch64 | int t[2];   | NOP               | exists t=0 | a whole array is not supported
           AArch64 | int t[2];   | NOP               | exists t[2]=0 | neither a scalar
-          AArch64 | 0:X0=P0:L;  | NOP               |           | code labels and memory tags
-          AArch64 | 0:X0=x:red; | NOP               |           | code labels and memory tags
+          AArch64 | 0:X0=P0:L;  | NOP               |           | thread 0 has no label L
+          AArch64 | 0:X0=x:red; | NOP               |           | memory tags and instructions
           AArch64 |             | B .+8             |           | a branch by an offset
           X86_64  |             | movl (%rax,%rbx,4),%ecx |     | an index register
           X86_64  | %rax=1;     | nop               |           | symbolic registers

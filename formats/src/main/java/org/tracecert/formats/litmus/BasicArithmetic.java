@@ -5,12 +5,12 @@ import org.tracecert.certificates.litmus.Expression.Binary;
 import org.tracecert.certificates.litmus.Expression.Constant;
 import org.tracecert.certificates.litmus.Expression.Operator;
 
-/** Builds the expressions that instructions are lowered to. */
-final class Arithmetic {
+/** Builds the expressions of the {@linkplain BasicForm basic form}. */
+final class BasicArithmetic {
 
   static final Expression ZERO = new Constant(0);
 
-  private Arithmetic() {}
+  private BasicArithmetic() {}
 
   static Expression apply(Operator operator, Expression left, Expression right) {
     return new Binary(operator, left, right);

@@ -1,10 +1,10 @@
 package org.tracecert.formats.litmus;
 
-import static org.tracecert.formats.litmus.Arithmetic.apply;
-import static org.tracecert.formats.litmus.Arithmetic.below;
-import static org.tracecert.formats.litmus.Arithmetic.negative;
-import static org.tracecert.formats.litmus.Arithmetic.not;
-import static org.tracecert.formats.litmus.Arithmetic.shifted;
+import static org.tracecert.formats.litmus.BasicArithmetic.apply;
+import static org.tracecert.formats.litmus.BasicArithmetic.below;
+import static org.tracecert.formats.litmus.BasicArithmetic.negative;
+import static org.tracecert.formats.litmus.BasicArithmetic.not;
+import static org.tracecert.formats.litmus.BasicArithmetic.shifted;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +17,13 @@ import org.tracecert.certificates.litmus.Instruction.Assign;
  * The condition flags, as the registers N, Z, C and V. Operands of 32 bits are moved to the top of
  * the word, where they set the same flags as 64-bit ones.
  */
-final class Flags {
+final class BasicFlags {
 
   static final Set<String> NAMES = Set.of("N", "Z", "C", "V");
 
-  private final ThreadCode code;
+  private final BasicCode code;
 
-  Flags(ThreadCode code) {
+  BasicFlags(BasicCode code) {
     this.code = code;
   }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Expression;
@@ -15,11 +16,9 @@ import org.tracecert.certificates.litmus.Instruction;
 import org.tracecert.certificates.litmus.Instruction.Assign;
 import org.tracecert.certificates.litmus.Instruction.Branch;
 import org.tracecert.certificates.litmus.Instruction.Jump;
-import org.tracecert.formats.InputException;
-import org.tracecert.formats.text.TextScanner;
 
-/** Collects one thread's lowered instructions, and resolves its labels. */
-final class ThreadCode {
+/** Collects one thread's instructions in their {@linkplain BasicForm basic form}. */
+final class BasicCode {
 
   /**
    * An instruction, where its source starts, and the label that it jumps to. A line with no
@@ -27,33 +26,18 @@ final class ThreadCode {
    */
   private record Line(@Nullable Instruction instruction, int offset, @Nullable String label) {}
 
-  private final TextScanner in;
   private final List<Line> lines = new ArrayList<>();
   private final Map<String, Integer> labels = new HashMap<>();
   private final Set<String> flagsRead = new HashSet<>();
   private int offset;
 
-  ThreadCode(TextScanner in) {
-    this.in = in;
-  }
-
-  /** Notes where the next source instruction starts. */
-  void begin() {
-    offset = in.offset();
-  }
-
-  InputException error(String cause) {
-    return in.error(offset, cause);
-  }
-
   void label(String name) {
-    if (labels.put(name, lines.size()) != null) {
-      throw error("the label " + name + " is defined twice in this thread");
-    }
+    labels.put(name, lines.size());
   }
 
   /** Marks the start of a source instruction, which may be lowered to nothing. */
-  void mark() {
+  void begin(int sourceOffset) {
+    offset = sourceOffset;
     lines.add(new Line(null, offset, null));
   }
 
@@ -61,13 +45,10 @@ final class ThreadCode {
     lines.add(new Line(instruction, offset, null));
   }
 
-  /** Reads a label, and jumps there: always, or if the condition holds. */
-  void jump(@Nullable Expression condition) {
-    if (in.sees(".+") || in.sees(".-")) {
-      throw error("a branch by an offset is not supported: use a label");
-    }
+  /** Jumps to the label: always, or if the condition holds. */
+  void jump(@Nullable Expression condition, String label) {
     Instruction jump = condition == null ? new Jump(0) : new Branch(condition, 0);
-    lines.add(new Line(jump, offset, in.word("a label")));
+    lines.add(new Line(jump, offset, label));
   }
 
   Expression flag(String name) {
@@ -118,7 +99,7 @@ final class ThreadCode {
   }
 
   private boolean isNeeded(@Nullable Instruction instruction) {
-    if (instruction instanceof Assign assign && Flags.NAMES.contains(assign.register())) {
+    if (instruction instanceof Assign assign && BasicFlags.NAMES.contains(assign.register())) {
       return flagsRead.contains(assign.register());
     }
     return instruction != null;
@@ -136,10 +117,6 @@ final class ThreadCode {
   }
 
   private int target(Line line) {
-    Integer target = labels.get(line.label());
-    if (target == null) {
-      throw in.error(line.offset(), "this thread has no label " + line.label());
-    }
-    return target;
+    return Objects.requireNonNull(labels.get(line.label()));
   }
 }
