@@ -96,7 +96,7 @@ final class ConditionPlaces {
     String name = variable.name();
     if (!memory.isReachable(name)) {
       String hint = dialect.register(name) == null ? "" : "; a register is named as 0:" + name;
-      input.warnAt(start, "no thread has the address of " + name + hint);
+      input.warnAt(start, memory.unreachable(name) + hint);
     }
     return variable;
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.text.TextScanner;
 
@@ -23,8 +24,25 @@ final class HeaderKeys {
   private @Nullable String hash;
   private String hashed = "";
 
-  /** Reads from this offset to the initial state, past the description. */
-  HeaderKeys(TextScanner in, String text, int from) {
+  /**
+   * Reads from this offset to the initial state, past the description. To herd7 a comment here is
+   * free text, and so one that never ends is read as that.
+   */
+  static HeaderKeys read(Input input, TextScanner in, int from) {
+    try {
+      return new HeaderKeys(in, input.text(), from);
+    } catch (InputException refusal) {
+      if (!in.atEnd()) {
+        throw refusal;
+      }
+      TextScanner plain = new TextScanner(input, LitmusSyntax.WITHOUT_COMMENTS);
+      HeaderKeys keys = new HeaderKeys(plain, input.text(), from);
+      in.moveTo(plain.offset());
+      return keys;
+    }
+  }
+
+  private HeaderKeys(TextScanner in, String text, int from) {
     this.in = in;
     this.text = text;
     int firstLineEnd = lineEnd(from);

@@ -219,11 +219,16 @@ final class InitialState {
     }
   }
 
-  /** A value in a variable that no thread can reach was most likely meant for another. */
+  /** Warns of a declaration that no thread can reach, if it looks meant for one that has none. */
   void warnOfUnreachableValues() {
     for (Setting setting : variables.values()) {
-      if (setting.value() != 0 && !memory.isReachable(setting.name())) {
-        input.warnAt(setting.offset(), "no thread has the address of " + setting.name());
+      String name = setting.name();
+      if (!memory.isReachable(name)
+          && memory
+              .reachableLike(name)
+              .filter(meant -> !variables.containsKey(meant))
+              .isPresent()) {
+        input.warnAt(setting.offset(), memory.unreachable(name));
       }
     }
   }

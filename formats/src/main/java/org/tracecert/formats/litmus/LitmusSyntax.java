@@ -11,13 +11,19 @@ import org.tracecert.formats.text.Wording;
 final class LitmusSyntax {
   /** A word has letters, digits, underscores and dots. */
   static final Lexicon LEXICON =
-      new Lexicon(
-          c -> c == ' ' || c == '\n' || c == '\t' || c == '\f' || c == '\u00a0',
-          List.of(new Comment("(*", "*)"), new Comment("/*", "*/"), Comment.toLineEnd("//")),
-          c -> isLetter(c) || Lexicon.isDigit(c) || c == '.',
-          new Wording(30, "the end"));
+      lexicon(List.of(new Comment("(*", "*)"), new Comment("/*", "*/"), Comment.toLineEnd("//")));
+
+  static final Lexicon WITHOUT_COMMENTS = lexicon(List.of());
 
   private LitmusSyntax() {}
+
+  private static Lexicon lexicon(List<Comment> comments) {
+    return new Lexicon(
+        c -> c == ' ' || c == '\n' || c == '\t' || c == '\f' || c == '\u00a0',
+        comments,
+        c -> isLetter(c) || Lexicon.isDigit(c) || c == '.',
+        new Wording(30, "the end"));
+  }
 
   static boolean seesName(TextScanner in) {
     return isLetter(in.peek());

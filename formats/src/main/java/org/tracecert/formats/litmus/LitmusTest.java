@@ -41,7 +41,7 @@ public final class LitmusTest {
     this.in = new TextScanner(input, LitmusSyntax.LEXICON);
     this.header = Header.read(input);
     this.dialect = header.supportedDialect(in);
-    this.keys = new HeaderKeys(in, input.text(), header.end());
+    this.keys = HeaderKeys.read(input, in, header.end());
     this.memory = new Memory(in);
     this.initial = new InitialState(input, in, dialect, memory, hash);
     this.code = new CodeColumns(input, in, dialect, memory);

@@ -3,16 +3,18 @@ package org.tracecert.formats.litmus;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Place;
 import org.tracecert.formats.lowering.SourceProgram.Variable;
+import org.tracecert.formats.text.Misspellings;
 import org.tracecert.formats.text.TextScanner;
 
 /** A test's variables, which get their addresses in the order in which they are first named. */
@@ -40,7 +42,7 @@ final class Memory {
   private final Map<String, CodeLabel> codeLabels = new LinkedHashMap<>();
 
   /** The variables whose address the initial state or the code takes. */
-  private final Set<String> reachable = new HashSet<>();
+  private final Set<String> reachable = new LinkedHashSet<>();
 
   Memory(TextScanner in) {
     this.in = in;
@@ -99,6 +101,16 @@ final class Memory {
   /** Whether a thread can come by this variable's address. */
   boolean isReachable(String variable) {
     return reachable.contains(variable);
+  }
+
+  /** A reachable variable whose name this may be a misspelling of. */
+  Optional<String> reachableLike(String name) {
+    return new Misspellings(reachable).like(name);
+  }
+
+  /** The warning about a variable that is not reachable. */
+  String unreachable(String name) {
+    return "no thread has the address of " + name + new Misspellings(reachable).hint(name);
   }
 
   /** Reads a first value: a number, a pointer, or the address of a label. */
