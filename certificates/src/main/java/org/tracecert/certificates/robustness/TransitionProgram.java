@@ -1,13 +1,21 @@
 package org.tracecert.certificates.robustness;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Threads that share a memory.
  *
  * @param locations the addresses that have a name and a first value; all others start at 0
+ * @param assumesNoOverlap for a program made from a litmus test, whether it has pointers that were
+ *     only assumed not to make accesses overlap in part. The first release did not record this.
  */
-public record TransitionProgram(List<Code> threads, List<Location> locations) {
+public record TransitionProgram(
+    List<Code> threads, List<Location> locations, @Nullable Boolean assumesNoOverlap) {
+  /** A program that was written for a memory of words. */
+  public TransitionProgram(List<Code> threads, List<Location> locations) {
+    this(threads, locations, null);
+  }
 
   /** A thread: an automaton over instructions. Its registers start at 0. */
   public record Code(

@@ -77,6 +77,15 @@ record MembershipText(Alphabet alphabet, int[] word, MembershipCertificate.Witne
     int[] drawn = IntStream.range(from, Math.min(word.length, from + DRAWN_LETTERS)).toArray();
     int[] places = Arrays.stream(drawn).map(i -> positions[i]).sorted().toArray();
     StringBuilder dot = new StringBuilder("digraph scattering {\n  node [shape=box];\n");
+    if (drawn.length < word.length) {
+      String caption =
+          "Left out: "
+              + (word.length - drawn.length)
+              + " of "
+              + word.length
+              + " letters. The numbers give the places of those drawn.";
+      dot.append("  label=" + Markup.dot(caption) + ";\n");
+    }
     dot.append(lane("s", "expression's word", drawn, derivation.source()));
     dot.append(lane("w", "given word", places, word));
     dot.append("  s -> w [style=invis];\n");

@@ -74,6 +74,15 @@ final class TermListing {
   static Picture path(Alphabet alphabet, int[] word, int length, IntFunction<String> box) {
     StringBuilder dot = new StringBuilder("digraph derivatives {\n  node [shape=box];\n");
     int first = Math.max(0, length - 8);
+    if (first > 0 || length < word.length) {
+      String caption =
+          "Left out: "
+              + Plural.of(first, "letter")
+              + " before these, and "
+              + (word.length - length)
+              + " after them.";
+      dot.append("  label=" + Markup.dot(caption) + ";\n");
+    }
     for (int i = first; i <= length; i++) {
       dot.append("  p" + i + " [label=" + box.apply(i) + "];\n");
       if (i > first) {

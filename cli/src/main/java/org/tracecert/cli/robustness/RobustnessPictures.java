@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.TransitionProgram;
@@ -15,6 +16,7 @@ import org.tracecert.certificates.robustness.Violation.Edge;
 import org.tracecert.certificates.robustness.Violation.Step;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
+import org.tracecert.cli.Plural;
 import org.tracecert.formats.robustness.Notation;
 import org.tracecert.questions.robustness.ViolationText;
 
@@ -38,6 +40,19 @@ final class RobustnessPictures {
       }
     }
     StringBuilder dot = start();
+    long accesses = IntStream.range(0, steps.size()).filter(text::isAccess).count();
+    boolean wholeCycle = cycle.stream().allMatch(edge -> drawn.contains(edge.from()));
+    if (drawn.size() < accesses) {
+      caption(
+          "Left out: "
+              + (accesses - drawn.size())
+              + " of "
+              + accesses
+              + " accesses"
+              + (wholeCycle ? "" : ", with a part of the cycle")
+              + ". The step numbers show the gaps.",
+          dot);
+    }
     drawn.stream()
         .collect(
             Collectors.groupingBy(
@@ -77,6 +92,13 @@ final class RobustnessPictures {
   /** The threads' transitions, those next to a fence first if there are too many to draw. */
   static Picture control(TransitionProgram program, List<Place> fences) {
     StringBuilder dot = start();
+    if (program.threads().size() > DRAWN_TRANSITIONS) {
+      caption(
+          "Left out: the last "
+              + Plural.of(program.threads().size() - DRAWN_TRANSITIONS, "thread")
+              + ".",
+          dot);
+    }
     int share = Math.max(1, DRAWN_TRANSITIONS / Math.max(1, program.threads().size()));
     for (int t = 0; t < Math.min(program.threads().size(), DRAWN_TRANSITIONS); t++) {
       int thread = t;
@@ -101,7 +123,8 @@ final class RobustnessPictures {
             .toList();
     String part =
         drawn.size() < code.transitions().size()
-            ? " (%s of %s transitions)".formatted(drawn.size(), code.transitions().size())
+            ? " (%s of %s transitions; the rest are left out)"
+                .formatted(drawn.size(), code.transitions().size())
             : "";
     dot.append(
         "  t%s [label=%s, shape=plaintext];\n  t%s -> s%s_%s;\n"
@@ -122,6 +145,10 @@ final class RobustnessPictures {
           "  s%s_%s -> s%s_%s [label=%s];\n"
               .formatted(thread, edge.from(), thread, edge.to(), Markup.dot(" " + label)));
     }
+  }
+
+  private static void caption(String text, StringBuilder dot) {
+    dot.append("  label=" + Markup.dot(text) + ";\n");
   }
 
   private static StringBuilder start() {

@@ -217,7 +217,8 @@ class ExpressionCommandsTest {
                 .exits(1)
                 .err()
                 .lines())
-        .containsExactly("--expr: warning: 1 is read as the constant; write \"1\" for the letter");
+        .containsExactly(
+            "--expr:1:6: warning: 1 is read as the constant; write \"1\" for the letter");
     assertThat(
             Cli.run("member", "--relation", bits, "--expr", "\"1\"*", "--word", "1").exits(0).err())
         .isEmpty();
@@ -282,5 +283,53 @@ class ExpressionCommandsTest {
     assertThat(Cli.run("show", file).exits(0).out())
         .contains("a || a", ", and 19990 more}")
         .hasSizeLessThan(3000);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          (T1|w(x)|1)+ T1|r(x)|2 @ T1|w(x)|1   @ 1:12: warning: '+' is a choice
+          T1|w(x)|1#2 T1|r(x)|2  @ T1|w(x)|1   @ 1:10: warning: '#' starts a comment
+          T1|w(x)|1              @ T1|w(x)|7   @ differs only in its location
+          T1|w(x)|1|5            @ T1|w(x)|1|6 @ differs only in its value
+          t1|w(x)|1              @ T1|w(x)|1   @ differs only in the spelling of a name
+          """)
+  void aLikelySlipGetsAWarning(String expression, String word, String warning) {
+    assertThat(Cli.run("member", "--expr", expression, "--word", word).err().lines())
+        .singleElement()
+        .asString()
+        .contains(warning);
+  }
+
+  @Test
+  void anEmptyWordIsNoFailedRecording() {
+    Cli.run("automaton", "--strict", "--expr", "T1|w(x)|1+T2|w(x)|2").exits(0);
+    Cli.run("automaton", "--strict", "--relation", "examples/expressions/ab.rel", "--expr", "a b")
+        .exits(0);
+    Cli.run("member", "--strict", "--expr", "T1|w(x)|1*", "--word", "").exits(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "(a + b)*, Left out: 4 of 20 letters",
+    "(a a a)* b*, Left out: 12 letters before these"
+  })
+  void aPictureSaysWhatItLeavesOut(String expression, String caption, @TempDir Path scratch) {
+    Path certificate = scratch.resolve("c.json");
+    Cli.run(
+        "member",
+        "--relation",
+        "examples/expressions/ab.rel",
+        "--expr",
+        expression,
+        "--word",
+        "a b ".repeat(10),
+        "--cert",
+        certificate);
+    Cli.run("show", certificate, "--dot", scratch.resolve("p.dot")).exits(0);
+    assertThat(scratch.resolve("p.dot")).content().contains(caption);
   }
 }

@@ -35,6 +35,37 @@ class LiveCommandTest {
         .contains("repeats for ever: ", "eat: skip");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          thread C { forever { skip } }                              | A, B can deadlock here
+          thread C { call spin }; proc spin { call spin }            | A, B can deadlock here
+          thread C { forever { spawn job } }; process job { skip }   | A, B can deadlock here
+          """)
+  void aDeadlockBesideAnEndlessProcessIsPointedOut(String third, String warning)
+      throws IOException {
+    String two =
+        "lock a, b\nthread A { acq a; acq b; rel b; rel a }\nthread B { acq b; acq a; rel a; rel b }\n";
+    Path program = Files.writeString(folder.resolve("p.locks"), two + third);
+    Cli result = Cli.run("live", program, "--find", "deadlock").exits(0);
+    assertThat(result.err()).contains("2:19: warning: " + warning, "--find blocked");
+    assertThat(result.out()).contains("while another runs for ever");
+    Cli.run("live", program, "--find", "deadlock", "--strict").exits(2);
+  }
+
+  @Test
+  void anEndlessRowIsNoDeadlockAndAnEmptyQuestionIsPointedOut() {
+    Cli.run("live", TURNED, "--find", "deadlock", "--strict").exits(0);
+    Cli.run("live", TURNED, "--find", "blocked", "--finite", "--strict").exits(0);
+    assertThat(
+            Cli.run("live", "examples/live/workers.locks", "--find", "blocked", "--finite")
+                .exits(0)
+                .err())
+        .contains("--finite leaves no run");
+  }
+
   @Test
   void jsonHasTheVerdict() {
     JsonNode json =

@@ -201,4 +201,13 @@ class ReachCommandTest {
     Cli.run("show", certificate, "--dot", dot).exits(0);
     assertThat(Files.readString(dot)).startsWith("digraph").contains(drawn);
   }
+
+  @Test
+  void aListSaysWhatItDoesNotCover(@TempDir Path scratch) throws IOException {
+    String text = "thread A { spawn q; a: skip }; thread B { skip }; process q { b: skip }";
+    Cli result =
+        Cli.run("reach", Files.writeString(scratch.resolve("p.locks"), text), "--all").exits(0);
+    assertThat(result.out()).contains("0 in all", "no spawned process");
+    assertThat(result.err()).contains("fewer than two threads have a label");
+  }
 }

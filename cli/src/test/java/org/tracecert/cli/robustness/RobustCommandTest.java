@@ -68,8 +68,37 @@ class RobustCommandTest {
             Cli.run("robust", "--model=tso", "--json", program).exits(0).json(),
             Cli.run("robust", "--model=tso", "--json", "--fences", program).exits(0).json())) {
       assertThat(answer.path("note").asText()).contains("look interrupted");
+      assertThat(answer.path("statement").asText()).contains("look interrupted");
     }
     assertThat(Cli.run("robust", "--model=tso", "--json", MAILBOX).json().has("note")).isFalse();
+  }
+
+  @Test
+  void anAssumptionAboutPointersCannotBeEditedAway() throws IOException {
+    String test = "X86_64 o\n{ int t[2]; 0:rsi=t; }\nP0;\naddq $2,%rsi;\nmovl (%rsi),%eax;\n";
+    Path program = Files.writeString(folder.resolve("o.litmus"), test);
+    Path certificate = folder.resolve("c.json");
+    Cli.run("robust", "--model=tso", "--cert", certificate, program).exits(0);
+    String honest = Files.readString(certificate);
+
+    Files.writeString(certificate, honest.replace("Overlap\":true", "Overlap\":false"));
+    Cli.run("check", certificate, "--against", program).exits(1);
+
+    Files.writeString(certificate, honest.replace(",\"assumesNoOverlap\":true", ""));
+    assertThat(certificate).content().doesNotContain("assumesNoOverlap");
+    assertThat(Cli.run("check", certificate, "--against", program).exits(0).out())
+        .contains("pointers do not overlap");
+  }
+
+  @Test
+  void aPictureCountsTheAccessesThatItLeavesOut() throws IOException {
+    String text =
+        TrencherTexts.straight(
+            "write 1 5; mfence; ".repeat(70) + "write 1 0; read r 1", "write 1 1; read r 0");
+    Path file =
+        Files.writeString(folder.resolve("c.json"), Certificates.text(RobustnessRuns.tso(text)));
+    Cli.run("show", file, "--dot", folder.resolve("p.dot")).exits(0);
+    assertThat(folder.resolve("p.dot")).content().contains("Left out: 14 of 74 accesses");
   }
 
   @Test

@@ -8,12 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.tracecert.tests.support.Cli;
 import org.tracecert.tests.support.Shared;
 
 /** Trencher's verdicts and fence counts, and the litmus tests. */
 class RobustnessCorpusTest {
+  /** The first has two fences that nothing leads to, and the second has "lag" for "flag". */
+  private static final Map<String, Integer> TRUE_ALARMS =
+      Map.of("memorax/bakery.bound2.fenced.txt", 2, "memorax/dijkstra.fenced.txt", 1);
+
   @Test
   void verdictsAndFenceCountsAreTrenchers() throws IOException {
     List<String[]> rows = rows("robustness/expected.tsv");
@@ -25,6 +30,9 @@ class RobustnessCorpusTest {
       assertThat(verdict.get("checked").asBoolean() && repair.get("checked").asBoolean())
           .as(row[0])
           .isTrue();
+      assertThat(verdict.path("warnings").size())
+          .as(row[0])
+          .isEqualTo(TRUE_ALARMS.getOrDefault(row[0], 0));
       assertThat(repair.get("verdict")).as(row[0]).isEqualTo(verdict.get("verdict"));
       assertThat(row[1]).as(row[0]).isIn("-", verdict.get("verdict").asText());
       assertThat(row[2]).as(row[0]).isIn("-", Integer.toString(repair.get("fences").size()));

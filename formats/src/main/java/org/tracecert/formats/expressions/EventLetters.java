@@ -4,10 +4,13 @@ import static org.tracecert.formats.expressions.ExpressionSyntax.WORDING;
 
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +24,7 @@ import org.tracecert.certificates.expressions.Node;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.logs.LogFile;
+import org.tracecert.formats.text.Misspellings;
 import org.tracecert.formats.text.Token;
 
 /** Makes an alphabet of the events in an expression and in a recorded execution. */
@@ -48,13 +52,15 @@ final class EventLetters {
       }
     }
     distinct.values().forEach(this::requireEvent);
-    Log word = LogFile.read(execution, LogRelation.MEMORY, ignored).log();
+    Log word = word(execution);
     Log named = named(distinct.values(), word);
     Object2IntMap<String> spellings = new Object2IntOpenHashMap<>();
     distinct.keySet().forEach(text -> spellings.put(text, number(named, spellings.size())));
     List<Node> nodes =
         ExpressionReader.read(expression, tokens, token -> spellings.getInt(token.text()));
+    int mentioned = numbers.size();
     int[] letters = IntStream.range(0, word.size()).map(event -> number(word, event)).toArray();
+    warnOfNearMiss(List.copyOf(distinct.values()), named, word, letters, mentioned);
     return new Specification(new Alphabet.Memory(ignored, events.build()), nodes, letters);
   }
 
@@ -70,6 +76,75 @@ final class EventLetters {
             .mapToObj(thread -> word.names().get(thread) + "|begin|0");
     return log(
         Stream.concat(letters.stream().map(this::line), threads).collect(Collectors.joining("\n")));
+  }
+
+  /**
+   * An event that the expression lacks makes the word a non-member. That is a likely slip if the
+   * expression has an event which the word lacks, and which is almost the same.
+   *
+   * @param mentioned the letters below this are the expression's
+   */
+  private void warnOfNearMiss(
+      List<Token> tokens, Log named, Log word, int[] letters, int mentioned) {
+    int stray =
+        IntStream.range(0, letters.length)
+            .filter(i -> letters[i] >= mentioned)
+            .findFirst()
+            .orElse(-1);
+    if (stray < 0) {
+      return;
+    }
+    BitSet inWord = new BitSet();
+    Arrays.stream(letters).forEach(inWord::set);
+    for (int event = 0; event < tokens.size(); event++) {
+      Optional<String> difference =
+          inWord.get(numbers.getInt(named.text(event)))
+              ? Optional.empty()
+              : difference(named, event, word, stray);
+      if (difference.isPresent()) {
+        expression.warnAt(
+            tokens.get(event).offset(),
+            "the word does not have this event, but its event "
+                + (stray + 1)
+                + " is "
+                + word.text(stray)
+                + ", which differs only in "
+                + difference.get());
+        return;
+      }
+    }
+  }
+
+  private static Optional<String> difference(Log one, int event, Log other, int otherEvent) {
+    List<String> names =
+        List.of(one.names().get(one.thread(event)), one.names().get(one.operand(event)));
+    List<String> others =
+        List.of(
+            other.names().get(other.thread(otherEvent)),
+            other.names().get(other.operand(otherEvent)));
+    if (one.op(event) != other.op(otherEvent)) {
+      return Optional.empty();
+    }
+    if (names.equals(others)) {
+      return Optional.of(
+          one.location(event).equals(other.location(otherEvent))
+              ? "its value; see --ignore-values"
+              : "its location; see --ignore-locations");
+    }
+    boolean alike =
+        IntStream.range(0, names.size())
+            .allMatch(
+                i ->
+                    names.get(i).equals(others.get(i))
+                        || new Misspellings(List.of(names.get(i))).like(others.get(i)).isPresent());
+    return alike ? Optional.of("the spelling of a name") : Optional.empty();
+  }
+
+  private Log word(Input execution) {
+
+    LogFile file = LogFile.read(execution, LogRelation.MEMORY, ignored);
+    LogFile.warnOfUnusedPatterns(List.of(file));
+    return file.log();
   }
 
   private void requireEvent(Token token) {

@@ -22,9 +22,9 @@ final class ExpressionSyntax {
 
   private static final String NAME = "[^\\s\\p{Z}()+*|#\"]++";
 
-  /** A name, or an event as in STD, perhaps without its location. */
+  /** A name, or an event as in STD, perhaps without its location, or with a value. */
   private static final Pattern BARE =
-      Pattern.compile(NAME + "(?:\\|[a-z]++(?:\\(" + NAME + "\\))?(?:\\|" + NAME + ")?)?");
+      Pattern.compile(NAME + "(?:\\|[a-z]++(?:\\(" + NAME + "\\))?(?:\\|" + NAME + "){0,2})?");
 
   private static final Pattern QUOTED = Pattern.compile("\"(?:\\\\[\"\\\\]|[^\"\\n])*+\"");
   private static final Pattern ESCAPE = Pattern.compile("\\\\([\"\\\\])");
@@ -43,7 +43,10 @@ final class ExpressionSyntax {
     TextScanner in = new TextScanner(input, LEXICON);
     List<Token> tokens = new ArrayList<>();
     while (!in.atEnd()) {
-      add(tokens, token(in), in.previousEnd(), in);
+      int before = in.previousEnd();
+      Token token = token(in);
+      warnOfForeignSyntax(input, token, !tokens.isEmpty() && before == token.offset());
+      add(tokens, token, in.previousEnd(), in);
     }
     add(tokens, Token.endAt(input.text().stripTrailing().length()), in.offset(), in);
     return tokens;
@@ -58,6 +61,19 @@ final class ExpressionSyntax {
     return BARE.matcher(name).matches() && !isConstant(name) && strayMark(name) < 0
         ? name
         : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
+  /** In other notations {@code a+} repeats, and {@code #} may be part of a name. */
+  private static void warnOfForeignSyntax(Input input, Token token, boolean touchesPrevious) {
+    String text = input.text();
+    char after = token.end() < text.length() ? text.charAt(token.end()) : 0;
+    if (token.is("+") && touchesPrevious && after == ' ') {
+      input.warnAt(
+          token.offset(),
+          "'+' is a choice between its two sides; for one or more rounds of E, write E E*");
+    } else if (token.kind() == Kind.WORD && after == '#') {
+      input.warnAt(token.end(), "'#' starts a comment, so the rest of this line is not read");
+    }
   }
 
   private static void add(List<Token> tokens, Token token, int readSoFar, TextScanner in) {

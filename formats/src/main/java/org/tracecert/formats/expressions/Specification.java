@@ -4,6 +4,8 @@ import static org.tracecert.formats.expressions.ExpressionSyntax.WORDING;
 
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,32 +39,27 @@ public record Specification(Alphabet alphabet, List<Node> expression, int[] word
   public static Specification read(Relation relation, Input expression, Input word) {
     Object2IntMap<String> numbers = new Object2IntOpenHashMap<>();
     relation.letters().forEach(letter -> numbers.put(letter, numbers.size()));
+    List<Token> tokens = ExpressionSyntax.tokens(expression);
     List<Node> nodes =
-        ExpressionReader.read(
-            expression,
-            ExpressionSyntax.tokens(expression),
-            token -> number(token, numbers, expression));
+        ExpressionReader.read(expression, tokens, token -> number(token, numbers, expression));
+    // Over the letters 0 and 1, (0 + 1)* is seldom meant as the empty word alone.
+    for (Token token : tokens) {
+      if ((token.is("0") || token.is("1")) && numbers.containsKey(token.text())) {
+        expression.warnAt(
+            token.offset(),
+            "%s is read as the constant; write \"%<s\" for the letter".formatted(token.text()));
+      }
+    }
     int[] letters =
-        WordFile.read(word, relation.letters()).word().stream().mapToInt(numbers::getInt).toArray();
+        WordFile.read(quietIfEmpty(word), relation.letters()).word().stream()
+            .mapToInt(numbers::getInt)
+            .toArray();
     return new Specification(new Alphabet.Table(relation), nodes, letters);
   }
 
   /** Reads an expression over events, and a recorded execution, under the relation memory. */
   public static Specification readRecorded(Ignored ignored, Input expression, Input execution) {
-    return new EventLetters(ignored, expression).read(execution);
-  }
-
-  /** Those of 0 and 1 that the expression has as constants and the alphabet as letters. */
-  public List<String> constantsThatAreLetters() {
-    List<String> letters =
-        alphabet instanceof Alphabet.Table table ? table.relation().letters() : List.of();
-    return expression.stream()
-        .map(Node::op)
-        .filter(op -> op.arity() == 0)
-        .distinct()
-        .map(op -> op == Node.Operator.ZERO ? "0" : "1")
-        .filter(letters::contains)
-        .toList();
+    return new EventLetters(ignored, expression).read(quietIfEmpty(execution));
   }
 
   public MembershipCertificate.Problem membership() {
@@ -76,6 +73,21 @@ public record Specification(Alphabet alphabet, List<Node> expression, int[] word
 
   public AutomatonCertificate.Problem automaton(@Nullable Integer rank) {
     return new AutomatonCertificate.Problem(alphabet, expression, rank);
+  }
+
+  /**
+   * An empty file may be a failed recording, and its reader warns of it. An empty text is the empty
+   * word, so it is read from a copy, whose warnings nobody sees.
+   */
+  private static Input quietIfEmpty(Input word) {
+    if (word.path().isPresent() || word.argument().equals("-")) {
+      return word;
+    }
+    try (InputStream in = word.open()) {
+      return in.read() < 0 ? Input.ofText(word.name(), "") : word;
+    } catch (IOException e) {
+      throw word.unreadable(1, e);
+    }
   }
 
   private static int number(Token token, Object2IntMap<String> numbers, Input input) {

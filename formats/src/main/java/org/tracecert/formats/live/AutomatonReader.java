@@ -1,6 +1,9 @@
 package org.tracecert.formats.live;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.live.Rule;
@@ -50,6 +54,7 @@ public final class AutomatonReader {
   private final ProgramNames names;
   private final Map<String, Integer> states = new LinkedHashMap<>();
   private final List<Integer> priorities = new ArrayList<>();
+  private final List<Token> declarations = new ArrayList<>();
   private int tokenCount;
 
   private AutomatonReader(Input input, LockProgram program) {
@@ -80,7 +85,36 @@ public final class AutomatonReader {
     for (TokenCursor line : ruleLines) {
       rules.add(rule(line));
     }
+    warnOfIdleStates(rules);
     return new Objective.Automaton(priorities, rules);
+  }
+
+  /**
+   * Such a state is most often a rule that was forgotten, or a first state that is not the start.
+   */
+  private void warnOfIdleStates(List<Rule> rules) {
+    Map<Integer, List<Rule>> leaving = rules.stream().collect(Collectors.groupingBy(Rule::from));
+    Set<Integer> reached = new HashSet<>();
+    Deque<Integer> open = new ArrayDeque<>(List.of(0));
+    while (!open.isEmpty()) {
+      int state = open.remove();
+      if (reached.add(state)) {
+        leaving.getOrDefault(state, List.of()).forEach(rule -> open.addAll(rule.to()));
+      }
+    }
+    for (int state = 0; state < declarations.size(); state++) {
+      Token name = declarations.get(state);
+      if (!reached.contains(state)) {
+        input.warnAt(
+            name.offset(),
+            "no rule leads to the state '"
+                + name.text()
+                + "' from the first state, where the automaton starts");
+      } else if (!leaving.containsKey(state)) {
+        input.warnAt(
+            name.offset(), "the state '" + name.text() + "' has no rule, so it accepts nothing");
+      }
+    }
   }
 
   /** Counts before anything is kept, so that a small heap is enough to refuse a large file. */
@@ -140,6 +174,7 @@ public final class AutomatonReader {
       throw input.errorAt(name.offset(), "the state '" + name.text() + "' is declared twice");
     }
     priorities.add(Integer.parseInt(number.text()));
+    declarations.add(name);
   }
 
   private Rule rule(TokenCursor line) {

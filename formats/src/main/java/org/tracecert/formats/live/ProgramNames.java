@@ -15,16 +15,17 @@ import java.util.stream.Collectors;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.locks.LockStatement;
+import org.tracecert.formats.text.Misspellings;
 
 /** The names in a program that an objective may use. Any other is taken for a typing error. */
-final class ProgramNames {
+public final class ProgramNames {
   final Set<String> processes = new LinkedHashSet<>();
   final Set<String> locks = new LinkedHashSet<>();
   final Set<String> labels = new LinkedHashSet<>();
   private final Map<String, Definition> procs = new LinkedHashMap<>();
   private final Map<String, Definition> bodies = new HashMap<>();
 
-  ProgramNames(LockProgram program) {
+  public ProgramNames(LockProgram program) {
     locks.addAll(program.locks());
     for (Definition proc : program.procs()) {
       procs.put(proc.name(), proc);
@@ -44,7 +45,7 @@ final class ProgramNames {
   }
 
   /** The labels in a process and in the procedures that it calls. */
-  Set<String> labelsOf(String process) {
+  public Set<String> labelsOf(String process) {
     Set<String> found = new LinkedHashSet<>();
     Set<String> called = new HashSet<>();
     Deque<Definition> open = new ArrayDeque<>(List.of(Objects.requireNonNull(bodies.get(process))));
@@ -65,7 +66,8 @@ final class ProgramNames {
     String some = known.stream().limit(12).collect(Collectors.joining(", "));
     String rest = known.size() > 12 ? ", …" : "";
     return "there is no %s '%s'; %s"
-        .formatted(what, name, known.isEmpty() ? "there are none" : "there are: " + some + rest);
+            .formatted(what, name, known.isEmpty() ? "there are none" : "there are: " + some + rest)
+        + new Misspellings(known).hint(name);
   }
 
   private void add(Definition definition) {

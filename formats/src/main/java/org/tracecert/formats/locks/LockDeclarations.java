@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.text.Misspellings;
 import org.tracecert.formats.text.Token;
 
 /** The declarations of a file, and the uses that wait for the end of it to be resolved. */
@@ -22,11 +24,13 @@ final class LockDeclarations {
   private final Map<String, Declared> procs = new HashMap<>();
   private final Map<String, Declared> threadsAndProcesses = new HashMap<>();
   private final List<Runnable> uses = new ArrayList<>();
+  private final LockSlips slips;
   private Map<String, Token> parameters = new HashMap<>();
   private Map<String, Token> labels = new HashMap<>();
 
   LockDeclarations(Input input) {
     this.input = input;
+    this.slips = new LockSlips(input);
   }
 
   List<String> globals() {
@@ -35,6 +39,7 @@ final class LockDeclarations {
 
   void declareLock(Token name) {
     declareLock(globals, "lock", name);
+    slips.global(name);
   }
 
   /** Declares a proc, thread or process, and opens its scope. */
@@ -51,21 +56,29 @@ final class LockDeclarations {
     labels = new HashMap<>();
     parameters = new HashMap<>();
     ownParameters.forEach(parameter -> declareLock(parameters, "parameter", parameter));
+    slips.definition(keyword, name, ownParameters);
   }
 
   void declareLabel(Token name) {
     declareOnce(labels, "label", name);
+    slips.label(name);
   }
 
   String useLock(Token name) {
     if (name.is(LockStatement.Spawn.NEW)) {
       throw error(name, "new creates a lock only as an argument of spawn");
     }
+    slips.usesLock(name);
     if (!parameters.containsKey(name.text()) && !globals.containsKey(name.text())) {
       uses.add(
           () -> {
             if (!globals.containsKey(name.text())) {
-              throw error(name, "the lock " + WORDING.describe(name) + " is not declared");
+              throw error(
+                  name,
+                  "the lock "
+                      + WORDING.describe(name)
+                      + " is not declared"
+                      + new Misspellings(globals.keySet()).hint(name.text()));
             }
           });
     }
@@ -75,6 +88,7 @@ final class LockDeclarations {
   /** Notes a use of a proc or a process. */
   String use(String keyword, Token name, int arguments) {
     uses.add(() -> resolve(keyword, name, arguments));
+    slips.uses(keyword, name);
     return name.text();
   }
 
@@ -82,9 +96,13 @@ final class LockDeclarations {
   void resolve(boolean hasThreads) {
     uses.forEach(Runnable::run);
     Declared main = threadsAndProcesses.get(LockProgram.MAIN);
-    if (hasThreads) {
-      return;
+    if (!hasThreads) {
+      requireStart(main);
     }
+    slips.warn(hasThreads);
+  }
+
+  private void requireStart(@Nullable Declared main) {
     if (main == null) {
       throw input.errorAt(0, "nothing starts: there is no thread and no process main");
     }

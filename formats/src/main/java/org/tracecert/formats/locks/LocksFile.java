@@ -34,6 +34,11 @@ public final class LocksFile {
     return input.errorAt(start(statement).offset(), cause);
   }
 
+  /** Notes a likely slip at one of this program's statements. */
+  public void warn(LockStatement statement, String cause) {
+    input.warnAt(start(statement).offset(), cause);
+  }
+
   private Token start(LockStatement statement) {
     return Objects.requireNonNull(starts.get(statement), "a statement of another program");
   }

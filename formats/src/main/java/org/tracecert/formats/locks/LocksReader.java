@@ -20,12 +20,14 @@ public final class LocksReader {
 
   private static final String[] SEPARATORS = {LINE_END, ";"};
 
+  private final Input input;
   private final TokenCursor tokens;
   private final LockDeclarations names;
   private final IdentityHashMap<LockStatement, Token> starts = new IdentityHashMap<>();
   private int items;
 
   private LocksReader(Input input) {
+    this.input = input;
     tokens = LocksSyntax.tokens(input);
     names = new LockDeclarations(input);
   }
@@ -102,6 +104,10 @@ public final class LocksReader {
     for (tokens.skip(SEPARATORS); !tokens.accept("}"); tokens.skip(SEPARATORS)) {
       if (tokens.atEnd()) {
         throw tokens.error(open, "this '{' is never closed");
+      }
+      if (!block.isEmpty() && LockSlips.neverEnds(block.get(block.size() - 1))) {
+        input.warnAt(
+            tokens.peek().offset(), "no run gets here, since a forever before it never ends");
       }
       block.add(statement(depth));
     }

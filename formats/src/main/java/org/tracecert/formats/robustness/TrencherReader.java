@@ -26,7 +26,6 @@ public final class TrencherReader {
   private static final int MAX_TRANSITIONS = 20_000;
   private static final int MAX_REGISTERS = 1000;
   private static final int MAX_OPERATORS = 500;
-  private static final int MAX_WARNINGS = 10;
 
   private static final Pattern NUMERIC = Pattern.compile("[+-]?[0-9].*");
   private static final Pattern DECIMAL = Pattern.compile("[+-]?[0-9]+");
@@ -34,13 +33,13 @@ public final class TrencherReader {
   private final Input input;
   private final TextScanner in;
   private final List<List<Position>> positions = new ArrayList<>();
-  private final List<Slips.Slip> warnings = new ArrayList<>();
-  private Slips slips = new Slips();
+  private TrencherSlips slips;
   private NameNumbering registers = new NameNumbering();
   private int operators;
 
   private TrencherReader(Input input) {
     this.input = input;
+    this.slips = new TrencherSlips(input);
     this.in = new TextScanner(input, TrencherSyntax.LEXICON);
   }
 
@@ -61,48 +60,48 @@ public final class TrencherReader {
       limit(threads.size(), MAX_THREADS, word, "threads");
       threads.put(name.text(), thread(name));
     }
-    warnings.forEach(slip -> input.warnAt(slip.word().offset(), slip.cause()));
+
     return new TrencherFile(
         new TransitionProgram(List.copyOf(threads.values()), List.of()), input.text(), positions);
   }
 
   private Code thread(Token name) {
     registers = new NameNumbering();
-    slips = new Slips();
+    slips = new TrencherSlips(input);
     NameNumbering states = new NameNumbering();
     List<Transition> transitions = new ArrayList<>();
     List<Position> where = new ArrayList<>();
+    Token start = null;
     int initial = -1;
     for (Token word = keyword(in); !word.is("end"); word = keyword(in)) {
       if (word.is("transition")) {
         limit(transitions.size(), MAX_TRANSITIONS, word, "transitions in a thread");
         Token from = operand(in, "the state that the transition leaves");
         Token to = operand(in, "the state that the transition enters");
+        Token keyword = operand(in, "an instruction");
         transitions.add(
-            new Transition(states.number(from.text()), states.number(to.text()), instruction()));
-        slips.leaves(from);
-        slips.enters(to);
+            new Transition(
+                states.number(from.text()), states.number(to.text()), instruction(keyword)));
+        slips.transition(from, to, keyword);
         where.add(new Position(word.offset(), from.offset()));
       } else if (!word.is("initial")) {
         throw unexpected(word, "'initial', 'transition' or 'end'");
       } else if (initial >= 0) {
         throw error(word, "the thread already has an initial state");
       } else {
-        Token state = operand(in, "the initial state");
-        slips.enters(state);
-        initial = states.number(state.text());
+        start = operand(in, "the initial state");
+        initial = states.number(start.text());
       }
     }
-    if (initial < 0) {
+    if (start == null) {
       throw error(name, "thread '" + name.text() + "' has no initial state");
     }
     positions.add(where);
-    warnings.addAll(slips.found().limit(MAX_WARNINGS - warnings.size()).toList());
+    slips.warn(start);
     return new Code(name.text(), states.all(), registers.all(), initial, List.copyOf(transitions));
   }
 
-  private TransitionInstruction instruction() {
-    Token word = operand(in, "an instruction");
+  private TransitionInstruction instruction(Token word) {
     operators = 0;
     return switch (word.text()) {
       case "read" -> new TransitionInstruction.Read(target(), expression("an address"));

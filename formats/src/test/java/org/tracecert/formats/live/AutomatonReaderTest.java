@@ -12,6 +12,7 @@ import org.tracecert.certificates.live.Rule;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.Warning;
 import org.tracecert.formats.locks.LocksReader;
 
 class AutomatonReaderTest {
@@ -78,5 +79,19 @@ class AutomatonReaderTest {
         .hasMessage("o.pta:1:7: a name is longer than the limit of 1000 characters");
     assertThatThrownBy(() -> read(":".repeat(AutomatonReader.MAX_TOKENS + 1)))
         .hasMessage("o.pta:1:1000001: more than the limit of 1000000 words and marks");
+  }
+
+  @Test
+  void warnsOfStatesThatPlayNoPart() {
+    Input input =
+        Input.ofText(
+            "o.pta",
+            "state q priority 0\nstate r priority 0\nstate s priority 0\nq: step -> r\ns: end");
+    AutomatonReader.read(input, PROGRAM);
+    assertThat(input.warnings())
+        .map(Warning::text)
+        .containsExactly(
+            "o.pta:2:7: warning: the state 'r' has no rule, so it accepts nothing",
+            "o.pta:3:7: warning: no rule leads to the state 's' from the first state, where the automaton starts");
   }
 }

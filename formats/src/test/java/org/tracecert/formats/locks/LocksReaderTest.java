@@ -16,6 +16,7 @@ import org.tracecert.certificates.locks.check.DefinitionFlow;
 import org.tracecert.certificates.locks.check.LockProgramRules;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.Warning;
 import org.tracecert.tests.support.Mutants;
 
 class LocksReaderTest {
@@ -155,5 +156,24 @@ class LocksReaderTest {
       programs++;
     }
     assertThat(programs).isGreaterThan(50);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          lock a, b; thread T { acq a }                   | 1:9: warning: nothing uses the lock 'b'
+          lock a; proc p(a) { acq a }; thread T { call p(a) }; proc q { call q } | 1:59: warning: no run calls the proc 'q'
+          thread T { skip }; process main { skip }        | 1:28: warning: no run spawns the process 'main'; main starts only where there is no thread
+          process main { spawn q(new) }; process q(l) { } | 1:42: warning: nothing uses the parameter 'l'
+          thread T { forever { skip }; done: skip }       | 1:30: warning: no run gets here, since a forever before it never ends
+          thread T { forever: skip }                      | 1:12: warning: 'forever:' is only a label; the statement is written forever { … }
+          """)
+  void aSlipGetsOneWarning(String text, String message) {
+    Input input = Input.ofText("p", text);
+    LocksReader.read(input);
+    assertThat(input.warnings()).map(Warning::text).containsExactly("p:" + message);
   }
 }

@@ -72,8 +72,28 @@ class TrencherReaderTest {
         .containsExactly(
             "program:3:26: warning: this thread never sets the register 'flag', so it is 0",
             "program:5:24: warning: this thread never sets the register 'r==1', so it is 0",
-            "program:3:12: warning: nothing leads to the state 'q0', so its transitions are never taken");
+            "program:2:9: warning: nothing leaves the initial state 'Q0', so the thread never moves; is 'q0' meant?");
     assertThat(warnings(TrencherTexts.TRIANGLE)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          a b noop;c d noop;d c noop                      | 4:12: warning: nothing leads to the state 'c'
+          c d noop;b c noop;a e noop                      | 4:12: warning: nothing leads to the state 'b'
+          a inside noop;inside a noop;a insde noop        | 5:14: warning: nothing leaves the state 'insde'; is 'inside' meant?
+          a b unlock                                      | 3:16: warning: this unlock is never taken
+          a b lock;b c lock;c d unlock                    | 4:16: warning: this lock is never taken
+          a b lock;b c write 1 0                          | 3:16: warning: this thread has no unlock
+          a b read turn 0;b c check turn;c b read Turn 0  | 5:21: warning: this thread never reads the register 'Turn'; is 'turn' meant?
+          """)
+  void aSlipGetsOneWarning(String transitions, String message) {
+    String text =
+        "thread t\ninitial a\ntransition " + transitions.replace(";", "\ntransition ") + "\nend";
+    assertThat(warnings(text)).singleElement().asString().startsWith("program:" + message);
   }
 
   @Test

@@ -32,7 +32,9 @@ public record ExpressionInputs(
    * A word that was typed on one line, as a file would hold it: events each need their own line.
    */
   public static String asInFile(RelationChoice relation, String word) {
-    return relation instanceof RelationChoice.BuiltIn ? word.replaceAll("\\s+", "\n") : word;
+    return relation instanceof RelationChoice.BuiltIn
+        ? word.strip().replaceAll("\\s+", "\n")
+        : word;
   }
 
   @Override
@@ -42,16 +44,6 @@ public record ExpressionInputs(
 
   @Override
   public Specification read() {
-    Specification read = specification();
-    // Over the letters 0 and 1, (0 + 1)* is seldom meant as the empty word alone.
-    for (String constant : read.constantsThatAreLetters()) {
-      expression.warn(
-          "%s is read as the constant; write \"%<s\" for the letter".formatted(constant));
-    }
-    return read;
-  }
-
-  private Specification specification() {
     if (relation instanceof RelationChoice.InFile table) {
       return Specification.read(table.file(), expression, word);
     } else if (relation instanceof RelationChoice.Stated table) {

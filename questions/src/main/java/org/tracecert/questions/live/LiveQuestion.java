@@ -2,7 +2,9 @@ package org.tracecert.questions.live;
 
 import java.util.List;
 import java.util.StringJoiner;
+import org.tracecert.certificates.live.LiveCertificate;
 import org.tracecert.certificates.live.LiveProblem;
+import org.tracecert.certificates.live.LiveVerdict;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.live.LiveEngine;
 import org.tracecert.engines.live.NotNestedException;
@@ -39,9 +41,13 @@ public record LiveQuestion(Input program, ObjectiveChoice objective, boolean fin
     return new Posed<>(problem, budget -> search(problem, file, budget));
   }
 
-  private static LiveAnswer search(LiveProblem problem, LocksFile file, Budget budget) {
+  private LiveAnswer search(LiveProblem problem, LocksFile file, Budget budget) {
     try {
-      return new LiveAnswer(LiveEngine.solve(problem, budget));
+      LiveCertificate certificate = LiveEngine.solve(problem, budget);
+      if (certificate.verdict() == LiveVerdict.NONE) {
+        new NoneCaveats(problem, file, program).warn();
+      }
+      return new LiveAnswer(certificate);
     } catch (NotNestedException e) {
       throw refusal(file, e);
     }

@@ -46,12 +46,13 @@ public final class LiveQuestions {
   }
 
   private static Script smt(LiveCertificate certificate) {
-    LockProblems.requireWellFormed(certificate.problem().program());
+    LockProblems.requireWellFormed(certificate.problem());
     return LiveEncoding.encode(certificate);
   }
 
   /** Agda is given an interleaving of the run tree to replay. */
   private static AgdaClaim agda(LiveCertificate certificate) {
+    LockProblems.requireWellFormed(certificate.problem());
     boolean found = certificate.verdict() == LiveVerdict.FOUND;
     Unstatable.unless(
         found == certificate.witness() instanceof LiveWitness.RunTree,

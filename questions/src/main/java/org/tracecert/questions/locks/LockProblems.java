@@ -2,6 +2,8 @@ package org.tracecert.questions.locks;
 
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.judges.Unstatable;
+import org.tracecert.certificates.live.LiveProblem;
+import org.tracecert.certificates.live.check.ObjectiveNames;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.locks.check.LockProgramRules;
 import org.tracecert.certificates.reach.ReachProblem;
@@ -20,6 +22,11 @@ public final class LockProblems {
 
   public static void requireWellFormed(ReachProblem problem) {
     refuseIfRejected(() -> LockThreadCode.askedAbout(problem));
+  }
+
+  public static void requireWellFormed(LiveProblem problem) {
+    requireWellFormed(problem.program());
+    refuseIfRejected(() -> ObjectiveNames.check(problem));
   }
 
   private static void refuseIfRejected(Runnable rules) {

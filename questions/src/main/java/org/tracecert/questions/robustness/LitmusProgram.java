@@ -40,8 +40,9 @@ final class LitmusProgram implements ProgramFile {
     for (int thread = 0; thread < test.threads().size(); thread++) {
       threads.add(new LitmusThread(file, thread, small, overlaps));
     }
-    program = new TransitionProgram(threads.stream().map(LitmusThread::code).toList(), locations);
-    overlaps.warn(!small);
+    program =
+        new TransitionProgram(
+            threads.stream().map(LitmusThread::code).toList(), locations, overlaps.assumed(!small));
   }
 
   @Override

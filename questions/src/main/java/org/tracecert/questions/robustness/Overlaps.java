@@ -103,14 +103,19 @@ final class Overlaps {
     }
   }
 
-  /** With one size of access and no arithmetic, the offsets show every overlap. */
-  void warn(boolean arithmetic) {
+  /**
+   * Whether the verdict rests on an assumption, which then gets a warning. With one size of access
+   * and no arithmetic, the offsets show every overlap.
+   */
+  boolean assumed(boolean arithmetic) {
     if (unfollowed != null && (arithmetic || hasTwoSizes())) {
       String cause =
           "robust does not follow this pointer; the verdict holds if two accesses share a byte only"
               + " where they have the same address and size";
       file.input().warnAt(unfollowed, cause);
+      return true;
     }
+    return false;
   }
 
   private boolean hasTwoSizes() {

@@ -3,13 +3,12 @@ package org.tracecert.questions.robustness;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
-import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.Evidence;
 import org.tracecert.certificates.robustness.FencesCertificate;
-import org.tracecert.certificates.robustness.MachineStates;
 import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.Violation;
+import org.tracecert.certificates.robustness.check.RobustnessWording;
 import org.tracecert.formats.robustness.ProgramFile;
 import org.tracecert.questions.Answer;
 import org.tracecert.questions.Status;
@@ -27,15 +26,9 @@ public sealed interface RobustAnswer extends Answer {
     return status() == Status.SUCCESS ? "robust" : "not-robust";
   }
 
-  /** Present where a robust program may still do what no interleaving does. */
+  /** The note that goes with a closed set. */
   static Optional<String> noteOn(Evidence evidence) {
-    return evidence instanceof MachineStates
-            || (evidence instanceof ClosedSet set
-                && set.form() == ClosedSet.NormalForm.LOCKS_AS_FENCES)
-        ? Optional.of(
-            "there is no happens-before cycle, but store buffers can make a locked section with"
-                + " several addresses look interrupted")
-        : Optional.empty();
+    return RobustnessWording.note(evidence);
   }
 
   /** The answer where no fences were asked for. */

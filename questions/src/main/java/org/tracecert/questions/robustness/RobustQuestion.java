@@ -24,6 +24,11 @@ public record RobustQuestion(TestFile file, Buffering model, boolean fences, boo
   /** The formats are told apart by content: a litmus test starts with its architecture. */
   private static final Pattern LITMUS = Pattern.compile("\\s*+([A-Z]|[(/]\\*|//)");
 
+  /** A file in Trencher's format with a title or a foreign comment gets that format's error. */
+  private static final Pattern THREAD = Pattern.compile("(?mi)^[ \\t]*+thread\\s");
+
+  private static final Pattern TRANSITION = Pattern.compile("(?mi)^[ \\t]*+transition\\s");
+
   @Override
   public List<Input> inputs() {
     return List.of(file.input());
@@ -43,7 +48,12 @@ public record RobustQuestion(TestFile file, Buffering model, boolean fences, boo
   }
 
   static ProgramFile program(Input input) {
-    return LITMUS.matcher(input.text()).lookingAt()
+    String text = input.text();
+    boolean trencher =
+        THREAD.matcher(text).find()
+            && TRANSITION.matcher(text).find()
+            && !text.stripLeading().startsWith("X86");
+    return LITMUS.matcher(text).lookingAt() && !trencher
         ? new LitmusProgram(input)
         : TrencherReader.read(input);
   }

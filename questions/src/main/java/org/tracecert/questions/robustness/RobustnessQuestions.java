@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.function.Function;
 import org.tracecert.agda.robustness.RobustnessClaims;
 import org.tracecert.certificates.Certificate;
-import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.FencesCertificate;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.engines.robustness.RobustnessEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.litmus.TestFile;
+import org.tracecert.questions.Posed;
 import org.tracecert.questions.Question;
 import org.tracecert.questions.QuestionKind;
 import org.tracecert.questions.Rereader;
@@ -47,9 +49,28 @@ public final class RobustnessQuestions {
 
     @Override
     public Question<?> question(C certificate, List<Input> files) {
-      Buffering model = problem.apply(certificate).model();
-      return new RobustQuestion(
-          new TestFile(files.get(0), null), model, /* fences= */ false, /* allThreads= */ false);
+      return new StatedRobustness(new TestFile(files.get(0), null), problem.apply(certificate));
+    }
+  }
+
+  /** A certificate that is silent about pointers claims less, and so fits its file either way. */
+  private record StatedRobustness(TestFile file, RobustnessProblem stated)
+      implements Question<RobustAnswer> {
+    @Override
+    public List<Input> inputs() {
+      return List.of(file.input());
+    }
+
+    @Override
+    public Posed<RobustAnswer> read() {
+      TransitionProgram read = RobustQuestion.program(file.open()).program();
+      boolean silent = stated.program().assumesNoOverlap() == null;
+      RobustnessProblem problem =
+          new RobustnessProblem(
+              stated.model(),
+              silent ? new TransitionProgram(read.threads(), read.locations()) : read);
+      return new Posed<>(
+          problem, budget -> new RobustAnswer.Decided(RobustnessEngine.decide(problem, budget)));
     }
   }
 }

@@ -131,13 +131,20 @@ class LitmusProgramTest {
       String first, String second, @Nullable String at) {
     String test = "X86_64 o\n{ int t[2]; 0:rsi=t; }\nP0;\n%s;\n%s;\n".formatted(first, second);
     Input input = Input.ofText("program", test);
-    RobustQuestion.program(input);
+    assertThat(RobustQuestion.program(input).program().assumesNoOverlap()).isEqualTo(at != null);
+    assertThat(Checker.check(tso(test)).contains("pointers do not overlap")).isEqualTo(at != null);
     var warnings = assertThat(input.warnings().stream().map(Warning::text).toList());
     if (at == null) {
       warnings.isEmpty();
     } else {
       warnings.singleElement().asString().contains(at + " warning: robust does not follow");
     }
+  }
+
+  @Test
+  void aTitleDoesNotMakeTrenchersFormatALitmusTest() {
+    assertThat(error("// Dekker\n" + TrencherTexts.STORE_BUFFERING)).contains("expected 'thread'");
+    assertThat(error("Dekker\n" + TrencherTexts.STORE_BUFFERING)).contains("expected 'thread'");
   }
 
   @Test

@@ -81,6 +81,7 @@ final class RegexLanguage {
 
   private static Swaps fixed(Relation relation) {
     RelationTable table = new RelationTable(relation);
+    require(table.letters() > 0, "relation-names", "the relation has no letter");
     require(table.contexts() == 1, "relation-fixed", "the relation depends on a context");
     return (a, b) -> table.maySwap(0, a, b);
   }
@@ -96,6 +97,7 @@ final class RegexLanguage {
           e);
     }
     LogConditions.requireAbsent(alphabet.ignored(), events, "ignored");
+    LogConditions.require(LogRelation.MEMORY, alphabet.ignored(), events);
     return (a, b) -> !EventRules.dependent(LogRelation.MEMORY, events, a, b);
   }
 }

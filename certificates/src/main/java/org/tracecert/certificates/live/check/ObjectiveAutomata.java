@@ -16,7 +16,6 @@ import org.tracecert.certificates.live.Rule;
 import org.tracecert.certificates.live.Rule.Event;
 import org.tracecert.certificates.live.Rule.Guard;
 import org.tracecert.certificates.live.Rule.Test;
-import org.tracecert.certificates.locks.LockProgram;
 
 /** Each objective as a parity tree automaton. */
 final class ObjectiveAutomata {
@@ -36,12 +35,13 @@ final class ObjectiveAutomata {
   /** The automaton of a problem's objective, which has to be well-formed. */
   static Automaton automaton(LiveProblem problem) {
     Objective objective = problem.objective();
+    ObjectiveNames.check(problem);
     if (objective instanceof Automaton own) {
       validate(own);
       return own;
     }
     if (objective instanceof Objective.Starves starves) {
-      List<Guard> instance = in(starves.process(), problem.program());
+      List<Guard> instance = in(starves.process());
       List<Rule> rules = seek(instance);
       rules.add(rule(SEEK, END, instance));
       rules.add(rule(SEEK, STEP, instance, STARVED));
@@ -51,8 +51,7 @@ final class ObjectiveAutomata {
     }
     if (objective instanceof Objective.Blocked blocked) {
       String process = blocked.process();
-      return new Automaton(
-          List.of(1, 0), seek(process == null ? ALWAYS : in(process, problem.program())));
+      return new Automaton(List.of(1, 0), seek(process == null ? ALWAYS : in(process)));
     }
     return new Automaton(List.of(1, 1), seek(ALWAYS));
   }
@@ -79,13 +78,7 @@ final class ObjectiveAutomata {
     return new Rule(from, event, null, guards, List.of(to));
   }
 
-  private static List<Guard> in(String process, LockProgram program) {
-    require(
-        Stream.concat(program.threads().stream(), program.processes().stream())
-            .anyMatch(definition -> definition.name().equals(process)),
-        "objective",
-        "the program has no process or thread %s",
-        process);
+  private static List<Guard> in(String process) {
     return List.of(new Guard(Test.IN, process));
   }
 

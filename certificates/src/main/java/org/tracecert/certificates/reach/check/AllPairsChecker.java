@@ -59,7 +59,7 @@ final class AllPairsChecker {
     for (LabelPair pair : checker.unreached) {
       throw reject("pairs-reached", "no run reaches %s and %s", pair.first(), pair.second());
     }
-    return ReachWording.listed(checker.listed.size());
+    return ReachWording.listed(checker.listed.size(), certificate.problem().program());
   }
 
   private void replay(LockThreadCode first, LockThreadCode second, TwoThreads witness) {

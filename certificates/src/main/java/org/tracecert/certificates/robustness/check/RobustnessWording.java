@@ -1,18 +1,54 @@
 package org.tracecert.certificates.robustness.check;
 
+import java.util.Objects;
+import java.util.Optional;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.Evidence;
 import org.tracecert.certificates.robustness.FencesCertificate;
 import org.tracecert.certificates.robustness.MachineStates;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.Violation;
 
 /** What the checker says of robustness and of fences. */
-final class RobustnessWording {
+public final class RobustnessWording {
+  private static final String INTERRUPTED =
+      "store buffers can make a locked section with several addresses look interrupted";
+
   private RobustnessWording() {}
 
+  /** Present where a robust program may still do what no interleaving does. */
+  public static Optional<String> note(Evidence evidence) {
+    return evidence instanceof MachineStates
+            || (evidence instanceof ClosedSet set
+                && set.form() == ClosedSet.NormalForm.LOCKS_AS_FENCES)
+        ? Optional.of("there is no happens-before cycle, but " + INTERRUPTED)
+        : Optional.empty();
+  }
+
   static String statement(RobustnessCertificate certificate) {
+    return claim(certificate) + conditions(certificate.problem().program(), certificate.witness());
+  }
+
+  static String statement(FencesCertificate certificate) {
+    return claim(certificate)
+        + conditions(certificate.problem().program(), certificate.witness().set());
+  }
+
+  /**
+   * Only a litmus test names its locations, so an older certificate of one may rest on pointers.
+   */
+  private static String conditions(TransitionProgram program, Evidence evidence) {
+    boolean pointers =
+        Objects.requireNonNullElse(program.assumesNoOverlap(), !program.locations().isEmpty());
+    return (note(evidence).isPresent() ? "; yet " + INTERRUPTED : "")
+        + (pointers
+            ? "; this assumes that pointers do not overlap: two accesses share a byte only where they have the same address and size"
+            : "");
+  }
+
+  private static String claim(RobustnessCertificate certificate) {
     Buffering model = certificate.problem().model();
     if (certificate.witness() instanceof Violation violation) {
       return "the program is not robust against %s: a computation of %s steps has a happens-before cycle of %s edges"
@@ -21,7 +57,7 @@ final class RobustnessWording {
     return "the program is robust against %s: %s".formatted(model, closed(certificate.witness()));
   }
 
-  static String statement(FencesCertificate certificate) {
+  private static String claim(FencesCertificate certificate) {
     Buffering model = certificate.problem().model();
     int fences = certificate.verdict().fences().size();
     String closed = closed(certificate.witness().set());

@@ -17,6 +17,7 @@ final class WellFormedProgram {
   private WellFormedProgram() {}
 
   static void check(TransitionProgram program) {
+    require(!program.threads().isEmpty(), "threads", "the program has no thread");
     distinct(program.threads().stream().map(Code::name), "threads have the same name");
     distinct(program.locations().stream().map(Location::name), "locations have the same name");
     distinct(

@@ -51,6 +51,11 @@ class ExpressionForgeryTest {
         .set("/problem/alphabet/table/relation/next/1", "[0,0,0]")
         .set(SWAPS + "/1", "[[],[],[]]")
         .breaks("relation-fixed");
+    member()
+        .set(
+            "/problem/alphabet/table/relation",
+            "{'letters':[],'contexts':['c'],'next':[[]],'swaps':[[]]}")
+        .breaks("relation-names");
     member().set("/verdict", "'non-member'").breaks("verdict");
     nonMember().set("/verdict", "'member'").breaks("verdict");
   }
@@ -62,6 +67,7 @@ class ExpressionForgeryTest {
     ExpressionForgery.of(valid).set(memory + "events/2", "'T|w(x)|1'").breaks("events");
     ExpressionForgery.of(valid).set(memory + "events/1", "'T|commit(y)|2'").breaks("events");
     ExpressionForgery.of(valid).set(memory + "events/1", "'U|r(x)|2'").breaks("scattering-swap");
+    ExpressionForgery.of(valid).set(memory + "events/2", "'T|fork(9)|3'").breaks("log-fork");
     ExpressionForgery.of(valid).set(memory + "ignored/locations", "true").breaks("ignored");
     ExpressionForgery.of(valid).set(memory + "ignored/ops", "['r']").breaks("ignored");
     assertThat(

@@ -13,6 +13,8 @@ import static org.tracecert.tests.support.Certificates.assertForgeryRejected;
 import static org.tracecert.tests.support.Certificates.assertRejected;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.live.LiveCertificate;
@@ -84,6 +86,41 @@ class LiveForgeryTest {
         "objective",
         calls,
         tree -> object(tree, "/problem/objective/blocked").put("process", "nobody"));
+  }
+
+  @Test
+  void aLabelHasToBeOneOfItsProcess() {
+    String program = "process main { spawn idle }\nprocess idle { here: skip }";
+    LiveCertificate starves = live("idle-starves", program);
+    assertRejected(
+        "objective", about(starves, program, new Objective.Starves("idle", "h\u0435re")));
+    assertRejected("objective", about(starves, program, new Objective.Starves("main", "here")));
+    assertRejected("objective", about(starves, program, new Objective.Starves("nobody", "here")));
+    assertThat(Certificates.assertValid(starves)).contains("of \"idle\" passes \"here\"");
+  }
+
+  /** The added rule never applies, so the witness still fits. */
+  @Test
+  void anAutomatonNamesOnlyWhatTheProgramHas() {
+    LiveCertificate valid = spinning(LiveVerdict.FOUND, 2);
+    List<Rule> strays = new ArrayList<>();
+    for (Rule.Event event : Rule.Event.values()) {
+      int targets =
+          event == Rule.Event.SPAWN
+              ? 2
+              : event == Rule.Event.WAIT || event == Rule.Event.END ? 0 : 1;
+      strays.add(new Rule(1, event, "spin", List.of(), Collections.nCopies(targets, 1)));
+    }
+    for (Rule.Test test : Rule.Test.values()) {
+      strays.add(
+          new Rule(1, Rule.Event.END, null, List.of(new Rule.Guard(test, "other")), List.of()));
+    }
+    Objective.Automaton honest = (Objective.Automaton) valid.problem().objective();
+    for (Rule stray : strays) {
+      Objective forged =
+          new Objective.Automaton(honest.priorities(), List.of(honest.rules().get(0), stray));
+      assertRejected("objective", about(valid, SPINS, forged));
+    }
   }
 
   @Test

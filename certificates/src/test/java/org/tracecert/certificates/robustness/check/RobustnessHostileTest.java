@@ -20,10 +20,13 @@ import org.tracecert.certificates.robustness.IntExpression.Constant;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessCertificate.Verdict;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.RobustnessSamples;
 import org.tracecert.certificates.robustness.TransitionInstruction;
 import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.TransitionProgram.Code;
 import org.tracecert.certificates.robustness.TransitionProgram.Transition;
+import org.tracecert.certificates.robustness.TrencherTexts;
+import org.tracecert.tests.support.Certificates;
 
 /** Small certificates whose sizes, if multiplied, would take minutes or fill the heap. */
 class RobustnessHostileTest {
@@ -69,5 +72,13 @@ class RobustnessHostileTest {
     RobustnessProblem problem =
         new RobustnessProblem(Buffering.TSO, new TransitionProgram(List.of(code), List.of()));
     return Checker.check(new RobustnessCertificate(problem, Verdict.ROBUST, set));
+  }
+
+  @Test
+  void aProgramWithoutThreadsIsNoProblem() {
+    Certificates.assertForgeryRejected(
+        "threads",
+        RobustnessSamples.tso(TrencherTexts.STORE_BUFFERING),
+        tree -> RobustnessSamples.array(tree, RobustnessSamples.THREADS).removeAll());
   }
 }
