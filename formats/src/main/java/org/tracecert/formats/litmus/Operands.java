@@ -25,7 +25,9 @@ abstract class Operands {
   final TextScanner in;
   final ThreadScope scope;
 
-  private final int start;
+  /** Where the instruction stands in the file. */
+  final int start;
+
   private final List<String> spelled = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
   private final List<MachineRegister> written = new ArrayList<>();

@@ -46,7 +46,7 @@ final class X86Instructions {
   }
 
   /** With an operand in memory, an exchange is atomic even without {@code LOCK}. */
-  private static Meaning exchange(Sized it) {
+  private Meaning exchange(Sized it) {
     Operand register = it.target().inMemory() ? it.source() : it.target();
     Operand other = it.target().inMemory() ? it.target() : it.source();
     return run -> {
@@ -123,7 +123,7 @@ final class X86Instructions {
   }
 
   /** Changes an operand, and gives its old value. In memory, that is a load and then a store. */
-  private static Word update(
+  private Word update(
       ThreadRun run, Operand operand, int bits, boolean atomic, UnaryOperator<Word> change) {
     if (!operand.inMemory()) {
       Word old = operand.evaluate(run);
@@ -133,6 +133,10 @@ final class X86Instructions {
     String[] tags = atomic ? new String[] {"X"} : new String[0];
     Word address = operand.evaluate(run);
     Word old = run.load(address, bits / 8, tags);
+    if (!atomic) {
+      // Program order relates only events of different instructions.
+      run.nextInstruction(operands.start);
+    }
     Word stored = run.store(address, bits / 8, change.apply(old), tags);
     if (atomic) {
       run.pair(old, stored);

@@ -127,8 +127,7 @@ final class CellLayout {
       return offset % bytes == 0 && offset + bytes <= length(variable);
     }
     long content = variable.initial().get(offset / variable.elementBytes());
-    boolean losesBytes =
-        bytes < Integer.BYTES && bytes < variable.elementBytes() && content >>> (8 * bytes) != 0;
+    boolean losesBytes = bytes < variable.elementBytes() && content >>> (8 * bytes) != 0;
     boolean overlaps = variable.initial().size() > 1 && bytes > variable.elementBytes();
     return offset % variable.elementBytes() == 0 && !overlaps && !losesBytes;
   }
