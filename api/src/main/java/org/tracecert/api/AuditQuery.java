@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.tracecert.questions.litmus.LogAudit;
 
 /**
- * Is an entry of a herd7 log or a litmus7 hardware log right? The command {@code audit} asks this
- * of every entry.
+ * Is an entry of a herd7 log, a litmus7 log or a kinds file right? The command {@code audit} asks
+ * this of every entry.
  */
 public final class AuditQuery extends LitmusOptionsQuery<AuditQuery, AuditResult> {
   private final LogAudit audit;
@@ -41,7 +41,7 @@ public final class AuditQuery extends LitmusOptionsQuery<AuditQuery, AuditResult
 
   /** The name of the entry's test, or of the file that cannot be read. */
   public String name() {
-    return audit.question(index, options()).name();
+    return audit.name(index);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.tracecert.api;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.formats.Input;
 import org.tracecert.questions.Result;
 import org.tracecert.questions.litmus.AuditAnswer;
@@ -31,7 +32,7 @@ public final class AuditResult extends QueryResult {
 
   /** Whether the entry tells what hardware did, and so need not list every allowed state. */
   public boolean fromHardware() {
-    return answer.fromHardware();
+    return answer.origin().equals("hardware");
   }
 
   /** The entry's states that the model forbids. */
@@ -49,19 +50,30 @@ public final class AuditResult extends QueryResult {
     return answer.certificate().verdict().wrongOk();
   }
 
+  /** Whether the entry of a kinds file gives its test the wrong kind. */
+  public boolean wrongKind() {
+    return answer.certificate().verdict().wrongObservation();
+  }
+
   /** Explains the entry's first wrong state, or else the outcome that the test looks for. */
   public LitmusOutcome outcome() {
-    return Calls.run(() -> new LitmusOutcome(ExplainedOutcome.of(answer.certificate(), null)));
+    return explain(null);
   }
 
   /** As {@link LitmusResult#outcome(String)}. */
   public LitmusOutcome outcome(String proposition) {
-    Input text = Input.ofText("outcome", proposition);
-    return Calls.run(() -> new LitmusOutcome(ExplainedOutcome.of(answer.certificate(), text)));
+    return explain(Input.ofText("outcome", proposition));
+  }
+
+  private LitmusOutcome explain(@Nullable Input outcome) {
+    return Calls.run(
+        () ->
+            new LitmusOutcome(
+                ExplainedOutcome.of(answer.certificate().litmus(), outcome, answer.findings())));
   }
 
   @Override
   public String explanation() {
-    return String.join("\n", AuditAnswer.lines(answer.certificate()));
+    return String.join("\n", answer.findings().lines());
   }
 }

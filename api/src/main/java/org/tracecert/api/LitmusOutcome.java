@@ -2,12 +2,9 @@ package org.tracecert.api;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.tracecert.certificates.json.JsonNames;
-import org.tracecert.certificates.litmus.Case;
 import org.tracecert.questions.litmus.ExplainedOutcome;
 import org.tracecert.questions.litmus.ShownExecution;
-import org.tracecert.questions.litmus.ShownExecution.ShownAccess;
+import org.tracecert.questions.litmus.ShownExecution.ShownEvent;
 
 /** Why a model allows or forbids an outcome of a litmus test. */
 public final class LitmusOutcome {
@@ -16,7 +13,7 @@ public final class LitmusOutcome {
    *
    * @param name its letter, as in herd7's pictures
    * @param value a number, or the name that a pointer points to
-   * @param ordering {@code plain}, {@code acquire}, {@code acquire-pc} or {@code release}
+   * @param tags what else the model knows of it, such as {@code release}
    * @param source the name of the write that it reads, or that it follows in coherence order; empty
    *     for the initial value
    */
@@ -26,30 +23,27 @@ public final class LitmusOutcome {
       boolean write,
       String location,
       String value,
-      String ordering,
+      List<String> tags,
       Optional<String> source) {}
 
-  /** An edge of a cycle, such as {@code rfe} or {@code dmb.sy}. */
+  /** An edge as the model spells it, such as {@code rfe} or {@code po;[L]}. */
   public record Edge(Access from, String relation, Access to) {}
 
-  /** A write that comes between an atomic pair's write and the read that it is paired with. */
-  public record Intrusion(Access intruder, Access pairedWrite) {}
-
   /**
-   * A choice of what each read reads and of the order of writes. It has one of a run, a cycle and
-   * an intrusion.
+   * A choice of what each read reads and of the order of writes.
    *
-   * @param accesses thread by thread, in program order
-   * @param run if it is allowed, the order in which the accesses take effect
-   * @param cycle the cycle that forbids it, if any
-   * @param intrusion the breach of atomicity that forbids it, if any
+   * @param accesses thread by thread, in program order, with any fences that {@code breach} passes
+   * @param run if it is allowed, an order in which the accesses can take effect on one shared
+   *     memory; empty if there is none
+   * @param failedCheck if it is forbidden, the name of the model's check that it fails
+   * @param breach the cycle or the pair by which it fails that check
    */
   public record Execution(
       LitmusState state,
       List<Access> accesses,
       List<Access> run,
-      List<Edge> cycle,
-      Optional<Intrusion> intrusion) {}
+      Optional<String> failedCheck,
+      List<Edge> breach) {}
 
   private final ExplainedOutcome outcome;
 
@@ -63,8 +57,8 @@ public final class LitmusOutcome {
   }
 
   /**
-   * If the outcome is allowed, one execution with it. If not, forbidden ones, the shortest first:
-   * none if no choice of reads gives these values.
+   * If the outcome is allowed, one execution with it. If not, forbidden ones, the most telling
+   * first: none if no choice of reads gives these values.
    */
   public List<Execution> executions() {
     return outcome.executions().stream().map(LitmusOutcome::execution).toList();
@@ -82,32 +76,29 @@ public final class LitmusOutcome {
   }
 
   private static Execution execution(ShownExecution shown) {
-    List<ShownAccess> all = shown.accesses();
-    List<Access> accesses = all.stream().map(access -> access(access, all)).toList();
+    List<ShownEvent> all = shown.events();
+    List<Access> accesses = all.stream().map(event -> access(event, all)).toList();
     return new Execution(
         new LitmusState(shown.state()),
         accesses,
-        shown.leaf() instanceof Case.Allowed leaf
-            ? IntStream.of(leaf.run()).mapToObj(accesses::get).toList()
-            : List.of(),
-        shown.cycle().stream()
+        shown.run().orElse(List.of()).stream().map(accesses::get).toList(),
+        shown.failedCheck(),
+        shown.path().stream()
             .map(
                 edge ->
                     new Edge(accesses.get(edge.from()), edge.relation(), accesses.get(edge.to())))
-            .toList(),
-        shown.leaf() instanceof Case.Intrusion leaf
-            ? Optional.of(new Intrusion(accesses.get(leaf.other()), accesses.get(leaf.write())))
-            : Optional.empty());
+            .toList());
   }
 
-  private static Access access(ShownAccess access, List<ShownAccess> all) {
+  private static Access access(ShownEvent event, List<ShownEvent> all) {
+    int source = event.read() ? event.source() : event.overwritten();
     return new Access(
-        access.name(),
-        access.thread(),
-        access.write(),
-        access.location(),
-        access.value(),
-        JsonNames.of(access.ordering()),
-        access.source() < 0 ? Optional.empty() : Optional.of(all.get(access.source()).name()));
+        event.name(),
+        event.thread(),
+        event.write(),
+        event.location(),
+        event.value(),
+        event.tags(),
+        source < 0 ? Optional.empty() : Optional.of(all.get(source).name()));
   }
 }

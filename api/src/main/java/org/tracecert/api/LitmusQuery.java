@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.tracecert.formats.herd.HerdOption;
 import org.tracecert.formats.litmus.TestFile;
 import org.tracecert.questions.litmus.LitmusQuestion;
 
@@ -29,6 +30,16 @@ public final class LitmusQuery extends LitmusOptionsQuery<LitmusQuery, LitmusRes
         .stream()
         .map(test -> new LitmusQuery(documents -> test))
         .toList();
+  }
+
+  /** Spells the numbers of {@link LitmusResult#explanation} in hexadecimal, as {@code --hexa}. */
+  public LitmusQuery hexadecimal() {
+    return with(HerdOption.HEXA, true);
+  }
+
+  /** Takes this flag for undefined behaviour, as {@code --badflag}. */
+  public LitmusQuery badFlag(String name) {
+    return with(HerdOption.BADFLAG, name);
   }
 
   @Override

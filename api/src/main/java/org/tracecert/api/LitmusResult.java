@@ -20,9 +20,9 @@ public final class LitmusResult extends QueryResult {
     return answer.certificate().problem().name();
   }
 
-  /** {@code sc}, {@code tso}, {@code pso} or {@code armv8}. */
+  /** The name of the built-in model, or of the model's file. */
   public String model() {
-    return answer.model();
+    return answer.result().model();
   }
 
   /** The allowed final states, in herd7's order. */
@@ -37,7 +37,7 @@ public final class LitmusResult extends QueryResult {
 
   /** Whether the proposition holds {@code Never}, {@code Sometimes} or {@code Always}. */
   public String observation() {
-    return answer.observation();
+    return answer.result().observation();
   }
 
   /** The number of executions that satisfy the proposition. */
@@ -52,12 +52,23 @@ public final class LitmusResult extends QueryResult {
 
   /** Whether the bound on loops cut an execution short, so that there may be further states. */
   public boolean loop() {
-    return answer.certificate().verdict().loop();
+    return answer.result().loop();
+  }
+
+  /** The model's flags that an allowed execution raises, sorted. */
+  public List<String> flags() {
+    return answer.result().flags();
+  }
+
+  /** Whether the test's behaviour is undefined, which herd7 prints as {@code Undef}. */
+  public boolean undefined() {
+    return answer.undefined();
   }
 
   /** Why the outcome that the test looks for is allowed or forbidden, as {@code show} tells it. */
   public LitmusOutcome outcome() {
-    return Calls.run(() -> new LitmusOutcome(ExplainedOutcome.of(answer.certificate(), null)));
+    return Calls.run(
+        () -> new LitmusOutcome(ExplainedOutcome.of(answer.certificate(), null, null)));
   }
 
   /**
@@ -67,7 +78,8 @@ public final class LitmusResult extends QueryResult {
    */
   public LitmusOutcome outcome(String proposition) {
     Input text = Input.ofText("outcome", proposition);
-    return Calls.run(() -> new LitmusOutcome(ExplainedOutcome.of(answer.certificate(), text)));
+    return Calls.run(
+        () -> new LitmusOutcome(ExplainedOutcome.of(answer.certificate(), text, null)));
   }
 
   /** The result as an entry of herd7's log. */

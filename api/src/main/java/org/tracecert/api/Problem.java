@@ -55,9 +55,7 @@ public final class Problem {
     return RunQuery.of(program).model(model).problem();
   }
 
-  /**
-   * The final states of a litmus test under {@code sc}, {@code tso}, {@code pso} or {@code armv8}.
-   */
+  /** The final states of a litmus test under a built-in model, or one in a {@code .cat} file. */
   public static Problem litmus(Path test, String model) {
     return LitmusQuery.of(test).model(model).problem();
   }
@@ -102,7 +100,7 @@ public final class Problem {
   }
 
   Origin origin() {
-    return Origin.problem(question.read().problem(), question.warnings());
+    return Origin.problem(question.read(), question.warnings());
   }
 
   /** A question that does not read its inputs again. */

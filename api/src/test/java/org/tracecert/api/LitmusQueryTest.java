@@ -37,11 +37,11 @@ class LitmusQueryTest {
     LitmusResult result = LitmusQuery.of(TESTS.resolve("MP+release+addr.litmus")).answer();
     assertThat(result.outcome().allowed()).isFalse();
     LitmusOutcome.Execution forbidden = result.outcome().executions().get(0);
-    assertThat(forbidden.cycle())
+    assertThat(forbidden.breach())
         .extracting(LitmusOutcome.Edge::relation)
-        .containsExactly("fre", "po;[L]", "rfe", "addr");
-    assertThat(forbidden.cycle().get(2).from().ordering()).isEqualTo("release");
-    assertThat(forbidden.cycle().get(2).to().source()).contains("b");
+        .containsExactly("po;[L]", "rfe", "addr", "fre");
+    assertThat(forbidden.breach().get(1).from().tags()).containsExactly("release");
+    assertThat(forbidden.breach().get(1).to().source()).contains("b");
     assertThat(forbidden.run()).isEmpty();
 
     LitmusOutcome allowed = result.outcome("1:X3=1");
@@ -62,10 +62,13 @@ class LitmusQueryTest {
                 "exists (0:X0=0 /\\ 0:X1=0 /\\ x=1)",
                 "LDXR W0,[X20]; STXR W1,W9,[X20]",
                 "MOV W2,#2; STR W2,[X20]"));
-    LitmusOutcome.Intrusion intrusion =
-        result.outcome().executions().get(0).intrusion().orElseThrow();
-    assertThat(intrusion.intruder().value()).isEqualTo("2");
-    assertThat(intrusion.pairedWrite().thread()).isZero();
+    LitmusOutcome.Execution broken = result.outcome().executions().get(0);
+    assertThat(broken.failedCheck()).contains("atomicity");
+    assertThat(broken.breach())
+        .extracting(LitmusOutcome.Edge::relation)
+        .containsExactly("fr", "co");
+    assertThat(broken.breach().get(1).from().value()).isEqualTo("2");
+    assertThat(broken.breach().get(1).to().thread()).isZero();
   }
 
   @Test
@@ -78,7 +81,7 @@ class LitmusQueryTest {
   @Test
   void badOptionsAreRefused() {
     LitmusQuery query = LitmusQuery.of(TESTS.resolve("SB.litmus"));
-    assertThatThrownBy(() -> query.model("ppc.cat"))
+    assertThatThrownBy(() -> query.model("alpha.cat").answer())
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("is not built in");
     assertThatThrownBy(() -> query.unroll(-1)).isInstanceOf(BadInputException.class);

@@ -40,7 +40,7 @@ public final class AnswerOptions {
   private boolean noCheck;
 
   @Option(
-      names = "--timeout",
+      names = {"--timeout", "-timeout"},
       paramLabel = "SECONDS",
       order = 103,
       converter = Seconds.class,
@@ -55,6 +55,11 @@ public final class AnswerOptions {
   private @Nullable Long maxStates;
 
   @Mixin private Strictness strictness;
+
+  /** Sets the time limit, unless {@code --timeout} has. */
+  public void defaultTimeout(@Nullable Duration limit) {
+    timeout = timeout == null ? limit : timeout;
+  }
 
   public boolean json() {
     return json;

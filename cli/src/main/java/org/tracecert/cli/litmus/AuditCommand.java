@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.cli.Outputs;
@@ -15,6 +14,7 @@ import org.tracecert.formats.litmus.TestFile;
 import org.tracecert.questions.Question;
 import org.tracecert.questions.Result;
 import org.tracecert.questions.litmus.AuditAnswer;
+import org.tracecert.questions.litmus.LitmusOptions;
 import org.tracecert.questions.litmus.LogAudit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,11 +24,11 @@ import picocli.CommandLine.Parameters;
 /** {@code tracecert audit}. */
 @Command(
     name = "audit",
-    description = "Confirm or refute each entry of a herd7 log or a litmus7 hardware log.",
+    description = "Confirm or refute each entry of a herd7 log, a litmus7 log or a kinds file.",
     footer = "%nExample:%n  tracecert audit examples/litmus/claims.log examples/litmus")
 final class AuditCommand implements Callable<Integer> {
 
-  @Parameters(index = "0", paramLabel = "LOG", description = "The log.")
+  @Parameters(index = "0", paramLabel = "LOG", description = "The log, or a kinds file.")
   private String log;
 
   @Parameters(
@@ -52,6 +52,7 @@ final class AuditCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    LitmusOptions chosen = model.read(options);
     Input logInput = Input.named(log);
     LogAudit audit = new LogAudit(logInput, () -> TestFile.expand(tests));
     for (Path target : Stream.of(junit, html).filter(Objects::nonNull).toList()) {
@@ -60,12 +61,9 @@ final class AuditCommand implements Callable<Integer> {
     }
     int kept = html == null ? 0 : AuditPage.MOST_EXPLAINED;
     AuditReport report = new AuditReport(options, logInput.name(), kept);
-    List<Question<AuditAnswer>> questions =
-        IntStream.range(0, audit.size())
-            .mapToObj(index -> audit.question(index, model.chosen()))
-            .toList();
-    int exit = options.answer(questions, AuditCommand::reply, questions.size() > 1, report::add);
-    finish(logInput, report.lines(), report.summary(audit.unloggedTests()));
+    List<Question<AuditAnswer>> questions = audit.questions(chosen);
+    int exit = options.answer(questions, AuditCommand::reply, audit.size() > 1, report::add);
+    finish(logInput, report.lines(), report.summary(audit.unloggedTests(chosen)));
     return exit;
   }
 
@@ -86,10 +84,12 @@ final class AuditCommand implements Callable<Integer> {
     return new Reply()
         .field("name", answer.certificate().problem().test().name())
         .field("model", answer.model())
-        .field("log", answer.fromHardware() ? "hardware" : "model")
+        .field("log", answer.origin())
         .lazyField("forbidden", answer::forbidden)
         .lazyField("missing", answer::missing)
         .field("wrongOk", answer.certificate().verdict().wrongOk())
+        .field("wrongKind", answer.certificate().verdict().wrongObservation())
+        .field("flags", answer.certificate().witness().result().flags())
         .field("input", answer.test().name());
   }
 }

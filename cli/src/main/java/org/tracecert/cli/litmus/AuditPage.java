@@ -11,6 +11,7 @@ import org.tracecert.cli.litmus.AuditReport.Line;
 import org.tracecert.cli.report.CertificatePage;
 import org.tracecert.cli.report.Page;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.Warning;
 import org.tracecert.questions.Status;
 
 /** An audit as one page: refuted entries first, then those without a verdict, then the rest. */
@@ -24,6 +25,11 @@ final class AuditPage {
   static String html(Input log, List<Line> lines, String summary, boolean checked) {
     Page page = new Page("Audit of " + log.name());
     page.finding(AuditReport.count(lines, Status.SUCCESS) == lines.size(), summary);
+    page.paragraph(
+        "Each verdict holds under the model named with it, and within the bound on loops. Counts"
+            + " and flags are not audited.");
+    page.warnings(
+        Warning.grouped(lines.stream().flatMap(line -> line.warnings().stream()).toList()));
     List<Line> refuted = lines.stream().filter(line -> line.status() == Status.FINDING).toList();
     if (refuted.size() > MOST_EXPLAINED) {
       page.paragraph(

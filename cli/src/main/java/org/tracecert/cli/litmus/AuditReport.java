@@ -13,6 +13,7 @@ import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.cli.command.AnswerOptions;
 import org.tracecert.cli.command.Outcome;
 import org.tracecert.cli.command.Printer;
+import org.tracecert.formats.Warning;
 import org.tracecert.questions.Failure;
 import org.tracecert.questions.Result;
 import org.tracecert.questions.Status;
@@ -29,6 +30,7 @@ final class AuditReport {
    * @param sources the log and the test's file
    * @param status confirmed, refuted, or why neither
    * @param details what is wrong with it, or why there is no verdict
+   * @param warnings likely slips in its test
    * @param certificate its checked certificate, kept only if a page is to explain it
    */
   record Line(
@@ -37,6 +39,7 @@ final class AuditReport {
       List<Source> sources,
       Status status,
       List<String> details,
+      List<Warning> warnings,
       @Nullable Checked<?> certificate) {}
 
   private final AnswerOptions options;
@@ -62,31 +65,35 @@ final class AuditReport {
     Result<AuditAnswer> result = outcome.result();
     if (result instanceof Result.Answered<AuditAnswer> answered) {
       AuditAnswer answer = answered.answer();
-      List<String> faults = AuditAnswer.faults(answer.certificate());
+      List<String> faults = answer.findings().faults();
       Checked<?> kept =
           result instanceof Result.Proved<AuditAnswer> proved && !faults.isEmpty() && keep-- > 0
               ? proved.proof()
               : null;
-      lines.add(new Line(name, answer.model(), sources, result.status(), faults, kept));
+      lines.add(
+          new Line(
+              name, answer.model(), sources, result.status(), faults, result.warnings(), kept));
       if (options.json()) {
         new Printer(options, true).print(outcome);
       } else {
-        AuditAnswer.lines(answer.certificate()).forEach(options.out()::println);
+        answer.findings().lines().forEach(options.out()::println);
       }
     } else if (result instanceof Result.Failed<AuditAnswer> failed) {
       List<String> reason = List.of(failed.failure().reason());
-      lines.add(new Line(name, "", sources, result.status(), reason, null));
-      printFailure(name, failed.failure());
+      lines.add(new Line(name, "", sources, result.status(), reason, result.warnings(), null));
+      printFailure(name, failed);
     }
   }
 
-  private void printFailure(String name, Failure failure) {
+  private void printFailure(String name, Result.Failed<?> failed) {
+    Failure failure = failed.failure();
     if (options.json()) {
       Map<String, @Nullable Object> json = new LinkedHashMap<>();
       json.put("verdict", failure.verdict());
       json.put("checked", false);
       json.put("name", name);
       json.put("reason", failure.reason());
+      json.put("warnings", failed.warnings().stream().map(Warning::text).toList());
       json.put("input", log);
       options.out().println(JsonOutput.toLine(json));
     } else {

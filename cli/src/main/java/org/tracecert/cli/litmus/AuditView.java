@@ -2,47 +2,51 @@ package org.tracecert.cli.litmus;
 
 import java.io.PrintWriter;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.Checked;
-import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.cli.CertificateView;
 import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
-import org.tracecert.questions.litmus.AuditAnswer;
+import org.tracecert.formats.Input;
+import org.tracecert.questions.litmus.AuditFindings;
 import org.tracecert.questions.litmus.ExplainedOutcome;
 
-/** Shows what is wrong with an audited log entry, and why. */
-final class AuditView implements CertificateView<AuditCertificate> {
-  @Override
-  public Class<AuditCertificate> type() {
-    return AuditCertificate.class;
-  }
-
-  @Override
-  public Headline headline(AuditCertificate certificate) {
-    return Headline.either(
-        certificate.verdict().finding() == AuditCertificate.Finding.CONFIRMED,
-        "Confirmed",
-        "Refuted");
-  }
-
+/**
+ * Shows what is wrong with an audited entry, and why.
+ *
+ * @param explanation explains the user's outcome or, given null, the entry's first wrong state
+ */
+record AuditView<C extends Certificate>(
+    @Override Class<C> type,
+    Function<C, AuditFindings> findings,
+    BiFunction<C, @Nullable Input, ExplainedOutcome> explanation)
+    implements CertificateView<C> {
   @Override
   public Set<String> showOptions() {
     return Set.of("--outcome");
   }
 
   @Override
-  public void describe(Checked<AuditCertificate> checked, ShowOptions options, PrintWriter out) {
-    AuditAnswer.lines(checked.certificate()).forEach(out::println);
+  public Headline headline(C certificate) {
+    return Headline.either(findings.apply(certificate).confirmed(), "Confirmed", "Refuted");
+  }
+
+  @Override
+  public void describe(Checked<C> checked, ShowOptions options, PrintWriter out) {
+    findings.apply(checked.certificate()).lines().forEach(out::println);
     explain(checked, options).lines(options.all).forEach(out::println);
   }
 
   @Override
-  public Picture picture(Checked<AuditCertificate> checked, ShowOptions options) {
+  public Picture picture(Checked<C> checked, ShowOptions options) {
     return ExecutionGraph.of(explain(checked, options));
   }
 
-  private static ExplainedOutcome explain(Checked<AuditCertificate> checked, ShowOptions options) {
-    return ExplainedOutcome.of(checked.certificate(), LitmusView.outcome(options));
+  private ExplainedOutcome explain(Checked<C> checked, ShowOptions options) {
+    return explanation.apply(checked.certificate(), LitmusView.outcome(options));
   }
 }

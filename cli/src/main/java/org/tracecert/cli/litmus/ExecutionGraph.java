@@ -6,12 +6,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.lang3.StringUtils;
-import org.tracecert.certificates.litmus.Case.Intrusion;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
 import org.tracecert.questions.litmus.ExplainedOutcome;
 import org.tracecert.questions.litmus.ShownExecution;
-import org.tracecert.questions.litmus.ShownExecution.ShownAccess;
+import org.tracecert.questions.litmus.ShownExecution.ShownEvent;
 
 /** Draws an execution: a column per thread, with po, rf, co and fr, and any cycle in bold red. */
 final class ExecutionGraph {
@@ -39,22 +38,22 @@ final class ExecutionGraph {
   }
 
   private void draw(ShownExecution execution) {
-    List<ShownAccess> events = execution.accesses();
+    List<ShownEvent> events = execution.events();
     SortedMap<Integer, String> rows = new TreeMap<>();
     for (int e = 0, row = 0; e < events.size(); e++) {
       row = continues(events, e) ? row + 1 : 0;
       rows.merge(row, " e" + e + ";", String::concat);
-      String label = "P" + events.get(e).thread() + " " + events.get(e).label();
+      String label = events.get(e).label();
       dot.append("  e" + e + " [label=" + Markup.dot(label) + "];\n");
     }
     rows.values().forEach(row -> dot.append("  { rank=same;" + row + " }\n"));
     drawRefutation(execution, events);
     for (int e = 0; e < events.size(); e++) {
-      ShownAccess event = events.get(e);
+      ShownEvent event = events.get(e);
       if (continues(events, e)) {
         arrow(events, e - 1, e, "po", "color=black");
       }
-      if (!event.write()) {
+      if (event.read()) {
         arrow(events, event.source(), e, "rf", colour("#1a7f37"));
       }
       String look = colour(event.write() ? "#0550ae" : "#bc4c00");
@@ -63,7 +62,7 @@ final class ExecutionGraph {
   }
 
   /** Whether the event comes right after the one before it, in the same thread. */
-  private static boolean continues(List<ShownAccess> events, int e) {
+  private static boolean continues(List<ShownEvent> events, int e) {
     return e > 0 && events.get(e - 1).thread() == events.get(e).thread();
   }
 
@@ -71,16 +70,13 @@ final class ExecutionGraph {
     return "color=\"" + colour + "\", fontcolor=\"" + colour + "\"";
   }
 
-  private void drawRefutation(ShownExecution execution, List<ShownAccess> events) {
+  private void drawRefutation(ShownExecution execution, List<ShownEvent> events) {
     String bold = "color=red, fontcolor=red, penwidth=2.5";
-    execution.cycle().forEach(edge -> arrow(events, edge.from(), edge.to(), edge.relation(), bold));
-    if (execution.leaf() instanceof Intrusion intrusion) {
-      arrow(events, intrusion.other(), intrusion.write(), "coe, inside an atomic pair", bold);
-    }
+    execution.path().forEach(edge -> arrow(events, edge.from(), edge.to(), edge.relation(), bold));
   }
 
   /** Only program order shapes the layout. */
-  private void arrow(List<ShownAccess> events, int from, int to, String label, String look) {
+  private void arrow(List<ShownEvent> events, int from, int to, String label, String look) {
     if (from < 0 || to < 0 || !drawn.add(List.of(from, to))) {
       return;
     }

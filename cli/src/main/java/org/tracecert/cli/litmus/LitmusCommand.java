@@ -2,13 +2,14 @@ package org.tracecert.cli.litmus;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.tracecert.certificates.litmus.LitmusVerdict;
 import org.tracecert.cli.command.AnswerOptions;
 import org.tracecert.cli.command.Printer;
 import org.tracecert.cli.command.Reply;
 import org.tracecert.formats.litmus.TestFile;
+import org.tracecert.formats.litmus.TestResult;
 import org.tracecert.questions.Result;
 import org.tracecert.questions.litmus.LitmusAnswer;
+import org.tracecert.questions.litmus.LitmusOptions;
 import org.tracecert.questions.litmus.LitmusQuestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,14 +33,14 @@ final class LitmusCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    LitmusOptions chosen = model.read(options);
+    List<TestFile> files = TestFile.expand(tests);
     List<LitmusQuestion> questions =
-        TestFile.expand(tests).stream()
-            .map(test -> new LitmusQuestion(test, model.chosen()))
-            .toList();
+        chosen.select(files).stream().map(test -> new LitmusQuestion(test, chosen)).toList();
     if (!options.checking()) {
       options.err().println("not checked (--no-check)");
     }
-    boolean several = questions.size() > 1;
+    boolean several = files.size() > 1;
     return options.answer(
         questions, this::reply, several, new Printer(options, several)::printBare);
   }
@@ -51,15 +52,16 @@ final class LitmusCommand implements Callable<Integer> {
       String entry = answer.logEntry();
       return new Reply().text(out -> out.print(entry));
     }
-    LitmusVerdict verdict = answer.certificate().verdict();
+    TestResult test = answer.result();
     return new Reply()
-        .field("name", answer.certificate().problem().name())
-        .field("model", answer.model())
+        .field("name", test.name())
+        .field("model", test.model())
         .field("states", answer.states())
-        .field("ok", verdict.ok())
-        .field("observation", answer.observation())
-        .field("positive", verdict.positive())
-        .field("negative", verdict.negative())
-        .field("loop", verdict.loop());
+        .field("ok", test.ok())
+        .field("observation", test.observation())
+        .field("positive", test.positive())
+        .field("negative", test.negative())
+        .field("loop", test.loop())
+        .field("flags", test.flags());
   }
 }

@@ -53,6 +53,7 @@ class LitmusCommandTest {
             Condition ~exists (1:X0=1)
             Observation T Always 3 0
             Time T _
+            Hash=7088357888135d4465a7d9f4a8bbedf6
 
             """);
     assertThat(Cli.run("litmus", "-unroll", 4, test).out()).contains("Always 5 0");
@@ -66,36 +67,39 @@ class LitmusCommandTest {
             "[{'0:rbx':0,'1:rbx':1},{'0:rbx':1,'1:rbx':0},{'0:rbx':1,'1:rbx':1}]"
                 .replace('\'', '"'));
     assertThat(result.get("ok").asBoolean()).isFalse();
-    assertThat(Cli.run("litmus", "--model", "power.cat", SB).exits(2).err())
+    assertThat(Cli.run("litmus", "--model", "alpha.cat", SB).exits(2).err())
         .contains("not built in");
   }
 
   @Test
   void aBatchKeepsItsOrderAndGoesOnPastBadInput() throws IOException {
     Files.copy(SB, folder.resolve("a.litmus"));
-    write("mixed.litmus", LitmusTexts.arm("", "STR W9,[X20]", "NOP; LDR X0,[X20]"));
+    write("stray.litmus", LitmusTexts.arm("", "STR W9,[X20]", "NOP; LDR W0,[X20,#8]"));
     write("@inner", "a.litmus\n@inner\n");
-    Path list = write("list", "# a comment\na.litmus\n\nmixed.litmus\n@inner\nabsent.litmus\n");
+    Path list = write("list", "# a comment\na.litmus\n\nstray.litmus\n@inner\nabsent.litmus\n");
     Cli run = Cli.run("litmus", "--json", "@" + list, EXAMPLES).exits(2);
     assertThat(field(run, "name"))
         .containsExactly(
             "SB", "", "SB", "", "", "MP+release+addr", "MP", "SB+xchgs", "SB", "counter");
     assertThat(run.err())
-        .contains("mixed.litmus:5:4: mixed sizes", "includes itself", "absent.litmus");
+        .contains("stray.litmus:5:4: in an allowed execution", "includes itself", "absent.litmus");
   }
 
   @Test
   void limitsGiveUnknown() throws IOException {
     assertThat(Cli.run("litmus", "--max-states", 3, SB).exits(3).out()).contains("--max-states");
     Path wide = write("wide.litmus", LitmusTexts.arm("", "STR W9,[X20];".repeat(65)));
-    assertThat(Cli.run("litmus", wide).exits(3).out()).contains("limit of 64 accesses");
+    assertThat(Cli.run("litmus", wide).exits(0).out()).contains("Always 1 0");
+    Path wider = write("wider.litmus", LitmusTexts.arm("", "STR W9,[X20];".repeat(2_001)));
+    assertThat(Cli.run("litmus", wider).exits(3).out()).contains("more than 2000 events");
     Path endless = write("endless.litmus", LitmusTexts.arm("", "L: CBNZ W9,L"));
-    assertThat(Cli.run("litmus", endless).exits(3).out()).contains("limit of 5000000 steps");
+    assertThat(Cli.run("litmus", endless).exits(3).out())
+        .contains("more than 1000000 instructions");
     Path stray =
         write(
             "stray.litmus",
             LitmusTexts.arm("", "LDR W0,[X20]; LDR W1,[X21,W0,SXTW]", "STR W9,[X20]"));
-    assertThat(Cli.run("litmus", stray).exits(2).err()).contains(":5:1: this address can be");
+    assertThat(Cli.run("litmus", stray).exits(2).err()).contains(":5:1: in an allowed execution");
   }
 
   @Test
@@ -106,9 +110,9 @@ class LitmusCommandTest {
     Cli.run("check", certificate, "--against", LitmusTexts.exampleFile("MP")).exits(1);
     Path dot = folder.resolve("c.dot");
     assertThat(Cli.run("show", certificate).exits(0).out())
-        .contains("Final states:\n  0:rbx=0; 1:rbx=1;\n", "is forbidden", "--po-->", "--fre-->");
+        .contains("Final states:\n  0:rbx=0; 1:rbx=1;\n", "is forbidden", "--po-->", "--fr-->");
     Cli.run("show", certificate, "--dot", dot).exits(0);
-    assertThat(Files.readString(dot)).contains("a: W x=1", "label=\" fre\", color=red");
+    assertThat(Files.readString(dot)).contains("a: W x=1", "label=\" fr\", color=red");
     assertThat(Cli.run("show", certificate, "--outcome", "0:rbx=1; 1:rbx=0").exits(0).out())
         .contains("is allowed", "Nothing is reordered");
     assertThat(Cli.run("show", certificate, "--outcome", "0:rbx=7").out())
@@ -128,7 +132,7 @@ class LitmusCommandTest {
             "1 confirmed, 1 refuted");
     Path certificate = folder.resolve("SB+xchgs.cert.json");
     Cli.run("check", certificate, "--against", LOG, LitmusTexts.exampleFile("SB+xchgs")).exits(0);
-    assertThat(Cli.run("show", certificate).exits(0).out()).contains("--locked-->");
+    assertThat(Cli.run("show", certificate).exits(0).out()).contains("--[X];po-->");
     Document report =
         DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(junit.toFile());
     assertThat(report.getElementsByTagName("testcase").getLength()).isEqualTo(2);

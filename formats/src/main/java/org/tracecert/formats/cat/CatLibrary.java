@@ -19,19 +19,21 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Source;
+import org.tracecert.certificates.relational.CatModel;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.cat.CatSyntax.Site;
 import org.tracecert.formats.cat.CatSyntax.Unit;
 
 /** Finds the files of a model. A file that exists wins over a built-in one of its name. */
 public final class CatLibrary {
-  private static final String BUILT_IN = "<built-in>/";
+  /** The folder in the names of built-in files. With it, a name can mean no other file. */
+  public static final String BUILT_IN = "<built-in>/";
 
   /** herd7's names for the built-in models. */
   private static final Map<String, String> SYNONYMS =
       Map.of("aarch64", "armv8", "x86tso", "tso", "x86tso-mixed", "tso", "ppc", "power");
 
-  /** The files that have been read, in order. */
+  /** The user's files and the built-in models that have been read, in order. */
   final Set<Source> sources = new LinkedHashSet<>();
 
   private final List<Path> folders;
@@ -43,7 +45,7 @@ public final class CatLibrary {
 
   /** The first file of this name in one of the folders, or null. */
   public static @Nullable Path find(String name, List<Path> folders) {
-    for (Path folder : folders) {
+    for (Path folder : name.startsWith(BUILT_IN) ? List.<Path>of() : folders) {
       try {
         Path file = folder.resolve(name);
         if (Files.exists(file) && !Files.isDirectory(file)) {
@@ -58,9 +60,15 @@ public final class CatLibrary {
 
   /** The built-in model that a name stands for, or null. */
   public static @Nullable String builtInModel(String name) {
-    String stem = name.toLowerCase(Locale.ROOT).replaceFirst("\\.cat$", "");
+    String stem = name.toLowerCase(Locale.ROOT).replaceAll("^" + BUILT_IN + "|\\.cat$", "");
     String model = SYNONYMS.getOrDefault(stem, stem);
     return CatVocabulary.MODELS.contains(model) ? model : null;
+  }
+
+  /** Whether a model was read from built-in files alone, by its own account. */
+  public static boolean isBuiltIn(CatModel model) {
+    return model.files().stream().allMatch(file -> file.name().startsWith(BUILT_IN))
+        && CatVocabulary.MODELS.contains(model.name());
   }
 
   static boolean isBuiltIn(Input file) {
@@ -91,7 +99,9 @@ public final class CatLibrary {
       Input file = Input.ofBytes(BUILT_IN + name, in.readAllBytes());
       unit = CatParser.parse(file);
       parsed.put(file.name(), unit);
-      sources.add(new Source(file.name(), sha256(file.text())));
+      if (builtInModel(name) != null) {
+        sources.add(new Source(file.name(), sha256(file.text())));
+      }
       return unit;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,5 +1,6 @@
 package org.tracecert.formats.cat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.relational.CatModel;
 import org.tracecert.certificates.relational.RelationTerm;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.Warning;
 import org.tracecert.formats.cat.CatSyntax.Include;
 import org.tracecert.formats.cat.CatSyntax.Site;
 import org.tracecert.formats.cat.CatSyntax.Statement;
@@ -59,6 +61,18 @@ public final class CatReader {
     }
   }
 
+  /** Refuses a request for a model that is neither a file nor built in. */
+  public static void requireModel(ModelRequest request) {
+    String name = request.model();
+    if (name != null
+        && CatLibrary.builtInModel(name) == null
+        && CatLibrary.find(name, request.folders()) == null) {
+      throw new InputException(
+          "'%s' is not built in, and no such file is here or in a folder of -I; the built-in models are %s"
+              .formatted(name, String.join(", ", CatVocabulary.MODELS)));
+    }
+  }
+
   /** The built-in models that suit an architecture. The first is its default, except for C. */
   public static List<String> builtInModels(String architecture) {
     return CatVocabulary.of(architecture).models();
@@ -95,6 +109,7 @@ public final class CatReader {
             List.copyOf(export.axioms)),
         file == null && bell == null,
         model.catdep(),
+        variants.asked.contains("mixed"),
         Map.copyOf(interpreter.instructionTags),
         warnings());
   }
@@ -104,17 +119,11 @@ public final class CatReader {
   }
 
   private String builtInName() {
+    requireModel(request);
     String asked = request.model();
-    String name = asked == null ? architecture.models().get(0) : CatLibrary.builtInModel(asked);
-    if (name == null) {
-      throw new InputException(
-          "-model",
-          1,
-          1,
-          "'%s' is no file and is not built in; the built-in models are %s"
-              .formatted(asked, String.join(", ", CatVocabulary.MODELS)));
-    }
-    return name;
+    return asked == null
+        ? architecture.models().get(0)
+        : Objects.requireNonNull(CatLibrary.builtInModel(asked));
   }
 
   /** As in herd7, a first pass finds the tags, whose sets are then defined from the start. */
@@ -158,17 +167,22 @@ public final class CatReader {
     return conditions;
   }
 
-  private List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  private List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     for (String variant : variants.unused()) {
-      warnings.add("the model does not ask for the variant '" + variant + "'");
+      warnings.add(new Warning("-variant", "the model does not ask for '" + variant + "'"));
     }
     for (String name : request.skippedChecks()) {
       if (!interpreter.testNames.contains(name)) {
+        String known = String.join(", ", interpreter.testNames);
         warnings.add(
-            "the model has no check '%s' to skip; it has: %s"
-                .formatted(name, String.join(", ", interpreter.testNames)));
+            new Warning("-skipchecks", "the model has no check '" + name + "'; it has: " + known));
       }
+    }
+    String herds = architecture.herdsModel();
+    if (request.model() == null && Files.isRegularFile(Path.of(herds))) {
+      warnings.add(
+          new Warning(herds, "the built-in model is used; for this file, give -model " + herds));
     }
     return warnings;
   }

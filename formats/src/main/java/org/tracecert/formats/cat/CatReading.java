@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tracecert.certificates.relational.CatModel;
+import org.tracecert.formats.Warning;
 
 /**
  * A model as read for the tests of one architecture.
@@ -11,6 +12,7 @@ import org.tracecert.certificates.relational.CatModel;
  * @param model its term
  * @param builtIn whether it is one of the built-in models, none of which looks at a branch
  * @param catdep whether it asks for register events, to work out dependencies by itself
+ * @param asksForMixed whether it is another model with the variant {@code mixed}
  * @param instructionTags for each kind of instruction in the bell file, the tags it may carry
  * @param warnings likely slips
  */
@@ -18,8 +20,9 @@ public record CatReading(
     CatModel model,
     boolean builtIn,
     boolean catdep,
+    boolean asksForMixed,
     Map<String, Set<String>> instructionTags,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   /** An {@code assert} becomes a flag whose name is this, and then its place and its own name. */
   public static final String FAILED_ASSERTION = "failed assertion at ";

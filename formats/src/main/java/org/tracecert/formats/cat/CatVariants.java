@@ -33,7 +33,7 @@ final class CatVariants implements Predicate<String> {
               + " shadowstack");
 
   final Set<String> set = new TreeSet<>();
-  private final Set<String> asked = new HashSet<>(OF_TESTS);
+  final Set<String> asked = new HashSet<>();
 
   CatVariants(List<String> variants) {
     for (String variant : variants) {
@@ -61,6 +61,6 @@ final class CatVariants implements Predicate<String> {
 
   /** The variants that are set and have made no difference. */
   List<String> unused() {
-    return set.stream().filter(name -> !asked.contains(name)).toList();
+    return set.stream().filter(name -> !asked.contains(name) && !OF_TESTS.contains(name)).toList();
   }
 }

@@ -37,7 +37,16 @@ final class CatVocabulary {
    * @param tags the sets that its instructions put their events in
    * @param never the sets of instructions and faults that are not read
    */
-  record Architecture(String name, List<String> models, List<String> tags, List<String> never) {}
+  record Architecture(String name, List<String> models, List<String> tags, List<String> never) {
+    /** The file that herd7 reads for such a test if it is told of no other. */
+    String herdsModel() {
+      return switch (name) {
+        case "X86" -> "x86tso.cat";
+        case "X86_64" -> "x86tso-mixed.cat";
+        default -> name.toLowerCase(Locale.ROOT) + ".cat";
+      };
+    }
+  }
 
   private static final Map<String, String> HEADINGS =
       Map.of("RISC-V", "RISCV", "X86_64", "X86", "C++", "C", "CPP", "C");

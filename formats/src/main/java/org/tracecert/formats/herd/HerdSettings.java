@@ -30,6 +30,11 @@ public record HerdSettings(List<Setting> settings) {
     return new HerdSettings(more);
   }
 
+  /** These settings, with the folder that {@code HERDLIB} names, as herd7 has it. */
+  public HerdSettings withLibraryOfEnvironment() {
+    return with(HerdOption.LIBRARY, System.getenv("HERDLIB"));
+  }
+
   public List<String> all(HerdOption key) {
     return settings.stream().filter(setting -> setting.key == key).map(Setting::value).toList();
   }

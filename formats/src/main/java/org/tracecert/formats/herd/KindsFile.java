@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.litmus.LitmusProblem.Quantifier;
 import org.tracecert.formats.Input;
 
 /** A file that says of each test whether its outcome is allowed, forbidden or required. */
@@ -26,7 +28,23 @@ public final class KindsFile {
   public enum Kind {
     ALLOWED,
     FORBIDDEN,
-    REQUIRED
+    REQUIRED;
+
+    /** The quantifier that a test of this kind has. */
+    public Quantifier quantifier() {
+      return switch (this) {
+        case ALLOWED -> Quantifier.EXISTS;
+        case FORBIDDEN -> Quantifier.NOT_EXISTS;
+        case REQUIRED -> Quantifier.FORALL;
+      };
+    }
+
+    public static Kind of(Quantifier quantifier) {
+      return Stream.of(values())
+          .filter(k -> k.quantifier() == quantifier)
+          .findFirst()
+          .orElseThrow();
+    }
   }
 
   /** A line that gives a test a kind. Lines count from 1. */

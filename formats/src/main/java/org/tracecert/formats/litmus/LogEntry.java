@@ -2,11 +2,16 @@ package org.tracecert.formats.litmus;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tracecert.certificates.litmus.AuditProblem;
 import org.tracecert.certificates.litmus.AuditProblem.Claim;
 import org.tracecert.certificates.litmus.LitmusProblem;
+import org.tracecert.certificates.relational.LogAuditCertificate;
+import org.tracecert.certificates.relational.RelationalProblem;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.text.TextScanner;
@@ -29,6 +34,7 @@ public record LogEntry(Input log, String name, int start, int end) {
   private static final Pattern COUNT =
       Pattern.compile("States\\s+(\\d{1,9})|Histogram\\s+\\((\\d{1,9})\\s+states?\\)");
   private static final Pattern OBSERVED = Pattern.compile("\\s*0*[1-9]\\d*\\s*[:*]>");
+  private static final Pattern FLAG = Pattern.compile("(?m)^Flag\\h+([^\\s:]+)");
   private static final Pattern RESULT = Pattern.compile("(?:Loop\\s+)?(Ok|No|Undef)");
 
   /** The entries of a log, in order. What lies between them is commentary. */
@@ -61,8 +67,37 @@ public record LogEntry(Input log, String name, int start, int end) {
     return log.errorAt(start, cause);
   }
 
-  /** What the entry claims about its test. */
+  /** What the entry claims about its test. With {@code Undef}, it claims only its states. */
+  public LogAuditCertificate.Problem read(RelationalProblem test) {
+    Body body = body(test.observed().isEmpty(), in -> StateReader.state(test, in));
+    boolean decided = !body.hardware && !body.result.equals("Undef");
+    return new LogAuditCertificate.Problem(
+        test, body.states, !body.hardware, decided ? body.result.equals("Ok") : null, null);
+  }
+
+  /** The same claim as a certificate of format 1 states it. */
   public AuditProblem read(LitmusProblem test) {
+    Body body = body(test.condition().places().isEmpty(), in -> StateReader.state(test, in));
+    if (body.result.equals("Undef")) {
+      throw error("expected Ok or No after " + body.states.size() + " states");
+    }
+    Claim claim = body.result.equals("Ok") ? Claim.EXACT_OK : Claim.EXACT_NO;
+    return new AuditProblem(test, body.hardware ? Claim.OBSERVED : claim, body.states);
+  }
+
+  /** The names on its {@code Flag} lines. */
+  public Set<String> flags() {
+    Set<String> flags = new TreeSet<>();
+    Matcher flag = FLAG.matcher(log.text()).region(start, end);
+    while (flag.find()) {
+      flags.add(flag.group(1));
+    }
+    return flags;
+  }
+
+  private record Body(boolean hardware, List<long[]> states, String result) {}
+
+  private Body body(boolean showsNothing, Function<TextScanner, long[]> reader) {
     int at = nextLine(start, false);
     Matcher count = COUNT.matcher(line(at).strip());
     if (!count.matches()) {
@@ -71,31 +106,29 @@ public record LogEntry(Input log, String name, int start, int end) {
     boolean hardware = count.group(1) == null;
     int announced = Integer.parseInt(count.group(hardware ? 2 : 1));
     // The one state of a test that shows nothing is a blank line.
-    boolean blank = test.condition().places().isEmpty() && !hardware && announced == 1;
+    boolean blank = showsNothing && !hardware && announced == 1;
     List<long[]> states = new ArrayList<>(blank ? List.of(new long[0]) : List.of());
     while (states.size() < announced) {
       at = nextLine(at, true);
-      states.add(state(test, at, hardware));
+      states.add(reader.apply(state(at, hardware)));
     }
     at = nextLine(at, false);
     Matcher result = RESULT.matcher(line(at).strip());
-    if (!result.matches() || result.group(1).equals("Undef")) {
+    if (!result.matches()) {
       throw log.errorAt(at, "expected Ok or No after " + announced + " states");
     }
     requireNoBody(log, at, end);
-    Claim claim = result.group(1).equals("Ok") ? Claim.EXACT_OK : Claim.EXACT_NO;
-    return new AuditProblem(test, hardware ? Claim.OBSERVED : claim, states);
+    return new Body(hardware, states, result.group(1));
   }
 
-  private long[] state(LitmusProblem test, int at, boolean hardware) {
+  private TextScanner state(int at, boolean hardware) {
     String line = line(at);
     Matcher observed = OBSERVED.matcher(line);
     if (hardware && !observed.lookingAt()) {
       throw log.errorAt(at, "expected a count above 0 and ':>' before the state");
     }
     int from = hardware ? at + observed.end() : at;
-    return StateReader.state(
-        test, new TextScanner(log, LitmusSyntax.LEXICON, from, at + line.length()));
+    return new TextScanner(log, LitmusSyntax.LEXICON, from, at + line.length());
   }
 
   private String line(int at) {

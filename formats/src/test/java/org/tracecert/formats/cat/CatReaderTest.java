@@ -25,6 +25,7 @@ import org.tracecert.certificates.relational.Axiom;
 import org.tracecert.certificates.relational.CatModel;
 import org.tracecert.certificates.relational.RelationTerm;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.Warning;
 
 /** Finding a model's files, and refusing what has no exact meaning. */
 class CatReaderTest {
@@ -127,8 +128,9 @@ class CatReaderTest {
         reading.model().conditions());
     assertEquals(
         List.of(
-            "the model does not ask for the variant 'typo'",
-            "the model has no check 'on' to skip; it has: inclusion, one, three, two"),
+            new Warning("-variant", "the model does not ask for 'typo'"),
+            new Warning(
+                "-skipchecks", "the model has no check 'on'; it has: inclusion, one, three, two")),
         reading.warnings());
     String refusal =
         assertThrows(InputException.class, () -> CatTexts.read("", "VMSA")).getMessage();

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.check.Rejection;
-import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.litmus.TestFile;
 import org.tracecert.questions.Question;
@@ -51,7 +50,7 @@ public final class AgainstFiles implements Origin {
     List<Input> own = rereader.ownFiles(certificate, rereader.takesTestLists() ? tests() : files);
     String names = own.stream().map(Input::name).collect(Collectors.joining(", "));
     Question<?> question = rereader.question(certificate, own);
-    if (!JsonOutput.same(question.read().problem(), certificate.problem())) {
+    if (!question.read().isProblemOf(certificate)) {
       throw new Rejection(
           "against", "the certificate is about another problem than the one in " + names);
     }

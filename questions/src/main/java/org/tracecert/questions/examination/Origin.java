@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.Source;
 import org.tracecert.certificates.check.Rules;
-import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.formats.Warning;
+import org.tracecert.questions.Posed;
 
 /** What a certificate's problem is required to be. */
 @FunctionalInterface
@@ -31,12 +31,10 @@ public interface Origin {
   Comparison compare(Certificate certificate);
 
   /** A problem that has been read already. */
-  static Origin problem(Object problem, List<Warning> warnings) {
+  static Origin problem(Posed<?> posed, List<Warning> warnings) {
     return certificate -> {
       Rules.require(
-          JsonOutput.same(problem, certificate.problem()),
-          "against",
-          "the certificate is about another problem");
+          posed.isProblemOf(certificate), "against", "the certificate is about another problem");
       return new Comparison(Optional.empty(), List.of(), warnings);
     };
   }

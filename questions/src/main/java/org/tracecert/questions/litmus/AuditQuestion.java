@@ -1,54 +1,82 @@
 package org.tracecert.questions.litmus;
 
 import java.util.List;
-import org.tracecert.certificates.litmus.AuditProblem;
-import org.tracecert.engines.litmus.AuditEngine;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tracecert.certificates.relational.LogAuditCertificate;
+import org.tracecert.certificates.relational.RelationalCertificate;
+import org.tracecert.engines.Budget;
+import org.tracecert.engines.relational.LogComparison;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.litmus.LitmusFile;
-import org.tracecert.formats.litmus.LogEntry;
 import org.tracecert.questions.Posed;
 import org.tracecert.questions.Question;
 
 /**
- * Is one entry of a herd7 or litmus7 log right?
+ * Is one entry of a herd7 log, a litmus7 log or a kinds file right?
  *
  * @param tests the files whose test has the entry's name
  */
-record AuditQuestion(LogEntry entry, List<Input> tests, LitmusOptions options)
+record AuditQuestion(AuditClaim claim, List<Input> tests, LitmusOptions options)
     implements Question<AuditAnswer> {
   @Override
   public String name() {
-    return entry.name();
+    return claim.name();
   }
 
   @Override
   public List<Input> inputs() {
-    return tests.isEmpty() ? List.of(entry.log()) : List.of(entry.log(), tests.get(0));
+    return tests.isEmpty() ? List.of(claim.file()) : List.of(claim.file(), tests.get(0));
   }
 
   @Override
   public Posed<AuditAnswer> read() {
-    LitmusFile file = theTest();
-    AuditProblem problem = entry.read(file.problem());
+    PosedTest test = theTest();
+    LogAuditCertificate.Problem problem = claim.about(test.problem());
     return new Posed<>(
         problem,
-        budget ->
-            new AuditAnswer(
-                LitmusQuestion.located(file, () -> AuditEngine.solve(problem, budget)),
-                file.input()));
+        budget -> search(test, problem, budget),
+        () -> Stream.concat(formatOneProblem(test), test.otherProblems().map(claim::about)));
+  }
+
+  private Stream<?> formatOneProblem(PosedTest test) {
+    return claim instanceof AuditClaim.OfLog log
+        ? test.formatOneProblem().map(log.entry()::read).stream()
+        : Stream.empty();
+  }
+
+  private AuditAnswer search(PosedTest test, LogAuditCertificate.Problem claimed, Budget budget) {
+    RelationalCertificate result = test.solve(budget);
+    Set<String> flags = Set.copyOf(result.verdict().flags());
+    if (claim instanceof AuditClaim.OfLog log
+        && claimed.exact()
+        && !test.hasBuiltInModel()
+        && !log.entry().flags().equals(flags)) {
+      test.input.warn(
+          "flags are not audited, but the log has %s and the model raises %s"
+              .formatted(log.entry().flags(), result.verdict().flags()));
+    }
+    // The search may have split the test's accesses into cells.
+    LogAuditCertificate.Problem problem =
+        new LogAuditCertificate.Problem(
+            result.problem(),
+            claimed.states(),
+            claimed.exact(),
+            claimed.ok(),
+            claimed.observations());
+    return new AuditAnswer(LogComparison.audit(problem, result), test.input);
   }
 
   /** Copies of one test may share its name. */
-  private LitmusFile theTest() {
+  private PosedTest theTest() {
     if (tests.isEmpty()) {
-      throw entry.error("there is no test named " + entry.name());
+      throw claim.error("there is no test named " + claim.name());
     }
-    LitmusFile first = options.read(tests.get(0));
+    PosedTest first = new PosedTest(tests.get(0), options);
     for (Input other : tests.subList(1, tests.size())) {
-      if (!options.read(other).problem().equals(first.problem())) {
-        throw entry.error(
+      if (!new PosedTest(other, options).problem().equals(first.problem())) {
+        throw claim.error(
             "two different tests are named %s: %s and %s"
-                .formatted(entry.name(), first.input().name(), other.name()));
+                .formatted(claim.name(), first.input.name(), other.name()));
       }
     }
     return first;

@@ -1,76 +1,105 @@
 package org.tracecert.questions.litmus;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
-import org.tracecert.certificates.json.JsonNames;
-import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.LitmusProblem;
+import org.tracecert.certificates.litmus.LitmusProblem.Quantifier;
 import org.tracecert.certificates.litmus.Proposition;
-import org.tracecert.engines.litmus.OutcomeExplanation;
+import org.tracecert.certificates.relational.RelationalCertificate;
+import org.tracecert.certificates.relational.RelationalProblem;
+import org.tracecert.engines.explanation.ModelExplanation;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
 import org.tracecert.formats.litmus.StateReader;
 import org.tracecert.formats.litmus.StateText;
+import org.tracecert.formats.litmus.TestResult;
+import org.tracecert.questions.litmus.ShownExecution.Vocabulary;
 
 /**
  * Why a model allows or forbids an outcome of a test.
  *
  * @param headline the test, the model, the outcome and whether it is allowed, in one line
- * @param executions if it is allowed, one execution with it; if not, a candidate with it for each
- *     refuted case that has one, short ones first and failures of coherence last
+ * @param executions if it is allowed, one execution with it; if not, candidates with it, first
+ *     those that pass most of the model's tests
  * @param complete false if the search for such candidates stopped at its limit
  */
 public record ExplainedOutcome(
     String headline, boolean allowed, List<ShownExecution> executions, boolean complete) {
 
   /**
-   * Explains a proposition in the syntax of a test's condition, or else what the test looks for.
+   * Explains an outcome in the spelling of a state. Without one it takes the first wrong state that
+   * an audit has found, or else what the test looks for.
    *
-   * @throws InputException if the proposition cannot be read
+   * @throws InputException if the outcome cannot be read
    */
-  public static ExplainedOutcome of(LitmusCertificate certificate, @Nullable Input outcome) {
-    LitmusProblem problem = certificate.problem();
-    if (outcome != null) {
-      return explain(certificate, StateReader.outcome(problem, outcome));
-    }
-    Proposition sought = problem.condition().proposition();
-    boolean universal = problem.quantifier() == LitmusProblem.Quantifier.FORALL;
-    return explain(certificate, universal ? new Proposition.Not(sought) : sought);
+  public static ExplainedOutcome of(
+      RelationalCertificate certificate, @Nullable Input outcome, @Nullable AuditFindings audit) {
+    RelationalProblem problem = certificate.problem();
+    Proposition asked =
+        outcome == null
+            ? sought(problem.quantifier(), problem.proposition(), audit)
+            : StateReader.outcome(problem, outcome);
+    TestResult result = TestResult.of(problem, certificate.verdict());
+    Map<Long, String> cells = new HashMap<>();
+    problem.locations().forEach(cell -> cells.put(cell.address(), cell.name()));
+    boolean arm = problem.architecture().equals("AArch64");
+    return of(
+        result,
+        asked,
+        new Vocabulary(new StateText(problem), result.brief(), cells, arm),
+        ModelExplanation.of(problem, certificate.verdict(), asked));
   }
 
-  /** Likewise, but without a proposition it prefers the log's first wrong state. */
-  public static ExplainedOutcome of(AuditCertificate certificate, @Nullable Input outcome) {
-    AuditCertificate.Verdict verdict = certificate.verdict();
-    List<long[]> wrong = verdict.forbidden().isEmpty() ? verdict.missing() : verdict.forbidden();
-    if (outcome != null || wrong.isEmpty()) {
-      return of(certificate.litmus(), outcome);
+  /** The same for a certificate of format 1. */
+  public static ExplainedOutcome of(
+      LitmusCertificate certificate, @Nullable Input outcome, @Nullable AuditFindings audit) {
+    LitmusProblem problem = certificate.problem();
+    Proposition asked =
+        outcome == null
+            ? sought(problem.quantifier(), problem.condition().proposition(), audit)
+            : StateReader.outcome(problem, outcome);
+    TestResult result = TestResult.of(problem, certificate.verdict());
+    Map<Long, String> cells = new HashMap<>();
+    problem.locations().forEach(cell -> cells.put(cell.address(), cell.name()));
+    return of(
+        result,
+        asked,
+        new Vocabulary(new StateText(problem), result.brief(), cells, true),
+        FormatOneOutcome.of(certificate, asked));
+  }
+
+  private static Proposition sought(
+      Quantifier quantifier, Proposition proposition, @Nullable AuditFindings audit) {
+    if (audit == null || (audit.forbidden().isEmpty() && audit.missing().isEmpty())) {
+      return quantifier == Quantifier.FORALL ? new Proposition.Not(proposition) : proposition;
     }
-    long[] state = wrong.get(0);
-    List<Proposition> values =
+    long[] state = (audit.forbidden().isEmpty() ? audit.missing() : audit.forbidden()).get(0);
+    return new Proposition.And(
         IntStream.range(0, state.length)
             .<Proposition>mapToObj(i -> new Proposition.Is(i, state[i]))
-            .toList();
-    return explain(certificate.litmus(), new Proposition.And(values));
+            .toList());
   }
 
-  private static ExplainedOutcome explain(LitmusCertificate certificate, Proposition outcome) {
-    LitmusProblem problem = certificate.problem();
-    OutcomeExplanation why = OutcomeExplanation.of(certificate, outcome);
-    String forbidden =
-        certificate.verdict().loop() ? "forbidden within the bound on loops" : "forbidden";
+  private static ExplainedOutcome of(
+      TestResult result, Proposition outcome, Vocabulary words, ModelExplanation why) {
+    String forbidden = result.loop() ? "forbidden within the bound on loops" : "forbidden";
     String headline =
         "%s under %s: %s is %s"
             .formatted(
-                problem.name(),
-                JsonNames.of(problem.model()),
-                StateText.brief(problem).proposition(outcome),
+                result.name(),
+                result.model(),
+                result.brief().proposition(outcome),
                 why.allowed() ? "allowed" : forbidden);
-    List<ShownExecution> executions =
-        why.scenarios().stream().map(scenario -> new ShownExecution(problem, scenario)).toList();
     return new ExplainedOutcome(
-        Printable.line(headline), why.allowed(), executions, why.complete());
+        Printable.line(headline),
+        why.allowed(),
+        why.executions().stream().map(execution -> new ShownExecution(words, execution)).toList(),
+        why.complete());
   }
 
   /** The explanation in words, with {@code all} refuted candidates or only the first few. */

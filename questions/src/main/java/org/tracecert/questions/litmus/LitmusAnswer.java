@@ -2,21 +2,29 @@ package org.tracecert.questions.litmus;
 
 import java.util.List;
 import java.util.Map;
-import org.tracecert.certificates.json.JsonNames;
-import org.tracecert.certificates.litmus.LitmusCertificate;
-import org.tracecert.formats.litmus.LitmusFile;
+import org.tracecert.certificates.relational.RelationalCertificate;
 import org.tracecert.formats.litmus.LogWriter;
 import org.tracecert.formats.litmus.StateText;
+import org.tracecert.formats.litmus.TestResult;
 import org.tracecert.questions.Answer;
 import org.tracecert.questions.Status;
 
 /**
  * The final states of a litmus test.
  *
+ * @param undefined whether herd7 would say {@code Undef}: by the model, or by {@code -badflag}
+ * @param hash herd7's digest of the test
+ * @param hexadecimal whether the log spells numbers so
  * @param nanoseconds the time for reading and searching
  */
 public record LitmusAnswer(
-    @Override LitmusCertificate certificate, LitmusFile file, long nanoseconds) implements Answer {
+    @Override RelationalCertificate certificate,
+    TestResult result,
+    boolean undefined,
+    String hash,
+    boolean hexadecimal,
+    long nanoseconds)
+    implements Answer {
   @Override
   public String verdict() {
     return "explored";
@@ -27,24 +35,14 @@ public record LitmusAnswer(
     return Status.SUCCESS;
   }
 
-  public String model() {
-    return JsonNames.of(file.problem().model());
-  }
-
   /** The states in herd7's order, each from the name of a register or location to its value. */
   public List<Map<String, Object>> states() {
-    return LogWriter.ordered(file.problem(), certificate.verdict()).stream()
-        .map(new StateText(file.problem())::fields)
-        .toList();
-  }
-
-  /** {@code Never}, {@code Sometimes} or {@code Always}. */
-  public String observation() {
-    return LogWriter.observation(certificate.verdict());
+    return result.states().stream().map(new StateText(certificate.problem())::fields).toList();
   }
 
   /** The result as an entry of herd7's log. */
   public String logEntry() {
-    return LogWriter.entry(file, certificate.verdict(), nanoseconds);
+    StateText spelling = new StateText(certificate.problem(), hexadecimal);
+    return LogWriter.entry(result, spelling, undefined, hash, nanoseconds);
   }
 }

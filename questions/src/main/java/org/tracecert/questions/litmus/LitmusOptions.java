@@ -1,50 +1,113 @@
 package org.tracecert.questions.litmus;
 
-import java.util.Locale;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.litmus.LitmusProblem;
-import org.tracecert.certificates.litmus.Model;
+import org.tracecert.certificates.relational.CatModel;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
-import org.tracecert.formats.litmus.LitmusFile;
+import org.tracecert.formats.herd.HerdOption;
+import org.tracecert.formats.herd.HerdSettings;
+import org.tracecert.formats.herd.KindsFile;
+import org.tracecert.formats.herd.KindsFile.Kind;
 import org.tracecert.formats.litmus.LitmusReader;
+import org.tracecert.formats.litmus.TestFile;
 
-/**
- * The choices that say what a test means.
- *
- * @param model null for the architecture's own
- * @param unroll how often a backward branch is followed, unless the test says so itself
- */
-public record LitmusOptions(@Nullable Model model, int unroll) {
-  public static final LitmusOptions DEFAULT = new LitmusOptions(null, LitmusReader.DEFAULT_UNROLL);
+/** herd7's options, with the files that they name read. One object serves a whole batch. */
+public final class LitmusOptions {
+  final HerdSettings settings;
+  final ModelShelf models;
+  final int unroll;
+  final boolean hexadecimal;
+  final @Nullable String badFlag;
+  final @Nullable Input macros;
+  private final Map<String, Kind> kinds = new HashMap<>();
+  private final @Nullable Set<String> selected;
+  private final Set<String> excluded;
 
   /**
-   * A {@code .cat} name stands for a built-in model. No such file is ever read.
+   * Reads the configurations, kinds and names. A model is read when a test first needs it.
    *
-   * @throws InputException if no model has this name
+   * @throws InputException if one of these is bad, or there is no such model
    */
-  public static Model modelNamed(String name) {
-    return switch (name.toLowerCase(Locale.ROOT)) {
-      case "sc", "sc.cat" -> Model.SC;
-      case "tso", "tso.cat", "x86tso.cat", "x86tso-mixed.cat" -> Model.TSO;
-      case "pso", "pso.cat" -> Model.PSO;
-      case "armv8", "armv8.cat", "aarch64.cat" -> Model.ARMV8;
-      default ->
-          throw new InputException(
-              "'"
-                  + name
-                  + "' is not built in; the models are sc, tso, pso and armv8"
-                  + " (or sc.cat, x86tso.cat, pso.cat and aarch64.cat)");
-    };
+  public static LitmusOptions of(HerdSettings settings) {
+    return new LitmusOptions(settings, null, Map.of());
   }
 
-  /** The choices that a certificate states, unless the test is for another architecture. */
-  static LitmusOptions statedBy(LitmusProblem problem, Input test) {
-    boolean suits = DEFAULT.read(test).problem().architecture() == problem.architecture();
-    return suits ? new LitmusOptions(problem.model(), problem.unroll()) : DEFAULT;
+  /**
+   * Options with a model and kinds that come from no file.
+   *
+   * @param model if not null, it stands in for the one that the settings name
+   */
+  LitmusOptions(HerdSettings given, @Nullable CatModel model, Map<String, Kind> givenKinds) {
+    settings = given.withConfigurations();
+    models = new ModelShelf(settings.modelRequest(), model);
+    String bound = settings.last(HerdOption.UNROLL);
+    unroll = bound == null ? LitmusReader.DEFAULT_UNROLL : Integer.parseInt(bound);
+    hexadecimal = Objects.equals(settings.last(HerdOption.HEXA), "true");
+    badFlag = settings.last(HerdOption.BADFLAG);
+    String definitions = settings.last(HerdOption.MACROS);
+    macros = definitions == null ? null : settings.file(definitions);
+    if (macros != null) {
+      macros.recordSource();
+      macros.text();
+    }
+    for (String file : settings.all(HerdOption.KINDS)) {
+      KindsFile.read(Input.named(file)).forEach(entry -> kinds.put(entry.test(), entry.kind()));
+    }
+    kinds.putAll(givenKinds);
+    selected = settings.all(HerdOption.NAMES).isEmpty() ? null : names(HerdOption.NAMES);
+    excluded = names(HerdOption.EXCL);
   }
 
-  LitmusFile read(Input test) {
-    return LitmusReader.read(test, model, unroll);
+  private Set<String> names(HerdOption option) {
+    Set<String> names = new HashSet<>();
+    settings.all(option).forEach(file -> names.addAll(KindsFile.names(Input.named(file))));
+    return names;
+  }
+
+  /** The time for each test, if a setting gives one. */
+  public @Nullable Duration timeout() {
+    String seconds = settings.last(HerdOption.TIMEOUT);
+    return seconds == null ? null : Duration.ofNanos((long) (Double.parseDouble(seconds) * 1e9));
+  }
+
+  @Nullable Kind kindOf(String test) {
+    return kinds.get(test);
+  }
+
+  /** Whether {@code -names} and {@code -excl} keep a test of this name. */
+  boolean selects(String test) {
+    return (selected == null || selected.contains(test)) && !excluded.contains(test);
+  }
+
+  /**
+   * The tests that are kept, with those whose name cannot be read.
+   *
+   * @throws InputException if none is left
+   */
+  public List<TestFile> select(List<TestFile> tests) {
+    if (selected == null && excluded.isEmpty()) {
+      return tests;
+    }
+    List<TestFile> kept = tests.stream().filter(this::selects).toList();
+    if (kept.isEmpty()) {
+      throw new InputException("-names and -excl leave none of the tests");
+    }
+    return kept;
+  }
+
+  private boolean selects(TestFile test) {
+    try {
+      test.input().recordSource();
+      return selects(LitmusReader.name(test.open()));
+    } catch (InputException reportedInItsTurn) {
+      return true;
+    }
   }
 }

@@ -1,14 +1,12 @@
 package org.tracecert.questions.litmus;
 
 import java.util.List;
-import java.util.function.Supplier;
-import org.tracecert.certificates.litmus.LitmusCertificate;
+import java.util.stream.Stream;
+import org.tracecert.certificates.relational.RelationalCertificate;
 import org.tracecert.engines.Budget;
-import org.tracecert.engines.litmus.LitmusEngine;
-import org.tracecert.engines.litmus.UnsupportedExecution;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.litmus.LitmusFile;
 import org.tracecert.formats.litmus.TestFile;
+import org.tracecert.formats.litmus.TestResult;
 import org.tracecert.questions.Posed;
 import org.tracecert.questions.Question;
 
@@ -23,23 +21,25 @@ public record LitmusQuestion(TestFile test, LitmusOptions options)
   @Override
   public Posed<LitmusAnswer> read() {
     long start = System.nanoTime();
-    LitmusFile file = options.read(test.open());
+    PosedTest posed = new PosedTest(test.open(), options);
     long reading = System.nanoTime() - start;
-    return new Posed<>(file.problem(), budget -> search(file, reading, budget));
+    return new Posed<>(
+        posed.problem(),
+        budget -> search(posed, reading, budget),
+        () -> Stream.concat(posed.formatOneProblem().stream(), posed.otherProblems()));
   }
 
-  private static LitmusAnswer search(LitmusFile file, long reading, Budget budget) {
+  private LitmusAnswer search(PosedTest posed, long reading, Budget budget) {
     long start = System.nanoTime();
-    LitmusCertificate certificate = located(file, () -> LitmusEngine.solve(file.problem(), budget));
-    return new LitmusAnswer(certificate, file, reading + System.nanoTime() - start);
-  }
-
-  /** Runs an engine, and reports what it refuses at the instruction's place in the file. */
-  static <C> C located(LitmusFile file, Supplier<C> engine) {
-    try {
-      return engine.get();
-    } catch (UnsupportedExecution e) {
-      throw file.error(e.thread(), e.instruction(), e.getMessage());
-    }
+    RelationalCertificate certificate = posed.solve(budget);
+    TestResult result = TestResult.of(certificate.problem(), certificate.verdict());
+    String badFlag = options.badFlag;
+    return new LitmusAnswer(
+        certificate,
+        result,
+        result.undefined() || (badFlag != null && result.flags().contains(badFlag)),
+        posed.test.hash(),
+        options.hexadecimal,
+        reading + System.nanoTime() - start);
   }
 }

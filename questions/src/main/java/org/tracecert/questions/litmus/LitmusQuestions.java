@@ -2,9 +2,12 @@ package org.tracecert.questions.litmus;
 
 import java.util.List;
 import org.tracecert.agda.litmus.LitmusExport;
+import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.certificates.litmus.LitmusCertificate;
+import org.tracecert.certificates.relational.LogAuditCertificate;
+import org.tracecert.certificates.relational.RelationalCertificate;
 import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.engines.litmus.AuditEngine;
 import org.tracecert.questions.QuestionKind;
@@ -15,17 +18,39 @@ public final class LitmusQuestions {
   public static final List<QuestionKind<?>> KINDS =
       List.of(
           new QuestionKind<>(
+              RelationalCertificate.class,
+              new LitmusRereader<>(false, litmus -> StatedOptions.of(litmus.problem())),
+              certificate -> {
+                throw noOpinion();
+              },
+              certificate -> {
+                throw noOpinion();
+              }),
+          new QuestionKind<>(
+              LogAuditCertificate.class,
+              new LitmusRereader<>(true, audit -> StatedOptions.of(audit.problem().test())),
+              certificate -> {
+                throw noOpinion();
+              },
+              certificate -> {
+                throw noOpinion();
+              }),
+          new QuestionKind<>(
               LitmusCertificate.class,
-              new LitmusRereader(),
+              new LitmusRereader<>(false, litmus -> StatedOptions.of(litmus.problem())),
               LitmusEncoder::encode,
               certificate -> LitmusExport.claim(certificate, AgdaReplays.of(certificate))),
           new QuestionKind<>(
               AuditCertificate.class,
-              new AuditRereader(),
+              new LitmusRereader<>(true, audit -> StatedOptions.of(audit.problem().test())),
               audit -> LitmusEncoder.encode(consistent(audit)),
               audit -> LitmusExport.claim(consistent(audit), AgdaReplays.of(audit.litmus()))));
 
   private LitmusQuestions() {}
+
+  private static NoOpinion noOpinion() {
+    return new NoOpinion("this judge does not take litmus certificates of format 2");
+  }
 
   /** The judges speak of states. A verdict that misreports the log itself is no claim for them. */
   private static AuditCertificate consistent(AuditCertificate certificate) {

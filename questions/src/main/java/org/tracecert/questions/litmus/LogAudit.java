@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.litmus.LitmusReader;
-import org.tracecert.formats.litmus.LogEntry;
 import org.tracecert.formats.litmus.TestFile;
 import org.tracecert.questions.Posed;
 import org.tracecert.questions.Question;
@@ -31,18 +31,18 @@ public final class LogAudit {
     }
   }
 
-  private final List<LogEntry> entries;
+  private final List<AuditClaim> entries;
   private final Map<String, List<Input>> byName = new HashMap<>();
   private final List<Unreadable> unreadable = new ArrayList<>();
 
   /**
    * Finds the log's entries, and then the tests' names. Each file is hashed as it is read.
    *
-   * @throws InputException if this is no log
+   * @throws InputException if this is no log and no kinds file
    */
   public LogAudit(Input log, Supplier<List<TestFile>> tests) {
     log.recordSource();
-    entries = LogEntry.all(log);
+    entries = AuditClaim.all(log);
     for (TestFile test : tests.get()) {
       try {
         Input file = test.open();
@@ -63,8 +63,32 @@ public final class LogAudit {
     if (index >= entries.size()) {
       return unreadable.get(index - entries.size());
     }
-    LogEntry entry = entries.get(index);
+    AuditClaim entry = entries.get(index);
     return new AuditQuestion(entry, byName.getOrDefault(entry.name(), List.of()), options);
+  }
+
+  /**
+   * The questions, less those about tests that {@code -names} and {@code -excl} leave out.
+   *
+   * @throws InputException if none is left
+   */
+  public List<Question<AuditAnswer>> questions(LitmusOptions options) {
+    List<Question<AuditAnswer>> questions =
+        IntStream.range(0, size())
+            .filter(index -> index >= entries.size() || options.selects(entries.get(index).name()))
+            .mapToObj(index -> question(index, options))
+            .toList();
+    if (questions.isEmpty()) {
+      throw new InputException("there is no entry to audit");
+    }
+    return questions;
+  }
+
+  /** The name of a question's test, or of its file that cannot be read. */
+  public String name(int index) {
+    return index < entries.size()
+        ? entries.get(index).name()
+        : unreadable.get(index - entries.size()).name();
   }
 
   /** The tests that could be read. */
@@ -73,9 +97,9 @@ public final class LogAudit {
   }
 
   /** How many of the tests' names the log lacks. */
-  public int unloggedTests() {
+  public int unloggedTests(LitmusOptions options) {
     Set<String> names = new HashSet<>(byName.keySet());
     entries.forEach(entry -> names.remove(entry.name()));
-    return names.size();
+    return (int) names.stream().filter(options::selects).count();
   }
 }

@@ -1,126 +1,153 @@
 package org.tracecert.questions.litmus;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
-import org.tracecert.certificates.litmus.AxiomRelation;
-import org.tracecert.certificates.litmus.Case;
-import org.tracecert.certificates.litmus.Instruction.Ordering;
-import org.tracecert.certificates.litmus.LitmusProblem;
-import org.tracecert.engines.litmus.Scenario;
+import org.tracecert.engines.explanation.ExplainedExecution;
+import org.tracecert.engines.explanation.ExplainedExecution.Breach;
+import org.tracecert.engines.explanation.ExplainedExecution.Happening;
 import org.tracecert.formats.litmus.StateText;
 
-/** A complete candidate execution, by the names that the test and the field use. */
+/** A complete candidate execution, by the names that the test and its model use. */
 public final class ShownExecution {
+  private static final Set<String> PLAIN_TAGS = Set.of("M", "R", "W", "F", "IW", "sm");
+  private static final Map<String, String> ARM_TAGS =
+      Map.of("A", "acquire", "Q", "acquire-PC", "L", "release");
+
   /**
-   * A read or a write. Accesses refer to each other by their index in {@link #accesses}.
+   * An access, or another event on a cycle. Events refer to each other by their index in {@link
+   * #events}, and -1 stands for the initial value or for none.
    *
    * @param name its letter, as in herd7's pictures
-   * @param value a number, or the name that a pointer points to
-   * @param source the write that it reads or follows in coherence order; -1 for the initial value
-   * @param overwriter the write that comes after what it reads or writes, or -1
-   * @param label all of it in a few words, such as {@code b: W y=1 (release)}
+   * @param thread -1 for an initial write
+   * @param location the empty text if it has none
+   * @param value what it writes, or else reads: a number, or the name that a pointer points to
+   * @param tags what else the model knows of it, such as {@code release}
+   * @param source the write that it reads
+   * @param overwritten the write that it follows in coherence order
+   * @param overwriter the write that comes after what it writes, or else reads
+   * @param label all of it in a few words, such as {@code P0 b: W y=1 (release)}
    */
-  public record ShownAccess(
+  public record ShownEvent(
       String name,
       int thread,
+      boolean read,
       boolean write,
       String location,
       String value,
-      Ordering ordering,
+      List<String> tags,
       int source,
+      int overwritten,
       int overwriter,
       String label) {}
 
-  /** An edge of a cycle, with the relation's name in Arm's model. */
+  /** An edge of a breach, with the relation as the model spells it. */
   public record ShownEdge(int from, String relation, int to) {}
 
-  private final LitmusProblem problem;
-  private final Scenario scenario;
+  /**
+   * How a test is spoken of.
+   *
+   * @param cells the name of each address
+   * @param arm whether its tags are those of AArch64
+   */
+  record Vocabulary(StateText full, StateText brief, Map<Long, String> cells, boolean arm) {}
 
-  ShownExecution(LitmusProblem problem, Scenario scenario) {
-    this.problem = problem;
-    this.scenario = scenario;
-  }
+  private final Vocabulary words;
+  private final ExplainedExecution execution;
 
-  /** The certificate's case that covers it: a run, a cycle or an intrusion. */
-  public Case leaf() {
-    return scenario.leaf();
+  ShownExecution(Vocabulary words, ExplainedExecution execution) {
+    this.words = words;
+    this.execution = execution;
   }
 
   /** Its final state, from the name of each register or location to its value. */
   public Map<String, Object> state() {
-    return new StateText(problem).fields(scenario.state());
+    return words.full.fields(execution.state());
   }
 
   String stateText() {
-    return Printable.line(StateText.brief(problem).state(scenario.state()));
+    return Printable.line(words.brief.state(execution.state()));
   }
 
-  /** The accesses, thread by thread in program order. */
-  public List<ShownAccess> accesses() {
-    return IntStream.range(0, scenario.events().size()).mapToObj(this::access).toList();
+  /** The events, thread by thread in program order. */
+  public List<ShownEvent> events() {
+    return IntStream.range(0, execution.events().size()).mapToObj(this::event).toList();
   }
 
-  /** The cycle that refutes it, if one does. */
-  public List<ShownEdge> cycle() {
-    if (!(leaf() instanceof Case.Cycle cycle)) {
-      return List.of();
-    }
-    int[] round = cycle.events();
-    return IntStream.range(0, round.length)
-        .mapToObj(
-            i -> new ShownEdge(round[i], name(cycle.edges().get(i)), round[(i + 1) % round.length]))
+  /** If it is allowed, an order in which its accesses can take effect on one shared memory. */
+  public Optional<List<Integer>> run() {
+    return Optional.ofNullable(execution.run());
+  }
+
+  /** If it is forbidden, the name of the model's test that it fails. That may be the empty text. */
+  public Optional<String> failedCheck() {
+    return breach().map(breach -> breach.axiom().name());
+  }
+
+  Optional<Breach> breach() {
+    return Optional.ofNullable(execution.breach());
+  }
+
+  /** The cycle or the pair by which it fails that test. */
+  public List<ShownEdge> path() {
+    return breach().stream()
+        .flatMap(breach -> breach.path().stream())
+        .map(edge -> new ShownEdge(edge.from(), Printable.line(edge.relation()), edge.to()))
         .toList();
   }
 
-  private ShownAccess access(int index) {
-    Scenario.Event event = scenario.events().get(index);
-    StateText spelling = StateText.brief(problem);
+  private ShownEvent event(int index) {
+    Happening event = execution.events().get(index);
     String letter = (char) ('a' + index % 26) + (index < 26 ? "" : String.valueOf(index / 26));
-    String value =
-        Objects.requireNonNullElse(spelling.pointer(event.value()), String.valueOf(event.value()));
-    String ordering =
-        switch (event.ordering()) {
-          case PLAIN -> "";
-          case ACQUIRE -> " (acquire)";
-          case ACQUIRE_PC -> " (acquire-PC)";
-          case RELEASE -> " (release)";
-        };
-    String label =
-        "%s: %s %s=%s%s"
-            .formatted(
-                letter,
-                event.write() ? "W" : "R",
-                spelling.name(event.location()),
-                value,
-                ordering);
-    return new ShownAccess(
+    Long address = event.address();
+    String location = address == null ? "" : words.cells.getOrDefault(address, value(address));
+    boolean read = event.loaded() != null;
+    boolean write = event.stored() != null;
+    String value = value(write ? event.stored() : event.loaded());
+    List<String> tags = new ArrayList<>(event.tags());
+    tags.removeAll(PLAIN_TAGS);
+    tags.replaceAll(tag -> words.arm ? ARM_TAGS.getOrDefault(tag, tag) : tag);
+    String action = (String.join(",", tags) + " " + words.brief.name(location)).strip();
+    if (read || write) {
+      String moved = read && write ? value(event.loaded()) + " to " + value : value;
+      action =
+          "%s%s %s=%s"
+              .formatted(read ? "R" : "", write ? "W" : "", words.brief.name(location), moved);
+      action += tags.isEmpty() ? "" : " (" + String.join(", ", tags) + ")";
+    }
+    String thread = event.thread() < 0 ? "init" : "P" + event.thread();
+    return new ShownEvent(
         letter,
         event.thread(),
-        event.write(),
-        event.location(),
+        read,
+        write,
+        location,
         value,
-        event.ordering(),
+        tags,
         event.source(),
-        scenario.overwriter(index),
-        Printable.line(label));
+        event.overwritten(),
+        read || write ? overwriter(write ? index : event.source(), address) : -1,
+        Printable.line(thread + " " + letter + ": " + action));
   }
 
-  private static String name(AxiomRelation relation) {
-    String name = relation.name().toLowerCase(Locale.ROOT);
-    return switch (relation) {
-      case PO_LOC, PICK_LOB -> name.replace('_', '-');
-      case ADDR_PO, CTRL_ISB, RMW_LRS -> name.replace('_', ';');
-      case DEP_LRS -> "(addr|data);lrs";
-      case ADDR_ISB -> "addr;po;isb";
-      case ACQUIRE -> "[A|Q];po";
-      case RELEASE -> "po;[L]";
-      case RELEASE_ACQUIRE -> "[L];po;[A]";
-      default -> name.replace('_', '.');
-    };
+  private int overwriter(int write, @Nullable Long address) {
+    List<Happening> all = execution.events();
+    return IntStream.range(0, all.size())
+        .filter(other -> all.get(other).stored() != null && all.get(other).overwritten() == write)
+        .filter(other -> Objects.equals(all.get(other).address(), address))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private String value(@Nullable Long value) {
+    return value == null
+        ? ""
+        : Objects.requireNonNullElse(words.brief.pointer(value), value.toString());
   }
 }

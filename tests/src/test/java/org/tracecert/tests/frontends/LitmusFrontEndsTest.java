@@ -51,14 +51,14 @@ class LitmusFrontEndsTest {
   }
 
   @Test
-  void mixedSizesAreReportedAtTheInstruction(@TempDir Path folder) throws IOException {
-    String text = LitmusTexts.arm("", "STR X9,[X20]", "NOP; LDR W0,[X20]");
-    Path test = Files.writeString(folder.resolve("mixed.litmus"), text);
+  void aStrayAccessIsReportedAtTheInstruction(@TempDir Path folder) throws IOException {
+    String text = LitmusTexts.arm("", "STR W9,[X20]", "NOP; LDR W0,[X20,#8]");
+    Path test = Files.writeString(folder.resolve("stray.litmus"), text);
     assertThat(assertAgree(LitmusQuery.of(test), "litmus", test)).isEqualTo(2);
     Problem released = Problem.litmus(test, "aarch64.cat");
     assertThatThrownBy(() -> Tracecert.solve(released))
         .isInstanceOf(BadInputException.class)
-        .hasMessageStartingWith(test + ":5:4: mixed sizes");
+        .hasMessageStartingWith(test + ":5:4: in an allowed execution");
   }
 
   @Test
