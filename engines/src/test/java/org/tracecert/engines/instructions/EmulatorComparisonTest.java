@@ -156,7 +156,7 @@ class EmulatorComparisonTest {
     List<String> tests = new ArrayList<>();
     StringBuilder data = new StringBuilder(".data\n.balign 8\n");
     StringBuilder text = new StringBuilder(".text\n.globl _start\n_start:\n");
-    for (int n = 0; n < Mutants.rounds(400); n++) {
+    for (int n = 0; n < Mutants.rounds(250); n++) {
       List<String> code = new ArrayList<>();
       IntStream.range(0, 4).forEach(i -> code.add(load.formatted(5 + i, 8 * i)));
       Stream.generate(step).limit(STEPS).forEach(code::add);

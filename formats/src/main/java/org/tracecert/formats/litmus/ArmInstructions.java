@@ -61,6 +61,7 @@ final class ArmInstructions {
   private Meaning move() {
     MachineRegister target = operands.target();
     Flexible source = operands.flexible(target.bits());
+    operands.derivesFrom(source.registersAfter());
     return run -> target.write(run, source.read(run));
   }
 
@@ -68,6 +69,7 @@ final class ArmInstructions {
     MachineRegister target = operands.target();
     MachineRegister left = operands.source(target.bits());
     Flexible right = operands.flexible(target.bits());
+    operands.derivesFrom(right.registersAfter(left));
     return run -> target.write(run, operation.apply(left.read(run), right.read(run)));
   }
 
@@ -137,7 +139,7 @@ final class ArmInstructions {
 
   /** The status is 0 for success and 1 for failure, and depends on nothing. */
   private Meaning storeExclusive(String... tags) {
-    MachineRegister status = operands.sets(operands.source(32));
+    MachineRegister status = operands.target(32);
     MachineRegister source = operands.source();
     Address address = operands.address(false);
     return run -> {

@@ -1,5 +1,8 @@
 package org.tracecert.formats.litmus;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,15 @@ final class ArmOperands extends Operands {
 
     boolean isSigned() {
       return modifier.startsWith("SXT");
+    }
+
+    /** The given registers, and then its own. */
+    List<MachineRegister> registersAfter(MachineRegister... others) {
+      List<MachineRegister> all = new ArrayList<>(Arrays.asList(others));
+      if (register != null) {
+        all.add(register);
+      }
+      return all;
     }
 
     boolean isZero() {
@@ -62,9 +74,7 @@ final class ArmOperands extends Operands {
         : MachineRegister.symbolic(bits == 32 ? "W" : "X", LitmusSyntax.name(in, "a name"), bits);
   }
 
-  private MachineRegister scanRegister(int bits) {
-    int start = in.offset();
-    MachineRegister register = scanRegister();
+  private MachineRegister sized(int start, MachineRegister register, int bits) {
     if (register.bits() != bits) {
       throw in.error(start, "expected " + (bits == 32 ? "a W" : "an X") + " register");
     }
@@ -73,10 +83,12 @@ final class ArmOperands extends Operands {
 
   /** A register of this size that the instruction reads. */
   MachineRegister source(int bits) {
-    next();
-    MachineRegister register = scanRegister(bits);
-    spell(register.spelling());
-    return register;
+    return sized(offsetOfNext(), source(), bits);
+  }
+
+  /** A register of this size that the instruction sets. */
+  MachineRegister target(int bits) {
+    return sized(offsetOfNext(), target(), bits);
   }
 
   /** A name such as that of a barrier's option, in capitals. It is not spelled. */
@@ -97,6 +109,9 @@ final class ArmOperands extends Operands {
   private Flexible scanFlexible(int bits, StringBuilder spelling) {
     int start = in.offset();
     MachineRegister register = seesImmediate() ? null : scanRegister();
+    if (register != null) {
+      scope.noteRead(start, register);
+    }
     long immediate = register == null ? scanImmediate() : 0;
     spelling.append(register == null ? "#" + immediate : register.spelling());
     int has = register == null ? bits : register.bits();
@@ -136,7 +151,7 @@ final class ArmOperands extends Operands {
   Address address(boolean offsets) {
     int start = next();
     in.expect('[');
-    MachineRegister base = scanRegister(64);
+    MachineRegister base = sized(in.offset(), scanRegister(), 64);
     StringBuilder spelling = new StringBuilder(",");
     Flexible offset = in.accept(',') ? scanFlexible(64, spelling) : Flexible.ZERO;
     in.expect(']');
@@ -144,9 +159,8 @@ final class ArmOperands extends Operands {
       throw in.error(start, "pre-indexed and post-indexed addresses are not supported");
     } else if (!offsets && !offset.isZero()) {
       throw in.error(start, "this instruction takes no offset");
-    } else if (offset.register() == null || offset.register().bits() == 32) {
-      requirePointer(start, base);
     }
+    requirePointer(start, offset.registersAfter(base));
     String rest = offset.isZero() ? "" : spelling.toString().replace(" #0", "");
     spell("[" + base.spelling() + rest + "]");
     return new Address(base, offset);

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Architecture;
@@ -74,7 +75,7 @@ final class BasicForm {
   /** Goes over each instruction's operands again, with the reader that has accepted them. */
   private BasicCode code(int thread, List<CodeColumns.Entry> entries) {
     BasicCode code = new BasicCode();
-    ThreadScope scope = new ThreadScope(test.dialect, test.memory, thread);
+    ThreadScope scope = new ThreadScope(test.input, test.dialect, test.memory, thread, Map.of());
     for (CodeColumns.Entry entry : entries) {
       SourceInstruction instruction = entry.instruction();
       if (instruction == null) {

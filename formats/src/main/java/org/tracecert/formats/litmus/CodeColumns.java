@@ -39,7 +39,7 @@ final class CodeColumns implements TestCode {
   private final List<Column> columns = new ArrayList<>();
 
   /** Reads the table. */
-  CodeColumns(Input input, TextScanner in, Dialect dialect, Memory memory) {
+  CodeColumns(Input input, TextScanner in, Dialect dialect, Memory memory, InitialState initial) {
     this.input = input;
     this.in = in;
     this.dialect = dialect;
@@ -49,7 +49,9 @@ final class CodeColumns implements TestCode {
       } else if (!in.acceptWord("P" + columns.size())) {
         throw in.expected("P" + columns.size());
       }
-      columns.add(new Column(new ThreadScope(dialect, memory, columns.size())));
+      int thread = columns.size();
+      columns.add(
+          new Column(new ThreadScope(input, dialect, memory, thread, initial.registers(thread))));
     } while (in.accept('|'));
     in.expect(';');
     while (!FinalPart.comesNext(in) && !FinalPart.startsWithSymbol(in)) {

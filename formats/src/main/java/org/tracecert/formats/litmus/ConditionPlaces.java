@@ -118,6 +118,11 @@ final class ConditionPlaces {
     return StateText.cast(number, place.type());
   }
 
+  void warnOfTwoValues(int offset, Place place) {
+    String name = (place.thread() == Place.MEMORY ? "" : place.thread() + ":") + place.name();
+    input.warnAt(offset, "this asks " + name + " to have two values at once, which cannot hold");
+  }
+
   /** Registers by thread and number, then variables by name, then the elements of arrays. */
   int compare(Place a, Place b) {
     if (a.thread() != b.thread()) {

@@ -1,7 +1,9 @@
 package org.tracecert.formats.litmus;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.tracecert.certificates.litmus.LitmusProblem.Condition;
 import org.tracecert.certificates.litmus.Place;
@@ -112,8 +114,15 @@ final class ConditionReader {
 
   private Proposition conjunction() {
     List<Proposition> operands = new ArrayList<>();
+    Map<Integer, Long> demanded = new HashMap<>();
     do {
-      operands.add(implication());
+      int start = in.offset();
+      Proposition operand = implication();
+      operands.add(operand);
+      if (operand instanceof Is is
+          && demanded.computeIfAbsent(is.place(), unused -> is.value()) != is.value()) {
+        places.warnOfTwoValues(start, named.get(is.place()));
+      }
     } while (in.accept("/\\"));
     return operands.size() == 1 ? operands.get(0) : new And(operands);
   }

@@ -44,7 +44,7 @@ public final class LitmusTest {
     this.keys = HeaderKeys.read(input, in, header.end());
     this.memory = new Memory(in);
     this.initial = new InitialState(input, in, dialect, memory, hash);
-    this.code = new CodeColumns(input, in, dialect, memory);
+    this.code = new CodeColumns(input, in, dialect, memory, initial);
     initial.requireThreads(code.threads());
     ConditionPlaces places = new ConditionPlaces(input, in, dialect, memory, initial, code);
     this.end =

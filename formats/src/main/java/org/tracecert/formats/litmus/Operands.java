@@ -33,6 +33,7 @@ abstract class Operands {
   private final List<MachineRegister> written = new ArrayList<>();
   private String mnemonic = "";
   private @Nullable String pattern;
+  private @Nullable String half;
   private boolean begun;
   private boolean fallsThrough = true;
 
@@ -66,6 +67,15 @@ abstract class Operands {
     return in.offset();
   }
 
+  /** Where the next operand starts. */
+  final int offsetOfNext() {
+    int before = in.offset();
+    in.accept(',');
+    int at = in.offset();
+    in.moveTo(before);
+    return at;
+  }
+
   /** Adds an operand to the spelling. */
   final void spell(String operand) {
     spelled.add(operand);
@@ -90,15 +100,24 @@ abstract class Operands {
 
   /** A register that the instruction reads. */
   final MachineRegister source() {
-    next();
+    int at = next();
     MachineRegister register = scanRegister();
     spell(register.spelling());
+    scope.noteRead(at, register);
     return register;
   }
 
   /** A register that the instruction sets. */
   final MachineRegister target() {
-    return sets(source());
+    next();
+    MachineRegister register = scanRegister();
+    spell(register.spelling());
+    return sets(register);
+  }
+
+  /** Notes that what the instruction sets is computed from these registers and numbers alone. */
+  final void derivesFrom(List<MachineRegister> sources) {
+    half = scope.half(sources);
   }
 
   /** Notes that the instruction sets this register, which need not be an operand. */
@@ -123,14 +142,12 @@ abstract class Operands {
     return number;
   }
 
-  /** Refuses a register that is to hold a whole address, but has just been cut to 32 bits. */
-  final void requirePointer(int offset, MachineRegister base) {
-    String half = scope.lastWrittenHalf(base);
-    if (half != null) {
+  /** Refuses an address whose registers have all been cut to 32 bits. */
+  final void requirePointer(int offset, List<MachineRegister> registers) {
+    String cut = scope.half(registers);
+    if (cut != null) {
       throw in.error(
-          offset,
-          "half a pointer is no address: %s was last set as %s, which keeps only 32 bits"
-              .formatted(base.spelling(), half));
+          offset, "half a pointer is no address: this one comes from " + cut + ", of 32 bits");
     }
   }
 
@@ -185,7 +202,7 @@ abstract class Operands {
 
   /** The instruction, once all of its operands are read. */
   final SourceInstruction finish(Meaning meaning) {
-    written.forEach(scope::noteWrite);
+    written.forEach(register -> scope.noteWrite(register, half));
     String spelling;
     if (pattern != null) {
       spelling = pattern.formatted(spelled.toArray());

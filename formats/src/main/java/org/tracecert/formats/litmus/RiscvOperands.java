@@ -53,9 +53,7 @@ final class RiscvOperands extends Operands {
 
   /** The target of {@code jalr}: {@code offset(base)}, or the older {@code base,offset}. */
   Address jumpAddress() {
-    int before = in.offset();
-    boolean older = in.accept(',') && !LitmusSyntax.seesNumber(in) && in.peek() != '(';
-    in.moveTo(before);
+    boolean older = Character.isLetter(in.charAt(offsetOfNext()));
     return older ? new Address(source(), hasNext() ? immediate() : 0) : address();
   }
 

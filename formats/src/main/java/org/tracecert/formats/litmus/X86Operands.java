@@ -1,5 +1,6 @@
 package org.tracecert.formats.litmus;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
@@ -108,6 +109,10 @@ final class X86Operands extends Operands {
     } else if (target.isImmediate() || (exchange && source.isImmediate())) {
       throw error("an immediate cannot be a destination");
     }
+    if (!source.inMemory() && source.register() != null) {
+      scope.noteRead(start, source.register());
+      derivesFrom(stem.equals("MOV") ? List.of(source.register()) : List.of());
+    }
     if (!stem.equals("CMP")) {
       noteWrite(target);
     }
@@ -169,7 +174,7 @@ final class X86Operands extends Operands {
     }
     in.expect(closing);
     if (base != null) {
-      requirePointer(start, base);
+      requirePointer(start, List.of(base));
       name = spelling(base);
     }
     String shown = offset == 0 ? "" : String.valueOf(offset);
