@@ -19,6 +19,7 @@
     <module>smt</module>
     <module>agda-export</module>
     <module>questions</module>
+    <module>recorder</module>
     <module>api</module>
     <module>cli</module>
     <module>release</module>
@@ -83,6 +84,16 @@
         <groupId>org.tracecert</groupId>
         <artifactId>tracecert-cli</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tracecert</groupId>
+        <artifactId>tracecert-recorder</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm-commons</artifactId>
+        <version>9.9.1</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>

@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>org.tracecert</groupId>
+      <artifactId>tracecert-recorder</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tracecert</groupId>
       <artifactId>tracecert-questions</artifactId>
     </dependency>
     <dependency>

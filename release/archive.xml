@@ -26,6 +26,10 @@
       <source>../certificates/target/tracecert-checker.jar</source>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>../recorder/target/tracecert-recorder.jar</source>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -9,6 +9,7 @@ import org.tracecert.cli.litmus.LitmusTopic;
 import org.tracecert.cli.live.LiveTopic;
 import org.tracecert.cli.programs.ProgramsTopic;
 import org.tracecert.cli.reach.ReachTopic;
+import org.tracecert.cli.record.RecordTopic;
 import org.tracecert.cli.robustness.RobustnessTopic;
 import org.tracecert.cli.schedules.SchedulesTopic;
 
@@ -17,6 +18,7 @@ public final class Topics {
   static final List<Topic> ALL =
       List.of(
           new EquivalenceTopic(),
+          new RecordTopic(),
           new ExpressionsTopic(),
           new ProgramsTopic(),
           new LitmusTopic(),

@@ -44,7 +44,8 @@ class ArchitectureTest {
     "smt, certificates, com.microsoft.z3",
     "agda, certificates formats.output, ''",
     "questions, kernel certificates formats engines smt agda, " + TOOLS,
-    "api, certificates formats questions, org.apache.commons.lang3"
+    "recorder, '', org.objectweb.asm",
+    "api, certificates formats questions recorder, org.apache.commons.lang3"
   })
   void aModuleUsesOnlyWhatItMay(String module, String modules, String libraries) {
     Stream<String> ours =
