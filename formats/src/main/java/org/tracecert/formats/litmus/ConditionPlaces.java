@@ -1,6 +1,8 @@
 package org.tracecert.formats.litmus;
 
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.tracecert.certificates.litmus.Place;
 import org.tracecert.formats.Input;
@@ -16,6 +18,9 @@ final class ConditionPlaces {
   private final Memory memory;
   private final InitialState initial;
   private final TestCode code;
+
+  /** The places that have been named before, and need no second warning. */
+  private final Set<String> seen = new HashSet<>();
 
   ConditionPlaces(
       Input input,
@@ -62,7 +67,9 @@ final class ConditionPlaces {
     if (dialect.isPart(register) && register.bits() < Memory.bits(type)) {
       throw in.error(
           start, name + " is declared with " + Memory.bits(type) + " bits, so name all of it here");
-    } else if (!code.sets(thread, name) && !initial.sets(thread, name) && !register.zero()) {
+    }
+    boolean isSet = code.sets(thread, name) || initial.sets(thread, name) || register.zero();
+    if (!isSet && seen.add(thread + ":" + name)) {
       input.warnAt(start, "thread " + thread + " never sets " + spelling);
     }
     return new Place(thread, name, type);
@@ -94,7 +101,7 @@ final class ConditionPlaces {
     int start = in.offset();
     Variable variable = memory.variable();
     String name = variable.name();
-    if (!memory.isReachable(name)) {
+    if (!memory.isReachable(name) && seen.add(name)) {
       String hint = dialect.register(name) == null ? "" : "; a register is named as 0:" + name;
       input.warnAt(start, memory.unreachable(name) + hint);
     }
