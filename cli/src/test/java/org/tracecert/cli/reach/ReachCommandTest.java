@@ -210,4 +210,14 @@ class ReachCommandTest {
     assertThat(result.out()).contains("0 in all", "no spawned process");
     assertThat(result.err()).contains("fewer than two threads have a label");
   }
+
+  @Test
+  void aLabelThatIsNeverReachedGetsAWarning(@TempDir Path scratch) throws IOException {
+    String text = "proc p { call p }; thread T { call p; x: skip }; thread U { x: skip }";
+    Path program = Files.writeString(scratch.resolve("p.locks"), text);
+    assertThat(Cli.run("reach", program, "T:x", "U:x").exits(0).err().lines())
+        .singleElement()
+        .asString()
+        .contains("T:x is never reached");
+  }
 }

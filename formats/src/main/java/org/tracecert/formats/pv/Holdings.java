@@ -51,7 +51,10 @@ final class Holdings {
         requireSame(other, before, held, least, "after this alternative", "after the first");
       }
     } else if (term instanceof PvTerm.Loop loop) {
-      requireSame(loop.body(), held, held, least, "after a round of this loop", "before it");
+      boolean bare = loop.body() instanceof PvTerm.Take || loop.body() instanceof PvTerm.Release;
+      String hint =
+          bare ? "; '*' repeats only the action before it, so a longer body needs ( )" : "";
+      requireSame(loop.body(), held, held, least, "after a round of this loop", "before it" + hint);
     }
   }
 

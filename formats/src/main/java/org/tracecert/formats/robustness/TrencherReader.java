@@ -104,7 +104,7 @@ public final class TrencherReader {
   private TransitionInstruction instruction(Token word) {
     operators = 0;
     return switch (word.text()) {
-      case "read" -> new TransitionInstruction.Read(target(), expression("an address"));
+      case "read" -> load();
       case "write" ->
           new TransitionInstruction.Write(expression("a value"), expression("an address"));
       case "local" -> new TransitionInstruction.Local(target(), expression("a value"));
@@ -136,6 +136,18 @@ public final class TrencherReader {
     }
     slips.reads(word);
     return new IntExpression.Register(register(word));
+  }
+
+  private TransitionInstruction load() {
+    Token word = operand(in, "a register");
+    int register = register(word);
+    IntExpression address = expression("an address");
+    if (address.equals(new IntExpression.Register(register))) {
+      slips.loadsThroughItself(word);
+    } else {
+      slips.sets(word);
+    }
+    return new TransitionInstruction.Read(register, address);
   }
 
   private int target() {

@@ -28,6 +28,7 @@ final class TrencherSlips {
   private final Input input;
   private final Map<String, Token> read = new LinkedHashMap<>();
   private final Map<String, Token> set = new LinkedHashMap<>();
+  private final Set<String> loadedThroughItself = new HashSet<>();
   private final Map<String, Token> entered = new LinkedHashMap<>();
   private final Map<String, List<Edge>> leaving = new LinkedHashMap<>();
 
@@ -41,6 +42,11 @@ final class TrencherSlips {
 
   void sets(Token register) {
     set.putIfAbsent(register.text(), register);
+  }
+
+  /** Notes {@code read r r}, which is most often meant to load from an address called r. */
+  void loadsThroughItself(Token register) {
+    loadedThroughItself.add(register.text());
   }
 
   /** Notes a transition, with the first word of its instruction. */
@@ -73,7 +79,12 @@ final class TrencherSlips {
     Misspellings setNames = new Misspellings(set.keySet());
     read.forEach(
         (name, word) -> {
-          if (!set.containsKey(name)) {
+          if (!set.containsKey(name) && loadedThroughItself.contains(name)) {
+            warn(
+                word,
+                "'%s' is a register that starts at 0, and not the name of an address",
+                setNames);
+          } else if (!set.containsKey(name)) {
             warn(word, "this thread never sets the register '%s', so it is 0", setNames);
           }
         });

@@ -86,6 +86,11 @@ class PvReaderTest {
   }
 
   @Test
+  void aStarOnOneActionIsExplained() {
+    assertThatThrownBy(() -> read("P(a).V(a)*")).hasMessageContaining("only the action before it");
+  }
+
+  @Test
   void refusesWhatIsPastTheLimits() {
     for (String text :
         List.of(

@@ -85,6 +85,7 @@ class TrencherReaderTest {
           a b noop;c d noop;d c noop                      | 4:12: warning: nothing leads to the state 'c'
           c d noop;b c noop;a e noop                      | 4:12: warning: nothing leads to the state 'b'
           a inside noop;inside a noop;a insde noop        | 5:14: warning: nothing leaves the state 'insde'; is 'inside' meant?
+          a b read flag flag                              | 3:26: warning: 'flag' is a register that starts at 0
           a b unlock                                      | 3:16: warning: this unlock is never taken
           a b lock;b c lock;c d unlock                    | 4:16: warning: this lock is never taken
           a b lock;b c write 1 0                          | 3:16: warning: this thread has no unlock

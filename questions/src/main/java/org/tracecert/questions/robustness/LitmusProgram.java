@@ -2,6 +2,8 @@ package org.tracecert.questions.robustness;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.litmus.Architecture;
 import org.tracecert.certificates.litmus.LitmusProblem;
@@ -15,16 +17,29 @@ import org.tracecert.formats.robustness.ProgramFile;
 
 /** An x86 litmus test as a program. Its final condition plays no part, and loops stay loops. */
 final class LitmusProgram implements ProgramFile {
+  private static final String NOT_X86 = "TSO and PSO are models of x86, and this is a test for ";
+  private static final Pattern OTHER_ARCHITECTURE =
+      Pattern.compile("\\s*+(AArch64|ARM|RISCV|PPC|MIPS|C)\\s");
+  private static final Pattern FILTER = Pattern.compile("(?m)^[ \\t]*+(filter)\\b");
+
   private final String text;
   private final List<LitmusThread> threads = new ArrayList<>();
   private final TransitionProgram program;
 
   LitmusProgram(Input input) {
     text = input.text();
+    Matcher other = OTHER_ARCHITECTURE.matcher(text);
+    if (other.lookingAt()) {
+      throw input.errorAt(other.start(1), NOT_X86 + other.group(1));
+    }
     LitmusFile file = LitmusReader.read(input);
     LitmusProblem test = file.problem();
     if (test.architecture() != Architecture.X86) {
-      throw input.error(1, 1, "TSO and PSO are models of x86, and this is a test for AArch64");
+      throw input.error(1, 1, NOT_X86 + "AArch64");
+    }
+    Matcher filter = FILTER.matcher(text);
+    if (filter.find()) {
+      input.warnAt(filter.start(1), "robust looks at every execution, so the filter plays no part");
     }
     List<TransitionProgram.Location> locations = new ArrayList<>();
     for (LitmusProblem.Location location : test.locations()) {

@@ -148,7 +148,18 @@ class LitmusProgramTest {
   }
 
   @Test
-  void armTestsAreRefused() {
+  void aFilterIsNotDroppedInSilence() {
+    Input input = Input.ofText("program", LITMUS.replace("exists", "filter (0:EAX=0)\nexists"));
+    RobustQuestion.program(input);
+    assertThat(input.warnings())
+        .singleElement()
+        .asString()
+        .contains("8:1", "the filter plays no part");
+  }
+
+  @Test
+  void otherArchitecturesAreRefused() {
+    assertThat(error("RISCV a\n{}\nP0;\nli x1,1;\n")).endsWith("this is a test for RISCV");
     assertThat(error("AArch64 a\n{}\nP0;\nMOV W0,#1;\n")).contains("models of x86");
   }
 
