@@ -13,6 +13,7 @@ open Traces relation
 open NormalForms _≺_
 open Equivalence.Tools.Tools tools
 open import Equivalence.Witness
+open import Trace.Classes {Word}
 open import Trace.Occurrences relation
 open import Trace.Sorting relation using (Tagged; sort)
 open import Trace.Uniqueness relation _≺_ asymmetric
@@ -152,3 +153,64 @@ foata-sound w steps m cs ok =
     ; normal = foata
     ; unique = λ _ f other → foata-unique consistent coherence other foata (∼-trans (∼-sym f) e)
     }
+
+-- The word into which the moves turn another. Nothing is claimed of it until it is checked.
+moved : Moves → Word → Word
+moved = result
+
+private
+  reaches : Word → Word → Moves → Bool
+  reaches form u m = turns m u form
+
+  -- The earlier classes have these forms.
+  grouped : Maybe (List Nat) → (earlier : List Word) → List Group → List (Moves × List Moves) → Bool
+  withForm : Maybe (List Nat) → (earlier : List Word) → Group → Moves × List Moves →
+    List Group → List (Moves × List Moves) → Word → Bool
+  grouped cs earlier [] _ = true
+  grouped cs earlier (_ ∷ _) [] = false
+  grouped cs earlier (g ∷ groups) (ms ∷ rest) =
+    withForm cs earlier g ms groups rest (result (fst ms) (fst g))
+  withForm cs earlier (first , others) (m , ms) groups rest form =
+    checkLex first form m cs ∧ not (form ∈? earlier) ∧ allWith (reaches form) others ms ∧
+    grouped cs (form ∷ earlier) groups rest
+
+  HasNewForm : List Word → Group → Set
+  HasNewForm earlier (first , _) = ∃ λ form → IsLexFormOf first form × form ∉ earlier
+
+  grouped-with : ∀ cs earlier groups rewrites → So (grouped cs earlier groups rewrites) →
+    Together _∼_ groups × Apart _∼_ groups × All (HasNewForm earlier) groups
+  grouped-with cs earlier [] _ _ = (λ ()) , tt , λ ()
+  grouped-with cs earlier ((first , others) ∷ groups) ((m , ms) ∷ rest) ok =
+    together , (apart , fst (snd later)) , new
+    where
+    form = result m first
+    ok₂ = ∧-right (checkLex first form m cs) ok
+    ok₃ = ∧-right (not (form ∈? earlier)) ok₂
+    isForm = lex-sound first form m cs (∧-left (checkLex first form m cs) ok)
+    later =
+      grouped-with cs (form ∷ earlier) groups rest (∧-right (allWith (reaches form) others ms) ok₃)
+    open IsLexFormOf
+
+    together : Together _∼_ ((first , others) ∷ groups)
+    together here = allWith-sound {test = reaches form}
+      (λ u n turned → ∼-trans (turns-sound n u form turned) (∼-sym (equivalent isForm)))
+      others ms (∧-left (allWith (reaches form) others ms) ok₃)
+    together (there i) = fst later i
+
+    apart : All (λ g → ¬ fst g ∼ first) groups
+    apart i e =
+      let other , isOther , unseen = snd (snd later) i
+          same = unique isOther form (∼-trans e (equivalent isForm)) (normal isForm)
+      in unseen (subst (_∈ form ∷ earlier) same here)
+
+    new : All (HasNewForm earlier) ((first , others) ∷ groups)
+    new here = form , isForm , not-elim (∧-left (not (form ∈? earlier)) ok₂) ∘ ∈?-complete
+    new (there i) = let other , isOther , unseen = snd (snd later) i in other , isOther , unseen ∘ there
+
+checkGrouped : List Group → List (Moves × List Moves) → Maybe (List Nat) → Bool
+checkGrouped groups rewrites cs = grouped cs [] groups rewrites
+
+grouped-sound : ∀ groups rewrites cs → So (checkGrouped groups rewrites cs) →
+  Together _∼_ groups × Apart _∼_ groups
+grouped-sound groups rewrites cs ok =
+  let together , apart , _ = grouped-with cs [] groups rewrites ok in together , apart

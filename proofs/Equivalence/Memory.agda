@@ -120,4 +120,5 @@ private
     }
 
 open import Equivalence.Check memory _≺_ (λ {a} {b} → ≺-asymmetric {a} {b}) tools public
+open import Equivalence.Renamed memory moved checkEquivalent equivalent-sound public
 open ByTheorem {Consistent × Coherent} laws public

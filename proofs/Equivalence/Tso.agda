@@ -180,4 +180,5 @@ private
     }
 
 open import Equivalence.Check tso _≺_ (λ {a} {b} → ≺-asymmetric {a} {b}) tools public
+open import Equivalence.Renamed tso moved checkEquivalent equivalent-sound public
 open ByTheorem {Consistent × Coherent} laws public

@@ -31,6 +31,23 @@ data RelationWitness : Set where
   inconsistency : (prefix : List Nat) (a b : Nat) (suffix : List Nat) (c d : Nat) → RelationWitness
   incoherence : (condition : Nat) (prefix : List Nat) (a b c : Nat) → RelationWitness
 
+-- That there is no renaming. A split has the event of each image, with its subtree.
+data Cases : Set where
+  leaf : (rounds : Nat) → Cases
+  split : (rounds event : Nat) → List (Nat × Cases) → Cases
+
+-- Each element passes the test with its own witness.
+allWith : {A W : Set} → (A → W → Bool) → List A → List W → Bool
+allWith test [] _ = true
+allWith test (_ ∷ _) [] = false
+allWith test (x ∷ xs) (y ∷ ys) = test x y ∧ allWith test xs ys
+
+allWith-sound : {A W : Set} {P : A → Set} {test : A → W → Bool} → (∀ x y → So (test x y) → P x) →
+  ∀ xs ys → So (allWith test xs ys) → All P xs
+allWith-sound {test = test} sound (x ∷ _) (y ∷ _) ok here = sound x y (∧-left (test x y) ok)
+allWith-sound {test = test} sound (x ∷ xs) (y ∷ ys) ok (there i) =
+  allWith-sound sound xs ys (∧-right (test x y) ok) i
+
 increasingBelow : Nat → List Nat → Bool
 increasingBelow bound [] = true
 increasingBelow bound (n ∷ rest) = n <ᵇ fromMaybe bound (rest ! 0) ∧ increasingBelow bound rest

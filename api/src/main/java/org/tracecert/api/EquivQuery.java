@@ -8,6 +8,8 @@ public final class EquivQuery extends TraceQuery<EquivQuery, EquivResult> {
   private final Document left;
   private final Document right;
 
+  private boolean rename;
+
   private EquivQuery(Document left, Document right) {
     this.left = left;
     this.right = right;
@@ -21,11 +23,21 @@ public final class EquivQuery extends TraceQuery<EquivQuery, EquivResult> {
     return new EquivQuery(left, right);
   }
 
+  /** Allows a one-to-one renaming of threads, variables and locks. */
+  public EquivQuery rename() {
+    rename = true;
+    return this;
+  }
+
   @Override
   Binding<?, EquivResult> bind(Documents documents) {
     return new Binding<>(
         new EquivQuestion(
-            documents.open(left), documents.open(right), chosenRelation(documents), ignored()),
+            documents.open(left),
+            documents.open(right),
+            chosenRelation(documents),
+            ignored(),
+            rename),
         EquivResult::new);
   }
 }

@@ -80,6 +80,13 @@ public final class Input {
     }
   }
 
+  /** A file of the folder that this input names. It is hashed if this one would be. */
+  public Input member(Path file) {
+    Input member = of(file);
+    member.hashed = hashed;
+    return member;
+  }
+
   /** Text that came from no file, such as an option's value. */
   public static Input ofText(String name, String text) {
     return ofBytes(name, text.getBytes(StandardCharsets.UTF_8));

@@ -111,7 +111,7 @@ class ManualTest {
     String session =
         """
         source ./script
-        for COMP_LINE in 'tracecert eq' 'tracecert equiv --ignore-l' 'tracecert export --to a'; do
+        for COMP_LINE in 'tracecert eq' 'tracecert equiv --ignore-loca' 'tracecert export --to a'; do
           COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
           _complete_tracecert; echo "${COMPREPLY[@]}"
         done

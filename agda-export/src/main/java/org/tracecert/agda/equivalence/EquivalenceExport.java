@@ -104,7 +104,7 @@ public final class EquivalenceExport {
                 theorem + " witness refl"));
   }
 
-  private static AgdaModule claim(WordNotation notation, String checkers, String theorem) {
+  static AgdaModule claim(WordNotation notation, String checkers, String theorem) {
     return new AgdaModule("Claim")
         .open(notation.definitions())
         .open("Problem", "Witness", checkers + " using (" + theorem + ")")
@@ -139,7 +139,7 @@ public final class EquivalenceExport {
     notation.define(module, name, word);
   }
 
-  private static List<String> letters(Log log) {
+  static List<String> letters(Log log) {
     requireSize(log.size());
     return Letters.of(log);
   }

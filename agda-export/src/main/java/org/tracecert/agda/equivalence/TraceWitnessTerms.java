@@ -91,7 +91,11 @@ final class TraceWitnessTerms {
     return module.define("witness", "RelationWitness", value);
   }
 
-  private String moves(String name, Moves moves) {
+  AgdaModule module() {
+    return module;
+  }
+
+  String moves(String name, Moves moves) {
     NoOpinion.requireAtMost(moves.to().length, EquivalenceExport.MOST_EVENTS, "Agda", "moves");
     NoOpinion.requireAtMost(
         swaps(moves), notation.mostSwaps(), "Agda", "adjacent swaps under this relation");
@@ -123,7 +127,7 @@ final class TraceWitnessTerms {
   }
 
   /** Renumbers the classes from 1, with 0 for none. */
-  private String classes(int[] classes) {
+  String classes(int[] classes) {
     Map<Integer, Integer> numbers = new HashMap<>(Map.of(-1, 0));
     int[] renumbered = new int[classes.length];
     Arrays.setAll(renumbered, q -> numbers.computeIfAbsent(classes[q], unused -> numbers.size()));

@@ -29,7 +29,6 @@ public final class Log implements CustomJson {
 
   private final Names names = new Names();
 
-  /** The locations and values that are not plain numbers. */
   private final Names texts = new Names();
 
   private byte[][] ops = new byte[1][];
@@ -37,7 +36,7 @@ public final class Log implements CustomJson {
   /** Thread, operand and location. A location is its own number, or {@code ~name}. */
   private int[][] fields = new int[1][];
 
-  /** Coded as locations are. A page without any value is empty. */
+  /** A page without any value is empty. */
   private int[][] values = new int[1][];
 
   private int size;
@@ -77,6 +76,22 @@ public final class Log implements CustomJson {
     return valueCode(event) != NO_VALUE;
   }
 
+  /** The locations and values that are not plain numbers. */
+  public Names texts() {
+    return texts;
+  }
+
+  /** A plain number is its own code. Any other location has {@code ~n}, for its n in the texts. */
+  public int locationCode(int event) {
+    return field(event, 2);
+  }
+
+  /** As {@link #locationCode}, or {@link #NO_VALUE}. */
+  public int valueCode(int event) {
+    int[] page = values[event >> PAGE_BITS];
+    return page.length == 0 ? NO_VALUE : page[event & (PAGE - 1)];
+  }
+
   public boolean hasLocationZero(int event) {
     return field(event, 2) == 0;
   }
@@ -96,11 +111,6 @@ public final class Log implements CustomJson {
 
   private int field(int event, int which) {
     return fields[event >> PAGE_BITS][3 * (event & (PAGE - 1)) + which];
-  }
-
-  private int valueCode(int event) {
-    int[] page = values[event >> PAGE_BITS];
-    return page.length == 0 ? NO_VALUE : page[event & (PAGE - 1)];
   }
 
   private String decoded(int code) {
@@ -137,8 +147,12 @@ public final class Log implements CustomJson {
     /** Whether thread, op and operand agree. */
     public boolean sameAction(int here, int there) {
       return thread(here) == name[other.thread(there)]
-          && operand(here) == name[other.operand(there)]
+          && sameOperand(here, there)
           && op(here) == other.op(there);
+    }
+
+    public boolean sameOperand(int here, int there) {
+      return operand(here) == name[other.operand(there)];
     }
 
     public boolean sameLocation(int here, int there) {
@@ -217,8 +231,22 @@ public final class Log implements CustomJson {
     public Log build() {
       Log built = log();
       log = null;
+      built.trim();
       return built;
     }
+  }
+
+  /** Thousands of short logs may be held at once. */
+  private void trim() {
+    int page = size >> PAGE_BITS;
+    int used = size & (PAGE - 1);
+    if (used > 0) {
+      ops[page] = Arrays.copyOf(ops[page], used);
+      fields[page] = Arrays.copyOf(fields[page], 3 * used);
+      values[page] = Arrays.copyOf(values[page], Math.min(used, values[page].length));
+    }
+    names.trim();
+    texts.trim();
   }
 
   private void addPage(int page) {

@@ -1,6 +1,9 @@
 package org.tracecert.certificates.equivalence;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -13,13 +16,19 @@ public final class Names {
   private static final int MAX_BYTES = 1 << 30;
   private static final int MAX_NAMES = 1 << 28;
 
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private final long mixer;
   private byte[] pool = new byte[256];
   private int[] starts = new int[16];
   private int size;
 
-  /** Open addressing. A slot is two entries: a name's key, or 0 if it is empty, and its number. */
-  private long[] slots = new long[64];
+  /** By number: a short name itself, or the hash of a longer one. */
+  private long[] keys = new long[16];
+
+  /** Open addressing. A slot holds a name's number plus 1, or 0 if it is empty. */
+  private int[] slots = new int[32];
 
   Names() {
     this(MIXER);
@@ -43,7 +52,7 @@ public final class Names {
     int from = other.starts[number];
     int to = other.starts[number + 1];
     int slot = slot(key(other.pool, from, to), other.pool, from, to);
-    return slots[slot] == 0 ? -1 : (int) slots[slot + 1];
+    return slots[slot] - 1;
   }
 
   int length(int number) {
@@ -58,9 +67,17 @@ public final class Names {
   int intern(byte[] bytes, int from, int to) {
     long key = key(bytes, from, to);
     int slot = slot(key, bytes, from, to);
-    if (slots[slot] != 0) {
-      return (int) slots[slot + 1];
-    }
+    return slots[slot] != 0 ? slots[slot] - 1 : add(slot, key, bytes, from, to);
+  }
+
+  /** Gives back the room that was kept for more names. */
+  void trim() {
+    pool = Arrays.copyOf(pool, starts[size]);
+    starts = Arrays.copyOf(starts, size + 1);
+    keys = Arrays.copyOf(keys, size + 1);
+  }
+
+  private int add(int slot, long key, byte[] bytes, int from, int to) {
     int start = starts[size];
     if (size == MAX_NAMES || to - from > MAX_BYTES - start) {
       throw new OutOfMemoryError("too many distinct names");
@@ -71,67 +88,70 @@ public final class Names {
     }
     if (size + 2 > starts.length) {
       starts = Arrays.copyOf(starts, 2 * starts.length);
+      keys = Arrays.copyOf(keys, starts.length);
     }
     System.arraycopy(bytes, from, pool, start, to - from);
-    slots[slot] = key;
-    slots[slot + 1] = size;
+    keys[size] = key;
     starts[++size] = end;
-    if (size > slots.length / 3) {
+    slots[slot] = size;
+    if (size > slots.length / 2) {
       grow();
     }
     return size - 1;
   }
 
   private void grow() {
-    long[] old = slots;
-    slots = new long[2 * old.length];
-    for (int from = 0; from < old.length; from += 2) {
-      if (old[from] != 0) {
-        int slot = home(old[from]);
-        while (slots[slot] != 0) {
-          slot = after(slot);
-        }
-        System.arraycopy(old, from, slots, slot, 2);
+    slots = new int[2 * slots.length];
+    for (int number = 0; number < size; number++) {
+      int slot = home(keys[number]);
+      while (slots[slot] != 0) {
+        slot = after(slot);
       }
+      slots[slot] = number + 1;
     }
   }
 
   /** The slot that holds the name, or the empty one where it would go. */
   private int slot(long key, byte[] bytes, int from, int to) {
     int slot = home(key);
-    while (slots[slot] != 0 && !(slots[slot] == key && (key > 0 || holds(slot, bytes, from, to)))) {
+    while (slots[slot] != 0 && !isNumbered(slots[slot] - 1, key, bytes, from, to)) {
       slot = after(slot);
     }
     return slot;
   }
 
-  private boolean holds(int slot, byte[] bytes, int from, int to) {
-    int number = (int) slots[slot + 1];
-    return Arrays.equals(pool, starts[number], starts[number + 1], bytes, from, to);
+  private boolean isNumbered(int number, long key, byte[] bytes, int from, int to) {
+    return keys[number] == key
+        && (key > 0 || Arrays.equals(pool, starts[number], starts[number + 1], bytes, from, to));
   }
 
   /** A short name is its own key, which is positive. A longer one has a negative hash. */
   private long key(byte[] bytes, int from, int to) {
     if (to - from < Long.BYTES) {
-      long key = 1;
-      for (int i = from; i < to; i++) {
-        key = key << 8 | (bytes[i] & 0xff);
-      }
-      return key;
+      long end = 1L << (Byte.SIZE * (to - from));
+      return end | (eightBytes(bytes, from) & (end - 1));
     }
-    long hash = SEED;
-    for (int i = from; i < to; i++) {
-      hash = Long.rotateLeft((hash ^ bytes[i]) * mixer, 31);
+    long hash = SEED + to - from;
+    for (int i = from; i < to; i += Long.BYTES) {
+      hash = (hash ^ eightBytes(bytes, Math.min(i, to - Long.BYTES))) * mixer;
+      hash = (hash ^ (hash >>> Integer.SIZE)) * mixer;
     }
     return hash | Long.MIN_VALUE;
   }
 
+  /** Past the end of the array, the bytes are 0. */
+  private static long eightBytes(byte[] bytes, int from) {
+    return from <= bytes.length - Long.BYTES
+        ? (long) LONGS.get(bytes, from)
+        : (long) LONGS.get(Arrays.copyOfRange(bytes, from, from + Long.BYTES), 0);
+  }
+
   private int home(long key) {
     long mixed = Long.rotateLeft((key ^ SEED) * mixer, 32) * mixer;
-    return (int) (mixed >>> 32) & (slots.length - 2);
+    return (int) (mixed >>> 32) & (slots.length - 1);
   }
 
   private int after(int slot) {
-    return (slot + 2) & (slots.length - 1);
+    return (slot + 1) & (slots.length - 1);
   }
 }

@@ -1,15 +1,18 @@
 package org.tracecert.cli.equivalence;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.tracecert.cli.command.AnswerOptions;
 import org.tracecert.cli.command.Reply;
 import org.tracecert.formats.Input;
 import org.tracecert.questions.Result;
-import org.tracecert.questions.equivalence.EquivAnswer;
+import org.tracecert.questions.equivalence.ComparisonAnswer;
+import org.tracecert.questions.equivalence.Diagnosis;
 import org.tracecert.questions.equivalence.EquivQuestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code equiv}: are two executions the same up to reordering? */
@@ -21,11 +24,16 @@ public final class EquivCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "LEFT",
-      description = "STD, RapidBin or a word; - is standard input.")
+      description = "STD, RapidBin, CSV, JSON Lines or a word; - is standard input.")
   private String leftName;
 
   @Parameters(index = "1", paramLabel = "RIGHT", description = "The other one.")
   private String rightName;
+
+  @Option(
+      names = "--rename",
+      description = "Allow a one-to-one renaming of threads, variables and locks.")
+  private boolean rename;
 
   @Mixin private TraceOptions trace;
   @Mixin private AnswerOptions options;
@@ -34,22 +42,30 @@ public final class EquivCommand implements Callable<Integer> {
   public Integer call() {
     EquivQuestion question =
         new EquivQuestion(
-            Input.named(leftName), Input.named(rightName), trace.relation(), trace.ignored());
+            Input.named(leftName),
+            Input.named(rightName),
+            trace.relation(),
+            trace.ignored(),
+            rename);
     return options.answer(List.of(question), this::reply);
   }
 
-  private Reply reply(Result.Answered<EquivAnswer> result) {
+  private Reply reply(Result.Answered<ComparisonAnswer> result) {
+    ComparisonAnswer answer = result.answer();
     Reply reply = new Reply();
-    result.answer().moves().ifPresent(moves -> reply.field("moves", moves));
-    result
-        .answer()
-        .difference()
-        .ifPresent(
-            difference ->
-                reply
-                    .lazyField("reason", difference::reason)
-                    .lazyField("events", difference::events)
-                    .text(out -> difference.lines().forEach(out::println)));
-    return reply;
+    answer.moves().ifPresent(moves -> reply.field("moves", moves));
+    if (rename && answer.moves().isPresent()) {
+      reply.lazyField("renaming", () -> answer.renaming().orElseThrow());
+    }
+    answer
+        .reason()
+        .ifPresent(reason -> reply.field("reason", reason).lazyField("events", answer::events));
+    Optional<Diagnosis> diagnosis = answer.diagnosis();
+    diagnosis.ifPresent(found -> reply.lazyField("diagnosis", found::details));
+    return reply.text(
+        out -> {
+          answer.lines().forEach(out::println);
+          diagnosis.ifPresent(found -> found.lines().forEach(out::println));
+        });
   }
 }

@@ -17,11 +17,12 @@ import org.tracecert.cli.ShowOptions;
 import org.tracecert.cli.equivalence.LanePicture.Link;
 import org.tracecert.cli.equivalence.LanePicture.Row;
 import org.tracecert.questions.equivalence.Difference;
+import org.tracecert.questions.equivalence.EquivAnswer;
 import org.tracecert.questions.equivalence.EventListing;
 
 /** Shows certificates of equivalence. */
 final class EquivalenceView implements CertificateView<EquivalenceCertificate> {
-  private static final String RED = "#cf222e";
+  static final String RED = "#cf222e";
   private static final String AMBER = "#9a6700";
 
   @Override
@@ -53,6 +54,7 @@ final class EquivalenceView implements CertificateView<EquivalenceCertificate> {
       return;
     }
     difference.lines().forEach(out::println);
+    EquivAnswer.of(certificate).diagnosis().ifPresent(found -> found.lines().forEach(out::println));
     if (certificate.witness() instanceof NormalForms forms) {
       out.println("From the left to its normal form:");
       MovesText.print(forms.left(), difference.left(), options, out);

@@ -22,7 +22,9 @@ import picocli.CommandLine.Parameters;
     footer =
         "%nExample:%n  tracecert normalize examples/equivalence/before.std --form lex > canonical.std")
 public final class NormalizeCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "TRACE", description = "STD, RapidBin or a word; - is standard input.")
+  @Parameters(
+      paramLabel = "TRACE",
+      description = "STD, RapidBin, CSV, JSON Lines or a word; - is standard input.")
   private String name;
 
   @Option(

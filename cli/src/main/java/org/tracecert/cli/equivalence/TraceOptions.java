@@ -22,7 +22,7 @@ public final class TraceOptions {
       names = "--relation",
       paramLabel = "R",
       description =
-          "For words, a .rel file. For recorded executions, memory (the default), or in equiv and normalize also tso.")
+          "For words, a .rel file. For recorded executions, memory (the default), or in equiv, classes and normalize also tso.")
   private String relation = "memory";
 
   @Option(names = "--ignore-locations", description = "Read every event's location as 0.")

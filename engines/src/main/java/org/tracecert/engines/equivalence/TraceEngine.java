@@ -13,6 +13,7 @@ import org.tracecert.certificates.equivalence.EquivalenceProblem;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
 import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.certificates.equivalence.RenamingCertificate;
 import org.tracecert.engines.Budget;
 import org.tracecert.kernel.traces.Coherence;
 import org.tracecert.kernel.traces.ContextAutomaton;
@@ -21,7 +22,7 @@ import org.tracecert.kernel.traces.GraphForms;
 import org.tracecert.kernel.traces.Matching;
 import org.tracecert.kernel.traces.Normalized;
 
-/** Answers the three questions about traces. A {@code .rel} relation must be symmetric. */
+/** Answers the questions about one or two traces. A {@code .rel} relation must be symmetric. */
 public final class TraceEngine {
   private TraceEngine() {}
 
@@ -39,6 +40,21 @@ public final class TraceEngine {
     return new EquivalenceCertificate(
         problem,
         equivalent
+            ? EquivalenceCertificate.Verdict.EQUIVALENT
+            : EquivalenceCertificate.Verdict.DIFFERENT,
+        witness);
+  }
+
+  /** Decides equivalence up to a renaming of threads, variables and locks. */
+  public static RenamingCertificate compareRenamed(EquivalenceProblem.Logs problem, Budget budget) {
+    RenamingCertificate.Witness witness =
+        RenamingSearch.compare(
+            new StampedLog(problem.relation(), problem.left(), budget),
+            new StampedLog(problem.relation(), problem.right(), budget),
+            budget);
+    return new RenamingCertificate(
+        new RenamingCertificate.Problem(problem),
+        witness instanceof RenamingCertificate.Renamed
             ? EquivalenceCertificate.Verdict.EQUIVALENT
             : EquivalenceCertificate.Verdict.DIFFERENT,
         witness);

@@ -48,9 +48,10 @@ final class LogSlips {
   private final Map<Slip, First> firsts = new EnumMap<>(Slip.class);
   private final int[] counts = new int[Slip.values().length];
 
-  /** By name: the thread's first event, and a join of it that no event has followed yet. */
+  /** By name: a thread's first event, its first but a begin, and a join that none has followed. */
   private final int[] firstEvent;
 
+  private final int[] firstDeed;
   private final int[] join;
   private final IntArrayList forksAndJoins = new IntArrayList();
   private int threads;
@@ -60,6 +61,7 @@ final class LogSlips {
     this.log = file.log();
     firstEvent = new int[log.names().size()];
     Arrays.fill(firstEvent, NONE);
+    firstDeed = firstEvent.clone();
     join = firstEvent.clone();
   }
 
@@ -102,11 +104,16 @@ final class LogSlips {
         threads++;
         names.visitThread(event);
       }
-      if (join[thread] != NONE) {
+      Op op = log.op(event);
+      // In RapidBin, begin and end mark a thread's life, and may stand outside its fork and join.
+      if (firstDeed[thread] == NONE && op != Op.BEGIN) {
+        firstDeed[thread] = event;
+      }
+      if (join[thread] != NONE && op != Op.END) {
         noteAfterJoin(event, join[thread]);
         join[thread] = NONE;
       }
-      NameSort sort = log.op(event).operandSort();
+      NameSort sort = op.operandSort();
       if (sort == NameSort.THREAD) {
         visitForkOrJoin(event);
       } else {
@@ -133,10 +140,10 @@ final class LogSlips {
     int other = log.operand(event);
     forksAndJoins.add(event);
     join[other] = log.op(event) == Op.JOIN ? event : NONE;
-    if (log.op(event) == Op.FORK && firstEvent[other] != NONE) {
+    if (log.op(event) == Op.FORK && firstDeed[other] != NONE) {
       note(
           Slip.EVENT_BEFORE_FORK,
-          firstEvent[other],
+          firstDeed[other],
           () ->
               "the thread "
                   + quoted(other)

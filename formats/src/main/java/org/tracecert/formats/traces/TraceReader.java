@@ -1,6 +1,8 @@
 package org.tracecert.formats.traces;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.tracecert.certificates.equivalence.ClassesProblem;
 import org.tracecert.certificates.equivalence.EquivalenceProblem;
 import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.equivalence.LogRelation;
@@ -12,13 +14,20 @@ import org.tracecert.formats.TraceFile;
 import org.tracecert.formats.logs.LogFile;
 import org.tracecert.formats.relations.WordFile;
 
-/** Reads the problems of {@code equiv} and {@code normalize}. The relation decides the format. */
+/**
+ * Reads the problems of {@code equiv}, {@code classes} and {@code normalize}. The relation decides
+ * the format.
+ */
 public sealed interface TraceReader {
   record Pair(EquivalenceProblem problem, TraceFile left, TraceFile right) {}
 
   record Single(NormalFormProblem problem, TraceFile file) {}
 
+  record Many(ClassesProblem problem, List<? extends TraceFile> files) {}
+
   Pair equivalence(Input left, Input right);
+
+  Many classes(List<Input> runs);
 
   Single normalForm(NormalFormProblem.Form form, Input input);
 
@@ -36,17 +45,30 @@ public sealed interface TraceReader {
         : new Words(((NormalFormProblem.Word) problem).relation());
   }
 
-  /** Recorded executions. Two are read side by side, on two cores. */
+  /** The reader with the choices that this problem states. */
+  static TraceReader of(ClassesProblem problem) {
+    return problem instanceof ClassesProblem.Logs logs
+        ? new Logs(logs.relation(), logs.ignored())
+        : new Words(((ClassesProblem.Words) problem).relation());
+  }
+
+  /** Recorded executions. Several are read side by side, on two cores. */
   record Logs(LogRelation relation, Ignored ignored) implements TraceReader {
     @Override
     public Pair equivalence(Input left, Input right) {
-      try (Task<LogFile> second = Task.start(() -> read(right))) {
-        LogFile one = read(left);
-        LogFile other = second.result();
-        LogFile.warnOfUnusedPatterns(List.of(one, other));
-        return new Pair(
-            new EquivalenceProblem.Logs(relation, ignored, one.log(), other.log()), one, other);
-      }
+      List<LogFile> files = readAll(List.of(left, right));
+      LogFile one = files.get(0);
+      LogFile other = files.get(1);
+      return new Pair(
+          new EquivalenceProblem.Logs(relation, ignored, one.log(), other.log()), one, other);
+    }
+
+    @Override
+    public Many classes(List<Input> runs) {
+      List<LogFile> files = readAll(runs);
+      return new Many(
+          new ClassesProblem.Logs(relation, ignored, files.stream().map(LogFile::log).toList()),
+          files);
     }
 
     @Override
@@ -54,6 +76,17 @@ public sealed interface TraceReader {
       LogFile file = read(input);
       LogFile.warnOfUnusedPatterns(List.of(file));
       return new Single(new NormalFormProblem.Recorded(form, relation, ignored, file.log()), file);
+    }
+
+    private List<LogFile> readAll(List<Input> inputs) {
+      int half = inputs.size() / 2;
+      try (Task<List<LogFile>> rest =
+          Task.start(() -> inputs.stream().skip(half).map(this::read).toList())) {
+        List<LogFile> files = new ArrayList<>(inputs.stream().limit(half).map(this::read).toList());
+        files.addAll(rest.result());
+        LogFile.warnOfUnusedPatterns(files);
+        return files;
+      }
     }
 
     private LogFile read(Input input) {
@@ -68,6 +101,14 @@ public sealed interface TraceReader {
       WordFile one = WordFile.read(left, relation.letters());
       WordFile other = WordFile.read(right, relation.letters());
       return new Pair(new EquivalenceProblem.Words(relation, one.word(), other.word()), one, other);
+    }
+
+    @Override
+    public Many classes(List<Input> runs) {
+      List<WordFile> files =
+          runs.stream().map(run -> WordFile.read(run, relation.letters())).toList();
+      return new Many(
+          new ClassesProblem.Words(relation, files.stream().map(WordFile::word).toList()), files);
     }
 
     @Override

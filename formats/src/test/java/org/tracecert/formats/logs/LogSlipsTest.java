@@ -66,7 +66,7 @@ class LogSlipsTest {
         "T1|acq(m)|1;T1|acq(m)|1;T1|rel(m)|1;T1|rel(m)|1;T2|req(m)|1;T2|acq(m)|1",
         "T1|racq(m)|1;T2|racq(m)|1;T1|rrel(m)|1;T2|acq(m)|1",
         "T1|acq(m)|1;T1|racq(m)|1;T1|rel(m)|1;T2|racq(m)|1",
-        "0|fork(1)|1;1|w(a[0,1])|1;0|join(1)|1;2|join(1)|1",
+        "1|begin|0;0|fork(1)|1;1|w(a[0,1])|1;0|join(1)|1;2|join(1)|1;1|end|0",
         "Signal Dispatcher|w(p->next)|A.java:12:30;pool-1-thread-2|w(map[k=1].f)|1;worker 3|r(Bank.main:12#1.x)|1",
         "140234567890123|w(null.shop/Till.cash_I)|1;T[1,main]|acq(@02)|1;1.2.1|r(größe)|1"
       })

@@ -3,6 +3,8 @@ package org.tracecert.questions.equivalence;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.tracecert.certificates.equivalence.ClassesProblem;
 import org.tracecert.certificates.equivalence.EquivalenceProblem;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.NormalFormProblem;
@@ -53,6 +55,18 @@ public record EventListing(
     return problem instanceof NormalFormProblem.Recorded recorded
         ? of(recorded.log(), "input")
         : of(((NormalFormProblem.Word) problem).word(), "input");
+  }
+
+  static List<EventListing> of(ClassesProblem problem) {
+    if (problem instanceof ClassesProblem.Logs logs) {
+      return IntStream.range(0, logs.runs().size())
+          .mapToObj(run -> of(logs.runs().get(run), "run " + (run + 1)))
+          .toList();
+    }
+    List<List<String>> words = ((ClassesProblem.Words) problem).runs();
+    return IntStream.range(0, words.size())
+        .mapToObj(run -> of(words.get(run), "run " + (run + 1)))
+        .toList();
   }
 
   private static IntFunction<String> numbered(String side) {

@@ -15,6 +15,7 @@ import org.tracecert.engines.Budget;
 import org.tracecert.engines.equivalence.IncoherentRelation;
 import org.tracecert.engines.equivalence.TraceEngine;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
 import org.tracecert.formats.relations.RelationReader;
 import org.tracecert.formats.traces.TraceReader;
 
@@ -40,6 +41,16 @@ public sealed interface RelationChoice {
     return relation instanceof RelationCertificate.BuiltIn builtIn
         ? new TraceReader.Logs(builtIn.relation(), ignored)
         : new TraceReader.Words(((RelationCertificate.Table) relation).relation());
+  }
+
+  /** The reader for a question that may rename. The letters of a word have no names in them. */
+  default TraceReader reader(Ignored ignored, boolean rename) {
+    TraceReader reader = reader(ignored);
+    if (rename && reader instanceof TraceReader.Words) {
+      throw new InputException(
+          "--rename is for recorded executions, not for words with a .rel file");
+    }
+    return reader;
   }
 
   /** Runs an engine. If it refuses the relation, says which letters and context are to blame. */

@@ -41,7 +41,7 @@ final class LogAlphabet implements ScriptAlphabet {
   private static final Pattern TOKEN = Pattern.compile("0*([0-9]+)|.", Pattern.DOTALL);
   private static final int MOST_TESTS = 100_000;
   private static final int POSITION = 5;
-  private static final int REACH = 6;
+  static final int REACH = 6;
 
   private record Event(String thread, Op op, String operand, String location, String value) {
     Event doing(Op other) {

@@ -1,6 +1,7 @@
 package org.tracecert.tests.frontends;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracecert.tests.frontends.FrontEnds.assertAgree;
 import static org.tracecert.tests.frontends.FrontEnds.examples;
 
@@ -9,12 +10,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tracecert.api.ClassesQuery;
+import org.tracecert.api.Document;
 import org.tracecert.api.EquivQuery;
+import org.tracecert.api.EquivResult;
+import org.tracecert.api.EventLog;
 import org.tracecert.api.NormalizeQuery;
 import org.tracecert.api.RelationQuery;
+import org.tracecert.api.Tracecert;
 
 /** Every example about traces gets the same from the command line and from the API. */
 class EquivalenceFrontEndsTest {
@@ -40,6 +47,55 @@ class EquivalenceFrontEndsTest {
       }
     }
     assertThat(exits).containsExactlyInAnyOrder(0, 1, 2);
+  }
+
+  @Test
+  void classesAndRenamings() throws IOException {
+    Path runs = Path.of("examples/equivalence/runs");
+    assertAgree(ClassesQuery.of(runs).ignoreValues(), "classes", runs, "--ignore-values");
+    assertAgree(
+        ClassesQuery.of(runs).rename().ignoreVariables("rate").ignoreLocks("none"),
+        "classes",
+        runs,
+        "--rename",
+        "--ignore-variables",
+        "rate",
+        "--ignore-locks",
+        "none");
+    assertThat(ClassesQuery.of(runs).rename().answer().classes())
+        .map(List::size)
+        .containsExactly(3, 1);
+    Path first = runs.resolve("run1.std");
+    for (Path other : examples("equivalence/runs", ".std")) {
+      assertAgree(EquivQuery.of(first, other).rename(), "equiv", first, other, "--rename");
+    }
+  }
+
+  @Test
+  void aRenamingDoesNotPassForPlainEquivalence() {
+    Document left = new EventLog("left").acquireShared("A", "l").update("A", "x").document();
+    Document right = new EventLog("right").acquireShared("B", "m").update("B", "y").document();
+    EquivResult renamed = EquivQuery.of(left, right).rename().answer();
+    assertThat(renamed.renaming().orElseThrow().variables()).isEqualTo(Map.of("x", "y"));
+    assertThat(Tracecert.check(renamed.certificate(), EquivQuery.of(left, right).problem()).valid())
+        .isFalse();
+    assertThat(EquivQuery.of(left, right).answer().divergence().orElseThrow().hint())
+        .contains("only names differ; try --rename");
+  }
+
+  @Test
+  void anEventLogTakesValuesAndRefusesComments() {
+    EventLog left = new EventLog("left").add("A", "vw", "x", "1", "7").readVolatile("B", "x");
+    EventLog right = new EventLog("right").readVolatile("B", "x").add("A", "vw", "x", "1", "7");
+    EquivResult.Divergence found =
+        EquivQuery.of(left.document(), right.document()).answer().divergence().orElseThrow();
+    assertThat(found.variables()).containsExactly("x");
+    assertThat(found.reads().get(0).writeOnLeft().orElseThrow().text()).isEqualTo("A|vw(x)|1|7");
+    assertThat(found.reads().get(0).writeOnRight()).isEmpty();
+    assertThatThrownBy(() -> left.write("#main", "x"))
+        .hasMessageContaining("would be read as a comment");
+    assertThatThrownBy(() -> left.add("A", "w", "x", "1", "a #b"))
+        .hasMessageContaining("would be read as a comment");
   }
 
   @Test

@@ -102,7 +102,13 @@ class HostileNamesTest {
   private static String renamed(String fixture) {
     String json = fixture;
     for (String string : all(STRING, fixture)) {
-      json = ifValid(json.replace(string, '"' + escaped(HOSTILE) + string.substring(1)), json);
+      // A letter of a relation cannot have a line end.
+      String onOneLine =
+          json.replace(string, '"' + escaped(HOSTILE.replace("\n", "")) + string.substring(1));
+      json =
+          ifValid(
+              json.replace(string, '"' + escaped(HOSTILE) + string.substring(1)),
+              ifValid(onOneLine, json));
     }
     String inEvent = Matcher.quoteReplacement(escaped(HOSTILE.replaceAll("[|\n]", "")));
     for (String name : all("\\w+(?=\\)\\|)|(?<=\")T\\d(?=\\|)", fixture)) {

@@ -24,7 +24,7 @@ record Reading(Path sample, String comment, String command) {
   /** A path that starts with {@code ~} is under {@code examples}. */
   static List<Reading> all() {
     return List.of(
-        of("equivalence/before.std", "", "equiv {} ~equivalence/after.std"),
+        of("equivalence/before.std", HASH, "equiv {} ~equivalence/after.std"),
         of("equivalence/overtaken.std", "", "equiv ~equivalence/before.std {}"),
         of(
             "equivalence/drained.txt",
@@ -39,6 +39,8 @@ record Reading(Path sample, String comment, String command) {
             "equivalence/drained.txt",
             HASH,
             "normalize {} --form lex --relation ~equivalence/buffer.rel"),
+        of("equivalence/cache.csv", HASH, "equiv {} ~equivalence/cache.jsonl"),
+        of("equivalence/cache.jsonl", "", "classes {} ~equivalence/cache.csv --rename"),
         of("equivalence/incoherent.rel", HASH, "relation {}"),
         of(
             "expressions/counter.expr",

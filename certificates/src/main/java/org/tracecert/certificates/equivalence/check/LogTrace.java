@@ -1,5 +1,7 @@
 package org.tracecert.certificates.equivalence.check;
 
+import static org.tracecert.certificates.equivalence.check.EventStamps.mix;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
@@ -37,6 +39,20 @@ record LogTrace(LogRelation relation, Ignored ignored, Log log) implements Trace
   @Override
   public String text(int event) {
     return log.text(event);
+  }
+
+  @Override
+  public IntToLongFunction letterHashes() {
+    long[] names = EventStamps.hashes(log.names());
+    long[] texts = EventStamps.hashes(log.texts());
+    IntToLongFunction text = code -> code < 0 ? texts[~code] : code;
+    return event -> {
+      long action =
+          mix(mix(names[log.thread(event)], log.op(event).ordinal()), names[log.operand(event)]);
+      return mix(
+          mix(action, text.applyAsLong(log.locationCode(event))),
+          text.applyAsLong(log.valueCode(event)));
+    };
   }
 
   @Override

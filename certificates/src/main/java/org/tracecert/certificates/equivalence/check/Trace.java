@@ -15,7 +15,10 @@ interface Trace {
   /** The event's letter. */
   String text(int event);
 
-  /** The other trace is this one, or the other side of the same problem. */
+  /** For each event, a hash of its letter that does not depend on the trace. */
+  IntToLongFunction letterHashes();
+
+  /** The other trace is this one, or another of the same problem. */
   SameLetter sameLetter(Trace other);
 
   /** Rejects unless each adjacent swap of the moves is of letters independent in its context. */

@@ -16,12 +16,57 @@ public final class TraceWording {
   static final String FORMS_DIFFER =
       "the relation is consistent and coherent, and their lexicographic normal forms differ";
 
+  private static final String RENAMED =
+      " up to a one-to-one renaming of threads, variables and locks,";
+
   private TraceWording() {}
 
   static String comparison(Trace left, Trace right, Verdict verdict, String because) {
-    String sides = left instanceof LogTrace ? "executions" : "words";
-    String sizes = "two " + sides + " of " + left.size() + " and " + right.size() + " events";
-    return sizes + " are " + JsonNames.of(verdict) + " under " + relation(left) + ": " + because;
+    return sides(left, right)
+        + " are "
+        + JsonNames.of(verdict)
+        + " under "
+        + relation(left)
+        + ": "
+        + because;
+  }
+
+  static String renamed(Trace left, Trace right, int moves) {
+    String because = moves(moves) + ", but for their names";
+    return sides(left, right)
+        + " are equivalent"
+        + RENAMED
+        + " under "
+        + relation(left)
+        + ": "
+        + because;
+  }
+
+  static String noRenaming(Trace left, Trace right) {
+    String because = "no one-to-one renaming of threads, variables and locks makes them equivalent";
+    return comparison(left, right, Verdict.DIFFERENT, because);
+  }
+
+  static String classes(List<? extends Trace> runs, int classes, boolean renamed) {
+    String subject =
+        runs.size() + " " + noun(runs.get(0)) + (runs.size() == 1 ? " falls" : "s fall");
+    String count = classes == 1 ? "1 class" : classes + " classes";
+    return subject
+        + " into "
+        + count
+        + (renamed ? RENAMED : "")
+        + " under "
+        + relation(runs.get(0))
+        + ": each is equivalent to the others of its class"
+        + (classes == 1 ? "" : ", and to none of another");
+  }
+
+  private static String sides(Trace left, Trace right) {
+    return "two " + noun(left) + "s of " + left.size() + " and " + right.size() + " events";
+  }
+
+  private static String noun(Trace trace) {
+    return trace instanceof LogTrace ? "execution" : "word";
   }
 
   static String moves(int count) {

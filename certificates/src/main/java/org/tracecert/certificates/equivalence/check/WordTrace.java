@@ -24,6 +24,11 @@ record WordTrace(RelationTable table, int[] word) implements Trace {
   }
 
   @Override
+  public IntToLongFunction letterHashes() {
+    return event -> word[event];
+  }
+
+  @Override
   public SameLetter sameLetter(Trace other) {
     return (here, there) -> word[here] == ((WordTrace) other).word[there];
   }
