@@ -19,6 +19,7 @@ final class CatChoices {
   private final CatAlgebra terms;
   private final CatOperators operators;
   private int count;
+  private boolean hasPlainCoherence;
 
   CatChoices(CatEvaluator evaluator) {
     this.terms = evaluator.terms;
@@ -57,6 +58,8 @@ final class CatChoices {
         || orders.classes().equivalence() != terms.baseRelation("loc")) {
       base = terms.closure(base);
       demand.accept(Demand.IRREFLEXIVE, terms.intersection(base, together));
+    } else {
+      hasPlainCoherence = true;
     }
     return choice(Form.ORDER, terms.difference(together, terms.sameEvent), base);
   }
@@ -97,6 +100,21 @@ final class CatChoices {
     }
     demand.accept(Demand.EMPTY, differsFromAll);
     return isSet ? terms.domain(chosen) : chosen;
+  }
+
+  /**
+   * Whatever the model, herd7 takes an initial write as final only if there is no other. This
+   * relation must be empty for that, which the usual choice of coherence order sees to by itself.
+   */
+  CatTerm overwrittenFinalWrites() {
+    CatTerm initial = terms.baseSet("IW");
+    CatTerm pairs =
+        terms.product(
+            terms.intersection(initial, terms.baseSet("FW")),
+            terms.difference(terms.baseSet("W"), initial));
+    return hasPlainCoherence
+        ? terms.empty(false)
+        : terms.intersection(terms.baseRelation("loc"), pairs);
   }
 
   /** On each location, the initial write comes first and the final write last. */

@@ -1,5 +1,6 @@
 package org.tracecert.formats.cat;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -64,6 +65,13 @@ final class CatInterpreter {
   void runDeclarations(List<Statement> statements, CatScope start) {
     declaring = true;
     run(statements, start);
+  }
+
+  /** Adds what herd7 demands of every candidate, ahead of the model's own tests. */
+  void finish() {
+    int own = export.axioms.size();
+    export.test("with FW", Role.REQUIRED, false, Demand.EMPTY, choices.overwrittenFinalWrites());
+    Collections.rotate(export.axioms, -own);
   }
 
   CatScope run(List<Statement> statements, CatScope start) {

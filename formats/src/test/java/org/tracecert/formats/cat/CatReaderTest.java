@@ -156,7 +156,7 @@ class CatReaderTest {
             new RelationTerm.Base("Rcu-lock"),
             new RelationTerm.Base("Mb"),
             new RelationTerm.Intersection(1, 0)),
-        reading.model().terms());
+        reading.model().terms().subList(0, 3));
     assertEquals(List.of("locks", ""), axioms(reading));
   }
 
@@ -214,6 +214,9 @@ class CatReaderTest {
   }
 
   private static List<String> axioms(CatReading reading) {
-    return reading.model().axioms().stream().map(Axiom::name).toList();
+    return reading.model().axioms().stream()
+        .map(Axiom::name)
+        .filter(name -> !name.startsWith("with "))
+        .toList();
   }
 }
