@@ -39,7 +39,7 @@ class ArchitectureTest {
   @CsvSource({
     "kernel, '', ''",
     "certificates, '', com.fasterxml.jackson.core",
-    "formats, certificates, " + TOOLS,
+    "formats, certificates, com.fasterxml.jackson.core " + TOOLS,
     "engines, kernel certificates, " + TOOLS,
     "smt, certificates, com.microsoft.z3",
     "agda, certificates formats.output, ''",

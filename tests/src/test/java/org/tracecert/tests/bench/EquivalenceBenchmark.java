@@ -3,12 +3,15 @@ package org.tracecert.tests.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Times {@code equiv} on long logs in a 2 GiB heap. {@code RAPID_CLASSPATH} names RAPID's classes.
- * The arguments choose among the shapes {@code 16}, {@code 1000} and {@code loner}.
+ * The arguments choose among the shapes {@code 16}, {@code 1000}, {@code loner} and {@code
+ * verbose}.
  */
 public final class EquivalenceBenchmark {
   private static final int EVENTS = 10_000_000;
@@ -27,11 +30,12 @@ public final class EquivalenceBenchmark {
                 () ->
                     Bench.tracecert(HEAP, "equiv", examples + "before.std", examples + "after.std")
                         .expect(0)));
-    for (String shape : shapes.length == 0 ? List.of("16", "1000", "loner") : List.of(shapes)) {
+    for (String shape :
+        shapes.length == 0 ? List.of("16", "1000", "loner", "verbose") : List.of(shapes)) {
       System.out.println(
           shape.equals("loner")
               ? "16 threads, one moved from the start to the end"
-              : shape + " threads");
+              : shape.equals("verbose") ? "16 threads, with long names" : shape + " threads");
       Path[] tenth = generate(shape, EVENTS / 10);
       Path[] full = generate(shape, EVENTS);
       Bench.Run small =
@@ -41,6 +45,12 @@ public final class EquivalenceBenchmark {
       System.out.printf(
           "  1 million events: %s%n  10 million events: %s, %.1f times as long%n",
           small, large, large.seconds() / small.seconds());
+      Bench.Run renamed =
+          Bench.median(
+              3, () -> Bench.tracecert(HEAP, "equiv", full[0], full[2], "--rename").expect(0));
+      System.out.printf(
+          "  with --rename: %s, %.1f times as long%n",
+          renamed, renamed.seconds() / large.seconds());
       Path proof = Bench.folder("equivalence").resolve("proof.json");
       System.out.println(
           "  with --cert: "
@@ -52,7 +62,7 @@ public final class EquivalenceBenchmark {
               + Bench.tracecert(HEAP, "check", proof).expect(0));
       Files.delete(proof);
       if (rapid.isPresent()) {
-        compare(rapid.get(), full, large.seconds());
+        compare(rapid.get(), Arrays.copyOf(full, 2), large.seconds());
       }
     }
   }
@@ -78,18 +88,22 @@ public final class EquivalenceBenchmark {
         "  RAPID HBEpoch on both: %.1f s, %.1f times as long%n", seconds, seconds / ours);
   }
 
-  private static Path[] generate(String shape, int events) throws IOException {
+  /** A run, an equivalent one, and that one with other names. */
+  static Path[] generate(String shape, int events) throws IOException {
     Path folder = Bench.folder("equivalence");
-    Path[] pair = {
-      folder.resolve(shape + "-" + events + "-left.std"),
-      folder.resolve(shape + "-" + events + "-right.std")
-    };
-    if (!Files.exists(pair[1])) {
+    Path[] logs =
+        Stream.of("left", "right", "renamed")
+            .map(side -> folder.resolve(shape + "-" + events + "-" + side + ".std"))
+            .toArray(Path[]::new);
+    if (!Files.exists(logs[2])) {
       boolean loner = shape.equals("loner");
-      RandomRun run = new RandomRun(events, loner ? 16 : Integer.parseInt(shape), loner);
-      run.write(pair[0], run.asRecorded());
-      run.write(pair[1], loner ? run.lonerLast() : run.reordered());
+      boolean verbose = shape.equals("verbose");
+      RandomRun run = new RandomRun(events, loner || verbose ? 16 : Integer.parseInt(shape), loner);
+      int[] order = loner ? run.lonerLast() : run.reordered();
+      run.write(logs[0], run.asRecorded(), 0, verbose);
+      run.write(logs[1], order, 0, verbose);
+      run.write(logs[2], order, 7, verbose);
     }
-    return pair;
+    return logs;
   }
 }

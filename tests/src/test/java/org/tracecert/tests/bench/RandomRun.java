@@ -15,7 +15,10 @@ final class RandomRun {
   private static final int LOCATIONS = 5_000;
   private static final String[] OPS = {"r(V", "w(V", "acq(L", "rel(L"};
 
-  private final Random random = new Random(1);
+  /** How many variables and source lines the run may use; at most those of the usual run. */
+  record Program(int variables, int locations) {}
+
+  private final Random random;
   private final int threads;
   private final int[] thread;
   private final byte[] op;
@@ -28,6 +31,11 @@ final class RandomRun {
    * @param loner whether thread 0 runs first, and on variables of its own
    */
   RandomRun(int events, int threads, boolean loner) {
+    this(events, threads, loner, new Program(VARIABLES, LOCATIONS), 1);
+  }
+
+  RandomRun(int events, int threads, boolean loner, Program program, long seed) {
+    random = new Random(seed);
     this.threads = threads;
     thread = new int[events];
     op = new byte[events];
@@ -42,7 +50,7 @@ final class RandomRun {
       int t = alone ? 0 : loner ? 1 + random.nextInt(threads - 1) : random.nextInt(threads);
       int lock = held[t] >= 0 ? held[t] : random.nextInt(LOCKS);
       thread[e] = t;
-      location[e] = (short) random.nextInt(LOCATIONS);
+      location[e] = (short) random.nextInt(program.locations());
       if (!alone && random.nextInt(10) == 0 && (held[t] >= 0 || !taken[lock])) {
         op[e] = (byte) (held[t] >= 0 ? 3 : 2);
         operand[e] = lock;
@@ -50,7 +58,7 @@ final class RandomRun {
         held[t] = taken[lock] ? lock : -1;
       } else {
         op[e] = (byte) (random.nextInt(3) == 0 ? 1 : 0);
-        operand[e] = alone ? random.nextInt(own) : own + random.nextInt(VARIABLES - own);
+        operand[e] = alone ? random.nextInt(own) : own + random.nextInt(program.variables() - own);
       }
     }
   }
@@ -88,9 +96,23 @@ final class RandomRun {
   }
 
   void write(Path file, int[] order) throws IOException {
+    write(file, order, 0, false);
+  }
+
+  /**
+   * Writes the events in this order.
+   *
+   * @param shift is added to the number in each name, which renames the run
+   * @param verbose whether names and locations are as long as a recorder's
+   */
+  void write(Path file, int[] order, int shift, boolean verbose) throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
       for (int e : order) {
-        out.write("T" + thread[e] + "|" + OPS[op[e]] + operand[e] + ")|" + location[e] + "\n");
+        String actor = (verbose ? "main/task" : "T") + (thread[e] + shift);
+        String action =
+            OPS[op[e]] + (verbose ? "ault.balance@Bank.open:41#" : "") + (operand[e] + shift);
+        String place = (verbose ? "com.example.Bank.transfer:" : "") + location[e];
+        out.write(actor + "|" + action + ")|" + place + "\n");
       }
     }
   }
