@@ -10,6 +10,9 @@ import java.util.List;
  * @param tree the tree in preorder, as indexes into {@code nodes}
  */
 public record RelationalWitness(List<Lemma> lemmas, List<CaseNode> nodes, int[] tree) {
-  /** The case that has just these facts is refuted. */
-  public record Lemma(List<CaseFact> facts, CaseNode.Refutation refutation) {}
+  /**
+   * The case that has just these facts is refuted. The proof is a tree in preorder. Each of its
+   * leaves is a refutation, and it uses only earlier lemmas.
+   */
+  public record Lemma(List<CaseFact> facts, List<CaseNode> proof) {}
 }

@@ -2,20 +2,11 @@ package org.tracecert.engines.relational;
 
 import static org.tracecert.engines.relational.FlatProgram.NONE;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.relational.Axiom;
-import org.tracecert.certificates.relational.ValueTerm;
-import org.tracecert.certificates.relational.ValueTerm.Apply;
-import org.tracecert.certificates.relational.ValueTerm.Choice;
-import org.tracecert.certificates.relational.ValueTerm.Loaded;
-import org.tracecert.certificates.relational.ValueTerm.Select;
 
 /**
  * Finds the few facts that a refutation rests on, by following each pair of its cycle down through
@@ -30,14 +21,14 @@ final class ConflictAnalysis {
   private final SearchState state;
   private final FlatProgram program;
   private final BitMatrices matrices;
-  private final Set<Integer> facts = new TreeSet<>();
-  private final BitSet explainedValues = new BitSet();
+  private final Reasons facts;
   private final Set<Long> explainedPairs = new HashSet<>();
 
   /** Whether some step has no reason short of the whole case. */
   private boolean lost;
 
-  ConflictAnalysis(BoundsEvaluator bounds, BoundsEvaluator atStart) {
+  ConflictAnalysis(BoundsEvaluator bounds, BoundsEvaluator atStart, Reasons facts) {
+    this.facts = facts;
     this.bounds = bounds;
     this.atStart = atStart;
     this.state = bounds.state;
@@ -80,22 +71,22 @@ final class ConflictAnalysis {
     return end();
   }
 
+  /** Adds the facts by which an order must relate two events, and says whether it found them. */
+  boolean addOrdered(FoldedTerm order, int from, int to) {
+    lost = false;
+    explainedPairs.clear();
+    bounds.update();
+    present(order.left, from, to);
+    return !lost;
+  }
+
   private void begin() {
     facts.clear();
-    explainedValues.clear();
     explainedPairs.clear();
   }
 
-  /** A source brings the guards of its two events with it, so those need not be listed. */
   private int @Nullable [] end() {
-    FactCodes codes = state.codes;
-    for (int fact : List.copyOf(facts)) {
-      if (!codes.isTruth(fact) && !codes.isPair(fact)) {
-        facts.remove(FactCodes.truth(program.guard[codes.from(fact)], true));
-        facts.remove(FactCodes.truth(program.guard[codes.to(fact)], true));
-      }
-    }
-    return lost ? null : new IntArrayList(facts).toIntArray();
+    return lost ? null : facts.toArray();
   }
 
   private void along(FoldedTerm term, int @Nullable [] path) {
@@ -108,17 +99,13 @@ final class ConflictAnalysis {
   private void alongOrder(FoldedTerm order, int @Nullable [] path) {
     lost |= path == null;
     for (int i = 1; path != null && i < path.length; i++) {
-      if (isInBase(order, path[i - 1], path[i])) {
+      if (!state.has(state.codes.pair(order.choice, path[i - 1], path[i], true))) {
         present(order.left, path[i - 1], path[i]);
         present(order.right, path[i - 1], path[i]);
       } else {
         facts.add(state.codes.pair(order.choice, path[i - 1], path[i], true));
       }
     }
-  }
-
-  private boolean isInBase(FoldedTerm order, int from, int to) {
-    return !state.has(state.codes.pair(order.choice, from, to, true));
   }
 
   private boolean holdsAtStart(FoldedTerm term, boolean upper, int from, int to) {
@@ -233,7 +220,7 @@ final class ConflictAnalysis {
 
   private void absentFromBase(FoldedTerm base, int from, int to) {
     if (state.isFalse(program.guard[from]) || state.isFalse(program.guard[to])) {
-      truth(program.guard[state.isFalse(program.guard[from]) ? from : to]);
+      facts.addTruth(program.guard[state.isFalse(program.guard[from]) ? from : to]);
     } else if (base.name.equals("rf") && state.source[to] != NONE) {
       facts.add(state.codes.reads(to, state.source[to]));
     } else if (base.name.equals("FW")) {
@@ -251,8 +238,8 @@ final class ConflictAnalysis {
     if (state.mayRead(read, write)) {
       facts.add(state.codes.reads(read, state.source[read]));
     } else {
-      value(program.address[read]);
-      value(program.address[write]);
+      facts.addValue(program.address[read]);
+      facts.addValue(program.address[write]);
     }
   }
 
@@ -261,23 +248,23 @@ final class ConflictAnalysis {
     lost |= term.inputs != FoldedTerm.PATHS;
     for (int condition : bounds.bases.conditions) {
       if (!state.isOpen(condition)) {
-        truth(condition);
+        facts.addTruth(condition);
       }
     }
     for (int address : bounds.bases.addresses) {
-      value(address);
+      facts.addValue(address);
     }
   }
 
   private void presentInBase(String name, int from, int to) {
-    truth(program.guard[from]);
-    truth(program.guard[to]);
+    facts.addTruth(program.guard[from]);
+    facts.addTruth(program.guard[to]);
     if (bounds.bases.alwaysHas(name, from, to)) {
       return;
     }
     int condition = bounds.bases.heldCondition(name, from, to);
     if (condition != NONE) {
-      truth(condition);
+      facts.addTruth(condition);
     } else if (name.equals("rf")) {
       facts.add(state.codes.reads(to, from));
     } else if (name.equals("FW")) {
@@ -290,39 +277,9 @@ final class ConflictAnalysis {
       int one = name.equals("loc") ? program.address[from] : bounds.bases.carried(from);
       int other = name.equals("loc") ? program.address[to] : bounds.bases.carried(to);
       if (one != other) {
-        value(one);
-        value(other);
+        facts.addValue(one);
+        facts.addValue(other);
       }
-    }
-  }
-
-  private void truth(int term) {
-    if (atStart.state.isOpen(term)) {
-      facts.add(FactCodes.truth(term, state.isTrue(term)));
-    }
-  }
-
-  /** Explains a value, if it is known. */
-  private void value(int index) {
-    if (!state.known[index] || atStart.state.known[index] || explainedValues.get(index)) {
-      return;
-    }
-    explainedValues.set(index);
-    ValueTerm term = program.terms[index];
-    if (term instanceof Apply apply) {
-      value(apply.left());
-      value(apply.right());
-    } else if (term instanceof Select select) {
-      truth(select.condition());
-      value(state.isTrue(select.condition()) ? select.ifTrue() : select.ifFalse());
-    } else if (term instanceof Choice choice) {
-      truth(choice.reached());
-      truth(index);
-    } else if (term instanceof Loaded read && state.source[read.event()] == NONE) {
-      truth(program.guard[read.event()]);
-    } else if (term instanceof Loaded read) {
-      facts.add(state.codes.reads(read.event(), state.source[read.event()]));
-      value(program.stored[state.source[read.event()]]);
     }
   }
 }

@@ -12,6 +12,8 @@ import org.tracecert.engines.LimitReached;
 
 /** Numbers the facts of a problem densely: truths first, then sources, then pairs of choices. */
 final class FactCodes {
+  private static final int MAX_PAIRS = 1 << 25;
+
   private final int events;
   private final int firstSource;
   private final int firstPair;
@@ -32,7 +34,7 @@ final class FactCodes {
       }
     }
     this.choices = found.toIntArray();
-    if (2L * choices.length * events * events > Integer.MAX_VALUE / 4) {
+    if (2L * choices.length * events * events > MAX_PAIRS) {
       throw new LimitReached("the model makes too many choices for a test of this size");
     }
   }
@@ -55,6 +57,10 @@ final class FactCodes {
 
   boolean isTruth(int code) {
     return code < firstSource;
+  }
+
+  boolean isSource(int code) {
+    return !isTruth(code) && !isPair(code);
   }
 
   boolean isPair(int code) {

@@ -1,25 +1,31 @@
 package org.tracecert.engines.relational;
 
+import static org.tracecert.engines.relational.FlatProgram.NONE;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.relational.CaseFact;
-import org.tracecert.certificates.relational.CaseNode.Refutation;
+import org.tracecert.certificates.relational.CaseNode;
 import org.tracecert.certificates.relational.RelationalWitness.Lemma;
 
-/** The sets of facts that the search has refuted, indexed by each of their facts. */
+/**
+ * The sets of facts that the search has refuted. As in a SAT solver, each lemma watches two of its
+ * facts that the state lacks. When the state has all but one, that last one is banned.
+ */
 final class LemmaStore {
-  static final int NONE = -1;
-
   private final SearchState state;
   private final List<Lemma> lemmas = new ArrayList<>();
-  private final List<int[]> codes = new ArrayList<>();
-  private final Map<Integer, IntArrayList> mentioning = new HashMap<>();
-  private final BitSet mentioned = new BitSet();
+
+  /** The facts of each lemma, with the watched ones first. */
+  private final List<int[]> facts = new ArrayList<>();
+
+  /** For each fact, the lemmas that watch it. This and the next are empty until there is one. */
+  private @Nullable IntArrayList[] watchers = {};
+
+  /** For each fact, one more than the lemma that last banned it, or 0. */
+  private int[] bans = {};
 
   LemmaStore(SearchState state) {
     this.state = state;
@@ -29,52 +35,104 @@ final class LemmaStore {
     return lemmas;
   }
 
-  int add(int[] facts, Refutation refutation) {
-    List<CaseFact> decoded = new ArrayList<>();
-    for (int fact : facts) {
-      decoded.add(state.codes.fact(fact));
-      mentioned.set(fact);
-      mentioning.computeIfAbsent(fact, unused -> new IntArrayList()).add(lemmas.size());
+  int[] facts(int lemma) {
+    return facts.get(lemma);
+  }
+
+  /** Adds a lemma whose facts the state has. It watches the two that will be taken back first. */
+  int add(int[] codes, List<CaseNode> proof) {
+    if (lemmas.isEmpty()) {
+      watchers = new IntArrayList[state.codes.count()];
+      bans = new int[state.codes.count()];
     }
-    lemmas.add(new Lemma(decoded, refutation));
-    codes.add(facts);
+    List<CaseFact> decoded = new ArrayList<>();
+    for (int code : codes) {
+      decoded.add(state.codes.fact(code));
+    }
+    int[] own = codes.clone();
+    int watched = 0;
+    for (int mark = state.mark() - 1; mark >= 0 && watched < Math.min(2, own.length); mark--) {
+      for (int i = watched; i < own.length; i++) {
+        if (own[i] == state.entry(mark)) {
+          own[i] = own[watched];
+          own[watched++] = state.entry(mark);
+          watch(state.entry(mark), lemmas.size());
+        }
+      }
+    }
+    lemmas.add(new Lemma(decoded, proof));
+    facts.add(own);
+    if (own.length > 0) {
+      ban(own[0], lemmas.size() - 1);
+    }
     return lemmas.size() - 1;
   }
 
-  /** Whether the state has all facts of the lemma, apart perhaps from the given one. */
-  boolean applies(int lemma, int apartFrom) {
-    for (int fact : codes.get(lemma)) {
-      if (fact != apartFrom && !state.has(fact)) {
-        return false;
-      }
+  private void watch(int fact, int lemma) {
+    IntArrayList list = watchers[fact];
+    if (list == null) {
+      list = new IntArrayList();
+      watchers[fact] = list;
     }
-    return true;
+    list.add(lemma);
   }
 
-  /** A lemma that mentions this fact and refutes the state once it has it, or {@link #NONE}. */
-  int refuting(int fact) {
-    if (!mentioned.get(fact)) {
-      return NONE;
+  /** A lemma that refutes the state as soon as it has this fact, or none. */
+  int banning(int fact) {
+    int lemma = fact < bans.length ? bans[fact] - 1 : NONE;
+    if (lemma != NONE) {
+      for (int other : facts.get(lemma)) {
+        if (other != fact && !state.has(other)) {
+          bans[fact] = 0;
+          return NONE;
+        }
+      }
     }
-    IntArrayList list = Objects.requireNonNull(mentioning.get(fact));
-    int[] candidates = list.elements();
-    for (int i = 0; i < list.size(); i++) {
-      int lemma = candidates[i];
-      if (applies(lemma, fact)) {
-        candidates[i] = candidates[i / 2];
-        candidates[i / 2] = lemma;
+    return lemma;
+  }
+
+  /** A ban that still holds is older, and so will last longer. */
+  private void ban(int fact, int lemma) {
+    if (banning(fact) == NONE) {
+      bans[fact] = lemma + 1;
+    }
+  }
+
+  /** Takes note of the facts from this mark of the state on, and gives a lemma that applies. */
+  int propagate(int mark) {
+    for (int i = mark; i < state.mark() && !lemmas.isEmpty(); i++) {
+      int fact = state.entry(i);
+      int lemma = fact < 0 ? NONE : banning(fact);
+      lemma = fact < 0 || lemma != NONE ? lemma : propagateFact(fact);
+      if (lemma != NONE) {
         return lemma;
       }
     }
     return NONE;
   }
 
-  /** A lemma that refutes the state by a fact from this mark on, or {@link #NONE}. */
-  int refutingSince(int mark) {
-    for (int i = mark; !lemmas.isEmpty() && i < state.mark(); i++) {
-      int lemma = state.entry(i) < 0 ? NONE : refuting(state.entry(i));
-      if (lemma != NONE) {
+  private int propagateFact(int fact) {
+    IntArrayList list = watchers[fact];
+    for (int i = list == null ? -1 : list.size() - 1; list != null && i >= 0; i--) {
+      int lemma = list.getInt(i);
+      int[] own = facts.get(lemma);
+
+      int other = own[0] == fact ? own[Math.min(1, own.length - 1)] : own[0];
+      int lacking = 2;
+      while (lacking < own.length && state.has(own[lacking])) {
+        lacking++;
+      }
+      if (lacking < own.length) {
+        own[0] = other;
+        own[1] = own[lacking];
+        own[lacking] = fact;
+        watch(own[1], lemma);
+        list.set(i, list.topInt());
+        list.popInt();
+      } else if (state.has(other)) {
         return lemma;
+      } else {
+        ban(other, lemma);
       }
     }
     return NONE;

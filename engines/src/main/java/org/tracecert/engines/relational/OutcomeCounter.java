@@ -44,8 +44,8 @@ final class OutcomeCounter {
     }
   }
 
-  /** Counts the complete execution that the search stands at. */
-  void count() {
+  /** Counts the complete execution that the search stands at, and always asks for more. */
+  boolean count() {
     for (int place = 0; place < observed.length; place++) {
       state[place] = bounds.state.value[observed[place]];
     }
@@ -63,6 +63,7 @@ final class OutcomeCounter {
         unraised.remove(i);
       }
     }
+    return true;
   }
 
   RelationalVerdict verdict(RelationalWitness witness) {

@@ -15,6 +15,19 @@ import org.tracecert.certificates.relational.ValueTerm.Select;
  * a trail, so that the search can take them back.
  */
 final class SearchState {
+  /** Why a condition has its truth. */
+  enum Ground {
+    ASSUMPTION,
+    /** It is the guard of the write that the latest source assumed. */
+    SOURCE,
+    /** Its own value is known. */
+    VALUE,
+    /** It has the truth of what it selects or reads. */
+    LEADER,
+    /** Both of the values that it selects between have that truth. */
+    BOTH
+  }
+
   final FlatProgram program;
   final FactCodes codes;
   final BitMatrices matrices;
@@ -30,6 +43,15 @@ final class SearchState {
 
   /** The inputs of the model that may have changed, until its evaluator takes note. */
   long changed;
+
+  /** For each condition whose truth is known, why. */
+  final Ground[] grounds;
+
+  /** At a contradiction: the term whose truth is disputed, or the complement of a misled read. */
+  int dispute;
+
+  /** Why the disputed term would also have the other truth. */
+  Ground disputeGround = Ground.VALUE;
 
   private final long[] facts;
 
@@ -52,6 +74,7 @@ final class SearchState {
     this.pairs = new long[2 * codes.choices.length][];
     this.facts = new long[codes.count() / 64 + 1];
     this.unknown = known.length;
+    this.grounds = new Ground[known.length];
     Arrays.fill(source, NONE);
     Arrays.setAll(pairs, unused -> matrices.create());
     for (int term = 0; term < known.length; term++) {
@@ -113,13 +136,13 @@ final class SearchState {
     source[read] = write;
     push(codes.reads(read, write));
     changed |= sourceInput(read);
-    note(program.guard[write], true);
+    note(program.guard[write], true, Ground.SOURCE);
     propagate(start);
   }
 
   void assumeTruth(int term, boolean holds) {
     int start = length;
-    note(term, holds);
+    note(term, holds, Ground.ASSUMPTION);
     propagate(start);
   }
 
@@ -206,7 +229,7 @@ final class SearchState {
         if (source[read] != NONE) {
           derive(program.loaded[read]);
           if (!mayBeEqual(program.address[read], program.address[source[read]])) {
-            contradict();
+            contradict(~read, Ground.VALUE);
           }
         }
       }
@@ -216,8 +239,12 @@ final class SearchState {
     }
   }
 
-  private void contradict() {
-    contradictedAt = Math.min(contradictedAt, length);
+  private void contradict(int disputed, Ground ground) {
+    if (!isContradicted()) {
+      contradictedAt = length;
+      dispute = disputed;
+      disputeGround = ground;
+    }
   }
 
   private void derive(int index) {
@@ -255,9 +282,9 @@ final class SearchState {
     } else if (isFalse(select.condition())) {
       follow(index, select.ifFalse());
     } else if (isTrue(select.ifTrue()) && isTrue(select.ifFalse())) {
-      note(index, true);
+      note(index, true, Ground.BOTH);
     } else if (isFalse(select.ifTrue()) && isFalse(select.ifFalse())) {
-      note(index, false);
+      note(index, false, Ground.BOTH);
     }
   }
 
@@ -265,7 +292,7 @@ final class SearchState {
     if (known[leader]) {
       fix(term, value[leader]);
     } else if (!isOpen(leader)) {
-      note(term, isTrue(leader));
+      note(term, isTrue(leader), Ground.LEADER);
     }
   }
 
@@ -274,13 +301,14 @@ final class SearchState {
     value[term] = number;
     unknown--;
     push(~term);
-    note(term, number != 0);
+    note(term, number != 0, Ground.VALUE);
   }
 
-  private void note(int term, boolean holds) {
+  private void note(int term, boolean holds, Ground ground) {
     if (has(FactCodes.truth(term, !holds))) {
-      contradict();
+      contradict(term, ground);
     } else if (!has(FactCodes.truth(term, holds))) {
+      grounds[term] = ground;
       push(FactCodes.truth(term, holds));
     }
   }

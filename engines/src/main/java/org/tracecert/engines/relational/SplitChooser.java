@@ -19,17 +19,20 @@ import org.tracecert.certificates.relational.ValueTerm.Select;
 final class SplitChooser {
   private final SearchState state;
   private final FlatProgram program;
+  private final LemmaStore lemmas;
+  private final BitSet steering;
 
-  /** The threads' reads, best first. */
+  /** The threads' reads, with those early in their threads first. */
   private final int[] reads;
 
   private final int[] finals;
   private final int[] freeChoices;
 
-  SplitChooser(SearchState state, TestRelations bases) {
+  SplitChooser(SearchState state, TestRelations bases, LemmaStore lemmas) {
+    this.lemmas = lemmas;
     this.state = state;
     this.program = state.program;
-    BitSet steering = steeringTerms(bases);
+    this.steering = steeringTerms(bases);
     IntArrayList last = new IntArrayList();
     long[] ranked = new long[program.reads.length];
     int count = 0;
@@ -38,8 +41,7 @@ final class SplitChooser {
         last.add(read);
       } else {
         long instance = program.program.events().get(read).instance();
-        long late = steering.get(program.loaded[read]) ? 0 : 1L << 62;
-        ranked[count++] = late | instance << 24 | read;
+        ranked[count++] = instance << 24 | read;
       }
     }
     Arrays.sort(ranked, 0, count);
@@ -107,18 +109,45 @@ final class SplitChooser {
     return true;
   }
 
-  /** An open read of a thread, if possible with a known address, or none. */
+  /**
+   * An open read of a thread, or none. One with at most one possible source is best. Otherwise a
+   * known address comes first, then a read that steers, then few sources.
+   */
   int read() {
-    int fallback = NONE;
+    int best = NONE;
+    int bestRank = Integer.MAX_VALUE;
     for (int read : reads) {
       if (isOpen(read)) {
-        if (state.known[program.address[read]]) {
+        int options = options(read);
+        int late = (state.known[program.address[read]] ? 0 : 2) + (steers(read) ? 0 : 1);
+        int rank = late * program.size + options;
+        if (options <= 1) {
           return read;
+        } else if (rank < bestRank) {
+          best = read;
+          bestRank = rank;
         }
-        fallback = fallback == NONE ? read : fallback;
       }
     }
-    return fallback;
+    return best;
+  }
+
+  /** Whether there is such a read, and a path, an address or an exclusion depends on its value. */
+  boolean steers(int read) {
+    return read != NONE && steering.get(program.loaded[read]);
+  }
+
+  /** The number of sources that neither values nor lemmas rule out. */
+  int options(int read) {
+    int options = 0;
+    for (int write : program.candidates[read]) {
+      options += isOption(read, write) ? 1 : 0;
+    }
+    return options;
+  }
+
+  boolean isOption(int read, int write) {
+    return state.mayRead(read, write) && lemmas.banning(state.codes.reads(read, write)) == NONE;
   }
 
   private boolean isOpen(int read) {

@@ -104,9 +104,19 @@ final class WitnessRecorder {
     return tree.size();
   }
 
-  /** Drops the nodes from this position on. */
-  void cut(int length) {
-    tree.size(length);
+  /** Drops the nodes between two positions. */
+  void drop(int from, int to) {
+    tree.removeElements(from, to);
+  }
+
+  /** Takes out the nodes from this position on. */
+  List<CaseNode> take(int from) {
+    List<CaseNode> taken = new ArrayList<>();
+    for (int i = from; i < tree.size(); i++) {
+      taken.add(nodes.get(tree.getInt(i)));
+    }
+    tree.size(from);
+    return taken;
   }
 
   /** The witness, without the nodes that were cut. */

@@ -17,6 +17,7 @@ import org.tracecert.certificates.relational.CaseFact.Pair;
 import org.tracecert.certificates.relational.CaseFact.Reads;
 import org.tracecert.certificates.relational.CaseFact.Truth;
 import org.tracecert.certificates.relational.CaseNode;
+import org.tracecert.certificates.relational.CaseNode.Allowed;
 import org.tracecert.certificates.relational.CaseNode.ByLemma;
 import org.tracecert.certificates.relational.CaseNode.Circular;
 import org.tracecert.certificates.relational.CaseNode.Excluded;
@@ -25,7 +26,6 @@ import org.tracecert.certificates.relational.CaseNode.NoChoice;
 import org.tracecert.certificates.relational.CaseNode.OnPair;
 import org.tracecert.certificates.relational.CaseNode.OnSource;
 import org.tracecert.certificates.relational.CaseNode.OnTruth;
-import org.tracecert.certificates.relational.CaseNode.Refutation;
 import org.tracecert.certificates.relational.EventProgram.Cause;
 import org.tracecert.certificates.relational.EventProgram.Event;
 import org.tracecert.certificates.relational.EventProgram.Exclusion;
@@ -41,7 +41,10 @@ import org.tracecert.certificates.relational.RelationalWitness.Lemma;
 final class CaseRules {
   private final RelationalProblem problem;
   private final List<Event> events;
-  private final List<Lemma> lemmas;
+
+  /** The lemmas that are proved so far. */
+  private final List<Lemma> lemmas = new ArrayList<>();
+
   private final TermGraph graph;
   private final ModelBounds bounds;
   private final ExecutionTally tally;
@@ -51,10 +54,10 @@ final class CaseRules {
 
   private PartialExecution current;
 
-  private CaseRules(RelationalProblem problem, List<Lemma> lemmas, ExecutionTally tally) {
+  private CaseRules(RelationalProblem problem, ExecutionTally tally) {
     this.problem = problem;
     this.events = problem.program().events();
-    this.lemmas = lemmas;
+
     this.tally = tally;
     this.graph = new TermGraph(problem.model());
     this.current = new PartialExecution(new PartialValues(problem.program()), Map.of(), Map.of());
@@ -62,7 +65,7 @@ final class CaseRules {
   }
 
   static void check(RelationalProblem problem, RelationalWitness witness, ExecutionTally tally) {
-    CaseRules rules = new CaseRules(problem, witness.lemmas(), tally);
+    CaseRules rules = new CaseRules(problem, tally);
     witness.lemmas().forEach(rules::prove);
     CaseNode[] preorder = new CaseNode[witness.tree().length];
     Arrays.setAll(preorder, i -> witness.nodes().get(witness.tree()[i]));
@@ -70,15 +73,17 @@ final class CaseRules {
   }
 
   private void prove(Lemma lemma) {
-    PartialExecution assumed = current;
+    PartialExecution start = current;
+    lemma.facts().forEach(fact -> current = current.with(fact, problem));
+    CaseTreeProof.check(lemma.proof(), this::refute);
+    current = start;
+    lemmas.add(lemma);
     for (CaseFact fact : lemma.facts()) {
-      assumed = assumed.with(fact, problem);
       if (fact instanceof Reads reads) {
         int slot = slot(reads.read(), reads.write());
         lemmasAbout.computeIfAbsent(slot, unused -> new ArrayList<>()).add(lemma);
       }
     }
-    refute(assumed, lemma.refutation());
   }
 
   private int slot(int read, int write) {
@@ -86,17 +91,8 @@ final class CaseRules {
   }
 
   private void visit(CaseNode node, Runnable subtree) {
-    if (node instanceof OnSource split) {
-      splitOnSource(split.read(), split.writes(), subtree);
-    } else if (node instanceof OnTruth split) {
-      assume(new Truth(split.value(), true), subtree);
-      assume(new Truth(split.value(), false), subtree);
-    } else if (node instanceof OnPair split) {
-      splitOnPair(split.choice(), split.from(), split.to(), subtree);
-    } else if (node instanceof Refutation refutation) {
-      refute(current, refutation);
-    } else if (node instanceof ByLemma use) {
-      require(applies(lemmas.get(use.lemma()), -1, -1), "lemma", "the case lacks a lemma's fact");
+    if (node instanceof Allowed) {
+      allow(current.values());
     } else if (node instanceof Excluded leaf) {
       Exclusion exclusion = problem.program().exclusions().get(leaf.exclusion());
       require(current.values().is(exclusion.condition(), true), "excluded", "the case may count");
@@ -106,7 +102,38 @@ final class CaseRules {
       requireCircular(current.values());
       tally.leaveOutCircular();
     } else {
-      allow(current.values());
+      refute(node, subtree);
+    }
+  }
+
+  /** A split, or a leaf which shows that the case has no allowed execution. */
+  private void refute(CaseNode node, Runnable subtree) {
+    if (node instanceof OnSource split) {
+      splitOnSource(split.read(), split.writes(), subtree);
+    } else if (node instanceof OnTruth split) {
+      assume(new Truth(split.value(), true), subtree);
+      assume(new Truth(split.value(), false), subtree);
+    } else if (node instanceof OnPair split) {
+      splitOnPair(split.choice(), split.from(), split.to(), subtree);
+    } else if (node instanceof ByLemma use) {
+      require(
+          use.lemma() < lemmas.size() && applies(lemmas.get(use.lemma()), -1, -1),
+          "lemma",
+          "the lemma is not yet proved, or the case lacks one of its facts");
+    } else if (node instanceof Forbidden leaf) {
+      Axiom axiom = problem.model().axioms().get(leaf.axiom());
+      require(
+          axiom.role() == Axiom.Role.REQUIRED && bounds.of(current, false).shows(axiom, false),
+          "forbidden",
+          "the case may pass a required axiom");
+    } else if (node instanceof NoChoice leaf) {
+      EventRelation lower = bounds.of(current, false).bound(leaf.choice(), false);
+      require(
+          !lower.filter(bounds.bound(leaf.choice(), true), false).isEmpty(),
+          "no-choice",
+          "the choice may have a value");
+    } else {
+      require(current.values().isContradicted(), "contradiction", "the values fit the case");
     }
   }
 
@@ -170,24 +197,6 @@ final class CaseRules {
     require(graph.isChoice(choice), "split-choice", "the term is no choice");
     assume(new Pair(choice, from, to, true), subtree);
     assume(otherwise, subtree);
-  }
-
-  private void refute(PartialExecution assumed, Refutation refutation) {
-    if (refutation instanceof Forbidden leaf) {
-      Axiom axiom = problem.model().axioms().get(leaf.axiom());
-      require(
-          axiom.role() == Axiom.Role.REQUIRED && bounds.of(assumed, false).shows(axiom, false),
-          "forbidden",
-          "the case may pass a required axiom");
-    } else if (refutation instanceof NoChoice leaf) {
-      EventRelation lower = bounds.of(assumed, false).bound(leaf.choice(), false);
-      require(
-          !lower.filter(bounds.bound(leaf.choice(), true), false).isEmpty(),
-          "no-choice",
-          "the choice may have a value");
-    } else {
-      require(assumed.values().isContradicted(), "contradiction", "the values fit the case");
-    }
   }
 
   private void requireCircular(PartialValues values) {

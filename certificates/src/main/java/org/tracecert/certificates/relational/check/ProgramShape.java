@@ -1,45 +1,48 @@
 package org.tracecert.certificates.relational.check;
 
+import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.relational.EventProgram;
 import org.tracecert.certificates.relational.EventProgram.Edge;
 import org.tracecert.certificates.relational.EventProgram.Event;
+import org.tracecert.certificates.relational.RelationalProblem;
 import org.tracecert.certificates.relational.ValueTerm;
 import org.tracecert.certificates.relational.ValueTerm.Apply;
 import org.tracecert.certificates.relational.ValueTerm.Choice;
 import org.tracecert.certificates.relational.ValueTerm.Loaded;
 import org.tracecert.certificates.relational.ValueTerm.Select;
 
-/** The rules that make the events of a problem mean something. */
+/** The rules that make a problem mean something, whether or not the proof looks at a part. */
 final class ProgramShape {
   private static final int MAX_EVENTS = 2_000;
 
   private ProgramShape() {}
 
-  static void check(EventProgram program) {
+  static void check(RelationalProblem problem) {
+    EventProgram program = problem.program();
     List<Event> events = program.events();
+    int values = program.values().size();
     require(events.size() <= MAX_EVENTS, "events", "there are over %s events", MAX_EVENTS);
-    for (int index = 0; index < program.values().size(); index++) {
+    for (int index = 0; index < values; index++) {
       ValueTerm term = program.values().get(index);
-      int last = term instanceof Choice choice ? choice.reached() : -1;
       if (term instanceof Apply apply) {
-        last = Math.max(apply.left(), apply.right());
+        requireBelow(index, apply.left(), apply.right());
       } else if (term instanceof Select select) {
-        last = Math.max(select.condition(), Math.max(select.ifTrue(), select.ifFalse()));
+        requireBelow(index, select.condition(), select.ifTrue(), select.ifFalse());
+      } else if (term instanceof Choice choice) {
+        requireBelow(index, choice.reached());
+      } else if (term instanceof Loaded loaded) {
+        Integer own = events.get(loaded.event()).loaded();
+        require(own != null && own == index, "loaded-value", "a value is not its event's own");
       }
-      require(last < index, "value-order", "a value refers to no earlier one");
-      require(
-          !(term instanceof Loaded loaded)
-              || Objects.equals(events.get(loaded.event()).loaded(), index),
-          "loaded-value",
-          "a loaded value is not that of its event");
     }
     for (int index = 0; index < events.size(); index++) {
       Event event = events.get(index);
       Integer read = event.loaded();
+      requireBelow(values, event.guard(), orZero(event.address()), orZero(event.stored()));
       require(
           (read == null
                   || (program.values().get(read) instanceof Loaded own && own.event() == index))
@@ -48,10 +51,26 @@ final class ProgramShape {
           "an access needs an address, and a read a loaded value of its own");
     }
     for (Edge edge : program.edges()) {
-      require(
-          Math.min(edge.from(), edge.to()) >= 0 && Math.max(edge.from(), edge.to()) < events.size(),
-          "edge",
-          "an edge has an end that is no event");
+      requireBelow(events.size(), edge.from(), edge.to());
+    }
+    program.exclusions().forEach(exclusion -> requireBelow(values, exclusion.condition()));
+    problem.observed().forEach(place -> requireBelow(values, place.value()));
+    problem
+        .model()
+        .axioms()
+        .forEach(axiom -> requireBelow(problem.model().terms().size(), axiom.term()));
+    ExecutionTally.holds(problem.proposition(), new long[problem.observed().size()]);
+  }
+
+  private static int orZero(@Nullable Integer term) {
+    return term == null ? 0 : term;
+  }
+
+  static void requireBelow(int bound, int... indexes) {
+    for (int index : indexes) {
+      if (index < 0 || index >= bound) {
+        throw reject("index", "the index %s names nothing that comes earlier", index);
+      }
     }
   }
 }

@@ -10,8 +10,7 @@ public final class RelationalChecker {
   /** Returns in words what was verified, or throws what is wrong. */
   public static String check(RelationalCertificate certificate) {
     RelationalProblem problem = certificate.problem();
-    ProgramShape.check(problem.program());
-    ExecutionTally.holds(problem.proposition(), new long[problem.observed().size()]);
+    ProgramShape.check(problem);
     ExecutionTally tally = new ExecutionTally(problem);
     CaseRules.check(problem, certificate.witness(), tally);
     tally.confirm(certificate.verdict());

@@ -34,18 +34,19 @@ final class TermGraph {
     for (int index = 0; index < terms.size(); index++) {
       RelationTerm term = terms.get(index);
       operands[index] = operands(term);
-      for (int operand : operands[index]) {
-        require(0 <= operand && operand < index, "term-order", "a term refers to no earlier one");
-      }
+      ProgramShape.requireBelow(index, operands[index]);
       choices.set(index, term instanceof Order || term instanceof Subset);
       unknowns.set(index, term instanceof Unknown);
       changing.set(index, term instanceof Base base && BaseRelations.VARYING.contains(base.name()));
-      require(
-          !(term instanceof Fixpoint fixpoint)
-              || (fixpoint.unknowns().stream().filter(unknowns::get).distinct().count()
-                  == Math.max(fixpoint.unknowns().size(), fixpoint.bodies().size())),
-          "fixpoint-shape",
-          "a fixpoint needs distinct unknowns, and one for each body");
+      if (term instanceof Fixpoint fixpoint) {
+        int bodies = fixpoint.bodies().size();
+        ProgramShape.requireBelow(bodies, fixpoint.result());
+        require(
+            fixpoint.unknowns().size() == bodies
+                && fixpoint.unknowns().stream().filter(unknowns::get).distinct().count() == bodies,
+            "fixpoint-shape",
+            "a fixpoint needs distinct unknowns, and one for each body");
+      }
     }
     changing.or(choices);
     this.inputs = changing.stream().toArray();

@@ -162,13 +162,30 @@ class RelationalForgeryTest {
   @Test
   void aLemmaIsProvedAndUsedOnlyWhereItsFactsHold() {
     sequentialConsistency();
-    lemmas = List.of(new Lemma(List.of(new Reads(2, 0)), FORBIDDEN));
+    lemmas = List.of(new Lemma(List.of(new Reads(2, 0)), List.of(FORBIDDEN)));
     assertValid(claim(List.of(1), new OnSource(2, List.of(1)), ALLOWED));
     assertValid(claim(List.of(1), SOURCES, new ByLemma(0), ALLOWED));
     assertRejected("lemma", claim(List.of(), SOURCES, new ByLemma(0), new ByLemma(0)));
     assertRejected("all-sources", claim(List.of(), new OnSource(2, List.of())));
-    lemmas = List.of(new Lemma(List.of(new Reads(2, 1)), FORBIDDEN));
+    lemmas = List.of(new Lemma(List.of(new Reads(2, 1)), List.of(FORBIDDEN)));
     assertRejected("forbidden", claim(List.of(), SOURCES, FORBIDDEN, new ByLemma(0)));
+  }
+
+  @Test
+  void aLemmaRestsNeitherOnItselfNorOnAnAllowedExecution() {
+    Map<String, CaseNode> proofs =
+        Map.of(
+            "lemma",
+            new ByLemma(0),
+            "all-sources",
+            new OnSource(2, List.of()),
+            "contradiction",
+            ALLOWED);
+    proofs.forEach(
+        (rule, proof) -> {
+          lemmas = List.of(new Lemma(List.of(new Reads(2, 1)), List.of(proof)));
+          assertRejected(rule, claim(List.of(0), SOURCES, ALLOWED, new ByLemma(0)));
+        });
   }
 
   @Test
@@ -258,7 +275,7 @@ class RelationalForgeryTest {
     int po = sketch.base("po");
     Map<String, RelationTerm> faults =
         Map.of(
-            "term-order", new Closure(po + 1),
+            "index", new Closure(po + 1),
             "fixpoint-shape", new Fixpoint(List.of(po), List.of(po), 0),
             "closed-choice", new Subset(unknown));
     faults.forEach(
@@ -277,12 +294,12 @@ class RelationalForgeryTest {
     assertForgeryRejected(
         "malformed", readsEither(), tree -> at(tree, "/problem/proposition/is").put("place", 1));
     sketch.edges.add(new EventProgram.Edge("dep", 1, 3, sketch.constant(1)));
-    assertRejected("edge", readsEither());
+    assertRejected("index", readsEither());
     sketch.edges.clear();
     int extra = sketch.value(new ValueTerm.Loaded(1));
     assertRejected("loaded-value", readsEither());
     sketch.values.set(extra, new ValueTerm.Choice(extra));
-    assertRejected("value-order", readsEither());
+    assertRejected("index", readsEither());
     sketch.values.remove(extra);
     IntStream.range(0, 2_000).forEach(i -> sketch.event(1, sketch.constant(1), null, false, null));
     assertRejected("events", readsEither());
