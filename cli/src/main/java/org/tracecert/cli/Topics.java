@@ -3,11 +3,13 @@ package org.tracecert.cli;
 import java.util.List;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.Checked;
+import org.tracecert.cli.atomicity.AtomicityTopic;
 import org.tracecert.cli.equivalence.EquivalenceTopic;
 import org.tracecert.cli.expressions.ExpressionsTopic;
 import org.tracecert.cli.litmus.LitmusTopic;
 import org.tracecert.cli.live.LiveTopic;
 import org.tracecert.cli.programs.ProgramsTopic;
+import org.tracecert.cli.races.RacesTopic;
 import org.tracecert.cli.reach.ReachTopic;
 import org.tracecert.cli.record.RecordTopic;
 import org.tracecert.cli.robustness.RobustnessTopic;
@@ -18,6 +20,8 @@ public final class Topics {
   static final List<Topic> ALL =
       List.of(
           new EquivalenceTopic(),
+          new RacesTopic(),
+          new AtomicityTopic(),
           new RecordTopic(),
           new ExpressionsTopic(),
           new ProgramsTopic(),

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.atomicity.check.AtomicityChecker;
 import org.tracecert.certificates.equivalence.check.EquivalenceKinds;
 import org.tracecert.certificates.expressions.check.ExpressionsKinds;
 import org.tracecert.certificates.litmus.check.LitmusKinds;
 import org.tracecert.certificates.live.check.LiveKinds;
 import org.tracecert.certificates.programs.check.ProgramsKinds;
+import org.tracecert.certificates.races.check.RacesKinds;
 import org.tracecert.certificates.reach.check.ReachKinds;
 import org.tracecert.certificates.relational.check.RelationalKinds;
 import org.tracecert.certificates.robustness.check.RobustnessKinds;
@@ -19,6 +21,8 @@ public final class Kinds {
   public static final List<Kind<?>> ALL =
       Stream.of(
               EquivalenceKinds.ALL,
+              RacesKinds.ALL,
+              AtomicityChecker.KINDS,
               ExpressionsKinds.ALL,
               ProgramsKinds.ALL,
               RelationalKinds.ALL,

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.cli.Outputs;
 import org.tracecert.cli.command.AnswerOptions;
 import org.tracecert.cli.command.Reply;
+import org.tracecert.cli.races.RaceAuditOptions;
+import org.tracecert.cli.report.JunitXml;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.litmus.TestFile;
 import org.tracecert.questions.Question;
@@ -24,18 +26,23 @@ import picocli.CommandLine.Parameters;
 /** {@code tracecert audit}. */
 @Command(
     name = "audit",
-    description = "Confirm or refute each entry of a herd7 log, a litmus7 log or a kinds file.",
+    description =
+        "Confirm or refute each entry of a herd7 log, a litmus7 log, a kinds file or a race report.",
     footer = "%nExample:%n  tracecert audit examples/litmus/claims.log examples/litmus")
 final class AuditCommand implements Callable<Integer> {
 
-  @Parameters(index = "0", paramLabel = "LOG", description = "The log, or a kinds file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "LOG",
+      description = "The log, a kinds file, or a race report.")
   private String log;
 
   @Parameters(
       index = "1..*",
       paramLabel = "TESTS",
       arity = "1..*",
-      description = "Its tests: files, folders of .litmus files, or @lists of them.")
+      description =
+          "Its tests: files, folders of .litmus files, or @lists of them. For a race report, the recorded execution.")
   private List<String> tests;
 
   @Option(names = "--junit", paramLabel = "FILE", description = "Also write a JUnit XML report.")
@@ -48,12 +55,16 @@ final class AuditCommand implements Callable<Integer> {
   private @Nullable Path html;
 
   @Mixin private ModelOptions model;
+  @Mixin private RaceAuditOptions races;
   @Mixin private AnswerOptions options;
 
   @Override
   public Integer call() {
-    LitmusOptions chosen = model.read(options);
     Input logInput = Input.named(log);
+    if (races.takes(logInput)) {
+      return races.audit(logInput, tests, options, "model", junit, html);
+    }
+    LitmusOptions chosen = model.read(options);
     LogAudit audit = new LogAudit(logInput, () -> TestFile.expand(tests));
     for (Path target : Stream.of(junit, html).filter(Objects::nonNull).toList()) {
       Outputs.requireNotInput(target, List.of(logInput));
@@ -72,7 +83,11 @@ final class AuditCommand implements Callable<Integer> {
     options.out().flush();
     (options.json() ? options.err() : options.out()).println(summary);
     if (junit != null) {
-      Outputs.write(junit, JunitReport.xml(logInput.name(), lines));
+      List<JunitXml.Case> cases =
+          lines.stream()
+              .map(line -> new JunitXml.Case(line.name(), line.status(), line.details()))
+              .toList();
+      Outputs.write(junit, JunitXml.of(logInput.name(), cases));
     }
     if (html != null) {
       Outputs.write(html, AuditPage.html(logInput, lines, summary, options.checking()));

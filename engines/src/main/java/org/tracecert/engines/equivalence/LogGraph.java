@@ -23,7 +23,7 @@ import org.tracecert.kernel.traces.ResourceOrder.Sharers;
  * log's dependence graph. The resources are variables, locks and lanes. A thread has one lane for
  * its commits and one for its other events.
  */
-record LogGraph(LogRelation relation, Log log, Budget budget) implements DependenceGraph {
+public record LogGraph(LogRelation relation, Log log, Budget budget) implements DependenceGraph {
   private static final int OPS = Op.values().length;
 
   static int lanes(Log log) {

@@ -89,7 +89,7 @@ public final class LogFile implements TraceFile {
   }
 
   /** Notes a likely slip at an event. */
-  void warn(int event, String cause) {
+  public void warn(int event, String cause) {
     input.warn(new Warning(where(event) + (binary ? "" : ":1"), cause));
   }
 

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.questions.QuestionKind;
+import org.tracecert.questions.atomicity.AtomicityQuestion;
 import org.tracecert.questions.equivalence.EquivalenceQuestions;
 import org.tracecert.questions.expressions.ExpressionsQuestions;
 import org.tracecert.questions.litmus.LitmusQuestions;
 import org.tracecert.questions.live.LiveQuestions;
 import org.tracecert.questions.programs.ProgramsQuestions;
+import org.tracecert.questions.races.RacesQuestions;
 import org.tracecert.questions.reach.ReachQuestions;
 import org.tracecert.questions.robustness.RobustnessQuestions;
 import org.tracecert.questions.schedules.SchedulesQuestions;
@@ -22,6 +24,8 @@ public final class QuestionKinds {
     return (QuestionKind<C>)
         Stream.of(
                 EquivalenceQuestions.KINDS,
+                RacesQuestions.KINDS,
+                AtomicityQuestion.KINDS,
                 ExpressionsQuestions.KINDS,
                 ProgramsQuestions.KINDS,
                 LitmusQuestions.KINDS,

@@ -1,0 +1,5 @@
+/** The checker of races. */
+@NullMarked
+package org.tracecert.certificates.races.check;
+
+import org.jspecify.annotations.NullMarked;
