@@ -53,12 +53,9 @@ final class FinalStates {
           place.thread() == Place.MEMORY
               ? inMemory(locations[i], order, values)
               : inRegister(place, values);
-      state[i] =
-          switch (place.type()) {
-            case INT32 -> value << 32 >> 32;
-            case UINT32 -> value << 32 >>> 32;
-            case INT64, UINT64 -> value;
-          };
+      int unused = Long.SIZE - place.type().bits();
+      long atTop = value << unused;
+      state[i] = place.type().isSigned() ? atTop >> unused : atTop >>> unused;
     }
     return state;
   }

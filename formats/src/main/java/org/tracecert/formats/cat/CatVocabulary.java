@@ -11,7 +11,7 @@ final class CatVocabulary {
   static final List<String> MODELS = List.of("sc", "tso", "pso", "armv8", "riscv", "power");
 
   /** These relate register events, which only a model with {@code catdep} gets. */
-  static final Set<String> OF_REGISTERS = Set.of("iico_data", "iico_ctrl", "iico_order", "rf-reg");
+  static final Set<String> OF_REGISTERS = Set.of("iico_data", "iico_ctrl", "rf-reg");
 
   /** herd7 has these and a test here does not, so no test of a model may depend on them. */
   static final List<String> UNSUPPORTED =

@@ -10,9 +10,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Architecture;
 import org.tracecert.certificates.litmus.LitmusProblem;
+import org.tracecert.certificates.litmus.LitmusProblem.Condition;
 import org.tracecert.certificates.litmus.LitmusProblem.Location;
 import org.tracecert.certificates.litmus.LitmusProblem.Processor;
 import org.tracecert.certificates.litmus.Model;
+import org.tracecert.certificates.litmus.Place;
 import org.tracecert.formats.lowering.SourceProgram.Variable;
 
 /**
@@ -51,6 +53,8 @@ final class BasicForm {
     }
     test.keys.requireNoVariant();
     test.memory.requireNoCodeLabel();
+    requireWideTypes(test.end.filter());
+    requireWideTypes(test.end.condition());
     List<Processor> processors = new ArrayList<>();
     List<IntList> offsets = new ArrayList<>();
     for (int t = 0; t < columns.threads(); t++) {
@@ -94,6 +98,14 @@ final class BasicForm {
       }
     }
     return code;
+  }
+
+  private void requireWideTypes(Condition condition) {
+    for (Place place : condition.places()) {
+      if (place.type().bits() < Integer.SIZE) {
+        throw test.error("the type of " + place.name() + " must have 32 or 64 bits here");
+      }
+    }
   }
 
   private List<Location> locations() {

@@ -64,9 +64,9 @@ final class ConditionPlaces {
     spelled.accept(new TestHash.Name(thread, spelling, -1));
     String name = register.name();
     Place.Type type = initial.typeOf(thread, name);
-    if (dialect.isPart(register) && register.bits() < Memory.bits(type)) {
+    if (dialect.isPart(register) && register.bits() < type.bits()) {
       throw in.error(
-          start, name + " is declared with " + Memory.bits(type) + " bits, so name all of it here");
+          start, name + " is declared with " + type.bits() + " bits, so name all of it here");
     }
     boolean isSet = code.sets(thread, name) || initial.sets(thread, name) || register.zero();
     if (!isSet && seen.add(thread + ":" + name)) {
@@ -120,7 +120,7 @@ final class ConditionPlaces {
       input.warnAt(
           start,
           "only the low %d bits of %s are compared: declare it with a wider type"
-              .formatted(Memory.bits(place.type()), place.name()));
+              .formatted(place.type().bits(), place.name()));
     }
     return StateText.cast(number, place.type());
   }

@@ -95,7 +95,14 @@ final class HeaderKeys {
 
   private InputException refusal(int at) {
     String line = text.substring(at, lineEnd(at)).strip();
-    return in.error(at, StringUtils.abbreviate(line, 100) + " is not supported");
+    String shown = StringUtils.abbreviate(line, 100);
+    return in.error(
+        at,
+        variants.stream()
+            .flatMap(variant -> ExcludedFeature.ofVariant(variant).stream())
+            .map(feature -> feature.refusal(shown))
+            .findFirst()
+            .orElse(shown + " is not supported"));
   }
 
   private void readBound() {

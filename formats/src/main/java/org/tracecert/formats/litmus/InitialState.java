@@ -84,7 +84,7 @@ final class InitialState {
     Place.Type type = pointer ? named("intptr_t") : in.peek() == '=' ? null : named(word);
     if (type == null) {
       if (!word.isEmpty() && (LitmusSyntax.seesName(in) || LitmusSyntax.seesPrefix(in))) {
-        throw in.error(start, "the type " + word + " is not supported: use one of 32 or 64 bits");
+        throw in.error(start, unsupportedType(word));
       }
       in.moveTo(start);
     }
@@ -96,9 +96,19 @@ final class InitialState {
     }
   }
 
+  private static String unsupportedType(String type) {
+    return ExcludedFeature.ofType(type)
+        .map(feature -> feature.refusal("the type " + type))
+        .orElse("the type " + type + " is not supported: use one from int8_t to uint64_t");
+  }
+
   private Place.@Nullable Type named(String type) {
     boolean narrow = dialect == Dialect.X86;
     return switch (type) {
+      case "int8_t" -> Place.Type.INT8;
+      case "uint8_t" -> Place.Type.UINT8;
+      case "short", "int16_t" -> Place.Type.INT16;
+      case "uint16_t" -> Place.Type.UINT16;
       case "int", "int32_t" -> Place.Type.INT32;
       case "unsigned", "uint32_t" -> Place.Type.UINT32;
       case "int64_t" -> Place.Type.INT64;
@@ -200,7 +210,7 @@ final class InitialState {
 
   private long fitted(int at, long value, Place.Type type) {
     if (!Memory.fits(value, type)) {
-      input.warnAt(at, "this variable has " + Memory.bits(type) + " bits, so its value is cut");
+      input.warnAt(at, "this variable has " + type.bits() + " bits, so its value is cut");
     }
     return value;
   }

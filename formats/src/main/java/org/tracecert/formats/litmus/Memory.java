@@ -59,8 +59,7 @@ final class Memory {
     int start = in.offset();
     String name = LitmusSyntax.name(in, "a location");
     if (in.peek() == '(') {
-      throw in.error(
-          start, name + "(...) is not supported: there is no MMU and there are no faults");
+      throw in.error(start, ExcludedFeature.refusalOfFunction(name));
     }
     String reserved = reservedMeaning(name);
     if (reserved != null) {
@@ -117,6 +116,8 @@ final class Memory {
   long initialValue() {
     if (LitmusSyntax.seesPrefix(in)) {
       return codeLabel();
+    } else if (in.peek() == '(') {
+      throw in.error(in.offset(), ExcludedFeature.PAGE_TABLES.refusal("a value in parentheses"));
     } else if (LitmusSyntax.seesNumber(in)) {
       return LitmusSyntax.literal(in);
     }
@@ -127,7 +128,11 @@ final class Memory {
   private long codeLabel() {
     int start = in.offset();
     if (!Character.isDigit(in.charAt(in.peek() == 'P' ? start + 1 : start))) {
-      throw in.error(start, "memory tags and instructions are not supported as values");
+      throw in.error(
+          start,
+          in.seesWord("instr")
+              ? ExcludedFeature.SELF_MODIFYING_CODE.refusal("an instruction as a value")
+              : ExcludedFeature.MEMORY_TAGS.refusal("a pointer with a colour"));
     }
     int thread = InitialState.thread(in);
     String name = in.word("a label");
@@ -185,23 +190,16 @@ final class Memory {
   private void define(Variable variable, Place.Type type, boolean array, List<Long> initial) {
     List<Long> values = new ArrayList<>();
     for (long value : initial) {
-      values.add(value & (-1L >>> (64 - bits(type))));
+      values.add(value & (-1L >>> (64 - type.bits())));
     }
     String name = variable.name();
-    variables.put(name, new Variable(name, variable.address(), array, bits(type) / 8, values));
+    variables.put(name, new Variable(name, variable.address(), array, type.bits() / 8, values));
     types.put(name, type);
-  }
-
-  static int bits(Place.Type type) {
-    return switch (type) {
-      case INT32, UINT32 -> 32;
-      case INT64, UINT64 -> 64;
-    };
   }
 
   /** Whether the type has room for the number, be it read as signed or as unsigned. */
   static boolean fits(long number, Place.Type type) {
-    long above = number >> (bits(type) - 1);
+    long above = number >> (type.bits() - 1);
     return -1 <= above && above <= 1;
   }
 

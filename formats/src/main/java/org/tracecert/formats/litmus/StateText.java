@@ -65,11 +65,8 @@ public final class StateText {
   }
 
   static long cast(long value, Place.Type type) {
-    return switch (type) {
-      case INT32 -> (int) value;
-      case UINT32 -> Integer.toUnsignedLong((int) value);
-      case INT64, UINT64 -> value;
-    };
+    int above = Long.SIZE - type.bits();
+    return type.isSigned() ? value << above >> above : value << above >>> above;
   }
 
   public String state(long[] state) {
@@ -118,7 +115,7 @@ public final class StateText {
     if (pointer != null) {
       return pointer;
     }
-    long bits = value & (-1L >>> (64 - Memory.bits(places.get(i).type())));
+    long bits = value & (-1L >>> (64 - places.get(i).type().bits()));
     return hexadecimal ? "0x" + Long.toHexString(bits) : decimal(i, value);
   }
 

@@ -148,12 +148,8 @@ public final class TestLowering {
           place.thread() == Place.MEMORY
               ? finalValues.computeIfAbsent(place.name(), this::readAtEnd)
               : ends.get(place.thread()).get(place.name());
-      Word typed =
-          switch (place.type()) {
-            case INT32 -> value.signed(32);
-            case UINT32 -> value.low(32);
-            case INT64, UINT64 -> value;
-          };
+      int bits = place.type().bits();
+      Word typed = place.type().isSigned() ? value.signed(bits) : value.low(bits);
       terms.add(typed.term);
     }
     return terms;

@@ -43,14 +43,14 @@ class LitmusReaderTest {
           AArch64 |             | B L               |           | has no label L
           AArch64 |             | L: NOP; L:        |           | 5:1: the label L is defined twice
           AArch64 |             | NOP W0            |           | expected ';', found 'W0'
-          AArch64 | uint8_t x;  | NOP               |           | the type uint8_t is not supported
+          AArch64 | uint8_t x;  | NOP               |           | the type of x must have 32 or 64 bits
           AArch64 | PTE(x)=0;   | NOP               |           | PTE(...) is not supported
           AArch64 | x=1; x=2;   | NOP               |           | two initial values
           AArch64 | 1:X0=1;     | NOP               |           | there is no thread 1
           AArch64 | int t[2];   | NOP               | exists t=0 | a whole array is not supported
           AArch64 | int t[2];   | NOP               | exists t[2]=0 | neither a scalar
           AArch64 | 0:X0=P0:L;  | NOP               |           | thread 0 has no label L
-          AArch64 | 0:X0=x:red; | NOP               |           | memory tags and instructions
+          AArch64 | 0:X0=x:red; | NOP               |           | it is for memory tags
           AArch64 |             | B .+8             |           | a branch by an offset
           X86_64  |             | movl (%rax,%rbx,4),%ecx |     | an index register
           X86_64  | %rax=1;     | nop               |           | symbolic registers
@@ -89,7 +89,7 @@ class LitmusReaderTest {
   void refusesWhatWouldChangeTheModel() {
     String test = LitmusTexts.arm("", "NOP");
     assertThatThrownBy(() -> read(test.replace("{", "Variant=vmsa\n{"), null))
-        .hasMessage("test:2:1: Variant=vmsa is not supported");
+        .hasMessage("test:2:1: Variant=vmsa is not supported: it is for page tables");
     for (String line : List.of("MT=x:WC", "MemoryType=x:UC")) {
       assertThatThrownBy(() -> read(test.replace("{", line + "\n{"), null))
           .hasMessage("test:2:1: " + line + " is not supported");

@@ -83,6 +83,7 @@ final class Words64 {
       case INT32 -> Terms.apply("(_ sign_extend 32)", Terms.apply("(_ extract 31 0)", term));
       case UINT32 -> fit(term, 32);
       case INT64, UINT64 -> term;
+      default -> throw new IllegalArgumentException("format 1 has no type " + type);
     };
   }
 

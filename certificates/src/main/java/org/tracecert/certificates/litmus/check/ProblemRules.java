@@ -109,6 +109,7 @@ final class ProblemRules {
           "place",
           "%s is unknown or repeated",
           place);
+      require(place.type().bits() >= 32, "place-type", "%s has fewer than 32 bits", place);
     }
   }
 

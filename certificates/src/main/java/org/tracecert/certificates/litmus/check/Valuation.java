@@ -103,12 +103,8 @@ final class Valuation {
           place.thread() == Place.MEMORY
               ? inMemory(locations.applyAsInt(place.name()))
               : inRegister(place);
-      state[i] =
-          switch (place.type()) {
-            case INT32 -> (int) value;
-            case UINT32 -> value & 0xFFFF_FFFFL;
-            case INT64, UINT64 -> value;
-          };
+      int above = Long.SIZE - place.type().bits();
+      state[i] = place.type().isSigned() ? value << above >> above : value << above >>> above;
     }
     return state;
   }

@@ -93,6 +93,7 @@ class LitmusForgeryTest {
     assertForgeryRejected("place", ORDERED, set("/problem/condition/places/0/thread", "2"));
     assertForgeryRejected("place", ORDERED, set("/problem/condition/places/0/thread", "-1"));
     assertForgeryRejected("place", ORDERED, set("/problem/condition/places/0/name", "'X4'"));
+    assertForgeryRejected("place-type", ORDERED, set("/problem/condition/places/0/type", "'int8'"));
     assertForgeryRejected("proposition", ORDERED, field("is", "place", "2"));
   }
 
