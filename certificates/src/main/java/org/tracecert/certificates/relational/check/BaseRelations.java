@@ -1,5 +1,6 @@
 package org.tracecert.certificates.relational.check;
 
+import java.util.function.BiPredicate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -20,11 +21,16 @@ final class BaseRelations {
   /** The names that depend on more than {@link #shape}. */
   static final Set<String> VARYING = Set.of("rf", "FW", "same-value");
 
-  private static final Set<String> STRUCTURAL =
-      Set.of("all", "id", "po", "int", "ext", "same-instance");
+  private static final Map<String, BiPredicate<Event, Event>> STRUCTURAL =
+      Map.of(
+          "all", (a, b) -> true,
+          "po", (a, b) -> together(a, b) && a.instance() < b.instance(),
+          "int", BaseRelations::together,
+          "ext", (a, b) -> a.thread() != b.thread(),
+          "same-instance", (a, b) -> together(a, b) && a.instance() == b.instance());
 
   private final Event[] events;
-  private final EventRelation none;
+  
 
   /** The part of each relation that no value affects. */
   private final Map<String, EventRelation> fixed = new HashMap<>();
@@ -35,9 +41,9 @@ final class BaseRelations {
 
   BaseRelations(EventProgram program, PartialValues start) {
     this.events = program.events().toArray(new Event[0]);
-    this.none = new EventRelation(events.length);
+    
     for (int a = 0; a < events.length; a++) {
-      for (String tag : events[a].tags()) {
+      fixed("id").add(a, a); for (String tag : events[a].tags()) {
         fixed(tag).add(a, a);
       }
       conditions.set(events[a].guard(), !start.isKnown(events[a].guard()));
@@ -62,9 +68,10 @@ final class BaseRelations {
 
   private EventRelation structure(String name) {
     EventRelation result = new EventRelation(events.length);
-    for (int a = STRUCTURAL.contains(name) ? 0 : events.length; a < events.length; a++) {
-      for (int b = 0; b < events.length; b++) {
-        if (relates(name, a, b)) {
+    BiPredicate<Event, Event> relates = STRUCTURAL.get(name);
+    for (int a = 0; a < events.length; a++) {
+      for (int b = 0; relates != null && b < events.length; b++) {
+        if (relates.test(events[a], events[b])) {
           result.add(a, b);
         }
       }
@@ -72,16 +79,8 @@ final class BaseRelations {
     return result;
   }
 
-  private boolean relates(String name, int a, int b) {
-    boolean internal = events[a].thread() == events[b].thread() && events[a].thread() >= 0;
-    return switch (name) {
-      case "all" -> true;
-      case "id" -> a == b;
-      case "po" -> internal && events[a].instance() < events[b].instance();
-      case "int" -> internal;
-      case "ext" -> events[a].thread() != events[b].thread();
-      default -> internal && events[a].instance() == events[b].instance();
-    };
+  private static boolean together(Event a, Event b) {
+    return a.thread() == b.thread() && a.thread() >= 0;
   }
 
   /** All that is known of guards, edges and addresses. */
@@ -111,7 +110,7 @@ final class BaseRelations {
 
   /** A bound on the relation, if it is then cut down to the same bound on the universe. */
   EventRelation bound(String name, PartialValues values, boolean upper) {
-    EventRelation result = fixed(name).union(none);
+    EventRelation result = fixed(name).copy();
     for (Edge edge : conditional) {
       if (edge.relation().equals(name) && values.holds(edge.condition(), upper)) {
         result.add(edge.from(), edge.to());

@@ -1,18 +1,29 @@
 package org.tracecert.certificates.relational.check;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** A relation on the events below some number, as a matrix of bits. Only its maker adds to it. */
 final class EventRelation {
   private final int size;
   private final int width;
+
+  /** A row for each event, and then one more with the events whose rows are not empty. */
   private final long[] bits;
 
   EventRelation(int size) {
     this.size = size;
     this.width = (size + 63) >> 6;
-    this.bits = new long[size * width];
+    this.bits = new long[(size + 1) * width];
+  }
+
+  private EventRelation(EventRelation other) {
+    this.size = other.size;
+    this.width = other.width;
+    this.bits = other.bits.clone();
+  }
+
+  EventRelation copy() {
+    return new EventRelation(this);
   }
 
   boolean has(int from, int to) {
@@ -20,17 +31,19 @@ final class EventRelation {
   }
 
   EventRelation add(int from, int to) {
-    bits[from * width + (to >> 6)] |= 1L << to;
+    addWord(from, to >> 6, 1L << to);
     return this;
   }
 
-  boolean isEmpty() {
-    for (long word : bits) {
-      if (word != 0) {
-        return false;
-      }
+  private void addWord(int from, int word, long targets) {
+    if (targets != 0) {
+      bits[from * width + word] |= targets;
+      bits[size * width + (from >> 6)] |= 1L << from;
     }
-    return true;
+  }
+
+  boolean isEmpty() {
+    return !meets(size, bits, size * width);
   }
 
   boolean isSame(EventRelation other) {
@@ -38,9 +51,12 @@ final class EventRelation {
   }
 
   EventRelation union(EventRelation other) {
-    EventRelation result = new EventRelation(size);
+    if (isEmpty() || other.isEmpty()) {
+      return isEmpty() ? other : this;
+    }
+    EventRelation result = copy();
     for (int i = 0; i < bits.length; i++) {
-      result.bits[i] = bits[i] | other.bits[i];
+      result.bits[i] |= other.bits[i];
     }
     return result;
   }
@@ -49,17 +65,20 @@ final class EventRelation {
   EventRelation filter(EventRelation other, boolean within) {
     EventRelation result = new EventRelation(size);
     long flip = within ? 0 : -1;
-    for (int i = 0; i < bits.length; i++) {
-      result.bits[i] = bits[i] & (other.bits[i] ^ flip);
+    for (int word = 0; word < width; word++) {
+      for (int from = 0, i = word; from < size; from++, i += width) {
+        result.addWord(from, word, bits[i] & (other.bits[i] ^ flip));
+      }
     }
     return result;
   }
 
   EventRelation then(EventRelation other) {
     EventRelation result = new EventRelation(size);
-    for (int from = 0, i = 0; from < size; from++) {
-      for (int word = 0; word < width; word++, i++) {
-        for (long rest = bits[i]; rest != 0; rest &= rest - 1) {
+    for (int word = 0; word < width; word++) {
+      long middles = other.bits[size * width + word];
+      for (int from = 0, i = word; from < size; from++, i += width) {
+        for (long rest = bits[i] & middles; rest != 0; rest &= rest - 1) {
           result.addRow(from, other, word * 64 + Long.numberOfTrailingZeros(rest));
         }
       }
@@ -69,9 +88,9 @@ final class EventRelation {
 
   EventRelation inverse() {
     EventRelation result = new EventRelation(size);
-    for (int from = 0, i = 0; from < size; from++) {
-      for (int word = 0; word < width; word++, i++) {
-        for (long rest = bits[i]; rest != 0; rest &= rest - 1) {
+    for (int word = 0; word < width; word++) {
+      for (int from = 0; from < size; from++) {
+        for (long rest = bits[from * width + word]; rest != 0; rest &= rest - 1) {
           result.add(word * 64 + Long.numberOfTrailingZeros(rest), from);
         }
       }
@@ -81,9 +100,9 @@ final class EventRelation {
 
   /** Warshall's algorithm. */
   EventRelation closure() {
-    EventRelation result = union(this);
+    EventRelation result = copy();
     for (int via = 0; via < size; via++) {
-      for (int from = meets(via, null) ? 0 : size; from < size; from++) {
+      for (int from = has(size, via) ? 0 : size; from < size; from++) {
         if (result.has(from, via)) {
           result.addRow(from, result, via);
         }
@@ -95,9 +114,7 @@ final class EventRelation {
   EventRelation domain() {
     EventRelation result = new EventRelation(size);
     for (int from = 0; from < size; from++) {
-      if (meets(from, null)) {
-        result.add(from, from);
-      }
+      result.addWord(from, from >> 6, bits[size * width + (from >> 6)] & 1L << from);
     }
     return result;
   }
@@ -113,33 +130,31 @@ final class EventRelation {
 
   /** Takes away events that lead to none of those left. Only a cycle can keep some. */
   boolean isAcyclic() {
-    long[] left = new long[width];
-    Arrays.fill(left, -1);
-    int count = size;
-    for (int before = size + 1; 0 < count && count < before; ) {
-      before = count;
+    long[] left = Arrays.copyOfRange(bits, size * width, bits.length);
+    for (boolean shrunk = true; shrunk; ) {
+      shrunk = false;
       for (int event = size - 1; event >= 0; event--) {
-        if ((left[event >> 6] >>> event & 1) != 0 && !meets(event, left)) {
+        if ((left[event >> 6] >>> event & 1) != 0 && !meets(event, left, 0)) {
           left[event >> 6] ^= 1L << event;
-          count--;
+          shrunk = true;
         }
       }
     }
-    return count == 0;
+    return !meets(size, left, 0);
   }
 
-  /** Whether an event leads to one of a set or, without a set, to any. */
-  private boolean meets(int from, long @Nullable [] set) {
+  /** Whether a row shares an event with the set that starts at this offset. */
+  private boolean meets(int row, long[] set, int offset) {
     long met = 0;
     for (int word = 0; word < width; word++) {
-      met |= bits[from * width + word] & (set == null ? -1 : set[word]);
+      met |= bits[row * width + word] & set[offset + word];
     }
     return met != 0;
   }
 
   private void addRow(int row, EventRelation other, int otherRow) {
     for (int word = 0; word < width; word++) {
-      bits[row * width + word] |= other.bits[otherRow * width + word];
+      addWord(row, word, other.bits[otherRow * width + word]);
     }
   }
 }

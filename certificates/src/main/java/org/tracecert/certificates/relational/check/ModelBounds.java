@@ -43,7 +43,7 @@ final class ModelBounds {
   private boolean exact;
 
   ModelBounds(RelationalProblem problem, TermGraph graph, PartialExecution start) {
-    this.terms = problem.model().terms().toArray(new RelationTerm[0]);
+    this.terms = graph.terms;
     this.graph = graph;
     this.bases = new BaseRelations(problem.program(), start.values());
     this.size = problem.program().events().size();
@@ -58,7 +58,7 @@ final class ModelBounds {
    */
   ModelBounds of(PartialExecution next, boolean complete) {
     PartialExecution previous = current;
-    boolean loosened = exact && !complete;
+    boolean wasExact = exact;
     current = next;
     exact = complete;
     long[] nextShape = bases.shape(next.values());
@@ -70,16 +70,19 @@ final class ModelBounds {
     boolean sameChoices =
         previous.chosen() == next.chosen() && previous.refused() == next.refused();
     for (int input : graph.inputs()) {
-      if (loosened || (terms[input] instanceof Base ? hasChanged(input) : !sameChoices)) {
+      if (graph.isChoice(input) ? !sameChoices : hasChanged(input, wasExact)) {
         forget(input);
       }
     }
     return this;
   }
 
-  private boolean hasChanged(int base) {
+  /** Whether a bound on a base relation, as other terms have used it, is out of date. */
+  private boolean hasChanged(int base, boolean wasExact) {
     EventRelation lower = kept[2 * base];
-    return kept[2 * base + 1] != null || (lower != null && !lower.isSame(compute(base, false)));
+    EventRelation upper = (wasExact && !exact && lower != null) ? lower : kept[2 * base + 1];
+    return (lower != null && !lower.isSame(compute(base, false)))
+        || (upper != null && !upper.isSame(compute(base, true)));
   }
 
   private void forget(int input) {

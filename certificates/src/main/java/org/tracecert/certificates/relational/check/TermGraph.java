@@ -1,5 +1,8 @@
 package org.tracecert.certificates.relational.check;
 
+import java.util.Arrays;
+import java.util.ArrayList;
+import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.BitSet;
@@ -21,60 +24,65 @@ import org.tracecert.certificates.relational.RelationTerm.Unknown;
 
 /** Which terms of a model depend on which. Making one checks that the terms are well formed. */
 final class TermGraph {
-  private final int[] inputs;
+  final RelationTerm[] terms;
+  private final int[][] operands;
   private final int[][] dependants;
-  private final BitSet choices = new BitSet();
-  private final BitSet varying = new BitSet();
+  private final boolean[] varying;
+  private final List<Integer> inputs = new ArrayList<>();
 
   TermGraph(CatModel model) {
-    List<RelationTerm> terms = model.terms();
-    int[][] operands = new int[terms.size()][];
-    BitSet unknowns = new BitSet();
-    BitSet changing = new BitSet();
-    for (int index = 0; index < terms.size(); index++) {
-      RelationTerm term = terms.get(index);
-      operands[index] = operands(term);
+    this.terms = model.terms().toArray(new RelationTerm[0]);
+    this.operands = new int[terms.length][];
+    this.dependants = new int[terms.length][];
+    this.varying = new boolean[terms.length];
+    for (int index = 0; index < terms.length; index++) {
+      operands[index] = operands(terms[index]);
       ProgramShape.requireBelow(index, operands[index]);
-      choices.set(index, term instanceof Order || term instanceof Subset);
-      unknowns.set(index, term instanceof Unknown);
-      changing.set(index, term instanceof Base base && BaseRelations.VARYING.contains(base.name()));
-      if (term instanceof Fixpoint fixpoint) {
+      if (terms[index] instanceof Fixpoint fixpoint) {
         int bodies = fixpoint.bodies().size();
         ProgramShape.requireBelow(bodies, fixpoint.result());
         require(
             fixpoint.unknowns().size() == bodies
-                && fixpoint.unknowns().stream().filter(unknowns::get).distinct().count() == bodies,
+                && fixpoint.unknowns().stream().filter(this::isUnknown).distinct().count() == bodies,
             "fixpoint-shape",
             "a fixpoint needs distinct unknowns, and one for each body");
       }
     }
-    changing.or(choices);
-    this.inputs = changing.stream().toArray();
-    this.dependants = new int[terms.size()][];
-    changing.or(unknowns);
-    for (int input : changing.stream().toArray()) {
-      BitSet users = users(input, terms, operands);
-      require(
-          !unknowns.get(input) || !users.intersects(choices),
-          "closed-choice",
-          "a choice depends on the unknown of a fixpoint");
-      dependants[input] = users.stream().toArray();
-      varying.or(users);
+    for (int index = 0; index < terms.length; index++) {
+      if (isChoice(index)
+          || (terms[index] instanceof Base base && BaseRelations.VARYING.contains(base.name()))) {
+        inputs.add(index);
+        findDependants(index);
+      } else if (isUnknown(index)) {
+        findDependants(index);
+      }
     }
   }
 
   /** A fixpoint does not depend on its own unknowns. */
-  private static BitSet users(int input, List<RelationTerm> terms, int[][] operands) {
-    BitSet users = new BitSet();
-    users.set(input);
-    for (int index = input + 1; index < terms.size(); index++) {
-      if (!(terms.get(index) instanceof Fixpoint binder && binder.unknowns().contains(input))) {
-        for (int operand : operands[index]) {
-          users.set(users.get(operand) ? index : input);
+  private void findDependants(int input) {
+    boolean[] depends = new boolean[terms.length];
+    int[] found = new int[terms.length];
+    int count = 0;
+    for (int index = input; index < terms.length; index++) {
+      boolean uses = index == input;
+      for (int operand : operands[index]) {
+        uses |= depends[operand];
+      }
+      if (uses && !(terms[index] instanceof Fixpoint binder && binder.unknowns().contains(input))) {
+        if (isChoice(index) && isUnknown(input)) {
+          throw reject("closed-choice", "a choice depends on the unknown of a fixpoint");
         }
+        depends[index] = true;
+        varying[index] = true;
+        found[count++] = index;
       }
     }
-    return users;
+    dependants[input] = Arrays.copyOf(found, count);
+  }
+
+  private boolean isUnknown(int term) {
+    return terms[term] instanceof Unknown;
   }
 
   private static int[] operands(RelationTerm term) {
@@ -101,7 +109,7 @@ final class TermGraph {
   }
 
   /** The choices, and the base relations that differ between cases of one shape, ascending. */
-  int[] inputs() {
+  List<Integer> inputs() {
     return inputs;
   }
 
@@ -111,11 +119,11 @@ final class TermGraph {
   }
 
   boolean isChoice(int term) {
-    return choices.get(term);
+    return terms[term] instanceof Order || terms[term] instanceof Subset;
   }
 
   /** Whether the term depends on an input or an unknown. */
   boolean varies(int term) {
-    return varying.get(term);
+    return varying[term];
   }
 }
