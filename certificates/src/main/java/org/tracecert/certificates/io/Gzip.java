@@ -15,7 +15,8 @@ public final class Gzip {
 
   /** The stream's content, unpacked if it starts as gzip does. The result supports marks. */
   public static InputStream unpacked(InputStream raw) throws IOException {
-    InputStream in = new BufferedInputStream(raw, BUFFER);
+    // A batch opens thousands of small files, and a large read passes a small buffer by.
+    InputStream in = new BufferedInputStream(raw);
     in.mark(3);
     boolean packed = in.read() == 0x1f && in.read() == 0x8b && in.read() == 8;
     in.reset();

@@ -1,12 +1,12 @@
 package org.tracecert.certificates.relational.check;
 
-import java.util.function.BiPredicate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.relational.EventProgram;
@@ -30,7 +30,6 @@ final class BaseRelations {
           "same-instance", (a, b) -> together(a, b) && a.instance() == b.instance());
 
   private final Event[] events;
-  
 
   /** The part of each relation that no value affects. */
   private final Map<String, EventRelation> fixed = new HashMap<>();
@@ -41,9 +40,10 @@ final class BaseRelations {
 
   BaseRelations(EventProgram program, PartialValues start) {
     this.events = program.events().toArray(new Event[0]);
-    
+
     for (int a = 0; a < events.length; a++) {
-      fixed("id").add(a, a); for (String tag : events[a].tags()) {
+      fixed("id").add(a, a);
+      for (String tag : events[a].tags()) {
         fixed(tag).add(a, a);
       }
       conditions.set(events[a].guard(), !start.isKnown(events[a].guard()));

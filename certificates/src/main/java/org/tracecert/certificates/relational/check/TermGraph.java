@@ -1,11 +1,10 @@
 package org.tracecert.certificates.relational.check;
 
-import java.util.Arrays;
-import java.util.ArrayList;
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.tracecert.certificates.relational.CatModel;
 import org.tracecert.certificates.relational.RelationTerm;
@@ -43,7 +42,8 @@ final class TermGraph {
         ProgramShape.requireBelow(bodies, fixpoint.result());
         require(
             fixpoint.unknowns().size() == bodies
-                && fixpoint.unknowns().stream().filter(this::isUnknown).distinct().count() == bodies,
+                && fixpoint.unknowns().stream().filter(this::isUnknown).distinct().count()
+                    == bodies,
             "fixpoint-shape",
             "a fixpoint needs distinct unknowns, and one for each body");
       }
