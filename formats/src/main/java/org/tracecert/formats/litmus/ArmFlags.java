@@ -1,5 +1,6 @@
 package org.tracecert.formats.litmus;
 
+import java.util.List;
 import java.util.function.Function;
 import org.tracecert.formats.lowering.ThreadRun;
 import org.tracecert.formats.lowering.Word;
@@ -12,6 +13,9 @@ final class ArmFlags {
    * so that a flag that nothing tests is never computed.
    */
   private static final String REGISTER = "NZCV";
+
+  private static final List<String> OPPOSITES =
+      List.of("EQ NE CS CC MI PL VS VC HI LS GE LT GT LE".split(" "));
 
   private ArmFlags() {}
 
@@ -32,6 +36,19 @@ final class ArmFlags {
     return condition.equals("HS") ? "CS" : condition.equals("LO") ? "CC" : condition;
   }
 
+  /** The condition that holds when this one does not. */
+  static String opposite(String condition, Operands instruction) {
+    int index = OPPOSITES.indexOf(usualName(condition));
+    if (index < 0) {
+      throw instruction.error("the condition " + condition + " is not supported here");
+    }
+    return OPPOSITES.get(index ^ 1);
+  }
+
+  static boolean isCondition(String name) {
+    return OPPOSITES.contains(usualName(name));
+  }
+
   /** Whether the condition of this name holds: 1 or 0. */
   static Function<ThreadRun, Word> condition(String name, Operands instruction) {
     Function<ConditionFlags, Word> test =
@@ -50,7 +67,7 @@ final class ArmFlags {
           case "LT" -> ConditionFlags::less;
           case "GT" -> flags -> flags.less().or(flags.zero()).isZero();
           case "LE" -> flags -> flags.less().or(flags.zero());
-          case "AL" -> flags -> flags.zero().equalTo(flags.zero());
+          case "AL", "NV" -> flags -> flags.zero().equalTo(flags.zero());
           default -> throw instruction.error("the condition " + name + " is not supported");
         };
     return run -> {

@@ -1,17 +1,20 @@
 package org.tracecert.formats.litmus;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.tracecert.formats.litmus.ArmOperands.Address;
-import org.tracecert.formats.litmus.ArmOperands.Flexible;
+import org.tracecert.formats.InputException;
+import org.tracecert.formats.litmus.ArmOperands.Addressing;
 import org.tracecert.formats.lowering.ThreadRun;
 import org.tracecert.formats.lowering.Word;
 
-/** What each AArch64 instruction means, after part C6 of Arm's Architecture Reference Manual. */
+/**
+ * What each AArch64 instruction means, after part C6 of Arm's Architecture Reference Manual. This
+ * table has the branches, barriers and hints, and leads to the three others.
+ */
 final class ArmInstructions {
-
   private static final Set<String> BARRIER_OPTIONS =
       Set.of("SY LD ST ISH ISHLD ISHST OSH OSHLD OSHST NSH NSHLD NSHST".split(" "));
 
@@ -25,31 +28,34 @@ final class ArmInstructions {
     String mnemonic = operands.mnemonic();
     return operands.finish(
         switch (mnemonic) {
-          case "NOP" -> Meaning.NOTHING;
-          case "MOV" -> move();
-          case "ADD" -> compute(Word::plus);
-          case "SUB" -> compute(Word::minus);
-          case "AND" -> compute(Word::and);
-          case "ORR" -> compute(Word::or);
-          case "EOR" -> compute(Word::xor);
-          case "CMP" -> compare();
-          case "CSEL" -> select();
+          case "NOP", "YIELD", "WFE", "SEV", "SEVL" -> Meaning.NOTHING;
+          case "PRFM" -> prefetch();
           case "B" -> operands.jump();
+          case "BR" -> operands.jumpTo(operands.source(64)::read);
+          case "RET" -> returning();
+          case "BL", "BLR" -> throw call();
           case "CBZ" -> branchOnRegister(Word::isZero);
           case "CBNZ" -> branchOnRegister(value -> value);
-          case "LDR" -> load();
-          case "LDAR" -> load("A");
-          case "LDAPR" -> load("Q");
-          case "LDXR" -> loadExclusive();
-          case "LDAXR" -> loadExclusive("A");
-          case "STR" -> store();
-          case "STLR" -> store("L");
-          case "STXR" -> storeExclusive();
-          case "STLXR" -> storeExclusive("L");
+          case "TBZ" -> branchOnBit(Word::isZero);
+          case "TBNZ" -> branchOnBit(bit -> bit);
           case "DMB", "DSB" -> barrier(mnemonic);
           case "ISB" -> instructionBarrier();
-          default -> branchOnFlags(mnemonic);
+          case "CLREX" -> Reservation::clear;
+          default -> fromOtherTables(mnemonic);
         });
+  }
+
+  private Meaning fromOtherTables(String mnemonic) {
+    if (mnemonic.startsWith("B.")) {
+      return branchOnFlags(mnemonic.substring(2));
+    } else if (mnemonic.startsWith("B") && ArmFlags.isCondition(mnemonic.substring(1))) {
+      return branchOnFlags(mnemonic.substring(1));
+    } else if (ArmAtomics.has(mnemonic)) {
+      return new ArmAtomics(operands, mnemonic).read();
+    } else if (mnemonic.startsWith("LD") || mnemonic.startsWith("ST")) {
+      return new ArmAccesses(operands, mnemonic).read();
+    }
+    return new ArmArithmetic(operands).read(mnemonic);
   }
 
   /** Whether this is a barrier for the non-shareable domain. */
@@ -58,47 +64,27 @@ final class ArmInstructions {
         || instruction.spelling().startsWith("DSB NSH");
   }
 
-  private Meaning move() {
-    MachineRegister target = operands.target();
-    Flexible source = operands.flexible(target.bits());
-    operands.derivesFrom(source.registersAfter());
-    return run -> target.write(run, source.read(run));
-  }
-
-  private Meaning compute(BinaryOperator<Word> operation) {
-    MachineRegister target = operands.target();
-    MachineRegister left = operands.source(target.bits());
-    Flexible right = operands.flexible(target.bits());
-    operands.derivesFrom(right.registersAfter(left));
-    return run -> target.write(run, operation.apply(left.read(run), right.read(run)));
-  }
-
-  private Meaning compare() {
-    MachineRegister left = operands.source();
-    Flexible right = operands.flexible(left.bits());
-    if (!right.modifier().equals("LSL")) {
-      operands.spellAs(left.bits() == 32 ? "SUBS WZR,%s,%s" : "SUBS XZR,%s,%s");
+  private Meaning prefetch() {
+    operands.spell(operands.keyword("a kind of prefetch, such as PSTL1STRM"));
+    if (operands.address(Addressing.INDEX, List.of()).step() != null) {
+      throw operands.error("PRFM takes no pre-indexed or post-indexed address");
     }
-    return run -> {
-      ConditionFlags flags =
-          ConditionFlags.ofDifference(left.read(run), right.read(run), left.bits());
-      ArmFlags.write(run, flags.withCarryInverted());
-    };
+    return Meaning.NOTHING;
   }
 
-  /** Only the chosen register is read, so only it carries a data dependency. */
-  private Meaning select() {
-    MachineRegister target = operands.target();
-    MachineRegister ifTrue = operands.source(target.bits());
-    MachineRegister ifFalse = operands.source(target.bits());
-    String name = operands.keyword("a condition");
-    operands.spell(ArmFlags.usualName(name));
-    Function<ThreadRun, Word> condition = ArmFlags.condition(name, operands);
-    return run -> {
-      Word decision = run.predicate(condition.apply(run));
-      Word chosen = run.either(decision, () -> ifTrue.read(run), () -> ifFalse.read(run));
-      target.write(run, chosen.pickedBy(decision));
-    };
+  private Meaning returning() {
+    MachineRegister link =
+        operands.hasNext()
+            ? operands.source(64)
+            : Objects.requireNonNull(Dialect.AARCH64.register("LR"));
+    return operands.returnTo(link::read);
+  }
+
+  private InputException call() {
+    return operands.error(
+        operands.in.sees("__aarch64_")
+            ? "a call (BL) is not supported: compile with -mno-outline-atomics"
+            : "a call (BL or BLR) is not supported: put the function's code in its place");
   }
 
   private Meaning branchOnRegister(UnaryOperator<Word> test) {
@@ -107,53 +93,18 @@ final class ArmInstructions {
     return run -> run.branch(test.apply(tested.read(run)));
   }
 
-  private Meaning branchOnFlags(String mnemonic) {
-    if (!mnemonic.startsWith("B.")) {
-      throw operands.unsupported(mnemonic);
-    }
-    Function<ThreadRun, Word> condition = ArmFlags.condition(mnemonic.substring(2), operands);
-    operands.spellMnemonic("B." + ArmFlags.usualName(mnemonic.substring(2)));
+  private Meaning branchOnBit(UnaryOperator<Word> test) {
+    MachineRegister tested = operands.source();
+    long bit = 1L << operands.number(0, tested.bits() - 1);
+    operands.label();
+    return run -> run.branch(test.apply(tested.read(run).and(bit)));
+  }
+
+  private Meaning branchOnFlags(String name) {
+    Function<ThreadRun, Word> condition = ArmFlags.condition(name, operands);
+    operands.spellMnemonic("B." + ArmFlags.usualName(name));
     operands.label();
     return run -> run.branch(condition.apply(run));
-  }
-
-  /** Only a plain access has an offset. */
-  private Meaning load(String... tags) {
-    MachineRegister target = operands.target();
-    Address address = operands.address(tags.length == 0);
-    return run -> target.write(run, run.load(address.read(run), target.bits() / 8, tags));
-  }
-
-  private Meaning store(String... tags) {
-    MachineRegister source = operands.source();
-    Address address = operands.address(tags.length == 0);
-    return run -> run.store(address.read(run), source.bits() / 8, source.read(run), tags);
-  }
-
-  private Meaning loadExclusive(String... tags) {
-    MachineRegister target = operands.target();
-    Address address = operands.address(false);
-    return run ->
-        target.write(run, Reservation.load(run, address.read(run), target.bits() / 8, tags));
-  }
-
-  /** The status is 0 for success and 1 for failure, and depends on nothing. */
-  private Meaning storeExclusive(String... tags) {
-    MachineRegister status = operands.target(32);
-    MachineRegister source = operands.source();
-    Address address = operands.address(false);
-    return run -> {
-      Word failed =
-          Reservation.store(
-              run,
-              address.read(run),
-              source.bits() / 8,
-              source.read(run),
-              stored -> run.constant(0),
-              run.constant(1),
-              tags);
-      status.write(run, failed.independent());
-    };
   }
 
   private Meaning barrier(String mnemonic) {

@@ -1,5 +1,6 @@
 package org.tracecert.formats.litmus;
 
+import java.util.List;
 import org.tracecert.certificates.litmus.Expression;
 import org.tracecert.certificates.litmus.Expression.Constant;
 import org.tracecert.certificates.litmus.Expression.Operator;
@@ -13,6 +14,7 @@ import org.tracecert.certificates.litmus.Instruction.Select;
 import org.tracecert.certificates.litmus.Instruction.Store;
 import org.tracecert.certificates.litmus.Instruction.StoreExclusive;
 import org.tracecert.formats.litmus.ArmOperands.Address;
+import org.tracecert.formats.litmus.ArmOperands.Addressing;
 import org.tracecert.formats.litmus.ArmOperands.Flexible;
 
 /** The {@linkplain BasicForm basic form} of an AArch64 instruction, where it has one. */
@@ -90,7 +92,10 @@ final class BasicArm {
   }
 
   private Expression address() {
-    Address address = operands.address(true);
+    Address address = operands.address(Addressing.INDEX, List.of());
+    if (address.step() != null) {
+      throw operands.error("pre-indexed and post-indexed addresses are not supported here");
+    }
     Expression offset = value(address.offset());
     return offset.equals(BasicArithmetic.ZERO)
         ? content(address.base())
@@ -128,7 +133,7 @@ final class BasicArm {
 
   private void conditionalBranch(String mnemonic) {
     if (!mnemonic.startsWith("B.")) {
-      throw operands.unsupported(mnemonic);
+      throw BasicForm.outside(operands, mnemonic);
     }
     code.jump(condition(mnemonic.substring(2)), operands.label());
   }

@@ -15,6 +15,7 @@ import org.tracecert.certificates.litmus.LitmusProblem.Location;
 import org.tracecert.certificates.litmus.LitmusProblem.Processor;
 import org.tracecert.certificates.litmus.Model;
 import org.tracecert.certificates.litmus.Place;
+import org.tracecert.formats.InputException;
 import org.tracecert.formats.lowering.SourceProgram.Variable;
 
 /**
@@ -33,6 +34,12 @@ final class BasicForm {
 
   static LitmusFile of(LitmusTest test, @Nullable Model model, int unroll) {
     return new BasicForm(test).file(model, unroll);
+  }
+
+  /** Refuses an instruction that {@code litmus} reads, and that has no basic form. */
+  static InputException outside(Operands instruction, String mnemonic) {
+    return instruction.error(
+        "the instruction " + mnemonic + " is not supported here, although litmus takes it");
   }
 
   private LitmusFile file(@Nullable Model chosen, int unroll) {

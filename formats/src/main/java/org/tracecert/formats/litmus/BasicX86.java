@@ -12,7 +12,6 @@ import org.tracecert.certificates.litmus.Instruction.Load;
 import org.tracecert.certificates.litmus.Instruction.Ordering;
 import org.tracecert.certificates.litmus.Instruction.Store;
 import org.tracecert.certificates.litmus.Instruction.Update;
-import org.tracecert.formats.litmus.X86Operands.Opcode;
 import org.tracecert.formats.litmus.X86Operands.Operand;
 import org.tracecert.formats.litmus.X86Operands.Sized;
 
@@ -33,7 +32,7 @@ final class BasicX86 {
   }
 
   void instruction() {
-    Opcode opcode = operands.opcode();
+    X86Opcode opcode = operands.opcode();
     switch (opcode.stem()) {
       case "NOP" -> {}
       case "MOV", "XCHG", "CMP", "ADD", "INC", "DEC" -> sized(opcode, operands.sized(opcode));
@@ -64,17 +63,19 @@ final class BasicX86 {
               default -> "";
             });
     if (condition == null) {
-      throw operands.unsupported(mnemonic);
+      throw BasicForm.outside(operands, mnemonic);
     }
     return condition;
   }
 
-  private void sized(Opcode opcode, Sized sized) {
+  private void sized(X86Opcode opcode, Sized sized) {
     Operand target = sized.target();
     Operand source = sized.source();
     int bits = sized.bits();
     if (bits < 32) {
-      throw operands.error("operands of " + bits + " bits are not supported here");
+      throw BasicForm.outside(operands, opcode.whole() + " of " + bits + " bits");
+    } else if (target.index() != null || source.index() != null) {
+      throw BasicForm.outside(operands, opcode.whole() + " with an index register");
     }
     String stem = opcode.stem();
     switch (stem) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.relational.EventProgram.Cause;
@@ -17,6 +18,10 @@ import org.tracecert.formats.text.TextScanner;
 final class CodeColumns implements TestCode {
 
   private static final int MAX_THREADS = 64;
+
+  /** What a compiler writes among a function's instructions, and changes nothing that they do. */
+  private static final Pattern IDLE_DIRECTIVE =
+      Pattern.compile("\\.(p2|b)?align|\\.cfi_\\w+|#(NO_)?APP");
 
   /** A label, or else an instruction. */
   record Entry(@Nullable String label, @Nullable SourceInstruction instruction) {}
@@ -87,10 +92,26 @@ final class CodeColumns implements TestCode {
       column.entries.add(new Entry(label, null));
       column.scope.noteLabel();
     }
-    if (in.peek() != '|' && in.peek() != ';' && !FinalPart.comesNext(in)) {
+    if (in.peek() == '.' || in.sees("#APP") || in.sees("#NO_APP")) {
+      skipDirective();
+    } else if (in.peek() != '|' && in.peek() != ';' && !FinalPart.comesNext(in)) {
       SourceInstruction instruction = dialect.instruction(in, column.scope);
       column.entries.add(new Entry(null, instruction));
       column.instructions.add(instruction);
+    }
+  }
+
+  private void skipDirective() {
+    int start = in.offset();
+    String name = (in.accept('#') ? "#" : "") + in.word("a directive");
+    if (!IDLE_DIRECTIVE.matcher(name).matches()) {
+      throw in.error(
+          start, "the directive " + StringUtils.abbreviate(name, 30) + " is not supported");
+    }
+    while (LitmusSyntax.seesNumber(in) || in.peek() == ',') {
+      if (!in.accept(',')) {
+        LitmusSyntax.number(in);
+      }
     }
   }
 
@@ -101,7 +122,7 @@ final class CodeColumns implements TestCode {
   private void requireLabels(Column column) {
     for (SourceInstruction instruction : column.instructions) {
       for (String label : instruction.labels()) {
-        if (!column.labels.containsKey(label)) {
+        if (!column.labels.containsKey(label) && !label.equals(SourceInstruction.END)) {
           String cause = "this thread has no label " + label;
           if (dialect != Dialect.RISCV || !instruction.fallsThrough()) {
             throw in.error(instruction.offset(), cause);
@@ -139,7 +160,8 @@ final class CodeColumns implements TestCode {
     for (SourceInstruction instruction : column.instructions) {
       List<Integer> targets = new ArrayList<>();
       for (String label : instruction.labels()) {
-        targets.add(column.labels.getOrDefault(label, missing));
+        boolean ends = label.equals(SourceInstruction.END);
+        targets.add(ends ? column.instructions.size() : column.labels.getOrDefault(label, missing));
       }
       steps.add(
           new CodeStep(

@@ -29,9 +29,42 @@ record ConditionFlags(Word negative, Word zero, Word carry, Word overflow) {
     return new ConditionFlags(negative, a.equalTo(b), a.below(b), negative.xor(a.less(b)));
   }
 
+  /** The flags of {@code left + right + carry}, for a carry of 1 or 0. */
+  static ConditionFlags ofSum(Word left, Word right, Word carry, int bits) {
+    Word sum = left.plus(right).plus(carry);
+    Word carries = left.and(right).or(left.or(right).and(sum.inverted()));
+    Word overflows = left.xor(sum).and(right.xor(sum));
+    return new ConditionFlags(
+        topBit(sum, bits), sum.low(bits).isZero(), topBit(carries, bits), topBit(overflows, bits));
+  }
+
+  /** The flags of a logical operation, which clears the carry and the overflow. */
+  static ConditionFlags ofLogic(Word result, int bits) {
+    return new ConditionFlags(
+        topBit(result, bits), result.low(bits).isZero(), result.and(0), result.and(0));
+  }
+
+  /** The four low bits of a number, from the highest to the lowest. */
+  static ConditionFlags ofBits(Word number) {
+    return new ConditionFlags(
+        topBit(number, 4), topBit(number, 3), topBit(number, 2), topBit(number, 1));
+  }
+
+  static Word topBit(Word word, int bits) {
+    return word.shiftedRight(bits - 1).and(1);
+  }
+
   /** Arm's carry after a subtraction is 1 if there was no borrow. */
   ConditionFlags withCarryInverted() {
     return new ConditionFlags(negative, zero, carry.isZero(), overflow);
+  }
+
+  ConditionFlags pickedBy(Word decider) {
+    return new ConditionFlags(
+        negative.pickedBy(decider),
+        zero.pickedBy(decider),
+        carry.pickedBy(decider),
+        overflow.pickedBy(decider));
   }
 
   /** After a subtraction, whether the left operand was the smaller signed number. */

@@ -47,13 +47,26 @@ enum Dialect {
     return registers.get(spelling.toUpperCase(Locale.ROOT));
   }
 
-  /** Reads a register's name. */
+  /** Reads a register's name outside the code, where no part is smaller than 32 bits. */
   MachineRegister register(TextScanner in) {
+    int start = in.offset();
+    MachineRegister register = registerInCode(in);
+    if (register.bits() < 32) {
+      throw in.error(start, "outside the code, name all of " + register.name());
+    }
+    return register;
+  }
+
+  /** Reads a register's name. */
+  MachineRegister registerInCode(TextScanner in) {
     int start = in.offset();
     String spelling = LitmusSyntax.name(in, "a register");
     MachineRegister register = register(spelling);
     if (register == null) {
-      throw in.error(start, "the register " + spelling + " is not supported");
+      String what = "the register " + StringUtils.abbreviate(spelling, 30);
+      boolean vector = (this == AARCH64 || isX86()) && ExcludedFeature.isVectorRegister(spelling);
+      throw in.error(
+          start, vector ? ExcludedFeature.VECTORS.refusal(what) : what + " is not supported");
     }
     return register;
   }
@@ -74,6 +87,8 @@ enum Dialect {
       add(registers, new MachineRegister("X" + suffix, "X" + suffix, n, 64, n == 31));
       add(registers, new MachineRegister("X" + suffix, "W" + suffix, n, 32, n == 31));
     }
+    add(registers, new MachineRegister("SP", "SP", 32, 64, false));
+    registers.put("FP", registers.get("X29"));
     registers.put("LR", registers.get("X30"));
     return registers;
   }
@@ -87,6 +102,7 @@ enum Dialect {
     for (String stem : x86Stems()) {
       String name = "E" + stem.toUpperCase(Locale.ROOT);
       add(registers, new MachineRegister(name, name, x86Stems().indexOf(stem), 32, false));
+      addSmallParts(registers, name, x86Stems().indexOf(stem), false);
     }
     return registers;
   }
@@ -98,8 +114,24 @@ enum Dialect {
       String half = n < 8 ? "e" + x86Stems().get(n) : name + "d";
       add(registers, new MachineRegister(name, name, n, 64, false));
       add(registers, new MachineRegister(name, half, n, 32, false));
+      addSmallParts(registers, name, n, true);
     }
     return registers;
+  }
+
+  /** The parts such as {@code ax}, {@code al} and {@code ah}. */
+  private static void addSmallParts(
+      Map<String, MachineRegister> registers, String name, int n, boolean amd64) {
+    String word = n < 8 ? name.substring(1) : name + "w";
+    add(registers, new MachineRegister(name, word, n, 16, false));
+    if (n < 4) {
+      add(registers, new MachineRegister(name, word.charAt(0) + (amd64 ? "l" : "L"), n, 8, false));
+      add(
+          registers,
+          new MachineRegister(name, word.charAt(0) + (amd64 ? "h" : "H"), n, 8, false, 8));
+    } else if (amd64) {
+      add(registers, new MachineRegister(name, n < 8 ? word + "l" : name + "b", n, 8, false));
+    }
   }
 
   private static Map<String, MachineRegister> riscvRegisters() {

@@ -25,7 +25,7 @@ final class Memory {
 
   private static final long STRIDE = 1 << 20;
   private static final int MAX_VARIABLES = 256;
-  private static final int MAX_ELEMENTS = 256;
+  private static final int MAX_ELEMENTS = 1024;
 
   /** Numbers less than this far above a variable's address are printed as pointers into it. */
   static final int EXTENT = 4096;
@@ -58,7 +58,7 @@ final class Memory {
   Variable variable() {
     int start = in.offset();
     String name = LitmusSyntax.name(in, "a location");
-    if (in.peek() == '(') {
+    if (in.peek() == '(' && !in.sees("(%rip)")) {
       throw in.error(start, ExcludedFeature.refusalOfFunction(name));
     }
     String reserved = reservedMeaning(name);
@@ -153,6 +153,11 @@ final class Memory {
     return addresses;
   }
 
+  /** The addresses of all labels that the initial state names. */
+  List<Long> codeAddresses() {
+    return codeLabels.values().stream().map(CodeLabel::address).toList();
+  }
+
   /** Refuses the address of a label that its thread lacks. */
   void requireCodeLabels(BiPredicate<Integer, String> exists) {
     for (CodeLabel label : codeLabels.values()) {
@@ -177,8 +182,9 @@ final class Memory {
 
   /** An array has one location per element, with a name such as {@code t[1]}. */
   void declareArray(int at, Variable variable, Place.Type type, long length, List<Long> initial) {
-    if (length < 1 || length > MAX_ELEMENTS) {
-      throw in.error(at, "an array must have from 1 to " + MAX_ELEMENTS + " elements");
+    int most = Math.min(MAX_ELEMENTS, EXTENT / (type.bits() / 8));
+    if (length < 1 || length > most) {
+      throw in.error(at, "an array of this type must have from 1 to " + most + " elements");
     } else if (!initial.isEmpty() && initial.size() != length) {
       throw in.error(
           at, variable.name() + " has " + length + " elements, but " + initial.size() + " values");

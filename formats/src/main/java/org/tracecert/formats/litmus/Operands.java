@@ -1,6 +1,7 @@
 package org.tracecert.formats.litmus;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -84,6 +85,17 @@ abstract class Operands {
   /** Gives the instruction another spelling: a format, whose arguments are the operands. */
   final void spellAs(String format) {
     pattern = format;
+  }
+
+  /** Spells the instruction with another mnemonic and these operands. */
+  final void respell(String other, String... operands) {
+    mnemonic = other;
+    spelled.clear();
+    spelled.addAll(List.of(operands));
+  }
+
+  final String lastSpelled() {
+    return spelled.get(spelled.size() - 1);
   }
 
   /** Spells the instruction with another mnemonic. */
@@ -175,7 +187,10 @@ abstract class Operands {
    * labels, which only the initial state can give. All later events depend on it by control.
    */
   final Meaning jumpTo(Function<ThreadRun, Word> address) {
-    Map<String, Long> known = scope.memory.codeLabels(scope.thread);
+    return jumpTo(address, scope.memory.codeLabels(scope.thread));
+  }
+
+  private Meaning jumpTo(Function<ThreadRun, Word> address, Map<String, Long> known) {
     labels.addAll(known.keySet());
     List<Long> addresses = List.copyOf(known.values());
     fallsThrough = false;
@@ -190,14 +205,30 @@ abstract class Operands {
     };
   }
 
+  /** The meaning of a return. The address 0, with which a register starts, ends the thread. */
+  final Meaning returnTo(Function<ThreadRun, Word> address) {
+    Map<String, Long> known = new LinkedHashMap<>(scope.memory.codeLabels(scope.thread));
+    known.put(SourceInstruction.END, 0L);
+    return jumpTo(address, known);
+  }
+
   /** An error at the start of the instruction. */
   final InputException error(String cause) {
     return in.error(start, cause);
   }
 
+  /** Refuses the instruction, and names what it is for if its words show that. */
   final InputException unsupported(String instruction) {
-    String name = StringUtils.abbreviate(instruction, 30);
-    return error("the instruction " + name + " is not supported");
+    String what = "the instruction " + StringUtils.abbreviate(instruction, 30);
+    StringBuilder rest = new StringBuilder();
+    for (int at = in.previousEnd(); "|;\n\0".indexOf(in.charAt(at)) < 0; at++) {
+      rest.append(Character.toUpperCase(in.charAt(at)));
+    }
+    List<String> words = List.of(StringUtils.split(rest.toString(), " \t,%[]{}()"));
+    return error(
+        ExcludedFeature.ofInstruction(instruction, words)
+            .map(feature -> feature.refusal(what))
+            .orElse(what + " is not supported"));
   }
 
   /** The instruction, once all of its operands are read. */

@@ -1,5 +1,6 @@
 package org.tracecert.formats.litmus;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.commons.lang3.ArrayUtils;
 import org.tracecert.certificates.relational.EventProgram.Cause;
@@ -15,20 +16,31 @@ final class Reservation {
   /** The reserved address, or 0. As in herd7, it is a register with events of its own. */
   private static final String ADDRESS = "reserved address";
 
-  private static final String BYTES = "reserved bytes";
-  private static final String LOAD = "reserving load";
+  private static final String SHAPE = "reserved size";
+  private static final String LOAD = "reserving load ";
 
   private Reservation() {}
 
   /** Loads and reserves. The access is tagged {@code X} and {@code EX} too. */
   static Word load(ThreadRun run, Word address, int bytes, String... tags) {
-    Word loaded = run.load(address, bytes, exclusive(tags));
+    return load(run, new AccessSpan(address, bytes, 1), tags).get(0);
+  }
+
+  static List<Word> load(ThreadRun run, AccessSpan span, String... tags) {
+    List<Word> loaded = span.aligned(run).load(run, exclusive(tags));
     // No loop counts with these two, so they are not passed off as constants.
-    Word size = run.constant(bytes).independent();
-    run.set(ADDRESS, address.alsoFrom(size));
-    run.keep(BYTES, size);
-    run.keep(LOAD, loaded);
+    Word shape = shape(run, span).independent();
+    run.set(ADDRESS, span.address().alsoFrom(shape));
+    run.keep(SHAPE, shape);
+    for (int part = 0; part < loaded.size(); part++) {
+      run.keep(LOAD + part, loaded.get(part));
+    }
     return loaded;
+  }
+
+  /** Ends the reservation, and gives the event that does so. */
+  static Word clear(ThreadRun run) {
+    return run.set(ADDRESS, run.constant(0).independent());
   }
 
   /**
@@ -46,9 +58,20 @@ final class Reservation {
       UnaryOperator<Word> success,
       Word failure,
       String... tags) {
+    return store(run, new AccessSpan(address, bytes, 1), List.of(value), success, failure, tags);
+  }
+
+  static Word store(
+      ThreadRun run,
+      AccessSpan span,
+      List<Word> values,
+      UnaryOperator<Word> success,
+      Word failure,
+      String... tags) {
     Word reserved = run.get(ADDRESS);
-    Word matches = reserved.equalTo(address).and(run.recall(BYTES).equalTo(run.constant(bytes)));
-    run.relate("iico_ctrl", reserved, run.set(ADDRESS, run.constant(0).independent()));
+    Word matches =
+        reserved.equalTo(span.address()).and(run.recall(SHAPE).equalTo(shape(run, span)));
+    run.relate("iico_ctrl", reserved, clear(run));
     Word succeeds = run.either(reserved, run::choose, () -> run.constant(0));
     return run.either(
         succeeds,
@@ -60,12 +83,19 @@ final class Reservation {
                   run.stop(
                       Cause.OPEN,
                       "a store-conditional succeeds at another address or size than is reserved"));
-          Word stored = run.store(address, bytes, value, exclusive(tags));
-          run.pair(run.recall(LOAD), stored);
-          run.relate("iico_ctrl", reserved, stored);
-          return success.apply(stored);
+          List<Word> stored = AccessSpan.joined(run, span.store(run, values, exclusive(tags)));
+          for (int part = 0; part < stored.size(); part++) {
+            run.pair(run.recall(LOAD + part), stored.get(part));
+            run.relate("iico_ctrl", reserved, stored.get(part));
+          }
+          return success.apply(stored.get(0));
         },
         () -> failure);
+  }
+
+  /** A number that tells all sizes apart, and a pair from a single access. */
+  private static Word shape(ThreadRun run, AccessSpan span) {
+    return run.constant(span.bytes() + 16L * (span.parts() - 1));
   }
 
   private static String[] exclusive(String[] tags) {

@@ -15,4 +15,7 @@ record SourceInstruction(
     int offset, List<String> labels, boolean fallsThrough, Meaning meaning, String spelling) {
 
   static final String LABEL = "<label>";
+
+  /** In place of a label: the end of the thread. */
+  static final String END = "<end>";
 }

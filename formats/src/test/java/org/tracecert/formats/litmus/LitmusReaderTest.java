@@ -33,7 +33,7 @@ class LitmusReaderTest {
           """
           AArch64 |             | LDADD W0,W1,[X2]  |           | 4:1: the instruction LDADD is not supported
           AArch64 |             | LDRB W0,[X2]      |           | 4:1: the instruction LDRB is not
-          AArch64 |             | LDR W0,[X2],#4    |           | 4:8: pre-indexed and post-indexed
+          AArch64 |             | LDR W0,[X2],#4    |           | 4:1: pre-indexed and post-indexed
           AArch64 |             | LDAR W0,[X2,#4]   |           | takes no offset
           AArch64 |             | LDR Q0,[X2]       |           | the register Q0 is not supported
           AArch64 |             | ADD X0,X1,W2      |           | another size
@@ -66,7 +66,7 @@ class LitmusReaderTest {
           X86     |             | LOCK INC EAX      |           | LOCK needs a destination in memory
           X86     |             | MOV [x],[y]       |           | only one operand
           X86     |             | MOV $1,EAX        |           | cannot be a destination
-          X86_64  |             | movb $1,(x)       |           | the instruction MOVB is not
+          X86_64  |             | movb $1,(x)       |           | the instruction MOVB of 8 bits is not
           X86_64  |             | mov $1,(x)        |           | needs a size suffix
           X86_64  |             | movq (x),%eax     |           | sizes of the instruction
           PPC     |             | sync              |           | 1:1: the architecture PPC is not
