@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Logs in herd7's format, for comparing. */
@@ -29,5 +31,11 @@ final class HerdLogs {
       }
     }
     return entries;
+  }
+
+  /** The expected entries that are not among the actual ones. */
+  static List<String> lacking(List<String> expected, List<String> actual) {
+    Set<String> present = new HashSet<>(actual);
+    return expected.stream().filter(entry -> !present.contains(entry)).toList();
   }
 }

@@ -33,7 +33,7 @@ final class RandomModel {
       }
     }
     // A value that is computed from itself has no meaning.
-    line("acyclic addr | data | ctrl | rmw | rf");
+    line("acyclic addr | data | ctrl | rf");
     for (int i = random.nextInt(4); i >= 0; i--) {
       define("r" + i);
     }
@@ -48,7 +48,7 @@ final class RandomModel {
   /** A closure gets a name: herd7 loses one that is in a union within an intersection. */
   private void define(String name) {
     switch (random.nextInt(8)) {
-      case 0, 1 -> line("let %s = %s%s", name, relation(2), pick(List.of("+", "*")));
+      case 0, 1 -> line("let %s = (%s%s)", name, relation(2), pick(List.of("+", "*")));
       case 2 -> line("let rec %1$s = %2$s | %1$s; %3$s", name, relation(2), relation(1));
       case 3 ->
           line(

@@ -50,6 +50,14 @@ class RandomModelTest {
           exists (0:rax=2 /\\ 2:rax=1 /\\ x=2)
           """,
           """
+          X86 Exchange
+          { 0:EAX=1; }
+           P0           | P1          ;
+           XCHG [x],EAX | MOV [x],$2  ;
+           MOV EBX,[x]  |             ;
+          exists (0:EAX=1 /\\ x=2)
+          """,
+          """
           PPC 2+2W+sync
           { 0:r2=x; 0:r4=y; 1:r2=y; 1:r4=x; }
            P0           | P1           ;

@@ -63,7 +63,7 @@ final class RunFinder {
     if (!execution.happens(a) || !execution.happens(b) || a == b) {
       return false;
     }
-    Integer written = events.get(a).stored() == null ? null : events.get(a).address();
+    Integer first = events.get(a).address();
     Integer read = events.get(b).loaded() == null ? null : events.get(b).address();
     boolean overwrites =
         execution.has(coherence, a, b)
@@ -71,14 +71,14 @@ final class RunFinder {
     if (overwrites || (read != null && execution.source(b) == a && !isLocal(a, b))) {
       return true;
     }
-    boolean mayForward =
-        written != null
+    boolean mayPass =
+        first != null
             && read != null
             && isLocal(a, b)
-            && execution.value(written) == execution.value(read);
+            && execution.value(first) == execution.value(read);
     long orderings = acyclic.stream().filter(axiom -> execution.has(axiom.term(), a, b)).count();
-    // Coherence alone lets a read take a write that has not yet reached memory.
-    return orderings > (mayForward ? 1 : 0);
+    // Coherence alone lets a read pass an earlier access to its location, as in forwarding.
+    return orderings > (mayPass ? 1 : 0);
   }
 
   private boolean isLocal(int a, int b) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.tracecert.certificates.litmus.AuditCertificate.Finding;
+import org.tracecert.certificates.relational.EventProgram.Cause;
 import org.tracecert.certificates.relational.EventProgram.Exclusion;
 import org.tracecert.certificates.relational.LogAuditCertificate;
 import org.tracecert.certificates.relational.LogAuditCertificate.Observation;
@@ -35,7 +36,7 @@ public final class LogComparison {
             claim
                 + " may rest on executions that are left out, in which "
                 + first.reason()
-                + " (--unroll)");
+                + (first.cause() == Cause.LOOP ? " (--unroll)" : ""));
       } else if (result.verdict().circular()) {
         throw new LimitReached(claim + " may rest on a value that is computed from itself");
       }

@@ -68,9 +68,14 @@ final class CatInterpreter {
   }
 
   /** Adds what herd7 demands of every candidate, ahead of the model's own tests. */
-  void finish() {
+  void finish(boolean builtIn) {
     int own = export.axioms.size();
     export.test("with FW", Role.REQUIRED, false, Demand.EMPTY, choices.overwrittenFinalWrites());
+    // An atomic instruction never reads its own write. The built-in models say so themselves.
+    CatAlgebra terms = evaluator.terms;
+    CatTerm ownWrites = builtIn ? terms.empty(false) : terms.inverse(terms.baseRelation("amo"));
+    CatTerm ownReads = terms.intersection(terms.baseRelation("rf"), ownWrites);
+    export.test("with rf", Role.REQUIRED, false, Demand.EMPTY, ownReads);
     Collections.rotate(export.axioms, -own);
   }
 

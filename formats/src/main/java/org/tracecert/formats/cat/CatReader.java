@@ -97,7 +97,7 @@ public final class CatReader {
       scope = runBell(bell, scope);
     }
     interpreter.run(model.statements(), scope);
-    interpreter.finish();
+    interpreter.finish(file == null && request.skippedChecks().isEmpty());
     CatExport export = interpreter.export;
     requireSupplied(export.listed, model);
     return new CatReading(
