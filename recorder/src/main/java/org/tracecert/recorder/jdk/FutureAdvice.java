@@ -71,6 +71,11 @@ enum FutureAdvice implements Advice {
   }
 
   @Override
+  public boolean sharesLocation() {
+    return this == AWAIT_ARGUMENTS;
+  }
+
+  @Override
   public void before(JdkCall call) {
     if (this == COMPLETE || this == CANCEL) {
       complete(call, call.receiver());

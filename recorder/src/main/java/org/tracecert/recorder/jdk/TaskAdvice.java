@@ -1,5 +1,6 @@
 package org.tracecert.recorder.jdk;
 
+import java.util.List;
 import static org.tracecert.recorder.jdk.JdkRule.Point.AFTER_CALL;
 import static org.tracecert.recorder.jdk.JdkRule.Point.BEFORE_CALL;
 import static org.tracecert.recorder.jdk.JdkRule.Point.ENTRY;
@@ -26,6 +27,14 @@ enum TaskAdvice implements Advice {
         pool.enqueue(call.first, task);
         call.state = task;
       }
+    }
+  },
+
+  /** A method that submits tasks or waits for them on its caller's behalf. */
+  FORWARD {
+    @Override
+    public boolean sharesLocation() {
+      return true;
     }
   },
 
@@ -170,6 +179,11 @@ enum TaskAdvice implements Advice {
         around("runWorker", WORK),
         instruction(BEFORE_CALL, "", "beforeExecute", BEGIN).in("runWorker"),
         instruction(BEFORE_CALL, "", "unlock", END).in("runWorker"));
+    for (String executor : List.of("AbstractExecutorService", "ForkJoinPool", "ThreadPerTaskExecutor")) {
+      rules.add(JdkRules.CONCURRENT + executor, around("invoke invokeAll invokeAny", FORWARD));
+    }
+    rules.add(JdkRules.CONCURRENT + "ThreadPerTaskExecutor", around("submit execute", FORWARD));
+    rules.add(JdkRules.CONCURRENT + "Executors$DelegatedExecutorService", around("submit execute", FORWARD));
     rules.add(pool + "$CallerRunsPolicy", around("rejectedExecution", RUN_IN_CALLER));
     rules.add(pool + "$DiscardOldestPolicy", instruction(AFTER_CALL, "", "poll", DISCARD));
     rules.add(

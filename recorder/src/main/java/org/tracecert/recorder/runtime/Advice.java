@@ -15,6 +15,11 @@ public interface Advice {
     return Identity.find(self) != null;
   }
 
+  /** Whether the places directly inside this method have its location, which saves a search. */
+  default boolean sharesLocation() {
+    return false;
+  }
+
   /** Runs under the lock at the start of a method, or at an instruction. */
   default void before(JdkCall call) {}
 

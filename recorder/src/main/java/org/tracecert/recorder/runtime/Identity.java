@@ -11,6 +11,11 @@ public final class Identity {
   private static final WeakTable<Identity> ALL = new WeakTable<>();
   private static final int LASTING = -1;
 
+  /** The names in recent use. To keep each in its identity would double the memory per object. */
+  private static final @Nullable Name[] RECENT = new Name[1 << 12];
+
+  private record Name(Identity owner, int block, String text) {}
+
   private final String label;
   private final @Nullable String maker;
   private final int number;
@@ -18,8 +23,7 @@ public final class Identity {
   /** The recorded block that made it, 0 if none did, or {@link #LASTING}. */
   private final int block;
 
-  private @Nullable String name;
-  private int nameBlock;
+  
 
   /** What the observer of its class keeps. */
   public @Nullable Object state;
@@ -103,12 +107,21 @@ public final class Identity {
    * Such as {@code Account@Bank.main:12/main#2}: the second that {@code main} made on that line.
    */
   public String name() {
-    if (name == null || nameBlock != Session.blockNumber) {
-      nameBlock = Session.blockNumber;
-      name =
-          maker == null ? label : age() + label + "/" + maker + (number == 1 ? "" : "#" + number);
+    if (maker == null) {
+      return label;
     }
-    return name;
+    int position = (31 * label.hashCode() + 1021 * maker.hashCode() + number) & (RECENT.length - 1);
+    Name name = RECENT[position];
+    if (name == null || name.owner() != this || name.block() != Session.blockNumber) {
+      StringBuilder text = new StringBuilder(label.length() + maker.length() + 12);
+      text.append(age()).append(label).append('/').append(maker);
+      if (number > 1) {
+        text.append('#').append(number);
+      }
+      name = new Name(this, Session.blockNumber, text.toString());
+      RECENT[position] = name;
+    }
+    return name.text();
   }
 
   /** Each block counts from 1 again, so what is older than this one needs a mark. */

@@ -1,5 +1,6 @@
 package org.tracecert.recorder.runtime;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -18,16 +19,21 @@ import org.tracecert.recorder.log.LogWriter;
  */
 public final class Signal {
   /** Past this many tokens a strand of the recorder reads them all, which bounds the memory. */
-  private static final int MOST_TOKENS = 1 << 16;
+  private static final int MOST_TOKENS = 1 << 15;
 
   private static int summaries;
 
-  private record Release(Token token, long time) {}
+  private record Release(Token token, long time) implements Comparable<Release> {
+    @Override
+    public int compareTo(Release other) {
+      return token.writer.compareTo(other.token.writer);
+    }
+  }
 
-  private final TreeMap<String, Release> releases = new TreeMap<>();
+  private final Map<String, Release> releases = new HashMap<>(2);
 
   /** When each strand last acquired. */
-  private final Map<String, Long> acquired = new HashMap<>();
+  private final Map<String, Long> acquired = new HashMap<>(2);
 
   private long time;
 
@@ -92,10 +98,15 @@ public final class Signal {
       acquired.clear();
     }
     Long seen = acquired.put(strand.name, time);
+    List<Release> unread = new ArrayList<>(1);
     for (Release release : releases.values()) {
       if (seen == null || release.time() > seen) {
-        strand.acquire(release.token(), location);
+        unread.add(release);
       }
+    }
+    Collections.sort(unread);
+    for (Release release : unread) {
+      strand.acquire(release.token(), location);
     }
   }
 }

@@ -11,6 +11,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WeakTable<V> {
   private static final int LEAST_CAPACITY = 8;
+  private static final int CHECK_EVERY = 512;
+  private static final int SAMPLE = 32;
+  private static final long LEAST_ALLOWANCE = 200_000;
+  private static final long HEAP_BYTES_PER_KEY = 500;
+
+  /** How many more keys all tables together may get before the next collection. */
+  private static long allowance = LEAST_ALLOWANCE;
 
   private static final class Slot<V> extends WeakReference<Object> {
     final int hash;
@@ -58,7 +65,10 @@ public final class WeakTable<V> {
       slot.value = value;
       return;
     }
-    if (2 * used >= slots.length) {
+    if (--allowance < 0) {
+ collect();
+ }
+ if (2 * used >= slots.length || (used % CHECK_EVERY == CHECK_EVERY - 1 && seemsMostlyDead())) {
       dropDeadKeys();
     }
     insert(slots, new Slot<>(key, System.identityHashCode(key), value));
@@ -75,6 +85,32 @@ public final class WeakTable<V> {
       }
     }
     return values;
+  }
+
+  /**
+   * A young collection that promotes a slot keeps its key, so dead keys would pile up until the heap
+   * is full. A full collection clears them. Its cost grows with the heap, and so does the interval.
+   */
+  private static void collect() {
+    Runtime runtime = Runtime.getRuntime();
+    runtime.gc();
+    long inUse = runtime.totalMemory() - runtime.freeMemory();
+    allowance = Math.max(LEAST_ALLOWANCE, inUse / HEAP_BYTES_PER_KEY);
+  }
+
+  /** Looks at a few slots, so that the values of dead keys go soon after a garbage collection. */
+  private boolean seemsMostlyDead() {
+    @Nullable Slot<V>[] table = slots;
+    int seen = 0;
+    int dead = 0;
+    for (int i = 0; i < table.length && seen < SAMPLE; i++) {
+      Slot<V> slot = table[i];
+      if (slot != null) {
+        seen++;
+        dead += slot.refersTo(null) ? 1 : 0;
+      }
+    }
+    return 2 * dead > seen;
   }
 
   private void dropDeadKeys() {
