@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.cli.Main;
 import org.tracecert.cli.Seconds;
 import org.tracecert.formats.InputException;
 import org.tracecert.recorder.AgentOptions;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Spec;
 @Command(
     description = "Run an unchanged Java program, and log what its threads do.",
     customSynopsis = "tracecert record --out=PATH [OPTIONS] -- java ARGS...",
-    footer = "%nExample:%n  tracecert record --out proof.std -- java examples/record/Bank.java")
+    footer = "%nExample:%n  tracecert record --out run.std -- java examples/record/Bank.java")
 public final class RecordCommand implements Callable<Integer> {
   /** The exit code of a process that SIGTERM has ended. */
   private static final int TERMINATED = 143;
@@ -37,8 +39,10 @@ public final class RecordCommand implements Callable<Integer> {
   @Option(names = "--runs", paramLabel = "N", description = "Run the program N times.")
   private @Nullable Integer runs;
 
-  @Option(
-      names = "--include",
+  @Option(names = "--compare", description = "Then group the runs, as the command classes does. There are 2 unless --runs says otherwise.")
+  private boolean compare;
+
+  @Option(names = "--include",
       paramLabel = "PREFIX",
       split = ",",
       description =
@@ -79,8 +83,11 @@ public final class RecordCommand implements Callable<Integer> {
         throw new IllegalArgumentException(
             "--out needs a file, since the standard output is the program's");
       }
-      return runAll(
-          program, runs == null ? List.of(out) : RecordedCommand.prepareFolder(out, runs));
+      boolean single = runs == null && !compare;
+      List<Path> logs = single ? List.of(out) : RecordedCommand.prepareFolder(out, runs == null ? 2 : runs);
+      int programs = runAll(program, logs);
+      int comparison = compare ? group(logs) : 0;
+      return comparison == 0 ? programs : comparison;
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
@@ -102,6 +109,11 @@ public final class RecordCommand implements Callable<Integer> {
       firstFailure = firstFailure == 0 ? ending.exitCode() : firstFailure;
     }
     return firstFailure;
+  }
+
+  private int group(List<Path> logs) {
+    String[] arguments = Stream.concat(Stream.of("classes", "--"), logs.stream().map(Path::toString)).toArray(String[]::new);
+    return Main.run(arguments, command.commandLine().getOut(), command.commandLine().getErr());
   }
 
   /**
