@@ -96,7 +96,7 @@ enum FutureAdvice implements Advice {
     FutureState state = FutureState.of(future);
     if (!state.done) {
       Token token =
-          strand.release("", "future", call.isAnnounced() ? call.location() : strand.origin);
+          strand.offer("", "future", call.isAnnounced() ? call.location() : strand.origin);
       state.completion.add(token);
       state.completer = completer;
       call.state = token;

@@ -23,7 +23,7 @@ public enum AccessMode {
 
   /**
    * The mode of a method of {@code VarHandle}, {@code Unsafe} or an atomic class, if it has one.
-   * Opaque access orders nothing else, so it counts as plain.
+   * An opaque read counts as plain and an opaque write as volatile, so the two neither race nor order.
    *
    * @param plainByDefault whether a bare {@code get} or {@code set} is plain, as in a handle
    */
@@ -51,7 +51,7 @@ public enum AccessMode {
       return plain ? PLAIN_READ : READ;
     }
     if (method.startsWith("set") || method.startsWith("put") || method.equals("lazySet")) {
-      return plain ? PLAIN_WRITE : WRITE;
+      return plain && !method.endsWith("Opaque") ? PLAIN_WRITE : WRITE;
     }
     return null;
   }
@@ -66,7 +66,7 @@ public enum AccessMode {
       case WRITE -> LogOp.VOLATILE_WRITE;
       case UPDATE -> LogOp.UPDATE;
       case COMPARE_AND_SET -> succeeded ? LogOp.UPDATE : LogOp.VOLATILE_READ;
-      case PLAIN_COMPARE_AND_SET -> succeeded ? LogOp.WRITE : LogOp.READ;
+      case PLAIN_COMPARE_AND_SET -> succeeded ? LogOp.VOLATILE_WRITE : LogOp.READ;
       case COMPARE_AND_EXCHANGE ->
           LogValues.exchanged(result, expected, primitive) ? LogOp.UPDATE : LogOp.VOLATILE_READ;
     };

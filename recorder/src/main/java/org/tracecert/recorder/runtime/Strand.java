@@ -43,6 +43,10 @@ public final class Strand {
   private long events;
   private long eventsAtEnd = -1;
   private @Nullable Token end;
+
+  /** The token that is its last event so far, if that is one. It may be unwritten. */
+ private @Nullable Token last;
+
   private @Nullable Strand sponsor;
   private @Nullable Token due;
   private @Nullable Map<String, int[]> counters;
@@ -97,11 +101,23 @@ public final class Strand {
     if (log == null || !isLogged()) {
       return;
     }
+    prepareEvent();
+    log.event(name, op, operand, member, index, location, value);
+  }
+
+  private void prepareEvent() {
     if (sponsor != null || due != null) {
       catchUp();
     }
-    log.event(name, op, operand, member, index, location, value);
+    writeLastToken();
     events++;
+  }
+
+  private void writeLastToken() {
+    if (last != null) {
+      last.write();
+      last = null;
+    }
   }
 
   private void catchUp() {
@@ -146,7 +162,8 @@ public final class Strand {
   /** Joins a thread that has ended. */
   public void join(Strand ended, String location) {
     if (isLogged() && ended.log == log && ended.events > 0 && ended != this) {
-      log(LogOp.JOIN, ended.name, location);
+      ended.writeLastToken();
+ log(LogOp.JOIN, ended.name, location);
       ended.joined = true;
     }
   }
@@ -168,17 +185,34 @@ public final class Strand {
 
   /** Writes a new token, named after its subject, the kind of release and this strand. */
   public @Nullable Token release(String subject, String kind, String location) {
-    return isLogged() ? write(subject + kind + "/" + name + "#" + count(kind), location) : null;
+    Token token = offer(subject, kind, location);
+    if (token != null) {
+      token.write();
+    }
+    return token;
   }
 
-  private @Nullable Token write(String variable, String location) {
-    log(LogOp.VOLATILE_WRITE, variable, location);
-    return log == null ? null : new Token(variable, name, log);
+  /**
+   * Makes a token that is written only when it is read, or before the strand's next event. So it
+   * does not show whether a task that nobody waits for got to its end before the log did.
+   */
+  public @Nullable Token offer(String subject, String kind, String location) {
+    return isLogged() ? offer(subject + kind + "/" + name + "#" + count(kind), location) : null;
+  }
+
+  private @Nullable Token offer(String variable, String location) {
+    if (log == null || !isLogged()) {
+      return null;
+    }
+    prepareEvent();
+    last = new Token(variable, name, log, location);
+    return last;
   }
 
   /** Orders this strand after the token. */
   public void acquire(@Nullable Token token, String location) {
-    if (token != null && token.log == log && !token.writer.equals(name)) {
+    if (token != null && token.log == log && isLogged() && !token.writer.equals(name)) {
+ token.write();
       log(LogOp.VOLATILE_READ, token.variable, location);
     }
   }
@@ -208,7 +242,7 @@ public final class Strand {
   /** A token after all its events so far. A periodic task that logs nothing keeps the old one. */
   public @Nullable Token end() {
     if (events != eventsAtEnd) {
-      end = write(name + ".end", origin);
+      end = last != null ? last : offer(name + ".end", origin);
       eventsAtEnd = events;
     }
     return end;

@@ -1,5 +1,7 @@
 package org.tracecert.recorder.runtime;
 
+import org.tracecert.recorder.log.LogOp;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.log.LogWriter;
 
 /**
@@ -11,10 +13,22 @@ public final class Token {
   final String writer;
   final LogWriter log;
 
-  Token(String variable, String writer, LogWriter log) {
+  /** The location of the write, while the log does not have it yet. */
+  private @Nullable String unwrittenAt;
+
+  Token(String variable, String writer, LogWriter log, String location) {
+ unwrittenAt = location;
     this.variable = variable;
     this.writer = writer;
     this.log = log;
+  }
+
+  /** Logs the write, unless that is done. The writer must have logged nothing since it made the token. */
+  void write() {
+    if (unwrittenAt != null) {
+      log.event(writer, LogOp.VOLATILE_WRITE, variable, "", LogWriter.NO_INDEX, unwrittenAt, null);
+      unwrittenAt = null;
+    }
   }
 
   public String variable() {

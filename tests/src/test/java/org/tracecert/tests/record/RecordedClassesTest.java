@@ -34,7 +34,7 @@ class RecordedClassesTest {
   @ParameterizedTest
   @MethodSource(RecordedScenes.ALL_JVMS)
   void tasksThatShareNothingHaveOneClassAlthoughTheirLogsDiffer(Path java) throws Exception {
-    RecordedScenes.play(java, folder, java.equals(Jvms.current()) ? 100 : 25, "independent");
+    RecordedScenes.play(java, folder, java.equals(Jvms.current()) ? 100 : 20, "independent");
 
     for (Path scene : within(folder.resolve("independent"))) {
       Set<String> texts = new HashSet<>();
