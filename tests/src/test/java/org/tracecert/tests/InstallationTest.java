@@ -50,6 +50,17 @@ class InstallationTest {
     assertThat(Shell.run(folder, "java", "-jar", checker, "--version").exits(0).out())
         .startsWith("tracecert-checker " + VERSION);
     assertListsItsLibraries(launcher.getParent());
+
+    Path bank = launcher.resolveSibling("examples/record/Bank.java");
+    String agent =
+        "-javaagent:" + launcher.resolveSibling("tracecert-recorder.jar") + "=out=agent.std";
+    assertThat(Shell.run(folder, "java", agent, bank).exits(0).err()).isEmpty();
+    assertThat(
+            Shell.run(folder, "sh", launcher, "record", "--out", "command.std", "--", "java", bank)
+                .exits(0)
+                .err())
+        .isEmpty();
+    Shell.run(folder, "sh", launcher, "equiv", "agent.std", "command.std").exits(0);
     Shell.run(
             folder,
             "sh",
@@ -82,9 +93,10 @@ class InstallationTest {
   @Test
   void aCloneBuildsItselfTheSameArchiveAndALibrary() throws Exception {
     Path checkout = cloneSources("a fresh checkout");
-    Cli first =
-        Shell.run(folder, checkout.resolve("tracecert"), "equiv", BEFORE, AFTER, "--json").exits(0);
-    assertThat(first.json().get("verdict").asText()).isEqualTo("equivalent");
+    String readmeCommand =
+        Manual.blocks(Path.of("README.md"), "sh").get(0).lines().findFirst().orElseThrow();
+    Cli first = Shell.run(checkout, "sh", "-c", readmeCommand).exits(0);
+    assertThat(first.out()).contains("2 runs in 1 class", "checked");
     assertThat(first.err()).contains("building");
     assertThat(
             Shell.run(folder, checkout.resolve("tracecert"), "equiv", BEFORE, AFTER).exits(0).err())
@@ -125,6 +137,20 @@ class InstallationTest {
             BEFORE,
             AFTER);
     assertThat(result.exits(0).out()).contains("are equivalent");
+    assertRecordsItsOwnTest(folder.resolve("user"), repository);
+  }
+
+  /** The test and the agent's settings are those of the manual. */
+  private static void assertRecordsItsOwnTest(Path project, String repository) throws Exception {
+    Path page = Path.of("docs/record.md");
+    Path tests = Files.createDirectories(project.resolve("src/test/java/shop"));
+    Files.writeString(tests.resolve("StockTest.java"), Manual.blocks(page, "java").get(0));
+    Path pom = project.resolve("pom.xml");
+    Files.writeString(
+        pom, Files.readString(pom).replace("<!-- agent -->", Manual.blocks(page, "xml").get(0)));
+    assertThat(Shell.run(project, "mvn", "-B", repository, "test").exits(0).out())
+        .contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0")
+        .doesNotContain("tracecert: warning");
   }
 
   /**

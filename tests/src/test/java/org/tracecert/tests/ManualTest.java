@@ -92,7 +92,7 @@ class ManualTest {
     }
   }
 
-  /** The files that examples write are called proof or fixed, and go to the scratch folder. */
+  /** The files that examples write are called proof, fixed or run, and go to the scratch folder. */
   private void assertRuns(String command, String example) {
     assertThat(example).startsWith("  tracecert " + command + " ");
     Stream<Object> arguments =
@@ -100,7 +100,9 @@ class ManualTest {
             .skip(1)
             .map(
                 word ->
-                    word.matches("(proof|fixed).*") ? folder.resolve(word) : word.replace("'", ""));
+                    word.matches("(proof|fixed|run\\.std).*")
+                        ? folder.resolve(word)
+                        : word.replace("'", ""));
     Cli result = Cli.run(arguments.toArray());
     assertThat(result.exit()).as("%s%n%s", example, result.err()).isBetween(0, 1);
   }

@@ -39,10 +39,14 @@ public final class RecordCommand implements Callable<Integer> {
   @Option(names = "--runs", paramLabel = "N", description = "Run the program N times.")
   private @Nullable Integer runs;
 
-  @Option(names = "--compare", description = "Then group the runs, as the command classes does. There are 2 unless --runs says otherwise.")
+  @Option(
+      names = "--compare",
+      description =
+          "Then group the runs, as the command classes does. There are 2 unless --runs says otherwise.")
   private boolean compare;
 
-  @Option(names = "--include",
+  @Option(
+      names = "--include",
       paramLabel = "PREFIX",
       split = ",",
       description =
@@ -84,7 +88,8 @@ public final class RecordCommand implements Callable<Integer> {
             "--out needs a file, since the standard output is the program's");
       }
       boolean single = runs == null && !compare;
-      List<Path> logs = single ? List.of(out) : RecordedCommand.prepareFolder(out, runs == null ? 2 : runs);
+      List<Path> logs =
+          single ? List.of(out) : RecordedCommand.prepareFolder(out, runs == null ? 2 : runs);
       int programs = runAll(program, logs);
       int comparison = compare ? group(logs) : 0;
       return comparison == 0 ? programs : comparison;
@@ -112,7 +117,9 @@ public final class RecordCommand implements Callable<Integer> {
   }
 
   private int group(List<Path> logs) {
-    String[] arguments = Stream.concat(Stream.of("classes", "--"), logs.stream().map(Path::toString)).toArray(String[]::new);
+    String[] arguments =
+        Stream.concat(Stream.of("classes", "--"), logs.stream().map(Path::toString))
+            .toArray(String[]::new);
     return Main.run(arguments, command.commandLine().getOut(), command.commandLine().getErr());
   }
 

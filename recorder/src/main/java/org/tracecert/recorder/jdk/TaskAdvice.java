@@ -1,6 +1,5 @@
 package org.tracecert.recorder.jdk;
 
-import java.util.List;
 import static org.tracecert.recorder.jdk.JdkRule.Point.AFTER_CALL;
 import static org.tracecert.recorder.jdk.JdkRule.Point.BEFORE_CALL;
 import static org.tracecert.recorder.jdk.JdkRule.Point.ENTRY;
@@ -8,6 +7,7 @@ import static org.tracecert.recorder.jdk.JdkRule.around;
 import static org.tracecert.recorder.jdk.JdkRule.instruction;
 import static org.tracecert.recorder.jdk.JdkRule.method;
 
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -179,11 +179,14 @@ enum TaskAdvice implements Advice {
         around("runWorker", WORK),
         instruction(BEFORE_CALL, "", "beforeExecute", BEGIN).in("runWorker"),
         instruction(BEFORE_CALL, "", "unlock", END).in("runWorker"));
-    for (String executor : List.of("AbstractExecutorService", "ForkJoinPool", "ThreadPerTaskExecutor")) {
+    for (String executor :
+        List.of("AbstractExecutorService", "ForkJoinPool", "ThreadPerTaskExecutor")) {
       rules.add(JdkRules.CONCURRENT + executor, around("invoke invokeAll invokeAny", FORWARD));
     }
     rules.add(JdkRules.CONCURRENT + "ThreadPerTaskExecutor", around("submit execute", FORWARD));
-    rules.add(JdkRules.CONCURRENT + "Executors$DelegatedExecutorService", around("submit execute", FORWARD));
+    rules.add(
+        JdkRules.CONCURRENT + "Executors$DelegatedExecutorService",
+        around("submit execute", FORWARD));
     rules.add(pool + "$CallerRunsPolicy", around("rejectedExecution", RUN_IN_CALLER));
     rules.add(pool + "$DiscardOldestPolicy", instruction(AFTER_CALL, "", "poll", DISCARD));
     rules.add(

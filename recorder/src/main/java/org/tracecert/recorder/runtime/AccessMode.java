@@ -22,8 +22,8 @@ public enum AccessMode {
   }
 
   /**
-   * The mode of a method of {@code VarHandle}, {@code Unsafe} or an atomic class, if it has one.
-   * An opaque read counts as plain and an opaque write as volatile, so the two neither race nor order.
+   * The mode of a method of {@code VarHandle}, {@code Unsafe} or an atomic class, if it has one. An
+   * opaque read counts as plain and an opaque write as volatile, so the two neither race nor order.
    *
    * @param plainByDefault whether a bare {@code get} or {@code set} is plain, as in a handle
    */

@@ -23,8 +23,6 @@ public final class Identity {
   /** The recorded block that made it, 0 if none did, or {@link #LASTING}. */
   private final int block;
 
-  
-
   /** What the observer of its class keeps. */
   public @Nullable Object state;
 

@@ -114,7 +114,9 @@ public final class JdkCall {
       boolean announced = isAnnounced() || (other != null && other == outerCallee);
       if (announced && outerCallSite != null) {
         location = outerCallSite.location;
-      } else if (outer != null && outer.advice().sharesLocation() && outer.outerStrand == carrier.strand) {
+      } else if (outer != null
+          && outer.advice().sharesLocation()
+          && outer.outerStrand == carrier.strand) {
         location = outer.location();
       } else {
         location = carrier.strand.isLogged() ? Locations.search(carrier) : Locations.NOWHERE;

@@ -1,12 +1,11 @@
 package org.tracecert.recorder.runtime;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.log.LogWriter;
 

@@ -45,7 +45,7 @@ public final class Strand {
   private @Nullable Token end;
 
   /** The token that is its last event so far, if that is one. It may be unwritten. */
- private @Nullable Token last;
+  private @Nullable Token last;
 
   private @Nullable Strand sponsor;
   private @Nullable Token due;
@@ -163,7 +163,7 @@ public final class Strand {
   public void join(Strand ended, String location) {
     if (isLogged() && ended.log == log && ended.events > 0 && ended != this) {
       ended.writeLastToken();
- log(LogOp.JOIN, ended.name, location);
+      log(LogOp.JOIN, ended.name, location);
       ended.joined = true;
     }
   }
@@ -212,7 +212,7 @@ public final class Strand {
   /** Orders this strand after the token. */
   public void acquire(@Nullable Token token, String location) {
     if (token != null && token.log == log && isLogged() && !token.writer.equals(name)) {
- token.write();
+      token.write();
       log(LogOp.VOLATILE_READ, token.variable, location);
     }
   }

@@ -1,7 +1,7 @@
 package org.tracecert.recorder.runtime;
 
-import org.tracecert.recorder.log.LogOp;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.recorder.log.LogOp;
 import org.tracecert.recorder.log.LogWriter;
 
 /**
@@ -17,13 +17,16 @@ public final class Token {
   private @Nullable String unwrittenAt;
 
   Token(String variable, String writer, LogWriter log, String location) {
- unwrittenAt = location;
+    unwrittenAt = location;
     this.variable = variable;
     this.writer = writer;
     this.log = log;
   }
 
-  /** Logs the write, unless that is done. The writer must have logged nothing since it made the token. */
+  /**
+   * Logs the write, unless that is done. The writer must have logged nothing since it made the
+   * token.
+   */
   void write() {
     if (unwrittenAt != null) {
       log.event(writer, LogOp.VOLATILE_WRITE, variable, "", LogWriter.NO_INDEX, unwrittenAt, null);

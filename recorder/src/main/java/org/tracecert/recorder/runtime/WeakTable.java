@@ -66,9 +66,9 @@ public final class WeakTable<V> {
       return;
     }
     if (--allowance < 0) {
- collect();
- }
- if (2 * used >= slots.length || (used % CHECK_EVERY == CHECK_EVERY - 1 && seemsMostlyDead())) {
+      collect();
+    }
+    if (2 * used >= slots.length || (used % CHECK_EVERY == CHECK_EVERY - 1 && seemsMostlyDead())) {
       dropDeadKeys();
     }
     insert(slots, new Slot<>(key, System.identityHashCode(key), value));
@@ -88,8 +88,9 @@ public final class WeakTable<V> {
   }
 
   /**
-   * A young collection that promotes a slot keeps its key, so dead keys would pile up until the heap
-   * is full. A full collection clears them. Its cost grows with the heap, and so does the interval.
+   * A young collection that promotes a slot keeps its key, so dead keys would pile up until the
+   * heap is full. A full collection clears them. Its cost grows with the heap, and so does the
+   * interval.
    */
   private static void collect() {
     Runtime runtime = Runtime.getRuntime();

@@ -1,23 +1,28 @@
 package org.tracecert.tests.bench;
 
-import org.tracecert.recorder.AgentJar;
-import java.util.ArrayList;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
-import org.tracecert.recorder.Jvms;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tracecert.api.ClassesQuery;
 import org.tracecert.api.RecordedRun;
 import org.tracecert.api.Recording;
+import org.tracecert.recorder.AgentJar;
+import org.tracecert.recorder.Jvms;
 
-/** The recorder's rate, memory and slowdown, and 100 runs of the example. Arguments choose parts. */
+/**
+ * The recorder's rate, memory and slowdown, and 100 runs of the example. Arguments choose parts.
+ */
 public final class RecordBenchmark {
   private static final String SAMPLES = "org.tracecert.tests.record.samples.";
-  private static final String INCLUDES = "include=" + SAMPLES + ",include=org.apache.commons.pool2.,include=com.google.common.,include=com.github.benmanes.";
+  private static final String INCLUDES =
+      "include="
+          + SAMPLES
+          + ",include=org.apache.commons.pool2.,include=com.google.common.,include=com.github.benmanes.";
   private static final int ROUNDS = 1_000_000;
 
   /** A run of a program that prints how long its work took. */
@@ -26,7 +31,8 @@ public final class RecordBenchmark {
   private RecordBenchmark() {}
 
   public static void main(String[] arguments) throws Exception {
-    List<String> parts = arguments.length == 0 ? List.of("rate", "memory", "libraries", "runs") : List.of(arguments);
+    List<String> parts =
+        arguments.length == 0 ? List.of("rate", "memory", "libraries", "runs") : List.of(arguments);
     if (parts.contains("rate")) {
       rate("bank", 1, ROUNDS, "");
       rate("bank", 4, ROUNDS, "");
@@ -49,7 +55,8 @@ public final class RecordBenchmark {
     }
   }
 
-  private static Measured measure(String agentOptions, String program, Object... arguments) throws Exception {
+  private static Measured measure(String agentOptions, String program, Object... arguments)
+      throws Exception {
     Path log = Bench.folder("record").resolve("run.std");
     List<String> command = new ArrayList<>(List.of(Jvms.current().toString(), "-Xmx2g"));
     if (agentOptions != null) {
@@ -70,28 +77,54 @@ public final class RecordBenchmark {
 
   private static void rate(String kind, int threads, int rounds, String options) throws Exception {
     Measured run = measure(options, "Workload", kind, threads, rounds);
-    System.out.printf(Locale.ROOT, "%s%s, %d threads: %,d events, %.1f million a second, %.0f MiB%n", kind, options, threads, run.events(), run.events() / run.seconds() / 1e6, run.peakMiB());
+    System.out.printf(
+        Locale.ROOT,
+        "%s%s, %d threads: %,d events, %.1f million a second, %.0f MiB%n",
+        kind,
+        options,
+        threads,
+        run.events(),
+        run.events() / run.seconds() / 1e6,
+        run.peakMiB());
   }
 
   private static void slowdown(String library, int operations) throws Exception {
     Measured plain = measure(null, "LibraryScenes", library, operations);
     Measured recorded = measure("", "LibraryScenes", library, operations);
-    System.out.printf(Locale.ROOT, "%s, 4 x %,d operations: %.2f s plain, %.2f s recorded (%.0f times), %,d events, %.1f million a second%n", library, operations, plain.seconds(), recorded.seconds(), recorded.seconds() / plain.seconds(), recorded.events(), recorded.events() / recorded.seconds() / 1e6);
+    System.out.printf(
+        Locale.ROOT,
+        "%s, 4 x %,d operations: %.2f s plain, %.2f s recorded (%.0f times), %,d events, %.1f million a second%n",
+        library,
+        operations,
+        plain.seconds(),
+        recorded.seconds(),
+        recorded.seconds() / plain.seconds(),
+        recorded.events(),
+        recorded.events() / recorded.seconds() / 1e6);
   }
 
   private static void runsOfTheExample() throws Exception {
     Path classes = Bench.folder("record/bank");
-    javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", classes.toString(), "examples/record/Bank.java");
+    javax.tools.ToolProvider.getSystemJavaCompiler()
+        .run(null, null, null, "-d", classes.toString(), "examples/record/Bank.java");
     for (String mode : List.of("separate", "joint")) {
       Path folder = Bench.folder("record/" + mode);
       long start = System.nanoTime();
-      List<RecordedRun> runs = Recording.of(Jvms.current().toString(), "-cp", classes.toString(), "Bank", mode).runs(100, folder);
+      List<RecordedRun> runs =
+          Recording.of(Jvms.current().toString(), "-cp", classes.toString(), "Bank", mode)
+              .runs(100, folder);
       double seconds = (System.nanoTime() - start) / 1e9;
       Set<String> texts = new HashSet<>();
       for (RecordedRun run : runs) {
         texts.add(Files.readString(run.log()));
       }
-      System.out.printf(Locale.ROOT, "Bank %s: 100 runs in %.0f s, %d different logs, %d classes%n", mode, seconds, texts.size(), ClassesQuery.of(folder).answer().classes().size());
+      System.out.printf(
+          Locale.ROOT,
+          "Bank %s: 100 runs in %.0f s, %d different logs, %d classes%n",
+          mode,
+          seconds,
+          texts.size(),
+          ClassesQuery.of(folder).answer().classes().size());
     }
   }
 }

@@ -1,22 +1,23 @@
 package org.tracecert.tests.record;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.tracecert.recorder.Jvms;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.api.BadInputException;
 import org.tracecert.api.RecordedRun;
 import org.tracecert.api.Recording;
+import org.tracecert.recorder.Jvms;
 import org.tracecert.tests.support.Cli;
 import org.tracecert.tests.support.Shell;
 
@@ -29,7 +30,8 @@ class RecordCommandTest {
 
   /** In a JVM of its own, because the program prints to the streams of the process. */
   private Cli record(String options, String... program) throws Exception {
-    List<String> command = Jvms.command(Jvms.current(), "org.tracecert.cli.Main", "record", "--include", SAMPLES);
+    List<String> command =
+        Jvms.command(Jvms.current(), "org.tracecert.cli.Main", "record", "--include", SAMPLES);
     command.addAll(List.of((options + " --").split(" ")));
     command.addAll(Jvms.command(Jvms.current(), program));
     return Shell.run(folder, command.toArray());
@@ -43,21 +45,35 @@ class RecordCommandTest {
     Cli result = record("--out runs --compare", SAMPLES + "Endings", "exit").exits(7);
 
     assertThat(result.out()).startsWith("grouped").contains("checked");
-    assertThat(runs.toFile().list()).containsExactlyInAnyOrder("notes.txt", "run-001.std", "run-002.std");
+    assertThat(runs.toFile().list())
+        .containsExactlyInAnyOrder("notes.txt", "run-001.std", "run-002.std");
   }
 
   @Test
   void theCommandAndTheLibraryWriteTheSameLog() throws Exception {
-    Cli result = record("--out new/command.std --values --atomic *.deposit", SAMPLES + "Names").exits(0);
-    RecordedRun run = Recording.of(Jvms.command(Jvms.current(), SAMPLES + "Names")).include(SAMPLES).values().atomic("*.deposit").run(folder.resolve("library.std"));
+    Cli result =
+        record("--out new/command.std --values --atomic *.deposit", SAMPLES + "Names").exits(0);
+    RecordedRun run =
+        Recording.of(Jvms.command(Jvms.current(), SAMPLES + "Names"))
+            .include(SAMPLES)
+            .values()
+            .atomic("*.deposit")
+            .run(folder.resolve("library.std"));
 
     assertThat(result.out() + result.err() + run.output()).isEmpty();
-    assertThat(run.log()).hasSameTextualContentAs(folder.resolve("new/command.std")).content().contains("|begin(", "|2\n");
+    assertThat(run.log())
+        .hasSameTextualContentAs(folder.resolve("new/command.std"))
+        .content()
+        .contains("|begin(", "|2\n");
   }
 
   @Test
   void aDeadlockIsStoppedAtTheTimeLimit() throws Exception {
-    RecordedRun run = Recording.of(Jvms.command(Jvms.current(), SAMPLES + "Endings", "deadlock")).include(SAMPLES).timeout(Duration.ofSeconds(5)).run(folder.resolve("stuck.std"));
+    RecordedRun run =
+        Recording.of(Jvms.command(Jvms.current(), SAMPLES + "Endings", "deadlock"))
+            .include(SAMPLES)
+            .timeout(Duration.ofSeconds(5))
+            .run(folder.resolve("stuck.std"));
 
     assertThat(run.timedOut()).isTrue();
     assertThat(run.exitCode()).isNotZero();
@@ -77,7 +93,9 @@ class RecordCommandTest {
     "--out LOG, Missing required parameter"
   })
   void aMistakeIsNamed(String arguments, String cause) {
-    Stream<Object> words = Stream.of(("record " + arguments).split(" ")).map(word -> word.equals("LOG") ? folder.resolve("log") : word);
+    Stream<Object> words =
+        Stream.of(("record " + arguments).split(" "))
+            .map(word -> word.equals("LOG") ? folder.resolve("log") : word);
 
     assertThat(Cli.run(words.toArray()).exits(2).err()).contains(cause);
     assertThat(folder).isEmptyDirectory();
@@ -87,12 +105,16 @@ class RecordCommandTest {
   void aJvmThatDoesNotStartLeavesNoLog() throws IOException {
     Path log = Files.writeString(folder.resolve("log.std"), "old");
 
-    assertThatThrownBy(() -> Recording.of(Jvms.current().toString(), "-Xunknown").run(log)).isInstanceOf(BadInputException.class).hasMessageContaining("no log was written");
+    assertThatThrownBy(() -> Recording.of(Jvms.current().toString(), "-Xunknown").run(log))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("no log was written");
     assertThat(log).doesNotExist();
   }
 
   @Test
   void aBlockNeedsTheAgent() {
-    assertThatThrownBy(() -> Recording.block(folder.resolve("block.std"), () -> {})).isInstanceOf(BadInputException.class).hasMessageContaining("-javaagent");
+    assertThatThrownBy(() -> Recording.block(folder.resolve("block.std"), () -> {}))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("-javaagent");
   }
 }

@@ -1,24 +1,24 @@
 package org.tracecert.tests.record;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HashSet;
-import org.tracecert.recorder.Jvms;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tracecert.tests.record.RecordedScenes.within;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.tracecert.api.ClassesQuery;
 import org.tracecert.api.ClassesResult;
 import org.tracecert.api.RecordedRun;
 import org.tracecert.api.Recording;
+import org.tracecert.recorder.Jvms;
 
 /** Recorded runs fall into as many classes as the program has orders, and no more. */
 @Timeout(180)
@@ -56,7 +56,12 @@ class RecordedClassesTest {
     Path[] all = within(folder.resolve(group)).toArray(Path[]::new);
     Path[] forced = Stream.of(all).filter(scene -> !scene.endsWith("free")).toArray(Path[]::new);
     assertThat(classes(all)).hasSize(orders);
-    assertThat(classes(forced)).hasSize(orders).allSatisfy(runs -> assertThat(runs.stream().map(run -> Path.of(run).getParent()).distinct()).hasSize(1));
+    assertThat(classes(forced))
+        .hasSize(orders)
+        .allSatisfy(
+            runs ->
+                assertThat(runs.stream().map(run -> Path.of(run).getParent()).distinct())
+                    .hasSize(1));
   }
 
   @ParameterizedTest
@@ -64,7 +69,11 @@ class RecordedClassesTest {
   void itDoesNotShowWhichThreadInitialisedAClass(Path java) throws Exception {
     Path[] logs = new Path[2];
     for (int first = 0; first < 2; first++) {
-      RecordedRun run = Recording.of(Jvms.command(java, "-Dfirst=" + first, RecordedScenes.SAMPLES + "LazyClasses")).include(RecordedScenes.SAMPLES).run(folder.resolve(first + ".std"));
+      RecordedRun run =
+          Recording.of(
+                  Jvms.command(java, "-Dfirst=" + first, RecordedScenes.SAMPLES + "LazyClasses"))
+              .include(RecordedScenes.SAMPLES)
+              .run(folder.resolve(first + ".std"));
       assertThat(run.output()).isEmpty();
       logs[first] = run.log();
     }

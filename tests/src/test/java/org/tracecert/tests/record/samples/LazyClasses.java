@@ -44,16 +44,17 @@ public final class LazyClasses {
     Scene[] users = new Scene[2];
     for (int i = 0; i < 2; i++) {
       int turn = Integer.getInteger("first") == i ? 0 : 1;
-      users[i] = () -> {
-        Scene.until(() -> unseenTurns.length() >= turn);
-        if (racy && turn == 0) {
-          box.write();
-        }
-        use(Colour.RED);
-        use(Colour.GREEN);
-        box.read();
-        unseenTurns.append('.');
-      };
+      users[i] =
+          () -> {
+            Scene.until(() -> unseenTurns.length() >= turn);
+            if (racy && turn == 0) {
+              box.write();
+            }
+            use(Colour.RED);
+            use(Colour.GREEN);
+            box.read();
+            unseenTurns.append('.');
+          };
     }
     Scene.together(users);
   }

@@ -29,13 +29,14 @@ public final class LostUpdate {
 
   public static void main(String[] arguments) throws InterruptedException {
     LostUpdate counter = new LostUpdate();
-    Scene attempt = () -> {
-      try {
-        counter.increment();
-      } catch (IllegalStateException lost) {
-        System.out.println(lost.getMessage());
-      }
-    };
+    Scene attempt =
+        () -> {
+          try {
+            counter.increment();
+          } catch (IllegalStateException lost) {
+            System.out.println(lost.getMessage());
+          }
+        };
     Scene.together(attempt, attempt);
   }
 }

@@ -1,16 +1,17 @@
 package org.tracecert.tests.record.samples;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.Collections;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 /**
  * What the benchmark records: {@code KIND THREADS ROUNDS}. It prints the nanoseconds that it took.
  */
 public final class Workload {
-  private final Box[] accounts = IntStream.range(0, 16).mapToObj(i -> new Box()).toArray(Box[]::new);
+  private final Box[] accounts =
+      IntStream.range(0, 16).mapToObj(i -> new Box()).toArray(Box[]::new);
   private final AtomicLong transfers = new AtomicLong();
 
   private Workload() {}
