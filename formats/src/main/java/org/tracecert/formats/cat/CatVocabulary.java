@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The sets and relations that a model starts from, in herd7's names. */
-final class CatVocabulary {
+public final class CatVocabulary {
   static final List<String> MODELS = List.of("sc", "tso", "pso", "armv8", "riscv", "power");
 
   /** These relate register events, which only a model with {@code catdep} gets. */
@@ -51,6 +51,9 @@ final class CatVocabulary {
   private static final Map<String, String> HEADINGS =
       Map.of("RISC-V", "RISCV", "X86_64", "X86", "C++", "C", "CPP", "C");
 
+  private static final Set<String> C_SETS =
+      Set.copyOf(words(SETS + " " + String.join(" ", of("C").tags())));
+
   private CatVocabulary() {}
 
   static Architecture of(String name) {
@@ -80,7 +83,7 @@ final class CatVocabulary {
           new Architecture(
               name,
               words("sc"),
-              words("RMW LK LKR LKW LS LF UL RL RU ACQ SC REL ACQ_REL RLX CON A NA annot"),
+              words("RMW LK LKR LKW LS LF UL RL RU ACQ SC REL ACQ_REL RLX CON A annot"),
               words(NEVER));
       default -> throw new IllegalArgumentException("no architecture is called " + name);
     };
@@ -109,12 +112,20 @@ final class CatVocabulary {
     for (String name : architecture.never()) {
       scope = scope.with(name, terms.empty(true));
     }
+    if (architecture.name().equals("C")) {
+      return scope.with("NA", terms.difference(terms.all(true), terms.baseSet("A")));
+    }
     return architecture.name().equals("X86_64") ? scope.with("WB", terms.baseSet("M")) : scope;
   }
 
   /** The set of the events with a tag of a bell file: {@code 'rcu-lock} gives {@code Rcu-lock}. */
-  static String setOfTag(String tag) {
+  public static String setOfTag(String tag) {
     return tag.substring(0, 1).toUpperCase(Locale.ROOT) + tag.substring(1);
+  }
+
+  /** Whether the events of a C test are in a set of this name without any bell file. */
+  public static boolean isNameInC(String set) {
+    return C_SETS.contains(set);
   }
 
   /** What to add to the message that a name is not defined. */

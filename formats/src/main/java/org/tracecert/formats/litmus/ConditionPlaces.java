@@ -102,7 +102,9 @@ final class ConditionPlaces {
     Variable variable = memory.variable();
     String name = variable.name();
     if (!memory.isReachable(name) && seen.add(name)) {
-      String hint = dialect.register(name) == null ? "" : "; a register is named as 0:" + name;
+      boolean isRegister =
+          dialect == Dialect.C ? code.sets(0, name) : dialect.register(name) != null;
+      String hint = isRegister ? "; a register is named as 0:" + name : "";
       input.warnAt(start, memory.unreachable(name) + hint);
     }
     return variable;
@@ -130,11 +132,11 @@ final class ConditionPlaces {
     input.warnAt(offset, "this asks " + name + " to have two values at once, which cannot hold");
   }
 
-  /** Registers by thread and number, then variables by name, then the elements of arrays. */
+  /** Registers by thread, number and name, then variables by name, then the elements of arrays. */
   int compare(Place a, Place b) {
     if (a.thread() != b.thread()) {
       return Integer.compareUnsigned(a.thread(), b.thread());
-    } else if (a.thread() != Place.MEMORY) {
+    } else if (a.thread() != Place.MEMORY && rank(a) != rank(b)) {
       return Integer.compare(rank(a), rank(b));
     }
     int kind = Boolean.compare(a.name().endsWith("]"), b.name().endsWith("]"));

@@ -14,7 +14,9 @@ enum Dialect {
   X86("X86", "tso", x86Registers()),
   X86_64("X86_64", "tso", amd64Registers()),
   RISCV("RISCV", "riscv", riscvRegisters()),
-  PPC("PPC", "power", powerRegisters());
+  PPC("PPC", "power", powerRegisters()),
+  /** Its registers are local variables, and may have any name. */
+  C("C", "sc", Map.of());
 
   /** The first word of its tests. */
   final String word;
@@ -39,12 +41,15 @@ enum Dialect {
       case X86, X86_64 -> new X86Instructions(new X86Operands(in, scope)).read();
       case RISCV -> new RiscvInstructions(new RiscvOperands(in, scope)).read();
       case PPC -> new PowerInstructions(new PowerOperands(in, scope)).read();
+      case C -> throw new IllegalStateException("C has statements, and no instructions");
     };
   }
 
   /** The register with this spelling, in any case. */
   @Nullable MachineRegister register(String spelling) {
-    return registers.get(spelling.toUpperCase(Locale.ROOT));
+    return this == C
+        ? new MachineRegister(spelling, spelling, 0, 32, false)
+        : registers.get(spelling.toUpperCase(Locale.ROOT));
   }
 
   /** Reads a register's name outside the code, where no part is smaller than 32 bits. */
@@ -73,7 +78,7 @@ enum Dialect {
 
   /** Whether this spelling means less than all of its register. */
   boolean isPart(MachineRegister register) {
-    return register.bits() < (this == X86 ? 32 : 64);
+    return register.bits() < (this == X86 || this == C ? 32 : 64);
   }
 
   boolean isX86() {

@@ -14,7 +14,7 @@ import org.tracecert.formats.text.TextScanner;
 final class HeaderKeys {
 
   /** The variants of herd7 that a test may ask for. */
-  private static final Set<String> VARIANTS = Set.of("mixed");
+  private static final Set<String> VARIANTS = Set.of("mixed", "lkmmv1", "lkmmv2");
 
   private final TextScanner in;
   private final String text;

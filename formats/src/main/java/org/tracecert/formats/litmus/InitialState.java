@@ -11,12 +11,17 @@ import org.tracecert.certificates.litmus.Place;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.lowering.SourceProgram.Variable;
 import org.tracecert.formats.text.TextScanner;
+import org.tracecert.formats.text.Token;
 
 /** The part of a test between braces: the types and first values of registers and variables. */
 final class InitialState {
 
   /** The thread of a symbolic register such as {@code %x0}, which every thread may use. */
   private static final int ANY = TestHash.SHARED_REGISTER;
+
+  /** In a C test, all of these are {@code int}. */
+  private static final List<String> C_TYPES =
+      List.of("int long int32_t int64_t intptr_t atomic_int atomic_t spinlock_t mtx_t".split(" "));
 
   /**
    * What the test says of a register or a scalar. One item may give its type, and another its
@@ -76,6 +81,7 @@ final class InitialState {
   }
 
   private void readItem() {
+    String qualifier = dialect == Dialect.C && in.acceptWord("_Atomic") ? "_Atomic " : "";
     int start = in.offset();
     String word =
         LitmusSyntax.seesName(in) && !LitmusSyntax.seesPrefix(in) ? in.word("a type") : "";
@@ -88,7 +94,8 @@ final class InitialState {
       }
       in.moveTo(start);
     }
-    String spelling = (type == null || word.isEmpty() ? "" : word + " ") + (pointer ? "*" : "");
+    String spelling =
+        qualifier + (type == null || word.isEmpty() ? "" : word + " ") + (pointer ? "*" : "");
     if (LitmusSyntax.seesPrefix(in) || in.peek() == '%') {
       readRegister(type, spelling);
     } else {
@@ -96,13 +103,19 @@ final class InitialState {
     }
   }
 
-  private static String unsupportedType(String type) {
+  private String unsupportedType(String type) {
+    if (dialect == Dialect.C) {
+      return "the type " + type + " is not supported in a C test: use int";
+    }
     return ExcludedFeature.ofType(type)
         .map(feature -> feature.refusal("the type " + type))
         .orElse("the type " + type + " is not supported: use one from int8_t to uint64_t");
   }
 
   private Place.@Nullable Type named(String type) {
+    if (dialect == Dialect.C) {
+      return C_TYPES.contains(type) ? Place.Type.INT32 : null;
+    }
     boolean narrow = dialect == Dialect.X86;
     return switch (type) {
       case "int8_t" -> Place.Type.INT8;
@@ -134,6 +147,8 @@ final class InitialState {
     Long value = readValue(typeSpelling, new TestHash.Name(thread, since(nameStart), -1));
     if (value != null && register.zero() && value != 0) {
       throw in.error(start, register.name() + " is always 0");
+    } else if (value != null && dialect == Dialect.C) {
+      value = fitted(start, value, Place.Type.INT32) & 0xFFFF_FFFFL;
     } else if (value != null && dialect.isPart(register)) {
       if (Memory.isAddress(value)) {
         input.warnAt(start, register.spelling() + " has room for only half a pointer");
@@ -155,6 +170,8 @@ final class InitialState {
     TestHash.Name hashed = new TestHash.Name(TestHash.VARIABLE, name, -1);
     if (variable.array() || (in.peek() == '[' && variables.containsKey(name))) {
       throw in.error(start, name + " is given two initial values");
+    } else if (dialect == Dialect.C && in.peek() == '[') {
+      throw in.error(start, "arrays are not supported in a C test");
     } else if (in.accept('[')) {
       long length = LitmusSyntax.number(in);
       in.expect(']');
@@ -190,9 +207,16 @@ final class InitialState {
       hash.declare(typeSpelling, name, "=0");
       return null;
     }
+    boolean wrapped = dialect == Dialect.C && in.acceptWord("ATOMIC_INIT");
+    if (wrapped) {
+      in.expect('(');
+    }
     int start = in.offset();
     long value = memory.initialValue();
     hash.declare(typeSpelling, name, "=" + StringUtils.stripStart(since(start), "& "));
+    if (wrapped) {
+      in.expect(')');
+    }
     return value;
   }
 
@@ -217,6 +241,12 @@ final class InitialState {
 
   private String since(int offset) {
     return input.text().substring(offset, in.previousEnd());
+  }
+
+  /** Gives a C function's parameter its first value. */
+  void pass(int thread, Token parameter, long address) {
+    Setting setting = new Setting(parameter.offset(), thread, parameter.text(), null, address);
+    registers.merge(thread + ":" + parameter.text(), setting, this::merged);
   }
 
   void requireThreads(int count) {

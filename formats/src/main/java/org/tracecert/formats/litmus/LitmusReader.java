@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Model;
 import org.tracecert.formats.Input;
 
-/** Reads herd's litmus format, for AArch64, X86, X86_64, RISCV and PPC. */
+/** Reads herd's litmus format, for AArch64, X86, X86_64, RISCV, PPC and C. */
 public final class LitmusReader {
 
   /** herd7's bound on loops. */

@@ -8,6 +8,7 @@ import org.tracecert.certificates.litmus.Model;
 import org.tracecert.certificates.relational.RelationalProblem;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.c.CMacros;
 import org.tracecert.formats.lowering.LoweringOptions;
 import org.tracecert.formats.lowering.SourceProgram;
 import org.tracecert.formats.lowering.SourceProgram.Processor;
@@ -44,7 +45,10 @@ public final class LitmusTest {
     this.keys = HeaderKeys.read(input, in, header.end());
     this.memory = new Memory(in);
     this.initial = new InitialState(input, in, dialect, memory, hash);
-    this.code = new CodeColumns(input, in, dialect, memory, initial);
+    this.code =
+        dialect == Dialect.C
+            ? CFunctions.read(input, in, memory, initial)
+            : new CodeColumns(input, in, dialect, memory, initial);
     initial.requireThreads(code.threads());
     ConditionPlaces places = new ConditionPlaces(input, in, dialect, memory, initial, code);
     this.end =
@@ -103,15 +107,29 @@ public final class LitmusTest {
     }
   }
 
+  /** The test as events, without macros. */
+  public LoweredTest lower(LoweringOptions options) {
+    return lower(options, CMacros.NONE, false);
+  }
+
   /**
    * The test as events. Its own {@code Unroll} and {@code Variant} lines override the options.
    *
+   * @param macros what the calls of a C test stand for
+   * @param lkmmv2 whether that variant is set, which changes the events of Linux's atomics
    * @throws TestTooLarge if the unrolled test passes a limit
    */
-  public LoweredTest lower(LoweringOptions options) {
+  public LoweredTest lower(LoweringOptions options, CMacros macros, boolean lkmmv2) {
+    List<String> conditions = new ArrayList<>();
+    TestCode expanded = code;
+    if (code instanceof CFunctions functions) {
+      boolean tagsAtomics = lkmmv2 || variants().contains("lkmmv2");
+      expanded = functions.with(macros, tagsAtomics, options.modelNames());
+      conditions.add(CFunctions.CONDITION);
+    }
     List<Processor> threads = new ArrayList<>();
     for (int t = 0; t < code.threads(); t++) {
-      threads.add(new Processor(initial.registers(t), code.steps(t)));
+      threads.add(new Processor(initial.registers(t), expanded.steps(t)));
     }
     boolean mixed = options.mixed() || variants().contains("mixed");
     TestLowering lowering =
@@ -119,7 +137,6 @@ public final class LitmusTest {
             new SourceProgram(memory.variables(), threads, dialect == Dialect.AARCH64),
             new LoweringOptions(
                 options.model(), options.detail(), unroll(options.unroll()), mixed));
-    List<String> conditions = new ArrayList<>();
     if (lowering.isMixed() && dialect == Dialect.PPC) {
       conditions.add("memory is little-endian");
     }

@@ -16,19 +16,26 @@ import org.tracecert.certificates.relational.RelationalProblem.Cell;
  * @param test the test's name
  * @param places what makes up a state
  * @param cells what a pointer can point to, by ascending address within a variable
+ * @param signedOrder whether a log lists negative numbers first
  */
 record StateSpace(
     String test,
     List<Place> places,
     List<Cell> cells,
     Quantifier quantifier,
-    Proposition proposition) {
+    Proposition proposition,
+    boolean signedOrder) {
 
   static StateSpace of(RelationalProblem problem) {
     List<Place> places = new ArrayList<>();
     problem.observed().forEach(observed -> places.add(observed.place()));
     return new StateSpace(
-        problem.name(), places, problem.locations(), problem.quantifier(), problem.proposition());
+        problem.name(),
+        places,
+        problem.locations(),
+        problem.quantifier(),
+        problem.proposition(),
+        problem.architecture().equals(Dialect.C.word));
   }
 
   static StateSpace of(LitmusProblem problem) {
@@ -36,6 +43,11 @@ record StateSpace(
     problem.locations().forEach(cell -> cells.add(new Cell(cell.name(), cell.address())));
     Condition condition = problem.condition();
     return new StateSpace(
-        problem.name(), condition.places(), cells, problem.quantifier(), condition.proposition());
+        problem.name(),
+        condition.places(),
+        cells,
+        problem.quantifier(),
+        condition.proposition(),
+        false);
   }
 }

@@ -139,7 +139,7 @@ public final class StateText {
     return null;
   }
 
-  /** herd7's order: numbers, unsigned, and then pointers by name. */
+  /** herd7's order: numbers, unsigned except in C, and then pointers by name. */
   public int compare(long[] a, long[] b) {
     int i = Arrays.mismatch(a, b);
     if (i < 0) {
@@ -147,8 +147,10 @@ public final class StateText {
     }
     String left = pointer(a[i]);
     String right = pointer(b[i]);
-    if (left == null || right == null) {
-      return left != null ? 1 : right != null ? -1 : Long.compareUnsigned(a[i], b[i]);
+    if (left == null && right == null) {
+      return space.signedOrder() ? Long.compare(a[i], b[i]) : Long.compareUnsigned(a[i], b[i]);
+    } else if (left == null || right == null) {
+      return left != null ? 1 : -1;
     }
     return left.compareTo(right);
   }

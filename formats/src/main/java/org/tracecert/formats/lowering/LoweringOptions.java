@@ -1,6 +1,9 @@
 package org.tracecert.formats.lowering;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.tracecert.certificates.relational.CatModel;
+import org.tracecert.certificates.relational.RelationTerm;
 
 /**
  * How a test is to be turned into events.
@@ -11,6 +14,17 @@ import org.tracecert.certificates.relational.CatModel;
  * @param mixed whether to split accesses into equal cells even if the test does not seem to need it
  */
 public record LoweringOptions(CatModel model, Detail detail, int unroll, boolean mixed) {
+  /** The base sets and relations that the model names. */
+  public Set<String> modelNames() {
+    Set<String> names = new HashSet<>();
+    for (RelationTerm term : model.terms()) {
+      if (term instanceof RelationTerm.Base base) {
+        names.add(base.name());
+      }
+    }
+    return names;
+  }
+
   /** Each level adds events to the one before. */
   public enum Detail {
     /** Accesses and fences. */

@@ -30,6 +30,10 @@ record Provenance(
     return new Provenance(Origins.NONE, sources, Origins.NONE, picks, false);
   }
 
+  Provenance withPicks() {
+    return new Provenance(sources, deciders, picks, picks, fixed);
+  }
+
   Provenance union(Provenance other, ValueTable values) {
     if (other.sources.size() + other.deciders.size() + other.picks.size() == 0 && other.fixed) {
       return this;

@@ -6,7 +6,7 @@ import java.util.Objects;
 public final class TestTooLarge extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  TestTooLarge(String limit) {
+  public TestTooLarge(String limit) {
     super(limit, null, false, false);
   }
 

@@ -131,6 +131,11 @@ public final class Word {
     return new Word(values, term, provenance.union(decider.provenance.asDecider(), values));
   }
 
+  /** The same value, whose pick dependencies now count as plain ones. */
+  public Word withPicks() {
+    return with(provenance.withPicks());
+  }
+
   /** The same value, depending on nothing. A loop on it has a bound, even if it is a constant. */
   public Word independent() {
     return with(Provenance.OPAQUE);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.relational.CatModel;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.c.CMacros;
 import org.tracecert.formats.herd.HerdOption;
 import org.tracecert.formats.herd.HerdSettings;
 import org.tracecert.formats.herd.KindsFile;
@@ -25,7 +26,7 @@ public final class LitmusOptions {
   final int unroll;
   final boolean hexadecimal;
   final @Nullable String badFlag;
-  final @Nullable Input macros;
+  final CMacros macros;
   private final Map<String, Kind> kinds = new HashMap<>();
   private final @Nullable Set<String> selected;
   private final Set<String> excluded;
@@ -52,17 +53,18 @@ public final class LitmusOptions {
     hexadecimal = Objects.equals(settings.last(HerdOption.HEXA), "true");
     badFlag = settings.last(HerdOption.BADFLAG);
     String definitions = settings.last(HerdOption.MACROS);
-    macros = definitions == null ? null : settings.file(definitions);
-    if (macros != null) {
-      macros.recordSource();
-      macros.text();
-    }
+    macros = definitions == null ? CMacros.NONE : macros(settings.file(definitions));
     for (String file : settings.all(HerdOption.KINDS)) {
       KindsFile.read(Input.named(file)).forEach(entry -> kinds.put(entry.test(), entry.kind()));
     }
     kinds.putAll(givenKinds);
     selected = settings.all(HerdOption.NAMES).isEmpty() ? null : names(HerdOption.NAMES);
     excluded = names(HerdOption.EXCL);
+  }
+
+  private static CMacros macros(Input file) {
+    file.recordSource();
+    return CMacros.read(file);
   }
 
   private Set<String> names(HerdOption option) {

@@ -50,6 +50,9 @@ final class PosedTest {
     if (reading.builtIn() && reading.model().name().equals("armv8")) {
       test.warnOfNonShareableBarriers();
     }
+    if (reading.catdep() && test.architecture().equals("C")) {
+      throw test.error("a model with catdep is not supported for a C test");
+    }
     this.lowered = lower(detail(), options.models.hasVariant("mixed"));
   }
 
@@ -80,7 +83,10 @@ final class PosedTest {
   private LoweredTest lower(CatReading model, Detail detail, boolean mixed) {
     try {
       LoweredTest plain =
-          test.lower(new LoweringOptions(model.model(), detail, options.unroll, mixed));
+          test.lower(
+              new LoweringOptions(model.model(), detail, options.unroll, mixed),
+              options.macros,
+              options.models.hasVariant("lkmmv2"));
       return new LoweredTest(withOptions(plain.problem()), input, plain.offsets(), plain.mixed());
     } catch (TestTooLarge e) {
       throw Failure.limitReached(String.valueOf(e.getMessage()));
