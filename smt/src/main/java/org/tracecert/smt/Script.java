@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 
@@ -29,6 +30,11 @@ public final class Script {
   private final Scope scope;
   private final StringBuilder body = new StringBuilder();
   private final Set<String> symbols = new HashSet<>();
+
+  /** A counterexample in which the symbol holds may be none, for this reason. */
+  record Doubt(String symbol, String reason) {}
+
+  private @Nullable Doubt doubt;
 
   /** Starts a script in a standard logic such as {@code QF_LIA} or {@code QF_BV}. */
   public Script(String logic, Scope scope) {
@@ -101,6 +107,23 @@ public final class Script {
   /** Asserts the term. */
   public Script require(String term) {
     return line("(assert " + term + ")");
+  }
+
+  /**
+   * Notes that the script is loose where this term holds: {@code unsat} still confirms the claim,
+   * but such a model does not refute it.
+   */
+  public Script inconclusiveIf(String term, String reason) {
+    if (!term.equals(Terms.FALSE)) {
+      comment("A model in which inconclusive holds does not refute the claim: " + reason + ".");
+      doubt = new Doubt(declare("inconclusive", BOOL), reason);
+      require(Terms.equal(doubt.symbol(), term));
+    }
+    return this;
+  }
+
+  @Nullable Doubt doubt() {
+    return doubt;
   }
 
   /** The whole script, with its one {@code check-sat}. */

@@ -1,8 +1,10 @@
 package org.tracecert.smt;
 
+import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
+import com.microsoft.z3.Status;
 import com.microsoft.z3.Version;
 import com.microsoft.z3.Z3Exception;
 import java.time.Duration;
@@ -38,7 +40,16 @@ public final class Z3 {
         solver.setParameters(limits);
       }
       solver.add(context.parseSMTLIB2String(script.text(), null, null, null, null));
-      return switch (solver.check()) {
+      Status status = solver.check();
+      Script.Doubt doubt = script.doubt();
+      if (status == Status.SATISFIABLE && doubt != null) {
+        solver.add(new BoolExpr[] {context.mkNot(context.mkBoolConst(doubt.symbol()))});
+        status = solver.check();
+        if (status == Status.UNSATISFIABLE) {
+          throw new NoOpinion("Z3 gave up: " + doubt.reason());
+        }
+      }
+      return switch (status) {
         case UNSATISFIABLE -> Opinion.ACCEPTS;
         case SATISFIABLE -> Opinion.REJECTS;
         case UNKNOWN -> throw new NoOpinion("Z3 gave up: " + solver.getReasonUnknown());
