@@ -1,18 +1,21 @@
 package org.tracecert.agda;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.agda.Workspace.Finished;
 import org.tracecert.certificates.io.FileErrors;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
 
-/** Agda as a judge: the program {@code agda}, or the one that {@code TRACECERT_AGDA} names. */
+/**
+ * Agda as a judge. Each method throws {@link NoOpinion} if a program is missing, or runs out of
+ * time or memory.
+ */
 public final class Agda {
   private static final String HOW_TO_INSTALL =
       "install Agda 2.6.2 or later (Debian and Ubuntu: apt-get install agda-bin libghc-agda-dev;"
@@ -22,31 +25,48 @@ public final class Agda {
   private static final Pattern REFUSAL =
       Pattern.compile("(?s)Claim\\.agda:\\d.*!=.*expression\\s+refl\\s+has\\s+type");
 
-  private static final int HEAP_EXHAUSTED = 251;
-  private static final int KILLED = 137;
-  private static final int QUOTED = 2000;
+  private interface Job {
+    Opinion doIn(Workspace workspace) throws IOException, InterruptedException;
+  }
 
   private Agda() {}
 
-  /**
-   * Exports the claim to a temporary folder and checks it.
-   *
-   * @throws NoOpinion if Agda is missing, or runs out of time or memory
-   */
+  /** Asks the type checker or, if {@link #compiles}, the compiled checker. */
   public static Opinion judge(AgdaClaim claim, @Nullable Duration timeout) {
-    try (Workspace workspace = new Workspace()) {
-      claim.writeTo(workspace.folder());
-      Interfaces interfaces = new Interfaces(workspace.folder(), claim.library());
-      interfaces.restore();
-      Path log = workspace.folder().resolve("agda.log");
-      Process agda = start(workspace, log);
-      boolean ended =
-          agda.waitFor(timeout == null ? Long.MAX_VALUE : timeout.toNanos(), TimeUnit.NANOSECONDS);
-      if (!ended) {
-        throw new NoOpinion("Agda gave up: timeout");
-      }
-      interfaces.save();
-      return opinion(agda.exitValue(), new String(Files.readAllBytes(log), StandardCharsets.UTF_8));
+    return compiles(claim) ? runCompiled(claim, timeout) : typeCheck(claim, timeout);
+  }
+
+  /** Whether the claim goes to a compiled checker, so that GHC and the decoder are trusted too. */
+  public static boolean compiles(AgdaClaim claim) {
+    return claim.isLarge()
+        && (!claim.isExportable() || CompiledChecker.of(claim.compiled().module()).isAvailable());
+  }
+
+  /** Exports the claim to a temporary folder, and has Agda's type checker prove it. */
+  public static Opinion typeCheck(AgdaClaim claim, @Nullable Duration timeout) {
+    return inWorkspace(
+        timeout,
+        workspace -> {
+          claim.writeTo(workspace.folder());
+          Finished agda = run(workspace, claim.library(), "--safe", "Claim.agda");
+          if (agda.exit() != 0 && REFUSAL.matcher(agda.output()).find()) {
+            return Opinion.REJECTS;
+          }
+          agda.requireSuccess("Agda");
+          return Opinion.ACCEPTS;
+        });
+  }
+
+  /** Runs the claim's compiled checker, whatever its size, and first compiles it if need be. */
+  public static Opinion runCompiled(AgdaClaim claim, @Nullable Duration timeout) {
+    CompiledClaim compiled = claim.compiled();
+    return inWorkspace(
+        timeout, workspace -> CompiledChecker.of(compiled.module()).judge(compiled, workspace));
+  }
+
+  private static Opinion inWorkspace(@Nullable Duration timeout, Job job) {
+    try (Workspace workspace = new Workspace(timeout)) {
+      return job.doIn(workspace);
     } catch (IOException e) {
       throw new NoOpinion("Agda's temporary folder cannot be used: " + FileErrors.cause(e));
     } catch (InterruptedException e) {
@@ -55,39 +75,21 @@ public final class Agda {
     }
   }
 
-  private static Process start(Workspace workspace, Path log) {
-    String program = AgdaProgram.name();
-    ProcessBuilder builder =
-        new ProcessBuilder(program, "--safe", "--no-libraries", "-i", ".", "Claim.agda")
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
-    // In an ASCII locale Agda fails while it prints its own messages.
-    builder.environment().put("LC_ALL", "C.UTF-8");
-    try {
-      return workspace.start(builder);
-    } catch (IOException e) {
-      throw new NoOpinion("cannot run " + program + ": " + HOW_TO_INSTALL);
-    }
-  }
-
-  private static Opinion opinion(int exit, String output) {
-    if (exit == 0) {
-      return Opinion.ACCEPTS;
-    }
-    if (REFUSAL.matcher(output).find()) {
-      return Opinion.REJECTS;
-    }
-    if (exit == HEAP_EXHAUSTED || exit == KILLED || output.contains("stack overflow")) {
-      throw new NoOpinion("Agda ran out of memory");
-    }
-    if (output.contains("lib directory") || output.contains("source of module Agda.")) {
+  /** Runs Agda in a folder that holds these library modules, which it need check only once. */
+  static Finished run(Workspace workspace, Map<String, String> library, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(List.of(AgdaProgram.name(), "--no-libraries", "-i", "."));
+    command.addAll(List.of(arguments));
+    Interfaces interfaces = new Interfaces(workspace.folder(), library);
+    interfaces.restore();
+    Finished agda = workspace.run(new ProcessBuilder(command), HOW_TO_INSTALL);
+    interfaces.save();
+    String output = agda.output();
+    if (agda.exit() != 0
+        && (output.contains("lib directory") || output.contains("source of module Agda."))) {
       throw new NoOpinion("Agda lacks its builtin modules: " + HOW_TO_INSTALL);
     }
-    String errors = output.replaceAll("(?m)^ *Checking .*\n", "").strip();
-    throw new IllegalStateException(
-        "Agda failed with exit "
-            + exit
-            + ": "
-            + errors.substring(0, Math.min(QUOTED, errors.length())));
+    return agda;
   }
 }

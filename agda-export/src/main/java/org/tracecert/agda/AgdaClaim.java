@@ -7,8 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.formats.output.AtomicFile;
@@ -25,10 +28,40 @@ public final class AgdaClaim {
 
   private final Scope scope;
   private final Map<String, String> generated = new LinkedHashMap<>();
+  private final @Nullable CompiledClaim compiled;
+  private final boolean large;
+
+  /** Why there is no folder, if the claim is past a limit of the type checker. */
+  private @Nullable NoOpinion refusal;
 
   /** One of the modules must be named {@code Claim}. */
   public AgdaClaim(Scope scope, AgdaModule... modules) {
     this.scope = scope;
+    this.compiled = null;
+    this.large = false;
+    generate(List.of(modules));
+  }
+
+  /**
+   * A claim that a compiled checker takes too.
+   *
+   * @param modules may throw {@link NoOpinion}, which leaves the compiled checker alone
+   * @param large whether the type checker would be slow
+   */
+  public AgdaClaim(
+      Scope scope, Supplier<List<AgdaModule>> modules, CompiledClaim compiled, boolean large) {
+    this.scope = scope;
+    this.compiled = compiled;
+    try {
+      generate(modules.get());
+    } catch (NoOpinion e) {
+      generated.clear();
+      refusal = e;
+    }
+    this.large = large || refusal != null;
+  }
+
+  private void generate(List<AgdaModule> modules) {
     String heading = AgdaModule.asComment(HEADING + scope.words() + ".");
     for (AgdaModule module : modules) {
       generated.put(
@@ -52,13 +85,36 @@ public final class AgdaClaim {
     return scope;
   }
 
+  boolean isLarge() {
+    return large;
+  }
+
+  boolean isExportable() {
+    return refusal == null;
+  }
+
+  /** Throws {@link NoOpinion} if only a compiled checker takes the claim. */
+  public void requireExportable() {
+    if (refusal != null) {
+      throw refusal;
+    }
+  }
+
+  CompiledClaim compiled() {
+    if (compiled == null) {
+      throw new NoOpinion("Agda has no compiled checker for this kind of claim");
+    }
+    return compiled;
+  }
+
   /** The source of each generated module, by its name. */
   public Map<String, String> generated() {
+    requireExportable();
     return Collections.unmodifiableMap(generated);
   }
 
   SortedMap<String, String> library() {
-    return Library.neededBy(generated);
+    return Library.neededBy(generated());
   }
 
   /**

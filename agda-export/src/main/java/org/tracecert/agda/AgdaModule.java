@@ -62,6 +62,17 @@ public final class AgdaModule {
             + value);
   }
 
+  /** Defines a constant, unless the value is a list that has this name already. */
+  public AgdaModule define(String constant, String type, Datum value) {
+    String source = value.source(this, Datum.LOOSEST);
+    return source.equals(constant) ? this : define(constant, type, source);
+  }
+
+  public AgdaModule define(List<AgdaConstant> constants) {
+    constants.forEach(constant -> define(constant.name(), constant.type(), constant.value()));
+    return this;
+  }
+
   /** Defines a list of any length. Agda takes about a millisecond per literal or constructor. */
   public AgdaModule list(String constant, String elementType, List<String> elements) {
     String type = "List " + (elementType.contains(" ") ? "(" + elementType + ")" : elementType);
@@ -100,11 +111,13 @@ public final class AgdaModule {
   }
 
   private String numbersIn(String constant, int[] values) {
+    return open("Prelude.Text").read(constant, "numbers", numberLines(values));
+  }
+
+  static List<String> numberLines(int[] values) {
     List<String> words =
         Arrays.stream(values).mapToObj(value -> Literals.nat(value) + " ").toList();
-    List<String> lines =
-        cut(words, NUMBERS_PER_LINE).stream().map(line -> String.join("", line)).toList();
-    return open("Prelude.Text").read(constant, "numbers", lines);
+    return cut(words, NUMBERS_PER_LINE).stream().map(line -> String.join("", line)).toList();
   }
 
   private String read(String constant, String reader, List<String> lines) {
@@ -134,7 +147,7 @@ public final class AgdaModule {
     return column + (elements.isEmpty() ? "[]" : " []");
   }
 
-  private static List<List<String>> cut(List<String> all, int size) {
+  static List<List<String>> cut(List<String> all, int size) {
     List<List<String>> parts = new ArrayList<>();
     for (int from = 0; from < all.size(); from += size) {
       parts.add(all.subList(from, Math.min(all.size(), from + size)));

@@ -18,18 +18,23 @@ public final class AgdaProgram {
 
   /** Its version as it states it, if it can be run. */
   public static Optional<String> version() {
+    return versionOf(name());
+  }
+
+  /** The version of Agda or of its compiler. */
+  static Optional<String> versionOf(String program) {
     try {
-      Process agda = new ProcessBuilder(name(), "--version").redirectErrorStream(true).start();
+      Process asked = new ProcessBuilder(program, "--version").redirectErrorStream(true).start();
       try {
-        if (!agda.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || agda.exitValue() != 0) {
+        if (!asked.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || asked.exitValue() != 0) {
           return Optional.empty();
         }
-        return new String(agda.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+        return new String(asked.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
             .lines()
             .findFirst()
             .map(line -> line.replace("Agda version ", ""));
       } finally {
-        agda.destroyForcibly();
+        asked.destroyForcibly();
       }
     } catch (IOException e) {
       return Optional.empty();

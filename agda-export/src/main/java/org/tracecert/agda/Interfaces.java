@@ -1,13 +1,11 @@
 package org.tracecert.agda;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import org.tracecert.formats.output.AtomicFile;
 
 /**
@@ -59,22 +57,17 @@ final class Interfaces {
   }
 
   private Path kept(String module) {
-    String cache = System.getenv("XDG_CACHE_HOME");
-    Path root =
-        cache == null || cache.isEmpty()
-            ? Path.of(System.getProperty("user.home"), ".cache")
-            : Path.of(cache);
-    return root.resolve("tracecert").resolve(module + "-" + key(module) + ".agdai");
+    return Cache.file(module + "-" + key(module) + ".agdai");
   }
 
-  /** A digest of the module and all that it imports, so that versions do not evict each other. */
+  /** A digest of the module and all that it imports. */
   private String key(String module) {
     String key = keys.get(module);
     if (key == null) {
       String source = Objects.requireNonNull(library.get(module));
       StringBuilder content = new StringBuilder(source);
       Library.imports(source).forEach(imported -> content.append(key(imported)));
-      key = UUID.nameUUIDFromBytes(content.toString().getBytes(StandardCharsets.UTF_8)).toString();
+      key = Cache.digest(content.toString());
       keys.put(module, key);
     }
     return key;

@@ -52,10 +52,13 @@ final class Library {
   }
 
   private static String read(String module) {
-    try (InputStream in =
-        Library.class.getResourceAsStream("/org/tracecert/proofs/" + file(module))) {
+    return resource("/org/tracecert/proofs/" + file(module));
+  }
+
+  static String resource(String path) {
+    try (InputStream in = Library.class.getResourceAsStream(path)) {
       if (in == null) {
-        throw new IllegalStateException("the Agda library has no module " + module);
+        throw new IllegalStateException("the Agda library lacks " + path);
       }
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

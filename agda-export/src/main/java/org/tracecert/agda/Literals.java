@@ -74,15 +74,19 @@ public final class Literals {
     return list(Arrays.stream(values).mapToObj(Literals::nat).toList());
   }
 
-  /**
-   * The inside of a string literal. Agda would turn every lone surrogate into one replacement
-   * character and so merge different names, which is why those are refused.
-   */
+  /** Agda would turn every lone surrogate into one character, and so merge different names. */
+  static void requireUnicode(String text) {
+    Unstatable.unless(
+        text.codePoints().noneMatch(c -> Character.getType(c) == Character.SURROGATE),
+        "a name is not Unicode text");
+  }
+
+  /** The inside of a string literal. */
   static String escape(String text) {
+    requireUnicode(text);
     StringBuilder out = new StringBuilder();
     boolean afterCode = false;
     for (int c : text.codePoints().toArray()) {
-      Unstatable.unless(Character.getType(c) != Character.SURROGATE, "a name is not Unicode text");
       // A digit after a numeric escape would be read as part of it.
       boolean plain =
           c >= ' ' && c <= '~' && "\"\\{".indexOf(c) < 0 && !(afterCode && c >= '0' && c <= '9');

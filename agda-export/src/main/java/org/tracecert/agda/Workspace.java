@@ -2,18 +2,51 @@ package org.tracecert.agda;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.judges.NoOpinion;
 
-/** A temporary folder with one process in it. Both go when it is closed, and on Ctrl-C. */
+/**
+ * A temporary folder in which processes run one at a time, within one limit on time. The folder and
+ * a running process go when it is closed, and on Ctrl-C.
+ */
 final class Workspace implements AutoCloseable {
+  private static final int HEAP_EXHAUSTED = 251;
+  private static final int KILLED = 137;
+  private static final int QUOTED = 2000;
+
   private final Path folder;
+  private final long start = System.nanoTime();
+  private final long nanoseconds;
   private final Thread onExit = new Thread(this::clear);
   private volatile @Nullable Process process;
 
-  Workspace() throws IOException {
+  /** How a process ended, and all that it printed. */
+  record Finished(int exit, String output) {
+    /** A failure other than a lack of memory is a fault of ours. */
+    Finished requireSuccess(String program) {
+      if (exit == 0) {
+        return this;
+      }
+      if (exit == HEAP_EXHAUSTED || exit == KILLED || output.contains("stack overflow")) {
+        throw new NoOpinion(program + " ran out of memory");
+      }
+      String errors = output.replaceAll("(?m)^ *(Checking|Compiling) .*\n", "").strip();
+      throw new IllegalStateException(
+          program
+              + " failed with exit "
+              + exit
+              + ": "
+              + errors.substring(0, Math.min(QUOTED, errors.length())));
+    }
+  }
+
+  Workspace(@Nullable Duration timeout) throws IOException {
+    nanoseconds = timeout == null ? Long.MAX_VALUE : timeout.toNanos();
     folder = Files.createTempDirectory("tracecert-agda");
     Runtime.getRuntime().addShutdownHook(onExit);
   }
@@ -22,10 +55,24 @@ final class Workspace implements AutoCloseable {
     return folder;
   }
 
-  Process start(ProcessBuilder builder) throws IOException {
-    Process started = builder.directory(folder.toFile()).start();
+  /** Runs a program to its end. The remedy is what to tell the user if it cannot be started. */
+  Finished run(ProcessBuilder builder, String remedy) throws IOException, InterruptedException {
+    Path log = folder.resolve("output.log");
+    builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+    // In an ASCII locale Agda fails while it prints its own messages.
+    builder.environment().put("LC_ALL", "C.UTF-8");
+    Process started;
+    try {
+      started = builder.start();
+    } catch (IOException e) {
+      throw new NoOpinion("cannot run " + builder.command().get(0) + ": " + remedy);
+    }
     process = started;
-    return started;
+    if (!started.waitFor(nanoseconds - (System.nanoTime() - start), TimeUnit.NANOSECONDS)) {
+      throw new NoOpinion("Agda gave up: timeout");
+    }
+    String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+    return new Finished(started.exitValue(), output);
   }
 
   @Override
@@ -41,7 +88,7 @@ final class Workspace implements AutoCloseable {
 
   private void clear() {
     Process running = process;
-    if (running != null) {
+    if (running != null && running.isAlive()) {
       running.descendants().forEach(ProcessHandle::destroyForcibly);
       running.destroyForcibly().onExit().join();
     }

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.AgdaModule;
+import org.tracecert.agda.Datum;
 import org.tracecert.agda.Literals;
 import org.tracecert.certificates.equivalence.ClassesCertificate;
 import org.tracecert.certificates.equivalence.ClassesProblem;
@@ -43,26 +43,25 @@ public final class ClassesExport {
 
   private final WordNotation notation;
   private final AgdaModule problem;
-  private final TraceWitnessTerms terms;
+  private final AgdaModule witness = EquivalenceExport.witnessModule();
   private long refined;
   private int cases;
 
   private ClassesExport(WordNotation notation) {
     this.notation = notation;
     problem = notation.problem();
-    terms = new TraceWitnessTerms(notation);
   }
 
   public static AgdaClaim of(RenamingCertificate certificate) {
     EquivalenceProblem.Logs logs = certificate.problem().upToRenaming();
     ClassesExport export = new ClassesExport(new WordNotation.Recorded(logs.relation()));
-    export.notation.define(export.problem, "left", EquivalenceExport.letters(logs.left()));
-    export.notation.define(export.problem, "right", EquivalenceExport.letters(logs.right()));
+    export.defineWord("left", letters(logs.left()));
+    export.defineWord("right", letters(logs.right()));
     boolean same = certificate.verdict() == EquivalenceCertificate.Verdict.EQUIVALENT;
-    AgdaModule witness = export.terms.module();
+    AgdaModule witness = export.witness;
     AgdaModule claim = export.renamingClaim();
     if (same && certificate.witness() instanceof RenamingCertificate.Renamed renamed) {
-      witness.define("witness", "Moves", export.terms.moves("rewrite", renamed.moves()));
+      export.defineMoves("witness", "rewrite", renamed.moves());
       claim
           .open(export.renamedCheckers("renamed-sound"))
           .define("claim", "left ≈ right", "renamed-sound left right witness refl");
@@ -100,14 +99,13 @@ public final class ClassesExport {
     }
     AgdaModule witness =
         export.defineClasses(runs, certificate.verdict(), certificate.witness().forms());
-    Optional<String> contexts =
-        Optional.ofNullable(certificate.witness().contexts()).map(export.terms::classes);
+    Datum contexts = TraceWitnessTerms.partition(certificate.witness().contexts());
     return new AgdaClaim(
         Scope.whole(
             "each run is equivalent to the first of its class, and no two of those are equivalent"),
         export.problem,
-        witness.define("partition", "Maybe (List Nat)", Literals.maybe(contexts)),
-        EquivalenceExport.claim(export.notation, export.notation.checkers(), "grouped-sound")
+        witness.define("partition", "Maybe (List Nat)", contexts),
+        EquivalenceExport.claimModule(export.notation, export.notation.checkers(), "grouped-sound")
             .open("Trace.Classes")
             .define(
                 "claim",
@@ -130,7 +128,7 @@ public final class ClassesExport {
           classes.length == 1 ? Scope.whole(together) : Scope.part(together, "the classes differ");
       return new AgdaClaim(scope, export.problem, witness, claim);
     }
-    export.defineSeparations(certificate, witness);
+    export.defineSeparations(certificate);
     claim
         .open(FINGERPRINT + " using (apart-sound)")
         .define(
@@ -139,6 +137,22 @@ public final class ClassesExport {
             "together-sound groups rewrites refl , apart-sound groups rounds separations refl");
     return new AgdaClaim(
         Scope.whole(together + ", and no two of those are"), export.problem, witness, claim);
+  }
+
+  private void defineWord(String name, List<String> letters) {
+    problem.define(name, "List " + notation.letterType(), notation.word(name, letters));
+  }
+
+  private void defineMoves(String name, String parts, Moves moves) {
+    TraceWitnessTerms terms = new TraceWitnessTerms();
+    Datum value = terms.moves(parts, moves);
+    terms.requireAtMost(EquivalenceExport.MOST_EVENTS, notation.mostSwaps(1));
+    witness.define(name, "Moves", value);
+  }
+
+  private static List<String> letters(Log log) {
+    NoOpinion.requireAtMost(log.size(), EquivalenceExport.MOST_EVENTS, "Agda", "events in a word");
+    return Letters.of(log);
   }
 
   private static List<List<String>> letters(ClassesProblem.Logs logs) {
@@ -165,11 +179,9 @@ public final class ClassesExport {
   /** Defines each run, {@code groups} as first runs with the others, and their {@code rewrites}. */
   private AgdaModule defineClasses(List<List<String>> runs, int[][] classes, List<Moves> moves) {
     Partitions.require(classes, runs.size(), moves.size());
-    AgdaModule witness = terms.module();
     for (int run = 0; run < runs.size(); run++) {
-      notation.define(problem, "run-" + (run + 1), runs.get(run));
-      witness.define(
-          "moves-" + (run + 1), "Moves", terms.moves("rewrite" + (run + 1), moves.get(run)));
+      defineWord("run-" + (run + 1), runs.get(run));
+      defineMoves("moves-" + (run + 1), "rewrite" + (run + 1), moves.get(run));
     }
     String word = "List " + notation.letterType();
     problem.list("groups", word + " × List (" + word + ")", byClass(classes, "run-"));
@@ -183,7 +195,7 @@ public final class ClassesExport {
         .toList();
   }
 
-  private void defineSeparations(RenamedClassesCertificate certificate, AgdaModule witness) {
+  private void defineSeparations(RenamedClassesCertificate certificate) {
     int[][] classes = certificate.verdict();
     List<Log> runs = certificate.problem().upToRenaming().runs();
     int rounds = certificate.witness().rounds();

@@ -13,7 +13,7 @@ public final class LogModule {
   public static AgdaModule of(Log log) {
     WordNotation notation = new WordNotation.Recorded(LogRelation.MEMORY);
     AgdaModule problem = notation.problem();
-    notation.define(problem, "log", Letters.of(log));
+    problem.define("log", "List Event", notation.word("log", Letters.of(log)));
     return problem;
   }
 }

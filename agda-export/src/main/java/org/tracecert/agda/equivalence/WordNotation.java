@@ -2,11 +2,13 @@ package org.tracecert.agda.equivalence;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tracecert.agda.AgdaModule;
+import org.tracecert.agda.Datum;
 import org.tracecert.agda.Literals;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Op;
@@ -30,14 +32,23 @@ sealed interface WordNotation {
   /** The module with the checkers and their soundness theorems. */
   String checkers();
 
+  /** Refuses a relation that is too large for a checker so many times as fast as Agda's own. */
+  default void requireTestable(long speed) {}
+
   /** Starts the module of the problem, with the relation if that is data. */
   AgdaModule problem();
 
-  /** Defines a word, given the text of its letters. */
-  void define(AgdaModule module, String name, List<String> word);
+  /** The library module of the compiled checker. */
+  String compiled();
 
-  /** How many adjacent swaps Agda can follow one by one; unlimited where it sorts instead. */
-  long mostSwaps();
+  /** What the compiled checker reads before a claim's words. */
+  List<Datum> relationData();
+
+  /** A word with this name, given the text of its letters. */
+  Datum word(String name, List<String> letters);
+
+  /** How many adjacent swaps such a checker can follow one by one; unlimited where it sorts. */
+  long mostSwaps(long speed);
 
   /** Recorded executions under a built-in relation. */
   record Recorded(LogRelation builtIn) implements WordNotation {
@@ -81,13 +92,24 @@ sealed interface WordNotation {
     }
 
     @Override
-    public void define(AgdaModule module, String name, List<String> word) {
-      module.text(name, "Event", "events", word.stream().map(Recorded::fields).toList());
+    public String compiled() {
+      return "Native." + module();
     }
 
     @Override
-    public long mostSwaps() {
-      return builtIn == LogRelation.MEMORY ? Long.MAX_VALUE : MOST_SWAPS;
+    public List<Datum> relationData() {
+      return List.of();
+    }
+
+    @Override
+    public Datum word(String name, List<String> letters) {
+      return new Datum.Spelled(
+          name, "Event", "events", letters.stream().map(Recorded::fields).toList());
+    }
+
+    @Override
+    public long mostSwaps(long speed) {
+      return builtIn == LogRelation.MEMORY ? Long.MAX_VALUE : speed * MOST_SWAPS;
     }
 
     private String module() {
@@ -96,8 +118,14 @@ sealed interface WordNotation {
 
     private static String fields(String line) {
       Matcher event = EVENT.matcher(line);
-      Unstatable.unless(event.matches() && OPS.contains(event.group(2)), line + " is no event");
-      return event.replaceFirst("$1|$2|$3|$4|$5|");
+      if (!event.matches() || !OPS.contains(event.group(2))) {
+        throw new Unstatable(line + " is no event");
+      }
+      StringBuilder fields = new StringBuilder();
+      for (int group = 1; group <= event.groupCount(); group++) {
+        fields.append(Objects.requireNonNullElse(event.group(group), "")).append('|');
+      }
+      return fields.toString();
     }
   }
 
@@ -135,12 +163,17 @@ sealed interface WordNotation {
     }
 
     @Override
-    public AgdaModule problem() {
+    public void requireTestable(long speed) {
       long letters = table.letters().size();
       long contexts = table.contexts().size();
       long lookups = contexts * letters * letters * (contexts == 1 ? 1 : letters);
       NoOpinion.requireAtMost(
-          lookups * lookupCost(), MOST_ENTRIES_WALKED, "Agda", "steps to test a relation");
+          lookups * lookupCost(), speed * MOST_ENTRIES_WALKED, "Agda", "steps to test a relation");
+    }
+
+    @Override
+    public AgdaModule problem() {
+      requireTestable(1);
       int[] rowsPerContext = Arrays.stream(table.swaps()).mapToInt(rows -> rows.length).toArray();
       return new AgdaModule("Problem")
           .open("Relation using (Table)")
@@ -157,21 +190,39 @@ sealed interface WordNotation {
     }
 
     @Override
-    public void define(AgdaModule module, String name, List<String> word) {
+    public String compiled() {
+      return "Native.Words";
+    }
+
+    @Override
+    public List<Datum> relationData() {
+      return List.of(
+          Datum.list(table.letters(), Datum::text),
+          Datum.list(table.contexts(), Datum::text),
+          rows(table.next()),
+          Datum.list(Arrays.asList(table.swaps()), Tabled::rows));
+    }
+
+    private static Datum rows(int[][] rows) {
+      return Datum.list(Arrays.asList(rows), row -> new Datum.Numbers("row", row));
+    }
+
+    @Override
+    public Datum word(String name, List<String> word) {
       List<String> letters = table.letters();
       Unstatable.unless(
           Set.copyOf(letters).size() == letters.size(), "a letter is in the alphabet twice");
       int[] numbers = word.stream().mapToInt(letters::indexOf).toArray();
       Unstatable.unless(
           Arrays.stream(numbers).allMatch(a -> a >= 0), "a letter is not in the alphabet");
-      module.numbers(name, numbers);
+      return new Datum.Numbers(name, numbers);
     }
 
     @Override
-    public long mostSwaps() {
+    public long mostSwaps(long speed) {
       boolean sorted =
           table.contexts().size() == 1 && table.letters().size() <= MOST_LETTERS_SORTED;
-      return sorted ? Long.MAX_VALUE : MOST_ENTRIES_WALKED / (10 + lookupCost());
+      return sorted ? Long.MAX_VALUE : speed * MOST_ENTRIES_WALKED / (10 + lookupCost());
     }
 
     private long lookupCost() {

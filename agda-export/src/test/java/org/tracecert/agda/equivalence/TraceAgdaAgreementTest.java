@@ -39,6 +39,20 @@ class TraceAgdaAgreementTest {
     }
   }
 
+  @Test
+  void soDoTheCompiledCheckers() {
+    List<Sample> samples = new ArrayList<>(JudgedTraceSamples.draw(4, Mutants.rounds(8)));
+    samples.removeIf(sample -> sample.certificate() instanceof RelationCertificate);
+    samples.removeIf(TraceAgdaAgreementTest::isRightlyUnstatable);
+    assertThat(samples).filteredOn(Sample::valid).hasSizeGreaterThan(30);
+    assertThat(samples).filteredOn(sample -> !sample.valid()).hasSizeGreaterThan(30);
+    for (Sample sample : samples) {
+      assertThat(AgdaJudge.compiled(claim(sample.certificate())))
+          .as("%s", sample)
+          .isEqualTo(sample.valid() ? Opinion.ACCEPTS : Opinion.REJECTS);
+    }
+  }
+
   private static boolean isRightlyUnstatable(Sample sample) {
     try {
       claim(sample.certificate());

@@ -14,6 +14,17 @@ public final class AgdaJudge {
     assertThat(agda(claim)).as("Agda").isEqualTo(expected);
   }
 
+  public static Opinion typeChecked(AgdaClaim claim) {
+    Tools.require("agda");
+    return Agda.typeCheck(claim, Tools.PATIENCE);
+  }
+
+  public static Opinion compiled(AgdaClaim claim) {
+    Tools.require("agda");
+    Tools.require("ghc");
+    return Agda.runCompiled(claim, Tools.PATIENCE);
+  }
+
   public static Opinion agda(AgdaClaim claim) {
     Tools.require("agda");
     return Agda.judge(claim, Tools.PATIENCE);

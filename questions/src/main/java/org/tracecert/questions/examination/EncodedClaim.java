@@ -18,6 +18,14 @@ public sealed interface EncodedClaim {
 
   Opinion judge(@Nullable Duration timeout);
 
+  /** What a user trusts beyond the judge and the definitions, as words that end its statement. */
+  default String proviso() {
+    return "";
+  }
+
+  /** Throws {@code NoOpinion} if the judge takes the claim, but it is too large to be written. */
+  default void requireExportable() {}
+
   /** Writes the script or the folder, whole or not at all. */
   void writeTo(Path path) throws IOException;
 
@@ -55,6 +63,18 @@ public sealed interface EncodedClaim {
     @Override
     public Opinion judge(@Nullable Duration timeout) {
       return Agda.judge(claim, timeout);
+    }
+
+    @Override
+    public String proviso() {
+      return Agda.compiles(claim)
+          ? " (by its verified checker, compiled: GHC and the decoder are trusted too)"
+          : "";
+    }
+
+    @Override
+    public void requireExportable() {
+      claim.requireExportable();
     }
 
     @Override

@@ -104,7 +104,7 @@ public enum Judge {
               + Printable.line(scope.confirmed())
               + (checked ? ", although the checker accepts it" : ""));
     }
-    String words = title + " confirms " + Printable.line(scope.words());
+    String words = title + " confirms " + Printable.line(scope.words()) + claim.proviso();
     if (!checked && !scope.isWhole()) {
       throw new NoOpinion(words);
     }

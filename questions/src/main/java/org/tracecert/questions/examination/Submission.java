@@ -45,8 +45,9 @@ public record Submission(
                 checking
                     ? Checked.byChecking(file.certificate()).certificate()
                     : file.certificate();
-            return new Encoded(
-                judge.encode(certificate, checking), Findings.warningsOf(name, file, List.of()));
+            EncodedClaim claim = judge.encode(certificate, checking);
+            claim.requireExportable();
+            return new Encoded(claim, Findings.warningsOf(name, file, List.of()));
           });
     } catch (InvalidCertificate e) {
       if (checking) {

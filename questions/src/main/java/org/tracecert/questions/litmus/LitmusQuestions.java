@@ -2,7 +2,7 @@ package org.tracecert.questions.litmus;
 
 import java.util.List;
 import org.tracecert.agda.litmus.LitmusExport;
-import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.agda.relational.RelationalExport;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.certificates.litmus.LitmusCertificate;
@@ -12,6 +12,7 @@ import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.engines.litmus.AuditEngine;
 import org.tracecert.questions.QuestionKind;
 import org.tracecert.smt.litmus.LitmusEncoder;
+import org.tracecert.smt.relational.RelationalEncoding;
 
 /** How certificates about litmus tests go back to their files, and on to the judges. */
 public final class LitmusQuestions {
@@ -20,21 +21,13 @@ public final class LitmusQuestions {
           new QuestionKind<>(
               RelationalCertificate.class,
               new LitmusRereader<>(false, litmus -> StatedOptions.of(litmus.problem())),
-              certificate -> {
-                throw noOpinion();
-              },
-              certificate -> {
-                throw noOpinion();
-              }),
+              RelationalEncoding::of,
+              RelationalExport::of),
           new QuestionKind<>(
               LogAuditCertificate.class,
               new LitmusRereader<>(true, audit -> StatedOptions.of(audit.problem().test())),
-              certificate -> {
-                throw noOpinion();
-              },
-              certificate -> {
-                throw noOpinion();
-              }),
+              RelationalEncoding::of,
+              RelationalExport::of),
           new QuestionKind<>(
               LitmusCertificate.class,
               new LitmusRereader<>(false, litmus -> StatedOptions.of(litmus.problem())),
@@ -47,10 +40,6 @@ public final class LitmusQuestions {
               audit -> LitmusExport.claim(consistent(audit), AgdaReplays.of(audit.litmus()))));
 
   private LitmusQuestions() {}
-
-  private static NoOpinion noOpinion() {
-    return new NoOpinion("this judge does not take litmus certificates of format 2");
-  }
 
   /** The judges speak of states. A verdict that misreports the log itself is no claim for them. */
   private static AuditCertificate consistent(AuditCertificate certificate) {

@@ -105,6 +105,7 @@ class ScriptsTest {
     assertThat(log)
         .contains("sudo", "update -qq")
         .anyMatch(line -> line.endsWith("agda-bin libghc-agda-dev"))
+        .anyMatch(line -> line.endsWith(" ghc"))
         .anyMatch(line -> line.endsWith("cvc5"));
     assertThat(run("scripts/install-judges").exits(0).err()).isEmpty();
     assertThat(log()).isEqualTo(log);
@@ -115,7 +116,7 @@ class ScriptsTest {
     aptGet();
     standIn("sudo", "exit 1");
     assertThat(run("scripts/install-judges").exits(0).err())
-        .contains("Agda is missing", "cvc5 is missing");
+        .contains("Agda is missing", "GHC is missing", "cvc5 is missing");
     run("CI=true scripts/install-judges").exits(1);
     assertThat(log()).isEmpty();
   }
@@ -130,6 +131,7 @@ class ScriptsTest {
         """
         cd; echo "$@" >>log
         case $* in *agda-bin*) ln -s ../judge bin/agda; mkdir -p lib/prim ;; esac
+        case $* in *" ghc") ln -s ../judge bin/ghc ;; esac
         case $* in *cvc5) ln -s ../judge bin/cvc5 ;; esac
         """);
   }

@@ -43,6 +43,7 @@ final class ProgramShape {
       Event event = events.get(index);
       Integer read = event.loaded();
       requireBelow(values, event.guard(), orZero(event.address()), orZero(event.stored()));
+      requireBelow(Integer.MAX_VALUE, event.instance(), event.thread() - EventProgram.FINAL);
       require(
           (read == null
                   || (program.values().get(read) instanceof Loaded own && own.event() == index))
@@ -52,6 +53,7 @@ final class ProgramShape {
     }
     for (Edge edge : program.edges()) {
       requireBelow(events.size(), edge.from(), edge.to());
+      requireBelow(values, edge.condition());
     }
     program.exclusions().forEach(exclusion -> requireBelow(values, exclusion.condition()));
     problem.observed().forEach(place -> requireBelow(values, place.value()));

@@ -1,0 +1,23 @@
+package org.tracecert.agda;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.UUID;
+
+/** The user's cache folder. A file is named after its sources, so versions do not evict another. */
+final class Cache {
+  private Cache() {}
+
+  static Path file(String name) {
+    String cache = System.getenv("XDG_CACHE_HOME");
+    Path root =
+        cache == null || cache.isEmpty()
+            ? Path.of(System.getProperty("user.home"), ".cache")
+            : Path.of(cache);
+    return root.resolve("tracecert").resolve(name);
+  }
+
+  static String digest(String sources) {
+    return UUID.nameUUIDFromBytes(sources.getBytes(StandardCharsets.UTF_8)).toString();
+  }
+}

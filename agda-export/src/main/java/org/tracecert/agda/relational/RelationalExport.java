@@ -1,0 +1,210 @@
+package org.tracecert.agda.relational;
+
+import static org.tracecert.agda.Datum.bool;
+import static org.tracecert.agda.Datum.nat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.AgdaConstant;
+import org.tracecert.agda.AgdaModule;
+import org.tracecert.agda.CompiledClaim;
+import org.tracecert.agda.Datum;
+import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.certificates.judges.Scope;
+import org.tracecert.certificates.litmus.AuditCertificate.Finding;
+import org.tracecert.certificates.litmus.LitmusProblem.Quantifier;
+import org.tracecert.certificates.litmus.Place;
+import org.tracecert.certificates.litmus.Proposition;
+import org.tracecert.certificates.relational.CaseNode;
+import org.tracecert.certificates.relational.LogAuditCertificate;
+import org.tracecert.certificates.relational.RelationalCertificate;
+import org.tracecert.certificates.relational.RelationalProblem;
+import org.tracecert.certificates.relational.RelationalProblem.Observed;
+import org.tracecert.certificates.relational.RelationalVerdict;
+import org.tracecert.certificates.relational.RelationalWitness;
+
+/** States the whole of a litmus result, or of an audit, for any memory model. */
+public final class RelationalExport {
+  /** In the steps of {@link #work}: about a quarter of a minute in the type checker. */
+  private static final long QUICK = 3_000_000;
+
+  private static final long MOST_TYPE_CHECKED = 20 * QUICK;
+  private static final long MOST_COMPILED = 20_000 * QUICK;
+
+  private final RelationalCertificate certificate;
+  private final RelationalProblem problem;
+  private final ModelDatum model;
+  private final ProgramDatum program;
+
+  private RelationalExport(RelationalCertificate certificate) {
+    this.certificate = certificate;
+    this.problem = certificate.problem();
+    this.model = new ModelDatum(problem.model());
+    this.program = new ProgramDatum(problem.program(), problem.locations());
+  }
+
+  public static AgdaClaim of(RelationalCertificate certificate) {
+    RelationalExport export = new RelationalExport(certificate);
+    return export.claim(
+        "the test has exactly the listed final states, counts, flags and Ok or No"
+            + leftOut(certificate.verdict()),
+        "Result problem answer",
+        "Relational.Check",
+        "result-sound",
+        List.of(export.test(), export.answer()));
+  }
+
+  public static AgdaClaim of(LogAuditCertificate certificate) {
+    RelationalExport export = new RelationalExport(certificate.litmus());
+    LogAuditCertificate.Problem log = certificate.problem();
+    LogAuditCertificate.Verdict verdict = certificate.verdict();
+    boolean confirmed = verdict.finding() == Finding.CONFIRMED;
+    Datum entry =
+        Datum.of(
+            "entry",
+            states("loggedStates", log.states()),
+            bool(log.exact()),
+            Datum.maybe(log.ok(), Datum::bool),
+            Datum.maybe(log.observations(), said -> Datum.list(said, Datum::of)));
+    Datum findings =
+        Datum.of(
+            "findings",
+            bool(confirmed),
+            states("forbiddenStates", verdict.forbidden()),
+            states("missingStates", verdict.missing()),
+            bool(verdict.wrongOk()),
+            bool(verdict.wrongObservation()));
+    return export.claim(
+        "the log's entry is "
+            + (confirmed ? "right" : "wrong in exactly the listed ways")
+            + leftOut(certificate.witness().result()),
+        "Audit problem logEntry faults",
+        "Relational.AuditCheck",
+        "audit-sound",
+        List.of(
+            export.test(),
+            new AgdaConstant("logEntry", "Entry", entry),
+            new AgdaConstant("faults", "Findings", findings),
+            export.answer()));
+  }
+
+  private static String leftOut(RelationalVerdict verdict) {
+    return verdict.leftOut().isEmpty() && !verdict.circular()
+        ? ""
+        : ", apart from the executions that the verdict leaves out";
+  }
+
+  private AgdaClaim claim(
+      String words, String statement, String checker, String theorem, List<AgdaConstant> parts) {
+    int events = problem.program().events().size();
+    Datum witness = new CasesDatum(model, program).of(certificate.witness(), events);
+    long work = work(certificate.witness(), events);
+    NoOpinion.requireAtMost(work, MOST_COMPILED, "Agda", "steps on relations");
+    List<Datum> arguments = new ArrayList<>(parts.stream().map(AgdaConstant::value).toList());
+    arguments.add(witness);
+    String names = parts.stream().map(AgdaConstant::name).collect(Collectors.joining(" "));
+    return new AgdaClaim(
+        Scope.whole(words),
+        () -> {
+          NoOpinion.requireAtMost(
+              work, MOST_TYPE_CHECKED, "Agda's type checker", "steps on relations");
+          return List.of(
+              problemModule(parts),
+              new AgdaModule("Witness")
+                  .open("Relational.Program", "Relational.Witness")
+                  .define("witness", "Witness", witness),
+              new AgdaModule("Claim")
+                  .open("Relational", "Relational.Audit", checker + " using (" + theorem + ")")
+                  .open("Problem", "Witness")
+                  .define("claim", statement, theorem + " " + names + " witness refl"));
+        },
+        new CompiledClaim("Native.Relational", theorem, arguments),
+        work > QUICK);
+  }
+
+  /** An estimate: at a leaf, each operator and value may cost a step for each pair of events. */
+  private long work(RelationalWitness witness, int events) {
+    long cases = 5 + witness.lemmas().stream().mapToLong(lemma -> lemma.proof().size()).sum();
+    cases +=
+        Arrays.stream(witness.tree())
+            .filter(node -> !(witness.nodes().get(node) instanceof CaseNode.ByLemma))
+            .count();
+    return cases * (model.operators() + problem.program().values().size()) * events * events;
+  }
+
+  private AgdaModule problemModule(List<AgdaConstant> parts) {
+    return new AgdaModule("Problem")
+        .open("Relational", "Relational.Audit", "Relational.Model")
+        .open("Relational.Program", "Relational.Words")
+        .comment("The test " + problem.name() + ", under " + problem.model().name() + ".")
+        .define(parts);
+  }
+
+  private AgdaConstant test() {
+    return new AgdaConstant(
+        "problem",
+        "Test",
+        Datum.of(
+            "test",
+            model.model(),
+            program.program(),
+            Datum.list(problem.observed(), this::observed).named("observed", "String × Nat"),
+            // The word forall is reserved in Agda.
+            problem.quantifier() == Quantifier.FORALL
+                ? Datum.of("forAll")
+                : Datum.of(problem.quantifier()),
+            proposition(problem.proposition())));
+  }
+
+  private Datum observed(Observed observed) {
+    Place place = observed.place();
+    String thread = place.thread() == Place.MEMORY ? "" : place.thread() + ":";
+    return Datum.tuple(Datum.text(thread + place.name()), program.valueAt(observed.value()));
+  }
+
+  private Datum proposition(Proposition proposition) {
+    if (proposition instanceof Proposition.Is is) {
+      return Datum.of("is", place(is.place()), Datum.word(is.value()));
+    } else if (proposition instanceof Proposition.Same same) {
+      return Datum.of("equals", place(same.left()), place(same.right()));
+    } else if (proposition instanceof Proposition.Not not) {
+      return Datum.of("negation", proposition(not.operand()));
+    } else if (proposition instanceof Proposition.And and) {
+      return Datum.of("conjunction", Datum.list(and.operands(), this::proposition));
+    } else if (proposition instanceof Proposition.Or or) {
+      return Datum.of("disjunction", Datum.list(or.operands(), this::proposition));
+    }
+    Proposition.Implies implies = (Proposition.Implies) proposition;
+    return proposition(
+        new Proposition.Or(List.of(new Proposition.Not(implies.premise()), implies.conclusion())));
+  }
+
+  private Datum place(int position) {
+    return ProgramDatum.position(position, problem.observed());
+  }
+
+  private AgdaConstant answer() {
+    RelationalVerdict verdict = certificate.verdict();
+    return new AgdaConstant(
+        "answer",
+        "Verdict",
+        Datum.of(
+            "verdict",
+            states("states", verdict.states()),
+            nat(verdict.positive()),
+            nat(verdict.negative()),
+            bool(verdict.ok()),
+            Datum.list(verdict.flags(), Datum::text),
+            Datum.list(verdict.leftOut(), position -> nat(position)),
+            bool(verdict.circular())));
+  }
+
+  private static Datum states(String name, List<long[]> states) {
+    return Datum.list(
+            states, state -> Datum.list(Arrays.stream(state).boxed().toList(), Datum::word))
+        .named(name, "State");
+  }
+}

@@ -1,0 +1,128 @@
+package org.tracecert.agda.relational;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tracecert.certificates.judges.Opinion.ACCEPTS;
+import static org.tracecert.certificates.judges.Opinion.REJECTS;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tracecert.agda.AgdaClaim;
+import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.check.Rejection;
+import org.tracecert.certificates.judges.Opinion;
+import org.tracecert.certificates.judges.Unstatable;
+import org.tracecert.certificates.relational.LogAuditCertificate;
+import org.tracecert.certificates.relational.RelationalCertificate;
+import org.tracecert.certificates.relational.RelationalVerdict;
+import org.tracecert.certificates.relational.ValueTerm;
+import org.tracecert.engines.relational.JudgedResults;
+import org.tracecert.tests.support.AgdaJudge;
+import org.tracecert.tests.support.Certificates;
+import org.tracecert.tests.support.Mutants;
+
+/** The Java checker and the compiled, verified one agree on litmus results and audits. */
+class CompiledResultsTest {
+  /** Rules of the Java checker against what is untidy, and yet leaves the claim true. */
+  private static final Set<String> TIDINESS =
+      Set.of("left-out", "source-order", "loaded-value", "access", "index");
+
+  @Test
+  void onRandomProgramsUnderRandomModels() {
+    Set<Class<?>> kinds = new HashSet<>();
+    for (int seed = 0; seed < Mutants.rounds(150); seed++) {
+      RelationalCertificate valid = JudgedResults.random(seed);
+      assertThat(compiled(valid)).as("seed %s", seed).isEqualTo(ACCEPTS);
+      valid.witness().nodes().forEach(node -> kinds.add(node.getClass()));
+    }
+    assertThat(kinds).hasSize(10);
+  }
+
+  @Test
+  void onMutatedCertificates() {
+    Random random = new Random(19);
+    int[] opinions = new int[2];
+    for (int round = 0; round < Mutants.rounds(400); round++) {
+      Certificate valid =
+          round % 10 == 0 ? JudgedResults.refutedLog() : JudgedResults.random(round / 5);
+      String json = Mutants.of(valid, random);
+      Certificate mutant;
+      try {
+        mutant = Certificates.read(json);
+      } catch (Rejection malformed) {
+        continue;
+      }
+      Opinion agda = compiled(mutant);
+      opinions[agda.ordinal()]++;
+      try {
+        Checker.check(mutant);
+        assertThat(agda).as(json).isEqualTo(ACCEPTS);
+      } catch (Rejection e) {
+        assertThat(agda == REJECTS || TIDINESS.contains(e.rule())).as("%s: %s", e, json).isTrue();
+      }
+    }
+    assertThat(opinions[ACCEPTS.ordinal()]).isGreaterThan(20);
+    assertThat(opinions[REJECTS.ordinal()]).isGreaterThan(150);
+  }
+
+  @Test
+  void eachPartOfAVerdictIsProved() {
+    int flagged = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      RelationalCertificate valid = JudgedResults.random(seed);
+      RelationalVerdict v = valid.verdict();
+      List<String> otherFlags = v.flags().isEmpty() ? List.of("a1") : List.of();
+      flagged += v.flags().size();
+      for (RelationalVerdict forged :
+          List.of(
+              counted(v, v.positive() + 1, v.negative(), v.ok()),
+              counted(v, v.positive(), v.negative() + 1, v.ok()),
+              counted(v, v.positive(), v.negative(), !v.ok()),
+              JudgedResults.withRemarks(valid, otherFlags, v.leftOut(), v.circular()).verdict())) {
+        assertThat(compiled(JudgedResults.with(valid, forged))).isEqualTo(REJECTS);
+      }
+    }
+    assertThat(flagged).isPositive();
+  }
+
+  @Test
+  void whatIsLeftOutMustBeAnnounced() {
+    for (RelationalCertificate valid :
+        List.of(JudgedResults.outOfThinAir(), JudgedResults.example("counter", "armv8"))) {
+      assertThat(compiled(valid)).isEqualTo(ACCEPTS);
+      assertThat(compiled(JudgedResults.withRemarks(valid, List.of(), List.of(), false)))
+          .isEqualTo(REJECTS);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void onEachOperator(ValueTerm.Operator operator) {
+    assertThat(compiled(JudgedResults.arithmetic(operator))).isEqualTo(ACCEPTS);
+  }
+
+  private static RelationalVerdict counted(
+      RelationalVerdict v, long positive, long negative, boolean ok) {
+    return new RelationalVerdict(
+        v.states(), positive, negative, ok, v.flags(), v.leftOut(), v.circular());
+  }
+
+  /** As under {@code --no-check}, a certificate that cannot be stated proves nothing. */
+  private static Opinion compiled(Certificate certificate) {
+    AgdaClaim claim;
+    try {
+      claim =
+          certificate instanceof LogAuditCertificate audit
+              ? RelationalExport.of(audit)
+              : RelationalExport.of((RelationalCertificate) certificate);
+    } catch (Unstatable | IndexOutOfBoundsException e) {
+      return REJECTS;
+    }
+    return AgdaJudge.compiled(claim);
+  }
+}
