@@ -36,7 +36,7 @@ public final class ClassesExport {
   private static final int MOST_RUNS = 500;
 
   /** Events times rounds of refinement, on both sides. */
-  private static final int MOST_REFINED = 100_000;
+  private static final int MOST_REFINED = 40_000;
 
   private static final int MOST_CASES = 500;
   private static final String FINGERPRINT = "Equivalence.Fingerprint";

@@ -41,12 +41,8 @@ public record LogDivergence(
   public record ChangedRead(Both read, int writeOnLeft, int writeOnRight) {}
 
   public static LogDivergence of(EquivalenceProblem.Logs problem, boolean rename, Budget budget) {
-    LogRelation relation = problem.relation();
-    EventPairs pairs =
-        new EventPairs(
-            new StampedLog(relation, problem.left(), budget),
-            new StampedLog(relation, problem.right(), budget),
-            rename);
+    BothSides.Results<StampedLog> runs = BothSides.stamped(problem, budget);
+    EventPairs pairs = new EventPairs(runs.left(), runs.right(), rename);
     Both parting = parting(pairs, budget);
     int[] leftWrites = writesSeen(pairs.left);
     int[] rightWrites = writesSeen(pairs.right);

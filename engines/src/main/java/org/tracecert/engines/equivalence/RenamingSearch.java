@@ -68,7 +68,7 @@ final class RenamingSearch {
     for (int rounds = 0; ; rounds++) {
       budget.visit();
       budget.checkNow();
-      if (left.fingerprint() != right.fingerprint()) {
+      if (!sameFingerprint(left, right)) {
         cases.add(new Refinement(rounds, null));
         return null;
       }
@@ -86,11 +86,17 @@ final class RenamingSearch {
         if (moves != null) {
           return moves;
         }
-        if (stable && left.fingerprint() == right.fingerprint()) {
+        if (stable && sameFingerprint(left, right)) {
           return split(rounds + 1, left, right, guess.stuck());
         }
       }
     }
+  }
+
+  private static boolean sameFingerprint(Colouring left, Colouring right) {
+    BothSides.Results<Long> prints =
+        BothSides.of(left.run.stamps.length, left::fingerprint, right::fingerprint);
+    return prints.left().equals(prints.right());
   }
 
   /** The thread at which the guess failed is the likeliest to decide the matter. */

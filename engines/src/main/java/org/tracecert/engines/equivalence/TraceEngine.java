@@ -47,11 +47,8 @@ public final class TraceEngine {
 
   /** Decides equivalence up to a renaming of threads, variables and locks. */
   public static RenamingCertificate compareRenamed(EquivalenceProblem.Logs problem, Budget budget) {
-    RenamingCertificate.Witness witness =
-        RenamingSearch.compare(
-            new StampedLog(problem.relation(), problem.left(), budget),
-            new StampedLog(problem.relation(), problem.right(), budget),
-            budget);
+    BothSides.Results<StampedLog> runs = BothSides.stamped(problem, budget);
+    RenamingCertificate.Witness witness = RenamingSearch.compare(runs.left(), runs.right(), budget);
     return new RenamingCertificate(
         new RenamingCertificate.Problem(problem),
         witness instanceof RenamingCertificate.Renamed

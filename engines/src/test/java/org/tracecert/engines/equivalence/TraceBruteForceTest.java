@@ -1,6 +1,7 @@
 package org.tracecert.engines.equivalence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracecert.tests.support.Certificates.assertRejected;
 import static org.tracecert.tests.support.Certificates.assertValid;
 
@@ -220,10 +221,17 @@ class TraceBruteForceTest {
             problem,
             Verdict.EQUIVALENT,
             new EquivalenceCertificate.Rewrite(new Moves(rewrite.events(), rewrite.to())));
-    if (AdjacentSwaps.firstBlocked(plain(definition), left, order).isEmpty()) {
-      assertValid(claim);
-    } else {
+    if (AdjacentSwaps.firstBlocked(plain(definition), left, order).isPresent()) {
       assertRejected("move-dependent", claim);
+    } else if (problem instanceof EquivalenceProblem.Words words
+        && TraceAnswers.examine(words.relation()).verdict()
+            == RelationCertificate.Verdict.INCOHERENT) {
+      // The relation is tested last, so the moves have passed.
+      assertThatThrownBy(() -> assertValid(claim))
+          .message()
+          .containsPattern("^(classes-pairs|coherence): ");
+    } else {
+      assertValid(claim);
     }
   }
 

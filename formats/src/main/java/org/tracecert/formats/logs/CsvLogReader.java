@@ -23,6 +23,7 @@ import org.tracecert.formats.logs.NamedColumns.Column;
  */
 final class CsvLogReader {
   private static final String SEPARATORS = ",;\t|";
+  private static final String EXCEL_HINT = "sep=.?";
   private static final int END = -1;
 
   /** Half a surrogate pair stands for bytes that are not UTF-8, so that a used cell is refused. */
@@ -55,7 +56,7 @@ final class CsvLogReader {
   static OptionalInt separatorOfHeader(String text) {
     String header =
         text.lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.matches(EXCEL_HINT))
             .findFirst()
             .orElse("");
     return SEPARATORS
@@ -70,7 +71,9 @@ final class CsvLogReader {
   }
 
   void read() {
-    List<Cell> header = row(next -> true);
+    List<Cell> first = row(next -> true);
+    List<Cell> header =
+        !first.isEmpty() && first.get(0).text().matches(EXCEL_HINT) ? row(next -> true) : first;
     // A column without a name, such as the row numbers that pandas writes, is no part of an event.
     List<Optional<Column>> columns =
         header.stream()

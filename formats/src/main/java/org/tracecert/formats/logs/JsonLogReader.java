@@ -6,20 +6,31 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.logs.NamedColumns.Cell;
 import org.tracecert.formats.logs.NamedColumns.Column;
 
 /** Reads JSON Lines, an object for each event, or a JSON list of such objects. */
 final class JsonLogReader {
-  private static final Pattern START = Pattern.compile("\\s*+(\\[\\s*+)?(\\{\\s*+[\"'}]|]\\s*+$)");
+  private static final Pattern START =
+      Pattern.compile("(?:\\s*+(?:#|//)[^\\r\\n]*+)*+\\s*+(\\[\\s*+)?(\\{\\s*+[\"'}]|]\\s*+$)");
+
+  /** Python writes NaN and Infinity, and people write comments. */
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .build();
+
   private static final String SHAPE =
       "an event is an object such as {\"thread\": \"T1\", \"op\": \"w\", \"operand\": \"x\"}";
 
@@ -36,12 +47,13 @@ final class JsonLogReader {
   }
 
   void read(InputStream bytes) throws IOException {
-    try (JsonParser in = new JsonFactory().createParser(bytes)) {
+    try (JsonParser in = JSON.createParser(bytes)) {
       try {
         events(in);
       } catch (JsonProcessingException e) {
         JsonLocation at = Objects.requireNonNullElse(e.getLocation(), in.currentLocation());
-        String cause = StringUtils.substringBefore(e.getOriginalMessage(), " (start marker");
+        String cause =
+            e.getOriginalMessage().replaceFirst("(?s)( \\(start marker|: enable `).*", "");
         throw input.error(
             Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()), "not JSON: " + cause);
       }
@@ -86,7 +98,7 @@ final class JsonLogReader {
   /** A list or an object as text, without white space. */
   private static String compact(JsonParser in) throws IOException {
     StringWriter text = new StringWriter();
-    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+    try (JsonGenerator out = JSON.createGenerator(text)) {
       int depth = 0;
       do {
         out.copyCurrentEventExact(in);

@@ -23,6 +23,7 @@ final class LogSlips {
   /** The kinds, in the order of their warnings. */
   enum Slip {
     TIME_IN_THREAD,
+    LEVEL_IN_THREAD,
     TIME_IN_LOCATION,
     VALUE_IN_VARIABLE,
     HIDDEN_CHARACTER,

@@ -27,7 +27,10 @@ final class NameSlips {
   /** As in {@code x=1}, {@code x <- 1}, {@code x, 1} and {@code x 1}, but not {@code a[0,1]}. */
   private static final Pattern VALUED =
       Pattern.compile(
-          "^[^=\\[(<{]*+(?:=|<-)|(?:=|,|\\s|->)\\s*+(?:-?[0-9][\\w.]*+|true|false|null)$");
+          "^[^=,\\[(<{]*+(?:[=,]|<-)|(?:=|,|\\s|->)\\s*+(?:-?[0-9][\\w.]*+|true|false|null)$");
+
+  private static final Pattern LEVEL =
+      Pattern.compile("^\\[?(?:TRACE|DEBUG|FINE|INFO|WARN|WARNING|ERROR)[]:\\s]++\\S");
 
   private final Log log;
   private final LogSlips slips;
@@ -52,6 +55,15 @@ final class NameSlips {
               "the thread "
                   + slips.quoted(thread)
                   + " seems to hold a time or a count; each such name is a thread of its own");
+    }
+    if (LEVEL.matcher(name).find()) {
+      slips.note(
+          Slip.LEVEL_IN_THREAD,
+          event,
+          () ->
+              "the thread "
+                  + slips.quoted(thread)
+                  + " seems to hold a logger's level; each such name is a thread of its own");
     }
     if (TIMED_LOCATION.matcher(log.location(event) + " " + log.value(event)).find()) {
       slips.note(
@@ -109,7 +121,10 @@ final class NameSlips {
   private void noteHiddenCharacter(int event, int number, String name) {
     name.codePoints()
         .filter(
-            c -> Character.getType(c) == Character.FORMAT || (c != ' ' && Character.isSpaceChar(c)))
+            c ->
+                Character.getType(c) == Character.FORMAT
+                    || (Character.isISOControl(c) && c != '\t')
+                    || (c != ' ' && Character.isSpaceChar(c)))
         .findFirst()
         .ifPresent(
             c ->

@@ -2,13 +2,17 @@ package org.tracecert.formats.logs;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.equivalence.Log;
+import org.tracecert.certificates.equivalence.Names;
 import org.tracecert.certificates.equivalence.Op;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
@@ -19,12 +23,20 @@ import org.tracecert.formats.InputException;
  */
 final class StdReader {
   static final int LONGEST_LINE = 1 << 16;
+  private static final int CAPACITY = 2 * LONGEST_LINE;
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+  private static final long TOP_BITS = 0x8080808080808080L;
   private static final String SHAPE = "a line is thread|op(operand)|location";
 
   private final Input input;
   private final EventCollector collector;
   private final Log.Builder log;
-  private final byte[] bytes = new byte[4 * LONGEST_LINE];
+  private final Names names;
+
+  /** Eight more than are ever filled, so that eight can be read from any place. */
+  private final byte[] bytes = new byte[CAPACITY + Long.BYTES];
 
   /**
    * How a {@code begin} and an {@code end} were first spelled, where that was with more letters.
@@ -32,6 +44,10 @@ final class StdReader {
   private final Map<Op, String> longSpellings = new EnumMap<>(Op.class);
 
   private boolean warnedOfSpellings;
+
+  /** Whether the bytes at hand are all ASCII and not zero, so that no name needs decoding. */
+  private boolean plain;
+
   private long line = 1;
   private int lineStart;
 
@@ -39,6 +55,7 @@ final class StdReader {
     this.input = input;
     this.collector = collector;
     this.log = collector.builder();
+    this.names = log.log().names();
   }
 
   void read(InputStream in) {
@@ -46,7 +63,7 @@ final class StdReader {
     while (true) {
       int count;
       try {
-        count = in.read(bytes, end, bytes.length - end - 1);
+        count = in.read(bytes, end, CAPACITY - end - 1);
       } catch (IOException e) {
         throw input.unreadable(line, e);
       }
@@ -71,12 +88,22 @@ final class StdReader {
 
   /** Reads the lines before {@code limit}, where one ends. */
   private void lines(int limit) {
+    plain = isPlain(limit);
     lineStart = 0;
     while (lineStart < limit) {
       int end = line();
       lineStart = end + (bytes[end] == '\r' && end + 1 < limit && bytes[end + 1] == '\n' ? 2 : 1);
       line++;
     }
+  }
+
+  private boolean isPlain(int limit) {
+    long suspect = 0;
+    for (int at = 0; at < limit; at += Long.BYTES) {
+      long eight = (long) LONGS.get(bytes, at);
+      suspect |= eight | (eight - ONES);
+    }
+    return (suspect & TOP_BITS) == 0;
   }
 
   /** Reads one line, and returns where it ends. */
@@ -144,7 +171,7 @@ final class StdReader {
       return "";
     }
     return StringUtils.containsAny(text(from, to), ",;\t")
-        ? ", and a table needs a first line that names its columns: thread,op,operand,location"
+        ? ", and a table needs a first line that names its columns, with thread and op among them"
         : ", and a plain word needs --relation FILE.rel";
   }
 
@@ -207,7 +234,7 @@ final class StdReader {
     if (from == to) {
       throw error(from, "expected " + what + "; " + SHAPE);
     }
-    int known = log.log().names().size();
+    int known = names.size();
     int name = log.name(bytes, from, to);
     if (name == known) {
       requireUtf8(from, to);
@@ -216,7 +243,7 @@ final class StdReader {
   }
 
   private void requireUtf8(int from, int to) {
-    int at = from;
+    int at = plain ? to : from;
     while (at < to && bytes[at] > 0) {
       at++;
     }
@@ -244,20 +271,34 @@ final class StdReader {
   }
 
   private int fieldEnd(int from) {
-    int at = from;
+    int at = nextBarOrBelow(from, '\r' + 1);
     while (bytes[at] != '|' && bytes[at] != '\n' && bytes[at] != '\r') {
-      at++;
+      at = nextBarOrBelow(at + 1, '\r' + 1);
     }
     return at;
   }
 
   /** A field that may be the last also ends where a comment follows it after a blank. */
   private int lastFieldEnd(int from) {
-    for (int at = from; ; at++) {
-      byte next = bytes[at];
-      if (next == '|'
-          || (next < '0' && (next == '\n' || next == '\r' || startsComment(from, at)))) {
-        return at;
+    int at = nextBarOrBelow(from, ' ' + 1);
+    while (bytes[at] != '|' && bytes[at] != '\n' && bytes[at] != '\r') {
+      if (startsComment(from, at + 1)) {
+        return at + 1;
+      }
+      at = nextBarOrBelow(at + 1, ' ' + 1);
+    }
+    return at;
+  }
+
+  /** Looks at eight bytes at a time. A line end is below either bound, so there always is one. */
+  private int nextBarOrBelow(int from, int bound) {
+    for (int at = from; ; at += Long.BYTES) {
+      long eight = (long) LONGS.get(bytes, at);
+      long bars = eight ^ (ONES * '|');
+      // Subtracting sets the top bit of a byte that is too small. A borrow only spoils later ones.
+      long found = (((bars - ONES) & ~bars) | ((eight - ONES * bound) & ~eight)) & TOP_BITS;
+      if (found != 0) {
+        return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
       }
     }
   }

@@ -2,6 +2,7 @@ package org.tracecert.formats.relations;
 
 import static org.tracecert.formats.relations.RelationSyntax.WORDING;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -70,6 +71,7 @@ public final class RelationReader {
         next[q][a] = next[q][a] < 0 ? q : next[q][a];
       }
     }
+    warnOfUnreachedContexts(lines, next);
     int[][][] swaps = swaps(next.length);
     OptionalInt oneWay =
         pairs.stream()
@@ -81,6 +83,35 @@ public final class RelationReader {
             .findFirst();
     return new RelationFile(
         input, new Relation(List.copyOf(letters.keySet()), contextNames, next, swaps), oneWay);
+  }
+
+  /** What is said of such a context has no effect. Usually a {@code next} line is missing. */
+  private void warnOfUnreachedContexts(List<List<Token>> lines, int[][] next) {
+    BitSet reached = new BitSet();
+    for (IntArrayList open = IntArrayList.of(0); !open.isEmpty(); ) {
+      int context = open.popInt();
+      if (!reached.get(context)) {
+        reached.set(context);
+        Arrays.stream(next[context])
+            .filter(target -> !reached.get(target))
+            .distinct()
+            .forEach(open::add);
+      }
+    }
+    int more = next.length - reached.cardinality() - 1;
+    lines.stream()
+        .filter(line -> line.get(0).text().equals("contexts"))
+        .flatMap(line -> line.stream().skip(1))
+        .skip(reached.nextClearBit(0))
+        .findFirst()
+        .ifPresent(
+            name ->
+                input.warnAt(
+                    name.offset(),
+                    "no word leads to the context "
+                        + WORDING.describe(name)
+                        + (more > 0 ? ", nor to " + more + " more" : "")
+                        + "; the first context is the initial one"));
   }
 
   private int[][][] swaps(int contextCount) {

@@ -30,7 +30,7 @@ class LogFormatsTest {
         "\"main|fork(T1)|7\"\r\n\"T1|vw(a \"\"b\"\")|A#f:1|-5\",,\r\n\"# gone\"\n\"\"\nT1|racq(l)|0\n\"T1\"|\"null\"|0",
         "thread,op,operand,location,value\nmain,fork,T1,7,\nT1,vw,\"a \"\"b\"\"\",A#f:1,-5\n#T2,w,x\n,,,\nT1,racq,l\nT1,null",
         "\uFEFF# note\r\n;\"Time\";Value;Thread_ID;Action;Line\r\n0;9;;main;START(T1);7\r\n1;10.5;-5;T1; vw(a \"b\");A#f:1\r\n2;11;;T1;racq(l);\r\n3;11;;T1;null;\r\n",
-        "op\tthread\ttarget\tloc\tval\nfork\tmain\tT1\t7\t\nvw\tT1\ta \"b\"\tA#f:1\t-5\nracq\tT1\tl\t\t\nnull\tT1\t\t\t",
+        "sep=\t\nop\tthread\ttarget\tloc\tval\nfork\tmain\tT1\t7\t\nvw\tT1\ta \"b\"\tA#f:1\t-5\nracq\tT1\tl\t\t\nnull\tT1\t\t\t",
         "thread|op|location|value\n" + String.join("\n", EVENTS),
         """
         {"thread": "main", "op": "fork", "operand": "T1", "location": 7, "value": null}
@@ -39,7 +39,8 @@ class LogFormatsTest {
         {"thread": "T1", "op": "racq", "lock": "l"}
         {"thread": "T1", "op": "null"}""",
         """
-        [ {"thread": "main", "op": "fork(T1)", "line": 7},
+        // note
+        [ {"thread": "main", "ts": NaN, "op": "fork(T1)", "line": 7},
           {"thread": "T1", "op": "vw", "operand": "a \\"b\\"", "loc": "A#f:1", "value": "-5"},
           {"thread": "T1", "op": "racq(l)"}, {"thread": "T1", "op": "null"} ]""");
   }

@@ -191,10 +191,17 @@ class TraceReadersTest {
   }
 
   @Test
-  void aListWithCommasAndAnEmptyWordGetWarnings() {
+  void commasUnreachedContextsAndAnEmptyWordGetWarnings() {
     Input relation = Input.ofText("f", "letters f(a,b) g\nletters a,b,c");
     RelationReader.read(relation);
     assertThat(relation.warnings()).extracting(Warning::place).containsExactly("f:2:9");
+    Input island = Input.ofText("f", "letters a\ncontexts p q r s\nnext p a q\nnext r a s");
+    RelationReader.read(island);
+    assertThat(island.warnings())
+        .singleElement()
+        .extracting(Warning::text)
+        .asString()
+        .startsWith("f:2:14: warning: no word leads to the context 'r', nor to 1 more");
     Input word = Input.ofText("f", "# nothing");
     WordFile.read(word, List.of("a"));
     assertThat(word.warnings())

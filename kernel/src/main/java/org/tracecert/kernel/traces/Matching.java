@@ -1,6 +1,7 @@
 package org.tracecert.kernel.traces;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -57,16 +58,21 @@ public final class Matching {
 
   private @Nullable Comparison pairLaneByLane(Runnable tick) {
     Lanes lanes = new Lanes(words.leftSize(), words.lanes(), words::laneOnLeft);
-    for (int onRight = 0; onRight < order.length; onRight++) {
+    int paired = 0;
+    for (; paired < order.length; paired++) {
       tick.run();
-      int onLeft = lanes.take(words.laneOnRight(onRight));
-      if (onLeft < 0) {
-        return new Surplus(false, onRight);
+      order[paired] = lanes.take(words.laneOnRight(paired));
+      if (order[paired] < 0) {
+        break;
       }
-      if (!words.sameLetter(onLeft, onRight)) {
-        return parting(onLeft, onRight);
-      }
-      order[onRight] = onLeft;
+    }
+    OptionalInt unlike =
+        IntStream.range(0, paired).parallel().filter(p -> !words.sameLetter(order[p], p)).min();
+    if (unlike.isPresent()) {
+      return parting(order[unlike.getAsInt()], unlike.getAsInt());
+    }
+    if (paired < order.length) {
+      return new Surplus(false, paired);
     }
     return words.leftSize() > order.length ? new Surplus(true, lanes.firstLeft()) : null;
   }

@@ -18,5 +18,6 @@ public interface WordPair {
   /** It may be negative for a lane that the left does not have. */
   int laneOnRight(int event);
 
+  /** Several threads may ask at once. */
   boolean sameLetter(int onLeft, int onRight);
 }

@@ -1,14 +1,17 @@
 package org.tracecert.questions.equivalence;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.Moves;
 import org.tracecert.certificates.equivalence.NameSort;
+import org.tracecert.certificates.equivalence.Names;
 
 /** For each name of the left, the name that it has on the right. */
 public record Renaming(
@@ -16,26 +19,30 @@ public record Renaming(
 
   /** Reads the renaming off the positions to which the moves take the left's events. */
   static Renaming of(Log left, Log right, Moves moves) {
-    Map<NameSort, Map<String, String>> maps = new EnumMap<>(NameSort.class);
-    boolean[][] seen = new boolean[NameSort.values().length][left.names().size()];
+    int[][] images = new int[NameSort.values().length][left.names().size()];
+    Arrays.stream(images).forEach(ofSort -> Arrays.fill(ofSort, -1));
     int[] order = Rearrangement.order(moves, left.size());
     for (int position = 0; position < order.length; position++) {
       int event = order[position];
-      for (int part = 0; part < 2; part++) {
-        NameSort sort = part == 0 ? NameSort.THREAD : left.op(event).operandSort();
-        int name = part == 0 ? left.thread(event) : left.operand(event);
-        if (!seen[sort.ordinal()][name]) {
-          seen[sort.ordinal()][name] = true;
-          int image = part == 0 ? right.thread(position) : right.operand(position);
-          maps.computeIfAbsent(sort, unused -> new LinkedHashMap<>())
-              .put(left.names().get(name), right.names().get(image));
-        }
+      images[NameSort.THREAD.ordinal()][left.thread(event)] = right.thread(position);
+      images[left.op(event).operandSort().ordinal()][left.operand(event)] = right.operand(position);
+    }
+    Function<NameSort, Map<String, String>> ofSort =
+        sort -> inWords(images[sort.ordinal()], left.names(), right.names());
+    return new Renaming(
+        ofSort.apply(NameSort.THREAD),
+        ofSort.apply(NameSort.VARIABLE),
+        ofSort.apply(NameSort.LOCK));
+  }
+
+  private static Map<String, String> inWords(int[] images, Names left, Names right) {
+    Map<String, String> words = new LinkedHashMap<>();
+    for (int name = 0; name < images.length; name++) {
+      if (images[name] >= 0) {
+        words.put(left.get(name), right.get(images[name]));
       }
     }
-    return new Renaming(
-        maps.getOrDefault(NameSort.THREAD, Map.of()),
-        maps.getOrDefault(NameSort.VARIABLE, Map.of()),
-        maps.getOrDefault(NameSort.LOCK, Map.of()));
+    return Collections.unmodifiableMap(words);
   }
 
   /** A line for each name that changes, up to so many of each sort. */

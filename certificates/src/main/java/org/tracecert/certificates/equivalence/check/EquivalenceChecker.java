@@ -69,16 +69,19 @@ record EquivalenceChecker(Trace left, Trace right) {
         right.size());
     int[] order = MovedOrder.legal(left, moves);
     Trace.SameLetter same = left.sameLetter(right);
-    for (int position = 0; position < order.length; position++) {
-      if (!same.test(order[position], position)) {
-        throw reject(
-            "result",
-            "the moves put %s at position %d, where the right has %s",
-            left.text(order[position]),
-            position + 1,
-            right.text(position));
-      }
-    }
+    IntStream.range(0, order.length)
+        .parallel()
+        .filter(position -> !same.test(order[position], position))
+        .min()
+        .ifPresent(
+            position -> {
+              throw reject(
+                  "result",
+                  "the moves put %s at position %d, where the right has %s",
+                  left.text(order[position]),
+                  position + 1,
+                  right.text(position));
+            });
     return TraceWording.moves(moves.to().length);
   }
 

@@ -5,7 +5,9 @@ import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,29 +27,37 @@ public final class LogConditions {
   /** Rejects a log that is not what the problem says, or that no reader would give. */
   public static void require(LogRelation relation, Ignored ignored, Log log) {
     requireAbsent(ignored, log, "log-ignored");
-    BitSet threads = LogTrace.threads(log);
     LogFrontier buffers = new LogFrontier(relation, log);
+    boolean[] runs = new boolean[log.names().size()];
+    Map<Integer, Integer> firstMention = new LinkedHashMap<>();
     for (int event = 0; event < log.size(); event++) {
       Op op = log.op(event);
+      runs[log.thread(event)] = true;
       // This rejects a commit without its write, and so any commit under memory.
       if (op == Op.COMMIT || (relation == LogRelation.TSO && EventRules.writes(op))) {
         buffers.visit(event, event);
-      }
-      // In a file fork(9) may mean T9. Read by name here, it would order nothing.
-      if (EventRules.forksOrJoins(op)
-          && !threads.get(log.operand(event))
-          && NUMBER.matcher(log.names().get(log.operand(event))).matches()) {
-        throw reject(
-            "log-fork",
-            "event %d, %s, must give its thread's full name",
-            event + 1,
-            log.text(event));
+      } else if (EventRules.forksOrJoins(op)) {
+        firstMention.putIfAbsent(log.operand(event), event);
       }
     }
+    // In a file fork(9) may mean T9. Read by name here, it would order nothing.
+    firstMention.forEach(
+        (thread, event) -> {
+          if (!runs[thread] && NUMBER.matcher(log.names().get(thread)).matches()) {
+            throw reject(
+                "log-fork",
+                "event %d, %s, must give its thread's full name",
+                event + 1,
+                log.text(event));
+          }
+        });
   }
 
   /** Rejects, by the given rule, a log that has something which is said to be left out. */
   public static void requireAbsent(Ignored ignored, Log log, String rule) {
+    if (ignored.equals(Ignored.NOTHING)) {
+      return;
+    }
     Set<Op> dropped = EnumSet.noneOf(Op.class);
     dropped.addAll(ignored.ops());
     BitSet variables = matching(ignored.patterns(NameSort.VARIABLE), log.names());

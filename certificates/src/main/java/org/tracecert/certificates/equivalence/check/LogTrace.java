@@ -23,7 +23,7 @@ record LogTrace(LogRelation relation, Ignored ignored, Log log) implements Trace
     LogConditions.require(relation, ignored, log);
   }
 
-  static BitSet threads(Log log) {
+  private static BitSet threads(Log log) {
     BitSet threads = new BitSet();
     for (int event = 0; event < log.size(); event++) {
       threads.set(log.thread(event));
