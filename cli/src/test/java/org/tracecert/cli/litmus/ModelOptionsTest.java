@@ -49,6 +49,7 @@ class ModelOptionsTest {
   void variantsAndSkippedChecksChangeTheModel() throws IOException {
     Path model = write("m.cat", "if \"strong\" " + ORDERED + " end");
     assertThat(ok("-model", model, MP)).isTrue();
+    assertThat(Cli.run("litmus", "-model", model, MP).err()).contains("forbids anything");
     assertThat(ok("-model", model, "-variant", "Strong", MP)).isFalse();
     assertThat(ok("-model", model, "-variant", "strong", "-skipchecks", "order", MP)).isTrue();
     assertThat(result("-model", model, "-variant", "strnog", MP).get("warnings").toString())

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.relational.Axiom;
 import org.tracecert.certificates.relational.CatModel;
 import org.tracecert.certificates.relational.RelationTerm;
 import org.tracecert.formats.InputException;
@@ -97,6 +98,8 @@ public final class CatReader {
       scope = runBell(bell, scope);
     }
     interpreter.run(model.statements(), scope);
+    boolean forbidsNothing =
+        interpreter.export.axioms.stream().noneMatch(axiom -> axiom.role() == Axiom.Role.REQUIRED);
     interpreter.finish(file == null && request.skippedChecks().isEmpty());
     CatExport export = interpreter.export;
     requireSupplied(export.listed, model);
@@ -112,7 +115,7 @@ public final class CatReader {
         model.catdep(),
         variants.asked.contains("mixed"),
         Map.copyOf(interpreter.instructionTags),
-        warnings());
+        warnings(model, forbidsNothing));
   }
 
   private Unit builtIn(String name) {
@@ -168,8 +171,12 @@ public final class CatReader {
     return conditions;
   }
 
-  private List<Warning> warnings() {
+  private List<Warning> warnings(Unit model, boolean forbidsNothing) {
     List<Warning> warnings = new ArrayList<>();
+    if (forbidsNothing && request.skippedChecks().isEmpty()) {
+      warnings.add(
+          new Warning(model.site().file().name(), "no check of this model forbids anything"));
+    }
     for (String variant : variants.unused()) {
       warnings.add(new Warning("-variant", "the model does not ask for '" + variant + "'"));
     }

@@ -71,7 +71,7 @@ final class HerdConfiguration {
     int number = 0;
     for (String line : file.text().lines().toList()) {
       number++;
-      String text = line.strip();
+      String text = line.replace('\u00a0', ' ').strip();
       if (text.isEmpty() || text.startsWith("#")) {
         continue;
       }

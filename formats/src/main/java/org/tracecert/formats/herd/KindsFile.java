@@ -54,9 +54,7 @@ public final class KindsFile {
 
   /** Whether the first line that is no comment gives a kind, as that of a log never does. */
   public static boolean isOne(Input file) {
-    return file.text()
-        .lines()
-        .map(String::strip)
+    return lines(file)
         .filter(line -> !isComment(line))
         .limit(1)
         .map(LINE::matcher)
@@ -67,7 +65,7 @@ public final class KindsFile {
   public static List<Entry> read(Input file) {
     List<Entry> entries = new ArrayList<>();
     int number = 0;
-    for (String line : file.text().lines().map(String::strip).toList()) {
+    for (String line : lines(file).toList()) {
       number++;
       if (!isComment(line)) {
         Entry entry = entry(file, number, line);
@@ -90,12 +88,14 @@ public final class KindsFile {
 
   /** The first word of each line, as {@code -names} and {@code -excl} take them. */
   public static List<String> names(Input file) {
-    return file.text()
-        .lines()
-        .map(String::strip)
+    return lines(file)
         .filter(line -> !isComment(line))
         .map(line -> line.split("\\s", 2)[0])
         .toList();
+  }
+
+  private static Stream<String> lines(Input file) {
+    return file.text().replace('\u00a0', ' ').lines().map(String::strip);
   }
 
   private static boolean isKind(String word) {
