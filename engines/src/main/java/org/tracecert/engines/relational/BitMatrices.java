@@ -47,10 +47,15 @@ final class BitMatrices {
     for (int word = start >>> 6; word < width; word++) {
       long bits = relation[from * width + word] & (word == start >>> 6 ? -1L << start : -1L);
       if (bits != 0) {
-        return word * 64 + Long.numberOfTrailingZeros(bits);
+        return word * 64 + lowest(bits);
       }
     }
     return -1;
+  }
+
+  /** The position of the lowest 1. The quick compiler has no instruction for the library's way. */
+  private static int lowest(long bits) {
+    return (int) (Double.doubleToRawLongBits((double) (bits & -bits)) >>> 52 & 0x7FF) - 1023;
   }
 
   static boolean any(long[] relation) {
@@ -101,7 +106,7 @@ final class BitMatrices {
       for (int from = 0; from < result.length; from++) {
         long row = 0;
         for (long middles = left[from]; middles != 0; middles &= middles - 1) {
-          row |= right[Long.numberOfTrailingZeros(middles)];
+          row |= right[lowest(middles)];
         }
         result[from] = row;
         any |= row;
@@ -112,7 +117,7 @@ final class BitMatrices {
     for (int row = 0; row < result.length; row += width) {
       for (int word = 0; word < width; word++) {
         for (long middles = left[row + word]; middles != 0; middles &= middles - 1) {
-          int middle = (word * 64 + Long.numberOfTrailingZeros(middles)) * width;
+          int middle = (word * 64 + lowest(middles)) * width;
           for (int i = 0; i < width; i++) {
             result[row + i] |= right[middle + i];
           }
@@ -127,7 +132,7 @@ final class BitMatrices {
     for (int from = 0; from < size; from++) {
       for (int word = 0; word < width; word++) {
         for (long rest = relation[from * width + word]; rest != 0; rest &= rest - 1) {
-          set(result, word * 64 + Long.numberOfTrailingZeros(rest), from);
+          set(result, word * 64 + lowest(rest), from);
         }
       }
     }
@@ -153,7 +158,7 @@ final class BitMatrices {
   private static void closeRow(long[] relation, int from) {
     long row = relation[from];
     for (long done = 1L << from; (row & ~done) != 0; ) {
-      int via = Long.numberOfTrailingZeros(row & ~done);
+      int via = lowest(row & ~done);
       row |= relation[via];
       done |= 1L << via | (via > from ? relation[via] : 0);
     }
@@ -170,7 +175,7 @@ final class BitMatrices {
         word++;
         continue;
       }
-      int via = word * 64 + Long.numberOfTrailingZeros(open);
+      int via = word * 64 + lowest(open);
       done[word] |= 1L << via;
       for (int i = 0; i < width; i++) {
         relation[row + i] |= relation[via * width + i];
@@ -219,8 +224,8 @@ final class BitMatrices {
         } else if ((open & stacked) != 0) {
           return true;
         } else {
-          stacked |= Long.highestOneBit(open);
-          pending[depth++] = 63 - Long.numberOfLeadingZeros(open);
+          stacked |= open & -open;
+          pending[depth++] = lowest(open);
         }
       }
     }
@@ -240,7 +245,7 @@ final class BitMatrices {
         int next = -1;
         for (int word = width - 1; word >= 0 && next < 0; word--) {
           long open = relation[top * width + word] & ~finished[word];
-          next = open == 0 ? -1 : word * 64 + 63 - Long.numberOfLeadingZeros(open);
+          next = open == 0 ? -1 : word * 64 + lowest(open);
         }
         if (next < 0) {
           finished[top >>> 6] |= 1L << top;

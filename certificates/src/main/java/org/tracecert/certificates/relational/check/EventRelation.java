@@ -19,7 +19,7 @@ final class EventRelation {
   private EventRelation(EventRelation other) {
     this.size = other.size;
     this.width = other.width;
-    this.bits = other.bits.clone();
+    this.bits = Arrays.copyOf(other.bits, other.bits.length);
   }
 
   EventRelation copy() {
@@ -75,12 +75,16 @@ final class EventRelation {
 
   EventRelation then(EventRelation other) {
     EventRelation result = new EventRelation(size);
-    for (int word = 0; word < width; word++) {
+    for (int block = 0; block < width * width; block++) {
+      int word = block / width;
+      int target = block % width;
       long middles = other.bits[size * width + word];
-      for (int from = 0, i = word; from < size; from++, i += width) {
-        for (long rest = bits[i] & middles; rest != 0; rest &= rest - 1) {
-          result.addRow(from, other, word * 64 + Long.numberOfTrailingZeros(rest));
+      for (int from = 0; from < size && middles != 0; from++) {
+        long reached = 0;
+        for (long rest = bits[from * width + word] & middles; rest != 0; rest &= rest - 1) {
+          reached |= other.bits[(word * 64 + lowest(rest)) * width + target];
         }
+        result.addWord(from, target, reached);
       }
     }
     return result;
@@ -91,7 +95,7 @@ final class EventRelation {
     for (int word = 0; word < width; word++) {
       for (int from = 0; from < size; from++) {
         for (long rest = bits[from * width + word]; rest != 0; rest &= rest - 1) {
-          result.add(word * 64 + Long.numberOfTrailingZeros(rest), from);
+          result.add(word * 64 + lowest(rest), from);
         }
       }
     }
@@ -103,8 +107,8 @@ final class EventRelation {
     EventRelation result = copy();
     for (int via = 0; via < size; via++) {
       for (int from = has(size, via) ? 0 : size; from < size; from++) {
-        if (result.has(from, via)) {
-          result.addRow(from, result, via);
+        for (int word = result.has(from, via) ? 0 : width; word < width; word++) {
+          result.bits[from * width + word] |= result.bits[via * width + word];
         }
       }
     }
@@ -152,9 +156,8 @@ final class EventRelation {
     return met != 0;
   }
 
-  private void addRow(int row, EventRelation other, int otherRow) {
-    for (int word = 0; word < width; word++) {
-      addWord(row, word, other.bits[otherRow * width + word]);
-    }
+  /** The position of the lowest 1. Unlike the library's method, this is quick under any compiler. */
+  private static int lowest(long word) {
+    return Math.getExponent((double) (word & -word));
   }
 }

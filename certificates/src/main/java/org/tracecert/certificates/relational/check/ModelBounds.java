@@ -70,19 +70,25 @@ final class ModelBounds {
     boolean sameChoices =
         previous.chosen() == next.chosen() && previous.refused() == next.refused();
     for (int input : graph.inputs()) {
-      if (graph.isChoice(input) ? !sameChoices : hasChanged(input, wasExact)) {
+      if (!graph.isChoice(input)) {
+        refresh(input, wasExact && !complete);
+      } else if (!sameChoices) {
         forget(input);
       }
     }
     return this;
   }
 
-  /** Whether a bound on a base relation, as other terms have used it, is out of date. */
-  private boolean hasChanged(int base, boolean wasExact) {
+  /** Forgets what used a bound on a base relation, unless that bound still holds. */
+  private void refresh(int base, boolean lowerStoodIn) {
     EventRelation lower = kept[2 * base];
-    EventRelation upper = (wasExact && !exact && lower != null) ? lower : kept[2 * base + 1];
-    return (lower != null && !lower.isSame(compute(base, false)))
-        || (upper != null && !upper.isSame(compute(base, true)));
+    EventRelation upper = (lowerStoodIn && lower != null) ? lower : kept[2 * base + 1];
+    EventRelation fresh = lower == null ? null : compute(base, false);
+    if ((lower != null && fresh != null && !lower.isSame(fresh))
+        || (upper != null && !upper.isSame(compute(base, true)))) {
+      forget(base);
+    }
+    kept[2 * base] = fresh;
   }
 
   private void forget(int input) {

@@ -47,10 +47,10 @@ final class PartialValues {
   /** With one more fact, which is {@link Reads} or {@link Truth}. */
   PartialValues(PartialValues before, CaseFact fact) {
     this.program = before.program;
-    this.source = before.source.clone();
-    this.truth = before.truth.clone();
-    this.known = before.known.clone();
-    this.value = before.value.clone();
+    this.source = Arrays.copyOf(before.source, before.source.length);
+    this.truth = Arrays.copyOf(before.truth, before.truth.length);
+    this.known = Arrays.copyOf(before.known, before.known.length);
+    this.value = Arrays.copyOf(before.value, before.value.length);
     this.contradicted = before.contradicted;
     if (fact instanceof Reads reads) {
       contradicted |= !mayRead(reads.read(), reads.write());
