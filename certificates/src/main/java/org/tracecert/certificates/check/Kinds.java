@@ -7,7 +7,7 @@ import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.atomicity.check.AtomicityChecker;
 import org.tracecert.certificates.equivalence.check.EquivalenceKinds;
 import org.tracecert.certificates.expressions.check.ExpressionsKinds;
-import org.tracecert.certificates.litmus.check.LitmusKinds;
+import org.tracecert.certificates.litmus.legacy.check.LitmusKinds;
 import org.tracecert.certificates.live.check.LiveKinds;
 import org.tracecert.certificates.programs.check.ProgramsKinds;
 import org.tracecert.certificates.races.check.RacesKinds;

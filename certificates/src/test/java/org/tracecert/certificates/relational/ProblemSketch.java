@@ -28,6 +28,7 @@ public final class ProblemSketch {
   public final List<Exclusion> exclusions = new ArrayList<>();
   public final List<RelationTerm> terms = new ArrayList<>();
   public final List<Axiom> axioms = new ArrayList<>();
+  public final List<CatModel.Name> names = new ArrayList<>();
   private final List<Observed> observed = new ArrayList<>();
 
   public int value(ValueTerm term) {
@@ -123,7 +124,12 @@ public final class ProblemSketch {
         "none",
         List.of("nothing else runs"),
         new CatModel(
-            "sketch", files, List.of(), List.copyOf(terms), List.of(), List.copyOf(axioms)),
+            "sketch",
+            files,
+            List.of(),
+            List.copyOf(terms),
+            List.copyOf(names),
+            List.copyOf(axioms)),
         new EventProgram(
             List.copyOf(values), List.copyOf(events), List.copyOf(edges), List.copyOf(exclusions)),
         List.of(),

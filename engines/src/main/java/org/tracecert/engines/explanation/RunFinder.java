@@ -12,7 +12,7 @@ import org.tracecert.engines.relational.CompleteExecution;
 /**
  * Orders the accesses of an allowed execution as a run on one shared memory, where a thread may
  * read its own write early. The run keeps every relation that the model wants acyclic, and as much
- * of program order as it can.
+ * of program order as it can. It counts only if the {@link ReorderingMachine} can perform it.
  */
 final class RunFinder {
   private final List<Event> events;
@@ -48,6 +48,7 @@ final class RunFinder {
         }
       }
     }
+    ReorderingMachine machine = new ReorderingMachine(finder.events, execution, finder.later);
     for (int a : accesses) {
       for (int b : accesses) {
         if (finder.isLocal(a, b) && a < b) {
@@ -55,7 +56,8 @@ final class RunFinder {
         }
       }
     }
-    return finder.linear(accesses);
+    List<Integer> run = finder.linear(accesses);
+    return machine.performs(accesses, run) ? run : null;
   }
 
   private boolean mustPrecede(

@@ -13,6 +13,7 @@ import org.tracecert.certificates.litmus.LitmusTexts;
 import org.tracecert.certificates.litmus.Model;
 import org.tracecert.certificates.relational.EventProgram.Cause;
 import org.tracecert.certificates.relational.RelationalCertificate;
+import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.litmus.LitmusRuns;
 import org.tracecert.engines.litmus.RandomLitmusTests;
 import org.tracecert.tests.support.Mutants;
@@ -81,6 +82,33 @@ class BasicFormAgreementTest {
       })
   void onLoopsAndReservations(String code) {
     assertAgreement(LitmusTexts.arm("exists 0:X2=1", code, "STR W9,[X20]; STR W9,[X21]"));
+  }
+
+  /** Jumps go anywhere, so paths meet with other registers, dependencies and rounds behind them. */
+  @Test
+  void onRandomControlFlow() {
+    String steps =
+        "LDR_W0,[X20] LDR_W2,[X21] LDAR_W0,[X21] STR_W2,[X20] STR_W9,[X21] ADD_W2,W2,#1"
+            + " ADD_W2,W2,W0 MOV_W0,#1 EOR_W3,W0,W0 STR_W9,[X21,W3,SXTW] DMB_LD ISB"
+            + " LDXR_W0,[X20] STXR_W0,W9,[X20] CBZ_W0,@ CBNZ_W0,@ CBZ_W2,@ CBNZ_W0,@ B_@";
+    int compared = 0;
+    for (int round = 0; round < Mutants.rounds(300); round++) {
+      StringBuilder code = new StringBuilder("LDR W0,[X20]; ");
+      for (int line = 0; line < 6; line++) {
+        String step = any(steps).replace('_', ' ').replace("@", "L" + random.nextInt(7));
+        code.append("L%d: %s; ".formatted(line, step));
+      }
+      String other = "LDAR W0,[X21]; STLR W9,[X20]";
+      String test = LitmusTexts.arm("locations [0:X0; 0:X2; 1:X0; x; y]", code + "L6:", other);
+      try {
+        LitmusRuns.solve(test, Model.ARMV8);
+      } catch (LimitReached endless) {
+        continue;
+      }
+      assertAgreement(test);
+      compared++;
+    }
+    assertThat(compared).isGreaterThan(Mutants.rounds(200));
   }
 
   private String twoNumbers() {

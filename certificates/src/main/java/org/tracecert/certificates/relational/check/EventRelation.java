@@ -156,7 +156,9 @@ final class EventRelation {
     return met != 0;
   }
 
-  /** The position of the lowest 1. Unlike the library's method, this is quick under any compiler. */
+  /**
+   * The position of the lowest 1. Unlike the library's method, this is quick under any compiler.
+   */
   private static int lowest(long word) {
     return Math.getExponent((double) (word & -word));
   }

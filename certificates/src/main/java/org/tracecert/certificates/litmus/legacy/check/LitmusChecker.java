@@ -1,4 +1,4 @@
-package org.tracecert.certificates.litmus.check;
+package org.tracecert.certificates.litmus.legacy.check;
 
 import static org.tracecert.certificates.check.Rules.require;
 
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.litmus.Case;
 import org.tracecert.certificates.litmus.Case.Allowed;
 import org.tracecert.certificates.litmus.Case.Contradiction;
@@ -21,6 +22,7 @@ import org.tracecert.certificates.litmus.LitmusCertificate;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.LitmusProblem.Condition;
 import org.tracecert.certificates.litmus.LitmusVerdict;
+import org.tracecert.certificates.litmus.Model;
 import org.tracecert.certificates.litmus.Proposition;
 import org.tracecert.certificates.litmus.Proposition.And;
 import org.tracecert.certificates.litmus.Proposition.Implies;
@@ -28,7 +30,7 @@ import org.tracecert.certificates.litmus.Proposition.Is;
 import org.tracecert.certificates.litmus.Proposition.Not;
 import org.tracecert.certificates.litmus.Proposition.Or;
 import org.tracecert.certificates.litmus.Proposition.Same;
-import org.tracecert.certificates.litmus.check.ThreadPath.End;
+import org.tracecert.certificates.litmus.legacy.check.ThreadPath.End;
 
 /**
  * Checks a litmus certificate. Its case split covers every candidate execution, and each leaf shows
@@ -36,6 +38,9 @@ import org.tracecert.certificates.litmus.check.ThreadPath.End;
  * state.
  */
 public final class LitmusChecker {
+
+  private static final String ARM_CONDITIONS =
+      " (Arm's model as of herdtools7 7.58, where a store-exclusive to another address fails)";
 
   private final LitmusProblem problem;
   private final LitmusVerdict verdict;
@@ -164,8 +169,9 @@ public final class LitmusChecker {
   private String summary() {
     return "under "
         + problem.model().name().toLowerCase(Locale.ROOT)
+        + (problem.model() == Model.ARMV8 ? ARM_CONDITIONS : "")
         + ", test "
-        + problem.name()
+        + Printable.quoted(problem.name())
         + " has exactly the listed final states ("
         + reached.length
         + "); executions that satisfy the axioms: "

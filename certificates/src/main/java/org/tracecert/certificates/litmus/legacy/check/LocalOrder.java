@@ -1,4 +1,4 @@
-package org.tracecert.certificates.litmus.check;
+package org.tracecert.certificates.litmus.legacy.check;
 
 import java.util.EnumSet;
 import java.util.Set;
@@ -7,7 +7,7 @@ import org.tracecert.certificates.litmus.AxiomRelation;
 import org.tracecert.certificates.litmus.Instruction.Barrier;
 import org.tracecert.certificates.litmus.Instruction.Ordering;
 import org.tracecert.certificates.litmus.Model;
-import org.tracecert.certificates.litmus.check.ThreadPath.Passed;
+import org.tracecert.certificates.litmus.legacy.check.ThreadPath.Passed;
 
 /**
  * The part of program order that a model preserves on one path. For ARMv8 this is {@code

@@ -1,4 +1,4 @@
-package org.tracecert.certificates.litmus.check;
+package org.tracecert.certificates.litmus.legacy.check;
 
 import static org.tracecert.certificates.check.Rules.require;
 
@@ -26,9 +26,9 @@ import org.tracecert.certificates.litmus.Instruction.StoreExclusive;
 import org.tracecert.certificates.litmus.Instruction.Update;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.LitmusProblem.Processor;
-import org.tracecert.certificates.litmus.check.ThreadPath.End;
-import org.tracecert.certificates.litmus.check.ThreadPath.Guard;
-import org.tracecert.certificates.litmus.check.ThreadPath.Passed;
+import org.tracecert.certificates.litmus.legacy.check.ThreadPath.End;
+import org.tracecert.certificates.litmus.legacy.check.ThreadPath.Guard;
+import org.tracecert.certificates.litmus.legacy.check.ThreadPath.Passed;
 
 /**
  * Runs a thread along one path. Wherever the way depends on what is read, it makes a choice and

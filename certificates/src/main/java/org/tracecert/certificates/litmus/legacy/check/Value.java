@@ -1,4 +1,4 @@
-package org.tracecert.certificates.litmus.check;
+package org.tracecert.certificates.litmus.legacy.check;
 
 /**
  * A register's content, with the reads that it depends on. Sets of a thread's events are bit masks.

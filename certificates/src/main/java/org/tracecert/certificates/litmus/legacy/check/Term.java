@@ -1,4 +1,4 @@
-package org.tracecert.certificates.litmus.check;
+package org.tracecert.certificates.litmus.legacy.check;
 
 import org.tracecert.certificates.litmus.Expression.Operator;
 

@@ -1,11 +1,11 @@
-package org.tracecert.certificates.litmus.check;
+package org.tracecert.certificates.litmus.legacy.check;
 
 import java.util.List;
 import org.tracecert.certificates.check.Kind;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.certificates.litmus.LitmusCertificate;
 
-/** The kinds of certificate of this question. */
+/** The kinds of certificate of this question in format 1. */
 public final class LitmusKinds {
   public static final List<Kind<?>> ALL =
       List.of(

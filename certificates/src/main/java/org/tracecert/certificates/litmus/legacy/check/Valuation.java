@@ -1,10 +1,10 @@
-package org.tracecert.certificates.litmus.check;
+package org.tracecert.certificates.litmus.legacy.check;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.Place;
-import org.tracecert.certificates.litmus.check.ThreadPath.Guard;
+import org.tracecert.certificates.litmus.legacy.check.ThreadPath.Guard;
 
 /** The values that follow from the sources chosen so far. Values in a circle stay unknown. */
 final class Valuation {

@@ -1,4 +1,4 @@
-package org.tracecert.certificates.litmus.check;
+package org.tracecert.certificates.litmus.legacy.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tracecert.tests.support.Certificates.assertForgeryRejected;
