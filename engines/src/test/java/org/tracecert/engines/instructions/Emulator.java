@@ -17,7 +17,7 @@ import org.tracecert.tests.support.Tools;
  * A processor under qemu-user, with Debian's assembler and linker for it.
  *
  * @param target the prefix of the tools' names, such as {@code riscv64-linux-gnu}
- * @param qemu the emulator's name
+ * @param qemu the emulator's name, or {@code env} for the processor that runs the tests
  * @param option an option for the assembler
  */
 record Emulator(String target, String qemu, String option) {

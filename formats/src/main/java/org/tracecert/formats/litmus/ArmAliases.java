@@ -20,7 +20,8 @@ final class ArmAliases {
     } else if (left.zero() && mnemonic.equals("ORN")) {
       operands.respell("MVN", target.spelling(), last);
     } else {
-      operands.respell(mnemonic, target.spelling(), left.spelling(), last);
+      // herd7 takes EON for EOR.
+      operands.respell(mnemonic.replace("EON", "EOR"), target.spelling(), left.spelling(), last);
     }
   }
 
@@ -34,14 +35,19 @@ final class ArmAliases {
     boolean aliased = ifTrue.equals(ifFalse) && ArmFlags.isCondition(condition);
     boolean increments = mnemonic.equals("CSINC");
     if (aliased && ifTrue.zero() && (increments || mnemonic.equals("CSINV"))) {
-      String opposite = ArmFlags.opposite(condition, operands);
+      String opposite = herdsOpposite(condition, operands);
       operands.respell(increments ? "CSET" : "CSETM", target.spelling(), opposite);
     } else if (aliased && increments) {
-      String opposite = ArmFlags.opposite(condition, operands);
+      String opposite = herdsOpposite(condition, operands);
       operands.respell("CINC", target.spelling(), ifTrue.spelling(), opposite);
     } else {
       String usual = ArmFlags.usualName(condition);
       operands.respell(mnemonic, target.spelling(), ifTrue.spelling(), ifFalse.spelling(), usual);
     }
+  }
+
+  /** herd7 takes GT for the opposite of GE. */
+  static String herdsOpposite(String condition, ArmOperands operands) {
+    return condition.equals("GE") ? "GT" : ArmFlags.opposite(condition, operands);
   }
 }

@@ -101,22 +101,15 @@ final class ArmArithmetic {
 
   private Meaning moveWide(String mnemonic) {
     MachineRegister target = operands.target();
-    Flexible half = operands.flexible(target.bits());
-    if (half.register() != null
-        || half.isExtended()
-        || half.immediate() >>> 16 != 0
-        || half.shift() % 16 != 0) {
-      throw operands.error(mnemonic + " takes a number of 16 bits, shifted by a multiple of 16");
-    } else if (half.shift() > 0) {
-      operands.spellAs(mnemonic + " %s,#" + half.immediate() + ",,LSL #" + half.shift());
-    }
+    long half = operands.number(0, 0xFFFF);
+    int shift = operands.hasNext() ? operands.placeOfHalfword(target.bits()) : 0;
     return run ->
         target.write(
             run,
             switch (mnemonic) {
-              case "MOVZ" -> half.read(run);
-              case "MOVN" -> half.read(run).inverted();
-              default -> target.read(run).and(~(0xFFFFL << half.shift())).or(half.read(run));
+              case "MOVZ" -> run.constant(half << shift);
+              case "MOVN" -> run.constant(~(half << shift));
+              default -> target.read(run).and(~(0xFFFFL << shift)).or(run.constant(half << shift));
             });
   }
 
@@ -280,7 +273,9 @@ final class ArmArithmetic {
     MachineRegister target = operands.target();
     MachineRegister ifTrue = operands.source(target.bits());
     MachineRegister ifFalse = operands.source(target.bits());
-    return select(mnemonic, target, ifTrue, ifFalse, operands.keyword("a condition"));
+    String name = operands.keyword("a condition");
+    ArmAliases.spellSelect(operands, mnemonic, target, ifTrue, ifFalse, name);
+    return select(mnemonic, target, ifTrue, ifFalse, name);
   }
 
   /** Only the chosen register is read, so only it carries a data dependency. */
@@ -291,7 +286,6 @@ final class ArmArithmetic {
       MachineRegister ifFalse,
       String name) {
     Function<ThreadRun, Word> condition = ArmFlags.condition(name, operands);
-    ArmAliases.spellSelect(operands, mnemonic, target, ifTrue, ifFalse, name);
     UnaryOperator<Word> change =
         switch (mnemonic) {
           case "CSINC" -> value -> value.plus(1);
@@ -311,8 +305,10 @@ final class ArmArithmetic {
     MachineRegister target = operands.target();
     MachineRegister source =
         hasSource ? operands.source(target.bits()) : ArmOperands.zero(target.bits());
-    String condition = ArmFlags.opposite(operands.keyword("a condition"), operands);
-    return select(mnemonic, target, source, source, condition);
+    String name = operands.keyword("a condition");
+    ArmAliases.spellSelect(
+        operands, mnemonic, target, source, source, ArmAliases.herdsOpposite(name, operands));
+    return select(mnemonic, target, source, source, ArmFlags.opposite(name, operands));
   }
 
   /** If the condition fails, the flags are the given number, and no register is read. */

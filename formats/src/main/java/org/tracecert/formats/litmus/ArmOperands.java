@@ -165,6 +165,17 @@ final class ArmOperands extends Operands {
     return isNumber ? Flexible.of(number(0, greatest)) : new Flexible(source(bits), 0, "LSL", 0);
   }
 
+  /** The {@code LSL #16} of {@code MOVK} and its like. herd7 prints two commas before it. */
+  int placeOfHalfword(int bits) {
+    int at = offsetOfNext();
+    long shift = keyword("LSL").equals("LSL") ? scanImmediate() : -1;
+    if (shift < 0 || shift >= bits || shift % 16 != 0) {
+      throw in.error(at, "expected LSL and a multiple of 16 below " + bits);
+    }
+    spell(",LSL #" + shift);
+    return (int) shift;
+  }
+
   /** The address of the page of a variable, as {@code ADRP} takes it. */
   long page() {
     next();

@@ -96,9 +96,11 @@ final class X86Operands extends Operands {
   private String herdMnemonic(X86Opcode opcode, String written) {
     return switch (opcode.stem()) {
       case "NOP" -> "NOP";
+      case "RET" -> "ret";
+      case "MOV", "XCHG", "ADD" -> intel ? opcode.stem() : written;
       case "Jcc" -> opcode.condition().endsWith("T") ? StringUtils.chop(written) : written;
       case "CMP", "INC", "DEC" -> intel ? opcode.stem() + " " : written;
-      default -> intel && opcode.bits() == 32 && opcode.sourceBits() == 0 ? opcode.stem() : written;
+      default -> written;
     };
   }
 
