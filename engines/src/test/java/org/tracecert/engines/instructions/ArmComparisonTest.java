@@ -70,7 +70,12 @@ class ArmComparisonTest extends RandomCode {
     String half = "," + random.nextInt(1 << 16) + ",lsl " + 16 * random.nextInt(bits / 16);
     return switch (random.nextInt(11)) {
       case 0 ->
-          any("and ands bic bics orr orn eor eon") + registers(3) + "," + any("lsl ror") + " " + lowest;
+          any("and ands bic bics orr orn eor eon")
+              + registers(3)
+              + ","
+              + any("lsl ror")
+              + " "
+              + lowest;
       case 1 ->
           any("and ands orr eor") + " " + named(bits) + "," + named(bits) + any(",255 ,-2 ,0xff00");
       case 2 -> any("lsl lsr asr ror lslv lsrv asrv rorv") + registers(3);
@@ -82,7 +87,10 @@ class ArmComparisonTest extends RandomCode {
       case 8 -> "extr" + registers(3) + "," + lowest;
       case 9 -> random.nextBoolean() ? "bfc" + registers(1) + field : "mov" + registers(1) + ",-7";
       default ->
-          any("uxtb uxth sxtb sxth" + (bits == 64 ? " sxtw uxtw" : "")) + registers(1) + "," + named(32);
+          any("uxtb uxth sxtb sxth" + (bits == 64 ? " sxtw uxtw" : ""))
+              + registers(1)
+              + ","
+              + named(32);
     };
   }
 

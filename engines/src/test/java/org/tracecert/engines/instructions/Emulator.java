@@ -22,15 +22,19 @@ import org.tracecert.tests.support.Tools;
  */
 record Emulator(String target, String qemu, String option) {
 
+  static void assumeInstalled(String tool, String packages) {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(directory -> Files.isExecutable(Path.of(directory, tool))),
+        tool + " is missing: install " + packages);
+  }
+
   /**
    * Runs a program, and gives its output as little-endian words. Skips a test without the tools.
    */
   long[] run(String assembly, Path folder) throws IOException {
     for (String tool : List.of(target + "-as", qemu)) {
-      assumeTrue(
-          Stream.of(System.getenv("PATH").split(File.pathSeparator))
-              .anyMatch(directory -> Files.isExecutable(Path.of(directory, tool))),
-          tool + " is missing: apt-get install qemu-user binutils-" + target);
+      assumeInstalled(tool, "qemu-user and binutils-" + target);
     }
     String source = Files.writeString(folder.resolve("program.s"), assembly).toString();
     String object = folder.resolve("program.o").toString();

@@ -1,7 +1,6 @@
 package org.tracecert.engines.instructions;
 
 import java.io.IOException;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Random RISC-V and POWER code ends as it does under qemu-user. */

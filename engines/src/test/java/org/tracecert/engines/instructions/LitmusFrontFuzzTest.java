@@ -40,6 +40,25 @@ class LitmusFrontFuzzTest {
               "forall 0:rax=1 \\/ x=2",
               "movq $1,(x); mfence; movq (y),%rax",
               "lock incq 0(%rsi); cmpl $1,%ebx; jl L; xchgq %rbx,(y); L:"),
+          LitmusTexts.test(
+              "AArch64",
+              "uint64_t t[4]; uint16_t h=1; int8_t 0:X2; 0:X0=t; 1:X0=t; 1:X9=h;",
+              "exists 0:X2=-1",
+              ".L1:; .p2align 3,,7; ldrsb w2,[x0],16; caspal x4,x5,x6,x7,[x0]; ubfx w3,w2,1,3;"
+                  + " movk x3,7,lsl 16; ccmp w3,1,4,ne; cinc w3,w3,hi; tbnz x3,5,.L1; ret",
+              "adrp x1,h; stsmaxlh w2,[x9]; ldp w2,w3,[x0,8]!; ldaxp w2,w3,[x0];"
+                  + " stxp w4,w2,w3,[x0]; madd x5,x5,x6,x7; adds w1,w2,w3,asr 2; bmi E; E:"),
+          LitmusTexts.test(
+              "X86_64",
+              "uint64_t t[2]; 0:rdi=t; 1:rdi=t;",
+              "exists 0:rax=1",
+              "lock xaddw %dx,2(%rdi,%rcx,4); movzbl (%rdi),%eax; shl %cl,%eax; setne %ah; ret",
+              "lock cmpxchg16b (%rdi); lock btsl $3,g+0(%rip); cmovcl %eax,%ebx; lea 1(,%rax,2),%rbx"),
+          LitmusTexts.test(
+              "X86",
+              "int t[2]; 0:ESI=t;",
+              "exists t[0]=1",
+              "MOVSX EAX,BYTE PTR [ESI+ECX*2+1]; LOCK CMPXCHG [ESI],BX; SFENCE; NOT DWORD PTR [t+4]"),
           RandomLitmusTests.arm(4),
           RandomLitmusTests.x86(4));
 

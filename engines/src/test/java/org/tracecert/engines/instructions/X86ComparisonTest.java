@@ -46,7 +46,8 @@ class X86ComparisonTest extends RandomCode {
     String binary = any("add adc sub sbb and or xor");
     return switch (random.nextInt(12)) {
       case 0, 1 -> lock + binary + suffix + source + "," + target;
-      case 2 -> any("add adc sub sbb and or xor cmp mov xchg") + suffix + memory() + "," + register();
+      case 2 ->
+          any("add adc sub sbb and or xor cmp mov xchg") + suffix + memory() + "," + register();
       case 3 -> any("mov cmp test") + suffix + source + "," + target;
       case 4 -> lock + any("inc dec neg not") + suffix + target;
       case 5 -> lock + any("xchg xadd cmpxchg") + suffix + register() + "," + target;
@@ -55,7 +56,15 @@ class X86ComparisonTest extends RandomCode {
               .formatted(suffix, target, REGISTERS.get(size).split(" ", -1)[0], lock, register());
       case 7 -> shift(any("shl sal shr sar") + suffix, target);
       case 8 -> size == 0 ? "set" + any(CONDITIONS) + " " + target : onBit(suffix);
-      case 9 -> size == 0 ? pairs() : "cmov" + any(CONDITIONS) + any("\t " + suffix.strip() + "\t") + target + "," + register();
+      case 9 ->
+          size == 0
+              ? pairs()
+              : "cmov"
+                  + any(CONDITIONS)
+                  + any("\t " + suffix.strip() + "\t")
+                  + target
+                  + ","
+                  + register();
       case 10 -> widening();
       default -> {
         String label = newLabel();
@@ -82,7 +91,10 @@ class X86ComparisonTest extends RandomCode {
           case 1 -> mnemonic + "$" + random.nextInt(128) + "," + memory();
           default ->
               "movq $%d,%%r8; %s%s,40(%%rsi)"
-                  .formatted(random.nextInt(-64, 64), mnemonic, List.of("", "%r8w", "%r8d", "%r8").get(size));
+                  .formatted(
+                      random.nextInt(-64, 64),
+                      mnemonic,
+                      List.of("", "%r8w", "%r8d", "%r8").get(size));
         };
     return step + "; setz %dl; adcq %rax,%rbx";
   }
@@ -96,12 +108,18 @@ class X86ComparisonTest extends RandomCode {
   private String widening() {
     if (size == 3) {
       String target = any("%ax %ebx %rcx");
-      return any("cltq lea\t-5(%rax,%rbx,4),T lea\t(,%rdx,8),T lea\t7(%ecx,%edx),T").replace("T", target);
+      return any("cltq lea\t-5(%rax,%rbx,4),T lea\t(,%rdx,8),T lea\t7(%ecx,%edx),T")
+          .replace("T", target);
     }
     String source = random.nextBoolean() ? memory() : any(REGISTERS.get(size));
     int wider = random.nextInt(size + 1, 4);
     String suffixes = "" + "bwl".charAt(size) + "bwlq".charAt(wider);
-    return (size == 2 ? "movs" : any("movs movz")) + suffixes + " " + source + "," + any(REGISTERS.get(wider));
+    return (size == 2 ? "movs" : any("movs movz"))
+        + suffixes
+        + " "
+        + source
+        + ","
+        + any(REGISTERS.get(wider));
   }
 
   private String memory() {

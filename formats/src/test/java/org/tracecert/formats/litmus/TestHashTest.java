@@ -99,8 +99,53 @@ class TestHashTest {
             "exists 0:r1=0"));
   }
 
+  /** Atomics, pairs, write-back and the aliases of integer instructions. */
+  static Stream<Arguments> compilersSpellings() {
+    return Stream.of(
+        arguments(
+            "7998d83caeceabbb007c812c28a63a1d",
+            "AArch64",
+            "uint64_t x[4]; 0:X1=x;",
+            "LDR W0,[X1],#4; LDRSH X0,[X1,#-4]!; LDUR W0,[X1,#4]; LDP W0,W2,[X1],#16;"
+                + " LDXP X0,X2,[X1]; STILP W0,W2,[X1]",
+            ""),
+        arguments(
+            "a733008798373572b37b3f91b9ddadbf",
+            "AArch64",
+            "int x; 0:X1=x;",
+            "CASAL W0,W2,[X1,#0]; LDADD W0,WZR,[X1]; STSETL W0,[X1]; SWPA W0,W2,[X1]",
+            ""),
+        arguments(
+            "daddc990ffdac8d1986e36c714b94f57",
+            "AArch64",
+            "",
+            "MOVZ X0,#1,LSL #0; MOVK X0,#1,LSL #16; UBFM W0,W2,#1,#3; SUBS WZR,W2,#1;"
+                + " NEG W0,W2; ORN W0,WZR,W2; EON X0,X2,X3,ROR #3; ASRV W0,W2,W3;"
+                + " MADD X0,X2,X3,XZR",
+            ""),
+        arguments(
+            "7ce902c120c3781b750d76a44458a7bd",
+            "AArch64",
+            "",
+            "CSET W0,GE; CSETM X0,LT; CSINC W0,W2,W2,NE; CSINC W0,WZR,WZR,GE; B L; RET; L:",
+            ""),
+        arguments(
+            "d565c72bef39a8d7a7d89822b23467ab",
+            "X86",
+            "",
+            "MOVB [x],$1; LOCK XOR [y],EAX; LFENCE; SFENCE",
+            ""),
+        arguments(
+            "e6925ebbcbfe8af122d1b8befa573562",
+            "X86_64",
+            "",
+            "lock cmpxchgl (x),%ebx; orb %al,(y); sfence; jmp L; movl 4(%rax,%rbx,2),%ecx;"
+                + " retq; L:",
+            ""));
+  }
+
   @ParameterizedTest
-  @MethodSource("spellings")
+  @MethodSource({"spellings", "compilersSpellings"})
   void ofUnusualSpellings(
       String hash, String architecture, String initial, String code, String end) {
     assertThat(hash(LitmusTexts.test(architecture, initial, end, code))).isEqualTo(hash);
