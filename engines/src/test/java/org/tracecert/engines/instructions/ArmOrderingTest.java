@@ -119,6 +119,8 @@ class ArmOrderingTest {
           ADD X0,X0,#2; LDAR W1,[X0]          | unaligned
           ADD X0,X0,#2; SWP W1,W1,[X0]        | unaligned
           ADD X0,X0,#8; CASP X2,X3,X4,X5,[X0] | an atomic access to a pair is unaligned
+          LDR X1,[X0,#28]                     | no location
+          LDRB W1,[X0,#1]; ADRP X1,x; LDR X1,[X1] | passes the end of x, which needs a wider type
           STR W1,[X9]; L: NOP                 | self-modifying code
           MOV X30,#8; RET; L:                 | no label of its own
           """)

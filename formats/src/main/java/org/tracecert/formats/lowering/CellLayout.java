@@ -17,6 +17,8 @@ final class CellLayout {
   /** In place of a cell size: sizes are not mixed. */
   static final int WHOLE = 0;
 
+  static final String NO_LOCATION = "an access is unaligned, or its address is that of no location";
+
   private final ValueTable values;
   private final List<Variable> variables;
   private final int cellBytes;
@@ -108,6 +110,18 @@ final class CellLayout {
       fits = values.apply(Operator.OR, fits, here);
     }
     return fits;
+  }
+
+  /** Why an access may not fit. */
+  String misfit(int address, int bytes) {
+    for (Variable variable : values.isConstant(address) ? variables : List.<Variable>of()) {
+      long offset = values.valueOf(address) - variable.address();
+      if (0 <= offset && offset < length(variable) && offset + bytes > length(variable)) {
+        return "an access of %d bytes passes the end of %s, which needs a wider type"
+            .formatted(bytes, variable.name());
+      }
+    }
+    return NO_LOCATION;
   }
 
   private boolean fitsAt(long address, int bytes) {

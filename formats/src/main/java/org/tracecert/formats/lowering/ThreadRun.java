@@ -149,7 +149,7 @@ public final class ThreadRun {
 
   /** An event at a location that neither reads nor writes it, such as a lock's in Linux. */
   public Word mark(Word address, String... tags) {
-    requireFit(memory.fitsAnySize(address.term));
+    requireFit(memory.fitsAnySize(address.term), () -> CellLayout.NO_LOCATION);
     Origins event = effect(address.term, null, null, 0, tagged(tags));
     useAsAddress(address, event);
     return handle(event);
@@ -255,9 +255,9 @@ public final class ThreadRun {
     return new Word(values, memory.fits(address.term, bytes), Provenance.OPAQUE);
   }
 
-  private void requireFit(int fits) {
+  private void requireFit(int fits, Supplier<String> misfit) {
     if (fits != ValueTable.TRUE) {
-      String reason = "an access is unaligned, or its address is that of no location";
+      String reason = misfit.get();
       table.exclude(Cause.FAULT, values.both(state.guard(), values.not(fits)), reason, offset);
       state.narrow(fits, true);
     }
@@ -265,7 +265,8 @@ public final class ThreadRun {
 
   private Word access(
       Word address, int bytes, boolean reads, @Nullable UnaryOperator<Word> change, String[] tags) {
-    requireFit(isReached() ? memory.fits(address.term, bytes) : ValueTable.TRUE);
+    int fits = isReached() ? memory.fits(address.term, bytes) : ValueTable.TRUE;
+    requireFit(fits, () -> memory.misfit(address.term, bytes));
     if (!isReached()) {
       return handle(Origins.NONE);
     }
