@@ -9,9 +9,9 @@ open import Log
 open import Log.Memory
 open Traces memory using (_∼_)
 
--- Puts the number of its block's first event in the place of each event's location, which dependence
--- never looks at. A block lasts from an outermost begin to the matching end, or to the end of the
--- log. Any other event is a block by itself.
+-- Puts the number of its block's first event in the place of each event's location, which
+-- dependence never looks at. A block lasts from an outermost begin to the matching end, or to the
+-- end of the log. Any other event is a block by itself.
 marked : List Event → List Event
 marked = scan 0 []
   where

@@ -89,7 +89,8 @@ private
 
   cyclic-sound : ∀ {u v} blocks → So (cyclic u blocks) → u ∼ v → ¬ So (undisturbed v)
   cyclic-sound {u} {v} blocks@(_ ∷ _) ok same = disturbed blocks v here λ {b} i →
-    fst (kept blocks same) (entered-sound blocks b u (all-sound (λ c → entered blocks c u) blocks ok i))
+    fst (kept blocks same)
+      (entered-sound blocks b u (all-sound (λ c → entered blocks c u) blocks ok i))
 
   blocksOf : List Nat → Word → List Nat
   blocksOf members u = map (λ n → maybe 0 block (u ! n)) members

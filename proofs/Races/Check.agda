@@ -61,10 +61,11 @@ private
   module Under (order : Order) (races : List (List Nat)) (shared : Shared order) where
     verified : ∀ race → let m = earlierOf race ; n = laterOf race in
       Maybe (Race order m n × (order ≢ hb → CanRace m n))
-    verified race = race? order shared (earlierOf race) (laterOf race) (inTurn (drop 2 race))
+    verified race = race? order shared (earlierOf race) (laterOf race) (inLogOrder (drop 2 race))
 
     shown : Nat × Maybe Nat → Bool
-    shown (n , partner) = any (λ race → laterOf race == n ∧ maybe true (earlierOf race ==_) partner) races
+    shown (n , partner) =
+      any (λ race → laterOf race == n ∧ maybe true (earlierOf race ==_) partner) races
 
     listedOrFree : Step → Bool
     listedOrFree y = shown (number y , nothing) ∨
@@ -92,12 +93,15 @@ private
 
     listed : Exact → ∀ n → Racy order n → So (shown (n , nothing))
     listed (_ , free) n (m , race) with conflicting order race
-    ... | related {x} {y} i j p with ∨-split (shown (n , nothing)) (all-sound listedOrFree steps free j)
+    ... | related {x} {y} i j p
+      with ∨-split (shown (n , nothing)) (all-sound listedOrFree steps free j)
     ...   | inl ok = ok
-    ...   | inr none = ⊥-elim (the (noRace? order shared m n) (⇒-elim (all-sound _ steps none i) p) race)
+    ...   | inr none =
+      ⊥-elim (the (noRace? order shared m n) (⇒-elim (all-sound _ steps none i) p) race)
 
     predictive : Exact → Predictive order
-    predictive exact n racy = let m , _ , p = witnessed exact n nothing (listed exact n racy) in m , p
+    predictive exact n racy =
+      let m , _ , p = witnessed exact n nothing (listed exact n racy) in m , p
 
     -- A list has just those racy events that pass a test.
     exactly? : ∀ (wanted : Nat → Bool) events →
@@ -120,7 +124,8 @@ private
 
     -- A reported pair that the witness lacks has to be refuted.
     settled : Nat × Maybe Nat → Bool
-    settled (n , partner) = shown (n , partner) ∨ maybe true (λ m → known (noRace? order shared m n)) partner
+    settled (n , partner) =
+      shown (n , partner) ∨ maybe true (λ m → known (noRace? order shared m n)) partner
 
     settled-sound : Exact → ∀ entry → So (settled entry) → Right order entry → So (shown entry)
     settled-sound exact (n , nothing) _ racy = listed exact n racy
@@ -138,7 +143,8 @@ private
         (λ n → (λ i → let racy , unfound = fst (same n) i in right exact (n , nothing) racy ,
                   λ (entry , j , event , true-entry) → not-elim unfound (any-complete (finds n) j
                     (∧-intro (=?-complete event)
-                      (settled-sound exact entry (all-sound settled report decided j) true-entry)))) ,
+                      (settled-sound exact entry
+                        (all-sound settled report decided j) true-entry)))) ,
                λ (racy , unreported) → snd (same n) (listed exact n racy ,
                   not-intro _ (unreported ∘ finds-sound exact n))) ,
         predictive exact)

@@ -31,7 +31,7 @@ Clock P = List (Σ Step λ x → x ∈ steps × P (number x))
 
 private
   upToThe : Step → Step → Bool
-  upToThe x y = number x == number y ∨ threadOrder x y
+  upToThe x y = number x == number y ∨ earlier x y ∧ sameThread x y
 
 covers : Clock P → Step → Bool
 covers clock x = any (λ entry → upToThe x (fst entry)) clock
@@ -41,7 +41,9 @@ covers-sound : (∀ {m n} → m ↝ n → P n → P m) →
 covers-sound {P} closed {x} clock i ok with any-sound _ clock ok
 ... | (y , j , p) , _ , below with ∨-split (number x == number y) below
 ...   | inl same = subst P (sym (==-sound _ _ same)) p
-...   | inr ordered = closed (related i j (∨-left _ ordered) ▹ stay) p
+...   | inr ordered =
+  let sooner , same = ∧-split (earlier x y) ordered
+  in closed (related i j (∨-left _ (∧-intro sooner (∨-left _ same))) ▹ stay) p
 
 merge : (∀ {n} → P n → Q n) → Clock P → Clock Q → Clock Q
 merge f [] clock = clock
@@ -74,7 +76,8 @@ private
   rowOf : ∀ y → y ∈ steps → List Row → Row
   rowOf y j rows = row y j
     (merge {_↝ number y} {_↝ number y} id ((y , j , stay) ∷ [])
-      (gather (_↝ number y) (λ x → edge x y) (λ i p path → path then (related i j p ▹ stay)) [] rows))
+      (gather (_↝ number y) (λ x → edge x y)
+        (λ i p path → path then (related i j p ▹ stay)) [] rows))
     (gather (λ m → Ordered further m (number y)) (λ x → threadOrder x y)
       (λ i p path → _ , path , related i j p) [] rows)
 
@@ -112,7 +115,7 @@ ordered? table m n =
   Before : Row → Nat → Set
   Before y k = Ordered further k (number (at y))
 
--- The events from m on that the clock of n lacks are closed under edges, and none is right before n.
+-- The events from m on that n's clock lacks are closed under edges, and none is right before n.
 unordered? : (∀ x y → So (further x y) → So (earlier x y)) → Table → ∀ m n →
   Maybe (¬ Ordered further m n)
 unordered? forwards table m n = do
@@ -129,7 +132,8 @@ unordered? forwards table m n = do
   leads x = n ≤ᵇ number x ∨ (between (number x) ⇒ all (λ y → edge x y ⇒ outside (number y)) steps)
 
   later : ∀ x y → So (edge x y) → So (n ≤ᵇ number x) → So (outside (number y))
-  later x y e late = ∨-left _ (<ᵇ-complete (<-trans (<ᵇ-sound n _ late) (s≤s (<ᵇ-sound _ _ increasing))))
+  later x y e late =
+    ∨-left _ (<ᵇ-complete (<-trans (<ᵇ-sound n _ late) (s≤s (<ᵇ-sound _ _ increasing))))
     where
     increasing : So (earlier x y)
     increasing with ∨-split (threadOrder x y) e

@@ -60,9 +60,11 @@ private
       just λ ρ (_ , _ , next) _ → allBefore-elim (runs ρ) (snd next) p)
   given? nothing (just n) = either
     (test (first == n) >>= λ p →
-      just λ ρ (_ , next , _) → subst (λ k → ¬ So (runs ρ k)) (==-sound _ _ p) (not-elim (fst next)))
+      just λ ρ (_ , next , _) →
+        subst (λ k → ¬ So (runs ρ k)) (==-sound _ _ p) (not-elim (fst next)))
     (test (second == n) >>= λ p →
-      just λ ρ (_ , _ , next) → subst (λ k → ¬ So (runs ρ k)) (==-sound _ _ p) (not-elim (fst next)))
+      just λ ρ (_ , _ , next) →
+        subst (λ k → ¬ So (runs ρ k)) (==-sound _ _ p) (not-elim (fst next)))
   given? nothing nothing = nothing
 
   edge? : ∀ assumed a b → Maybe (Under assumed λ ρ → Precedes ρ (a , b))
@@ -122,9 +124,11 @@ private
     overwritten : Maybe Nat → List Fact
     overwritten = maybe [] λ own → (just (number x) , just own) ∷ []
 
-    cases = (nothing , just (number y)) ∷ (just (number y) , just (number x)) ∷ overwritten (source y)
+    cases =
+      (nothing , just (number y)) ∷ (just (number y) , just (number x)) ∷ overwritten (source y)
 
-    early : ∀ ρ own → So (maybe false (before ρ (number x)) own) → Any (Precedes ρ) (overwritten own)
+    early : ∀ ρ own → So (maybe false (before ρ (number x)) own) →
+      Any (Precedes ρ) (overwritten own)
     early ρ (just _) p = _ , here , λ _ → p
 
     covered : ∀ ρ → Correct ρ → Any (Precedes ρ) cases
@@ -134,7 +138,8 @@ private
     ... | inl p | inl q with ∨-split (before ρ (number y) (number x))
           (⇒-elim (always-elim ρ (sameWrite ρ) reading i j p) (∧-intro other q))
     ...   | inl late = _ , there here , λ _ → late
-    ...   | inr soon = let fact , k , holds = early ρ (source y) soon in fact , there (there k) , holds
+    ...   | inr soon =
+      let fact , k , holds = early ρ (source y) soon in fact , there (there k) , holds
 
   -- A node gives the assumptions of its subtrees, of which one list holds.
   Subtrees : List Fact → Set

@@ -18,7 +18,19 @@ inTurn : List Nat → Reordering
 inTurn run = timed (fromList (zip run (upTo (length run))))
   where
   timed : Map Nat → Reordering
-  timed times = record { runs = λ n → known (lookup n times) ; time = λ n → fromMaybe 0 (lookup n times) }
+  timed times =
+    record { runs = λ n → known (lookup n times) ; time = λ n → fromMaybe 0 (lookup n times) }
+
+-- Most events of such a run lie in a prefix of the log, where nothing has to be looked up.
+inLogOrder : List Nat → Reordering
+inLogOrder run = after (prefix 0 run) (inTurn run)
+  where
+  prefix : Nat → List Nat → Nat
+  prefix n [] = n
+  prefix n (m ∷ rest) = if m == n then prefix (1 + n) rest else n
+
+  after : Nat → Reordering → Reordering
+  after start ρ = record { runs = λ n → n <ᵇ start ∨ runs ρ n ; time = id }
 
 related? : ∀ relation m n → Maybe (Related relation m n)
 related? relation m n = test (any from steps) >>= λ ok → just (sound ok)

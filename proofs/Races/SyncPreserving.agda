@@ -3,8 +3,8 @@
 open import Prelude
 open import Races
 
--- Finds events that run in every reordering which keeps the order of sections and leaves two accesses
--- next. If the earlier access is among them, the two do not race.
+-- Finds events that run in every reordering which keeps the order of sections and leaves two
+-- accesses next. If the earlier access is among them, the two do not race.
 module Races.SyncPreserving (steps : List Step) where
 
 open Definitions steps
@@ -57,8 +57,10 @@ private
     close : (fuel : Nat) → Clock N → Maybe (N (number (at a)))
     again : (fuel : Nat) (old new : Clock N) → Maybe (N (number (at a)))
     close zero found = needed? found a
-    close (suc fuel) found = maybe (again fuel found (foldr finish found whole)) just (needed? found a)
-    again fuel old new = if map (number ∘ fst) old =? map (number ∘ fst) new then nothing else close fuel new
+    close (suc fuel) found =
+      maybe (again fuel found (foldr finish found whole)) just (needed? found a)
+    again fuel old new =
+      if map (number ∘ fst) old =? map (number ∘ fst) new then nothing else close fuel new
 
     start : Clock N
     start = adding a (λ _ race → fst (snd race)) (adding b (λ _ race → snd (snd race)) [])
@@ -66,7 +68,8 @@ private
       adding : ∀ x → (∀ ρ → LeavesNext (number (at a)) (number (at b)) ρ → Next ρ (number (at x))) →
         Clock N → Clock N
       adding x next = merge {λ m → Ordered readsFrom m (number (at x))} {N}
-        (λ (_ , path , last) → closed path λ ρ race _ → allBefore-elim (runs ρ) (snd (next ρ race)) last)
+        (λ (_ , path , last) → closed path λ ρ race _ →
+          allBefore-elim (runs ρ) (snd (next ρ race)) last)
         (past x)
 
 -- The clocks, the acquires that open a section, and those of them that have a release.

@@ -30,8 +30,11 @@ import org.tracecert.certificates.races.RacesCertificate;
 public final class RacesExport {
   private static final int MOST_EVENTS = 1_000;
 
-  /** Agda tries the definitions on every pair of events, once for each race. */
-  private static final long MOST_PAIRS = 12_000_000;
+  /** Agda tries a reordering on every pair of events. */
+  private static final long MOST_PAIRS = 3_000_000;
+
+  /** Under {@code hb} it tries only those that start between the two accesses. */
+  private static final long MOST_PAIRS_UNDER_HB = 10_000_000;
 
   private static final int MOST_CASES = 1_000;
 
@@ -128,7 +131,10 @@ public final class RacesExport {
             && races.cuts().length == (order == RaceOrder.HB ? 0 : count),
         "the lists of the races differ in length");
     NoOpinion.requireAtMost(
-        (long) count * log.size() * log.size(), MOST_PAIRS, "Agda", "races times events squared");
+        (long) count * log.size() * log.size(),
+        order == RaceOrder.HB ? MOST_PAIRS_UNDER_HB : MOST_PAIRS,
+        "Agda",
+        "races times events squared");
     List<int[]> rows = new ArrayList<>();
     for (int race = 0; race < count; race++) {
       int earlier = races.partners()[race];

@@ -67,7 +67,7 @@ class RaceAgdaAgreementTest {
   void randomLogs() {
     for (int seed = 0; seed < Mutants.rounds(1); seed++) {
       Random random = new Random(7919L * seed + 1);
-      Log log = RaceSamples.random(random, 30, seed % 2 == 1);
+      Log log = RaceSamples.random(random, 40, seed % 2 == 1);
       RaceOrder order = RaceOrder.values()[2 - seed % 3];
       assertAgda(
           Opinion.ACCEPTS,

@@ -25,6 +25,7 @@ public final class JudgedRaceSamples {
           M:w(x) M:fork(A) M:fork(B) A:r(x) A:w(y) A:acq(l) A:acq(l) A:rel(l) A:w(z) A:rel(l)
           B:acq(l) B:w(z) B:rel(l) B:r(y) B:w(p) B:w(q) A:r(q) A:r(p) A:w(d) A:vw(f) B:rmw(f) B:r(d)
           A:racq(k) A:w(s) A:rrel(k) B:racq(k) B:r(s) B:rrel(k) M:join(A) M:w(x) M:acq(k) M:vr(f)
+          M:w(o) M:null M:fork(C) C:null C:r(o) C:w(o) C:null M:join(C) M:null M:r(o)
           """);
 
   /** Its events 4 and 9 would race, if a read could change its write or a lock be shared. */

@@ -98,15 +98,14 @@ final class CutRules {
 
   private void requireClosed(int[] cut, @Nullable SyncPreservingSets sets) {
     Past set = Past.EMPTY;
-    for (int end : cut) {
-      Past past = pastOfEnd[end];
-      for (int thread = past.threads() - 1; thread >= 0; thread--) {
-        int needed = past.last(thread);
-        if (needed >= start && needed > last[thread]) {
-          throw reject("cut-past", "event %d runs without event %d", end + 1, needed + 1);
-        }
+    for (int i = cut.length - 1; i >= 0; i--) {
+      set = pasts.adding(set, cut[i], pastOfEnd[cut[i]]);
+    }
+    for (int thread = set.threads() - 1; thread >= 0; thread--) {
+      int needed = set.last(thread);
+      if (needed >= start && needed > last[thread]) {
+        throw reject("cut-past", "a reordering needs event %d, and does not run it", needed + 1);
       }
-      set = sets == null ? set : set.with(pasts.thread(end), end);
     }
     for (int end : cut) {
       int release = sets == null ? RaceDefinition.NONE : sets.missingRelease(end, set);

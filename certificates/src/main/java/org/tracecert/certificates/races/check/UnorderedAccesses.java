@@ -1,33 +1,31 @@
 package org.tracecert.certificates.races.check;
 
+import java.util.Arrays;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.Op;
 
 /**
  * Races under {@code hb} and {@code shb}: conflicting accesses that are not ordered. An access that
- * is ordered before a later write of its variable is forgotten, and so is a read before a read of
- * its thread. Whatever races with the forgotten one also races with the later one.
+ * is ordered before a later write of its variable is forgotten, and so is a read before a later
+ * read. Whatever races with the forgotten one also races with the later one.
  */
 final class UnorderedAccesses implements RaceSearch {
-  private static final int NONE = RaceDefinition.NONE;
+  private static final int[] NO_ACCESSES = {1};
 
   private final Log log;
   private final CausalPasts pasts;
 
   /**
-   * Each variable has a list of reads and one of writes, newest first, linked by {@link #older}.
+   * For each variable, how much of its array is in use, and then two numbers for each access that
+   * is kept: its event, and its thread, which is complemented for a write.
    */
-  private final int[] reads;
-
-  private final int[] writes;
-  private final int[] older;
+  private final int[][] kept;
 
   UnorderedAccesses(Log log, CausalPasts pasts) {
     this.log = log;
     this.pasts = pasts;
-    reads = RaceDefinition.none(log.names().size());
-    writes = RaceDefinition.none(log.names().size());
-    older = new int[log.size()];
+    kept = new int[log.names().size()][];
+    Arrays.fill(kept, NO_ACCESSES);
   }
 
   @Override
@@ -35,41 +33,37 @@ final class UnorderedAccesses implements RaceSearch {
 
   @Override
   public boolean races(int earlier, int later, Past before) {
-    return log.thread(earlier) != log.thread(later) && !pasts.has(before, earlier);
+    return !pasts.has(before, earlier);
   }
 
   @Override
   public int partner(int access, Past before, boolean knows) {
     int variable = log.operand(access);
-    return log.op(access) == Op.W
-        ? write(access, variable, before)
-        : read(access, variable, before);
-  }
-
-  private int read(int read, int variable, Past before) {
-    int newest = reads[variable];
-    older[read] = newest != NONE && log.thread(newest) == log.thread(read) ? older[newest] : newest;
-    reads[variable] = read;
-    int write = writes[variable];
-    while (write != NONE && !races(write, read, before)) {
-      write = older[write];
+    int thread = pasts.thread(access);
+    boolean writes = log.op(access) == Op.W;
+    int[] accesses = kept[variable];
+    if (accesses[0] == accesses.length) {
+      accesses = Arrays.copyOf(accesses, 2 * accesses.length + 5);
+      kept[variable] = accesses;
     }
-    return write;
-  }
-
-  private int write(int write, int variable, Past before) {
-    while (reads[variable] != NONE && !races(reads[variable], write, before)) {
-      reads[variable] = older[reads[variable]];
-    }
-    int kept = write;
-    for (int other = writes[variable]; other != NONE; other = older[other]) {
-      if (races(other, write, before)) {
-        older[kept] = other;
-        kept = other;
+    int partner = RaceDefinition.NONE;
+    int used = 1;
+    for (int at = 1; at < accesses[0]; at += 2) {
+      int other = accesses[at];
+      boolean wrote = accesses[at + 1] < 0;
+      int owner = wrote ? ~accesses[at + 1] : accesses[at + 1];
+      boolean ordered = owner == thread || other <= before.last(owner);
+      if (!ordered && (writes || wrote)) {
+        partner = other;
+      }
+      if (!ordered || (wrote && !writes)) {
+        accesses[used++] = other;
+        accesses[used++] = accesses[at + 1];
       }
     }
-    older[kept] = NONE;
-    writes[variable] = write;
-    return Math.max(reads[variable], older[write]);
+    accesses[used++] = access;
+    accesses[used++] = writes ? ~thread : thread;
+    accesses[0] = used;
+    return partner;
   }
 }
