@@ -6,7 +6,7 @@ import org.tracecert.certificates.litmus.Proposition;
 import org.tracecert.certificates.relational.RelationalProblem;
 import org.tracecert.certificates.relational.RelationalVerdict;
 import org.tracecert.engines.Budget;
-import org.tracecert.engines.litmus.Propositions;
+import org.tracecert.engines.relational.ValueArithmetic;
 
 /**
  * Why a model allows or forbids one outcome.
@@ -30,7 +30,7 @@ public record ModelExplanation(
   public static ModelExplanation of(
       RelationalProblem problem, RelationalVerdict verdict, Proposition outcome, Budget budget) {
     boolean allowed =
-        verdict.states().stream().anyMatch(state -> Propositions.holds(outcome, state));
+        verdict.states().stream().anyMatch(state -> ValueArithmetic.satisfies(state, outcome));
     return new OutcomeSearch(problem, outcome, budget).explain(allowed);
   }
 }

@@ -5,7 +5,7 @@ import org.tracecert.certificates.litmus.Proposition;
 import org.tracecert.certificates.relational.ValueTerm.Operator;
 
 /** The operators on 64-bit values, and propositions about final states. */
-final class ValueArithmetic {
+public final class ValueArithmetic {
   private ValueArithmetic() {}
 
   static long evaluate(Operator operator, long x, long y) {
@@ -32,7 +32,7 @@ final class ValueArithmetic {
     return truth ? 1 : 0;
   }
 
-  static boolean satisfies(long[] state, Proposition proposition) {
+  public static boolean satisfies(long[] state, Proposition proposition) {
     if (proposition instanceof Proposition.And and) {
       return !someIs(false, state, and.operands());
     } else if (proposition instanceof Proposition.Or or) {

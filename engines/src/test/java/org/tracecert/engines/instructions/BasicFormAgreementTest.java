@@ -13,9 +13,12 @@ import org.tracecert.certificates.litmus.LitmusTexts;
 import org.tracecert.certificates.litmus.Model;
 import org.tracecert.certificates.relational.EventProgram.Cause;
 import org.tracecert.certificates.relational.RelationalCertificate;
+import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.litmus.LitmusRuns;
 import org.tracecert.engines.litmus.RandomLitmusTests;
+import org.tracecert.engines.relational.AxiomaticEngine;
+import org.tracecert.formats.lowering.FormatOneLowering;
 import org.tracecert.tests.support.Mutants;
 
 /** A test means the same as events and in its basic form, which the operational engine runs. */
@@ -127,6 +130,14 @@ class BasicFormAgreementTest {
   private static void assertAgreement(String test, Model model) {
     LitmusCertificate basic = LitmusRuns.solve(test, model);
     RelationalCertificate events = EventRuns.solve(test, model.name().toLowerCase(Locale.ROOT));
+    RelationalCertificate restated =
+        AxiomaticEngine.solve(FormatOneLowering.of(basic.problem()), Budget.unlimited());
+    assertSame(test, basic, events);
+    assertSame(test, basic, restated);
+  }
+
+  private static void assertSame(
+      String test, LitmusCertificate basic, RelationalCertificate events) {
     assertThat(EventRuns.states(events))
         .as(test)
         .containsExactlyInAnyOrderElementsOf(LitmusRuns.states(basic));

@@ -70,6 +70,11 @@ public final class TestLowering {
     return lowering;
   }
 
+  /** Runs the threads without splitting any access. */
+  static TestLowering ofWholeCells(SourceProgram source, LoweringOptions options) {
+    return new TestLowering(source, options, CellLayout.WHOLE);
+  }
+
   /** Whether accesses are split into equal cells. */
   public boolean isMixed() {
     return memory.isMixed();

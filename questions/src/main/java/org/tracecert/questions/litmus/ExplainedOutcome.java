@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.litmus.LitmusCertificate;
-import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.litmus.LitmusProblem.Quantifier;
 import org.tracecert.certificates.litmus.Proposition;
 import org.tracecert.certificates.relational.RelationalCertificate;
@@ -58,19 +57,7 @@ public record ExplainedOutcome(
   /** The same for a certificate of format 1. */
   public static ExplainedOutcome of(
       LitmusCertificate certificate, @Nullable Input outcome, @Nullable AuditFindings audit) {
-    LitmusProblem problem = certificate.problem();
-    Proposition asked =
-        outcome == null
-            ? sought(problem.quantifier(), problem.condition().proposition(), audit)
-            : StateReader.outcome(problem, outcome);
-    TestResult result = TestResult.of(problem, certificate.verdict());
-    Map<Long, String> cells = new HashMap<>();
-    problem.locations().forEach(cell -> cells.put(cell.address(), cell.name()));
-    return of(
-        result,
-        asked,
-        new Vocabulary(new StateText(problem), result.brief(), cells, true),
-        FormatOneOutcome.of(certificate, asked));
+    return of(FormatOneTranslation.withoutProof(certificate), outcome, audit);
   }
 
   private static Proposition sought(
