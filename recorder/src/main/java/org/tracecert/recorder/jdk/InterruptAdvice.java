@@ -1,5 +1,6 @@
 package org.tracecert.recorder.jdk;
 
+import org.tracecert.recorder.runtime.Locations;
 import static org.tracecert.recorder.jdk.JdkRule.Point.ENTRY;
 import static org.tracecert.recorder.jdk.JdkRule.Point.RETURN;
 import static org.tracecert.recorder.jdk.JdkRule.around;
@@ -26,6 +27,9 @@ enum InterruptAdvice implements Advice {
       Carrier target = Carrier.of(call.self);
       if (target == null || isIdleWorker(target) || isIdleWorker(call.carrier)) {
         return;
+      }
+      if (target.strand.events() <= 1 && call.location().equals(Locations.NOWHERE)) {
+        return; // Neither side has run recorded code, as when a test framework stops its helper.
       }
       Signal interrupts = target.interrupts;
       if (interrupts == null) {

@@ -128,16 +128,11 @@ enum TaskAdvice implements Advice {
   /** A task of a fork-join pool or of a timer, which waits only once at a time. */
   PUSH {
     @Override
-    public boolean concerns(@Nullable Object self, @Nullable Object first) {
-      // That thread only passes on what was scheduled before.
-      return !Thread.currentThread().getClass().getName().endsWith(".DelayScheduler")
-          && super.concerns(self, first);
-    }
-
-    @Override
     public void before(JdkCall call) {
       Object executor = call.second instanceof ForkJoinPool pool ? pool : call.receiver();
-      if (call.first != null && !TaskPool.isService(executor) && call.strand().isLogged()) {
+      // Outside a task, that thread only passes on what was scheduled before.
+      boolean passesOn = call.strand() == call.carrier.own && Thread.currentThread().getClass().getName().endsWith(".DelayScheduler");
+      if (call.first != null && !passesOn && !TaskPool.isService(executor) && call.strand().isLogged()) {
         BOUND.put(call.first, TaskPool.of(executor).fork(call, call.first));
       }
     }

@@ -23,6 +23,9 @@ public final class LockState {
   private String member;
   private int renamings;
 
+  /** The last release by a thread that was not the holder. No reordering may drop that one. */
+  private @Nullable Token foreignRelease;
+
   /** One carrier's holding of the lock. */
   public final class Hold {
     private final Carrier carrier;
@@ -44,7 +47,7 @@ public final class LockState {
     private void open(LogOp op, String at) {
       strand.log(op, identity.name(), member, LogWriter.NO_INDEX, at, null);
       loggedAs = member;
-    }
+ strand.acquire(foreignRelease, at); }
 
     private void close(LogOp op, String at) {
       if (loggedAs != null) {
@@ -214,10 +217,8 @@ public final class LockState {
         evict(hold, LogOp.SHARED_RELEASE, carrier.strand, location);
         acquireShared(carrier, location);
       } else {
-        acquire(carrier, location);
-      }
-    }
-    if (isShared) {
+        acquire(carrier, location); }
+ foreignRelease = carrier.strand.release(identity.name() + ".", "unlock", location); } if (isShared) {
       releaseShared(carrier, location);
     } else {
       release(carrier, location);
