@@ -1,9 +1,5 @@
 package org.tracecert.recorder;
 
-import java.util.concurrent.Executors;
-import java.lang.invoke.MethodHandles;
-import java.net.URL;
-import java.net.URLClassLoader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 

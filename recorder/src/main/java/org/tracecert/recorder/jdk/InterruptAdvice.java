@@ -1,6 +1,5 @@
 package org.tracecert.recorder.jdk;
 
-import org.tracecert.recorder.runtime.Locations;
 import static org.tracecert.recorder.jdk.JdkRule.Point.ENTRY;
 import static org.tracecert.recorder.jdk.JdkRule.Point.RETURN;
 import static org.tracecert.recorder.jdk.JdkRule.around;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.runtime.Advice;
 import org.tracecert.recorder.runtime.Carrier;
 import org.tracecert.recorder.runtime.JdkCall;
+import org.tracecert.recorder.runtime.Locations;
 import org.tracecert.recorder.runtime.Signal;
 import org.tracecert.recorder.runtime.Token;
 

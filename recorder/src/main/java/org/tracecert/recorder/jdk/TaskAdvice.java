@@ -131,8 +131,13 @@ enum TaskAdvice implements Advice {
     public void before(JdkCall call) {
       Object executor = call.second instanceof ForkJoinPool pool ? pool : call.receiver();
       // Outside a task, that thread only passes on what was scheduled before.
-      boolean passesOn = call.strand() == call.carrier.own && Thread.currentThread().getClass().getName().endsWith(".DelayScheduler");
-      if (call.first != null && !passesOn && !TaskPool.isService(executor) && call.strand().isLogged()) {
+      boolean passesOn =
+          call.strand() == call.carrier.own
+              && Thread.currentThread().getClass().getName().endsWith(".DelayScheduler");
+      if (call.first != null
+          && !passesOn
+          && !TaskPool.isService(executor)
+          && call.strand().isLogged()) {
         BOUND.put(call.first, TaskPool.of(executor).fork(call, call.first));
       }
     }

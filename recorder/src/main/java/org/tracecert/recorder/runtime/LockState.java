@@ -47,7 +47,8 @@ public final class LockState {
     private void open(LogOp op, String at) {
       strand.log(op, identity.name(), member, LogWriter.NO_INDEX, at, null);
       loggedAs = member;
- strand.acquire(foreignRelease, at); }
+      strand.acquire(foreignRelease, at);
+    }
 
     private void close(LogOp op, String at) {
       if (loggedAs != null) {
@@ -217,8 +218,11 @@ public final class LockState {
         evict(hold, LogOp.SHARED_RELEASE, carrier.strand, location);
         acquireShared(carrier, location);
       } else {
-        acquire(carrier, location); }
- foreignRelease = carrier.strand.release(identity.name() + ".", "unlock", location); } if (isShared) {
+        acquire(carrier, location);
+      }
+      foreignRelease = carrier.strand.release(identity.name() + ".", "unlock", location);
+    }
+    if (isShared) {
       releaseShared(carrier, location);
     } else {
       release(carrier, location);

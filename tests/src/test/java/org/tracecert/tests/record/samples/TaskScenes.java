@@ -27,8 +27,8 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.SubmissionPublisher;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.StampedLock;
 import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.StampedLock;
 import java.util.stream.IntStream;
 
 /** Scenes of threads and tasks that are free of races. */
@@ -267,8 +267,14 @@ final class TaskScenes extends BoxScenes {
           CompletableFuture.allOf(first, second, CompletableFuture.anyOf(first)).join();
           other.write();
         });
-    add("delayed", box -> CompletableFuture.runAsync(box::write, CompletableFuture.delayedExecutor(1, TimeUnit.MILLISECONDS)).join());
-    add("stageInCaller",
+    add(
+        "delayed",
+        box ->
+            CompletableFuture.runAsync(
+                    box::write, CompletableFuture.delayedExecutor(1, TimeUnit.MILLISECONDS))
+                .join());
+    add(
+        "stageInCaller",
         box -> {
           CompletableFuture<Integer> later = new CompletableFuture<>();
           later.thenRun(box::write).thenRun(box::write);
@@ -322,19 +328,24 @@ final class TaskScenes extends BoxScenes {
                 new Box().content = box.read() + other.read();
               });
         });
-    add("unlockedByAnother", box -> {
-      StampedLock lock = new StampedLock();
-      long stamp = lock.writeLock();
-      together(() -> {
-        box.write();
-        lock.unlockWrite(stamp);
-      }, () -> {
-        long converted = lock.tryConvertToWriteLock(lock.readLock());
-        box.write();
-        lock.unlock(converted);
-      });
-    });
-    add("barrierAction",
+    add(
+        "unlockedByAnother",
+        box -> {
+          StampedLock lock = new StampedLock();
+          long stamp = lock.writeLock();
+          together(
+              () -> {
+                box.write();
+                lock.unlockWrite(stamp);
+              },
+              () -> {
+                long converted = lock.tryConvertToWriteLock(lock.readLock());
+                box.write();
+                lock.unlock(converted);
+              });
+        });
+    add(
+        "barrierAction",
         box -> {
           CyclicBarrier barrier = new CyclicBarrier(3, box::write);
           Scene party =
