@@ -22,6 +22,7 @@ class X86OrderingTest {
       textBlock =
           """
           lfence                                 | true  | true
+          rep nop                                | true  | true
           sfence                                 | true  | false
           orl $0,(z)                             | true  | true
           lock orl $0,(z)                        | false | false

@@ -83,6 +83,9 @@ final class X86Operands extends Operands {
       in.accept(';');
       written = mnemonic();
     }
+    if (written.equalsIgnoreCase("REP") && in.acceptWord("nop")) {
+      written = "pause";
+    }
     X86Opcode opcode = X86Opcode.of(locked, written.toUpperCase(Locale.ROOT));
     if (locked && !opcode.isLockable()) {
       throw unsupported("LOCK " + opcode.whole());
