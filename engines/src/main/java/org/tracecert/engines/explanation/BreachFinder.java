@@ -116,7 +116,7 @@ final class BreachFinder {
 
   /**
    * Adds edges that lead from one event to the other. A sequence that starts and ends in one thread
-   * is one rule of the model, and stays whole.
+   * and never leaves it is one rule of the model, and stays whole.
    *
    * @param context the name of the nearest definition that the term is a part of
    */
@@ -124,15 +124,60 @@ final class BreachFinder {
     String name = Objects.requireNonNullElse(names.name(term), context);
     RelationTerm form = ++splits > MAX_SPLITS ? new RelationTerm.Empty() : terms.get(term);
     boolean local = from != to && events.get(from).thread() == events.get(to).thread();
+    int inner = splits > MAX_SPLITS ? term : unfiltered(term);
     if (form instanceof Union union) {
       explain(has(union.left(), from, to) ? union.left() : union.right(), from, to, name);
     } else if (form instanceof Closure closure) {
       explainWalk(closure.operand(), walk(closure.operand(), from, to), name);
+    } else if (inner != term && hasDefinedOperand(inner, from, to)) {
+      explain(inner, from, to, name);
     } else if (form instanceof Sequence steps && (!local || splits == 1)) {
+      explainSteps(steps, from, to, name);
+    } else if (names.name(term) == null
+        && terms.get(inner) instanceof Sequence steps
+        && leavesThread(steps, from, to)) {
       explainSteps(steps, from, to, name);
     } else {
       path.add(new NamedEdge(from, names.text(term, name), to));
     }
+  }
+
+  /** Whether this is a union that has the pair by more than a base relation, such as po. */
+  private boolean hasDefinedOperand(int term, int from, int to) {
+    return terms.get(term) instanceof Union union
+        && !(terms.get(has(union.left(), from, to) ? union.left() : union.right())
+            instanceof RelationTerm.Base);
+  }
+
+  /** The relation that a term restricts to some events, to one thread, or to distinct events. */
+  private int unfiltered(int term) {
+    int inner = term;
+    if (terms.get(term) instanceof Sequence steps) {
+      inner =
+          names.isSet(steps.left())
+              ? steps.right()
+              : names.isSet(steps.right()) ? steps.left() : term;
+    } else if (terms.get(term) instanceof Intersection both
+        && "int".equals(names.name(both.left()))) {
+      inner = both.right();
+    } else if (terms.get(term) instanceof Difference rest
+        && "id".equals(names.name(rest.right()))) {
+      inner = rest.left();
+    }
+    return inner == term ? term : unfiltered(inner);
+  }
+
+  /** Whether the steps can go from one event of a thread to another by way of another thread. */
+  private boolean leavesThread(Sequence steps, int from, int to) {
+    for (int event = 0; event < events.size(); event++) {
+      if (has(steps.left(), from, event) && has(steps.right(), event, to)) {
+        return events.get(event).thread() != events.get(from).thread()
+            || (event == to
+                && terms.get(unfiltered(steps.left())) instanceof Sequence first
+                && leavesThread(first, from, to));
+      }
+    }
+    return false;
   }
 
   /** A step that stays where it is says nothing, and is left out. */
@@ -158,8 +203,7 @@ final class BreachFinder {
 
   /** Whether the term is a set, or is reflexive, so that its loop at an event is no finding. */
   private boolean isEverywhere(int term) {
-    String text = names.text(term, "");
-    return (text.startsWith("[") && text.indexOf(']') == text.length() - 1)
+    return names.isSet(term)
         || (terms.get(term) instanceof Union union && "id".equals(names.name(union.right())));
   }
 }

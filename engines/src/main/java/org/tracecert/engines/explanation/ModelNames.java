@@ -59,6 +59,10 @@ final class ModelNames {
     return names.get(term);
   }
 
+  boolean isSet(int term) {
+    return isSet[term];
+  }
+
   /** The term as a relation, or the fallback if that would be long. */
   String text(int term, String fallback) {
     return spellings[term] == null ? fallback : operand(term, false).text();

@@ -16,7 +16,8 @@ import org.tracecert.formats.litmus.StateText;
 
 /** A complete candidate execution, by the names that the test and its model use. */
 public final class ShownExecution {
-  private static final Set<String> PLAIN_TAGS = Set.of("M", "R", "W", "F", "IW", "sm");
+  private static final Set<String> PLAIN_TAGS =
+      Set.of("M", "R", "W", "F", "IW", "sm", "annot", "LK");
   private static final Map<String, String> ARM_TAGS =
       Map.of("A", "acquire", "Q", "acquire-PC", "L", "release");
 
