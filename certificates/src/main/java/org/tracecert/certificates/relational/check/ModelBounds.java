@@ -42,6 +42,9 @@ final class ModelBounds {
   private PartialExecution current;
   private boolean exact;
 
+  /** Whether a kept bound rests on a fixpoint that did not settle, and so is no exact value. */
+  private boolean unsettled;
+
   ModelBounds(RelationalProblem problem, TermGraph graph, PartialExecution start) {
     this.terms = graph.terms;
     this.graph = graph;
@@ -62,7 +65,8 @@ final class ModelBounds {
     current = next;
     exact = complete;
     long[] nextShape = bases.shape(next.values());
-    if (!Arrays.equals(shape, nextShape)) {
+    if (!Arrays.equals(shape, nextShape) || (unsettled && complete)) {
+      unsettled = false;
       shape = nextShape;
       Arrays.fill(kept, null);
       Arrays.setAll(universe, side -> bases.universe(next.values(), side == 1));
@@ -187,6 +191,7 @@ final class ModelBounds {
       }
     }
     require(!changed || !exact, "fixpoint", "a recursive definition does not settle");
+    unsettled |= changed;
     kept[2 * index] = changed ? none : bound(unknowns.get(fixpoint.result()), false);
     kept[2 * index + 1] = changed ? universe[1] : bound(unknowns.get(fixpoint.result()), true);
     for (int i = 0; i < unknowns.size(); i++) {

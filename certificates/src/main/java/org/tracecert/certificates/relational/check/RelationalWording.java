@@ -35,7 +35,9 @@ final class RelationalWording {
       if (verdict.leftOut().contains(index)) {
         text.add("left out are the executions in which " + reason);
       } else if (exclusions.get(index).cause() == Cause.LOOP) {
-        text.add("loops are unrolled, and no execution is allowed in which " + reason);
+        text.add(
+            "loops are unrolled, and the test rejects, the model forbids or this statement leaves out each candidate in which "
+                + reason);
       }
     }
     if (verdict.circular()) {
@@ -46,7 +48,7 @@ final class RelationalWording {
   }
 
   private static String model(CatModel model) {
-    StringJoiner details = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    StringJoiner details = new StringJoiner(", ", " (stated to be from ", ")").setEmptyValue("");
     for (Source file : model.files()) {
       details.add("file " + quoted(file.name()) + " with SHA-256 " + quoted(file.sha256()));
     }

@@ -35,6 +35,7 @@ import org.tracecert.certificates.relational.RelationTerm.Difference;
 import org.tracecert.certificates.relational.RelationTerm.Fixpoint;
 import org.tracecert.certificates.relational.RelationTerm.Intersection;
 import org.tracecert.certificates.relational.RelationTerm.Subset;
+import org.tracecert.certificates.relational.RelationTerm.Union;
 import org.tracecert.certificates.relational.RelationTerm.Unknown;
 import org.tracecert.certificates.relational.RelationalCertificate;
 import org.tracecert.certificates.relational.RelationalVerdict;
@@ -102,9 +103,10 @@ class RelationalForgeryTest {
     sketch.exclude(Cause.LOOP, sketch.constant(0));
     sequentialConsistency();
     assertThat(assertValid(readsOwnWrite()))
-        .contains("\"sketch\" (file \"sketch.cat\" with SHA-256 \"0123\")")
+        .contains("\"sketch\" (stated to be from file \"sketch.cat\" with SHA-256 \"0123\")")
         .contains("exactly the listed final states (1)")
-        .contains("loops are unrolled, and no execution is allowed in which \"a thread gives up\"")
+        .contains(
+            "loops are unrolled, and the test rejects, the model forbids or this statement leaves out each candidate in which \"a thread gives up\"")
         .contains("assumed: \"nothing else runs\"");
   }
 
@@ -267,6 +269,17 @@ class RelationalForgeryTest {
     sketch.require(Demand.ACYCLIC, sketch.term(new Fixpoint(List.of(unknown), List.of(flip), 0)));
     assertRejected("fixpoint", readsEither());
     assertRejected("forbidden", claim(List.of(), FORBIDDEN));
+    int loose =
+        sketch.term(
+            new Union(
+                sketch.term(new Fixpoint(List.of(unknown), List.of(flip), 0)), sketch.base("rf")));
+    sketch.axioms.clear();
+    int initial =
+        sketch.term(new Intersection(loose, sketch.sequence(sketch.base("IW"), sketch.base("rf"))));
+    sketch.require(Demand.EMPTY, initial);
+    sketch.require(Demand.ACYCLIC, loose);
+    // The first leaf leaves loose bounds behind, which the second must not take for values.
+    assertRejected("fixpoint", readsOwnWrite());
   }
 
   @Test
