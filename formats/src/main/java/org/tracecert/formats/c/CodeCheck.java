@@ -147,6 +147,9 @@ final class CodeCheck {
     }
     effects++;
     pairs += primitive.has(Trait.ATOMIC_PAIR) ? 1 : 0;
+    if (CPrimitive.named(call.name() + "_explicit") != null) {
+      warnIfIgnored(call, "memory_order_seq_cst");
+    }
     for (int i = 0; i < parameters.size(); i++) {
       argument(call, parameters.get(i), call.arguments().get(i));
     }
@@ -213,8 +216,15 @@ final class CodeCheck {
     boolean onlyWrites = call.name().startsWith("atomic_store");
     if ((onlyReads && set.endsWith("REL")) || (onlyWrites && set.matches("ACQ.*|CON"))) {
       input.warnAt(argument.offset(), "C does not allow " + word + " for this access");
-    } else if (!set.equals("RLX") && !setting.modelNames().contains(set)) {
-      warnOnce(argument, "the model never looks at " + word);
+    } else {
+      warnIfIgnored(argument, word);
+    }
+  }
+
+  private void warnIfIgnored(Expression at, String order) {
+    String set = C11Primitives.ORDERS.get(order);
+    if (!order.endsWith("relaxed") && !setting.modelNames().contains(set)) {
+      warnOnce(at, "the model never looks at " + order);
     }
   }
 

@@ -113,7 +113,7 @@ final class LinuxPrimitives {
 
   private CValue acquire(CValue lock) {
     CValue read = statement.mark(lock, List.of("LK", "LKR"));
-    return statement.mark(lock.independent().after(read), List.of("LK", "LKW"));
+    return statement.mark(lock.after(read), List.of("LK", "LKW"));
   }
 
   private CValue unlock() {
