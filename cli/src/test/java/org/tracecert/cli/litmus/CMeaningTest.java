@@ -33,7 +33,8 @@ class CMeaningTest {
   void theExamples(String name, String observation, boolean races) {
     Path test = Path.of("examples/c", name + ".litmus");
     Path certificate = folder.resolve("proof.json");
-    String log = Cli.run("litmus", "--strict", "-conf", TINY, test, "--cert", certificate).exits(0).out();
+    String log =
+        Cli.run("litmus", "--strict", "-conf", TINY, test, "--cert", certificate).exits(0).out();
     assertThat(log).contains("Observation " + name + " " + observation + "\n");
     assertThat(log.contains("Flag data-race")).isEqualTo(races);
     assertThat(Cli.run("check", certificate, "--against", test, TINY, "--smt").exits(0).out())
@@ -110,6 +111,7 @@ class CMeaningTest {
           __atomic_op(x, ^, 6); => 0 5 3
           r = atomic_add_unless(x, 2, 5); => 0 5 5
           r = __atomic_add_unless{mb}(x, 2, 4); => 1 5 7
+          r = r; r = __cmpxchg{release}(x, r, 7); s = __cmpxchg{once}(x, r, s); => 5 5 0
           r = atomic_exchange(x, 1); => 5 5 1
           r = atomic_fetch_sub_explicit(x, 6, memory_order_relaxed); => 5 5 -1
           r = atomic_compare_exchange_strong(x, e, 9); => 1 5 9
@@ -152,13 +154,16 @@ class CMeaningTest {
               code.append(
                   " wrong = wrong | (a %s b) != %d;".formatted(symbol, operator.applyAsInt(a, b))));
       String test = "C T\n{ x=%d; 0:b=%d; }\nP0(int *x) { %s }\nforall 0:wrong=0";
-      assertThat(sc(test.formatted(a, b, code)).exits(0).out()).as("%d, %d", a, b).contains("Always 1 0");
+      assertThat(sc(test.formatted(a, b, code)).exits(0).out())
+          .as("%d, %d", a, b)
+          .contains("Always 1 0");
     }
   }
 
   @Test
   void aLoopRunsAsOftenAsItsBoundSays() throws IOException {
-    String test = "C T\n{}\nP0(int *x) { r = 0; while (r < 3) { r = r + 1; *x = r; } }\nexists (x=3)";
+    String test =
+        "C T\n{}\nP0(int *x) { r = 0; while (r < 3) { r = r + 1; *x = r; } }\nexists (x=3)";
     assertThat(sc(test).exits(0).out()).contains("States 0\nLoop No\n");
     assertThat(sc(test, "-unroll", 3).exits(0).out()).contains("[x]=3;\nOk\n");
     assertThat(sc(test.replace("< 3", "< 9999"), "-unroll", 1_000_000).exit()).isEqualTo(3);
@@ -175,8 +180,10 @@ class CMeaningTest {
         exists (1:r0=1)
         """;
     tiny(test).exits(0);
-    assertThat(tiny(test.replace("put_release", "put")).exits(2).err()).contains(":4:", "no location");
-    assertThat(sc("C T\n{}\nP0(int *x) { r = 1 / *x; }").exits(2).err()).contains(":3:14: ", "by zero");
+    assertThat(tiny(test.replace("put_release", "put")).exits(2).err())
+        .contains(":4:", "no location");
+    assertThat(sc("C T\n{}\nP0(int *x) { r = 1 / *x; }").exits(2).err())
+        .contains(":3:14: ", "by zero");
   }
 
   /** Only the operands of an access come before it. */

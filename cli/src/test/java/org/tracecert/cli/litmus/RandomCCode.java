@@ -125,7 +125,8 @@ final class RandomCCode {
 
   private String c11Atomic() {
     if (random.nextBoolean()) {
-      String name = pick("exchange", "fetch_add", "fetch_sub", "fetch_or", "fetch_xor", "fetch_and");
+      String name =
+          pick("exchange", "fetch_add", "fetch_sub", "fetch_or", "fetch_xor", "fetch_and");
       return "atomic_%s_explicit(%s, %s, %s)".formatted(name, address(), operand(), order());
     }
     return "atomic_compare_exchange_%s_explicit(x, y, %s, %s, %s)"

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -114,7 +113,6 @@ public final class CatReader {
         file == null && bell == null,
         model.catdep(),
         variants.asked.contains("mixed"),
-        Map.copyOf(interpreter.instructionTags),
         warnings(model, forbidsNothing));
   }
 

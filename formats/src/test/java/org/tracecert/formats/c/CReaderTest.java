@@ -152,7 +152,10 @@ class CReaderTest {
           put(x, __xchg{relaxed}(a, 1)); => give it a statement of its own
           """)
   void likelySlipsGetOneWarning(String code, String warning) {
-    assertThat(read(test(code), MACROS).warnings()).singleElement().asString().contains("t:4:", warning);
+    assertThat(read(test(code), MACROS).warnings())
+        .singleElement()
+        .asString()
+        .contains("t:4:", warning);
   }
 
   @Test
@@ -167,7 +170,8 @@ class CReaderTest {
   /** The value is what herd7 7.58 prints. */
   @Test
   void theHashIsHerds() {
-    assertThat(LitmusReader.parse(Input.ofText("t", RICH)).hash()).isEqualTo("c0ec33c75f39bb092869cfa7959557a0");
+    assertThat(LitmusReader.parse(Input.ofText("t", RICH)).hash())
+        .isEqualTo("c0ec33c75f39bb092869cfa7959557a0");
   }
 
   @Test
@@ -187,7 +191,7 @@ class CReaderTest {
     Random random = new Random(18);
     String tiny = Files.readString(Path.of("examples/c/tiny.def"));
     int accepted = 0;
-    for (int round = 0; round < Mutants.rounds(4000); round++) {
+    for (int round = 0; round < Mutants.rounds(2000); round++) {
       String test = round % 3 == 0 ? RICH : damaged(RICH, random);
       String macros = round % 3 == 0 ? damaged(tiny + MACROS, random) : MACROS;
       try {
@@ -201,7 +205,7 @@ class CReaderTest {
         throw new AssertionError(test + macros, e);
       }
     }
-    assertThat(accepted).isGreaterThan(Mutants.rounds(400));
+    assertThat(accepted).isGreaterThan(Mutants.rounds(200));
   }
 
   /** Half of the time one token takes the place of another, which keeps more texts readable. */

@@ -13,9 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,7 +148,6 @@ class CatReaderTest {
     CatReading reading =
         CatReader.read(
             new ModelRequest("m.cat", "k.bell", List.of(folder), List.of(), List.of()), "C");
-    assertEquals(Map.of("F", Set.of("mb", "rcu-lock")), reading.instructionTags());
     assertEquals(
         List.of(
             new RelationTerm.Base("Rcu-lock"),

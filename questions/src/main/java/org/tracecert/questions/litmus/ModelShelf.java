@@ -43,7 +43,7 @@ final class ModelShelf {
   /** The model for a test, with these variants besides the user's. */
   CatReading modelFor(LitmusTest test, List<String> variants) {
     if (given != null) {
-      return new CatReading(given, false, false, false, Map.of(), List.of());
+      return new CatReading(given, false, false, false, List.of());
     } else if (!fromFile) {
       requireSuitable(test);
     }

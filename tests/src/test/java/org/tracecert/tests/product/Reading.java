@@ -58,6 +58,7 @@ record Reading(Path sample, String comment, String command) {
         of("programs/store-buffering.while", HASH, "run {} --model tso"),
         of("litmus/MP.litmus", LITMUS, "litmus {}"),
         of("litmus/SB.litmus", LITMUS, "litmus {}"),
+        of("c/counter.litmus", "/* %s */", "litmus -conf ~c/tiny.cfg {}"),
         of("litmus/claims.log", "", "audit {} ~litmus/SB.litmus ~litmus/SB+xchgs.litmus"),
         of("litmus/SB.litmus", LITMUS, "audit ~litmus/claims.log {} ~litmus/SB+xchgs.litmus"),
         of("robustness/flags.txt", HASH, "robust --model tso {}"),
