@@ -83,6 +83,8 @@ public final class LitmusBenchmark {
             .toList();
     List<Path> logged = new ArrayList<>(tests("suites/linux"));
     logged.removeAll(Set.copyOf(unlogged));
+    // It stores outside every variable, and is refused.
+    logged.remove(suite.resolve("dart/C-basic-02.litmus"));
     compare("Linux", 20, "2g", options, logged);
     double slowest = 0;
     for (Path test : quick ? unlogged.subList(0, 3) : unlogged) {
