@@ -35,6 +35,9 @@ public record LogEntry(Input log, String name, int start, int end) {
       Pattern.compile("States\\s+(\\d{1,9})|Histogram\\s+\\((\\d{1,9})\\s+states?\\)");
   private static final Pattern OBSERVED = Pattern.compile("\\s*0*[1-9]\\d*\\s*[:*]>");
   private static final Pattern FLAG = Pattern.compile("(?m)^Flag\\h+([^\\s:]+)");
+  private static final Pattern KIND = Pattern.compile("\\h(Allowed|Forbidden|Required)\\h*$");
+  private static final Pattern HASH = Pattern.compile("(?m)^\\h*Hash=(\\p{XDigit}{32})");
+  private static final Pattern CONDITION = Pattern.compile("(?m)^\\h*Condition\\h+(.*\\S)");
   private static final Pattern RESULT = Pattern.compile("(?:Loop\\s+)?(Ok|No|Undef)");
 
   /** The entries of a log, in order. What lies between them is commentary. */
@@ -67,12 +70,37 @@ public record LogEntry(Input log, String name, int start, int end) {
     return log.errorAt(start, cause);
   }
 
-  /** What the entry claims about its test. With {@code Undef}, it claims only its states. */
+  /**
+   * What the entry claims about its test. With {@code Undef} or another quantifier, only states.
+   */
   public LogAuditCertificate.Problem read(RelationalProblem test) {
     Body body = body(test.observed().isEmpty(), in -> StateReader.state(test, in));
-    boolean decided = !body.hardware && !body.result.equals("Undef");
+    boolean decided = !body.hardware && !body.result.equals("Undef") && hasQuantifierOf(test);
     return new LogAuditCertificate.Problem(
         test, body.states, !body.hardware, decided ? body.result.equals("Ok") : null, null);
+  }
+
+  /** Whether its Ok or No answers the test's question, as far as its first line tells. */
+  public boolean hasQuantifierOf(RelationalProblem test) {
+    Matcher kind = KIND.matcher(line(start));
+    return !kind.find() || kind.group(1).equals(LogWriter.kind(test.quantifier()));
+  }
+
+  /** Whether it has a {@code Hash} line with another hash than this one. */
+  public boolean hasOtherHash(String hash) {
+    Matcher stated = HASH.matcher(log.text()).region(start, end);
+    return stated.find() && !stated.group(1).equalsIgnoreCase(hash);
+  }
+
+  /** Whether its {@code Condition} line differs from the test's by more than layout. */
+  public boolean hasOtherCondition(RelationalProblem test) {
+    Matcher stated = CONDITION.matcher(log.text()).region(start, end);
+    return stated.find()
+        && !withoutLayout(stated.group(1)).equals(withoutLayout(new StateText(test).condition()));
+  }
+
+  private static String withoutLayout(String condition) {
+    return condition.replaceAll("[\\h\\[\\]]", "");
   }
 
   /** The same claim as a certificate of format 1 states it. */

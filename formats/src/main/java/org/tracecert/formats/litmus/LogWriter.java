@@ -43,7 +43,7 @@ public final class LogWriter {
     return log.append("\n\n").toString();
   }
 
-  private static String kind(Quantifier quantifier) {
+  static String kind(Quantifier quantifier) {
     return switch (quantifier) {
       case EXISTS -> "Allowed";
       case NOT_EXISTS -> "Forbidden";

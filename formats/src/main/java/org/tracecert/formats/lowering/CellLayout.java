@@ -143,6 +143,9 @@ final class CellLayout {
     long content = variable.initial().get(offset / variable.elementBytes());
     boolean losesBytes = bytes < variable.elementBytes() && content >>> (8 * bytes) != 0;
     boolean overlaps = variable.initial().size() > 1 && bytes > variable.elementBytes();
-    return offset % variable.elementBytes() == 0 && !overlaps && !losesBytes;
+    // A wider access to x=-1 could mean to read -1, or the variable's own bits and then zeros.
+    boolean needsSign =
+        bytes > variable.elementBytes() && content >>> (8 * variable.elementBytes() - 1) != 0;
+    return offset % variable.elementBytes() == 0 && !overlaps && !losesBytes && !needsSign;
   }
 }

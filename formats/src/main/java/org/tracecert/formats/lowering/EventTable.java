@@ -72,6 +72,11 @@ final class EventTable {
     return pieces.getOrDefault(event, 0);
   }
 
+  /** Whether some thread makes an access of more than one cell. */
+  boolean splitsAnAccess() {
+    return pieces.keySet().stream().anyMatch(e -> events.get(e).thread() != EventProgram.INITIAL);
+  }
+
   /** The term of what this event, which may be yet to come, reads. */
   int loadedBy(int event) {
     return values.fresh(new ValueTerm.Loaded(event), -1);

@@ -22,6 +22,10 @@ import org.tracecert.formats.lowering.SourceProgram.Variable;
 
 /** Puts a whole test together: its memory, its threads, its filter and its final condition. */
 public final class TestLowering {
+  /** The condition of a problem whose model knows nothing of the accesses that were split. */
+  public static final String TORN =
+      "the model does not name sm, so it takes each cell of an access for an access of its own";
+
   private final SourceProgram source;
   private final LoweringOptions options;
   private final ValueTable values = new ValueTable();
@@ -128,6 +132,9 @@ public final class TestLowering {
     if (isMixed()) {
       assumed.add(
           "accesses are split into cells of " + memory.pieceBytes(Long.BYTES) * 8 + " bits");
+    }
+    if (table.splitsAnAccess() && !options.modelNames().contains("sm")) {
+      assumed.add(TORN);
     }
     return new RelationalProblem(
         name,

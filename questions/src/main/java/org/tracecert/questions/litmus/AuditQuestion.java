@@ -3,11 +3,13 @@ package org.tracecert.questions.litmus;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.tracecert.certificates.litmus.AuditCertificate.Finding;
 import org.tracecert.certificates.relational.LogAuditCertificate;
 import org.tracecert.certificates.relational.RelationalCertificate;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.relational.LogComparison;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.litmus.LogEntry;
 import org.tracecert.questions.Posed;
 import org.tracecert.questions.Question;
 
@@ -63,7 +65,26 @@ record AuditQuestion(AuditClaim claim, List<Input> tests, LitmusOptions options)
             claimed.exact(),
             claimed.ok(),
             claimed.observations());
-    return new AuditAnswer(LogComparison.audit(problem, result), test.input);
+    LogAuditCertificate audit = LogComparison.audit(problem, result);
+    if (claim instanceof AuditClaim.OfLog log) {
+      warnOfAnotherTest(log.entry(), test, audit);
+    }
+    return new AuditAnswer(audit, test.input);
+  }
+
+  /** An entry is matched by its name alone, and may have been made from another version. */
+  private static void warnOfAnotherTest(LogEntry entry, PosedTest test, LogAuditCertificate audit) {
+    if (audit.problem().exact() && !entry.hasQuantifierOf(test.problem())) {
+      test.input.warn(
+          "the log gives this test another quantifier, so its Ok or No is not audited;"
+              + " was it made with -kinds?");
+    }
+    if (audit.verdict().finding() == Finding.REFUTED && entry.hasOtherHash(test.test.hash())) {
+      test.input.warn("the log has another hash, so it may be about another test of this name");
+    }
+    if (audit.verdict().wrongOk() && entry.hasOtherCondition(test.problem())) {
+      test.input.warn("the log spells another condition, so its Ok or No may be about that");
+    }
   }
 
   /** Copies of one test may share its name. */

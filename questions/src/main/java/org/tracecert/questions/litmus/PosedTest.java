@@ -24,6 +24,7 @@ import org.tracecert.formats.litmus.LitmusTest;
 import org.tracecert.formats.litmus.LoweredTest;
 import org.tracecert.formats.lowering.LoweringOptions;
 import org.tracecert.formats.lowering.LoweringOptions.Detail;
+import org.tracecert.formats.lowering.TestLowering;
 import org.tracecert.formats.lowering.TestTooLarge;
 import org.tracecert.questions.Failure;
 
@@ -166,6 +167,14 @@ final class PosedTest {
       if (flag.startsWith(CatReading.FAILED_ASSERTION)) {
         throw test.error("this test has a " + flag);
       }
+    }
+    if (certificate.problem().conditions().contains(TestLowering.TORN)) {
+      if (!options.models.hasVariant("mixed") && !test.variants().contains("mixed")) {
+        throw test.error(
+            "this test mixes sizes, and %s; to accept that, give -variant mixed"
+                .formatted(TestLowering.TORN));
+      }
+      input.warn(TestLowering.TORN);
     }
     for (int index : certificate.verdict().leftOut()) {
       Exclusion exclusion = certificate.problem().program().exclusions().get(index);
