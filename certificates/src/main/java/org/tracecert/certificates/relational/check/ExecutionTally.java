@@ -101,8 +101,8 @@ final class ExecutionTally {
 
   private static int holding(List<Proposition> operands, long[] state) {
     int holding = 0;
-    for (Proposition operand : operands) {
-      holding += holds(operand, state) ? 1 : 0;
+    for (int i = 0; i < operands.size(); i++) {
+      holding += holds(operands.get(i), state) ? 1 : 0;
     }
     return holding;
   }
