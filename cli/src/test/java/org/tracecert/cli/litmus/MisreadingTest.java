@@ -100,6 +100,38 @@ class MisreadingTest {
   }
 
   @Test
+  void sequentialConsistencyKeepsTheOrderWithinAnInstruction() throws IOException {
+    Path test =
+        write(
+            "t.litmus",
+            """
+            AArch64 MP+ordered-pair
+            { int t[2]; 0:X2=t; 1:X2=t; 0:X0=1; }
+             P0             | P1                ;
+             STR W0,[X2,#4] | LDIAPP W0,W1,[X2] ;
+             STLR W0,[X2]   |                   ;
+            exists (1:X0=1 /\\ 1:X1=0)
+            """);
+    assertThat(Cli.run("litmus", "-model", "sc", test).exits(0).out()).contains("\nNo\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"int *p = NULL;, 0, NULL", "int p = false;, 0, false", "int p;, true, true"})
+  void aConstantOfCIsNoPointerToAVariable(String initial, String value, String refused)
+      throws IOException {
+    String text = "C T\n{ %s }\nP0(int *p) { int r = *p; }\nexists (0:r=%s)\n";
+    Path test = write("t.litmus", text.formatted(initial, value));
+    assertThat(Cli.run("litmus", "-model", "sc", test).exits(2).err())
+        .contains(refused + " would be the name of a variable");
+  }
+
+  @Test
+  void aRegisterWithoutItsThreadGetsAWarning() throws IOException {
+    Path test = write("t.litmus", ONE_MOVE.replace("{}", "{ x6=1; }"));
+    assertThat(Cli.run("litmus", test).exits(0).err()).contains("a register is named as 0:x6");
+  }
+
+  @Test
   void anAnswerToAnotherQuantifierIsNotRefuted() throws IOException {
     Path log = write("t.log", "Test T Forbidden\nStates 1\n0:x5=1;\nNo\n");
     Path test = write("t.litmus", ONE_MOVE);

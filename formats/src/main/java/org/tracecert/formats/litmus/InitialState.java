@@ -259,7 +259,7 @@ final class InitialState {
     }
   }
 
-  /** Warns of a declaration that no thread can reach, if it looks meant for one that has none. */
+  /** Warns of a declaration that no thread can reach, if it looks meant for another place. */
   void warnOfUnreachableValues() {
     for (Setting setting : variables.values()) {
       String name = setting.name();
@@ -269,6 +269,10 @@ final class InitialState {
               .filter(meant -> !variables.containsKey(meant))
               .isPresent()) {
         input.warnAt(setting.offset(), memory.unreachable(name));
+      } else if (!memory.isReachable(name)
+          && dialect != Dialect.C
+          && dialect.register(name) != null) {
+        input.warnAt(setting.offset(), "this is a variable; a register is named as 0:" + name);
       }
     }
   }

@@ -26,6 +26,7 @@ final class Memory {
   private static final long STRIDE = 1 << 20;
   private static final int MAX_VARIABLES = 256;
   private static final int MAX_ELEMENTS = 1024;
+  private static final Set<String> CONSTANTS = Set.of("NULL", "nullptr", "true", "false");
 
   /** Numbers less than this far above a variable's address are printed as pointers into it. */
   static final int EXTENT = 4096;
@@ -60,6 +61,9 @@ final class Memory {
     String name = LitmusSyntax.name(in, "a location");
     if (in.peek() == '(' && !in.sees("(%rip)")) {
       throw in.error(start, ExcludedFeature.refusalOfFunction(name));
+    }
+    if (CONSTANTS.contains(name)) {
+      throw in.error(start, name + " would be the name of a variable here: write a number");
     }
     String reserved = reservedMeaning(name);
     if (reserved != null) {

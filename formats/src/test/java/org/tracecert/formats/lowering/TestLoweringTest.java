@@ -60,7 +60,8 @@ class TestLoweringTest {
         .extracting(Cell::name)
         .containsExactly("x", "x+2", "x+4", "x+6");
     assertThat(problem.program().events()).hasSize(4 + 4 + 1);
-    assertThat(problem.conditions()).containsExactly("accesses are split into cells of 16 bits");
+    assertThat(problem.conditions())
+        .containsExactly("accesses are split into cells of 16 bits", TestLowering.TORN);
   }
 
   @Test
