@@ -118,14 +118,14 @@ private
 
       -- The tree of a lemma can have no item, and excuses nothing.
       open Relational.Rules t shared {⊥} ⊥-elim (λ _ → ⊥) (λ _ _ → ⊥) (λ _ → ⊥) using ()
-        renaming (accountFor to refuteAll; step to refuting; accounts to refuted)
+        renaming (accountFor to refuteAll; step to refuting; module Accounts to Refuted)
 
       proveAll : List (List Fact × List Node) → Lemmas → Maybe Lemmas
       proveAll [] proved = just proved
       proveAll ((fs , proof) ∷ rest) proved = do
-        _ , refuted _ _ every ← refuteAll arity (refuting proved) (foldr assume start fs) proof
+        _ , none ← refuteAll arity (refuting proved) (foldr assume start fs) proof
         proveAll rest (addLemma (fs , λ X is-allowed each →
-          case every X (assuming fs is-allowed each) of λ { (inl ()) ; (inr (() , _)) }) proved)
+          case Refuted.every none X (assuming fs is-allowed each) of λ { (inl ()) ; (inr (() , _)) }) proved)
 
       from : Maybe (Result t v)
       from = do

@@ -39,7 +39,7 @@ public final class Agda {
   /** Whether the claim goes to a compiled checker, so that GHC and the decoder are trusted too. */
   public static boolean compiles(AgdaClaim claim) {
     return claim.isLarge()
-        && (!claim.isExportable() || CompiledChecker.of(claim.compiled().module()).isAvailable());
+        && (!claim.isExportable() || CompiledChecker.of(claim.compiled()).isAvailable());
   }
 
   /** Exports the claim to a temporary folder, and has Agda's type checker prove it. */
@@ -61,7 +61,7 @@ public final class Agda {
   public static Opinion runCompiled(AgdaClaim claim, @Nullable Duration timeout) {
     CompiledClaim compiled = claim.compiled();
     return inWorkspace(
-        timeout, workspace -> CompiledChecker.of(compiled.module()).judge(compiled, workspace));
+        timeout, workspace -> CompiledChecker.of(compiled).judge(compiled, workspace));
   }
 
   private static Opinion inWorkspace(@Nullable Duration timeout, Job job) {

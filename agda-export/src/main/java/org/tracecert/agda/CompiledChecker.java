@@ -37,26 +37,28 @@ final class CompiledChecker {
       """;
 
   private static final List<String> GHC_OPTIONS =
-      List.of("-O", "-w", "-v0", "-j2", "-with-rtsopts=-A8m -M3800m -c60");
+      List.of("-w", "-v0", "-j2", "-with-rtsopts=-A8m -M3800m -c60");
 
   private static final Map<String, CompiledChecker> BY_MODULE = new ConcurrentHashMap<>();
 
   private final SortedMap<String, String> library;
   private final SortedMap<String, String> files = new TreeMap<>();
+  private final List<String> options = new ArrayList<>(GHC_OPTIONS);
   private final Path kept;
 
-  static CompiledChecker of(String module) {
-    return BY_MODULE.computeIfAbsent(module, CompiledChecker::new);
+  static CompiledChecker of(CompiledClaim claim) {
+    return BY_MODULE.computeIfAbsent(claim.module(), module -> new CompiledChecker(module, claim.style()));
   }
 
-  private CompiledChecker(String module) {
+  private CompiledChecker(String module, CompiledClaim.Style style) {
+    options.addAll(List.of(style.ghcOptions.split(" ", -1)));
     String entry = ENTRY.replace("%s", module);
     library = Library.neededBy(Map.of("Entry", entry));
     library.forEach((name, source) -> files.put(Library.file(name), source));
     files.put("Entry.agda", entry);
     files.put("Main.hs", Library.resource("/org/tracecert/agda/Main.hs"));
     String machine = System.getProperty("os.name") + System.getProperty("os.arch");
-    kept = Cache.file(module + "-" + Cache.digest(files + machine + GHC_OPTIONS));
+    kept = Cache.file(module + "-" + Cache.digest(files + machine + options));
   }
 
   /** Whether the program is in the cache, or GHC is there to make it. */
@@ -93,7 +95,7 @@ final class CompiledChecker {
     Agda.run(workspace, library, "--compile", "--no-main", "--ghc-dont-call-ghc", "Entry.agda")
         .requireSuccess("Agda");
     List<String> command = new ArrayList<>(List.of(ghc(), "Main.hs", "-o", "checker"));
-    command.addAll(GHC_OPTIONS);
+    command.addAll(options);
     workspace.run(new ProcessBuilder(command), howToInstall()).requireSuccess("GHC");
     Path program = workspace.folder().resolve("checker");
     keep(program);

@@ -137,7 +137,7 @@ public final class EquivalenceExport {
           return List.of(
               notation.problem().define(problem), witnessModule().define(witness), claim);
         },
-        new CompiledClaim(notation.compiled(), theorem, arguments),
+        new CompiledClaim(notation.compiled(), CompiledClaim.Style.STRICT, theorem, arguments),
         longest > QUICK);
   }
 

@@ -121,7 +121,7 @@ public final class RelationalExport {
                   .open("Problem", "Witness")
                   .define("claim", statement, theorem + " " + names + " witness refl"));
         },
-        new CompiledClaim("Native.Relational", theorem, arguments),
+        new CompiledClaim("Native.Relational", CompiledClaim.Style.LAZY, theorem, arguments),
         work > QUICK);
   }
 

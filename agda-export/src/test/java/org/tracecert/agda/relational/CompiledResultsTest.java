@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tracecert.certificates.judges.Opinion.ACCEPTS;
 import static org.tracecert.certificates.judges.Opinion.REJECTS;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.certificates.Certificate;
@@ -25,6 +30,7 @@ import org.tracecert.engines.relational.JudgedResults;
 import org.tracecert.tests.support.AgdaJudge;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Mutants;
+import org.tracecert.tests.support.Shared;
 
 /** The Java checker and the compiled, verified one agree on litmus results and audits. */
 class CompiledResultsTest {
@@ -104,6 +110,16 @@ class CompiledResultsTest {
   @EnumSource
   void onEachOperator(ValueTerm.Operator operator) {
     assertThat(compiled(JudgedResults.arithmetic(operator))).isEqualTo(ACCEPTS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"litmus/x86,tso,455", "litmus/aarch64/POPL16,armv8,6"})
+  void onEveryTestOfAPublicSuite(String suite, String model, int size) throws IOException {
+    try (Stream<Path> files = Files.list(Shared.data(suite))) {
+      assertThat(files.filter(file -> file.toString().endsWith(".litmus")).toList())
+          .hasSize(size)
+          .allMatch(file -> compiled(JudgedResults.ofFile(file, model)) == ACCEPTS);
+    }
   }
 
   private static RelationalVerdict counted(
