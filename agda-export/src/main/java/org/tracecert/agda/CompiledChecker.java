@@ -47,7 +47,8 @@ final class CompiledChecker {
   private final Path kept;
 
   static CompiledChecker of(CompiledClaim claim) {
-    return BY_MODULE.computeIfAbsent(claim.module(), module -> new CompiledChecker(module, claim.style()));
+    return BY_MODULE.computeIfAbsent(
+        claim.module(), module -> new CompiledChecker(module, claim.style()));
   }
 
   private CompiledChecker(String module, CompiledClaim.Style style) {

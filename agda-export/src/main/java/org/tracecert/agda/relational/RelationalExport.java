@@ -28,11 +28,11 @@ import org.tracecert.certificates.relational.RelationalWitness;
 
 /** States the whole of a litmus result, or of an audit, for any memory model. */
 public final class RelationalExport {
-  /** In the steps of {@link #work}: about a quarter of a minute in the type checker. */
-  private static final long QUICK = 3_000_000;
+  /** In the steps of {@link #work}: what is left to the type checker where GHC is at hand. */
+  private static final long QUICK = 300_000;
 
-  private static final long MOST_TYPE_CHECKED = 20 * QUICK;
-  private static final long MOST_COMPILED = 20_000 * QUICK;
+  private static final long MOST_TYPE_CHECKED = 30 * QUICK;
+  private static final long MOST_COMPILED = 5_000 * QUICK;
 
   private final RelationalCertificate certificate;
   private final RelationalProblem problem;

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,10 +99,16 @@ class CompiledResultsTest {
 
   @Test
   void whatIsLeftOutMustBeAnnounced() {
-    for (RelationalCertificate valid :
-        List.of(JudgedResults.outOfThinAir(), JudgedResults.example("counter", "armv8"))) {
+    RelationalCertificate cut =
+        IntStream.range(0, 100)
+            .mapToObj(JudgedResults::random)
+            .filter(result -> !result.verdict().leftOut().isEmpty() && !result.verdict().circular())
+            .findFirst()
+            .orElseThrow();
+    for (RelationalCertificate valid : List.of(JudgedResults.outOfThinAir(), cut)) {
       assertThat(compiled(valid)).isEqualTo(ACCEPTS);
-      assertThat(compiled(JudgedResults.withRemarks(valid, List.of(), List.of(), false)))
+      assertThat(
+              compiled(JudgedResults.withRemarks(valid, valid.verdict().flags(), List.of(), false)))
           .isEqualTo(REJECTS);
     }
   }

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Times Agda on exported equivalences, library included, and {@code check} with each judge. The arguments are
- * the numbers of events for Agda.
+ * Times Agda on exported equivalences, library included, and {@code check} with each judge. The
+ * arguments are the numbers of events for Agda.
  */
 public final class JudgesBenchmark {
   private static final String HEAP = "2g";
