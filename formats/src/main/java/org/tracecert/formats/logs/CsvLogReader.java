@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
+import java.util.function.BooleanSupplier;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.logs.NamedColumns.Cell;
@@ -38,6 +38,7 @@ final class CsvLogReader {
   private int at;
   private long line = 1;
   private int column = 1;
+  private boolean warnedOfMark;
 
   CsvLogReader(Input input, EventCollector collector, InputStream in, int separator) {
     this.input = input;
@@ -56,7 +57,8 @@ final class CsvLogReader {
   static OptionalInt separatorOfHeader(String text) {
     String header =
         text.lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.matches(EXCEL_HINT))
+            .filter(line -> !line.isBlank() && !line.matches(EXCEL_HINT))
+            .filter(line -> !line.strip().startsWith("#") && !line.strip().startsWith("//"))
             .findFirst()
             .orElse("");
     return SEPARATORS
@@ -71,24 +73,25 @@ final class CsvLogReader {
   }
 
   void read() {
-    List<Cell> first = row(next -> true);
+    List<Cell> first = row(() -> true);
     List<Cell> header =
-        !first.isEmpty() && first.get(0).text().matches(EXCEL_HINT) ? row(next -> true) : first;
-    // A column without a name, such as the row numbers that pandas writes, is no part of an event.
+        !first.isEmpty() && first.get(0).text().matches(EXCEL_HINT) ? row(() -> true) : first;
+    // A column without a name is left out. Only the first, where pandas numbers its rows, is so
+    // without a warning.
     List<Optional<Column>> columns =
         header.stream()
             .map(name -> name.text().isBlank() ? Optional.<Column>empty() : rows.column(name))
             .toList();
-    // As in STD, # may leave a row out, and a thread may be called #1. An operand may be #count.
-    IntPredicate comment =
-        !columns.isEmpty() && columns.get(0).equals(Optional.of(Column.THREAD))
-            ? next -> !Character.isDigit(next)
-            : next -> next == ' ';
+    boolean threadFirst = !columns.isEmpty() && columns.get(0).equals(Optional.of(Column.THREAD));
+    BooleanSupplier comment = threadFirst ? this::marksNoThread : this::marksWithBlank;
     for (List<Cell> row = row(comment); !row.isEmpty(); row = row(comment)) {
       for (int i = 0; i < row.size(); i++) {
         Cell cell = row.get(i);
         if (i < columns.size()) {
           columns.get(i).ifPresent(named -> rows.put(named, cell));
+          if (i > 0 && header.get(i).text().isBlank() && !cell.text().isBlank()) {
+            rows.column(new Cell("", cell.line(), cell.column()));
+          }
         } else if (!cell.text().isBlank()) {
           throw input.error(
               cell.line(),
@@ -102,10 +105,30 @@ final class CsvLogReader {
     }
   }
 
+  /** As in STD, a mark may leave a row out, and a thread may be called #1. */
+  private boolean marksNoThread() {
+    return !Character.isDigit(ahead(1));
+  }
+
+  /** Another first cell may start with a mark, as the operand #count does, so the user is told. */
+  private boolean marksWithBlank() {
+    boolean blank = ahead(peek() == '#' ? 1 : 2) == ' ';
+    if (!blank && !warnedOfMark) {
+      warnedOfMark = true;
+      input.warn(
+          line,
+          column,
+          "this row is read as an event; put a blank after the # or // of a comment, or else the cell in quotes");
+    }
+    return blank;
+  }
+
   /** The next row that is neither blank nor a comment, or none at the end. */
-  private List<Cell> row(IntPredicate commentIfNext) {
+  private List<Cell> row(BooleanSupplier markStartsComment) {
     while (peek() != END) {
-      if (peek() == '#' && commentIfNext.test(ahead(1))) {
+      skipBlanks();
+      boolean marked = peek() == '#' || (peek() == '/' && ahead(1) == '/');
+      if (marked && markStartsComment.getAsBoolean()) {
         while (!atLineEnd()) {
           advance();
         }

@@ -28,13 +28,15 @@ final class LogSlips {
     VALUE_IN_VARIABLE,
     HIDDEN_CHARACTER,
     SIMILAR_THREADS,
+    COMMENT_AS_THREAD,
     ONE_EVENT_PER_THREAD,
     ABSENT_THREAD,
     EVENT_BEFORE_FORK,
     EVENT_AFTER_JOIN,
     TWO_HOLDERS,
     RELEASE_WITHOUT_HOLDER,
-    NEVER_COMMITTED
+    NEVER_COMMITTED,
+    LATE_ATOMIC_COMMIT
   }
 
   private record First(int event, String cause) {}
@@ -207,6 +209,36 @@ final class LogSlips {
                       write,
                       () ->
                           "no write of this log is committed, so under tso no two threads' accesses are dependent"));
+    } else {
+      noteLateAtomicCommits();
     }
+  }
+
+  /** Under tso an rmw is only a write, so nothing but the place of its commit says what it read. */
+  private void noteLateAtomicCommits() {
+    int[] buffered = new int[log.names().size()];
+    for (int event = 0; event < log.size(); event++) {
+      Op op = log.op(event);
+      int thread = log.thread(event);
+      if (op == Op.COMMIT) {
+        buffered[thread]--;
+      } else if (op == Op.W || op == Op.VW || op == Op.RMW) {
+        buffered[thread]++;
+      }
+      if (op == Op.RMW && !commitsFollow(event, buffered[thread])) {
+        note(
+            Slip.LATE_ATOMIC_COMMIT,
+            event,
+            () ->
+                "the commit of this rmw does not come right after it, so under tso nothing fixes which write it reads");
+      }
+    }
+  }
+
+  /** Whether the next events are so many commits of this event's thread. */
+  private boolean commitsFollow(int event, int count) {
+    return count < log.size() - event
+        && IntStream.rangeClosed(event + 1, event + count)
+            .allMatch(next -> log.op(next) == Op.COMMIT && log.thread(next) == log.thread(event));
   }
 }

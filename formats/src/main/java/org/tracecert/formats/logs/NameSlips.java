@@ -36,6 +36,8 @@ final class NameSlips {
   private final LogSlips slips;
   private final boolean[] seen;
   private final Map<String, Integer> threadsByLook = new HashMap<>();
+  private boolean anyNumbered;
+  private int firstOfHashed = -1;
 
   NameSlips(Log log, LogSlips slips) {
     this.log = log;
@@ -81,8 +83,27 @@ final class NameSlips {
           event,
           () ->
               slips.quoted(similar) + " and " + slips.quoted(thread) + " are read as two threads");
+    } else {
+      noteCommentAsThread(event, name);
     }
     noteHiddenCharacter(event, thread, name);
+  }
+
+  /** Among the threads 0, 1 and so on, #2 is probably an event that was meant to be left out. */
+  private void noteCommentAsThread(int event, String name) {
+    boolean noted = anyNumbered && firstOfHashed >= 0;
+    anyNumbered |= StringUtils.isNumeric(name);
+    if (firstOfHashed < 0 && name.startsWith("#")) {
+      firstOfHashed = event;
+    }
+    if (!noted && anyNumbered && firstOfHashed >= 0) {
+      slips.note(
+          Slip.COMMENT_AS_THREAD,
+          firstOfHashed,
+          () ->
+              slips.quoted(log.thread(firstOfHashed))
+                  + " is read as a thread; put a blank after the # of a comment");
+    }
   }
 
   void visitOperand(int event, NameSort sort) {

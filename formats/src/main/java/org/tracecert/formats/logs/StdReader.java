@@ -44,6 +44,10 @@ final class StdReader {
   private final Map<Op, String> longSpellings = new EnumMap<>(Op.class);
 
   private boolean warnedOfSpellings;
+  private boolean warnedOfComment;
+
+  /** The thread of the last event, even if that was ignored, or -1. */
+  private int lastThread = -1;
 
   /** Whether the bytes at hand are all ASCII and not zero, so that no name needs decoding. */
   private boolean plain;
@@ -140,6 +144,10 @@ final class StdReader {
     int end = lineEnd(fourth);
     requireShort(end);
     int thread = name(start, trimEnd(start, first), "a thread");
+    lastThread = thread;
+    if (fourth < end) {
+      warnIfFieldIsCut(fourth == third ? second + 1 : third + 1, fourth);
+    }
     int location = code(second + 1, third, collector.keepsLocations(), 0);
     if (location == Log.NO_VALUE) {
       throw error(third, "the line ends before its location; " + SHAPE);
@@ -159,11 +167,22 @@ final class StdReader {
       return bytes[start] == '/' && bytes[start + 1] == '/';
     }
     int end = fieldEnd(start);
-    Log events = log.log();
     return bytes[end] != '|'
         || !StringUtils.isNumeric(text(start + 1, trimEnd(start, end)))
-        || (events.size() > 0
-            && StringUtils.isNumeric(events.names().get(events.thread(events.size() - 1))));
+        || (lastThread >= 0 && StringUtils.isNumeric(names.get(lastThread)));
+  }
+
+  /** In {@code order #12}, {@code rule //a:b} and {@code "a # b"}, the field probably goes on. */
+  private void warnIfFieldIsCut(int fieldStart, int comment) {
+    byte next = bytes[comment + (bytes[comment] == '#' ? 1 : 2)];
+    boolean inQuotes = StringUtils.countMatches(text(fieldStart, comment), '"') % 2 == 1;
+    if (!warnedOfComment && (inQuotes || (next & 0xff) > ' ')) {
+      warnedOfComment = true;
+      input.warn(
+          line,
+          column(comment),
+          "the rest of the line is read as a comment; if it belongs to the event, remove the blank before it, and if not, put a blank after its # or //");
+    }
   }
 
   private String otherFormatHint(int from, int to) {

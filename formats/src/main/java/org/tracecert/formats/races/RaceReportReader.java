@@ -76,7 +76,7 @@ public final class RaceReportReader {
     }
     if (rapid && !reader.complete) {
       report.warn("the line '" + COMPLETE + "' is missing, so the detector may have stopped early");
-    } else if (reader.lineNumber == 0) {
+    } else if (report.text().isBlank()) {
       report.warn("the file is empty; a report of no races should have a comment that says so");
     }
     return reader.entries;
@@ -158,7 +158,9 @@ public final class RaceReportReader {
           lineNumber,
           indent + 1,
           "expected '" + RACE + " at event N : thread|op(operand)|location'");
-    } else if (total.matches() && !total.group(1).equals(Integer.toString(entries.size()))) {
+    } else if (line.startsWith(TOTAL) && !total.lookingAt()) {
+      throw input.error(lineNumber, indent + 1, "expected '" + TOTAL + " = N'");
+    } else if (total.lookingAt() && !total.group(1).equals(Integer.toString(entries.size()))) {
       throw input.error(
           lineNumber,
           indent + total.start(1) + 1,

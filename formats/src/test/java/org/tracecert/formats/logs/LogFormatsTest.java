@@ -97,6 +97,20 @@ class LogFormatsTest {
   }
 
   @Test
+  void aTableHasTheCommentsOfStd() {
+    String table = "// a\n # b\nthread,op,operand\n//T2,w,x\n// T2,w,x\n  #T2,w,x\nT1,r,x";
+    assertThat(events(Input.ofText("f", table), Ignored.NOTHING)).containsExactly("T1|r(x)|0");
+    String timed = "time,thread,op,operand\n// 1,T2,w,x\n # 2,T2,w,x\n3,T1,r,x";
+    assertThat(events(Input.ofText("f", timed), Ignored.NOTHING)).containsExactly("T1|r(x)|0");
+  }
+
+  @Test
+  void whatIsIgnoredDoesNotTurnACommentIntoAnEvent() {
+    Input input = Input.ofText("f", "0|req(l)|1\n#1|w(x)|2\n0|r(x)|3");
+    assertThat(events(input, new Ignored(false, List.of(Op.REQ)))).containsExactly("0|r(x)|3");
+  }
+
+  @Test
   void beginAndEndMayGoOnAsInRapid() {
     assertThat(events(Input.ofText("f", "T1|beginTx|1\nT1|end_tx(a)|2"), Ignored.NOTHING))
         .containsExactly("T1|begin|1", "T1|end(a)|2");

@@ -51,6 +51,14 @@ class LogSlipsTest {
         "T1|w(x)|12:00:01~the location or the value looks like a time",
         "T1|w(x)|1;t1|w(x)|1~f:2:1: warning: 'T1' and 't1' are read as two threads",
         "#1|w(x)|1;1|w(x)|1~'#1' and '1' are read as two threads",
+        "#2|w(x)|1;0|w(x)|1;1|w(x)|1~f:1:1: warning: '#2' is read as a thread",
+        "thread,op,operand;0,w,x;#2,w,x~f:3:1: warning: '#2' is read as a thread",
+        "time,thread,op;1,T1,end;#2,T2,end;#3,T2,end~f:3:1: warning: this row is read as an event",
+        "time,thread,op;//2,T2,end~f:2:1: warning: this row is read as an event",
+        "thread,op,operand,;T1,w,x,;T1,w,x,1;T1,w,x,2~f:3:8: warning: the column '' is left out",
+        "T1|w(x)|1|order #1;T1|w(x)|1|order #2~f:1:17: warning: the rest of the line is read as a comment",
+        "T1|w(x)|rule //a:b|1~f:1:14: warning: the rest of the line is read as a comment",
+        "T1|w(x)|1|\"a # b\"~f:1:14: warning: the rest of the line is read as a comment",
         "T1|w(x\u200b)|1~has the invisible character U+200B",
         "T1|beginA|1;T1|beginB|1~f:2:4: warning: 'beginA' and 'beginB' are both read as begin",
         "thread,op,operand,valeu;T1,w,x,1~f:1:19: warning: the column 'valeu' is left out",
@@ -92,6 +100,17 @@ class LogSlipsTest {
         .singleElement()
         .asString()
         .startsWith("f:2:1: warning: no write of this log is committed");
+  }
+
+  @Test
+  void underTsoAnAtomicStepNeedsItsCommitAtOnce() {
+    String late = "A|w(x)|1;B|rmw(x)|2;A|commit(x)|1;B|commit(x)|2";
+    assertThat(warnings(late, LogRelation.TSO, Ignored.NOTHING))
+        .singleElement()
+        .asString()
+        .startsWith("f:2:1: warning: the commit of this rmw does not come right after it");
+    String prompt = "B|w(y)|1;B|rmw(x)|2;B|commit(y)|1;B|commit(x)|2";
+    assertThat(warnings(prompt, LogRelation.TSO, Ignored.NOTHING)).isEmpty();
   }
 
   @Test
