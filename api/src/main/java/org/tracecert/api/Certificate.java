@@ -3,9 +3,12 @@ package org.tracecert.api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.CertificateFile;
 import org.tracecert.certificates.json.JsonNames;
+import org.tracecert.certificates.relational.EventProgram;
+import org.tracecert.certificates.relational.RelationalCertificate;
 import org.tracecert.certificates.tasks.TimeLimit;
 import org.tracecert.certificates.writing.JsonOutput;
 import org.tracecert.formats.CertificateReader;
@@ -82,8 +85,19 @@ public final class Certificate {
   /** A word such as {@code equivalent}, or a JSON object where the answer has content. */
   public String verdict() {
     Object verdict = file.certificate().verdict();
+    if (file.certificate() instanceof RelationalCertificate litmus) {
+      // Callers read this field in format 1, and format 2 leaves it to be derived.
+      boolean loop = litmus.verdict().leftOut().stream().anyMatch(index -> isLoop(litmus, index));
+      return Calls.run(
+          () -> JsonOutput.toLine(verdict).replaceFirst("}$", ",\"loop\":" + loop + "}"));
+    }
     return verdict instanceof Enum<?> word
         ? JsonNames.of(word)
         : Calls.run(() -> JsonOutput.toLine(verdict));
+  }
+
+  private static boolean isLoop(RelationalCertificate litmus, int index) {
+    List<EventProgram.Exclusion> all = litmus.problem().program().exclusions();
+    return index >= 0 && index < all.size() && all.get(index).cause() == EventProgram.Cause.LOOP;
   }
 }

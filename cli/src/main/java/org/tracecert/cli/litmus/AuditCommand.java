@@ -74,6 +74,7 @@ final class AuditCommand implements Callable<Integer> {
     AuditReport report = new AuditReport(options, logInput.name(), kept);
     List<Question<AuditAnswer>> questions = audit.questions(chosen);
     int exit = options.answer(questions, AuditCommand::reply, audit.size() > 1, report::add);
+    (options.json() ? options.err() : options.out()).println(report.scope());
     finish(logInput, report.lines(), report.summary(audit.unloggedTests(chosen)));
     return exit;
   }
@@ -103,6 +104,8 @@ final class AuditCommand implements Callable<Integer> {
         .lazyField("forbidden", answer::forbidden)
         .lazyField("missing", answer::missing)
         .field("wrongOk", answer.certificate().verdict().wrongOk())
+        .field("wrongObservation", !answer.findings().wrongObservation().isEmpty())
+        .field("audited", answer.auditedLines())
         .field("wrongKind", answer.certificate().verdict().wrongObservation())
         .field("flags", answer.certificate().witness().result().flags())
         .field("input", answer.test().name());

@@ -26,8 +26,7 @@ final class AuditPage {
     Page page = new Page("Audit of " + log.name());
     page.finding(AuditReport.count(lines, Status.SUCCESS) == lines.size(), summary);
     page.paragraph(
-        "Each verdict holds under the model named with it, and within the bound on loops. Counts"
-            + " and flags are not audited.");
+        "Each verdict holds under the model named with it, and within the bound on loops. A model's entry is audited for its states, its Ok or No and its Observation, and one from hardware for its states. Counts and flags are not audited.");
     page.warnings(
         Warning.grouped(lines.stream().flatMap(line -> line.warnings().stream()).toList()));
     List<Line> refuted = lines.stream().filter(line -> line.status() == Status.FINDING).toList();

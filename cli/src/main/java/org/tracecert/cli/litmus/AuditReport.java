@@ -2,9 +2,11 @@ package org.tracecert.cli.litmus;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.Printable;
@@ -45,6 +47,7 @@ final class AuditReport {
   private final AnswerOptions options;
   private final String log;
   private final List<Line> lines = new ArrayList<>();
+  private final Set<String> audited = new LinkedHashSet<>();
   private int keep;
 
   /** Keeps the certificates of the first {@code keep} refuted entries. */
@@ -65,6 +68,7 @@ final class AuditReport {
     Result<AuditAnswer> result = outcome.result();
     if (result instanceof Result.Answered<AuditAnswer> answered) {
       AuditAnswer answer = answered.answer();
+      audited.addAll(answer.auditedLines());
       List<String> faults = answer.findings().faults();
       Checked<?> kept =
           result instanceof Result.Proved<AuditAnswer> proved && !faults.isEmpty() && keep-- > 0
@@ -104,6 +108,11 @@ final class AuditReport {
       options.out().flush();
       options.err().println(failure.reason());
     }
+  }
+
+  /** Which lines of the entries the verdicts are about. */
+  String scope() {
+    return "audited: " + (audited.isEmpty() ? "nothing" : String.join(", ", audited));
   }
 
   String summary(int unloggedTests) {

@@ -2,15 +2,19 @@ package org.tracecert.formats.litmus;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.AuditProblem;
 import org.tracecert.certificates.litmus.AuditProblem.Claim;
 import org.tracecert.certificates.litmus.LitmusProblem;
 import org.tracecert.certificates.relational.LogAuditCertificate;
+import org.tracecert.certificates.relational.LogAuditCertificate.Observation;
 import org.tracecert.certificates.relational.RelationalProblem;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
@@ -38,6 +42,12 @@ public record LogEntry(Input log, String name, int start, int end) {
   private static final Pattern KIND = Pattern.compile("\\h(Allowed|Forbidden|Required)\\h*$");
   private static final Pattern HASH = Pattern.compile("(?m)^\\h*Hash=(\\p{XDigit}{32})");
   private static final Pattern CONDITION = Pattern.compile("(?m)^\\h*Condition\\h+(.*\\S)");
+  private static final Pattern OBSERVATION = Pattern.compile("(?m)^\\h*Observation\\b(.*)");
+  private static final Pattern FINDING =
+      Pattern.compile("\\h+\\S+\\h+(Never|Sometimes|Always)(?:\\h+(\\d+)\\h+(\\d+))?\\h*");
+  private static final Pattern WITNESSES =
+      Pattern.compile("(?m)^\\h*Positive:\\h*(\\d+),?\\h+Negative:\\h*(\\d+)");
+  private static final Pattern LOOP = Pattern.compile("(?m)^\\h*Loop\\h+(?:Ok|No|Undef)");
   private static final Pattern RESULT = Pattern.compile("(?:Loop\\s+)?(Ok|No|Undef)");
 
   /** The entries of a log, in order. What lies between them is commentary. */
@@ -77,7 +87,69 @@ public record LogEntry(Input log, String name, int start, int end) {
     Body body = body(test.observed().isEmpty(), in -> StateReader.state(test, in));
     boolean decided = !body.hardware && !body.result.equals("Undef") && hasQuantifierOf(test);
     return new LogAuditCertificate.Problem(
-        test, body.states, !body.hardware, decided ? body.result.equals("Ok") : null, null);
+        test,
+        body.states,
+        !body.hardware,
+        decided ? body.result.equals("Ok") : null,
+        body.hardware ? null : observation());
+  }
+
+  /** What its {@code Observation} line claims, if it has one. */
+  private @Nullable List<Observation> observation() {
+    return finding()
+        .map(found -> List.of(Observation.valueOf(found.group(1).toUpperCase(Locale.ROOT))))
+        .orElse(null);
+  }
+
+  private Optional<Matcher> finding() {
+    Matcher line = OBSERVATION.matcher(log.text()).region(start, end);
+    if (!line.find()) {
+      return Optional.empty();
+    }
+    Matcher finding = FINDING.matcher(line.group(1));
+    if (!finding.matches()) {
+      throw log.errorAt(
+          line.start(), "expected 'Observation NAME', and Never, Sometimes or Always");
+    }
+    if (line.find()) {
+      throw log.errorAt(line.start(), "this entry has an 'Observation' line already");
+    }
+    return Optional.of(finding);
+  }
+
+  /**
+   * How a model's entry differs from the result in its counts and its {@code Loop}. Those depend on
+   * how a tool splits executions and bounds loops, so they refute nothing.
+   */
+  public List<String> lesserDifferences(TestResult result) {
+    List<String> differences = new ArrayList<>();
+    String counts = result.positive() + " and " + result.negative();
+    finding()
+        .filter(found -> found.group(2) != null)
+        .map(found -> found.group(2) + " and " + found.group(3))
+        .filter(stated -> !stated.equals(counts))
+        .ifPresent(
+            stated ->
+                differences.add(
+                    "the log counts " + stated + " executions, and there are " + counts));
+    Matcher witnesses = WITNESSES.matcher(log.text()).region(start, end);
+    if (differences.isEmpty() && witnesses.find()) {
+      String stated = witnesses.group(1) + " and " + witnesses.group(2);
+      String own =
+          line(start).strip().endsWith("Forbidden")
+              ? result.negative() + " and " + result.positive()
+              : counts;
+      if (!stated.equals(own)) {
+        differences.add("the log counts " + stated + " witnesses, and there are " + own);
+      }
+    }
+    if (LOOP.matcher(log.text()).region(start, end).find() != result.loop()) {
+      differences.add(
+          result.loop()
+              ? "the bound on loops cuts an execution short, and the log does not say Loop"
+              : "the log says Loop, and the bound on loops cuts no execution short");
+    }
+    return differences;
   }
 
   /** Whether its Ok or No answers the test's question, as far as its first line tells. */
@@ -139,6 +211,10 @@ public record LogEntry(Input log, String name, int start, int end) {
     while (states.size() < announced) {
       at = nextLine(at, true);
       states.add(reader.apply(state(at, hardware)));
+    }
+    int after = Math.min(end, at + line(at).length());
+    if (hardware && log.text().substring(after, end).isBlank()) {
+      return new Body(true, states, "");
     }
     at = nextLine(at, false);
     Matcher result = RESULT.matcher(line(at).strip());

@@ -1,5 +1,6 @@
 package org.tracecert.questions.litmus;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.tracecert.certificates.json.JsonNames;
@@ -56,5 +57,21 @@ public record AuditAnswer(@Override LogAuditCertificate certificate, Input test)
 
   private List<Map<String, Object>> named(List<long[]> states) {
     return states.stream().map(new StateText(certificate.problem().test())::fields).toList();
+  }
+
+  /** The lines of the entry that the verdict is about. */
+  public List<String> auditedLines() {
+    LogAuditCertificate.Problem entry = certificate.problem();
+    List<String> lines = new ArrayList<>();
+    if (entry.exact() || entry.observations() == null) {
+      lines.add(entry.exact() ? "States" : "Histogram");
+    }
+    if (entry.ok() != null) {
+      lines.add("Ok or No");
+    }
+    if (entry.observations() != null) {
+      lines.add(entry.exact() ? "Observation" : "kinds");
+    }
+    return lines;
   }
 }

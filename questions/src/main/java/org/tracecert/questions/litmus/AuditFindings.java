@@ -2,7 +2,9 @@ package org.tracecert.questions.litmus;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.json.JsonNames;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.certificates.relational.LogAuditCertificate;
 import org.tracecert.certificates.relational.LogAuditCertificate.Observation;
@@ -14,6 +16,7 @@ import org.tracecert.formats.litmus.TestResult;
  * @param forbidden the entry's states that the model forbids
  * @param missing the allowed states that the entry should have listed
  * @param wrongKind the kind that the entry wrongly gives the test, or the empty text
+ * @param wrongObservation what the entry's {@code Observation} line wrongly says, or the empty text
  * @param unroll the bound on loops
  */
 public record AuditFindings(
@@ -22,17 +25,22 @@ public record AuditFindings(
     List<long[]> missing,
     boolean wrongOk,
     String wrongKind,
+    String wrongObservation,
     int unroll) {
 
   public static AuditFindings of(LogAuditCertificate certificate) {
     LogAuditCertificate.Verdict verdict = certificate.verdict();
     List<Observation> claimed = certificate.problem().observations();
+    List<Observation> wrong = verdict.wrongObservation() && claimed != null ? claimed : List.of();
+    // A model's log names one observation. A kinds file stands for one or two.
+    boolean logged = certificate.problem().exact() && wrong.size() == 1;
     return new AuditFindings(
         TestResult.of(certificate.problem().test(), certificate.witness().result()),
         verdict.forbidden(),
         verdict.missing(),
         verdict.wrongOk(),
-        verdict.wrongObservation() && claimed != null ? kind(claimed) : "",
+        verdict.wrongObservation() && !logged ? kind(wrong) : "",
+        logged ? StringUtils.capitalize(JsonNames.of(wrong.get(0))) : "",
         StatedOptions.unroll(certificate.problem().test()));
   }
 
@@ -43,6 +51,7 @@ public record AuditFindings(
         verdict.forbidden(),
         verdict.missing(),
         verdict.wrongOk(),
+        "",
         "",
         certificate.problem().test().unroll());
   }
@@ -55,7 +64,11 @@ public record AuditFindings(
   }
 
   public boolean confirmed() {
-    return forbidden.isEmpty() && missing.isEmpty() && !wrongOk && wrongKind.isEmpty();
+    return forbidden.isEmpty()
+        && missing.isEmpty()
+        && !wrongOk
+        && wrongKind.isEmpty()
+        && wrongObservation.isEmpty();
   }
 
   /** One line for each thing that is wrong with the entry. */
@@ -72,6 +85,12 @@ public record AuditFindings(
     }
     if (!wrongKind.isEmpty()) {
       faults.add("the kind is " + wrongKind + ", but the observation is " + result.observation());
+    }
+    if (!wrongObservation.isEmpty()) {
+      faults.add(
+          "the log says %s, but the observation is %s, with counts %s and %s"
+              .formatted(
+                  wrongObservation, result.observation(), result.positive(), result.negative()));
     }
     if (!faults.isEmpty() && result.loop()) {
       faults.add(

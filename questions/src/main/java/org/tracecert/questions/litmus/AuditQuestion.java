@@ -10,6 +10,7 @@ import org.tracecert.engines.Budget;
 import org.tracecert.engines.relational.LogComparison;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.litmus.LogEntry;
+import org.tracecert.formats.litmus.TestResult;
 import org.tracecert.questions.Posed;
 import org.tracecert.questions.Question;
 
@@ -68,6 +69,11 @@ record AuditQuestion(AuditClaim claim, List<Input> tests, LitmusOptions options)
     LogAuditCertificate audit = LogComparison.audit(problem, result);
     if (claim instanceof AuditClaim.OfLog log) {
       warnOfAnotherTest(log.entry(), test, audit);
+      if (problem.exact() && audit.verdict().finding() == Finding.CONFIRMED) {
+        log.entry()
+            .lesserDifferences(TestResult.of(result.problem(), result.verdict()))
+            .forEach(test.input::warn);
+      }
     }
     return new AuditAnswer(audit, test.input);
   }
@@ -82,7 +88,8 @@ record AuditQuestion(AuditClaim claim, List<Input> tests, LitmusOptions options)
     if (audit.verdict().finding() == Finding.REFUTED && entry.hasOtherHash(test.test.hash())) {
       test.input.warn("the log has another hash, so it may be about another test of this name");
     }
-    if (audit.verdict().wrongOk() && entry.hasOtherCondition(test.problem())) {
+    if ((audit.verdict().wrongOk() || audit.verdict().wrongObservation())
+        && entry.hasOtherCondition(test.problem())) {
       test.input.warn("the log spells another condition, so its Ok or No may be about that");
     }
   }
