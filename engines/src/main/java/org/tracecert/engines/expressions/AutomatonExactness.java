@@ -56,7 +56,7 @@ final class AutomatonExactness {
       return Optional.empty();
     }
     return proof
-        .covers(parallel ? workspace.reordering : workspace.plain())
+        .covers(parallel ? workspace.reordering : workspace.withoutSwaps().reordering)
         .map(covers -> proof.subsets(table.rows(covers), order));
   }
 

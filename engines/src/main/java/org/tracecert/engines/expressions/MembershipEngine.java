@@ -26,8 +26,9 @@ public final class MembershipEngine {
   private MembershipEngine() {}
 
   /**
-   * One path often finds a member where the sets of all derivatives would be large, so a short
-   * search goes first. Then the two sides take turns, with more effort each time.
+   * Most members can be put back into the expression's order without any set of reordering
+   * derivatives, so that search goes first. Then the two sides take turns, with more effort each
+   * time.
    */
   public static MembershipCertificate solve(Problem problem, Budget budget) {
     int[] word = problem.word();
@@ -38,7 +39,7 @@ public final class MembershipEngine {
     DerivationFinder replay = new DerivationFinder(workspace, successors, acceptance);
     Witness witness =
         Optional.<Witness>empty()
-            .or(() -> replay.derivation(word, FREE_RETREATS, budget))
+            .or(() -> SourceSearch.derivation(workspace, word, budget))
             .or(() -> smallSets(workspace, word, successors, budget))
             .or(() -> replay.derivation(word, FREE_RETREATS + word.length / 4, budget))
             .or(() -> closedSets(workspace.expression(), word, successors, Long.MAX_VALUE, budget))

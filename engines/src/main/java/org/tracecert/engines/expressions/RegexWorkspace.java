@@ -40,13 +40,22 @@ final class RegexWorkspace {
     this.reordering = new Reordering(make, letters, relation);
   }
 
+  private RegexWorkspace(RegexWorkspace other) {
+    this.syntax = other.syntax;
+    this.make = other.make;
+    this.relation = Commutation.NONE;
+    this.entries = other.entries;
+    this.letters = other.letters;
+    this.reordering = new Reordering(make, letters, relation);
+  }
+
   Expr expression() {
     return entries[entries.length - 1];
   }
 
   /** The same expressions, read without reordering. */
-  Reordering plain() {
-    return new Reordering(make, letters, Commutation.NONE);
+  RegexWorkspace withoutSwaps() {
+    return new RegexWorkspace(this);
   }
 
   private Expr simplified(Node node) {
