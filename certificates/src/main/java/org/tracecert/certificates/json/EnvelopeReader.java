@@ -10,11 +10,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.CertificateFile;
 import org.tracecert.certificates.Source;
+import org.tracecert.certificates.check.Kind;
 import org.tracecert.certificates.check.Kinds;
 
 /** Reads the top-level object of a certificate file, whose keys may come in any order. */
@@ -80,20 +82,23 @@ final class EnvelopeReader {
     }
   }
 
-  private void readKind() throws IOException {
+  private void readKind() throws IOException, UnreadableCertificate {
     kind = (String) values.read(String.class);
     if (format != 0) {
       readEarlyParts(kind);
     }
   }
 
-  private void readEarlyParts(String named) throws IOException {
-    String unknown =
-        "\"" + named + "\" is no kind of certificate" + (format == 1 ? "" : " in this format");
+  private void readEarlyParts(String named) throws IOException, UnreadableCertificate {
+    Optional<Kind<?>> known = Kinds.named(named, format);
+    if (known.isEmpty() && format > 1) {
+      throw unreadable("format " + format + " is unknown for this kind of certificate");
+    }
     shape =
         RecordShape.of(
-            Kinds.named(named, format)
-                .orElseThrow(() -> values.wrong("json-kind", unknown))
+            known
+                .orElseThrow(
+                    () -> values.wrong("json-kind", "\"" + named + "\" is no kind of certificate"))
                 .type());
     for (Map.Entry<String, byte[]> entry : early.entrySet()) {
       try (JsonParser again = factory.createParser(entry.getValue())) {

@@ -6,15 +6,14 @@ import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
-import org.tracecert.formats.text.Token;
 
 /** A lock program, and where in its file each of its statement objects stands. */
 public final class LocksFile {
   private final Input input;
   private final LockProgram program;
-  private final IdentityHashMap<LockStatement, Token> starts;
+  private final IdentityHashMap<LockStatement, Integer> starts;
 
-  LocksFile(Input input, LockProgram program, IdentityHashMap<LockStatement, Token> starts) {
+  LocksFile(Input input, LockProgram program, IdentityHashMap<LockStatement, Integer> starts) {
     this.input = input;
     this.program = program;
     this.starts = starts;
@@ -26,20 +25,20 @@ public final class LocksFile {
 
   /** The line of one of this program's statements. */
   public int line(LockStatement statement) {
-    return input.lineAt(start(statement).offset());
+    return input.lineAt(offset(statement));
   }
 
   /** An error at one of this program's statements. */
   public InputException error(LockStatement statement, String cause) {
-    return input.errorAt(start(statement).offset(), cause);
+    return input.errorAt(offset(statement), cause);
   }
 
   /** Notes a likely slip at one of this program's statements. */
   public void warn(LockStatement statement, String cause) {
-    input.warnAt(start(statement).offset(), cause);
+    input.warnAt(offset(statement), cause);
   }
 
-  private Token start(LockStatement statement) {
+  private int offset(LockStatement statement) {
     return Objects.requireNonNull(starts.get(statement), "a statement of another program");
   }
 }

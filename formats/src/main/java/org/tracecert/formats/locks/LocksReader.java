@@ -23,7 +23,7 @@ public final class LocksReader {
   private final Input input;
   private final TokenCursor tokens;
   private final LockDeclarations names;
-  private final IdentityHashMap<LockStatement, Token> starts = new IdentityHashMap<>();
+  private final IdentityHashMap<LockStatement, Integer> starts = new IdentityHashMap<>();
   private int items;
 
   private LocksReader(Input input) {
@@ -185,7 +185,7 @@ public final class LocksReader {
   }
 
   private LockStatement at(Token start, LockStatement statement) {
-    starts.put(statement, count(start));
+    starts.put(statement, count(start).offset());
     return statement;
   }
 

@@ -71,7 +71,7 @@ class JudgeCommandsTest {
   @Test
   void namesStayDataInEveryJudge() throws IOException {
     Judges.require("agda");
-    String one = "\"-}{-#;\\λ😀1|w(postulate\"--)|(check-sat)\n";
+    String one = "T\"-}{-#;\\λ😀1|w(postulate\"--)|(check-sat)\n";
     String other = "where|w(postulate\"--)|{!!}\n";
     Path left = Files.writeString(folder.resolve("left.std"), one + other);
     Path right = Files.writeString(folder.resolve("right.std"), other + one);
@@ -146,8 +146,9 @@ class JudgeCommandsTest {
     Cli.run("equiv", log, log, "--cert", equivalent).exits(0);
     assertThat(Cli.run("check", "--smt", equivalent).exits(3).out())
         .contains("Z3 takes at most 200000 events");
-    assertThat(Cli.run("check", "--agda", equivalent).exits(3).out())
-        .contains("Agda takes at most");
+    Path races = folder.resolve("races.json");
+    Cli.run("races", log, "--cert", races).exits(0);
+    assertThat(Cli.run("check", "--agda", races).exits(3).out()).contains("Agda takes at most");
   }
 
   @Test

@@ -33,7 +33,11 @@ class NamesStayTextTest {
       "\u0000\"\\\n(assert false)|;\rpostulate x : Set\n{-# -} {!!} <b>'\t\u001b\u0085\u2028é7😀\\";
 
   /** What is left of it within the syntax of an event. */
-  private static final String EVENT_SUFFIX = SUFFIX.replaceAll("[|()\\n\\r]", "");
+  private static final String EVENT_SUFFIX =
+      SUFFIX.replaceAll("[|()\\n\\r]", "").replace('\u0000', '\u0001');
+
+  /** What is left of it in a letter or a context of a {@code .rel} file. */
+  private static final String LETTER_SUFFIX = SUFFIX.replaceAll("(?U)[\\s#]", "");
 
   private static final Set<String> NAMING_FIELDS =
       Set.of(
@@ -52,7 +56,8 @@ class NamesStayTextTest {
 
   /** A comment without a brace, or a string of plain characters, numeric escapes and gaps. */
   private static final Pattern AGDA_TEXT =
-      Pattern.compile("(?m)^-- [ -~&&[^{}]]*$|\"(?:[ -~&&[^\"\\\\]]++|\\\\\\d|\\\\\\n *\\\\)*+\"");
+      Pattern.compile(
+          "(?m)^ *-- [ -~&&[^{}]]*$|\"(?:[ -~&&[^\"\\\\]]++|\\\\\\d|\\\\\\n *\\\\)*+\"");
 
   @ParameterizedTest
   @MethodSource("org.tracecert.tests.FixturesTest#fixtures")
@@ -96,14 +101,19 @@ class NamesStayTextTest {
       }
     }
     names.remove("main");
-    return replace(tree, false, text -> names.contains(text) ? text + SUFFIX : renamedEvent(text))
+    // The names of a model's base relations are no user's text: the core gives them their meaning.
+    tree.get("problem")
+        .findValues("base")
+        .forEach(base -> names.remove(base.path("name").textValue()));
+    String suffix = tree.get("problem").findValue("contexts") == null ? SUFFIX : LETTER_SUFFIX;
+    return replace(tree, false, text -> names.contains(text) ? text + suffix : renamedEvent(text))
         .toString();
   }
 
   /** Renames the variable or lock of an event, and its location. Other text stays as it is. */
   private static String renamedEvent(String text) {
     String suffix = Matcher.quoteReplacement(EVENT_SUFFIX);
-    return text.replaceAll("\\|(r|w|commit|acq|rel)\\(\\w+", "$0" + suffix)
+    return text.replaceAll("\\|(r|w|vr|vw|rmw|commit|acq|rel|racq|rrel)\\(\\w+", "$0" + suffix)
         .replaceAll("\\|\\d+$", "$0" + suffix);
   }
 

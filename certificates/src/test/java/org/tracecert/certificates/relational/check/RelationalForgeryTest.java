@@ -301,6 +301,32 @@ class RelationalForgeryTest {
   }
 
   @Test
+  void anEventsThreadAndInstanceAreInRange() {
+    // This event never happens, so no other rule looks at it.
+    int index = sketch.event(1, sketch.constant(0), null, false, null);
+    String event = "/problem/program/events/" + index;
+    assertValid(readsEither());
+    assertForgeryRejected(
+        "index", readsEither(), tree -> at(tree, event).put("thread", EventProgram.FINAL - 1));
+    assertForgeryRejected(
+        "index", readsEither(), tree -> at(tree, event).put("thread", Integer.MAX_VALUE));
+    assertForgeryRejected("index", readsEither(), tree -> at(tree, event).put("instance", -1));
+    assertForgeryRejected(
+        "index", readsEither(), tree -> at(tree, event).put("instance", Integer.MAX_VALUE));
+  }
+
+  @Test
+  void anEdgesConditionIsAValue() {
+    sketch.edges.add(new EventProgram.Edge("dep", 1, 2, sketch.constant(1)));
+    String edge = "/problem/program/edges/0";
+    RelationalCertificate valid = readsEither();
+    int values = valid.problem().program().values().size();
+    assertValid(valid);
+    assertForgeryRejected("index", valid, tree -> at(tree, edge).put("condition", values));
+    assertForgeryRejected("index", valid, tree -> at(tree, edge).put("condition", -1));
+  }
+
+  @Test
   void aProgramIsWellFormed() {
     String read = "/problem/program/events/2";
     assertForgeryRejected("access", readsEither(), tree -> at(tree, read).remove("address"));
