@@ -95,7 +95,7 @@ final class LanePicture {
   private Picture draw(List<Link> links, String caption) {
     int band = ROW * (lanes.size() + 1);
     int width =
-        MARGIN + CELL * Math.max(8, Math.max(top.shown().length, bottom.shown().length)) + 10;
+        MARGIN + CELL * Math.max(9, Math.max(top.shown().length, bottom.shown().length)) + CELL / 2;
     int height = 2 * band + GAP + ROW;
     add(
         "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' width='%d' font-family='sans-serif' font-size='11'>",
@@ -125,7 +125,9 @@ final class LanePicture {
         links.stream()
             .filter(link -> link.bottom() >= 0)
             .collect(Collectors.toMap(Link::bottom, Link::colour)));
-    add("<text x='4' y='%d' fill='#656d76'>%s</text>", height - 6, caption);
+    int omitted = gaps(top, 0, band) + gaps(bottom, band + GAP, band);
+    String legend = omitted == 0 ? "" : " Dashed: +N events are left out there.";
+    add("<text x='4' y='%d' fill='#656d76'>%s</text>", height - 6, caption + legend);
     return new Picture.Svg(svg + "</svg>\n");
   }
 
@@ -138,6 +140,25 @@ final class LanePicture {
           "<text x='4' y='%d'>%s</text>",
           y + 4, Markup.xml(StringUtils.abbreviate(lanes.get(lane), 16)));
     }
+  }
+
+  /** Marks each stretch of events that is not drawn, and returns how many events that is. */
+  private int gaps(Row row, int offset, int band) {
+    int[] shown = row.shown();
+    for (int column = 0; column <= shown.length; column++) {
+      int next = column == shown.length ? row.events().size() : shown[column];
+      int omitted = next - (column == 0 ? 0 : shown[column - 1] + 1);
+      if (omitted > 0) {
+        int x = MARGIN + CELL * column;
+        add(
+            "<line x1='%d' y1='%d' x2='%d' y2='%d' stroke='#656d76' stroke-dasharray='3 3'/>",
+            x, offset + 20, x, offset + band);
+        add(
+            "<text x='%d' y='%d' text-anchor='middle' font-size='9' font-weight='bold'>+%d</text>",
+            x, offset + 16, omitted);
+      }
+    }
+    return row.events().size() - shown.length;
   }
 
   private void cells(Row row, int offset, Map<Integer, String> colours) {

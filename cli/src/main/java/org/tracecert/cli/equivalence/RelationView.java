@@ -87,6 +87,12 @@ final class RelationView implements CertificateView<RelationCertificate> {
               : Math.min(MOST_CONTEXTS, relation.contexts().size());
       List<String> letters = IncoherenceExample.shortNames(relation);
       IntStream.range(0, shown).forEach(q -> context(relation, letters, q, shown, dot));
+      if (shown < relation.contexts().size()) {
+        dot.append("  rest [shape=plaintext, label=")
+            .append(
+                Markup.dot((relation.contexts().size() - shown) + " more contexts are left out"))
+            .append("];\n");
+      }
     } else if (certificate.problem() instanceof RelationCertificate.BuiltIn builtIn) {
       dot.append("  q [label=")
           .append(Markup.dot(JsonNames.of(builtIn.relation()), "built in"))

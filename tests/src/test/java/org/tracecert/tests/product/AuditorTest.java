@@ -106,6 +106,13 @@ class AuditorTest {
   }
 
   @Test
+  void aPictureMarksTheEventsThatItLeavesOut() throws IOException {
+    assertThat(page(prove("equiv", BEFORE, "examples/equivalence/overtaken.std")))
+        .contains(">+3<", ">+1<", ">+2<", "events are left out there");
+    assertThat(page(prove("normalize", "--form", "lex", BEFORE))).doesNotContain("left out there");
+  }
+
+  @Test
   void theBannerFollowsTheFinding() throws IOException {
     assertThat(page(prove("equiv", BEFORE, AFTER))).contains("<p class=\"good\">Equivalent.");
     assertThat(page(prove("robust", "--model", "tso", "--fences", FLAGS)))
