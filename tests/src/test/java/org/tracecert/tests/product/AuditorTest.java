@@ -109,7 +109,14 @@ class AuditorTest {
   void aPictureMarksTheEventsThatItLeavesOut() throws IOException {
     assertThat(page(prove("equiv", BEFORE, "examples/equivalence/overtaken.std")))
         .contains(">+3<", ">+1<", ">+2<", "events are left out there");
-    assertThat(page(prove("normalize", "--form", "lex", BEFORE))).doesNotContain("left out there");
+    assertThat(page(prove("equiv", BEFORE, BEFORE))).doesNotContain("left out there");
+  }
+
+  @Test
+  void theStatementSaysHowTsoTakesAnUpdate() throws IOException {
+    Path log = Files.writeString(folder.resolve("update.std"), "T1|rmw(x)|1\nT1|commit(x)|1\n");
+    assertThat(Cli.run("equiv", log, log, "--relation", "tso").exits(0).out())
+        .contains("an rmw counts as a buffered write alone");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.tracecert.certificates.equivalence.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Side;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate.Verdict;
@@ -9,6 +10,7 @@ import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.NameSort;
 import org.tracecert.certificates.equivalence.NormalFormCertificate.NormalForm;
+import org.tracecert.certificates.equivalence.Op;
 import org.tracecert.certificates.json.JsonNames;
 
 /** The statements of what has been verified about traces. */
@@ -26,7 +28,7 @@ public final class TraceWording {
         + " are "
         + JsonNames.of(verdict)
         + " under "
-        + relation(left)
+        + relation(List.of(left, right))
         + ": "
         + because;
   }
@@ -37,7 +39,7 @@ public final class TraceWording {
         + " are equivalent"
         + RENAMED
         + " under "
-        + relation(left)
+        + relation(List.of(left, right))
         + ": "
         + because;
   }
@@ -56,7 +58,7 @@ public final class TraceWording {
         + count
         + (renamed ? RENAMED : "")
         + " under "
-        + relation(runs.get(0))
+        + relation(runs)
         + ": each is equivalent to the others of its class"
         + (classes == 1 ? "" : ", and to none of another");
   }
@@ -99,7 +101,12 @@ public final class TraceWording {
         form.steps() == null
             ? "lexicographic normal form"
             : "Foata normal form, in " + form.steps().size() + " steps,";
-    return "this is the " + name + " of " + trace.size() + " events under " + relation(trace);
+    return "this is the "
+        + name
+        + " of "
+        + trace.size()
+        + " events under "
+        + relation(List.of(trace));
   }
 
   static String coherent(LogRelation builtIn) {
@@ -119,11 +126,23 @@ public final class TraceWording {
     return relation(table) + " breaks coherence condition " + condition;
   }
 
-  private static String relation(Trace trace) {
+  private static String relation(List<? extends Trace> traces) {
+    Trace trace = traces.get(0);
     if (!(trace instanceof LogTrace log)) {
       return relation(((WordTrace) trace).table());
     }
-    return "the relation " + JsonNames.of(log.relation()) + ignoring(log.ignored());
+    return "the relation "
+        + JsonNames.of(log.relation())
+        + (traces.stream().anyMatch(TraceWording::buffersAnUpdate)
+            ? " (where an rmw counts as a buffered write alone)"
+            : "")
+        + ignoring(log.ignored());
+  }
+
+  private static boolean buffersAnUpdate(Trace trace) {
+    return trace instanceof LogTrace log
+        && log.relation() == LogRelation.TSO
+        && IntStream.range(0, log.size()).anyMatch(event -> log.log().op(event) == Op.RMW);
   }
 
   /** The end of a clause about recorded executions: empty, or a comma and what was left out. */
