@@ -39,6 +39,13 @@ class CompiledResultsTest {
   private static final Set<String> TIDINESS =
       Set.of("left-out", "source-order", "loaded-value", "access", "index");
 
+  /**
+   * In a case whose facts contradict each other, any bounds are sound. The Java checker forgets the
+   * source that made the contradiction and Agda keeps it, so Agda may refute such a case by bounds
+   * where Java wants the leaf to name the contradiction.
+   */
+  private static final Set<String> BY_BOUNDS = Set.of("forbidden", "no-choice");
+
   @Test
   void onRandomProgramsUnderRandomModels() {
     Set<Class<?>> kinds = new HashSet<>();
@@ -70,11 +77,20 @@ class CompiledResultsTest {
         Checker.check(mutant);
         assertThat(agda).as(json).isEqualTo(ACCEPTS);
       } catch (Rejection e) {
-        assertThat(agda == REJECTS || TIDINESS.contains(e.rule())).as("%s: %s", e, json).isTrue();
+        if (agda == ACCEPTS && !TIDINESS.contains(e.rule())) {
+          assertThat(e.rule()).as("%s: %s", e, json).isIn(BY_BOUNDS);
+          assertIsTrue((RelationalCertificate) mutant);
+        }
       }
     }
     assertThat(opinions[ACCEPTS.ordinal()]).isGreaterThan(20);
     assertThat(opinions[REJECTS.ordinal()]).isGreaterThan(150);
+  }
+
+  /** Solves the mutant's problem afresh, and has the Java checker accept that verdict. */
+  private static void assertIsTrue(RelationalCertificate mutant) {
+    RelationalCertificate solved = JudgedResults.solve(mutant.problem());
+    Certificates.assertValid(JudgedResults.with(solved, mutant.verdict()));
   }
 
   @Test
