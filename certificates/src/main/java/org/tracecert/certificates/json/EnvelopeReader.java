@@ -91,7 +91,7 @@ final class EnvelopeReader {
 
   private void readEarlyParts(String named) throws IOException, UnreadableCertificate {
     Optional<Kind<?>> known = Kinds.named(named, format);
-    if (known.isEmpty() && format > 1) {
+    if (known.isEmpty() && Kinds.named(named, 1).isPresent()) {
       throw unreadable("format " + format + " is unknown for this kind of certificate");
     }
     shape =
