@@ -18,8 +18,8 @@ import org.tracecert.certificates.locks.LockStatement;
 import org.tracecert.smt.locks.ControlPoints;
 
 /**
- * The control graph of docs/live-certificate.md, worked out apart from the engine and the checker.
- * Each routine has a range of points, and the program starts at point 0.
+ * The control graph of docs/reference/live-certificate.md, worked out apart from engine and
+ * checker. Each routine has a range of points, and the program starts at point 0.
  */
 final class RoutineGraph {
   /** Stands for no slot or no point. */
