@@ -125,11 +125,11 @@ public final class CheckQuery {
     }
     return judged(
         () -> {
-          Findings findings =
-              new Examination(checking, origin.get(), List.copyOf(judges), timeout)
-                  .examine(submission.apply(timeout));
-          Optional<Failure> refusal = Failure.ofWarnings(findings.warnings());
-          if (strict && refusal.isPresent()) {
+          Examination examination =
+              new Examination(checking, origin.get(), List.copyOf(judges), timeout, strict);
+          Findings findings = examination.examine(submission.apply(timeout));
+          Optional<Failure> refusal = examination.refusal(findings);
+          if (refusal.isPresent()) {
             throw Calls.exception(refusal.get(), findings.warnings());
           }
           return new CheckResult(

@@ -1,9 +1,11 @@
 package org.tracecert.cli.certificate;
 
 import java.io.PrintWriter;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
@@ -17,6 +19,7 @@ import org.tracecert.questions.Status;
 import org.tracecert.questions.examination.AgainstFiles;
 import org.tracecert.questions.examination.Examination;
 import org.tracecert.questions.examination.Findings;
+import org.tracecert.questions.examination.Judge;
 import org.tracecert.questions.examination.JudgeReport;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -67,15 +70,10 @@ public final class CheckCommand implements Callable<Integer> {
   }
 
   /** A judge's report, for {@code --json}. */
-  record JudgeField(String judge, @Nullable String version, boolean whole, String confirms) {
-    JudgeField(JudgeReport report) {
-      this(
-          report.judge().title(),
-          report.judge().version().orElse(null),
-          report.extent() == JudgeReport.Extent.WHOLE,
-          report.words());
-    }
-  }
+  record JudgeField(String judge, @Nullable String version, boolean whole, String confirms) {}
+
+  /** Asking for a version starts a program, so it is done once for a batch. */
+  private final Map<Judge, Optional<String>> versions = new EnumMap<>(Judge.class);
 
   @Override
   public Integer call() {
@@ -89,7 +87,8 @@ public final class CheckCommand implements Callable<Integer> {
             !unchecked,
             AgainstFiles.named(examiners.against, false),
             examiners.judges(),
-            time.timeout);
+            time.timeout,
+            strictness.strict);
     Status status = Status.SUCCESS;
     try (Progress progress = new Progress(inputs.size())) {
       for (Input input : inputs) {
@@ -105,8 +104,8 @@ public final class CheckCommand implements Callable<Integer> {
   private Examined examine(Examination examination, Input input) {
     try {
       Findings findings = examination.examine(time.submit(input));
-      return Failure.ofWarnings(findings.warnings())
-          .filter(failure -> strictness.strict)
+      return examination
+          .refusal(findings)
           .map(failure -> new Examined(failure, findings.warnings()))
           .orElseGet(
               () ->
@@ -119,6 +118,14 @@ public final class CheckCommand implements Callable<Integer> {
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return new Examined(Failure.of(e), List.of());
     }
+  }
+
+  private JudgeField field(JudgeReport report) {
+    return new JudgeField(
+        report.judge().title(),
+        versions.computeIfAbsent(report.judge(), Judge::version).orElse(null),
+        report.extent() == JudgeReport.Extent.WHOLE,
+        report.words());
   }
 
   private void print(Input input, Examined examined) {
@@ -137,7 +144,7 @@ public final class CheckCommand implements Callable<Integer> {
       fields.put("reason", examined.reason());
       fields.put("input", input.name());
       if (!examined.judges().isEmpty()) {
-        fields.put("judges", examined.judges().stream().map(JudgeField::new).toList());
+        fields.put("judges", examined.judges().stream().map(this::field).toList());
       }
       fields.put("warnings", warnings);
       out.println(JsonOutput.toLine(fields));

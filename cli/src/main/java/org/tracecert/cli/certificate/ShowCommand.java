@@ -97,7 +97,11 @@ public final class ShowCommand implements Callable<Integer> {
     }
     Examination examination =
         new Examination(
-            true, AgainstFiles.named(examiners.against, true), examiners.judges(), time.timeout);
+            true,
+            AgainstFiles.named(examiners.against, true),
+            examiners.judges(),
+            time.timeout,
+            strictness.strict);
     Examination.Presented<Shown<?>> presented;
     try {
       presented =
