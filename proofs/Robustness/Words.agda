@@ -10,6 +10,7 @@ Word = Nat
 
 data Operator : Set where
   equal unequal less at-most greater at-least and or plus minus times bit-and : Operator
+  divide remainder : Operator
 
 data Expression : Set where
   constant : Word → Expression
@@ -34,6 +35,11 @@ common-bits : (count : Nat) → Word → Word → Word
 common-bits zero a b = 0
 common-bits (suc count) a b = (a % 2) * (b % 2) + 2 * common-bits count (a / 2) (b / 2)
 
+-- Rounds down, and is 0 unless b is positive. A negative a is -1 - n, where n = 2^32 - 1 - a.
+quotient : Word → Word → Word
+quotient a b =
+  if below 0 b then (if below a 0 then 4294967295 - (4294967295 - a) / b else a / b) else 0
+
 operate : Operator → Word → Word → Word
 operate equal a b = bit (a == b)
 operate unequal a b = bit (not (a == b))
@@ -47,6 +53,8 @@ operate plus a b = wrap (a + b)
 operate minus a b = wrap (a + 4294967296 - b)
 operate times a b = wrap (a * b)
 operate bit-and a b = common-bits 32 a b
+operate divide a b = quotient a b
+operate remainder a b = wrap (a + 4294967296 - wrap (b * quotient a b))
 
 -- The first value that is listed for a register or an address, or else 0.
 valueAt : List (Nat × Word) → Nat → Word

@@ -29,6 +29,10 @@ public sealed interface IntExpression {
     PLUS,
     MINUS,
     TIMES,
-    BIT_AND
+    BIT_AND,
+    /** Rounds down, unlike C's. The quotient is 0 unless the divisor is positive. */
+    DIVIDE,
+    /** What {@code DIVIDE} leaves: {@code a - b * (a / b)}. */
+    REMAINDER
   }
 }

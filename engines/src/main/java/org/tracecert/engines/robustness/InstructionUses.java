@@ -31,6 +31,8 @@ final class InstructionUses {
       case MINUS -> a - b;
       case TIMES -> a * b;
       case BIT_AND -> a & b;
+      case DIVIDE -> b <= 0 ? 0 : Math.floorDiv(a, b);
+      case REMAINDER -> b <= 0 ? a : Math.floorMod(a, b);
       case AND -> a == 0 || b == 0 ? 0 : 1;
       case OR -> (a | b) == 0 ? 0 : 1;
       case EQUAL -> a == b ? 1 : 0;

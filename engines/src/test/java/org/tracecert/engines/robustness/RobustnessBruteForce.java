@@ -214,7 +214,13 @@ final class RobustnessBruteForce {
       case MINUS -> a - b;
       case TIMES -> a * b;
       case BIT_AND -> a & b;
+      case DIVIDE -> quotient(a, b);
+      case REMAINDER -> a - b * quotient(a, b);
     };
+  }
+
+  private static int quotient(int a, int b) {
+    return b > 0 ? (int) Math.floor((double) a / b) : 0;
   }
 
   private static <T> List<T> plus(List<T> list, T last) {

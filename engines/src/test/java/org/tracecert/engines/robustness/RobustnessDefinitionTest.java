@@ -134,6 +134,14 @@ class RobustnessDefinitionTest {
   }
 
   @Test
+  void divisionRoundsDown() {
+    RobustnessCertificate certificate = RobustnessRuns.dividing();
+    Checker.check(certificate);
+    assertThat(certificate.verdict()).isEqualTo(Verdict.NOT_ROBUST);
+    assertThat(RobustnessBruteForce.violates(certificate.problem(), Set.of(), ALL_STEPS)).isTrue();
+  }
+
+  @Test
   void aSectionThatNeverEndsCompletesNoComputation() {
     String text =
         TrencherTexts.straight("write 1 0; read r 1", "write 1 1; lock; read r 0; check r; unlock");

@@ -1,8 +1,8 @@
 package org.tracecert.formats.robustness;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -74,8 +74,9 @@ public record Notation(List<String> registers, List<TransitionProgram.Location> 
     return words + (rest.isEmpty() ? "" : " ...");
   }
 
+  /** Trencher's format has no division, and {@code %} may name a register there. */
   static Optional<Operator> operator(String word) {
-    return Arrays.stream(Operator.values())
+    return EnumSet.complementOf(EnumSet.of(Operator.DIVIDE, Operator.REMAINDER)).stream()
         .filter(operator -> symbol(operator).equals(word))
         .findAny();
   }
@@ -94,6 +95,8 @@ public record Notation(List<String> registers, List<TransitionProgram.Location> 
       case MINUS -> "-";
       case TIMES -> "*";
       case BIT_AND -> "&";
+      case DIVIDE -> "/";
+      case REMAINDER -> "%";
     };
   }
 }

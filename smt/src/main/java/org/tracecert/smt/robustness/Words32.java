@@ -14,6 +14,13 @@ final class Words32 {
   static final String SORT = Script.bitVector(Integer.SIZE);
   static final String ZERO = word(0);
 
+  /** SMT-LIB rounds towards 0, which is one too many where it leaves a negative remainder. */
+  private static final String ROUNDED_DOWN =
+      apply(
+          "bvsub",
+          "(bvsdiv dividend divisor)",
+          bit(apply("bvslt", "(bvsrem dividend divisor)", ZERO)));
+
   private Words32() {}
 
   static String word(int value) {
@@ -67,7 +74,15 @@ final class Words32 {
       case MINUS -> apply("bvsub", a, b);
       case TIMES -> apply("bvmul", a, b);
       case BIT_AND -> apply("bvand", a, b);
+      case DIVIDE -> dividing(a, b, ROUNDED_DOWN, ZERO);
+      case REMAINDER -> dividing(a, b, "(bvsmod dividend divisor)", "dividend");
     };
+  }
+
+  /** Names the operands, so that a term that needs one twice does not repeat it. */
+  private static String dividing(String a, String b, String result, String otherwise) {
+    return "(let ((dividend %s) (divisor %s)) %s)"
+        .formatted(a, b, Terms.ite(apply("bvsgt", "divisor", ZERO), result, otherwise));
   }
 
   static String bit(String test) {

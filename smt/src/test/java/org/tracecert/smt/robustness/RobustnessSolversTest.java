@@ -81,6 +81,7 @@ class RobustnessSolversTest {
     for (Certificate certificate :
         List.of(
             RobustnessRuns.tso(TrencherTexts.ARITHMETIC),
+            RobustnessRuns.dividing(),
             RobustnessRuns.repair(Buffering.PSO, TrencherTexts.MESSAGE_PASSING))) {
       assertSolversAccept(certificate);
     }

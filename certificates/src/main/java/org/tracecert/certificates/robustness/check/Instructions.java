@@ -36,6 +36,8 @@ final class Instructions {
       case MINUS -> left - right;
       case TIMES -> left * right;
       case BIT_AND -> left & right;
+      case DIVIDE -> right > 0 ? Math.floorDiv(left, right) : 0;
+      case REMAINDER -> right > 0 ? Math.floorMod(left, right) : left;
     };
   }
 

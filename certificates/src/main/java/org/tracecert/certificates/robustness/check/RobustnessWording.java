@@ -16,6 +16,9 @@ public final class RobustnessWording {
   private static final String INTERRUPTED =
       "store buffers can make a locked section with several addresses look interrupted";
 
+  private static final String FROM_WHILE =
+      "; this is said of the While program's translation, in which values have 32 bits and a thread stops at a failed assertion or an index out of range";
+
   private RobustnessWording() {}
 
   /** Present where a robust program may still do what no interleaving does. */
@@ -45,7 +48,8 @@ public final class RobustnessWording {
     return (note(evidence).isPresent() ? "; yet " + INTERRUPTED : "")
         + (pointers
             ? "; this assumes that pointers do not overlap: two accesses share a byte only where they have the same address and size"
-            : "");
+            : "")
+        + (program.source() == null ? "" : FROM_WHILE);
   }
 
   private static String claim(RobustnessCertificate certificate) {

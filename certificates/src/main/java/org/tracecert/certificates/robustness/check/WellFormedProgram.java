@@ -4,11 +4,13 @@ import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.TransitionProgram.Code;
 import org.tracecert.certificates.robustness.TransitionProgram.Location;
+import org.tracecert.certificates.robustness.TransitionProgram.Origin;
 import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 import org.tracecert.certificates.robustness.Violation;
 
@@ -22,6 +24,9 @@ final class WellFormedProgram {
     distinct(program.locations().stream().map(Location::name), "locations have the same name");
     distinct(
         program.locations().stream().map(Location::address), "locations have the same address");
+    if (program.source() != null) {
+      checkSource(program.threads(), program.source());
+    }
     for (Code code : program.threads()) {
       distinct(code.states().stream(), "states of a thread have the same name");
       distinct(code.registers().stream(), "registers of a thread have the same name");
@@ -35,6 +40,16 @@ final class WellFormedProgram {
             .forEach(r -> inRange(r, code.registers().size(), "register"));
       }
     }
+  }
+
+  private static void checkSource(List<Code> threads, List<List<Origin>> source) {
+    require(
+        source.stream()
+            .map(List::size)
+            .toList()
+            .equals(threads.stream().map(code -> code.states().size()).toList()),
+        "source",
+        "each state of each thread needs one statement of the source");
   }
 
   static void check(TransitionProgram program, Violation.Step step) {

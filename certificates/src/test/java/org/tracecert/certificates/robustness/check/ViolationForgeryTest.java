@@ -7,6 +7,7 @@ import static org.tracecert.tests.support.Certificates.assertForgeryRejected;
 import static org.tracecert.tests.support.Certificates.assertRejected;
 import static org.tracecert.tests.support.Certificates.assertValid;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
@@ -118,6 +119,24 @@ public class ViolationForgeryTest {
         "range",
         valid,
         tree -> object(tree, unused + "/instruction/local/value/register").put("index", 2));
+  }
+
+  @Test
+  void aSourceMustHaveAStatementForEachState() {
+    RobustnessCertificate valid = RobustnessSamples.tso(SB);
+    assertValid(RobustnessSamples.forged(valid, tree -> addSource(tree, 3, 3)));
+    assertForgeryRejected("source", valid, tree -> addSource(tree, 3));
+    assertForgeryRejected("source", valid, tree -> addSource(tree, 3, 2));
+  }
+
+  private static void addSource(ObjectNode tree, int... states) {
+    ArrayNode source = object(tree, "/problem/program").putArray("source");
+    for (int count : states) {
+      ArrayNode thread = source.addArray();
+      for (int line = 1; line <= count; line++) {
+        thread.addObject().put("line", line).put("column", 1).put("text", "skip");
+      }
+    }
   }
 
   private static ObjectNode locate(ObjectNode tree, String name, int address) {
