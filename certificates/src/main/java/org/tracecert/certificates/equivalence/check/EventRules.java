@@ -1,5 +1,6 @@
 package org.tracecert.certificates.equivalence.check;
 
+import java.util.function.IntBinaryOperator;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Op;
@@ -10,10 +11,22 @@ public final class EventRules {
 
   /** Whether two events can never be swapped, however the rest is reordered. */
   public static boolean dependent(LogRelation relation, Log log, int a, int b) {
-    return oneWay(relation, log, a, b) || oneWay(relation, log, b, a);
+    return dependent(relation, log, a, b, (commit, access) -> buffered(log, commit, access));
   }
 
-  private static boolean oneWay(LogRelation relation, Log log, int a, int b) {
+  /**
+   * Whether two events are dependent in a context.
+   *
+   * @param buffered for a commit and an access of one variable, how many writes to it the access's
+   *     thread has in its buffer in that context
+   */
+  public static boolean dependent(
+      LogRelation relation, Log log, int a, int b, IntBinaryOperator buffered) {
+    return oneWay(relation, log, a, b, buffered) || oneWay(relation, log, b, a, buffered);
+  }
+
+  private static boolean oneWay(
+      LogRelation relation, Log log, int a, int b, IntBinaryOperator buffered) {
     Op op = log.op(a);
     Op other = log.op(b);
     boolean sameOperand = log.operand(a) == log.operand(b);
@@ -24,17 +37,17 @@ public final class EventRules {
     }
     return relation == LogRelation.MEMORY
         ? sameOperand && writes(op) && (writes(other) || onlyReads(other))
-        : op == Op.COMMIT && withCommit(log, a, b);
+        : op == Op.COMMIT && withCommit(log, a, b, buffered);
   }
 
-  private static boolean withCommit(Log log, int commit, int other) {
+  private static boolean withCommit(Log log, int commit, int other, IntBinaryOperator buffered) {
     Op op = log.op(other);
     boolean sameThread = log.thread(commit) == log.thread(other);
     boolean sameVariable = log.operand(commit) == log.operand(other);
     boolean racing = sameVariable && (sameThread ? writes(op) : onlyReads(op));
     return (sameVariable && op == Op.COMMIT)
         || (sameThread && isFence(op))
-        || (racing && buffered(log, commit, other) <= 0);
+        || (racing && buffered.applyAsInt(commit, other) <= 0);
   }
 
   /**
@@ -57,7 +70,7 @@ public final class EventRules {
     return op == Op.R || op == Op.VR;
   }
 
-  static boolean writes(Op op) {
+  public static boolean writes(Op op) {
     return op == Op.W || op == Op.VW || op == Op.RMW;
   }
 

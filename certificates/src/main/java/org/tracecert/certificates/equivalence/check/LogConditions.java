@@ -28,15 +28,23 @@ public final class LogConditions {
   public static void require(LogRelation relation, Ignored ignored, Log log) {
     requireAbsent(ignored, log, "log-ignored");
     LogFrontier buffers = new LogFrontier(relation, log);
-    boolean[] runs = new boolean[log.names().size()];
-    Map<Integer, Integer> firstMention = new LinkedHashMap<>();
     for (int event = 0; event < log.size(); event++) {
       Op op = log.op(event);
-      runs[log.thread(event)] = true;
       // This rejects a commit without its write, and so any commit under memory.
       if (op == Op.COMMIT || (relation == LogRelation.TSO && EventRules.writes(op))) {
         buffers.visit(event, event);
-      } else if (EventRules.forksOrJoins(op)) {
+      }
+    }
+    requireFullNames(log);
+  }
+
+  /** Rejects a fork or a join that gives only the number of its thread. */
+  public static void requireFullNames(Log log) {
+    boolean[] runs = new boolean[log.names().size()];
+    Map<Integer, Integer> firstMention = new LinkedHashMap<>();
+    for (int event = 0; event < log.size(); event++) {
+      runs[log.thread(event)] = true;
+      if (EventRules.forksOrJoins(log.op(event))) {
         firstMention.putIfAbsent(log.operand(event), event);
       }
     }
