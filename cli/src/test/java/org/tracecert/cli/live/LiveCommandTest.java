@@ -22,6 +22,22 @@ class LiveCommandTest {
   @TempDir Path folder;
 
   @Test
+  void aSyncBlockReentersItsLock() throws IOException {
+    String text =
+        """
+        lock a, b
+        process move(x, y) { sync x { sync y { inside: skip } } }
+        process main { spawn move(a, a); spawn move(a, b); spawn move(%s) }
+        """;
+    Path safe = Files.writeString(folder.resolve("safe.locks"), text.formatted("b, b"));
+    Path crossed = Files.writeString(folder.resolve("crossed.locks"), text.formatted("b, a"));
+    Cli.run("live", safe, "--find", "blocked").exits(0);
+    Cli.run("live", crossed, "--find", "deadlock").exits(1);
+    assertThat(Cli.run("live", crossed, "--find", "blocked:move").exits(2).err())
+        .contains("the objective cannot name 'move'");
+  }
+
+  @Test
   void aRunIsToldAsAStory() {
     assertThat(Cli.run("live", RING, "--find", "deadlock").exits(1).out())
         .startsWith("found")

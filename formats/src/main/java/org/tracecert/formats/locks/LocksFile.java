@@ -23,6 +23,13 @@ public final class LocksFile {
     return program;
   }
 
+  /** Whether {@code sync} blocks have made copies of the procedure or process of this name. */
+  public boolean hasCopies(boolean proc, String name) {
+    String second = name + ReentrantBlocks.COPY_MARK + 2;
+    return (proc ? program.procs() : program.processes())
+        .stream().anyMatch(definition -> definition.name().equals(second));
+  }
+
   /** The line of one of this program's statements. */
   public int line(LockStatement statement) {
     return input.lineAt(offset(statement));

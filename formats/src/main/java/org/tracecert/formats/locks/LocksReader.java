@@ -4,8 +4,10 @@ import static org.tracecert.formats.locks.LocksSyntax.WORDING;
 import static org.tracecert.formats.text.TextScanner.LINE_END;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.tracecert.certificates.locks.Definition;
 import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.locks.LockStatement;
@@ -24,7 +26,9 @@ public final class LocksReader {
   private final TokenCursor tokens;
   private final LockDeclarations names;
   private final IdentityHashMap<LockStatement, Integer> starts = new IdentityHashMap<>();
+  private final Set<LockStatement> syncBlocks = Collections.newSetFromMap(new IdentityHashMap<>());
   private int items;
+  private int lastClosingBrace;
 
   private LocksReader(Input input) {
     this.input = input;
@@ -39,7 +43,17 @@ public final class LocksReader {
    */
   public static LocksFile read(Input input) {
     LocksReader reader = new LocksReader(input);
-    return new LocksFile(input, reader.program(), reader.starts);
+    LockProgram program = reader.program();
+    if (!reader.syncBlocks.isEmpty()) {
+      program =
+          new ReentrantBlocks(
+                  input,
+                  program,
+                  reader.syncBlocks,
+                  (old, replacement) -> reader.starts.put(replacement, reader.starts.get(old)))
+              .resolve();
+    }
+    return new LocksFile(input, program, reader.starts);
   }
 
   private LockProgram program() {
@@ -101,7 +115,7 @@ public final class LocksReader {
     Token open = tokens.expect("{");
     limitNesting(open, depth);
     List<LockStatement> block = new ArrayList<>();
-    for (tokens.skip(SEPARATORS); !tokens.accept("}"); tokens.skip(SEPARATORS)) {
+    for (tokens.skip(SEPARATORS); !tokens.sees("}"); tokens.skip(SEPARATORS)) {
       if (tokens.atEnd()) {
         throw tokens.error(open, "this '{' is never closed");
       }
@@ -111,6 +125,7 @@ public final class LocksReader {
       }
       block.add(statement(depth));
     }
+    lastClosingBrace = tokens.next().offset();
     return block.isEmpty() ? List.of(at(open, new LockStatement.Skip())) : List.copyOf(block);
   }
 
@@ -125,6 +140,7 @@ public final class LocksReader {
           case "either" -> either(depth + 1);
           case "loop" -> new LockStatement.Loop(block(depth + 1));
           case "forever" -> new LockStatement.Forever(block(depth + 1));
+          case "sync" -> sync(first, depth + 1);
           default -> simple(first);
         });
   }
@@ -147,6 +163,24 @@ public final class LocksReader {
     return new LockStatement.Either(List.copyOf(branches));
   }
 
+  /** The block as if its lock were free. {@link ReentrantBlocks} finds where it is not. */
+  private LockStatement sync(Token keyword, int depth) {
+    boolean parenthesised = tokens.accept("(");
+    String lock = names.useLock(tokens.word("a lock"));
+    if (parenthesised) {
+      tokens.expect(")");
+    }
+    List<LockStatement> guarded = new ArrayList<>();
+    guarded.add(at(keyword, new LockStatement.Acq(lock)));
+    guarded.addAll(block(depth));
+    LockStatement release = new LockStatement.Rel(lock);
+    starts.put(release, lastClosingBrace);
+    guarded.add(release);
+    LockStatement block = new LockStatement.Either(List.of(List.copyOf(guarded)));
+    syncBlocks.add(block);
+    return block;
+  }
+
   private LockStatement simple(Token keyword) {
     LockStatement statement =
         switch (keyword.text()) {
@@ -158,7 +192,7 @@ public final class LocksReader {
           default ->
               throw tokens.error(
                   keyword,
-                  "expected skip, acq, rel, call, spawn, either, loop, forever or a label, found "
+                  "expected skip, acq, rel, sync, call, spawn, either, loop, forever or a label, found "
                       + WORDING.describe(keyword));
         };
     if (!tokens.sees(SEPARATORS) && !tokens.sees("}") && !tokens.atEnd()) {
