@@ -1,12 +1,11 @@
 package org.tracecert.engines.live;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,17 +16,19 @@ import org.tracecert.engines.Budget;
 /**
  * Finds the locks that can be held for ever, so that the automaton guesses nothing about the
  * others. Whoever keeps a lock stalls with it: it ends, runs for ever, or waits for kept locks. In
- * a program that takes its locks in one order, and briefly, nothing is left to guess.
+ * a program that takes its locks briefly, and in one order or behind one gate, nothing is left to
+ * guess. A gate is a family with a single lock, which two stalls therefore cannot both hold.
  */
 final class Stalls {
   private record Slot(String process, int number) {}
 
   /** Slots that spawns connect, and that may therefore stand for one lock. */
   private static final class Family {
-    /** How many possible stalls hold a lock of the family. */
-    int stalls;
+    /** How often a lock of the family may be created. Only 0, 1 and more are told apart. */
+    int creations;
 
     final List<Stall> waiters = new ArrayList<>();
+    final List<Stall> holders = new ArrayList<>();
   }
 
   private static final class Stall {
@@ -37,15 +38,21 @@ final class Stalls {
     Stall(List<Family> held) {
       this.held = held;
     }
+
+    boolean coexistsWith(Stall other) {
+      return held.stream().noneMatch(lock -> lock.creations <= 1 && other.held.contains(lock));
+    }
   }
 
   private final List<RoutinePoint> points;
+  private final RoutinePoint start;
   private final UnionFind<Slot> slots = new UnionFind<>(Set.of());
   private final Set<Slot> known = new HashSet<>();
   private final Map<Slot, Family> families = new HashMap<>();
 
   Stalls(RoutineLayout layout) {
     points = layout.allPoints();
+    start = layout.start();
     for (RoutinePoint point : points) {
       for (RoutineStep step : point.steps) {
         if (step instanceof RoutineStep.Spawn spawn) {
@@ -69,7 +76,7 @@ final class Stalls {
       return;
     }
     Stall stall = new Stall(held.intStream().mapToObj(slot -> family(point, slot)).toList());
-    stall.held.forEach(family -> family.stalls++);
+    stall.held.forEach(family -> family.holders.add(stall));
     for (RoutineStep step : point.steps) {
       if (!point.checkpoint && step instanceof RoutineStep.Acquire acquire) {
         family(point, acquire.slot()).waiters.add(stall);
@@ -79,17 +86,18 @@ final class Stalls {
 
   /** Strikes out each wait for a lock that nobody can keep, and marks what is still held then. */
   void markKeepable(Budget budget) {
-    Deque<Family> brief = new ArrayDeque<>(families.values());
-    brief.removeIf(family -> family.stalls > 0);
-    while (!brief.isEmpty()) {
-      for (Stall stall : brief.remove().waiters) {
+    countCreations();
+    Set<Family> changed = new LinkedHashSet<>(families.values());
+    while (!changed.isEmpty()) {
+      Family awaited = changed.iterator().next();
+      changed.remove(awaited);
+      awaited.holders.removeIf(stall -> !stall.possible);
+      for (Stall stall : awaited.waiters) {
         budget.tick();
-        for (Family family : stall.possible ? stall.held : List.<Family>of()) {
-          if (--family.stalls == 0) {
-            brief.add(family);
-          }
+        if (stall.possible && awaited.holders.stream().noneMatch(stall::coexistsWith)) {
+          stall.possible = false;
+          changed.addAll(stall.held);
         }
-        stall.possible = false;
       }
     }
     Map<String, BitSet> keepable = new HashMap<>();
@@ -98,10 +106,31 @@ final class Stalls {
     }
   }
 
+  private void countCreations() {
+    boolean rootRunsOnce =
+        points.stream()
+            .allMatch(point -> point.steps.stream().noneMatch(step -> repeatsRoot(point, step)));
+    for (RoutinePoint point : points) {
+      int times = rootRunsOnce && point.routine.equals(start.routine) ? 1 : 2;
+      for (RoutineStep step : point.steps) {
+        if (step instanceof RoutineStep.Spawn spawn) {
+          IntStream.range(0, spawn.sources().size())
+              .filter(slot -> spawn.sources().getInt(slot) == RoutineStep.Spawn.NO_SOURCE)
+              .forEach(slot -> family(spawn.entry(), slot).creations += times);
+        }
+      }
+    }
+  }
+
+  private boolean repeatsRoot(RoutinePoint point, RoutineStep step) {
+    return (step instanceof RoutineStep.Spawn spawn && spawn.entry().routine.equals(start.routine))
+        || (point.routine.equals(start.routine) && step.target().number <= point.number);
+  }
+
   private BitSet keepable(RoutinePoint point) {
     BitSet keepable = new BitSet();
     IntStream.range(0, point.width)
-        .filter(slot -> family(point, slot).stalls > 0)
+        .filter(slot -> !family(point, slot).holders.isEmpty())
         .forEach(keepable::set);
     return keepable;
   }

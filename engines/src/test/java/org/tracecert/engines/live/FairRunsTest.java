@@ -64,6 +64,14 @@ class FairRunsTest {
     }
   }
 
+  @Property(tries = 40, seed = "10", shrinking = ShrinkingMode.OFF)
+  void gatesHideNoRun(@ForAll long seed) {
+    for (int round = 0; round < Mutants.rounds(1); round++) {
+      String text = RandomLivePrograms.gated(seed + round * 7919L);
+      compare(text, new LockStateSpace(LiveAnswers.program(text)));
+    }
+  }
+
   private static void compare(String text, LockStateSpace space) {
     FairLassos lassos = new FairLassos(space);
     Map<String, Boolean> expected = new LinkedHashMap<>();

@@ -32,6 +32,40 @@ public final class RandomLivePrograms {
         + (generator.random.nextInt(3) == 0 ? generator.threads() : generator.family(endless));
   }
 
+  /** Processes that mostly work behind a gate, which they may or may not have in common. */
+  public static String gated(long seed) {
+    RandomLivePrograms generator = new RandomLivePrograms(seed, true);
+    List<String> starts =
+        List.of(
+            "spawn pair(new)",
+            "spawn p0(gate); spawn p1(gate); spawn p1(gate)",
+            "spawn p0(new); spawn p1(new)",
+            "spawn pair(new); spawn p0(new)",
+            "call start; call start");
+    return """
+        lock gate, a, b
+        proc start { either { spawn pair(new) } or { skip } }
+        process pair(g) { either { spawn p0(g) } or { spawn p1(g) } or { spawn p0(g); spawn p1(g) } }
+        process p0(g) { l0: %s }
+        process p1(g) { %s }
+        process main { %s }
+        """
+        .formatted(
+            generator.behindGate("a", "b"), generator.behindGate("b", "a"), generator.pick(starts));
+  }
+
+  private String behindGate(String first, String second) {
+    String both = "acq %s; acq %s; rel %2$s; rel %1$s".formatted(first, second);
+    String gated = "acq g; " + both + "; rel g";
+    return pick(
+        List.of(
+            gated,
+            "forever { %s }".formatted(gated),
+            "either { %s } or { %s }".formatted(gated, block(List.of("a", "b", "g"), 1, true)),
+            gated + "; acq " + pick(List.of("a", "b", "g")),
+            "acq %s; acq g; acq %s; rel %2$s; rel g; rel %1$s".formatted(first, second)));
+  }
+
   private String procs(boolean endless) {
     StringBuilder text =
         new StringBuilder("process leaf(x, y) { %s }\n".formatted(body(List.of("x", "y"))));

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracecert.certificates.live.Rule.Event;
 import org.tracecert.smt.live.LockStacks.Holding;
@@ -17,7 +19,8 @@ import org.tracecert.smt.live.RoutineGraph.Point;
 /**
  * Finds the keepable slots. Slots that spawns connect are one family. The keepable families are the
  * greatest set in which each is held at a checkpoint, at the end of a process, or at a point whose
- * moves all take keepable locks.
+ * moves all take keepable locks. Two processes never hold a gate, which is a family of one lock, so
+ * a wait is not justified by a reason that shares a gate with it.
  */
 final class KeptLocks {
   private record Slot(String process, int number) {}
@@ -46,7 +49,7 @@ final class KeptLocks {
                 locks.families(point, holding.held().stream()), locks.families(point, awaited)));
       }
     }
-    Set<Slot> kept = greatestJustified(reasons);
+    Set<Slot> kept = greatestJustified(reasons, locks.createdOften(graph));
     Map<String, BitSet> keepable = new HashMap<>();
     for (Point point : graph.points) {
       point.keepable = keepable.computeIfAbsent(point.routine.process(), unused -> new BitSet());
@@ -57,14 +60,55 @@ final class KeptLocks {
     }
   }
 
-  private static Set<Slot> greatestJustified(Set<Reason> reasons) {
+  private static Set<Slot> greatestJustified(Set<Reason> reasons, Set<Slot> noGates) {
     while (true) {
-      Set<Slot> kept = new HashSet<>();
-      reasons.forEach(reason -> kept.addAll(reason.held()));
-      if (!reasons.removeIf(reason -> !kept.containsAll(reason.awaited()))) {
-        return kept;
+      Map<Slot, Set<Set<Slot>>> heldWith = new HashMap<>();
+      for (Reason reason : reasons) {
+        for (Slot lock : reason.held()) {
+          heldWith.computeIfAbsent(lock, unused -> new HashSet<>()).add(reason.held());
+        }
+      }
+      BiPredicate<Reason, Slot> mayWaitFor =
+          (waiter, lock) ->
+              heldWith.getOrDefault(lock, Set.of()).stream()
+                  .anyMatch(
+                      other ->
+                          other.stream()
+                              .filter(waiter.held()::contains)
+                              .allMatch(noGates::contains));
+      if (!reasons.removeIf(
+          reason -> !reason.awaited().stream().allMatch(lock -> mayWaitFor.test(reason, lock)))) {
+        return heldWith.keySet();
       }
     }
+  }
+
+  /**
+   * A {@code new} counts once in the body of a root that runs straight and once, and else twice.
+   */
+  private Set<Slot> createdOften(RoutineGraph graph) {
+    Point start = graph.points.get(0);
+    boolean once =
+        IntStream.range(0, graph.points.size())
+            .allMatch(
+                number -> {
+                  Point point = graph.points.get(number);
+                  boolean root = point.routine.equals(start.routine);
+                  return point.edges.stream()
+                      .allMatch(edge -> edge.entry() != 0 && (!root || edge.target() > number));
+                });
+    Map<Slot, Integer> creations = new HashMap<>();
+    for (Point point : graph.points) {
+      int weight = once && point.routine.equals(start.routine) ? 1 : 2;
+      for (Edge edge : point.edges) {
+        IntStream.range(0, edge.sources().size())
+            .filter(number -> edge.sources().get(number) == RoutineGraph.NONE)
+            .mapToObj(number -> family(new Slot(Objects.requireNonNull(edge.name()), number)))
+            .forEach(lock -> creations.merge(lock, weight, Integer::sum));
+      }
+    }
+    creations.values().removeIf(count -> count == 1);
+    return creations.keySet();
   }
 
   private void connect(Point point, Edge edge) {

@@ -23,7 +23,11 @@ import org.tracecert.engines.live.RandomLivePrograms;
 class RoutineGraphTest {
   @Property(tries = 300, seed = "13")
   void equalsTheCheckersGraph(@ForAll long seed, @ForAll boolean endless) {
-    LockProgram program = LiveAnswers.program(RandomLivePrograms.any(seed, endless));
+    assertSameGraph(LiveAnswers.program(RandomLivePrograms.any(seed, endless)));
+    assertSameGraph(LiveAnswers.program(RandomLivePrograms.gated(seed)));
+  }
+
+  private static void assertSameGraph(LockProgram program) {
     ControlGraph expected = ControlGraphBuilder.of(program);
     RoutineGraph graph = new RoutineGraph(program);
     assertThat(graph.entries).isEqualTo(expected.entries());

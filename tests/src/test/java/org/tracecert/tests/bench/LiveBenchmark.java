@@ -25,7 +25,8 @@ import org.tracecert.tests.bench.Bench.Run;
 
 /**
  * Measures {@code live}. With {@code SPIN} set to that program's path, it also times SPIN on fixed
- * rings and compares verdicts with it. Arguments choose among ring, growth, spin and agreement.
+ * rings and compares verdicts with it. Arguments choose among ring, bank, growth, spin and
+ * agreement.
  */
 public final class LiveBenchmark {
   private static final int SPIN_SECONDS = 60;
@@ -39,11 +40,14 @@ public final class LiveBenchmark {
 
   public static void main(String[] arguments) throws Exception {
     List<String> parts =
-        arguments.length > 0 ? List.of(arguments) : List.of("ring", "growth", "spin", "agreement");
+        arguments.length > 0
+            ? List.of(arguments)
+            : List.of("ring", "bank", "growth", "spin", "agreement");
     LiveBenchmark benchmark = new LiveBenchmark();
     for (String part : parts) {
       switch (part) {
         case "ring" -> benchmark.ring();
+        case "bank" -> benchmark.bank();
         case "growth" -> benchmark.growth();
         case "spin" -> benchmark.fixedRings(Bench.peer("SPIN"));
         case "agreement" -> benchmark.agreement(Bench.peer("SPIN"));
@@ -73,6 +77,31 @@ public final class LiveBenchmark {
                 + ": "
                 + Bench.median(3, () -> live(file, objective).expect(none ? 0 : 1)));
       }
+    }
+  }
+
+  /** Transfers lock the accounts in a ring, behind one gate. */
+  private void bank() throws Exception {
+    for (int accounts : List.of(4, 10, 100)) {
+      StringBuilder locks = new StringBuilder("lock gate");
+      StringBuilder transfers = new StringBuilder("either { skip }");
+      for (int account = 0; account < accounts; account++) {
+        locks.append(", a").append(account);
+        transfers.append(
+            " or { call transfer(a%d, a%d) }".formatted(account, (account + 1) % accounts));
+      }
+      String text =
+          """
+          %s
+          proc transfer(x, y) { sync gate { sync x { sync y { skip } } } }
+          process main() { loop { spawn teller() } }
+          process teller() { forever { %s } }
+          """;
+      Path file = Files.writeString(folder.resolve("bank.locks"), text.formatted(locks, transfers));
+      System.out.println(
+          accounts
+              + " accounts, blocked: "
+              + Bench.median(3, () -> live(file, "blocked").expect(0)));
     }
   }
 

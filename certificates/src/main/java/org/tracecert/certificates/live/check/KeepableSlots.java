@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.tracecert.certificates.live.Routine;
 import org.tracecert.certificates.live.Rule.Event;
 import org.tracecert.certificates.live.check.ControlGraph.Edge;
 import org.tracecert.certificates.live.check.ControlGraph.Point;
@@ -21,6 +22,9 @@ import org.tracecert.certificates.live.check.ControlGraph.Point;
  * Which locks can be held for ever. A process that keeps a lock holds it at its end, or again and
  * again at a checkpoint, or while it waits for locks that are all kept. Slots that spawns connect
  * count as one lock, and the keepable ones are the greatest set that is justified in this way.
+ *
+ * <p>A gate is a lock of which there is only one. Whoever waits with a gate waits for a process
+ * that does not hold that gate.
  */
 final class KeepableSlots {
   private record Slot(String process, int number) {}
@@ -41,18 +45,64 @@ final class KeepableSlots {
     Set<Stall> stalls = new HashSet<>();
     reachable.forEach(
         at -> analysis.stall(graph.points().get(at.point()), at.held()).ifPresent(stalls::add));
-    Set<Slot> kept = new HashSet<>();
+    Set<Slot> many = analysis.manyLocks(graph);
+    Map<Slot, List<Stall>> keepers = new HashMap<>();
     do {
-      stopIfInterrupted();
-      kept.clear();
-      stalls.forEach(stall -> kept.addAll(stall.held()));
-    } while (stalls.removeIf(stall -> !kept.containsAll(stall.awaited())));
+      keepers.clear();
+      for (Stall stall : stalls) {
+        stall
+            .held()
+            .forEach(lock -> keepers.computeIfAbsent(lock, unused -> new ArrayList<>()).add(stall));
+      }
+    } while (stalls.removeIf(stall -> !isJustified(stall, keepers, many)));
     Map<String, BitSet> keepable = new HashMap<>();
     graph.points().forEach(point -> keepable.put(point.routine().process(), point.keepable()));
     analysis.families.forEach(
         (slot, family) ->
             Objects.requireNonNull(keepable.get(slot.process()))
-                .set(slot.number(), kept.contains(family)));
+                .set(slot.number(), keepers.containsKey(family)));
+  }
+
+  /** Each awaited lock is held in a stall that shares no gate with this one. */
+  private static boolean isJustified(Stall stall, Map<Slot, List<Stall>> keepers, Set<Slot> many) {
+    stopIfInterrupted();
+    Set<Slot> gates = new HashSet<>(stall.held());
+    gates.removeIf(many::contains);
+    return stall.awaited().stream()
+        .allMatch(
+            lock ->
+                keepers.getOrDefault(lock, List.of()).stream()
+                    .anyMatch(keeper -> keeper.held().stream().noneMatch(gates::contains)));
+  }
+
+  /**
+   * The families that are no gates. A gate is a global lock, or is made by just one {@code new} in
+   * the root's own body, where that has no loop and is never spawned.
+   */
+  private Set<Slot> manyLocks(ControlGraph graph) {
+    Routine root = graph.points().get(0).routine();
+    boolean repeats = false;
+    for (int number = 0; number < graph.points().size(); number++) {
+      for (Edge edge : graph.points().get(number).edges()) {
+        boolean inRoot = graph.points().get(number).routine().equals(root);
+        repeats |= edge.entry() == 0 || (inRoot && edge.target() <= number);
+      }
+    }
+    Set<Slot> made = new HashSet<>();
+    Set<Slot> many = new HashSet<>();
+    for (Point point : graph.points()) {
+      for (Edge edge : point.edges()) {
+        for (int number = 0; number < edge.sources().size(); number++) {
+          if (edge.sources().get(number) == ControlGraph.NONE) {
+            Slot lock = family(new Slot(Objects.requireNonNull(edge.name()), number));
+            if (!made.add(lock) || repeats || !point.routine().equals(root)) {
+              many.add(lock);
+            }
+          }
+        }
+      }
+    }
+    return many;
   }
 
   private void link(Point point, Edge edge) {

@@ -55,6 +55,19 @@ class LiveForgeryTest {
   }
 
   @Test
+  void aGateHasToBeHeldByBothSidesOfAWait() {
+    String gated =
+        """
+        lock g, h, a, b
+        thread one { acq g; acq a; acq b; rel b; rel a; rel g }
+        thread two { acq g; acq b; acq a; rel a; rel b; rel g }
+        """;
+    String twoGates =
+        gated.replace("acq g; acq b", "acq h; acq b").replace("rel b; rel g", "rel b; rel h");
+    assertRejected("closed", about(live("gated", gated), twoGates, DEADLOCK));
+  }
+
+  @Test
   void theProgramHasToBeWellFormedAndNested() {
     assertForgeryRejected(
         "program", run, tree -> object(tree, "/problem/program/threads/0").put("name", ""));

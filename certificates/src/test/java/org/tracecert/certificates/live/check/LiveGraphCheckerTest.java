@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracecert.certificates.locks.LockText.joined;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.locks.LockText;
 
@@ -25,6 +27,34 @@ class LiveGraphCheckerTest {
     assertThat(graph("lock a, b\nprocess main { acq a; acq b; rel b; skip }").points())
         .extracting(point -> point.live().toString())
         .containsExactly("{0, 1}", "{1}", "{1}", "{}", "{}");
+  }
+
+  /** The two processes cross a and b, which can be kept unless they are sure to have one gate. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          spawn pair(new)                                         | false
+          spawn one(global); spawn two(global)                    | false
+          spawn one(new); spawn two(new)                          | true
+          spawn pair(new); spawn pair(new)                        | true
+          loop { spawn pair(new) }                                | true
+          call start; call start                                  | true
+          spawn pair(new); either { spawn main } or { skip }      | true
+          """)
+  void aGateIsALockOfWhichThereIsOnlyOne(String main, boolean keepable) {
+    String program =
+        """
+        lock a, b, global
+        proc start { spawn pair(new) }
+        process pair(g) { spawn one(g); spawn two(g) }
+        process one(g) { acq g; acq a; acq b; rel b; rel a; rel g }
+        process two(g) { acq g; acq b; acq a; rel a; rel b; rel g }
+        process main { %s }
+        """;
+    assertThat(graph(program.formatted(main)).points().get(0).keepable().get(0))
+        .isEqualTo(keepable);
   }
 
   @Test
