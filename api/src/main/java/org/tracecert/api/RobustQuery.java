@@ -15,6 +15,7 @@ import org.tracecert.questions.robustness.RobustQuestion;
 public final class RobustQuery extends Query<RobustQuery, RobustResult> {
   private final Function<Documents, TestFile> program;
   private final Buffering model;
+  private RobustQuestion.Method method = RobustQuestion.Method.TWO_HEADS;
   private boolean fences;
   private boolean allThreads;
 
@@ -55,9 +56,16 @@ public final class RobustQuery extends Query<RobustQuery, RobustResult> {
     return this;
   }
 
+  /** Chooses {@code two-heads}, the default, or {@code three-heads}, as {@code --method}. */
+  public RobustQuery method(String name) {
+    method = OptionWords.of(RobustQuestion.Method.class, name);
+    return this;
+  }
+
   @Override
   Binding<?, RobustResult> bind(Documents documents) {
     return new Binding<>(
-        new RobustQuestion(program.apply(documents), model, fences, allThreads), RobustResult::new);
+        new RobustQuestion(program.apply(documents), model, method, fences, allThreads),
+        RobustResult::new);
   }
 }

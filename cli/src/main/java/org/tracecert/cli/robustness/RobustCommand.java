@@ -2,6 +2,7 @@ package org.tracecert.cli.robustness;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.json.JsonNames;
@@ -58,6 +59,14 @@ public final class RobustCommand implements Callable<Integer> {
       description = "Let every thread delay stores: a larger proof that needs one theorem fewer.")
   private boolean allThreads;
 
+  @Option(
+      names = "--method",
+      converter = MethodName.class,
+      paramLabel = "two-heads|three-heads",
+      description =
+          "The automaton that decides. The default is two-heads; three-heads is the slower construction of the lecture notes on PSO, with cycle types.")
+  private RobustQuestion.Method method = RobustQuestion.Method.TWO_HEADS;
+
   @Parameters(
       arity = "1..*",
       paramLabel = "PROGRAM",
@@ -77,7 +86,9 @@ public final class RobustCommand implements Callable<Integer> {
     }
     boolean repairing = fences || repaired != null;
     return options.answer(
-        files.stream().map(file -> new RobustQuestion(file, model, repairing, allThreads)).toList(),
+        files.stream()
+            .map(file -> new RobustQuestion(file, model, method, repairing, allThreads))
+            .toList(),
         this::reply);
   }
 
@@ -102,6 +113,18 @@ public final class RobustCommand implements Callable<Integer> {
             .map(edge -> new CycleEdge(edge.from() + 1, edge.order()))
             .toList();
     reply.lazyField("computation", text::steps).field("cycle", cycle);
+  }
+
+  /** Reads a method by its name, which has a hyphen. */
+  static final class MethodName implements CommandLine.ITypeConverter<RobustQuestion.Method> {
+    @Override
+    public RobustQuestion.Method convert(String name) {
+      return JsonNames.constant(RobustQuestion.Method.class, name.toLowerCase(Locale.ROOT))
+          .orElseThrow(
+              () ->
+                  new CommandLine.TypeConversionException(
+                      "'" + name + "' is none of two-heads, three-heads"));
+    }
   }
 
   /** An edge for {@code --json}. It leaves a step, counted from 1, for that of the next edge. */

@@ -25,6 +25,39 @@ final class InstructionUses {
     return ((IntExpression.Constant) expression).value();
   }
 
+  /** Whether some part of what the instruction computes from these registers wraps round. */
+  static boolean overflows(TransitionInstruction instruction, int[] values, int offset) {
+    if (instruction instanceof TransitionInstruction.Write write) {
+      return overflows(write.value(), values, offset) || overflows(write.address(), values, offset);
+    } else if (instruction instanceof TransitionInstruction.Read read) {
+      return overflows(read.address(), values, offset);
+    } else if (instruction instanceof TransitionInstruction.Local local) {
+      return overflows(local.value(), values, offset);
+    }
+    return instruction instanceof TransitionInstruction.Check check
+        && overflows(check.condition(), values, offset);
+  }
+
+  private static boolean overflows(IntExpression expression, int[] values, int offset) {
+    if (!(expression instanceof IntExpression.Binary binary)) {
+      return expression instanceof IntExpression.Not not
+          && overflows(not.operand(), values, offset);
+    }
+    if (overflows(binary.left(), values, offset) || overflows(binary.right(), values, offset)) {
+      return true;
+    }
+    long a = evaluate(binary.left(), values, offset);
+    long b = evaluate(binary.right(), values, offset);
+    long exact =
+        switch (binary.operator()) {
+          case PLUS -> a + b;
+          case MINUS -> a - b;
+          case TIMES -> a * b;
+          default -> 0;
+        };
+    return exact != (int) exact;
+  }
+
   private static int apply(IntExpression.Operator operator, int a, int b) {
     return switch (operator) {
       case PLUS -> a + b;

@@ -57,7 +57,7 @@ public final class MachineExploration {
     this.problem = problem;
     this.fences = fences;
     this.budget = budget;
-    flows = problem.program().threads().stream().map(ThreadFlow::new).toList();
+    flows = ThreadFlow.of(problem.program());
     addresses = new AddressCells(problem.program());
   }
 

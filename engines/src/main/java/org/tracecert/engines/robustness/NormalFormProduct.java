@@ -55,10 +55,7 @@ final class NormalFormProduct implements MultiHeadedAutomaton<PackedTuple, Step>
     shared.number(PackedState.initialShared(problem.program(), addresses));
     for (ThreadFlow flow : flows) {
       int thread = parts.size();
-      BitSet fenced = new BitSet();
-      fences.stream()
-          .filter(place -> place.thread() == thread)
-          .forEach(place -> fenced.set(place.state()));
+      BitSet fenced = ThreadFlow.fenced(fences, thread);
       ArrayNumbering locals = new ArrayNumbering(budget);
       locals.number(PackedState.initialLocal(flow.code()));
       ProductMoves stepper =

@@ -12,6 +12,7 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.IntExpression;
+import org.tracecert.certificates.robustness.TransitionInstruction;
 import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.engines.multiheaded.MultiHeadedAutomaton.Output;
@@ -127,6 +128,27 @@ final class PackedState {
     return InstructionUses.evaluate(expression, local, HEADER);
   }
 
+  /** Whether a value that the instruction computes here would wrap round. */
+  boolean overflows(TransitionInstruction instruction) {
+    return InstructionUses.overflows(instruction, local, HEADER);
+  }
+
+  /** Takes an instruction that is no load or store, and says whether that was possible. */
+  boolean performWithoutAccess(int thread, TransitionInstruction instruction) {
+    if (instruction instanceof TransitionInstruction.Check check) {
+      return evaluate(check.condition()) != 0;
+    }
+    if (instruction instanceof TransitionInstruction.Local assignment) {
+      setRegister(assignment.register(), evaluate(assignment.value()));
+    } else if (InstructionUses.isLocking(instruction)) {
+      boolean taking = instruction instanceof TransitionInstruction.Lock;
+      boolean possible = holder() == (taking ? NONE : thread);
+      setShared(HOLDER, taking ? thread : NONE);
+      return possible;
+    }
+    return true;
+  }
+
   void setRegister(int register, int value) {
     local[HEADER + register] = value;
   }
@@ -210,10 +232,6 @@ final class PackedState {
 
   int holder() {
     return shared[HOLDER];
-  }
-
-  void setHolder(int thread) {
-    setShared(HOLDER, thread);
   }
 
   private void setShared(int index, int value) {

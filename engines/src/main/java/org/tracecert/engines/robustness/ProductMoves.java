@@ -95,6 +95,7 @@ final class ProductMoves {
       if ((fenced.get(state) || InstructionUses.isBarrier(instruction)) && !frame.isDrained()) {
         continue;
       }
+      flow.requireNoOverflow(transition, frame);
       PackedState next = frame.movedTo(transition.to());
       next.write(NormalFormProduct.NOW, new Violation.Execute(thread, leaving.getInt(i)));
       if (instruction instanceof TransitionInstruction.Write write) {
@@ -110,9 +111,6 @@ final class ProductMoves {
   }
 
   private boolean perform(TransitionInstruction instruction, PackedState frame) {
-    if (instruction instanceof TransitionInstruction.Check check) {
-      return frame.evaluate(check.condition()) != 0;
-    }
     if (instruction instanceof TransitionInstruction.Read read) {
       int cell = addresses.cell(frame.evaluate(read.address()));
       frame.setRegister(read.register(), frame.load(cell));
@@ -120,16 +118,8 @@ final class ProductMoves {
           ? access(frame, cell, BUFFERED, 0)
           : access(frame, cell, LOADED, STORED);
     }
-    if (instruction instanceof TransitionInstruction.Local local) {
-      frame.setRegister(local.register(), frame.evaluate(local.value()));
-    } else if (InstructionUses.isLocking(instruction)) {
-      boolean taking = instruction instanceof TransitionInstruction.Lock;
-      boolean possible =
-          taking ? frame.holder() == NONE : frame.holder() == thread && isInOrder(frame);
-      frame.setHolder(taking ? thread : NONE);
-      return possible;
-    }
-    return true;
+    return frame.performWithoutAccess(thread, instruction)
+        && (isInOrder(frame) || !(instruction instanceof TransitionInstruction.Unlock));
   }
 
   private void addStores(

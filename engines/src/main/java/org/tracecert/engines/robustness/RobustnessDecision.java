@@ -17,7 +17,7 @@ import org.tracecert.engines.multiheaded.Language;
  *
  * <p>The first search settles nearly every program. The later ones are for locked sections that
  * access several addresses or never end. What no normal form settles is left to {@link
- * Exploration}.
+ * MachineExploration}.
  */
 final class RobustnessDecision {
   /** Unbounded counters give endless states. This many fit into 2 GiB. */
@@ -33,7 +33,7 @@ final class RobustnessDecision {
   RobustnessDecision(RobustnessProblem problem, boolean allThreads, Budget budget) {
     this.problem = problem;
     this.budget = budget.withDefaultMaxStates(DEFAULT_MAX_STATES);
-    flows = problem.program().threads().stream().map(ThreadFlow::new).toList();
+    flows = ThreadFlow.of(problem.program());
     oneAddress = flows.stream().allMatch(ThreadFlow::locksOneAddress);
     if (!allThreads) {
       strategies.add(new SearchStrategy(NormalForm.ONE_THREAD, oneAddress));

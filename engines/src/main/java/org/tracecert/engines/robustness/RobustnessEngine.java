@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.Evidence;
 import org.tracecert.certificates.robustness.FencesCertificate;
@@ -31,7 +32,12 @@ public final class RobustnessEngine {
   /** With {@code allThreads}, the proof lets every thread delay stores, and is larger. */
   public static RobustnessCertificate decide(
       RobustnessProblem problem, boolean allThreads, Budget budget) {
-    Evidence evidence = new RobustnessDecision(problem, allThreads, budget).with(Set.of());
+    return decide(problem, RobustnessMethod.TWO_HEADS, allThreads, budget);
+  }
+
+  public static RobustnessCertificate decide(
+      RobustnessProblem problem, RobustnessMethod method, boolean allThreads, Budget budget) {
+    Evidence evidence = decision(problem, method, allThreads, budget).apply(Set.of());
     return new RobustnessCertificate(
         problem, evidence instanceof Violation ? Verdict.NOT_ROBUST : Verdict.ROBUST, evidence);
   }
@@ -40,22 +46,27 @@ public final class RobustnessEngine {
     return fences(problem, false, budget);
   }
 
-  /** Tries a smallest set that stops the violations found so far, until no violation is left. */
   public static FencesCertificate fences(
       RobustnessProblem problem, boolean allThreads, Budget budget) {
-    RobustnessDecision decision = new RobustnessDecision(problem, allThreads, budget);
+    return fences(problem, RobustnessMethod.TWO_HEADS, allThreads, budget);
+  }
+
+  /** Tries a smallest set that stops the violations found so far, until no violation is left. */
+  public static FencesCertificate fences(
+      RobustnessProblem problem, RobustnessMethod method, boolean allThreads, Budget budget) {
+    Function<Set<Place>, Evidence> decision = decision(problem, method, allThreads, budget);
     HittingSets hitting = new HittingSets(budget);
     Map<SortedSet<Place>, Violation> violations = new LinkedHashMap<>();
     SortedSet<Place> fences = new TreeSet<>();
     try {
-      Evidence evidence = decision.with(fences);
+      Evidence evidence = decision.apply(fences);
       while (evidence instanceof Violation violation) {
         SortedSet<Place> stoppers =
             new Computation(problem.program(), violation.computation()).stoppers();
         violations.keySet().removeIf(earlier -> earlier.containsAll(stoppers));
         violations.put(stoppers, violation);
         fences = hitting.smallest(List.copyOf(violations.keySet()));
-        evidence = decision.with(fences);
+        evidence = decision.apply(fences);
       }
       List<FencesCertificate.Bound> bounds = hitting.bounds(violations);
       Proof proof =
@@ -70,5 +81,15 @@ public final class RobustnessEngine {
               limit.getMessage()
                   + " while looking for fences; without --fences the verdict is not-robust");
     }
+  }
+
+  /** What the method says of the program with any set of added fences. */
+  private static Function<Set<Place>, Evidence> decision(
+      RobustnessProblem problem, RobustnessMethod method, boolean allThreads, Budget budget) {
+    RobustnessDecision twoHeads = new RobustnessDecision(problem, allThreads, budget);
+    return switch (method) {
+      case TWO_HEADS -> twoHeads::with;
+      case THREE_HEADS -> new ThreeHeadedDecision(problem, twoHeads, budget)::with;
+    };
   }
 }

@@ -8,22 +8,31 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.robustness.ClosedSet.Facts;
 import org.tracecert.certificates.robustness.IntExpression;
+import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.TransitionProgram.Code;
+import org.tracecert.certificates.robustness.TransitionProgram.Origin;
 import org.tracecert.certificates.robustness.TransitionProgram.Transition;
+import org.tracecert.engines.LimitReached;
 
 /** A thread's control graph, and what can be read off it without running the thread. */
 final class ThreadFlow {
   private final Code code;
+  private final @Nullable List<Origin> source;
+  private final BitSet visible = new BitSet();
   private final List<IntList> leaving = new ArrayList<>();
   private final List<List<Transition>> entering = new ArrayList<>();
 
-  ThreadFlow(Code code) {
+  private ThreadFlow(Code code, @Nullable List<Origin> source) {
     this.code = code;
+    this.source = source;
     for (int state = 0; state < code.states().size(); state++) {
       leaving.add(new IntArrayList());
       entering.add(new ArrayList<>());
@@ -32,6 +41,39 @@ final class ThreadFlow {
       Transition transition = transition(index);
       leaving.get(transition.from()).add(index);
       entering.get(transition.to()).add(transition);
+      if (InstructionUses.isVisible(transition.instruction())) {
+        visible.set(transition.from());
+      }
+    }
+  }
+
+  static List<ThreadFlow> of(TransitionProgram program) {
+    List<List<Origin>> source = program.source();
+    return IntStream.range(0, program.threads().size())
+        .mapToObj(
+            t -> new ThreadFlow(program.threads().get(t), source == null ? null : source.get(t)))
+        .toList();
+  }
+
+  /** The states of one thread that have a fence. */
+  static BitSet fenced(Set<Place> fences, int thread) {
+    BitSet fenced = new BitSet();
+    fences.stream()
+        .filter(place -> place.thread() == thread)
+        .forEach(place -> fenced.set(place.state()));
+    return fenced;
+  }
+
+  /** Whether no other thread can notice or influence a step from the state. */
+  boolean isSilent(int state) {
+    return !visible.get(state);
+  }
+
+  /** While's integers do not wrap round, so past an overflow its translation says nothing of it. */
+  void requireNoOverflow(Transition transition, PackedState state) {
+    if (source != null && state.overflows(transition.instruction())) {
+      throw new LimitReached(
+          "a value on line " + source.get(transition.from()).line() + " does not fit into 32 bits");
     }
   }
 

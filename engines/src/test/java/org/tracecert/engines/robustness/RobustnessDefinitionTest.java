@@ -61,19 +61,6 @@ class RobustnessDefinitionTest {
         .isFalse();
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "write 1 0; write 1 1, read r 1; read r 0",
-    "write 1 0; read r 1, read r 0; read r 1",
-    "write 1 0; read r 1, write 1 1; read r 1"
-  })
-  void withLoopsTheVerdictIsThatOfThreeHeadsAndCycleTypes(String first, String second) {
-    String text =
-        TrencherTexts.straight(first, second).replace("end", "transition q2 q0 noop\nend");
-    RobustnessProblem problem = RobustnessRuns.problem(Buffering.PSO, text);
-    assertThat(isRobust(problem, false)).isEqualTo(CycleTypes.isRobust(problem.program()));
-  }
-
   @Property(tries = 300, seed = "63")
   void robustUnderPsoIsRobustUnderTso(@ForAll("looping") String text) {
     boolean pso = isRobust(RobustnessRuns.problem(Buffering.PSO, text), false);

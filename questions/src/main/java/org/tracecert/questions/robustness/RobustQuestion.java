@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.RobustnessProblem;
 import org.tracecert.engines.robustness.RobustnessEngine;
+import org.tracecert.engines.robustness.RobustnessMethod;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.litmus.TestFile;
 import org.tracecert.formats.robustness.ProgramFile;
@@ -16,11 +17,25 @@ import org.tracecert.questions.Question;
  * Can store buffers break a program?
  *
  * @param file in Trencher's format, or an x86 litmus test
+ * @param method the automaton whose search decides
  * @param fences whether to find a smallest set of fences that makes it robust
  * @param allThreads whether the proof lets every thread delay stores
  */
-public record RobustQuestion(TestFile file, Buffering model, boolean fences, boolean allThreads)
+public record RobustQuestion(
+    TestFile file, Buffering model, Method method, boolean fences, boolean allThreads)
     implements Question<RobustAnswer> {
+  /** The values of {@code --method}. */
+  public enum Method {
+    TWO_HEADS(RobustnessMethod.TWO_HEADS),
+    THREE_HEADS(RobustnessMethod.THREE_HEADS);
+
+    private final RobustnessMethod engine;
+
+    Method(RobustnessMethod engine) {
+      this.engine = engine;
+    }
+  }
+
   /** The formats are told apart by content: a litmus test starts with its architecture. */
   private static final Pattern LITMUS = Pattern.compile("\\s*+([A-Z]|[(/]\\*|//)");
 
@@ -43,8 +58,9 @@ public record RobustQuestion(TestFile file, Buffering model, boolean fences, boo
         budget ->
             fences
                 ? new RobustAnswer.Repaired(
-                    RobustnessEngine.fences(problem, allThreads, budget), program)
-                : new RobustAnswer.Decided(RobustnessEngine.decide(problem, allThreads, budget)));
+                    RobustnessEngine.fences(problem, method.engine, allThreads, budget), program)
+                : new RobustAnswer.Decided(
+                    RobustnessEngine.decide(problem, method.engine, allThreads, budget)));
   }
 
   static ProgramFile program(Input input) {

@@ -31,6 +31,8 @@ class RobustnessFrontEndsTest {
         exits.add(assertAgree(RobustQuery.of(program, model), "robust", program, "--model", model));
         RobustQuery repair = RobustQuery.of(program, model).fences().allThreads();
         assertAgree(repair, "robust", program, "--model", model, "--fences", "--all-threads");
+        RobustQuery byTypes = RobustQuery.of(program, model).method("three-heads");
+        assertAgree(byTypes, "robust", program, "--model", model, "--method", "three-heads");
       }
     }
     assertThat(exits).containsExactlyInAnyOrder(0, 1, 2);
