@@ -94,6 +94,8 @@ public final class Main {
     line.getCommandSpec().usageMessage().footer(FOOTER);
     // An example that picocli had wrapped could not be pasted into a shell.
     line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, Main::unwrappedFooter);
+    line.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
+    line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, CommandGroups::render);
     line.setHelpSectionMap(line.getHelpSectionMap());
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
