@@ -47,6 +47,7 @@ public final class ProgramExport {
 
   /** The claim for a certificate, which need not have been checked. */
   public static AgdaClaim of(ProgramCertificate certificate) {
+    AgdaFragment.require(certificate);
     if (certificate.verdict().states().isEmpty()) {
       throw new NoOpinion("Agda replays the runs to final states, and this certificate lists none");
     }

@@ -11,6 +11,9 @@ public sealed interface Formula {
   /** The value of a variable, by its index in the problem. */
   record Variable(int index) implements Formula {}
 
+  /** The value of a cell of the array that begins with the variable {@code first}. */
+  record Element(int first, Subscript subscript) implements Formula {}
+
   /** 1 if the operand is 0, otherwise 0. */
   record Not(Formula operand) implements Formula {}
 

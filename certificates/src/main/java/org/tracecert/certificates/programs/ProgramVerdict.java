@@ -9,9 +9,11 @@ public record ProgramVerdict(Outcome outcome, List<Map<String, BigInteger>> stat
 
   /** Whether the list is complete. */
   public enum Outcome {
-    /** These are all the final states. */
+    /** These are all the final states, and no assertion can fail. */
     EXPLORED,
     /** These are final states, and there may be others. */
-    UNKNOWN
+    UNKNOWN,
+    /** An assertion can fail. These are final states, and there may be others. */
+    FAILED
   }
 }

@@ -74,6 +74,7 @@ public final class ProgramEngine {
       case WHILE -> new WhileModel();
       case SC -> new ScModel();
       case TSO -> new TsoModel();
+      case ARMV8 -> throw new UnsupportedOperationException("armv8");
     };
   }
 

@@ -14,7 +14,7 @@ public final class Assignments {
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,;]*+");
   private static final Pattern ASSIGNMENT =
       Pattern.compile(
-          "(?<open>\\[)?(?<name>(?:[0-9]++:)?[\\p{L}_][\\p{L}\\p{M}\\p{N}_']*+)(?<close>])?"
+          "(?<open>\\[)?(?<name>(?:[0-9]++:)?[\\p{L}_][\\p{L}\\p{M}\\p{N}_']*+(?:\\[[0-9]++])?)(?<close>])?"
               + "\\s*+:?=\\s*+(?<value>[-+]?[0-9]++)(?![^\\s,;])");
 
   private Assignments() {}

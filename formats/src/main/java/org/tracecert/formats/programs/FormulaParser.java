@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.Formula.Operator;
+import org.tracecert.certificates.programs.Subscript;
 import org.tracecert.formats.text.Token;
 import org.tracecert.formats.text.TokenCursor;
 
@@ -14,6 +16,9 @@ import org.tracecert.formats.text.TokenCursor;
 final class FormulaParser {
 
   static final int MAX_DEPTH = 1000;
+
+  /** The assertion of their bounds repeats parts of an expression for each computed index. */
+  private static final int MAX_SUBSCRIPTS = 32;
 
   private static final Map<String, Operator> DISJUNCTIONS =
       Map.of("or", Operator.OR, "||", Operator.OR);
@@ -35,21 +40,79 @@ final class FormulaParser {
   private final WhileTokens source;
   private final TokenCursor tokens;
   private final Variables variables;
-  private final boolean registersOnly;
 
-  FormulaParser(WhileTokens source, Variables variables, boolean registersOnly) {
+  /** The model under which an expression uses registers only, if there is one. */
+  private final @Nullable String strictModel;
+
+  /** Whether {@code ||} and {@code or} may also join statements here. */
+  private boolean inAssertion;
+
+  private int subscripts;
+
+  FormulaParser(WhileTokens source, Variables variables, @Nullable String strictModel) {
     this.source = source;
     this.tokens = source.cursor();
     this.variables = variables;
-    this.registersOnly = registersOnly;
+    this.strictModel = strictModel;
   }
 
   Formula number() {
+    subscripts = 0;
     return typed(sum(), false);
   }
 
   Formula condition() {
+    subscripts = 0;
     return typed(disjunction(), true);
+  }
+
+  /** A condition that nothing closes. It ends before a {@code ||} that a statement follows. */
+  Formula assertion() {
+    inAssertion = true;
+    Formula condition = condition();
+    inAssertion = false;
+    return condition;
+  }
+
+  /** Reads {@code x}, {@code [x]}, {@code a[i]} or {@code [a[i]]}. */
+  Formula location(boolean written) {
+    subscripts = 0;
+    return place(written).formula();
+  }
+
+  private Parsed place(boolean written) {
+    Token start = tokens.peek();
+    boolean bracketed = tokens.accept("[");
+    Token name = tokens.word("a variable");
+    Parsed location =
+        tokens.sees("[")
+            ? cell(start, variables.array(name))
+            : new Parsed(
+                new Formula.Variable(variables.use(name, bracketed, written)), false, 0, start);
+    if (bracketed) {
+      tokens.expect("]");
+    }
+    return location;
+  }
+
+  private Parsed cell(Token start, Variables.Array array) {
+    tokens.expect("[");
+    Parsed index = source.nested(this::sum);
+    tokens.expect("]");
+    if (typed(index, false) instanceof Formula.Constant constant
+        && constant.value().signum() >= 0
+        && constant.value().compareTo(BigInteger.valueOf(array.length())) < 0) {
+      int variable = array.first() + constant.value().intValue();
+      return new Parsed(new Formula.Variable(variable), false, 0, start);
+    }
+    if (++subscripts > MAX_SUBSCRIPTS) {
+      throw tokens.error(
+          start,
+          "the expression has more than the limit of " + MAX_SUBSCRIPTS + " computed indices");
+    }
+    Subscript subscript = new Subscript(array.length(), index.formula());
+    return new Parsed(
+        new Formula.Element(array.first(), subscript), false, index.depth() + 1, start);
   }
 
   /** Whether the token so far ahead continues a number, and is not a choice between statements. */
@@ -64,7 +127,21 @@ final class FormulaParser {
       at++;
     }
     return tokens.sees(at, "(", "{", "skip", "fail", "fence", "if", "while", "either")
-        || tokens.sees(at + (tokens.sees(at, "[") ? 3 : 1), ":=");
+        || tokens.sees(source.afterLocation(at), ":=", ":")
+        || source.seesCall(at)
+        || seesWordOfStatement(at);
+  }
+
+  /** Whether one of the words that are not reserved stands here, and cannot be a variable. */
+  private boolean seesWordOfStatement(int at) {
+    Token next = tokens.peek(at + 1);
+    boolean operandFollows =
+        next.kind() == Token.Kind.WORD
+            || next.kind() == Token.Kind.NUMBER
+            || tokens.sees(at + 1, "(", "[", "not", "true", "false");
+    return tokens.sees(at, "assert", "lock", "unlock", "release")
+        && operandFollows
+        && !source.isArray(tokens.peek(at).text());
   }
 
   private Parsed disjunction() {
@@ -88,7 +165,9 @@ final class FormulaParser {
     Parsed left = operand.get();
     while (true) {
       Operator operator = operators.get(tokens.peek().text());
-      if (operator == null || (operator == Operator.PLUS && !seesArithmetic(0))) {
+      if (operator == null
+          || (operator == Operator.PLUS && !seesArithmetic(0))
+          || (operator == Operator.OR && inAssertion && seesStatement(1))) {
         return left;
       }
       tokens.next();
@@ -127,12 +206,22 @@ final class FormulaParser {
     } else if (start.kind() == Token.Kind.NUMBER) {
       return constant(
           Integers.parse(tokens.next().text(), cause -> tokens.error(start, cause)), false, start);
-    } else if (registersOnly && tokens.sees("[")) {
+    } else if (source.seesCall(0)) {
       throw tokens.error(
           start,
-          "under tso an expression uses registers only; load the variable first, as in r := [x]");
+          "'"
+              + start.text()
+              + "' is no part of an expression; write r := "
+              + start.text()
+              + "(...) first");
+    } else if (strictModel != null && source.seesMemory(0)) {
+      throw tokens.error(
+          start,
+          "under "
+              + strictModel
+              + " an expression uses registers only; load the variable first, as in r := [x]");
     } else if (start.kind() == Token.Kind.WORD || tokens.sees("[")) {
-      return new Parsed(new Formula.Variable(variables.read()), false, 0, start);
+      return place(false);
     }
     throw tokens.expected("an expression");
   }

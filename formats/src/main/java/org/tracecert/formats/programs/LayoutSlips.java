@@ -44,7 +44,7 @@ final class LayoutSlips {
   /** To be called after a body that is one statement, without braces or a closing keyword. */
   void afterBareBody(Token keyword, Token body) {
     Token next = tokens.peek(1);
-    if (!tokens.sees(";", "+", "[]", "or") || !WhileReader.startsStatement(next)) {
+    if (!tokens.sees(";", "+", "[]", "or") || !WhileParser.startsStatement(next)) {
       return;
     }
     Token first = startsLine(tokens.peek()) ? tokens.peek() : next;

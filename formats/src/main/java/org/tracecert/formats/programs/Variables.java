@@ -10,8 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.tracecert.certificates.programs.ProgramProblem.Declaration;
-import org.tracecert.certificates.programs.ReorderingModel;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.text.Misspellings;
 import org.tracecert.formats.text.Token;
@@ -31,6 +30,9 @@ final class Variables {
     }
   }
 
+  /** The cells of an array: so many variables, from the first on. */
+  record Array(int first, int length) {}
+
   /** Where a variable first stands, how often it does, and whether an instruction sets it. */
   private static final class Uses {
     final int number;
@@ -44,48 +46,98 @@ final class Variables {
     }
   }
 
+  private final WhileTokens source;
   private final TokenCursor tokens;
-  private final boolean brackets;
-  private final boolean tso;
+  private final @Nullable String strictModel;
+  private final Map<String, Array> arrays = new HashMap<>();
+  private final Set<String> locks = new HashSet<>();
+
+  /** The initial values that the program itself gives, and where it gives those of variables. */
+  private final Map<String, BigInteger> declared = new HashMap<>();
+
+  private final Map<String, Token> initialisers = new LinkedHashMap<>();
+  private boolean brackets;
   private final Map<Key, Uses> uses = new LinkedHashMap<>();
   private final Map<String, Key> firstUses = new HashMap<>();
   private final Set<String> inSeveralThreads = new HashSet<>();
   private int thread;
 
-  Variables(WhileTokens source, ReorderingModel model) {
+  Variables(WhileTokens source, @Nullable String strictModel) {
+    this.source = source;
     this.tokens = source.cursor();
-    this.brackets = source.contains("[");
-    this.tso = model == ReorderingModel.TSO;
+    this.strictModel = strictModel;
+  }
+
+  /** To be called after the declarations, and before the first statement. */
+  void beginStatements() {
+    brackets = source.bracketsVariables();
+  }
+
+  void declareArray(Token name, List<BigInteger> values) {
+    if (arrays.put(name.text(), new Array(uses.size(), values.size())) != null) {
+      throw tokens.error(name, "the array " + name.text() + " is declared twice");
+    }
+    source.addArray(name.text());
+    for (int i = 0; i < values.size(); i++) {
+      String cell = name.text() + "[" + i + "]";
+      uses.put(new Key(cell, SHARED), new Uses(uses.size(), name));
+      declared.put(cell, values.get(i));
+    }
+  }
+
+  void declareValue(Token name, BigInteger value) {
+    if (declared.put(name.text(), value) != null) {
+      throw tokens.error(name, name.text() + " is given twice");
+    }
+    initialisers.put(name.text(), name);
   }
 
   /** Whether threads have registers, and so must all start at once. */
   boolean hasRegisters() {
-    return brackets || tso;
+    return brackets || strictModel != null;
   }
 
   void nextThread() {
     thread++;
   }
 
-  /** Reads {@code x} or {@code [x]}, and gives its number. */
-  int read() {
-    return use().number;
-  }
-
-  /** Reads a variable that is being set. */
-  int readTarget() {
-    Uses target = use();
-    target.set = true;
-    return target.number;
-  }
-
-  private Uses use() {
-    boolean bracketed = tokens.accept("[");
-    Token name = tokens.word("a variable");
-    if (bracketed) {
-      tokens.expect("]");
+  Array array(Token name) {
+    Array array = arrays.get(name.text());
+    if (array == null) {
+      throw tokens.error(
+          name,
+          name.text() + " is no array; declare it at the top, as in array " + name.text() + "[4];");
     }
-    Key key = new Key(name.text(), hasRegisters() && !bracketed ? thread : SHARED);
+    return array;
+  }
+
+  /** Reads the name of a lock, which is always shared, and gives its number. */
+  int readLock() {
+    Token name = tokens.word("the name of a lock");
+    if (tokens.sees("[")) {
+      throw tokens.error(name, "a lock has a plain name, and is no cell of an array");
+    }
+    if (firstUses.containsKey(name.text()) || declared.containsKey(name.text())) {
+      requireKind(name, locks.contains(name.text()), "a lock and a variable");
+    }
+    locks.add(name.text());
+    return use(name, new Key(name.text(), SHARED), true);
+  }
+
+  /** The number of {@code x} or {@code [x]}. */
+  int use(Token name, boolean bracketed, boolean written) {
+    requireKind(name, !locks.contains(name.text()), "a lock and a variable");
+    return use(name, new Key(name.text(), hasRegisters() && !bracketed ? thread : SHARED), written);
+  }
+
+  private void requireKind(Token name, boolean fits, String kinds) {
+    if (!fits) {
+      throw tokens.error(name, name.text() + " is used as " + kinds);
+    }
+  }
+
+  private int use(Token name, Key key, boolean written) {
+    requireKind(name, !arrays.containsKey(name.text()), "an array, and here without an index");
     Key first = firstUses.computeIfAbsent(key.name(), unused -> key);
     if (!first.equals(key)) {
       requireRegisters(name, first, key);
@@ -93,7 +145,8 @@ final class Variables {
     }
     Uses variable = uses.computeIfAbsent(key, unused -> new Uses(uses.size(), name));
     variable.count++;
-    return variable;
+    variable.set |= written;
+    return variable.number;
   }
 
   private void requireRegisters(Token name, Key one, Key other) {
@@ -111,7 +164,14 @@ final class Variables {
     }
     if (!brackets) {
       throw tokens.error(
-          name, "two threads use " + x + "; under tso a shared variable is written [" + x + "]");
+          name,
+          "two threads use "
+              + x
+              + "; under "
+              + strictModel
+              + " a shared variable is written ["
+              + x
+              + "]");
     }
   }
 
@@ -119,15 +179,18 @@ final class Variables {
    * The variables with their initial values. A register name that several threads use becomes
    * {@code 0:r}, {@code 1:r}; an initial value for {@code r} is for them all.
    */
-  List<Declaration> declarations(Map<String, BigInteger> initial, Consumer<String> unusedName) {
-    List<Declaration> declarations = new ArrayList<>();
+  List<WhileSource.Variable> declarations(
+      Map<String, BigInteger> initial, Consumer<String> unusedName) {
+    List<WhileSource.Variable> declarations = new ArrayList<>();
     Set<String> known = new HashSet<>();
     for (Key key : uses.keySet()) {
       String qualified = key.qualified();
-      BigInteger value =
-          initial.getOrDefault(qualified, initial.getOrDefault(key.name(), BigInteger.ZERO));
+      BigInteger own = declared.getOrDefault(key.name(), BigInteger.ZERO);
       declarations.add(
-          new Declaration(inSeveralThreads.contains(key.name()) ? qualified : key.name(), value));
+          new WhileSource.Variable(
+              inSeveralThreads.contains(key.name()) ? qualified : key.name(),
+              initial.getOrDefault(qualified, initial.getOrDefault(key.name(), own)),
+              key.thread() == SHARED));
       known.add(qualified);
       known.add(key.name());
     }
@@ -136,7 +199,7 @@ final class Variables {
             (name, value) -> {
               if (!known.contains(name)) {
                 unusedName.accept(name);
-                declarations.add(new Declaration(name, value));
+                declarations.add(new WhileSource.Variable(name, value, true));
               }
             });
     return declarations;
@@ -144,6 +207,12 @@ final class Variables {
 
   /** Nothing is declared, so a mistyped name is a new variable. This warns of the likely ones. */
   void warn(Input input, Set<String> initialised) {
+    initialisers.forEach(
+        (name, token) -> {
+          if (!firstUses.containsKey(name)) {
+            throw tokens.error(token, "the program has no variable " + name);
+          }
+        });
     Misspellings names =
         new Misspellings(
             uses.entrySet().stream()
@@ -153,7 +222,9 @@ final class Variables {
     uses.forEach(
         (key, variable) -> {
           String name = key.name();
-          if (initialised.contains(name) || initialised.contains(key.qualified())) {
+          if (declared.containsKey(name)
+              || initialised.contains(name)
+              || initialised.contains(key.qualified())) {
             return;
           }
           if (!variable.set) {

@@ -5,11 +5,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.text.Lexicon;
@@ -35,13 +37,15 @@ final class WhileTokens {
   private static final Pattern TOKEN =
       Pattern.compile(
           "[\\p{L}_][\\p{L}\\p{M}\\p{N}_']*+|[0-9]++"
-              + "|:=|\\|\\||&&|\\[]|[=!<>]=|<>|[-+*/%=<>!?;(){}\\[\\]≠≤≥¬∧∨∥]");
+              + "|:=|\\|\\||&&|\\[]|[=!<>]=|<>|[-+*/%=<>!?;:,(){}\\[\\]≠≤≥¬∧∨∥]");
 
   private static final Set<String> KEYWORDS =
       Set.of(
           "skip fail fence if then else fi while do od end either or and not true false"
               .split(" "));
 
+  private static final Set<String> BEFORE_VARIABLES =
+      Set.of("assert", "init", "acquire", "release");
   private static final Map<String, String> SPELLINGS =
       Map.ofEntries(
           Map.entry("==", "="),
@@ -62,6 +66,8 @@ final class WhileTokens {
 
   /** The offsets of the brackets that open a test. */
   private final BitSet opensTest = new BitSet();
+
+  private final Set<String> arrays = new HashSet<>();
 
   private int nesting;
 
@@ -105,6 +111,62 @@ final class WhileTokens {
   /** Whether the token so far ahead is the first bracket of {@code (…)?}. */
   boolean seesTest(int ahead) {
     return cursor.sees(ahead, "(") && opensTest.get(cursor.peek(ahead).offset());
+  }
+
+  /** Whether the tokens so far ahead begin an atomic operation. */
+  boolean seesCall(int ahead) {
+    return cursor.sees(ahead, "cas", "xchg", "faa") && cursor.sees(ahead + 1, "(");
+  }
+
+  boolean seesDeclaration() {
+    return cursor.sees("array", "init")
+        && !isArray(cursor.peek().text())
+        && (cursor.peek(1).kind() == Kind.WORD || cursor.sees(1, "["));
+  }
+
+  /** Whether the token so far ahead begins {@code [x]} or {@code a[i]}. */
+  boolean seesMemory(int ahead) {
+    return cursor.sees(ahead, "[")
+        || (cursor.peek(ahead).kind() == Kind.WORD && cursor.sees(ahead + 1, "["));
+  }
+
+  /** How far ahead the token is that follows the location that begins so far ahead. */
+  int afterLocation(int ahead) {
+    if (!seesMemory(ahead)) {
+      return ahead + 1;
+    }
+    int at = cursor.sees(ahead, "[") ? ahead : ahead + 1;
+    int open = 0;
+    do {
+      open += cursor.sees(at, "[") ? 1 : cursor.sees(at, "]") ? -1 : 0;
+      at++;
+    } while (open > 0 && !cursor.peek(at).isEnd());
+    return at;
+  }
+
+  void addArray(String name) {
+    arrays.add(name);
+  }
+
+  boolean isArray(String name) {
+    return arrays.contains(name);
+  }
+
+  /** Whether some {@code [} is not that of a subscript. The arrays must have been declared. */
+  boolean bracketsVariables() {
+    return IntStream.range(0, all.size())
+        .anyMatch(i -> all.get(i).is("[") && (i == 0 || !opensSubscript(all.get(i - 1))));
+  }
+
+  private boolean opensSubscript(Token before) {
+    return before.kind() == Kind.WORD
+        && (isArray(before.text()) || !BEFORE_VARIABLES.contains(before.text()));
+  }
+
+  /** The text from a token up to the last one that was read. */
+  SourceStatement.Span since(Token start) {
+    return new SourceStatement.Span(
+        start.offset(), cursor.previous().end(), input.lineAt(start.offset()));
   }
 
   /** Whether the symbol is anywhere in the program. */

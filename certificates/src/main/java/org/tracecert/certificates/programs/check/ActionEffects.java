@@ -51,7 +51,7 @@ final class ActionEffects {
     WhileInstruction a = instruction(earlier);
     WhileInstruction b = instruction(later);
     return switch (model) {
-      case SC -> false;
+      case SC, ARMV8 -> false;
       case WHILE ->
           a instanceof WhileInstruction.Assign
               && !(b instanceof WhileInstruction.Fence)

@@ -37,6 +37,7 @@ final class ProgramWording {
   private static String model(ReorderingModel model) {
     return switch (model) {
       case SC -> "sc";
+      case ARMV8 -> throw new UnsupportedOperationException("armv8");
       case WHILE -> "the reordering model \"while\" of Maarand's thesis";
       case TSO ->
           "the TSO-like model of Maarand's thesis, which is not x86-TSO and can lack final states that x86-TSO has";
