@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.log.AgentWarnings;
-import org.tracecert.recorder.log.LogWriter;
+import org.tracecert.recorder.log.RecordedLogWriter;
 import org.tracecert.recorder.rewrite.MethodPatterns;
 import org.tracecert.recorder.rewrite.RecordingTransformer;
 import org.tracecert.recorder.runtime.ClassSelection;
@@ -42,7 +42,7 @@ public final class AgentInstaller {
   }
 
   /** A folder gets a new file for each JVM, so that the forks of a build do not share one. */
-  private static LogWriter open(String out) throws IOException {
+  private static RecordedLogWriter open(String out) throws IOException {
     File file = new File(out).getAbsoluteFile();
     boolean folder = file.isDirectory() || out.endsWith("/") || out.endsWith(File.separator);
     File parent = folder ? file : file.getParentFile();
@@ -53,11 +53,11 @@ public final class AgentInstaller {
       file = new File(parent, RecordedCommand.logName(run, 0));
       folder = !file.createNewFile();
     }
-    return new LogWriter(file);
+    return new RecordedLogWriter(file);
   }
 
   private static void start(
-      AgentOptions options, @Nullable LogWriter log, Instrumentation instrumentation)
+      AgentOptions options, @Nullable RecordedLogWriter log, Instrumentation instrumentation)
       throws UnmodifiableClassException {
     if (Runtime.version().feature() > NEWEST_TRIED_JDK) {
       AgentWarnings.warn(

@@ -3,7 +3,7 @@ package org.tracecert.recorder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import org.tracecert.recorder.log.LogWriter;
+import org.tracecert.recorder.log.RecordedLogWriter;
 import org.tracecert.recorder.runtime.Session;
 
 /**
@@ -11,10 +11,10 @@ import org.tracecert.recorder.runtime.Session;
  * thread is {@code main}, and the log has all threads and tasks that start from it meanwhile.
  */
 public final class RecordedBlock implements AutoCloseable {
-  private final LogWriter log;
+  private final RecordedLogWriter log;
   private final Runnable end;
 
-  private RecordedBlock(LogWriter log) {
+  private RecordedBlock(RecordedLogWriter log) {
     this.log = log;
     end = Session.beginBlock(log);
   }
@@ -29,7 +29,7 @@ public final class RecordedBlock implements AutoCloseable {
     if (obstacle != null) {
       throw new IllegalStateException(obstacle);
     }
-    return new RecordedBlock(new LogWriter(file.toFile()));
+    return new RecordedBlock(new RecordedLogWriter(file.toFile()));
   }
 
   /** Completes the log, or throws {@link UncheckedIOException} if it could not be written. */

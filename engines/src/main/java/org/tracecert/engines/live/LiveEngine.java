@@ -26,7 +26,7 @@ public final class LiveEngine {
     ObjectiveAutomaton objective = new ObjectiveAutomaton(problem);
     GamePlace start =
         GamePlace.staying(
-            layout.start(), new ProductState(Colouring.blank(layout.start().width), 0, 0));
+            layout.start(), new ProductState(LockColouring.blank(layout.start().width), 0, 0));
     for (Horizon horizon = Horizon.first(); ; horizon = horizon.wider()) {
       TreeAutomaton automaton = new TreeAutomaton(objective, horizon, budget);
       EmptinessGame game =

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param best the greatest priority of the objective since the last tick
  */
-record ProductState(Colouring colouring, int objective, int best) {
+record ProductState(LockColouring colouring, int objective, int best) {
 
   /** This state on arriving at the point, or {@code null} if it leaves a promise open. */
   @Nullable ProductState at(RoutinePoint point) {
-    Colouring rest = colouring.at(point);
+    LockColouring rest = colouring.at(point);
     return rest == null ? null : new ProductState(rest, objective, best);
   }
 }

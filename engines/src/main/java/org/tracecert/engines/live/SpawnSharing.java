@@ -12,7 +12,7 @@ final class SpawnSharing {
   private final RoutineStep.Spawn spawn;
   private final Horizon horizon;
   private final Budget budget;
-  private final BiConsumer<Colouring, Colouring> out;
+  private final BiConsumer<LockColouring, LockColouring> out;
   private final int[] passed;
   private final BitSet handed = new BitSet();
   private int guesses;
@@ -21,7 +21,7 @@ final class SpawnSharing {
       RoutineStep.Spawn spawn,
       Horizon horizon,
       Budget budget,
-      BiConsumer<Colouring, Colouring> out) {
+      BiConsumer<LockColouring, LockColouring> out) {
     this.spawn = spawn;
     this.horizon = horizon;
     this.budget = budget;
@@ -32,15 +32,15 @@ final class SpawnSharing {
 
   /** Gives {@code out} each pair of the parent's and the child's colouring. */
   static void forEach(
-      Colouring colouring,
+      LockColouring colouring,
       RoutineStep.Spawn spawn,
       Horizon horizon,
       Budget budget,
-      BiConsumer<Colouring, Colouring> out) {
+      BiConsumer<LockColouring, LockColouring> out) {
     new SpawnSharing(spawn, horizon, budget, out).divide(colouring, 0, 0);
   }
 
-  private void divide(Colouring colouring, int from, int scheduled) {
+  private void divide(LockColouring colouring, int from, int scheduled) {
     int index = from;
     while (index < passed.length && !needsGuess(colouring, passed[index])) {
       handed.set(passed[index], colouring.owes(passed[index]));
@@ -48,7 +48,7 @@ final class SpawnSharing {
     }
     if (index == passed.length) {
       count();
-      Colouring parent = colouring.parent(handed, spawn.target());
+      LockColouring parent = colouring.parent(handed, spawn.target());
       if (parent != null) {
         out.accept(parent, colouring.child(handed, spawn));
       }
@@ -78,11 +78,11 @@ final class SpawnSharing {
   }
 
   /** A private lock that only the child goes on using stays private. */
-  private boolean needsGuess(Colouring colouring, int slot) {
+  private boolean needsGuess(LockColouring colouring, int slot) {
     return spawn.target().live.get(slot) && (colouring.isPrivate(slot) || colouring.owes(slot));
   }
 
-  private void chooseKeeper(Colouring colouring, int index, int scheduled) {
+  private void chooseKeeper(LockColouring colouring, int index, int scheduled) {
     handed.set(passed[index]);
     divide(colouring, index + 1, scheduled);
     handed.clear(passed[index]);

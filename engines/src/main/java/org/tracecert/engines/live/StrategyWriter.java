@@ -14,8 +14,8 @@ import org.tracecert.certificates.live.State;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.Numbering;
 import org.tracecert.engines.live.parity.Arena;
-import org.tracecert.engines.live.parity.Ranks;
-import org.tracecert.engines.live.parity.Ranks.Edges;
+import org.tracecert.engines.live.parity.ProgressRanks;
+import org.tracecert.engines.live.parity.ProgressRanks.Edges;
 import org.tracecert.engines.live.parity.Solution;
 
 /** Writes down the part of the winner's strategy that a play from the start can meet. */
@@ -46,7 +46,7 @@ final class StrategyWriter {
     }
     List<int[]> ranks = new ArrayList<>();
     for (int bad = winner == Arena.EVEN ? 1 : 2; bad <= greatest; bad += 2) {
-      ranks.add(Ranks.of(graph, bad));
+      ranks.add(ProgressRanks.of(graph, bad));
     }
     List<GamePosition> positions = new ArrayList<>();
     for (int vertex : vertices.values()) {

@@ -26,7 +26,7 @@ final class TreeAutomaton {
 
   /** Whether a process may stay at the point for ever, in a fair run that meets the objective. */
   boolean acceptsLeaf(RoutinePoint point, ProductState state) {
-    Colouring colouring = state.colouring();
+    LockColouring colouring = state.colouring();
     for (RoutineStep step : point.steps) {
       if (!(step instanceof RoutineStep.Acquire acquire
           && colouring.isKeptElsewhere(acquire.slot()))) {
@@ -39,7 +39,7 @@ final class TreeAutomaton {
 
   /** The state after a tick, if there can be one. */
   @Nullable ProductState tick(RoutinePoint point, ProductState state) {
-    Colouring later =
+    LockColouring later =
         point.checkpoint && objective.acceptsInfinitePaths() ? state.colouring().tick() : null;
     return later == null ? null : new ProductState(later, state.objective(), 0);
   }
@@ -52,7 +52,7 @@ final class TreeAutomaton {
       return;
     }
     if (step instanceof RoutineStep.Spawn spawn) {
-      BiConsumer<Colouring, Colouring> both =
+      BiConsumer<LockColouring, LockColouring> both =
           (parent, child) -> {
             for (List<Integer> to : transitions) {
               out.accept(
@@ -63,15 +63,15 @@ final class TreeAutomaton {
       return;
     }
     RoutinePoint target = step instanceof RoutineStep.Call call ? call.entry() : step.target();
-    for (Colouring after : colourings(state.colouring(), step)) {
-      Colouring next = after == null ? null : after.at(target);
+    for (LockColouring after : colourings(state.colouring(), step)) {
+      LockColouring next = after == null ? null : after.at(target);
       if (next != null) {
         transitions.forEach(to -> out.accept(enter(state, next, to.get(0), false), null));
       }
     }
   }
 
-  private static List<@Nullable Colouring> colourings(Colouring before, RoutineStep step) {
+  private static List<@Nullable LockColouring> colourings(LockColouring before, RoutineStep step) {
     if (step instanceof RoutineStep.Acquire acquire) {
       return Arrays.asList(before.borrow(acquire.slot()), before.keep(acquire.slot()));
     }
@@ -79,7 +79,7 @@ final class TreeAutomaton {
         step instanceof RoutineStep.Release release ? before.release(release.slot()) : before);
   }
 
-  private ProductState enter(ProductState from, Colouring colouring, int state, boolean spawn) {
+  private ProductState enter(ProductState from, LockColouring colouring, int state, boolean spawn) {
     return new ProductState(
         colouring, state, Math.max(from.best(), objective.priority(state, spawn)));
   }

@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import java.util.concurrent.atomic.AtomicStampedReference;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.log.LogOp;
-import org.tracecert.recorder.log.LogWriter;
+import org.tracecert.recorder.log.RecordedLogWriter;
 import org.tracecert.recorder.runtime.AccessMode;
 import org.tracecert.recorder.runtime.Advice;
 import org.tracecert.recorder.runtime.ClassSelection;
@@ -122,12 +122,12 @@ record AtomicAdvice(Holder holder, AccessMode mode, boolean primitive) implement
     FieldFacts field = holder == Holder.FIELD ? Handles.fieldOf(call.self) : null;
     if (field != null) {
       Identity target = Identity.of(Objects.requireNonNull(call.first), strand, location);
-      strand.log(op, target.name(), field.member(), LogWriter.NO_INDEX, location, value);
+      strand.log(op, target.name(), field.member(), RecordedLogWriter.NO_INDEX, location, value);
     } else if (holder == Holder.ARRAY && call.first instanceof Integer index) {
       strand.log(op, call.identity().name(), "", index, location, value);
     } else {
       String member = holder == Holder.SYNCHRONIZER ? ".state" : "";
-      strand.log(op, call.identity().name(), member, LogWriter.NO_INDEX, location, value);
+      strand.log(op, call.identity().name(), member, RecordedLogWriter.NO_INDEX, location, value);
     }
   }
 

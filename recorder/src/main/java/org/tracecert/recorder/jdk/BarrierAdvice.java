@@ -14,9 +14,9 @@ import org.tracecert.recorder.runtime.Advice;
 import org.tracecert.recorder.runtime.Identity;
 import org.tracecert.recorder.runtime.JdkCall;
 import org.tracecert.recorder.runtime.Locations;
+import org.tracecert.recorder.runtime.OrderToken;
 import org.tracecert.recorder.runtime.Signal;
 import org.tracecert.recorder.runtime.Strand;
-import org.tracecert.recorder.runtime.Token;
 
 /**
  * {@code CyclicBarrier} and {@code Phaser}. The last party to arrive runs the barrier's action, but
@@ -37,12 +37,12 @@ enum BarrierAdvice implements Advice {
 
   private static final class Round {
     final Signal arrivals = new Signal();
-    @Nullable Token passed;
+    @Nullable OrderToken passed;
   }
 
   private static final class Barrier {
     Round round = new Round();
-    @Nullable Token lastPassed;
+    @Nullable OrderToken lastPassed;
     @Nullable Strand strand;
   }
 

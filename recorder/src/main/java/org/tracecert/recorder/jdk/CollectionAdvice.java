@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.runtime.Advice;
 import org.tracecert.recorder.runtime.Identity;
 import org.tracecert.recorder.runtime.JdkCall;
-import org.tracecert.recorder.runtime.Token;
+import org.tracecert.recorder.runtime.OrderToken;
 import org.tracecert.recorder.runtime.WeakTable;
 
 /** The methods of the concurrent collections but {@code ConcurrentHashMap}, and of their views. */
@@ -56,7 +56,8 @@ enum CollectionAdvice implements Advice {
   private static final WeakTable<Contents> CONTENTS = new WeakTable<>();
 
   /** What a call works on, and what it is inserting. */
-  record Operation(Contents contents, @Nullable Token token, List<@Nullable Object> inserted) {}
+  record Operation(
+      Contents contents, @Nullable OrderToken token, List<@Nullable Object> inserted) {}
 
   static void addRules(JdkRules rules) {
     JdkRule[] methods = {
@@ -130,7 +131,7 @@ enum CollectionAdvice implements Advice {
 
   private Operation begin(JdkCall call, Contents contents) {
     boolean inserts = this == INSERT || this == INSERT_ALL || this == REPLACE || this == EXCHANGE;
-    Token token =
+    OrderToken token =
         inserts
             ? call.strand().release(contents.identity.name() + ".", "put", call.location())
             : null;

@@ -11,8 +11,8 @@ import java.util.concurrent.PriorityBlockingQueue;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.runtime.Identity;
 import org.tracecert.recorder.runtime.JdkCall;
+import org.tracecert.recorder.runtime.OrderToken;
 import org.tracecert.recorder.runtime.Signal;
-import org.tracecert.recorder.runtime.Token;
 import org.tracecert.recorder.runtime.WeakTable;
 
 /**
@@ -49,12 +49,12 @@ final class Contents {
   /** The insertions of one object. */
   private static final class Copies {
     /** Those that are still in, oldest first, while it is known which a removal gets. */
-    final Deque<Token> inOrder = new ArrayDeque<>(1);
+    final Deque<OrderToken> inOrder = new ArrayDeque<>(1);
 
     /** All of them, once that is not known. A removal is then after them all. */
     @Nullable Signal mixed;
 
-    @Nullable Token lastRemoved;
+    @Nullable OrderToken lastRemoved;
     int count;
     int inserting;
     long disturbances;
@@ -96,7 +96,7 @@ final class Contents {
     return copies;
   }
 
-  void beginInsertion(@Nullable Object element, Token token) {
+  void beginInsertion(@Nullable Object element, OrderToken token) {
     Copies copies = find(element);
     if (copies == null) {
       copies = new Copies();
@@ -119,7 +119,7 @@ final class Contents {
     copies.inserting++;
   }
 
-  void endInsertion(@Nullable Object element, Token token, boolean inserted) {
+  void endInsertion(@Nullable Object element, OrderToken token, boolean inserted) {
     Copies copies = find(element);
     if (copies != null) {
       copies.inserting--;
@@ -152,7 +152,7 @@ final class Contents {
     } else if (copies != null) {
       // Another thread may have removed it since.
       call.strand().acquire(copies.lastRemoved, call.location());
-      for (Token token : copies.inOrder) {
+      for (OrderToken token : copies.inOrder) {
         call.strand().acquire(token, call.location());
       }
     }
@@ -161,16 +161,16 @@ final class Contents {
 
   /** The call has made a copy, whose use the recorder will not see. */
   void seeAll(JdkCall call) {
-    Map<String, Token> tokens = new TreeMap<>();
+    Map<String, OrderToken> tokens = new TreeMap<>();
     for (Copies copies : elements.values()) {
-      for (Token token : copies.mixed == null ? copies.inOrder : copies.mixed.tokens()) {
+      for (OrderToken token : copies.mixed == null ? copies.inOrder : copies.mixed.tokens()) {
         tokens.put(token.variable(), token);
       }
       if (copies.mixed == null && copies.lastRemoved != null) {
         tokens.put(copies.lastRemoved.variable(), copies.lastRemoved);
       }
     }
-    for (Token token : tokens.values()) {
+    for (OrderToken token : tokens.values()) {
       call.strand().acquire(token, call.location());
     }
     acquire(call, unknown);

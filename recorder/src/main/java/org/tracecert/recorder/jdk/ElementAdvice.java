@@ -10,7 +10,7 @@ import org.tracecert.recorder.runtime.Advice;
 import org.tracecert.recorder.runtime.Carrier;
 import org.tracecert.recorder.runtime.JdkCall;
 import org.tracecert.recorder.runtime.LogValues;
-import org.tracecert.recorder.runtime.Token;
+import org.tracecert.recorder.runtime.OrderToken;
 
 /** The places where a concurrent collection passes its elements to code of the program. */
 enum ElementAdvice implements Advice {
@@ -68,7 +68,7 @@ enum ElementAdvice implements Advice {
       case DRAIN -> contents.remove(method, call.second);
       case SORT -> contents.seeAll(method);
       case PRODUCE -> {
-        Token token =
+        OrderToken token =
             call.strand().release(contents.identity.name() + ".", "put", method.location());
         if (token != null) {
           contents.beginInsertion(call.first, token);

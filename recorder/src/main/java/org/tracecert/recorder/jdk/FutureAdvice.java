@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.runtime.Advice;
 import org.tracecert.recorder.runtime.Identity;
 import org.tracecert.recorder.runtime.JdkCall;
+import org.tracecert.recorder.runtime.OrderToken;
 import org.tracecert.recorder.runtime.Strand;
-import org.tracecert.recorder.runtime.Token;
 
 /** The completion of a future is before each call that finds it complete. */
 enum FutureAdvice implements Advice {
@@ -95,7 +95,7 @@ enum FutureAdvice implements Advice {
     }
     FutureState state = FutureState.of(future);
     if (!state.done) {
-      Token token =
+      OrderToken token =
           strand.offer("", "future", call.isAnnounced() ? call.location() : strand.origin);
       state.completion.add(token);
       state.completer = completer;
@@ -109,7 +109,7 @@ enum FutureAdvice implements Advice {
       case COMPLETE, CANCEL -> {
         FutureState state = FutureState.find(call.self);
         if (state != null && call.result instanceof Boolean won && !won) {
-          state.completion.withdraw((Token) call.state);
+          state.completion.withdraw((OrderToken) call.state);
         } else if (state != null) {
           state.done = true;
         }

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.log.LogOp;
-import org.tracecert.recorder.log.LogWriter;
+import org.tracecert.recorder.log.RecordedLogWriter;
 import org.tracecert.recorder.runtime.Advice;
 import org.tracecert.recorder.runtime.Carrier;
 import org.tracecert.recorder.runtime.Identity;
@@ -143,7 +143,7 @@ enum HashMapAdvice implements Advice {
         op,
         entry.map.name(),
         entry.variable.name(),
-        LogWriter.NO_INDEX,
+        RecordedLogWriter.NO_INDEX,
         call.locationVia(entry.map),
         null);
     if (op == LogOp.VOLATILE_WRITE) {

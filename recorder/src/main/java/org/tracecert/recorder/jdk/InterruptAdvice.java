@@ -11,8 +11,8 @@ import org.tracecert.recorder.runtime.Advice;
 import org.tracecert.recorder.runtime.Carrier;
 import org.tracecert.recorder.runtime.JdkCall;
 import org.tracecert.recorder.runtime.Locations;
+import org.tracecert.recorder.runtime.OrderToken;
 import org.tracecert.recorder.runtime.Signal;
-import org.tracecert.recorder.runtime.Token;
 
 /** An interrupt is before each point where a thread finds that it has happened. */
 enum InterruptAdvice implements Advice {
@@ -39,7 +39,7 @@ enum InterruptAdvice implements Advice {
       JdkCall stop = call.within(STOP);
       interrupts.add(
           stop != null
-              ? (Token) stop.state
+              ? (OrderToken) stop.state
               : call.strand().release("", "interrupt", call.location()));
     }
   },

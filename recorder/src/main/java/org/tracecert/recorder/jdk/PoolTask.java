@@ -1,8 +1,8 @@
 package org.tracecert.recorder.jdk;
 
 import org.tracecert.recorder.runtime.JdkCall;
+import org.tracecert.recorder.runtime.OrderToken;
 import org.tracecert.recorder.runtime.Strand;
-import org.tracecert.recorder.runtime.Token;
 
 /**
  * A task that an executor has been given.
@@ -20,8 +20,8 @@ record PoolTask(Strand strand, TaskPool pool, boolean isStage) {
 
   /** The task has returned or thrown. */
   void end(JdkCall call, boolean inTurn) {
-    Token before = strand.lastEnd();
-    Token end = isStage ? before : strand.end();
+    OrderToken before = strand.lastEnd();
+    OrderToken end = isStage ? before : strand.end();
     if (isStage || end != before) {
       pool.ends.add(end);
       if (inTurn && end != null) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.runtime.Advice;
 import org.tracecert.recorder.runtime.Identity;
 import org.tracecert.recorder.runtime.JdkCall;
+import org.tracecert.recorder.runtime.OrderToken;
 import org.tracecert.recorder.runtime.Signal;
-import org.tracecert.recorder.runtime.Token;
 import org.tracecert.recorder.runtime.WeakTable;
 
 /** The synchronisers whose releases are simply before their later acquires. */
@@ -97,7 +97,8 @@ enum SignalAdvice implements Advice {
   @Override
   public void before(JdkCall call) {
     if (this == RELEASE) {
-      Token token = call.strand().release(call.identity().name() + ".", "release", call.location());
+      OrderToken token =
+          call.strand().release(call.identity().name() + ".", "release", call.location());
       if (!isOpenLatch(call.receiver())) {
         signal(call).add(token);
       }

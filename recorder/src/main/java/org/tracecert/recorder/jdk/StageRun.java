@@ -2,8 +2,8 @@ package org.tracecert.recorder.jdk;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tracecert.recorder.runtime.OrderToken;
 import org.tracecert.recorder.runtime.Strand;
-import org.tracecert.recorder.runtime.Token;
 
 /** One carrier's passage through a stage of a {@code CompletableFuture}. */
 final class StageRun {
@@ -86,7 +86,7 @@ final class StageRun {
     Strand strand = stage.strand();
     if (called) {
       called = false;
-      Token end = strand.end();
+      OrderToken end = strand.end();
       if (strand.ends != null) {
         strand.ends.add(end);
       }

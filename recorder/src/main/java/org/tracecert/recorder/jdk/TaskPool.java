@@ -6,9 +6,9 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.runtime.Identity;
 import org.tracecert.recorder.runtime.JdkCall;
+import org.tracecert.recorder.runtime.OrderToken;
 import org.tracecert.recorder.runtime.Signal;
 import org.tracecert.recorder.runtime.Strand;
-import org.tracecert.recorder.runtime.Token;
 import org.tracecert.recorder.runtime.WeakTable;
 
 /** What the recorder keeps about an executor. */
@@ -20,7 +20,7 @@ final class TaskPool {
   final Signal ends = new Signal();
 
   /** The end of the last task, if it runs one at a time. */
-  @Nullable Token lastTurn;
+  @Nullable OrderToken lastTurn;
 
   /** Whether it works for the JVM, as the scheduler of virtual threads does. */
   volatile boolean service;

@@ -17,9 +17,9 @@ import org.tracecert.recorder.runtime.Carrier;
 import org.tracecert.recorder.runtime.ClassSelection;
 import org.tracecert.recorder.runtime.Identity;
 import org.tracecert.recorder.runtime.JdkCall;
+import org.tracecert.recorder.runtime.OrderToken;
 import org.tracecert.recorder.runtime.Session;
 import org.tracecert.recorder.runtime.Strand;
-import org.tracecert.recorder.runtime.Token;
 import org.tracecert.recorder.runtime.WeakTable;
 
 /** The start and end of threads and of the JVM, and state that belongs to a thread. */
@@ -143,7 +143,7 @@ enum ThreadAdvice implements Advice {
   private static final WeakTable<Boolean> HOOKS = new WeakTable<>();
   private static final Map<String, Strand> UNJOINED = new TreeMap<>();
 
-  private record Exit(@Nullable Token call, List<Strand> ended) {}
+  private record Exit(@Nullable OrderToken call, List<Strand> ended) {}
 
   static void addRules(JdkRules rules) {
     rules.add(

@@ -2,7 +2,7 @@ package org.tracecert.recorder.runtime;
 
 import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.log.LogOp;
-import org.tracecert.recorder.log.LogWriter;
+import org.tracecert.recorder.log.RecordedLogWriter;
 
 /** Names objects where they are made. */
 final class Allocations {
@@ -43,7 +43,7 @@ final class Allocations {
         carrier.earlyStores.remove(i);
         LogOp op = store.field().isVolatile ? LogOp.VOLATILE_WRITE : LogOp.WRITE;
         carrier.access.log(
-            op, store.site(), object, store.field(), LogWriter.NO_INDEX, store.value());
+            op, store.site(), object, store.field(), RecordedLogWriter.NO_INDEX, store.value());
       } else {
         i++;
       }

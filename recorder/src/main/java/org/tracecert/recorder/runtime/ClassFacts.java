@@ -42,7 +42,7 @@ final class ClassFacts {
   volatile ClassFacts @Nullable [] initialisedWith;
 
   /** The end of its initialiser, if that has logged something. */
-  volatile @Nullable Token initialised;
+  volatile @Nullable OrderToken initialised;
 
   int initialiserNumber;
 

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.recorder.log.LogWriter;
+import org.tracecert.recorder.log.RecordedLogWriter;
 
 /**
  * Accesses through a {@code VarHandle}, a field updater or {@code Unsafe}. They are logged as
@@ -108,7 +108,7 @@ public final class Handles {
     private final @Nullable Object object;
     private @Nullable FieldFacts field;
     private @Nullable Field reader;
-    private int index = LogWriter.NO_INDEX;
+    private int index = RecordedLogWriter.NO_INDEX;
     private boolean primitive;
 
     private HandleAccess(Carrier carrier, Site site, AccessMode mode, @Nullable Object object) {
@@ -123,7 +123,7 @@ public final class Handles {
       if (handle instanceof VarHandle varHandle) {
         primitive = varHandle.varType().isPrimitive();
         field = fieldOf(handle);
-        index = field == null ? (int) position : LogWriter.NO_INDEX;
+        index = field == null ? (int) position : RecordedLogWriter.NO_INDEX;
       } else if (object != null && object.getClass().isArray()) {
         ClassFacts type =
             ClassFacts.of(object instanceof Object[] ? Object[].class : object.getClass());

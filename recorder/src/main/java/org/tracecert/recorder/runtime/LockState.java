@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.log.LogOp;
-import org.tracecert.recorder.log.LogWriter;
+import org.tracecert.recorder.log.RecordedLogWriter;
 
 /**
  * Who holds a monitor or a lock, as the log has it. Only the outermost acquire and release of a
@@ -24,7 +24,7 @@ public final class LockState {
   private int renamings;
 
   /** The last release by a thread that was not the holder. No reordering may drop that one. */
-  private @Nullable Token foreignRelease;
+  private @Nullable OrderToken foreignRelease;
 
   /** One carrier's holding of the lock. */
   public final class Hold {
@@ -45,14 +45,14 @@ public final class LockState {
     }
 
     private void open(LogOp op, String at) {
-      strand.log(op, identity.name(), member, LogWriter.NO_INDEX, at, null);
+      strand.log(op, identity.name(), member, RecordedLogWriter.NO_INDEX, at, null);
       loggedAs = member;
       strand.acquire(foreignRelease, at);
     }
 
     private void close(LogOp op, String at) {
       if (loggedAs != null) {
-        strand.log(op, identity.name(), loggedAs, LogWriter.NO_INDEX, at, null);
+        strand.log(op, identity.name(), loggedAs, RecordedLogWriter.NO_INDEX, at, null);
         loggedAs = null;
       }
     }
@@ -160,7 +160,7 @@ public final class LockState {
 
   /** Logs an access to a variable that belongs to the lock. */
   public void logVariable(Strand strand, LogOp op, String variable, String location) {
-    strand.log(op, identity.name(), member + variable, LogWriter.NO_INDEX, location, null);
+    strand.log(op, identity.name(), member + variable, RecordedLogWriter.NO_INDEX, location, null);
   }
 
   private @Nullable Hold sharedBy(Carrier carrier) {

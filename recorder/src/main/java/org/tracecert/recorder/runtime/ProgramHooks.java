@@ -2,7 +2,7 @@ package org.tracecert.recorder.runtime;
 
 import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.recorder.log.LogWriter;
+import org.tracecert.recorder.log.RecordedLogWriter;
 
 /**
  * What the program's rewritten classes call. An argument {@code site} is the number of a {@link
@@ -34,7 +34,9 @@ public final class ProgramHooks {
     }
     Carrier carrier =
         field.isFinal || (object == null && field.holder == null) ? null : Carrier.logging();
-    return carrier == null ? null : carrier.access.begin(at, object, field, LogWriter.NO_INDEX);
+    return carrier == null
+        ? null
+        : carrier.access.begin(at, object, field, RecordedLogWriter.NO_INDEX);
   }
 
   private static @Nullable FieldFacts resolve(Site site, Class<?> owner) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.log.AgentWarnings;
 import org.tracecert.recorder.log.LogOp;
 import org.tracecert.recorder.log.LogText;
-import org.tracecert.recorder.log.LogWriter;
+import org.tracecert.recorder.log.RecordedLogWriter;
 
 /** The recording that this JVM makes: of the whole run, or of one block of code at a time. */
 public final class Session {
@@ -23,8 +23,8 @@ public final class Session {
   private static ClassSelection selection = new ClassSelection(List.of());
   private static boolean values;
   private static boolean started;
-  private static @Nullable LogWriter wholeRun;
-  private static @Nullable LogWriter block;
+  private static @Nullable RecordedLogWriter wholeRun;
+  private static @Nullable RecordedLogWriter block;
 
   /** The number of the block that is being recorded or was last, from 1. */
   static int blockNumber;
@@ -41,7 +41,10 @@ public final class Session {
    * @param atExit runs when the log is complete
    */
   public static void start(
-      @Nullable LogWriter log, ClassSelection classes, boolean withValues, Runnable atExit) {
+      @Nullable RecordedLogWriter log,
+      ClassSelection classes,
+      boolean withValues,
+      Runnable atExit) {
     wholeRun = log;
     selection = classes;
     values = withValues;
@@ -58,7 +61,7 @@ public final class Session {
   }
 
   /** Keeps the file up to date, so that a JVM that is killed in a deadlock leaves its whole log. */
-  private static void startFlusher(LogWriter log) {
+  private static void startFlusher(RecordedLogWriter log) {
     ThreadGroup system = Thread.currentThread().getThreadGroup().getParent();
     Thread flusher = new Thread(system, () -> flushRepeatedly(log), "tracecert-recorder");
     Carrier.register(flusher, new Strand("recorder", Locations.NOWHERE, null)).muted = true;
@@ -66,8 +69,8 @@ public final class Session {
     flusher.start();
   }
 
-  private static void flushRepeatedly(LogWriter log) {
-    Carrier.Step<LogWriter> flush = (carrier, site, writer) -> writer.flush();
+  private static void flushRepeatedly(RecordedLogWriter log) {
+    Carrier.Step<RecordedLogWriter> flush = (carrier, site, writer) -> writer.flush();
     while (log.isOpen()) {
       LockSupport.parkNanos(FLUSH_MILLIS * 1_000_000);
       Thread.interrupted(); // A program may interrupt every thread that it finds.
@@ -89,7 +92,7 @@ public final class Session {
   }
 
   /** The log of the whole run. Initialisers are logged only there, since they run only once. */
-  static @Nullable LogWriter wholeRun() {
+  static @Nullable RecordedLogWriter wholeRun() {
     return wholeRun;
   }
 
@@ -125,7 +128,7 @@ public final class Session {
     }
   }
 
-  private static void close(LogWriter log) {
+  private static void close(RecordedLogWriter log) {
     for (Map.Entry<Strand, String> open : OPEN_BLOCKS.entrySet()) {
       open.getKey().log(LogOp.END, open.getValue(), open.getKey().origin);
     }
@@ -139,7 +142,7 @@ public final class Session {
 
   /** Completes the log, as the JVM's last act. The caller holds the lock. */
   public static void finish() {
-    LogWriter log = wholeRun == null ? block : wholeRun;
+    RecordedLogWriter log = wholeRun == null ? block : wholeRun;
     if (log != null && log.isOpen()) {
       close(log);
     }
@@ -153,7 +156,7 @@ public final class Session {
    *
    * @return what ends the block; the same thread must run it
    */
-  public static Runnable beginBlock(LogWriter log) {
+  public static Runnable beginBlock(RecordedLogWriter log) {
     Carrier carrier = Carrier.current();
     Strand outer = carrier.strand;
     carrier.perform(Session::enterBlock, Site.NONE, log);
@@ -174,7 +177,7 @@ public final class Session {
     return block == null ? null : "another block is being recorded; record one at a time";
   }
 
-  private static void enterBlock(Carrier carrier, Site site, LogWriter log) {
+  private static void enterBlock(Carrier carrier, Site site, RecordedLogWriter log) {
     if (block != null) {
       log.close();
       throw new IllegalStateException(obstacleToBlock());
@@ -185,7 +188,7 @@ public final class Session {
     carrier.callee = null;
   }
 
-  private static void leaveBlock(Carrier carrier, Site site, LogWriter log) {
+  private static void leaveBlock(Carrier carrier, Site site, RecordedLogWriter log) {
     block = null;
     close(log);
   }

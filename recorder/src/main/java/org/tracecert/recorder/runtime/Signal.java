@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.recorder.log.LogWriter;
+import org.tracecert.recorder.log.RecordedLogWriter;
 
 /**
  * The releases of a synchroniser, such as a latch, that an acquire is ordered after.
@@ -22,7 +22,7 @@ public final class Signal {
 
   private static int summaries;
 
-  private record Release(Token token, long time) implements Comparable<Release> {
+  private record Release(OrderToken token, long time) implements Comparable<Release> {
     @Override
     public int compareTo(Release other) {
       return token.writer.compareTo(other.token.writer);
@@ -37,7 +37,7 @@ public final class Signal {
   private long time;
 
   /** Adds a token. It replaces its writer's last one, and those that the writer has read. */
-  public void add(@Nullable Token token) {
+  public void add(@Nullable OrderToken token) {
     if (token == null) {
       return;
     }
@@ -55,7 +55,7 @@ public final class Signal {
     releases.put(token.writer, new Release(token, ++time));
   }
 
-  private void summarise(LogWriter log) {
+  private void summarise(RecordedLogWriter log) {
     Strand summary = new Strand("summary#" + ++summaries, Locations.NOWHERE, log);
     acquire(summary, summary.origin);
     releases.clear();
@@ -63,7 +63,7 @@ public final class Signal {
   }
 
   /** Takes back the token of a release that failed. */
-  public void withdraw(@Nullable Token token) {
+  public void withdraw(@Nullable OrderToken token) {
     Release release = token == null ? null : releases.get(token.writer);
     if (release != null && release.token() == token) {
       releases.remove(release.token().writer);
@@ -76,8 +76,8 @@ public final class Signal {
   }
 
   /** The tokens that an acquire would read. */
-  public List<Token> tokens() {
-    List<Token> tokens = new ArrayList<>();
+  public List<OrderToken> tokens() {
+    List<OrderToken> tokens = new ArrayList<>();
     for (Release release : releases.values()) {
       tokens.add(release.token());
     }

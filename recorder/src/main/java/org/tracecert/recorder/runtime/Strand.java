@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.log.LogOp;
 import org.tracecert.recorder.log.LogText;
-import org.tracecert.recorder.log.LogWriter;
+import org.tracecert.recorder.log.RecordedLogWriter;
 
 /**
  * A thread of the log: a Java thread, a task, a stage of a future, or a class's initialiser. Its
@@ -21,7 +21,7 @@ public final class Strand {
   public final String origin;
 
   /** Null for a strand outside the block that is being recorded. */
-  final @Nullable LogWriter log;
+  final @Nullable RecordedLogWriter log;
 
   /** Where it announces its end, if it is a task of an executor. */
   public @Nullable Signal ends;
@@ -42,18 +42,18 @@ public final class Strand {
   boolean joined;
   private long events;
   private long eventsAtEnd = -1;
-  private @Nullable Token end;
+  private @Nullable OrderToken end;
 
   /** The token that is its last event so far, if that is one. It may be unwritten. */
-  private @Nullable Token last;
+  private @Nullable OrderToken last;
 
   private @Nullable Strand sponsor;
-  private @Nullable Token due;
+  private @Nullable OrderToken due;
   private @Nullable Map<String, int[]> counters;
   private @Nullable Object lastRead;
   private long lastReadStamp;
 
-  Strand(String name, String origin, @Nullable LogWriter log) {
+  Strand(String name, String origin, @Nullable RecordedLogWriter log) {
     this.name = LogText.shorten(name, LONGEST_NAME);
     this.origin = origin;
     this.log = log;
@@ -92,7 +92,7 @@ public final class Strand {
 
   /** Logs an event without a value. */
   public void log(LogOp op, String operand, String location) {
-    log(op, operand, "", LogWriter.NO_INDEX, location, null);
+    log(op, operand, "", RecordedLogWriter.NO_INDEX, location, null);
   }
 
   /** Logs an event. */
@@ -122,7 +122,7 @@ public final class Strand {
 
   private void catchUp() {
     Strand parent = sponsor;
-    Token token = due;
+    OrderToken token = due;
     sponsor = null;
     due = null;
     if (parent != null) {
@@ -184,8 +184,8 @@ public final class Strand {
   }
 
   /** Writes a new token, named after its subject, the kind of release and this strand. */
-  public @Nullable Token release(String subject, String kind, String location) {
-    Token token = offer(subject, kind, location);
+  public @Nullable OrderToken release(String subject, String kind, String location) {
+    OrderToken token = offer(subject, kind, location);
     if (token != null) {
       token.write();
     }
@@ -196,21 +196,21 @@ public final class Strand {
    * Makes a token that is written only when it is read, or before the strand's next event. So it
    * does not show whether a task that nobody waits for got to its end before the log did.
    */
-  public @Nullable Token offer(String subject, String kind, String location) {
+  public @Nullable OrderToken offer(String subject, String kind, String location) {
     return isLogged() ? offer(subject + kind + "/" + name + "#" + count(kind), location) : null;
   }
 
-  private @Nullable Token offer(String variable, String location) {
+  private @Nullable OrderToken offer(String variable, String location) {
     if (log == null || !isLogged()) {
       return null;
     }
     prepareEvent();
-    last = new Token(variable, name, log, location);
+    last = new OrderToken(variable, name, log, location);
     return last;
   }
 
   /** Orders this strand after the token. */
-  public void acquire(@Nullable Token token, String location) {
+  public void acquire(@Nullable OrderToken token, String location) {
     if (token != null && token.log == log && isLogged() && !token.writer.equals(name)) {
       token.write();
       log(LogOp.VOLATILE_READ, token.variable, location);
@@ -218,7 +218,7 @@ public final class Strand {
   }
 
   /** Acquires the token just before the next event, if there is one. */
-  public void acquireWhenNeeded(@Nullable Token token) {
+  public void acquireWhenNeeded(@Nullable OrderToken token) {
     due = token;
   }
 
@@ -240,7 +240,7 @@ public final class Strand {
   }
 
   /** A token after all its events so far. A periodic task that logs nothing keeps the old one. */
-  public @Nullable Token end() {
+  public @Nullable OrderToken end() {
     if (events != eventsAtEnd) {
       end = last != null ? last : offer(name + ".end", origin);
       eventsAtEnd = events;
@@ -249,7 +249,7 @@ public final class Strand {
   }
 
   /** The token that {@link #end} gave last. */
-  public @Nullable Token lastEnd() {
+  public @Nullable OrderToken lastEnd() {
     return end;
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Writes events as lines of STD. The file gets whole lines only. All texts must be {@linkplain
  * LogText fit}, and callers must exclude each other.
  */
-public final class LogWriter {
+public final class RecordedLogWriter {
   /** The index of an operand that is no element of an array. */
   public static final int NO_INDEX = -1;
 
@@ -27,7 +27,7 @@ public final class LogWriter {
   private @Nullable IOException failure;
 
   /** Creates or empties the file. */
-  public LogWriter(File file) throws IOException {
+  public RecordedLogWriter(File file) throws IOException {
     this.file = file;
     out = new FileOutputStream(file);
   }

@@ -17,7 +17,7 @@ import org.tracecert.certificates.live.Colours;
  * <p>This is the colouring and the local order of Mascle, Muscholl and Walukiewicz, read as time.
  * Locks that are kept for ever are ordered by when that happens, and those in the past are settled.
  */
-final class Colouring {
+final class LockColouring {
   private static final int FREE = 1;
   private static final int SETTLED = 2;
   private static final int PENDING = 4;
@@ -30,7 +30,7 @@ final class Colouring {
   private final boolean holding;
   private final int hash;
 
-  private Colouring(byte[] flags, int[] order, int due, boolean holding) {
+  private LockColouring(byte[] flags, int[] order, int due, boolean holding) {
     this.flags = flags;
     this.order = order;
     this.due = due;
@@ -39,8 +39,8 @@ final class Colouring {
     this.hash = mixed * 0x9E3779B1 + 2 * due + (holding ? 1 : 0);
   }
 
-  static Colouring blank(int width) {
-    return new Colouring(new byte[width], new int[0], 0, false);
+  static LockColouring blank(int width) {
+    return new LockColouring(new byte[width], new int[0], 0, false);
   }
 
   boolean isPrivate(int slot) {
@@ -70,24 +70,24 @@ final class Colouring {
   }
 
   /** Lets time pass: what was due is settled, and what is still pending becomes due. */
-  @Nullable Colouring tick() {
+  @Nullable LockColouring tick() {
     byte[] next = flags.clone();
     if (holding || !settle(next, due)) {
       return null;
     }
     int[] rest = Arrays.copyOfRange(order, due, order.length);
-    return new Colouring(next, rest, rest.length, any(HELD));
+    return new LockColouring(next, rest, rest.length, any(HELD));
   }
 
   /** Takes a lock, to release it later. */
-  @Nullable Colouring borrow(int slot) {
+  @Nullable LockColouring borrow(int slot) {
     return has(slot, SETTLED)
         ? null
-        : new Colouring(with(slot, flags[slot] | HELD), order, due, holding);
+        : new LockColouring(with(slot, flags[slot] | HELD), order, due, holding);
   }
 
   /** Takes a lock for ever, which puts the locks before it in the past. */
-  @Nullable Colouring keep(int slot) {
+  @Nullable LockColouring keep(int slot) {
     if (any(HELD) || !(isPrivate(slot) || owes(slot))) {
       return null;
     }
@@ -97,39 +97,39 @@ final class Colouring {
       return null;
     }
     int[] rest = Arrays.copyOfRange(order, place + 1, order.length);
-    return new Colouring(next, rest, Math.max(0, due - place - 1), holding);
+    return new LockColouring(next, rest, Math.max(0, due - place - 1), holding);
   }
 
-  @Nullable Colouring release(int slot) {
+  @Nullable LockColouring release(int slot) {
     if (!has(slot, HELD)) {
       return null;
     }
-    Colouring next = new Colouring(with(slot, flags[slot] & ~HELD), order, due, false);
-    return holding && next.any(HELD) ? new Colouring(next.flags, order, due, true) : next;
+    LockColouring next = new LockColouring(with(slot, flags[slot] & ~HELD), order, due, false);
+    return holding && next.any(HELD) ? new LockColouring(next.flags, order, due, true) : next;
   }
 
   /** Guesses that nobody keeps a private lock. */
-  Colouring free(int slot) {
-    return new Colouring(with(slot, flags[slot] | FREE), order, due, holding);
+  LockColouring free(int slot) {
+    return new LockColouring(with(slot, flags[slot] | FREE), order, due, holding);
   }
 
   /** Guesses that a private lock gets kept, after {@code place} of the pending ones. */
-  Colouring schedule(int slot, int place) {
+  LockColouring schedule(int slot, int place) {
     IntList longer = new IntArrayList(order);
     longer.add(place, slot);
     byte[] next = with(slot, flags[slot] | PENDING | OWED);
-    return new Colouring(next, longer.toIntArray(), place < due ? due + 1 : due, holding);
+    return new LockColouring(next, longer.toIntArray(), place < due ? due + 1 : due, holding);
   }
 
   /** The parent's part after a spawn that hands the child the duty to keep {@code handed}. */
-  @Nullable Colouring parent(BitSet handed, RoutinePoint target) {
+  @Nullable LockColouring parent(BitSet handed, RoutinePoint target) {
     byte[] next = flags.clone();
     handed.stream().forEach(slot -> next[slot] = (byte) (next[slot] & ~OWED));
-    return new Colouring(next, order, due, holding).at(target);
+    return new LockColouring(next, order, due, holding).at(target);
   }
 
   /** The child's part after that spawn. */
-  Colouring child(BitSet handed, RoutineStep.Spawn spawn) {
+  LockColouring child(BitSet handed, RoutineStep.Spawn spawn) {
     byte[] next = new byte[spawn.entry().width];
     int[] renamed = new int[flags.length];
     Arrays.fill(renamed, -1);
@@ -145,7 +145,7 @@ final class Colouring {
   }
 
   /** Forgets the locks that are of no more use at the point. */
-  @Nullable Colouring at(RoutinePoint point) {
+  @Nullable LockColouring at(RoutinePoint point) {
     byte[] next = null;
     for (int slot = 0; slot < flags.length; slot++) {
       if (flags[slot] != 0 && !point.live.get(slot)) {
@@ -165,7 +165,7 @@ final class Colouring {
         slots(FREE), slots(SETTLED), pending, slots(OWED), slots(HELD), due, holding);
   }
 
-  private Colouring reordered(byte[] next, IntUnaryOperator rename, boolean stillHolding) {
+  private LockColouring reordered(byte[] next, IntUnaryOperator rename, boolean stillHolding) {
     IntList rest = new IntArrayList(order.length);
     int stillDue = 0;
     for (int place = 0; place < order.length; place++) {
@@ -175,7 +175,7 @@ final class Colouring {
         stillDue += place < due ? 1 : 0;
       }
     }
-    return new Colouring(next, rest.toIntArray(), stillDue, stillHolding);
+    return new LockColouring(next, rest.toIntArray(), stillDue, stillHolding);
   }
 
   private boolean settle(byte[] next, int count) {
@@ -213,7 +213,7 @@ final class Colouring {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Colouring that
+    return other instanceof LockColouring that
         && due == that.due
         && holding == that.holding
         && Arrays.equals(flags, that.flags)

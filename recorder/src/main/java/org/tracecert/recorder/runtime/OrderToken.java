@@ -2,21 +2,21 @@ package org.tracecert.recorder.runtime;
 
 import org.jspecify.annotations.Nullable;
 import org.tracecert.recorder.log.LogOp;
-import org.tracecert.recorder.log.LogWriter;
+import org.tracecert.recorder.log.RecordedLogWriter;
 
 /**
  * A variable that one strand wrote with {@code vw}. Reading it with {@code vr} orders the reader
  * after that write and after nothing else.
  */
-public final class Token {
+public final class OrderToken {
   final String variable;
   final String writer;
-  final LogWriter log;
+  final RecordedLogWriter log;
 
   /** The location of the write, while the log does not have it yet. */
   private @Nullable String unwrittenAt;
 
-  Token(String variable, String writer, LogWriter log, String location) {
+  OrderToken(String variable, String writer, RecordedLogWriter log, String location) {
     unwrittenAt = location;
     this.variable = variable;
     this.writer = writer;
@@ -29,7 +29,14 @@ public final class Token {
    */
   void write() {
     if (unwrittenAt != null) {
-      log.event(writer, LogOp.VOLATILE_WRITE, variable, "", LogWriter.NO_INDEX, unwrittenAt, null);
+      log.event(
+          writer,
+          LogOp.VOLATILE_WRITE,
+          variable,
+          "",
+          RecordedLogWriter.NO_INDEX,
+          unwrittenAt,
+          null);
       unwrittenAt = null;
     }
   }

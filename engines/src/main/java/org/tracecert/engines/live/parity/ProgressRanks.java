@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * of at most that priority, a vertex's rank is the length of the longest chain of edges of just
  * that priority that starts there.
  */
-public final class Ranks extends ArenaComponents {
+public final class ProgressRanks extends ArenaComponents {
   /** The edges that leave a vertex. */
   public record Edges(IntList targets, IntList priorities) {}
 
@@ -17,14 +17,14 @@ public final class Ranks extends ArenaComponents {
   private final int priority;
   private final int[] ranks;
 
-  private Ranks(List<Edges> graph, int priority) {
+  private ProgressRanks(List<Edges> graph, int priority) {
     this.graph = graph;
     this.priority = priority;
     this.ranks = new int[graph.size()];
   }
 
   public static int[] of(List<Edges> graph, int priority) {
-    Ranks search = new Ranks(graph, priority);
+    ProgressRanks search = new ProgressRanks(graph, priority);
     if (graph.stream().anyMatch(edges -> edges.priorities().contains(priority))) {
       IntStream.range(0, graph.size()).forEach(search::search);
     }
