@@ -251,7 +251,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx3g -Xss64m -XX:+UseParallelGC -Dfile.encoding=UTF-8</argLine>
+            <!-- Tests are short, so the optimising compiler costs more time than it saves. -->
+            <argLine>-Xmx3g -Xss64m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
             <forkCount>2</forkCount>
             <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
             <systemPropertyVariables>

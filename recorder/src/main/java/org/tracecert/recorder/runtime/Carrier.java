@@ -38,7 +38,7 @@ public final class Carrier {
   boolean muted;
 
   final boolean virtual;
-  final Access access = new Access(this);
+  final PendingAccess access = new PendingAccess(this);
 
   /** How often the lock was lent to it. */
   long loans;

@@ -68,14 +68,14 @@ public final class ProgramHooks {
   /** After an access, if values are off. */
   public static void accessed(@Nullable Object access) {
     if (access != null) {
-      ((Access) access).end();
+      ((PendingAccess) access).end();
     }
   }
 
   /** After an access, if values are on. */
   public static void accessedValue(@Nullable Object value, @Nullable Object access) {
     if (access != null) {
-      ((Access) access).end(value);
+      ((PendingAccess) access).end(value);
     }
   }
 

@@ -8,7 +8,7 @@ import org.tracecert.recorder.log.LogOp;
  * The access to a field or an element that a carrier is making. The lock is lent to the carrier
  * from {@link #begin} to {@link #end}, and the program's own instruction runs between them.
  */
-final class Access {
+final class PendingAccess {
   private final Carrier carrier;
   private LogOp op = LogOp.READ;
   private Site site = Site.NONE;
@@ -17,7 +17,7 @@ final class Access {
   private int index;
   private @Nullable Object array;
 
-  Access(Carrier carrier) {
+  PendingAccess(Carrier carrier) {
     this.carrier = carrier;
   }
 
@@ -27,7 +27,7 @@ final class Access {
    * @param object the object or array, or null for a static field
    * @param field null for an element of an array
    */
-  Access begin(Site site, @Nullable Object object, @Nullable FieldFacts field, int index) {
+  PendingAccess begin(Site site, @Nullable Object object, @Nullable FieldFacts field, int index) {
     boolean ordering = field != null && field.isVolatile;
     LogOp plain = site.writes ? LogOp.WRITE : LogOp.READ;
     LogOp ordered = site.writes ? LogOp.VOLATILE_WRITE : LogOp.VOLATILE_READ;
