@@ -29,6 +29,7 @@ import org.tracecert.certificates.check.Kinds;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.json.CertificateJson;
 import org.tracecert.certificates.json.JsonNames;
+import org.tracecert.certificates.relational.SpooledNumbers;
 import org.tracecert.tests.support.Certificates;
 
 /** The published JSON Schema is the one that the records give, and the fixtures obey it. */
@@ -95,7 +96,9 @@ class SchemaTest {
           : list(arguments[0]);
     }
     Class<?> plain = (Class<?>) type;
-    if (plain.isArray() || plain == Log.class) {
+    if (plain == SpooledNumbers.class) {
+      return list(int.class);
+    } else if (plain.isArray() || plain == Log.class) {
       return list(plain.isArray() ? plain.getComponentType() : String.class);
     } else if (plain == String.class) {
       return typed("string");

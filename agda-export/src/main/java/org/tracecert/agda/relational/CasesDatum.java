@@ -4,6 +4,7 @@ import static org.tracecert.agda.Datum.bool;
 import static org.tracecert.agda.Datum.nat;
 
 import java.util.Arrays;
+import java.util.PrimitiveIterator;
 import org.tracecert.agda.Datum;
 import org.tracecert.certificates.relational.CaseFact;
 import org.tracecert.certificates.relational.CaseNode;
@@ -13,16 +14,17 @@ import org.tracecert.certificates.relational.RelationalWitness.Lemma;
 /** Transcribes a case tree, as it is, into the types of {@code Relational.Witness}. */
 record CasesDatum(ModelDatum model, ProgramDatum program) {
   Datum of(RelationalWitness witness, int events) {
-    Arrays.stream(witness.tree())
-        .max()
-        .ifPresent(last -> ProgramDatum.position(last, witness.nodes()));
+    int[] preorder = new int[Math.toIntExact(witness.tree().size())];
+    PrimitiveIterator.OfInt indexes = witness.tree().iterator();
+    Arrays.setAll(preorder, unused -> indexes.nextInt());
+    Arrays.stream(preorder).max().ifPresent(last -> ProgramDatum.position(last, witness.nodes()));
     return Datum.of(
         "cases",
         nat(model.rounds(events)),
         Datum.list(model.baseNames(), Datum::text).named("baseNames", "String"),
         Datum.list(witness.lemmas(), this::lemma).named("lemmas", "List Fact × List Node"),
         Datum.list(witness.nodes(), this::node).named("nodes", "Node"),
-        new Datum.Numbers("preorder", witness.tree()));
+        new Datum.Numbers("preorder", preorder));
   }
 
   private Datum lemma(Lemma lemma) {

@@ -6,6 +6,7 @@ import static org.tracecert.agda.Datum.nat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.stream.Collectors;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.AgdaConstant;
@@ -14,6 +15,7 @@ import org.tracecert.agda.CompiledClaim;
 import org.tracecert.agda.Datum;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
+import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.litmus.AuditCertificate.Finding;
 import org.tracecert.certificates.litmus.LitmusProblem.Quantifier;
 import org.tracecert.certificates.litmus.Place;
@@ -128,10 +130,11 @@ public final class RelationalExport {
   /** An estimate: at a leaf, each operator and value may cost a step for each pair of events. */
   private long work(RelationalWitness witness, int events) {
     long cases = 5 + witness.lemmas().stream().mapToLong(lemma -> lemma.proof().size()).sum();
-    cases +=
-        Arrays.stream(witness.tree())
-            .filter(node -> !(witness.nodes().get(node) instanceof CaseNode.ByLemma))
-            .count();
+    for (PrimitiveIterator.OfInt tree = witness.tree().iterator(); tree.hasNext(); ) {
+      int node = tree.nextInt();
+      Unstatable.unless(node >= 0 && node < witness.nodes().size(), "the tree names no node");
+      cases += witness.nodes().get(node) instanceof CaseNode.ByLemma ? 0 : 1;
+    }
     return cases * (model.operators() + problem.program().values().size()) * events * events;
   }
 

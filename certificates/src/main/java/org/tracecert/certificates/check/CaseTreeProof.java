@@ -3,7 +3,6 @@ package org.tracecert.certificates.check;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.Iterator;
-import java.util.List;
 
 /**
  * The shape of a proof by cases. The witness lists a tree's nodes in preorder. It says what to
@@ -19,7 +18,7 @@ public final class CaseTreeProof {
   private CaseTreeProof() {}
 
   /** Visits the nodes, which must be exactly one tree. */
-  public static <N> void check(List<N> preorder, Cases<N> cases) {
+  public static <N> void check(Iterable<N> preorder, Cases<N> cases) {
     Iterator<N> nodes = preorder.iterator();
     subtree(nodes, cases);
     require(!nodes.hasNext(), "no-spare-case", "a case split goes on past its end");

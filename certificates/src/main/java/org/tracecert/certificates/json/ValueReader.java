@@ -91,7 +91,8 @@ public final class ValueReader {
     return key;
   }
 
-  private int readInt() throws IOException {
+  /** The number that the parser stands on, which must fit into 32 bits. */
+  public int readInt() throws IOException {
     long value = readLong();
     if (value != (int) value) {
       throw wrong("json-type", "expected a number of at most 32 bits");

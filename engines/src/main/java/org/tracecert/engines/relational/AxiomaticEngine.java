@@ -15,9 +15,6 @@ import org.tracecert.engines.Budget;
  * the proof.
  */
 public final class AxiomaticEngine {
-  /** Most tests are done before learning from refutations would pay. */
-  private static final int REFUTATIONS_BEFORE_LEARNING = 24;
-
   private AxiomaticEngine() {}
 
   /**
@@ -27,11 +24,11 @@ public final class AxiomaticEngine {
    * @throws LimitReached if the budget runs out, or a recursive definition has no limit
    */
   public static RelationalCertificate solve(RelationalProblem problem, Budget budget) {
-    return solve(problem, budget, REFUTATIONS_BEFORE_LEARNING);
+    return solve(problem, budget, SearchTuning.USUAL);
   }
 
   static RelationalCertificate solve(
-      RelationalProblem problem, Budget budget, int refutationsBeforeLearning) {
+      RelationalProblem problem, Budget budget, SearchTuning tuning) {
     BoundsEvaluator bounds = start(problem, budget);
     BitSet leftOut = new BitSet();
     List<EventProgram.Exclusion> exclusions = problem.program().exclusions();
@@ -46,8 +43,7 @@ public final class AxiomaticEngine {
     }
     OutcomeCounter outcomes = new OutcomeCounter(problem, bounds);
     RelationalWitness witness =
-        new CaseSearch(problem, bounds, leftOut, outcomes::count, budget)
-            .run(refutationsBeforeLearning);
+        new CaseSearch(problem, bounds, leftOut, outcomes::count, budget, tuning).run();
     return new RelationalCertificate(problem, outcomes.verdict(witness), witness);
   }
 
@@ -61,8 +57,9 @@ public final class AxiomaticEngine {
     BitSet leftOut = new BitSet();
     leftOut.set(0, problem.program().exclusions().size());
     CompleteExecution execution = new CompleteExecution(bounds);
-    new CaseSearch(problem, bounds, leftOut, () -> visitor.test(execution), budget)
-        .run(REFUTATIONS_BEFORE_LEARNING);
+    new CaseSearch(
+            problem, bounds, leftOut, () -> visitor.test(execution), budget, SearchTuning.USUAL)
+        .run();
   }
 
   private static BoundsEvaluator start(RelationalProblem problem, Budget budget) {

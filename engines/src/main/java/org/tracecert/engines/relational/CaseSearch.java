@@ -65,7 +65,8 @@ final class CaseSearch {
       BoundsEvaluator bounds,
       BitSet leftOut,
       BooleanSupplier onAllowed,
-      Budget budget) {
+      Budget budget,
+      SearchTuning tuning) {
     this.model = problem.model();
     this.bounds = bounds;
     this.state = bounds.state;
@@ -75,7 +76,8 @@ final class CaseSearch {
     this.lemmas = new LemmaStore(state);
     this.chooser = new SplitChooser(state, bounds.bases, lemmas);
     this.choices = new OpenChoices(bounds, lemmas);
-    this.recorder = new WitnessRecorder(state.program);
+    this.recorder = new WitnessRecorder(state.program, tuning.revisableNodes());
+    this.refutationsBeforeLearning = tuning.refutationsBeforeLearning();
     this.exclusions = problem.program().exclusions().toArray(new Exclusion[0]);
     for (int index = 0; index < model.axioms().size(); index++) {
       Axiom axiom = model.axioms().get(index);
@@ -87,8 +89,7 @@ final class CaseSearch {
   }
 
   /** What is left out is split off first, and so prunes all the rest. */
-  RelationalWitness run(int refutationsBeforeLearning) {
-    this.refutationsBeforeLearning = refutationsBeforeLearning;
+  RelationalWitness run() {
     for (int index = 0; index < exclusions.length; index++) {
       int condition = exclusions[index].condition();
       if (leftOut.get(index) && state.isOpen(condition) && !state.isContradicted()) {
@@ -257,7 +258,7 @@ final class CaseSearch {
 
   /** A split whose cases are being searched. */
   private final class Split {
-    final int start = recorder.length();
+    final long start = recorder.length();
     private final int mark = state.mark();
 
     /** The facts from before the split that refute its cases so far, if all are refuted so. */
@@ -268,9 +269,9 @@ final class CaseSearch {
      * need the assumption, that replaces the whole split.
      */
     boolean isReplacedBy(int assumption, int depth) {
-      int caseStart = recorder.length();
+      long caseStart = recorder.length();
       int[] facts = settle(mark, depth + 1);
-      if (facts == null || learner == null) {
+      if (facts == null || learner == null || !recorder.canRevise(start)) {
         state.undo(mark);
         needs = null;
         return false;

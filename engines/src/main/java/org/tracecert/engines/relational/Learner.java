@@ -48,7 +48,7 @@ final class Learner {
 
   /** Closes the case by this leaf, and gives the facts that it needs if they can be found. */
   int @Nullable [] refute(Refutation refutation) {
-    int start = recorder.length();
+    long start = recorder.length();
     recorder.add(refutation);
     int[] facts;
     if (refutation instanceof Forbidden forbidden) {
@@ -66,7 +66,7 @@ final class Learner {
    * Restates what a case needs in terms of its assumption, which was made at the mark. Only in that
    * form is a contradiction worth a lemma, since it then bans the assumption.
    */
-  int[] closeCase(int[] facts, int assumption, int mark, int start) {
+  int[] closeCase(int[] facts, int assumption, int mark, long start) {
     int[] traced = reasons.tracedBack(facts, assumption, mark);
     return state.isContradicted() ? close(traced, start) : traced;
   }
@@ -80,7 +80,7 @@ final class Learner {
   }
 
   /** A split on a source also needs the read to happen, and the reasons against other writes. */
-  int[] closeSource(int read, List<Integer> writes, int[] facts, int start) {
+  int[] closeSource(int read, List<Integer> writes, int[] facts, long start) {
     reasons.clear();
     reasons.addAll(facts, NONE);
     reasons.addTruth(state.program.guard[read]);
@@ -96,7 +96,7 @@ final class Learner {
   }
 
   /** A split on an order also needs the order to relate the two events. */
-  int @Nullable [] closePair(OpenChoices.Finding pair, int[] facts, int start) {
+  int @Nullable [] closePair(OpenChoices.Finding pair, int[] facts, long start) {
     reasons.clear();
     reasons.addAll(facts, NONE);
     boolean found =
@@ -106,7 +106,7 @@ final class Learner {
   }
 
   /** The subtree from this position on refutes these facts. */
-  int[] close(int[] facts, int start) {
+  int[] close(int[] facts, long start) {
     if (facts.length <= MAX_FACTS) {
       recorder.add(new ByLemma(lemmas.add(facts, recorder.take(start))));
     }

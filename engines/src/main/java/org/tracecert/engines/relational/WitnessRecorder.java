@@ -2,6 +2,7 @@ package org.tracecert.engines.relational;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,12 @@ import org.tracecert.certificates.relational.CaseNode;
 import org.tracecert.certificates.relational.CaseNode.OnSource;
 import org.tracecert.certificates.relational.RelationalWitness;
 import org.tracecert.certificates.relational.RelationalWitness.Lemma;
+import org.tracecert.certificates.relational.SpooledNumbers;
 
-/** Collects a case tree in preorder. It takes four bytes a node, since equal nodes are shared. */
+/**
+ * Collects a case tree in preorder. The search may still revise the latest nodes. Earlier ones go
+ * to the witness's spool, so the memory that a tree takes does not grow with its size.
+ */
 final class WitnessRecorder {
   /** A split on a read's source with the writes that lead here from the read's root. */
   static final class SourceSplit {
@@ -47,10 +52,23 @@ final class WitnessRecorder {
   private final List<CaseNode> nodes = new ArrayList<>();
   private final Map<Long, Integer> numbers = new HashMap<>();
   private final @Nullable SourceSplit[] roots;
-  private final IntArrayList tree = new IntArrayList();
+  private final int revisable;
 
-  WitnessRecorder(FlatProgram program) {
+  /** The latest nodes of the tree, as indexes into {@code nodes}. */
+  private final IntArrayList latest = new IntArrayList();
+
+  /** The nodes before those, as indexes into {@code used}. */
+  private final SpooledNumbers tree = new SpooledNumbers();
+
+  private final List<CaseNode> used = new ArrayList<>();
+
+  /** For each of {@code nodes}, one more than its index in {@code used}, or 0. */
+  private int[] renumbered = {};
+
+  /** At least the last {@code revisable} nodes that were added can be dropped or taken. */
+  WitnessRecorder(FlatProgram program, int revisable) {
     this.program = program;
+    this.revisable = revisable;
     this.roots = new SourceSplit[program.size];
   }
 
@@ -69,7 +87,7 @@ final class WitnessRecorder {
       split.node = nodes.size();
       nodes.add(new OnSource(split.read, split.writes));
     }
-    tree.add(split.node);
+    append(split.node);
   }
 
   void add(CaseNode node) {
@@ -78,7 +96,28 @@ final class WitnessRecorder {
       number = nodes.size();
       nodes.add(node);
     }
-    tree.add(number.intValue());
+    append(number);
+  }
+
+  private void append(int node) {
+    latest.add(node);
+    if (latest.size() > 2 * revisable) {
+      settle(revisable);
+    }
+  }
+
+  /** Moves so many of the oldest nodes to the spool. */
+  private void settle(int count) {
+    renumbered = Arrays.copyOf(renumbered, nodes.size());
+    for (int i = 0; i < count; i++) {
+      int node = latest.getInt(i);
+      if (renumbered[node] == 0) {
+        used.add(nodes.get(node));
+        renumbered[node] = used.size();
+      }
+      tree.add(renumbered[node] - 1);
+    }
+    latest.removeElements(0, count);
   }
 
   /** A number that only equal nodes share. It costs far less than a record's own hash. */
@@ -100,37 +139,37 @@ final class WitnessRecorder {
     return node instanceof CaseNode.Allowed ? 6 : node instanceof CaseNode.Circular ? 7 : 8;
   }
 
-  int length() {
-    return tree.size();
+  long length() {
+    return tree.size() + latest.size();
+  }
+
+  /** Whether the nodes from this position on can still be dropped or taken. */
+  boolean canRevise(long from) {
+    return from >= tree.size();
+  }
+
+  private int inLatest(long position) {
+    return Math.toIntExact(position - tree.size());
   }
 
   /** Drops the nodes between two positions. */
-  void drop(int from, int to) {
-    tree.removeElements(from, to);
+  void drop(long from, long to) {
+    latest.removeElements(inLatest(from), inLatest(to));
   }
 
   /** Takes out the nodes from this position on. */
-  List<CaseNode> take(int from) {
+  List<CaseNode> take(long from) {
     List<CaseNode> taken = new ArrayList<>();
-    for (int i = from; i < tree.size(); i++) {
-      taken.add(nodes.get(tree.getInt(i)));
+    for (int i = inLatest(from); i < latest.size(); i++) {
+      taken.add(nodes.get(latest.getInt(i)));
     }
-    tree.size(from);
+    latest.size(inLatest(from));
     return taken;
   }
 
   /** The witness, without the nodes that were cut. */
   RelationalWitness witness(List<Lemma> lemmas) {
-    int[] preorder = tree.toIntArray();
-    int[] renumbered = new int[nodes.size()];
-    List<CaseNode> used = new ArrayList<>();
-    for (int i = 0; i < preorder.length; i++) {
-      if (renumbered[preorder[i]] == 0) {
-        used.add(nodes.get(preorder[i]));
-        renumbered[preorder[i]] = used.size();
-      }
-      preorder[i] = renumbered[preorder[i]] - 1;
-    }
-    return new RelationalWitness(lemmas, used, preorder);
+    settle(latest.size());
+    return new RelationalWitness(lemmas, used, tree);
   }
 }

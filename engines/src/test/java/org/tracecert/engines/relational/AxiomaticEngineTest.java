@@ -30,21 +30,28 @@ import org.tracecert.tests.support.Mutants;
 
 /** The search, the checker and plain enumeration, on random programs under random models. */
 class AxiomaticEngineTest {
+  private static final SearchTuning EAGER = new SearchTuning(1, 1000);
+
   @Property(tries = 200, seed = "17", shrinking = ShrinkingMode.OFF)
   void theSearchAgreesWithPlainEnumeration(@ForAll long seed, @ForAll boolean learns) {
     RelationalProblem problem = RandomRelationalProblems.of(seed);
     RelationalCertificate certificate =
-        AxiomaticEngine.solve(problem, Budget.unlimited(), learns ? 0 : Integer.MAX_VALUE);
+        AxiomaticEngine.solve(
+            problem, Budget.unlimited(), new SearchTuning(learns ? 0 : Integer.MAX_VALUE, 1000));
     Checker.check(certificate);
     PlainVerdicts.confirm(problem, certificate.verdict());
   }
 
+  /** So little of the tree can be revised that learning often meets what is already spooled. */
   @Test
   void theCheckerAcceptsManyMoreWithEveryKindOfNode() {
     Set<Class<?>> kinds = new HashSet<>();
     for (int seed = 0; seed < Mutants.rounds(2000); seed++) {
       RelationalCertificate certificate =
-          AxiomaticEngine.solve(RandomRelationalProblems.of(seed), Budget.unlimited(), seed % 3);
+          AxiomaticEngine.solve(
+              RandomRelationalProblems.of(seed),
+              Budget.unlimited(),
+              new SearchTuning(seed % 3, 1 + seed % 20));
       assertThat(Checker.check(certificate)).contains("exactly the listed final states");
       certificate.witness().nodes().forEach(node -> kinds.add(node.getClass()));
     }
@@ -56,7 +63,7 @@ class AxiomaticEngineTest {
   void moreThan64EventsGiveTheSameResult(@ForAll long seed) {
     RelationalProblem narrow = RandomRelationalProblems.of(seed);
     RelationalCertificate wide =
-        AxiomaticEngine.solve(PaddedProblems.spread(narrow, 13), Budget.unlimited(), 1);
+        AxiomaticEngine.solve(PaddedProblems.spread(narrow, 13), Budget.unlimited(), EAGER);
     assertThat(wide.problem().program().events()).hasSizeGreaterThan(64);
     Checker.check(wide);
     PlainVerdicts.confirm(narrow, wide.verdict());
@@ -68,7 +75,7 @@ class AxiomaticEngineTest {
     int rejected = 0;
     for (int seed = 0; seed < 20; seed++) {
       RelationalCertificate valid =
-          AxiomaticEngine.solve(RandomRelationalProblems.of(seed), Budget.unlimited(), 1);
+          AxiomaticEngine.solve(RandomRelationalProblems.of(seed), Budget.unlimited(), EAGER);
       rejected +=
           Mutants.confirmAccepted(
               valid,

@@ -42,7 +42,8 @@ public final class JudgedResults {
 
   /** Two seeds in three have lemmas. */
   public static RelationalCertificate random(int seed) {
-    return AxiomaticEngine.solve(RandomRelationalProblems.of(seed), Budget.unlimited(), seed % 3);
+    return AxiomaticEngine.solve(
+        RandomRelationalProblems.of(seed), Budget.unlimited(), new SearchTuning(seed % 3, 1000));
   }
 
   public static RelationalCertificate solve(RelationalProblem problem) {

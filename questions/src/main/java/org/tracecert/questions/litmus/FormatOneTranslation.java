@@ -17,6 +17,7 @@ import org.tracecert.certificates.relational.RelationalCertificate;
 import org.tracecert.certificates.relational.RelationalProblem;
 import org.tracecert.certificates.relational.RelationalVerdict;
 import org.tracecert.certificates.relational.RelationalWitness;
+import org.tracecert.certificates.relational.SpooledNumbers;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.relational.AxiomaticEngine;
@@ -61,7 +62,7 @@ public final class FormatOneTranslation {
             .filter(index -> exclusions.get(index).cause() == Cause.LOOP)
             .boxed()
             .toList();
-    RelationalWitness none = new RelationalWitness(List.of(), List.of(), new int[0]);
+    RelationalWitness none = new RelationalWitness(List.of(), List.of(), SpooledNumbers.of());
     return new RelationalCertificate(problem, restated(old.verdict(), loops), none);
   }
 

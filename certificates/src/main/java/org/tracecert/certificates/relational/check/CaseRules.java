@@ -4,7 +4,6 @@ import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -67,9 +66,7 @@ final class CaseRules {
   static void check(RelationalProblem problem, RelationalWitness witness, ExecutionTally tally) {
     CaseRules rules = new CaseRules(problem, tally);
     witness.lemmas().forEach(rules::prove);
-    CaseNode[] preorder = new CaseNode[witness.tree().length];
-    Arrays.setAll(preorder, i -> witness.nodes().get(witness.tree()[i]));
-    CaseTreeProof.check(Arrays.asList(preorder), rules::visit);
+    CaseTreeProof.check(witness::preorder, rules::visit);
   }
 
   private void prove(Lemma lemma) {

@@ -19,6 +19,7 @@ import org.tracecert.certificates.relational.LogAuditCertificate.Witness;
 import org.tracecert.certificates.relational.ProblemSketch;
 import org.tracecert.certificates.relational.RelationalVerdict;
 import org.tracecert.certificates.relational.RelationalWitness;
+import org.tracecert.certificates.relational.SpooledNumbers;
 import org.tracecert.certificates.relational.ValueTerm;
 
 /** Audits of a test whose one execution ends in the state 1. */
@@ -48,7 +49,8 @@ class LogAuditForgeryTest {
         verdict,
         new Witness(
             new RelationalVerdict(ONE, 1, 0, true, List.of(), leftOut, false),
-            new RelationalWitness(List.of(), tree, IntStream.range(0, tree.size()).toArray())));
+            new RelationalWitness(
+                List.of(), tree, SpooledNumbers.of(IntStream.range(0, tree.size()).toArray()))));
   }
 
   private static Verdict refuted(

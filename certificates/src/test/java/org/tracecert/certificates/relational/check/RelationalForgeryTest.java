@@ -41,6 +41,7 @@ import org.tracecert.certificates.relational.RelationalCertificate;
 import org.tracecert.certificates.relational.RelationalVerdict;
 import org.tracecert.certificates.relational.RelationalWitness;
 import org.tracecert.certificates.relational.RelationalWitness.Lemma;
+import org.tracecert.certificates.relational.SpooledNumbers;
 import org.tracecert.certificates.relational.ValueTerm;
 
 /**
@@ -83,7 +84,8 @@ class RelationalForgeryTest {
     return new RelationalCertificate(
         sketch.problem(),
         new RelationalVerdict(states, positive, negative, positive > 0, flags, leftOut, circular),
-        new RelationalWitness(lemmas, List.of(tree), IntStream.range(0, tree.length).toArray()));
+        new RelationalWitness(
+            lemmas, List.of(tree), SpooledNumbers.of(IntStream.range(0, tree.length).toArray())));
   }
 
   private RelationalCertificate readsOwnWrite() {

@@ -1,0 +1,11 @@
+package org.tracecert.engines.relational;
+
+/**
+ * Settings that change a search's proof and speed, but never its verdict.
+ *
+ * @param refutationsBeforeLearning most tests are done before learning from refutations would pay
+ * @param revisableNodes how much of the case tree stays in memory, where it can become a lemma
+ */
+record SearchTuning(int refutationsBeforeLearning, int revisableNodes) {
+  static final SearchTuning USUAL = new SearchTuning(24, 1 << 16);
+}
