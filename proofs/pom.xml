@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>tracecert-proofs</artifactId>
-  <description>The Agda library: definitions, checkers, and the proofs that they are sound.</description>
+  <description>The Agda and Lean libraries: definitions, checkers, and the proofs that they are sound.</description>
 
   <build>
     <resources>
@@ -18,6 +18,7 @@
         <targetPath>org/tracecert/proofs</targetPath>
         <includes>
           <include>**/*.agda</include>
+          <include>**/*.lean</include>
         </includes>
         <excludes>
           <exclude>target/**</exclude>

@@ -22,8 +22,8 @@ def Op.spelled : String → Op
   | "commit" => commit | "begin" => begin | "end" => «end» | "branch" => branch | _ => null
 
 /-- Each line of the text is an event, written `thread|op|operand|location|value`. -/
-def events (pages : List String) : List Event :=
-  (lines pages).map fun line =>
+def events (text : String) : List Event :=
+  (text.splitOn "\n").map fun line =>
     match line.splitOn "|" with
     | [thread, op, operand, location, value] => ⟨thread, .spelled op, operand, location, value⟩
     | _ => default

@@ -50,6 +50,9 @@ inductive Path (edge : Nat → Nat → Bool) (m : Nat) : Nat → Prop
 
 inductive Order | hb | shb | syncp
 
+/-- An entry of a report is an event, perhaps with its partner. -/
+def entry (numbers : List Nat) : Nat × Option Nat := (numbers.headD 0, numbers[1]?)
+
 namespace Execution
 
 variable (log : Execution)
@@ -123,7 +126,6 @@ def Predictive (order : Order) : Prop :=
 def RacyEventsAre (order : Order) (listed : List Nat) : Prop :=
   (∀ n, n ∈ listed ↔ log.Racy order n) ∧ log.Predictive order
 
-/-- An entry of a report is an event, perhaps with its partner. -/
 def Right (order : Order) : Nat × Option Nat → Prop
   | (n, none) => log.Racy order n
   | (n, some m) => log.Race order m n

@@ -3,13 +3,9 @@ How a large export writes its data: as text, since Lean reads a long list slowly
 -/
 namespace Tracecert
 
-/-- The lines of some pages of text. -/
-def lines (pages : List String) : List String := pages.flatMap (·.splitOn "\n")
+def words (text : String) : List String := text.splitOn " "
 
-/-- The words of some pages of text. -/
-def words (pages : List String) : List String := pages.flatMap (·.splitOn " ")
-
-def numbers (pages : List String) : List Nat := (words pages).map String.toNat!
+def numbers (text : String) : List Nat := (words text).map String.toNat!
 
 /-- Cuts a list into pieces of the given sizes. -/
 def pieces {α : Type} (sizes : List Nat) (whole : List α) : List (List α) :=

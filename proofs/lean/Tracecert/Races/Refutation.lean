@@ -11,6 +11,12 @@ inductive Case
   | otherWrite (read write : Nat)
   | cycle (path : List Node)
 
+/-- A row starts with the sort of the node. In a path, the number of events stands for the end. -/
+def Case.ofRow (events : Nat) : List Nat → Case
+  | [0, first, second] => .eitherSection first second
+  | [1, read, write] => .otherWrite read write
+  | row => .cycle (row.tail.map fun n => if n = events then none else some n)
+
 private def Before (ρ : Reordering) : Node → Node → Prop
   | none, _ => False
   | some m, none => ρ.runs m

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.agda.Workspace.Finished;
-import org.tracecert.certificates.io.FileErrors;
+import org.tracecert.assistants.Workspace;
+import org.tracecert.assistants.Workspace.Finished;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
 
@@ -25,10 +25,6 @@ public final class Agda {
   private static final Pattern REFUSAL =
       Pattern.compile("(?s)Claim\\.agda:\\d.*!=.*expression\\s+refl\\s+has\\s+type");
 
-  private interface Job {
-    Opinion doIn(Workspace workspace) throws IOException, InterruptedException;
-  }
-
   private Agda() {}
 
   /** Asks the type checker or, if {@link #compiles}, the compiled checker. */
@@ -44,7 +40,8 @@ public final class Agda {
 
   /** Exports the claim to a temporary folder, and has Agda's type checker prove it. */
   public static Opinion typeCheck(AgdaClaim claim, @Nullable Duration timeout) {
-    return inWorkspace(
+    return Workspace.use(
+        "Agda",
         timeout,
         workspace -> {
           claim.writeTo(workspace.folder());
@@ -60,19 +57,8 @@ public final class Agda {
   /** Runs the claim's compiled checker, whatever its size, and first compiles it if need be. */
   public static Opinion runCompiled(AgdaClaim claim, @Nullable Duration timeout) {
     CompiledClaim compiled = claim.compiled();
-    return inWorkspace(
-        timeout, workspace -> CompiledChecker.of(compiled).judge(compiled, workspace));
-  }
-
-  private static Opinion inWorkspace(@Nullable Duration timeout, Job job) {
-    try (Workspace workspace = new Workspace(timeout)) {
-      return job.doIn(workspace);
-    } catch (IOException e) {
-      throw new NoOpinion("Agda's temporary folder cannot be used: " + FileErrors.cause(e));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new NoOpinion("Agda was interrupted");
-    }
+    return Workspace.use(
+        "Agda", timeout, workspace -> CompiledChecker.of(compiled).judge(compiled, workspace));
   }
 
   /** Runs Agda in a folder that holds these library modules, which it need check only once. */

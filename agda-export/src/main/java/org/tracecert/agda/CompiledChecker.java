@@ -12,7 +12,10 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import org.tracecert.agda.Workspace.Finished;
+import org.tracecert.assistants.Cache;
+import org.tracecert.assistants.InstalledProgram;
+import org.tracecert.assistants.Workspace;
+import org.tracecert.assistants.Workspace.Finished;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
 
@@ -64,7 +67,7 @@ final class CompiledChecker {
 
   /** Whether the program is in the cache, or GHC is there to make it. */
   boolean isAvailable() {
-    return Files.isExecutable(kept) || AgdaProgram.versionOf(ghc()).isPresent();
+    return Files.isExecutable(kept) || InstalledProgram.version(ghc()).isPresent();
   }
 
   Opinion judge(CompiledClaim claim, Workspace workspace) throws IOException, InterruptedException {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.tracecert.assistants.Cache;
 import org.tracecert.formats.output.AtomicFile;
 
 /**

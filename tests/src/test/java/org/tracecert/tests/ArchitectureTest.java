@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tracecert.agda.AgdaClaim;
+import org.tracecert.lean.LeanClaim;
 import org.tracecert.smt.Script;
 
 /** The arrows between modules. */
@@ -42,8 +43,10 @@ class ArchitectureTest {
     "formats, certificates, com.fasterxml.jackson.core " + TOOLS,
     "engines, kernel certificates, " + TOOLS,
     "smt, certificates, com.microsoft.z3",
-    "agda, certificates formats.output, ''",
-    "questions, kernel certificates formats engines smt agda, " + TOOLS,
+    "assistants, certificates formats.output, ''",
+    "agda, certificates formats.output assistants, ''",
+    "lean, certificates formats.output assistants, ''",
+    "questions, kernel certificates formats engines smt agda lean, " + TOOLS,
     "recorder, '', org.objectweb.asm",
     "api, certificates formats questions recorder, org.apache.commons.lang3"
   })
@@ -69,7 +72,8 @@ class ArchitectureTest {
             "org.tracecert.engines..",
             "org.tracecert.formats..",
             "org.tracecert.smt..",
-            "org.tracecert.agda..")
+            "org.tracecert.agda..",
+            "org.tracecert.lean..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.tracecert.certificates..check..")
@@ -88,7 +92,8 @@ class ArchitectureTest {
             "org.tracecert.kernel..",
             "org.tracecert..check..",
             "org.tracecert.smt..",
-            "org.tracecert.agda..")
+            "org.tracecert.agda..",
+            "org.tracecert.lean..")
         .check(PRODUCT);
   }
 
@@ -117,7 +122,8 @@ class ArchitectureTest {
         .filter(
             unit ->
                 unit.getRawReturnType().isEquivalentTo(Script.class)
-                    || unit.getRawReturnType().isEquivalentTo(AgdaClaim.class))
+                    || unit.getRawReturnType().isEquivalentTo(AgdaClaim.class)
+                    || unit.getRawReturnType().isEquivalentTo(LeanClaim.class))
         .forEach(open::add);
     assertThat(open).isNotEmpty();
     Set<JavaCodeUnit> seen = new HashSet<>(open);

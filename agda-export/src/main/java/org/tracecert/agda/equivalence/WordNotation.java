@@ -2,17 +2,13 @@ package org.tracecert.agda.equivalence;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.tracecert.agda.AgdaModule;
 import org.tracecert.agda.Datum;
 import org.tracecert.agda.Literals;
 import org.tracecert.certificates.equivalence.LogRelation;
-import org.tracecert.certificates.equivalence.Op;
 import org.tracecert.certificates.equivalence.Relation;
+import org.tracecert.certificates.judges.Letters;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Unstatable;
 
@@ -53,11 +49,6 @@ sealed interface WordNotation {
   /** Recorded executions under a built-in relation. */
   record Recorded(LogRelation builtIn) implements WordNotation {
     private static final long MOST_SWAPS = 1_000_000;
-
-    private static final Pattern EVENT =
-        Pattern.compile("([^|]+)\\|([a-z]+)(?:\\(([^|]+)\\))?\\|([^|]+)(?:\\|([^|]+))?");
-    private static final Set<String> OPS =
-        Arrays.stream(Op.values()).map(Op::text).collect(Collectors.toUnmodifiableSet());
 
     @Override
     public String relation() {
@@ -104,7 +95,10 @@ sealed interface WordNotation {
     @Override
     public Datum word(String name, List<String> letters) {
       return new Datum.Spelled(
-          name, "Event", "events", letters.stream().map(Recorded::fields).toList());
+          name,
+          "Event",
+          "events",
+          letters.stream().map(line -> Letters.fields(line) + "|").toList());
     }
 
     @Override
@@ -114,18 +108,6 @@ sealed interface WordNotation {
 
     private String module() {
       return builtIn == LogRelation.MEMORY ? "Memory" : "Tso";
-    }
-
-    private static String fields(String line) {
-      Matcher event = EVENT.matcher(line);
-      if (!event.matches() || !OPS.contains(event.group(2))) {
-        throw new Unstatable(line + " is no event");
-      }
-      StringBuilder fields = new StringBuilder();
-      for (int group = 1; group <= event.groupCount(); group++) {
-        fields.append(Objects.requireNonNullElse(event.group(group), "")).append('|');
-      }
-      return fields.toString();
     }
   }
 

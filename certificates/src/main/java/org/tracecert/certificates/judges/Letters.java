@@ -1,13 +1,25 @@
 package org.tracecert.certificates.judges;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.Op;
 
 /** A recorded execution as the judges get it: a word whose letters are lines of STD. */
 public final class Letters {
+  private static final Pattern EVENT =
+      Pattern.compile("([^|\\n]+)\\|([a-z]+)(?:\\(([^|\\n]+)\\))?\\|([^|\\n]+)(?:\\|([^|\\n]+))?");
+  private static final Set<String> OPS =
+      Arrays.stream(Op.values()).map(Op::text).collect(Collectors.toUnmodifiableSet());
+
   private Letters() {}
 
   /**
@@ -26,5 +38,18 @@ public final class Letters {
       }
     }
     return IntStream.range(0, log.size()).mapToObj(log::text).toList();
+  }
+
+  /** A letter as {@code thread|op|operand|location|value}, in which what is missing is empty. */
+  public static String fields(String letter) {
+    Matcher event = EVENT.matcher(letter);
+    if (!event.matches() || !OPS.contains(event.group(2))) {
+      throw new Unstatable(letter + " is no event");
+    }
+    StringJoiner fields = new StringJoiner("|");
+    for (int group = 1; group <= event.groupCount(); group++) {
+      fields.add(Objects.requireNonNullElse(event.group(group), ""));
+    }
+    return fields.toString();
   }
 }

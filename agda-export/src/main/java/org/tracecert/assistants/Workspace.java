@@ -1,4 +1,4 @@
-package org.tracecert.agda;
+package org.tracecert.assistants;
 
 import java.io.File;
 import java.io.IOException;
@@ -6,19 +6,22 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.io.FileErrors;
 import org.tracecert.certificates.judges.NoOpinion;
 
 /**
  * A temporary folder in which processes run one at a time, within one limit on time. The folder and
  * a running process go when it is closed, and on Ctrl-C.
  */
-final class Workspace implements AutoCloseable {
+public final class Workspace implements AutoCloseable {
   private static final int HEAP_EXHAUSTED = 251;
   private static final int KILLED = 137;
   private static final int QUOTED = 2000;
 
+  private final String judge;
   private final Path folder;
   private final long start = System.nanoTime();
   private final long nanoseconds;
@@ -26,9 +29,9 @@ final class Workspace implements AutoCloseable {
   private volatile @Nullable Process process;
 
   /** How a process ended, and all that it printed. */
-  record Finished(int exit, String output) {
+  public record Finished(int exit, String output) {
     /** A failure other than a lack of memory is a fault of ours. */
-    Finished requireSuccess(String program) {
+    public Finished requireSuccess(String program) {
       if (exit == 0) {
         return this;
       }
@@ -45,18 +48,37 @@ final class Workspace implements AutoCloseable {
     }
   }
 
-  Workspace(@Nullable Duration timeout) throws IOException {
+  /** What a judge does in a workspace. */
+  public interface Job<T> {
+    T doIn(Workspace workspace) throws IOException, InterruptedException;
+  }
+
+  /** Does the job in a new workspace. Messages call the judge by the given name. */
+  public static <T> T use(String judge, @Nullable Duration timeout, Job<T> job) {
+    try (Workspace workspace = new Workspace(judge, timeout)) {
+      return job.doIn(workspace);
+    } catch (IOException e) {
+      throw new NoOpinion(judge + "'s temporary folder cannot be used: " + FileErrors.cause(e));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new NoOpinion(judge + " was interrupted");
+    }
+  }
+
+  private Workspace(String judge, @Nullable Duration timeout) throws IOException {
+    this.judge = judge;
     nanoseconds = timeout == null ? Long.MAX_VALUE : timeout.toNanos();
-    folder = Files.createTempDirectory("tracecert-agda");
+    folder = Files.createTempDirectory("tracecert-" + judge.toLowerCase(Locale.ROOT));
     Runtime.getRuntime().addShutdownHook(onExit);
   }
 
-  Path folder() {
+  public Path folder() {
     return folder;
   }
 
   /** Runs a program to its end. The remedy is what to tell the user if it cannot be started. */
-  Finished run(ProcessBuilder builder, String remedy) throws IOException, InterruptedException {
+  public Finished run(ProcessBuilder builder, String remedy)
+      throws IOException, InterruptedException {
     Path log = folder.resolve("output.log");
     builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
     // In an ASCII locale Agda fails while it prints its own messages.
@@ -69,7 +91,7 @@ final class Workspace implements AutoCloseable {
     }
     process = started;
     if (!started.waitFor(nanoseconds - (System.nanoTime() - start), TimeUnit.NANOSECONDS)) {
-      throw new NoOpinion("Agda gave up: timeout");
+      throw new NoOpinion(judge + " gave up: timeout");
     }
     String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
     return new Finished(started.exitValue(), output);
@@ -81,8 +103,8 @@ final class Workspace implements AutoCloseable {
     try {
       Runtime.getRuntime().removeShutdownHook(onExit);
     } catch (IllegalStateException e) {
-      // The JVM is stopping, so it is the hook that ended Agda.
-      throw new NoOpinion("Agda was interrupted");
+      // The JVM is stopping, so it is the hook that ended the judge.
+      throw new NoOpinion(judge + " was interrupted");
     }
   }
 

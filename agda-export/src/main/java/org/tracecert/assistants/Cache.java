@@ -1,14 +1,14 @@
-package org.tracecert.agda;
+package org.tracecert.assistants;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.UUID;
 
 /** The user's cache folder. A file is named after its sources, so versions do not evict another. */
-final class Cache {
+public final class Cache {
   private Cache() {}
 
-  static Path file(String name) {
+  public static Path file(String name) {
     String cache = System.getenv("XDG_CACHE_HOME");
     Path root =
         cache == null || cache.isEmpty()
@@ -17,7 +17,7 @@ final class Cache {
     return root.resolve("tracecert").resolve(name);
   }
 
-  static String digest(String sources) {
+  public static String digest(String sources) {
     return UUID.nameUUIDFromBytes(sources.getBytes(StandardCharsets.UTF_8)).toString();
   }
 }
