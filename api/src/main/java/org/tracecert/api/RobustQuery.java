@@ -25,7 +25,7 @@ public final class RobustQuery extends Query<RobustQuery, RobustResult> {
   }
 
   /**
-   * The program is in Trencher's format or an x86 litmus test, and the model is {@code tso} or
+   * The program is in While, in Trencher's format or an x86 litmus test, and the model is {@code tso} or
    * {@code pso}.
    */
   public static RobustQuery of(Path program, String model) {

@@ -1,5 +1,6 @@
 package org.tracecert.api;
 
+import org.tracecert.certificates.robustness.TransitionProgram.Origin;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -17,8 +18,13 @@ public final class RobustResult extends QueryResult {
    *
    * @param step the step of the computation that executes it, counted from 1
    * @param location the address's name, or else its number
+   * @param line that of its statement in a While program, and 0 in other formats
    */
-  public record Access(int step, String thread, boolean store, String location, int value) {}
+  public record Access(int step, String thread, boolean store, String location, int value, int line) {
+    public Access(int step, String thread, boolean store, String location, int value) {
+      this(step, thread, store, location, value, 0);
+    }
+  }
 
   /** An edge of happens-before. The order is {@code po}, {@code rf}, {@code co} or {@code fr}. */
   public record Edge(Access from, String order, Access to) {}
@@ -26,8 +32,16 @@ public final class RobustResult extends QueryResult {
   /** A computation of the store-buffer machine, step by step in words, and its cycle. */
   public record Counterexample(List<String> computation, List<Edge> cycle) {}
 
-  /** A fence at a state of a thread, ahead of every transition that leaves it. */
-  public record Fence(String thread, String state) {}
+  /**
+   * A fence at a state of a thread, ahead of every transition that leaves it.
+   *
+   * @param line where it goes in a While program, and 0 in other formats
+   */
+  public record Fence(String thread, String state, int line) {
+    public Fence(String thread, String state) {
+      this(thread, state, 0);
+    }
+  }
 
   /**
    * A smallest set of fences, which is empty for a robust program.
@@ -66,7 +80,7 @@ public final class RobustResult extends QueryResult {
       return Optional.empty();
     }
     List<Fence> fences =
-        repaired.fences().stream().map(at -> new Fence(at.thread(), at.state())).toList();
+        repaired.fences().stream().map(at -> new Fence(at.thread(), at.state(), at.origin() == null ? 0 : at.origin().line())).toList();
     return Optional.of(new Repair(fences, repaired.program()));
   }
 
@@ -91,6 +105,6 @@ public final class RobustResult extends QueryResult {
   private static Access access(ViolationText text, int step) {
     ViolationText.NamedAccess access = text.access(step);
     return new Access(
-        step + 1, text.thread(step), access.isStore(), access.location(), access.value());
+        step + 1, text.thread(step), access.isStore(), access.location(), access.value(), text.origin(step).map(Origin::line).orElse(0));
   }
 }

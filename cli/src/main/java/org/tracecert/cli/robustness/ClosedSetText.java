@@ -1,5 +1,7 @@
 package org.tracecert.cli.robustness;
 
+import org.tracecert.certificates.robustness.Place;
+import org.tracecert.questions.robustness.NamedPlace;
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
 import org.tracecert.certificates.Printable;
@@ -25,20 +27,25 @@ final class ClosedSetText {
     RobustAnswer.noteOn(evidence).ifPresent(note -> out.println("note: " + note));
   }
 
+  private static String name(NamedPlace place) {
+    return place.origin() == null ? place.state() : "line " + place.origin().line();
+  }
+
   private static void describeTables(TransitionProgram program, ClosedSet set, PrintWriter out) {
     out.printf(
         "closed set: %s states, over %s addresses and %s shared states%n",
         set.rows().length, set.addresses().length, set.shared().size());
     for (int t = 0; t < set.threads().size(); t++) {
+      int thread = t;
       TransitionProgram.Code code = program.threads().get(t);
       ClosedSet.Table table = set.threads().get(t);
       String waiting =
           table.locals().stream()
               .filter(local -> local.buffer().length > 0)
               .map(ClosedSet.Local::state)
-              .distinct()
               .sorted()
-              .map(code.states()::get)
+              .map(state -> name(NamedPlace.of(program, new Place(thread, state))))
+              .distinct()
               .collect(Collectors.joining(", "));
       out.println(
           Printable.line(

@@ -1,5 +1,10 @@
 package org.tracecert.cli.robustness;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import org.tracecert.certificates.robustness.TransitionProgram.Origin;
+import org.tracecert.questions.robustness.NamedPlace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -71,7 +76,7 @@ public final class RobustCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "PROGRAM",
       description =
-          "A file in Trencher's format, an x86 litmus test, or a folder or @list of tests.")
+          "A While program, a file in Trencher's format, an x86 litmus test, or a folder or @list of tests.")
   private List<String> programs;
 
   @Override
@@ -99,7 +104,7 @@ public final class RobustCommand implements Callable<Integer> {
     if (answer instanceof RobustAnswer.Decided decided) {
       decided.violation().ifPresent(violation -> addFields(violation, reply));
     } else if (answer instanceof RobustAnswer.Repaired repair) {
-      reply.field("fences", repair.fences());
+      reply.field("fences", repair.fences().stream().map(RobustCommand::fence).toList());
       if (repaired != null) {
         Outputs.write(repaired, repair.program());
       }
@@ -108,11 +113,32 @@ public final class RobustCommand implements Callable<Integer> {
   }
 
   private static void addFields(ViolationText text, Reply reply) {
-    List<CycleEdge> cycle =
-        text.violation().cycle().stream()
-            .map(edge -> new CycleEdge(edge.from() + 1, edge.order()))
-            .toList();
+    List<Map<String, Object>> cycle =
+        text.violation().cycle().stream().map(edge -> edge(text, edge)).toList();
     reply.lazyField("computation", text::steps).field("cycle", cycle);
+  }
+
+  /** An edge leaves a step, counted from 1, for that of the next edge. */
+  private static Map<String, Object> edge(ViolationText text, Violation.Edge edge) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("step", edge.from() + 1);
+    fields.put("order", edge.order());
+    text.origin(edge.from()).ifPresent(origin -> addOrigin(origin, fields));
+    return fields;
+  }
+
+  private static Map<String, Object> fence(NamedPlace place) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("thread", place.thread());
+    fields.put("state", place.state());
+    Optional.ofNullable(place.origin()).ifPresent(origin -> addOrigin(origin, fields));
+    return fields;
+  }
+
+  private static void addOrigin(Origin origin, Map<String, Object> fields) {
+    fields.put("line", origin.line());
+    fields.put("column", origin.column());
+    fields.put("statement", origin.text());
   }
 
   /** Reads a method by its name, which has a hyphen. */
@@ -127,6 +153,4 @@ public final class RobustCommand implements Callable<Integer> {
     }
   }
 
-  /** An edge for {@code --json}. It leaves a step, counted from 1, for that of the next edge. */
-  public record CycleEdge(int step, Violation.Order order) {}
 }

@@ -1,5 +1,6 @@
 package org.tracecert.cli.robustness;
 
+import org.tracecert.certificates.robustness.TransitionProgram.Origin;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +26,7 @@ final class RobustnessPictures {
   private static final int DRAWN_NODES = 60;
   private static final int DRAWN_TRANSITIONS = 150;
   private static final String RED = "\"#b3261e\"";
+  private static final String FENCED = ", penwidth=2, color=" + RED + ", fontcolor=" + RED;
 
   private RobustnessPictures() {}
 
@@ -102,7 +104,12 @@ final class RobustnessPictures {
     int share = Math.max(1, DRAWN_TRANSITIONS / Math.max(1, program.threads().size()));
     for (int t = 0; t < Math.min(program.threads().size(), DRAWN_TRANSITIONS); t++) {
       int thread = t;
-      control(t, program, state -> fences.contains(new Place(thread, state)), share, dot);
+      IntPredicate fenced = state -> fences.contains(new Place(thread, state));
+      if (program.source() == null) {
+        control(t, program, fenced, share, dot);
+      } else {
+        statements(t, program.threads().get(t), program.source().get(t), fenced, share, dot);
+      }
     }
     return new Picture.Dot(dot + "}\n");
   }
@@ -135,7 +142,7 @@ final class RobustnessPictures {
       String name = code.states().get(state);
       String look =
           fenced.test(state)
-              ? Markup.dot(name, "add mfence") + ", penwidth=2, color=" + RED + ", fontcolor=" + RED
+              ? Markup.dot(name, "add mfence") + FENCED
               : Markup.dot(name);
       dot.append("  s%s_%s [label=%s];\n".formatted(thread, state, look));
     }
@@ -145,6 +152,38 @@ final class RobustnessPictures {
           "  s%s_%s -> s%s_%s [label=%s];\n"
               .formatted(thread, edge.from(), thread, edge.to(), Markup.dot(" " + label)));
     }
+  }
+
+  /** A thread of a While program, with a box for each statement. Fences are never left out. */
+  private static void statements(
+      int thread, TransitionProgram.Code code, List<Origin> source, IntPredicate fenced, int share, StringBuilder dot) {
+    Set<Origin> afterFence =
+        IntStream.range(0, source.size()).filter(fenced).mapToObj(source::get).collect(Collectors.toSet());
+    List<Origin> all = source.stream().distinct().toList();
+    List<Origin> drawn =
+        all.stream()
+            .sorted(Comparator.comparing(origin -> !afterFence.contains(origin)))
+            .limit(Math.max(share, afterFence.size()))
+            .toList();
+    String part =
+        drawn.size() < all.size()
+            ? " (%s of %s statements; the rest are left out)".formatted(drawn.size(), all.size())
+            : "";
+    dot.append("  subgraph cluster_%s {\n    label=%s; color=gray;\n".formatted(thread, Markup.dot(code.name() + part)));
+    for (int i = 0; i < drawn.size(); i++) {
+      String text = "line " + drawn.get(i).line() + ": " + StringUtils.abbreviate(drawn.get(i).text(), 60);
+      String look =
+          afterFence.contains(drawn.get(i))
+              ? Markup.dot("add a fence before", text) + FENCED
+              : Markup.dot(text);
+      dot.append("    s%s_%s [label=%s];\n".formatted(thread, i, look));
+    }
+    code.transitions().stream()
+        .map(edge -> List.of(drawn.indexOf(source.get(edge.from())), drawn.indexOf(source.get(edge.to()))))
+        .filter(ends -> !ends.contains(-1) && !ends.get(0).equals(ends.get(1)))
+        .distinct()
+        .forEach(ends -> dot.append("    s%s_%s -> s%s_%s;\n".formatted(thread, ends.get(0), thread, ends.get(1))));
+    dot.append("  }\n");
   }
 
   private static void caption(String text, StringBuilder dot) {

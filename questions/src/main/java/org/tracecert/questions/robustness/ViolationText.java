@@ -1,5 +1,10 @@
 package org.tracecert.questions.robustness;
 
+import java.util.Optional;
+import org.tracecert.certificates.robustness.TransitionProgram.Origin;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
+import org.tracecert.certificates.robustness.TransitionInstruction;
+import org.tracecert.certificates.robustness.Violation.Execute;
 import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.List;
@@ -78,7 +83,9 @@ public final class ViolationText {
             ? "computation:"
             : "computation, from step " + (first + 1) + " (show --all has the rest):");
     for (int step = first; step < steps; step++) {
-      out.printf("%5s  %s%n", step + 1, Printable.line(step(step)));
+      if (all || !isBookkeeping(step)) {
+        out.printf("%5s  %s%n", step + 1, Printable.line(step(step)));
+      }
     }
     for (int step = first; step < steps; step++) {
       List<Integer> past = overtakers(step);
@@ -90,6 +97,34 @@ public final class ViolationText {
       }
     }
     printCycle(out);
+  }
+
+  /** A While statement may take several steps. Its accesses stand for it, or else its last step. */
+  private boolean isBookkeeping(int step) {
+    Optional<Origin> origin = origin(step);
+    if (origin.isEmpty() || isAccess(step)) {
+      return false;
+    }
+    Execute execute = (Execute) violation.computation().get(step);
+    Transition transition = transition(execute);
+    return transition.instruction() instanceof TransitionInstruction.Unlock
+        || transition.instruction() instanceof TransitionInstruction.Noop
+        || origin.equals(originAt(new Place(execute.thread(), transition.to())));
+  }
+
+  /** In a While program, the statement that a step executes. A commit has none. */
+  public Optional<Origin> origin(int step) {
+    return violation.computation().get(step) instanceof Execute execute
+        ? originAt(new Place(execute.thread(), transition(execute).from()))
+        : Optional.empty();
+  }
+
+  private Optional<Origin> originAt(Place place) {
+    return Optional.ofNullable(NamedPlace.of(program, place).origin());
+  }
+
+  private Transition transition(Execute step) {
+    return program.threads().get(step.thread()).transitions().get(step.transition());
   }
 
   private void printCycle(PrintWriter out) {
@@ -116,7 +151,8 @@ public final class ViolationText {
 
   /** A load or a store, such as {@code W[x]=1 (step 3)}. */
   public String event(int step) {
-    return access(step).words() + " (step " + (step + 1) + ")";
+    String line = origin(step).map(origin -> ", line " + origin.line()).orElse("");
+    return access(step).words() + " (step " + (step + 1) + line + ")";
   }
 
   /** The thread's later accesses that take effect while this store is in its buffer. */
@@ -149,17 +185,23 @@ public final class ViolationText {
 
   private String action(int index) {
     Step step = violation.computation().get(index);
-    if (!(step instanceof Violation.Execute execute)) {
+    if (!(step instanceof Execute execute)) {
       return event(Objects.requireNonNull(storeCommittedAt.get(index))) + " reaches memory";
     }
+    return origin(index)
+            .map(origin -> "line " + origin.line() + "  " + Notation.brief(origin.text()))
+            .orElseGet(() -> transitionWords(execute))
+        + (isAccess(index) ? "  " + access(index).words() : "");
+  }
+
+  private String transitionWords(Execute step) {
     TransitionProgram.Code code = program.threads().get(step.thread());
-    TransitionProgram.Transition transition = code.transitions().get(execute.transition());
-    return "%s -> %s  %s%s"
+    Transition transition = transition(step);
+    return "%s -> %s  %s"
         .formatted(
             Notation.brief(code.states().get(transition.from())),
             Notation.brief(code.states().get(transition.to())),
-            notation(step.thread()).of(transition.instruction()),
-            isAccess(index) ? "  " + access(index).words() : "");
+            notation(step.thread()).of(transition.instruction()));
   }
 
   /** What a step that {@link #isAccess} loads or stores. */
