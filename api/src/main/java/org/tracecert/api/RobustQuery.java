@@ -25,8 +25,8 @@ public final class RobustQuery extends Query<RobustQuery, RobustResult> {
   }
 
   /**
-   * The program is in While, in Trencher's format or an x86 litmus test, and the model is {@code tso} or
-   * {@code pso}.
+   * The program is in While, in Trencher's format or an x86 litmus test, and the model is {@code
+   * tso} or {@code pso}.
    */
   public static RobustQuery of(Path program, String model) {
     return of(Document.of(program), model);

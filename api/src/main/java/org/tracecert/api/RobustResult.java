@@ -1,11 +1,11 @@
 package org.tracecert.api;
 
-import org.tracecert.certificates.robustness.TransitionProgram.Origin;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tracecert.certificates.robustness.TransitionProgram.Origin;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.questions.Result;
 import org.tracecert.questions.robustness.RobustAnswer;
@@ -20,7 +20,8 @@ public final class RobustResult extends QueryResult {
    * @param location the address's name, or else its number
    * @param line that of its statement in a While program, and 0 in other formats
    */
-  public record Access(int step, String thread, boolean store, String location, int value, int line) {
+  public record Access(
+      int step, String thread, boolean store, String location, int value, int line) {
     public Access(int step, String thread, boolean store, String location, int value) {
       this(step, thread, store, location, value, 0);
     }
@@ -80,7 +81,12 @@ public final class RobustResult extends QueryResult {
       return Optional.empty();
     }
     List<Fence> fences =
-        repaired.fences().stream().map(at -> new Fence(at.thread(), at.state(), at.origin() == null ? 0 : at.origin().line())).toList();
+        repaired.fences().stream()
+            .map(
+                at ->
+                    new Fence(
+                        at.thread(), at.state(), at.origin() == null ? 0 : at.origin().line()))
+            .toList();
     return Optional.of(new Repair(fences, repaired.program()));
   }
 
@@ -105,6 +111,11 @@ public final class RobustResult extends QueryResult {
   private static Access access(ViolationText text, int step) {
     ViolationText.NamedAccess access = text.access(step);
     return new Access(
-        step + 1, text.thread(step), access.isStore(), access.location(), access.value(), text.origin(step).map(Origin::line).orElse(0));
+        step + 1,
+        text.thread(step),
+        access.isStore(),
+        access.location(),
+        access.value(),
+        text.origin(step).map(Origin::line).orElse(0));
   }
 }

@@ -13,6 +13,18 @@ class RobustQueryTest {
   }
 
   @Test
+  void aWhileProgramIsAnsweredByLine() {
+    Path program = Path.of("examples/robustness/peterson.while");
+    assertThat(RobustQuery.of(program, "tso").answer().counterexample().orElseThrow().cycle())
+        .extracting(edge -> edge.from().line())
+        .containsExactly(6, 7, 16, 17);
+    RobustResult repaired = RobustQuery.of(program, "tso").method("three-heads").fences().answer();
+    assertThat(repaired.repair().orElseThrow().fences())
+        .extracting(RobustResult.Fence::line)
+        .containsExactly(7, 18);
+  }
+
+  @Test
   void aCounterexampleHasItsCycle() {
     RobustResult result = tso(TrencherTexts.STORE_BUFFERING).answer();
     assertThat(result.robust()).isFalse();

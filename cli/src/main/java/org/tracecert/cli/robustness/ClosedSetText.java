@@ -1,14 +1,14 @@
 package org.tracecert.cli.robustness;
 
-import org.tracecert.certificates.robustness.Place;
-import org.tracecert.questions.robustness.NamedPlace;
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.Evidence;
 import org.tracecert.certificates.robustness.MachineStates;
+import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.questions.robustness.NamedPlace;
 import org.tracecert.questions.robustness.RobustAnswer;
 
 /** A closed set in words. */

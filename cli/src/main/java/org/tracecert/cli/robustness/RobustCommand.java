@@ -1,17 +1,16 @@
 package org.tracecert.cli.robustness;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import org.tracecert.certificates.robustness.TransitionProgram.Origin;
-import org.tracecert.questions.robustness.NamedPlace;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.json.JsonNames;
 import org.tracecert.certificates.robustness.Buffering;
+import org.tracecert.certificates.robustness.TransitionProgram.Origin;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.cli.Outputs;
 import org.tracecert.cli.command.AnswerOptions;
@@ -19,6 +18,7 @@ import org.tracecert.cli.command.Reply;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.litmus.TestFile;
 import org.tracecert.questions.Result;
+import org.tracecert.questions.robustness.NamedPlace;
 import org.tracecert.questions.robustness.RobustAnswer;
 import org.tracecert.questions.robustness.RobustQuestion;
 import org.tracecert.questions.robustness.ViolationText;
@@ -36,8 +36,9 @@ import picocli.CommandLine.Spec;
     description = "Decide whether store buffers can break a program, and say where fences go.",
     footer = {
       "%nExamples:",
-      "  tracecert robust --model tso examples/robustness/flags.txt",
-      "  tracecert robust --model pso --fences --out fixed.txt examples/robustness/mailbox.txt"
+      "  tracecert robust --model tso examples/robustness/peterson.while",
+      "  tracecert robust --model pso --out fixed.while examples/robustness/chase-lev.while",
+      "  tracecert robust --model pso --method three-heads examples/robustness/mailbox.txt"
     })
 public final class RobustCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
@@ -152,5 +153,4 @@ public final class RobustCommand implements Callable<Integer> {
                       "'" + name + "' is none of two-heads, three-heads"));
     }
   }
-
 }

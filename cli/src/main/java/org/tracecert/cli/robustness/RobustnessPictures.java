@@ -1,6 +1,5 @@
 package org.tracecert.cli.robustness;
 
-import org.tracecert.certificates.robustness.TransitionProgram.Origin;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.certificates.robustness.TransitionProgram.Origin;
 import org.tracecert.certificates.robustness.Violation.Edge;
 import org.tracecert.certificates.robustness.Violation.Step;
 import org.tracecert.cli.Markup;
@@ -140,10 +140,7 @@ final class RobustnessPictures {
     drawn.forEach(edge -> states.addAll(List.of(edge.from(), edge.to())));
     for (int state : states) {
       String name = code.states().get(state);
-      String look =
-          fenced.test(state)
-              ? Markup.dot(name, "add mfence") + FENCED
-              : Markup.dot(name);
+      String look = fenced.test(state) ? Markup.dot(name, "add mfence") + FENCED : Markup.dot(name);
       dot.append("  s%s_%s [label=%s];\n".formatted(thread, state, look));
     }
     for (TransitionProgram.Transition edge : drawn) {
@@ -156,9 +153,17 @@ final class RobustnessPictures {
 
   /** A thread of a While program, with a box for each statement. Fences are never left out. */
   private static void statements(
-      int thread, TransitionProgram.Code code, List<Origin> source, IntPredicate fenced, int share, StringBuilder dot) {
+      int thread,
+      TransitionProgram.Code code,
+      List<Origin> source,
+      IntPredicate fenced,
+      int share,
+      StringBuilder dot) {
     Set<Origin> afterFence =
-        IntStream.range(0, source.size()).filter(fenced).mapToObj(source::get).collect(Collectors.toSet());
+        IntStream.range(0, source.size())
+            .filter(fenced)
+            .mapToObj(source::get)
+            .collect(Collectors.toSet());
     List<Origin> all = source.stream().distinct().toList();
     List<Origin> drawn =
         all.stream()
@@ -169,9 +174,12 @@ final class RobustnessPictures {
         drawn.size() < all.size()
             ? " (%s of %s statements; the rest are left out)".formatted(drawn.size(), all.size())
             : "";
-    dot.append("  subgraph cluster_%s {\n    label=%s; color=gray;\n".formatted(thread, Markup.dot(code.name() + part)));
+    dot.append(
+        "  subgraph cluster_%s {\n    label=%s; color=gray;\n"
+            .formatted(thread, Markup.dot(code.name() + part)));
     for (int i = 0; i < drawn.size(); i++) {
-      String text = "line " + drawn.get(i).line() + ": " + StringUtils.abbreviate(drawn.get(i).text(), 60);
+      String text =
+          "line " + drawn.get(i).line() + ": " + StringUtils.abbreviate(drawn.get(i).text(), 60);
       String look =
           afterFence.contains(drawn.get(i))
               ? Markup.dot("add a fence before", text) + FENCED
@@ -179,10 +187,16 @@ final class RobustnessPictures {
       dot.append("    s%s_%s [label=%s];\n".formatted(thread, i, look));
     }
     code.transitions().stream()
-        .map(edge -> List.of(drawn.indexOf(source.get(edge.from())), drawn.indexOf(source.get(edge.to()))))
+        .map(
+            edge ->
+                List.of(
+                    drawn.indexOf(source.get(edge.from())), drawn.indexOf(source.get(edge.to()))))
         .filter(ends -> !ends.contains(-1) && !ends.get(0).equals(ends.get(1)))
         .distinct()
-        .forEach(ends -> dot.append("    s%s_%s -> s%s_%s;\n".formatted(thread, ends.get(0), thread, ends.get(1))));
+        .forEach(
+            ends ->
+                dot.append(
+                    "    s%s_%s -> s%s_%s;\n".formatted(thread, ends.get(0), thread, ends.get(1))));
     dot.append("  }\n");
   }
 

@@ -2,6 +2,7 @@ package org.tracecert.engines.robustness;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Set;
 import org.tracecert.certificates.robustness.ClosedSet;
 import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.Violation.Step;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.multiheaded.MultiHeadedAutomaton;
@@ -127,6 +129,29 @@ final class NormalFormProduct implements MultiHeadedAutomaton<PackedTuple, Step>
         parts.stream().map(NormalFormProduct::table).toList(),
         shared.all().map(packed -> PackedState.unpackShared(packed, cells.length)).toList(),
         states.stream().map(state -> state.values).toArray(int[][]::new));
+  }
+
+  /** The values of the named locations and of the registers, in the states met so far. */
+  ValueCensus census(TransitionProgram program) {
+    ValueCensus census = new ValueCensus();
+    for (TransitionProgram.Location location : program.locations()) {
+      IntSet values = census.of(location.name());
+      int cell = addresses.cell(location.address());
+      shared.all().forEach(packed -> values.add(PackedState.memory(packed, cell)));
+    }
+    for (int thread = 0; thread < parts.size(); thread++) {
+      TransitionProgram.Code code = program.threads().get(thread);
+      for (int r = 0; r < code.registers().size(); r++) {
+        int register = r;
+        IntSet values = census.of(code.registers().get(r) + " of " + code.name());
+        parts
+            .get(thread)
+            .locals()
+            .all()
+            .forEach(packed -> values.add(PackedState.register(packed, register)));
+      }
+    }
+    return census;
   }
 
   private static ClosedSet.Table table(Part part) {

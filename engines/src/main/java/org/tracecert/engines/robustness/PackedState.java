@@ -68,6 +68,14 @@ final class PackedState {
     return local[STATE];
   }
 
+  static int register(int[] local, int register) {
+    return local[HEADER + register];
+  }
+
+  static int memory(int[] shared, int cell) {
+    return at(shared, valueIndex(cell));
+  }
+
   static boolean isWatching(int[] shared) {
     return shared[WATCHED] != NONE;
   }

@@ -10,6 +10,7 @@ import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.RobustnessProblem;
 import org.tracecert.certificates.robustness.Violation.Step;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.multiheaded.Language;
 
 /**
@@ -55,7 +56,7 @@ final class RobustnessDecision {
 
   private Optional<? extends Evidence> attempt(SearchStrategy strategy, Set<Place> fences) {
     NormalFormProduct product = new NormalFormProduct(problem, flows, fences, strategy, budget);
-    Language<PackedTuple, Step> language = new Language<>(product, budget);
+    Language<PackedTuple, Step> language = explore(product);
     Optional<List<List<Step>>> word = language.parts();
     if (word.isPresent()) {
       return strategy.form() == NormalForm.LOCKS_AS_FENCES
@@ -66,5 +67,16 @@ final class RobustnessDecision {
         strategy.wholeSections()
             && (strategy.form() == NormalForm.ALL_THREADS || !product.metCycle());
     return proves ? Optional.of(product.closedSet(language.states())) : Optional.empty();
+  }
+
+  private Language<PackedTuple, Step> explore(NormalFormProduct product) {
+    try {
+      return new Language<>(product, budget);
+    } catch (LimitReached limit) {
+      boolean fromWhile = problem.program().source() != null;
+      throw fromWhile && budget.exhausted()
+          ? product.census(problem.program()).explain(limit)
+          : limit;
+    }
   }
 }

@@ -12,6 +12,12 @@ public final class Insertions {
     pieces.put(offset, piece);
   }
 
+  /** Puts two pieces round a part of the text, inside all that was put round it earlier. */
+  void wrap(int start, String opening, int end, String closing) {
+    pieces.merge(end, closing, (outer, inner) -> inner + outer);
+    pieces.merge(start, opening, String::concat);
+  }
+
   public String into(String text) {
     StringBuilder result = new StringBuilder();
     int copied = 0;

@@ -22,10 +22,10 @@ import org.tracecert.formats.text.Token;
 
 /** Reads Trencher's format. */
 public final class TrencherReader {
-  private static final int MAX_THREADS = 256;
+  static final int MAX_THREADS = 256;
   private static final int MAX_TRANSITIONS = 20_000;
-  private static final int MAX_REGISTERS = 1000;
-  private static final int MAX_OPERATORS = 500;
+  static final int MAX_REGISTERS = 1000;
+  static final int MAX_OPERATORS = 500;
 
   private static final Pattern NUMERIC = Pattern.compile("[+-]?[0-9].*");
   private static final Pattern DECIMAL = Pattern.compile("[+-]?[0-9]+");

@@ -2,10 +2,10 @@ package org.tracecert.questions.robustness;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.robustness.TransitionProgram.Origin;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.certificates.robustness.TransitionProgram.Origin;
 import org.tracecert.formats.robustness.Notation;
 
 /**

@@ -63,8 +63,8 @@ public final class RobustnessQuestions {
 
     @Override
     public Posed<RobustAnswer> read() {
-      TransitionProgram read = RobustQuestion.program(file.open()).program();
-      boolean silent = stated.program().assumesNoOverlap() == null;
+      TransitionProgram read = RobustQuestion.program(file.open(), stated.model()).program();
+      boolean silent = stated.program().assumesNoOverlap() == null && read.source() == null;
       RobustnessProblem problem =
           new RobustnessProblem(
               stated.model(),

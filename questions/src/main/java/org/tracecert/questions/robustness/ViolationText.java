@@ -1,25 +1,26 @@
 package org.tracecert.questions.robustness;
 
-import java.util.Optional;
-import org.tracecert.certificates.robustness.TransitionProgram.Origin;
-import org.tracecert.certificates.robustness.TransitionProgram.Transition;
-import org.tracecert.certificates.robustness.TransitionInstruction;
-import org.tracecert.certificates.robustness.Violation.Execute;
 import java.io.PrintWriter;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionInstruction;
 import org.tracecert.certificates.robustness.TransitionProgram;
+import org.tracecert.certificates.robustness.TransitionProgram.Origin;
+import org.tracecert.certificates.robustness.TransitionProgram.Transition;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.certificates.robustness.Violation.Edge;
+import org.tracecert.certificates.robustness.Violation.Execute;
 import org.tracecert.certificates.robustness.Violation.Step;
 import org.tracecert.engines.robustness.Computation;
 import org.tracecert.engines.robustness.Computation.Access;
@@ -99,28 +100,27 @@ public final class ViolationText {
     printCycle(out);
   }
 
-  /** A While statement may take several steps. Its accesses stand for it, or else its last step. */
+  /**
+   * Where a While statement takes several steps, its accesses stand for it. A choice is not shown.
+   */
   private boolean isBookkeeping(int step) {
     Optional<Origin> origin = origin(step);
     if (origin.isEmpty() || isAccess(step)) {
       return false;
     }
     Execute execute = (Execute) violation.computation().get(step);
-    Transition transition = transition(execute);
-    return transition.instruction() instanceof TransitionInstruction.Unlock
-        || transition.instruction() instanceof TransitionInstruction.Noop
-        || origin.equals(originAt(new Place(execute.thread(), transition.to())));
+    List<Origin> states = Objects.requireNonNull(program.source()).get(execute.thread());
+    return transition(execute).instruction() instanceof TransitionInstruction.Noop
+        || Collections.frequency(states, origin.get()) > 1;
   }
 
   /** In a While program, the statement that a step executes. A commit has none. */
   public Optional<Origin> origin(int step) {
     return violation.computation().get(step) instanceof Execute execute
-        ? originAt(new Place(execute.thread(), transition(execute).from()))
+        ? Optional.ofNullable(
+            NamedPlace.of(program, new Place(execute.thread(), transition(execute).from()))
+                .origin())
         : Optional.empty();
-  }
-
-  private Optional<Origin> originAt(Place place) {
-    return Optional.ofNullable(NamedPlace.of(program, place).origin());
   }
 
   private Transition transition(Execute step) {

@@ -131,7 +131,8 @@ class LitmusProgramTest {
       String first, String second, @Nullable String at) {
     String test = "X86_64 o\n{ int t[2]; 0:rsi=t; }\nP0;\n%s;\n%s;\n".formatted(first, second);
     Input input = Input.ofText("program", test);
-    assertThat(RobustQuestion.program(input).program().assumesNoOverlap()).isEqualTo(at != null);
+    assertThat(RobustQuestion.program(input, Buffering.TSO).program().assumesNoOverlap())
+        .isEqualTo(at != null);
     assertThat(Checker.check(tso(test)).contains("pointers do not overlap")).isEqualTo(at != null);
     var warnings = assertThat(input.warnings().stream().map(Warning::text).toList());
     if (at == null) {
@@ -150,7 +151,7 @@ class LitmusProgramTest {
   @Test
   void aFilterIsNotDroppedInSilence() {
     Input input = Input.ofText("program", LITMUS.replace("exists", "filter (0:EAX=0)\nexists"));
-    RobustQuestion.program(input);
+    RobustQuestion.program(input, Buffering.TSO);
     assertThat(input.warnings())
         .singleElement()
         .asString()
@@ -196,7 +197,7 @@ class LitmusProgramTest {
   }
 
   private static ProgramFile read(String text) {
-    return RobustQuestion.program(Input.ofText("program", text));
+    return RobustQuestion.program(Input.ofText("program", text), Buffering.TSO);
   }
 
   private static RobustnessCertificate tso(String text) {

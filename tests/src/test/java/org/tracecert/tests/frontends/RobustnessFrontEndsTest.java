@@ -23,7 +23,7 @@ import org.tracecert.tests.support.Cli;
 class RobustnessFrontEndsTest {
   @Test
   void everyExample() throws IOException {
-    List<Path> programs = new ArrayList<>(examples("robustness", ".txt", ".litmus"));
+    List<Path> programs = new ArrayList<>(examples("robustness", ".txt", ".litmus", ".while"));
     programs.addAll(examples("litmus", ".litmus"));
     Set<Integer> exits = new HashSet<>();
     for (Path program : programs) {
@@ -56,7 +56,7 @@ class RobustnessFrontEndsTest {
   @Test
   void theRepairedProgram(@TempDir Path folder) throws IOException {
     Path fixed = folder.resolve("fixed");
-    for (Path program : examples("robustness", ".txt", ".litmus")) {
+    for (Path program : examples("robustness", ".txt", ".litmus", ".while")) {
       Cli.run("robust", program, "--model", "pso", "--out", fixed);
       RobustResult result = RobustQuery.of(program, "pso").fences().answer();
       assertThat(fixed).hasContent(result.repair().orElseThrow().program());
