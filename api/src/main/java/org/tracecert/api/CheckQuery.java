@@ -95,6 +95,12 @@ public final class CheckQuery {
     return this;
   }
 
+  /** Also replays the certificate in Lean, which has to be installed. */
+  public CheckQuery lean() {
+    judges.add(Judge.LEAN);
+    return this;
+  }
+
   /** Skips the checker, so that the outside judges alone decide. */
   public CheckQuery withoutChecker() {
     checking = false;
@@ -153,6 +159,15 @@ public final class CheckQuery {
    */
   public String exportAgda(Path folder) throws IOException {
     return export(Judge.AGDA, folder);
+  }
+
+  /**
+   * Writes a Lean folder, and returns in words what building it proves.
+   *
+   * @throws BadInputException if the checker rejects the certificate
+   */
+  public String exportLean(Path folder) throws IOException {
+    return export(Judge.LEAN, folder);
   }
 
   private String export(Judge judge, Path target) throws IOException {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tracecert.tests.support.Cli;
 import org.tracecert.tests.support.Judges;
+import org.tracecert.tests.support.LeanJudge;
 import org.tracecert.tests.support.Shell;
 
 /**
@@ -44,6 +45,9 @@ class ManualTest {
       for (String entry : block.substring(2).split("(?m)^\\$ ")) {
         String[] parts = entry.split("(?<!\\\\)\n", 2);
         Stream.of("agda", "cvc5").filter(parts[0]::contains).forEach(Judges::require);
+        if (parts[0].contains("--lean")) {
+          LeanJudge.require();
+        }
         Cli result = Shell.run(folder, "sh", "-c", "exec 2>&1; " + parts[0]);
         softly
             .assertThat(result.exit())

@@ -20,7 +20,12 @@ public final class Tools {
 
   /** Skips the test, and says so, unless {@code agda} or {@code cvc5} is installed. */
   public static void require(String tool) {
-    boolean installed = INSTALLED.computeIfAbsent(tool, Tools::isInstalled);
+    require(tool, tool);
+  }
+
+  /** As {@link #require(String)}, for a tool that need not be on the path. */
+  public static void require(String tool, String program) {
+    boolean installed = INSTALLED.computeIfAbsent(program, Tools::isInstalled);
     String missing = tool + " is not installed; scripts/install-judges installs it";
     assertThat(installed || !"true".equals(System.getenv("CI"))).as(missing).isTrue();
     if (!installed) {

@@ -47,7 +47,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Option(
       names = "--no-check",
-      description = "Skip the checker, so that Z3 or Agda is the only judge.")
+      description = "Skip the checker, so that Z3, Agda or Lean is the only judge.")
   private boolean unchecked;
 
   @Option(names = "--json", description = "Print one JSON object per certificate per line.")
@@ -79,7 +79,7 @@ public final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     if (unchecked && examiners.judges().isEmpty()) {
       throw new CommandLine.ParameterException(
-          command.commandLine(), "--no-check leaves no judge; add --smt or --agda");
+          command.commandLine(), "--no-check leaves no judge; add --smt, --agda or --lean");
     }
     List<Input> inputs = CertificateCommands.expand(certificates);
     Examination examination =

@@ -19,7 +19,7 @@ final class CheckingTime {
       paramLabel = "SECONDS",
       converter = Seconds.class,
       description =
-          "Answer unknown after this long, per certificate. The default is a minute plus 10 s per megabyte, and does not limit Z3, Agda or a full listing.")
+          "Answer unknown after this long, per certificate. The default is a minute plus 10 s per megabyte, and does not limit Z3, Agda, Lean or a full listing.")
   @Nullable Duration timeout;
 
   Submission submit(Input certificate) {

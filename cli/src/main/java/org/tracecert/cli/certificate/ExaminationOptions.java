@@ -21,6 +21,9 @@ final class ExaminationOptions {
   @Option(names = "--agda", description = "Also replay the certificate in Agda.")
   private boolean agda;
 
+  @Option(names = "--lean", description = "Also replay the certificate in Lean.")
+  private boolean lean;
+
   List<Judge> judges() {
     List<Judge> judges = new ArrayList<>();
     if (smt) {
@@ -28,6 +31,9 @@ final class ExaminationOptions {
     }
     if (agda) {
       judges.add(Judge.AGDA);
+    }
+    if (lean) {
+      judges.add(Judge.LEAN);
     }
     return judges;
   }

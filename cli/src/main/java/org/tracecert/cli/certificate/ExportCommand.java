@@ -25,12 +25,19 @@ import picocli.CommandLine.Spec;
 
 /** {@code export}: writes a certificate's claim for a judge that shares no code with us. */
 @Command(
-    description = "Write a certificate's claim as an Agda folder or an SMT-LIB script.",
+    description = "Write a certificate's claim as an Agda or Lean folder, or an SMT-LIB script.",
     footer = "%nExample:%n  tracecert export proof.json --to agda --out proof")
 public final class ExportCommand implements Callable<Integer> {
   enum Target {
-    AGDA,
-    SMTLIB
+    AGDA(Judge.AGDA),
+    LEAN(Judge.LEAN),
+    SMTLIB(Judge.SMT);
+
+    private final Judge judge;
+
+    Target(Judge judge) {
+      this.judge = judge;
+    }
   }
 
   @Spec private CommandSpec command;
@@ -41,9 +48,10 @@ public final class ExportCommand implements Callable<Integer> {
   @Option(
       names = "--to",
       required = true,
-      paramLabel = "agda|smtlib",
+      paramLabel = "agda|lean|smtlib",
       description = {
         "agda: a folder in which 'agda Claim.agda' succeeds only if the claim is true.",
+        "lean: a folder in which 'lake build' does likewise.",
         "smtlib: a script for which 'unsat' means that the claim is true."
       })
   private Target target;
@@ -70,8 +78,7 @@ public final class ExportCommand implements Callable<Integer> {
     Outputs.requireNotInput(path, List.of(input));
     EncodedClaim claim;
     try {
-      Submission.Encoded encoded =
-          time.submit(input).encode(target == Target.AGDA ? Judge.AGDA : Judge.SMT, !unchecked);
+      Submission.Encoded encoded = time.submit(input).encode(target.judge, !unchecked);
       strictness.report(encoded.warnings(), command.commandLine().getErr());
       claim = encoded.claim();
       claim.writeTo(path);

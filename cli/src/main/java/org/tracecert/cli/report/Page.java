@@ -65,7 +65,7 @@ public final class Page {
   public Page judges(List<JudgeReport> reports) {
     if (reports.isEmpty()) {
       return paragraph(
-          "No outside judge ran for this page. To ask those, which share no code with the checker, give tracecert show a certificate with --smt or --agda.");
+          "No outside judge ran for this page. To ask those, which share no code with the checker, give tracecert show a certificate with --smt, --agda or --lean.");
     }
     return table(
         List.of("Judge", "Version", "Result"),

@@ -9,6 +9,8 @@ import org.tracecert.agda.AgdaClaim;
 import org.tracecert.certificates.judges.Opinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.formats.output.AtomicFile;
+import org.tracecert.lean.Lean;
+import org.tracecert.lean.LeanClaim;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Z3;
 
@@ -85,6 +87,35 @@ public sealed interface EncodedClaim {
     @Override
     public String meaning() {
       return "if 'agda Claim.agda' succeeds there, it proves " + scope().words();
+    }
+  }
+
+  record ForLean(LeanClaim claim) implements EncodedClaim {
+    @Override
+    public Scope scope() {
+      return claim.scope();
+    }
+
+    @Override
+    public Opinion judge(@Nullable Duration timeout) {
+      return Lean.judge(claim, timeout);
+    }
+
+    @Override
+    public String proviso() {
+      return " (" + claim.evaluator().words() + ")";
+    }
+
+    @Override
+    public void writeTo(Path path) throws IOException {
+      claim.writeTo(path);
+    }
+
+    @Override
+    public String meaning() {
+      return "if 'lake build' succeeds there, it prints the axioms used, and proves "
+          + scope().words()
+          + proviso();
     }
   }
 }

@@ -12,6 +12,9 @@ import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
 import org.tracecert.certificates.judges.Scope;
+import org.tracecert.lean.LeanClaim;
+import org.tracecert.lean.LeanExports;
+import org.tracecert.lean.LeanProgram;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Z3;
 
@@ -47,6 +50,22 @@ public enum Judge {
     @Override
     public EncodedClaim unprovable(String reason) {
       return new EncodedClaim.ForAgda(AgdaClaim.unprovable(reason));
+    }
+  },
+  LEAN("Lean") {
+    @Override
+    public Optional<String> version() {
+      return LeanProgram.version();
+    }
+
+    @Override
+    EncodedClaim state(Certificate certificate) {
+      return new EncodedClaim.ForLean(LeanExports.of(certificate));
+    }
+
+    @Override
+    public EncodedClaim unprovable(String reason) {
+      return new EncodedClaim.ForLean(LeanClaim.unprovable(reason));
     }
   };
 

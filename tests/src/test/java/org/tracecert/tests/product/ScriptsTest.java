@@ -99,6 +99,9 @@ class ScriptsTest {
   @Test
   void theJudgesAreInstalledOnceThroughSudo() throws Exception {
     aptGet();
+    standIn(
+        "micromamba",
+        "cd; echo \"$@\" >>log; while [ $1 != -p ]; do shift; done; mkdir -p $2/bin; ln -s ~/judge $2/bin/lean");
     standIn("sudo", "echo sudo >>\"$HOME/log\"; shift; exec \"$@\"");
     run("CI=true scripts/install-judges").exits(0);
     List<String> log = log();
@@ -106,7 +109,8 @@ class ScriptsTest {
         .contains("sudo", "update -qq")
         .anyMatch(line -> line.endsWith("agda-bin libghc-agda-dev"))
         .anyMatch(line -> line.endsWith(" ghc"))
-        .anyMatch(line -> line.endsWith("cvc5"));
+        .anyMatch(line -> line.endsWith("cvc5"))
+        .anyMatch(line -> line.contains("/.local/share/tracecert/lean -c conda-forge lean4"));
     assertThat(run("scripts/install-judges").exits(0).err()).isEmpty();
     assertThat(log()).isEqualTo(log);
   }
@@ -116,7 +120,7 @@ class ScriptsTest {
     aptGet();
     standIn("sudo", "exit 1");
     assertThat(run("scripts/install-judges").exits(0).err())
-        .contains("Agda is missing", "GHC is missing", "cvc5 is missing");
+        .contains("Agda is missing", "GHC is missing", "cvc5 is missing", "Lean is missing");
     run("CI=true scripts/install-judges").exits(1);
     assertThat(log()).isEmpty();
   }
