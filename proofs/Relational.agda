@@ -110,3 +110,8 @@ record Result (t : Test) (v : Verdict) : Set where
     ok-follows : ok ≡ quantified (Test.quantifier t) positive negative
     exactly-these-flags : ∀ f → f ∈ flags ⇔ ∃ λ X → Counts X × Raises X f
     nothing-else-left-out : ∀ X → Allowed X → Counts X ⊎ LeftOut v X
+
+-- Only part of a result: each of these states is allowed. There may be others.
+Reaches : Test → List State → Set
+Reaches t = All λ s → ∃ λ X → Counts X × finalState X ≡ s
+  where open Executions t

@@ -11,6 +11,7 @@ open import Relational.AuditCheck using (checkAudit)
 open import Relational.Check using (checkResult)
 open import Relational.Model
 open import Relational.Program
+open import Relational.ReachesCheck using (checkReaches)
 open import Relational.Witness
 open import Relational.Words
 
@@ -107,6 +108,9 @@ private
   aWitness = only "cases"
     ⦇ cases nat (list text) (list (tuple (list aFact) (list aNode))) (list aNode) nats ⦈
 
+  someSamples : Decoder Samples
+  someSamples = only "samples" ⦇ samples nat (list text) (list (list aFact)) ⦈
+
   anObservation : Decoder Observation
   anObservation = oneOf (
     "never" ↦ ⦇ never ⦈ ∷ "sometimes" ↦ ⦇ sometimes ⦈ ∷ "always" ↦ ⦇ always ⦈ ∷ [])
@@ -120,5 +124,7 @@ private
 checker : Decoder Answer
 checker = oneOf (
   "result-sound" ↦ ⦇ (λ t v w → proves (Result t v) (checkResult t v w)) aTest aVerdict aWitness ⦈ ∷
+  "reaches-sound" ↦ ⦇ (λ t s w → proves (Reaches t s) (checkReaches t s w))
+    aTest someStates someSamples ⦈ ∷
   "audit-sound" ↦ ⦇ (λ t e f v w → proves (Audit t e f) (checkAudit t e f v w))
     aTest anEntry someFindings aVerdict aWitness ⦈ ∷ [])

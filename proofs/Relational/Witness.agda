@@ -28,3 +28,11 @@ record Witness : Set where
     lemmas : List (List Fact × List Node)   -- facts that no allowed execution has, and a tree
     nodes : List Node
     preorder : List Nat                     -- the tree, as positions in nodes
+
+-- The witness of the partial claim that some states are allowed.
+record Samples : Set where
+  constructor samples
+  field
+    rounds : Nat
+    baseNames : List String
+    executions : List (List Fact)           -- for each state, facts that fix one execution

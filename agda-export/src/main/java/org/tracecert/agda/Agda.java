@@ -32,6 +32,13 @@ public final class Agda {
     return compiles(claim) ? runCompiled(claim, timeout) : typeCheck(claim, timeout);
   }
 
+  /** The claim, or its part if the whole needs a compiled checker and this machine has none. */
+  public static AgdaClaim feasible(AgdaClaim claim) {
+    return claim.isExportable() || CompiledChecker.of(claim.compiled()).isAvailable()
+        ? claim
+        : claim.forTypeChecker();
+  }
+
   /** Whether the claim goes to a compiled checker, so that GHC and the decoder are trusted too. */
   public static boolean compiles(AgdaClaim claim) {
     return claim.isLarge()

@@ -34,6 +34,9 @@ public final class AgdaClaim {
   /** Why there is no folder, if the claim is past a limit of the type checker. */
   private @Nullable NoOpinion refusal;
 
+  /** A partial claim, for where this one is too large. */
+  private @Nullable Supplier<AgdaClaim> part;
+
   /** One of the modules must be named {@code Claim}. */
   public AgdaClaim(Scope scope, AgdaModule... modules) {
     this.scope = scope;
@@ -79,6 +82,23 @@ public final class AgdaClaim {
     return new AgdaClaim(
         Scope.whole("this malformed certificate states a claim"),
         new AgdaModule(CLAIM).comment(reason).define("claim", "So false", "refl"));
+  }
+
+  /** The whole claim, which gives way to the partial one wherever it passes a limit. */
+  public static AgdaClaim wholeOrPart(Supplier<AgdaClaim> whole, Supplier<AgdaClaim> part) {
+    AgdaClaim claim;
+    try {
+      claim = whole.get();
+    } catch (NoOpinion tooLarge) {
+      return part.get();
+    }
+    claim.part = part;
+    return claim;
+  }
+
+  /** This claim or, if it is too large for the type checker, its part if it has one. */
+  public AgdaClaim forTypeChecker() {
+    return refusal == null || part == null ? this : part.get();
   }
 
   public Scope scope() {

@@ -1,5 +1,8 @@
 package org.tracecert.agda.relational;
 
+import java.util.Collections;
+import java.util.ArrayList;
+import java.util.List;
 import static org.tracecert.agda.Datum.bool;
 import static org.tracecert.agda.Datum.nat;
 
@@ -25,6 +28,21 @@ record CasesDatum(ModelDatum model, ProgramDatum program) {
         Datum.list(witness.lemmas(), this::lemma).named("lemmas", "List Fact × List Node"),
         Datum.list(witness.nodes(), this::node).named("nodes", "Node"),
         new Datum.Numbers("preorder", preorder));
+  }
+
+  /** One execution for each state. Agda assumes a list of facts from its end. */
+  Datum samples(List<List<CaseFact>> executions, int events) {
+    return Datum.of(
+        "samples",
+        nat(model.rounds(events)),
+        Datum.list(model.baseNames(), Datum::text).named("baseNames", "String"),
+        Datum.list(executions, this::lastFirst).named("executions", "List Fact"));
+  }
+
+  private Datum lastFirst(List<CaseFact> facts) {
+    List<CaseFact> reversed = new ArrayList<>(facts);
+    Collections.reverse(reversed);
+    return Datum.list(reversed, this::fact);
   }
 
   private Datum lemma(Lemma lemma) {

@@ -1,5 +1,6 @@
 package org.tracecert.agda.relational;
 
+import org.tracecert.certificates.relational.CaseFact;
 import static org.tracecert.agda.Datum.bool;
 import static org.tracecert.agda.Datum.nat;
 
@@ -28,39 +29,39 @@ import org.tracecert.certificates.relational.RelationalProblem.Observed;
 import org.tracecert.certificates.relational.RelationalVerdict;
 import org.tracecert.certificates.relational.RelationalWitness;
 
-/** States the whole of a litmus result, or of an audit, for any memory model. */
+/** States a litmus result or an audit, for any memory model. */
 public final class RelationalExport {
-  /** In the steps of {@link #work}: what is left to the type checker where GHC is at hand. */
+  /** In the steps of {@link #requireFeasible}: what is left to the type checker where GHC is at hand. */
   private static final long QUICK = 300_000;
 
   private static final long MOST_TYPE_CHECKED = 30 * QUICK;
   private static final long MOST_COMPILED = 5_000 * QUICK;
 
-  private final RelationalCertificate certificate;
+  
+  /** A soundness theorem in its module, a witness with its type, and the steps of checking it. */
+  private record Proof(String module, String theorem, String type, Datum witness, long work) {}
+
   private final RelationalProblem problem;
   private final ModelDatum model;
   private final ProgramDatum program;
 
-  private RelationalExport(RelationalCertificate certificate) {
-    this.certificate = certificate;
-    this.problem = certificate.problem();
+  private RelationalExport(RelationalProblem problem) { this.problem = problem;
     this.model = new ModelDatum(problem.model());
     this.program = new ProgramDatum(problem.program(), problem.locations());
   }
 
   public static AgdaClaim of(RelationalCertificate certificate) {
-    RelationalExport export = new RelationalExport(certificate);
-    return export.claim(
+    RelationalExport export = new RelationalExport(certificate.problem()); return export.whole(certificate.witness(),
         "the test has exactly the listed final states, counts, flags and Ok or No"
             + leftOut(certificate.verdict()),
         "Result problem answer",
         "Relational.Check",
         "result-sound",
-        List.of(export.test(), export.answer()));
+        List.of(export.test(), answer(certificate.verdict())));
   }
 
   public static AgdaClaim of(LogAuditCertificate certificate) {
-    RelationalExport export = new RelationalExport(certificate.litmus());
+    RelationalExport export = new RelationalExport(certificate.problem().test());
     LogAuditCertificate.Problem log = certificate.problem();
     LogAuditCertificate.Verdict verdict = certificate.verdict();
     boolean confirmed = verdict.finding() == Finding.CONFIRMED;
@@ -79,7 +80,7 @@ public final class RelationalExport {
             states("missingStates", verdict.missing()),
             bool(verdict.wrongOk()),
             bool(verdict.wrongObservation()));
-    return export.claim(
+    return export.whole(certificate.witness().proof(),
         "the log's entry is "
             + (confirmed ? "right" : "wrong in exactly the listed ways")
             + leftOut(certificate.witness().result()),
@@ -90,7 +91,26 @@ public final class RelationalExport {
             export.test(),
             new AgdaConstant("logEntry", "Entry", entry),
             new AgdaConstant("faults", "Findings", findings),
-            export.answer()));
+            answer(certificate.witness().result())));
+  }
+
+  /**
+   * The partial claim that these states are allowed.
+   *
+   * @param executions for each state, facts that fix one execution
+   */
+  public static AgdaClaim ofStates(
+      RelationalProblem problem, List<long[]> states, List<List<CaseFact>> executions, Scope scope) {
+    RelationalExport export = new RelationalExport(problem);
+    long work = export.requireFeasible(5 + states.size());
+    Datum witness =
+        new CasesDatum(export.model, export.program)
+            .samples(executions, problem.program().events().size());
+    return export.claim(
+        scope,
+        new Proof("Relational.ReachesCheck", "reaches-sound", "Samples", witness, work),
+        "Reaches problem listed",
+        List.of(export.test(), new AgdaConstant("listed", "List State", states("states", states))));
   }
 
   private static String leftOut(RelationalVerdict verdict) {
@@ -99,43 +119,52 @@ public final class RelationalExport {
         : ", apart from the executions that the verdict leaves out";
   }
 
-  private AgdaClaim claim(
-      String words, String statement, String checker, String theorem, List<AgdaConstant> parts) {
-    int events = problem.program().events().size();
-    Datum witness = new CasesDatum(model, program).of(certificate.witness(), events);
-    long work = work(certificate.witness(), events);
-    NoOpinion.requireAtMost(work, MOST_COMPILED, "Agda", "steps on relations");
+  private AgdaClaim whole(
+      RelationalWitness tree, String words, String statement, String checker, String theorem, List<AgdaConstant> parts) {
+    long work = requireFeasible(cases(tree));
+    Datum witness = new CasesDatum(model, program).of(tree, problem.program().events().size());
+    return claim(Scope.whole(words), new Proof(checker, theorem, "Witness", witness, work), statement, parts);
+  }
+
+  private AgdaClaim claim(Scope scope, Proof proof, String statement, List<AgdaConstant> parts) {
+    String theorem = proof.theorem();
     List<Datum> arguments = new ArrayList<>(parts.stream().map(AgdaConstant::value).toList());
-    arguments.add(witness);
+    arguments.add(proof.witness());
     String names = parts.stream().map(AgdaConstant::name).collect(Collectors.joining(" "));
-    return new AgdaClaim(
-        Scope.whole(words),
+    return new AgdaClaim(scope,
         () -> {
           NoOpinion.requireAtMost(
-              work, MOST_TYPE_CHECKED, "Agda's type checker", "steps on relations");
+              proof.work(), MOST_TYPE_CHECKED, "Agda's type checker", "steps on relations");
           return List.of(
               problemModule(parts),
               new AgdaModule("Witness")
                   .open("Relational.Program", "Relational.Witness")
-                  .define("witness", "Witness", witness),
+                  .define("witness", proof.type(), proof.witness()),
               new AgdaModule("Claim")
-                  .open("Relational", "Relational.Audit", checker + " using (" + theorem + ")")
+                  .open("Relational", "Relational.Audit", proof.module() + " using (" + theorem + ")")
                   .open("Problem", "Witness")
                   .define("claim", statement, theorem + " " + names + " witness refl"));
         },
         new CompiledClaim("Native.Relational", CompiledClaim.Style.LAZY, theorem, arguments),
-        work > QUICK);
+        proof.work() > QUICK);
   }
 
   /** An estimate: at a leaf, each operator and value may cost a step for each pair of events. */
-  private long work(RelationalWitness witness, int events) {
+  private long requireFeasible(long cases) {
+    long events = problem.program().events().size();
+    long work = (long) ((double) cases * (model.operators() + problem.program().values().size()) * events * events);
+    NoOpinion.requireAtMost(work, MOST_COMPILED, "Agda", "steps on relations");
+    return work;
+  }
+
+  private static long cases(RelationalWitness witness) {
     long cases = 5 + witness.lemmas().stream().mapToLong(lemma -> lemma.proof().size()).sum();
     for (PrimitiveIterator.OfInt tree = witness.tree().iterator(); tree.hasNext(); ) {
       int node = tree.nextInt();
       Unstatable.unless(node >= 0 && node < witness.nodes().size(), "the tree names no node");
       cases += witness.nodes().get(node) instanceof CaseNode.ByLemma ? 0 : 1;
     }
-    return cases * (model.operators() + problem.program().values().size()) * events * events;
+    return cases;
   }
 
   private AgdaModule problemModule(List<AgdaConstant> parts) {
@@ -189,8 +218,7 @@ public final class RelationalExport {
     return ProgramDatum.position(position, problem.observed());
   }
 
-  private AgdaConstant answer() {
-    RelationalVerdict verdict = certificate.verdict();
+  private static AgdaConstant answer(RelationalVerdict verdict) {
     return new AgdaConstant(
         "answer",
         "Verdict",

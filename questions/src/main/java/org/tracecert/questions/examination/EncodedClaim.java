@@ -25,8 +25,8 @@ public sealed interface EncodedClaim {
     return "";
   }
 
-  /** Throws {@code NoOpinion} if the judge takes the claim, but it is too large to be written. */
-  default void requireExportable() {}
+  /** The claim, or a part that is small enough to be written. Throws {@code NoOpinion} if none is. */
+ default EncodedClaim exportable() { return this; }
 
   /** Writes the script or the folder, whole or not at all. */
   void writeTo(Path path) throws IOException;
@@ -75,8 +75,7 @@ public sealed interface EncodedClaim {
     }
 
     @Override
-    public void requireExportable() {
-      claim.requireExportable();
+    public EncodedClaim exportable() { AgdaClaim written = claim.forTypeChecker(); written.requireExportable(); return new ForAgda(written);
     }
 
     @Override

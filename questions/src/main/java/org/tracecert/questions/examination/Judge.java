@@ -1,5 +1,6 @@
 package org.tracecert.questions.examination;
 
+import org.tracecert.agda.Agda;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -44,7 +45,7 @@ public enum Judge {
 
     @Override
     EncodedClaim state(Certificate certificate) {
-      return new EncodedClaim.ForAgda(QuestionKinds.of(certificate).agda().apply(certificate));
+      return new EncodedClaim.ForAgda(Agda.feasible(QuestionKinds.of(certificate).agda().apply(certificate)));
     }
 
     @Override

@@ -45,8 +45,7 @@ public record Submission(
                 checking
                     ? Checked.byChecking(file.certificate()).certificate()
                     : file.certificate();
-            EncodedClaim claim = judge.encode(certificate, checking);
-            claim.requireExportable();
+            EncodedClaim claim = judge.encode(certificate, checking).exportable();
             return new Encoded(claim, Findings.warningsOf(name, file, List.of()));
           });
     } catch (InvalidCertificate e) {
