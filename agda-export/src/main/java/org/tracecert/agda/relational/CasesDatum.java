@@ -1,12 +1,12 @@
 package org.tracecert.agda.relational;
 
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.List;
 import static org.tracecert.agda.Datum.bool;
 import static org.tracecert.agda.Datum.nat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.PrimitiveIterator;
 import org.tracecert.agda.Datum;
 import org.tracecert.certificates.relational.CaseFact;

@@ -1,6 +1,5 @@
 package org.tracecert.agda.relational;
 
-import org.tracecert.certificates.relational.CaseFact;
 import static org.tracecert.agda.Datum.bool;
 import static org.tracecert.agda.Datum.nat;
 
@@ -21,6 +20,7 @@ import org.tracecert.certificates.litmus.AuditCertificate.Finding;
 import org.tracecert.certificates.litmus.LitmusProblem.Quantifier;
 import org.tracecert.certificates.litmus.Place;
 import org.tracecert.certificates.litmus.Proposition;
+import org.tracecert.certificates.relational.CaseFact;
 import org.tracecert.certificates.relational.CaseNode;
 import org.tracecert.certificates.relational.LogAuditCertificate;
 import org.tracecert.certificates.relational.RelationalCertificate;
@@ -31,13 +31,15 @@ import org.tracecert.certificates.relational.RelationalWitness;
 
 /** States a litmus result or an audit, for any memory model. */
 public final class RelationalExport {
-  /** In the steps of {@link #requireFeasible}: what is left to the type checker where GHC is at hand. */
+  /**
+   * In the steps of {@link #requireFeasible}: what is left to the type checker where GHC is at
+   * hand.
+   */
   private static final long QUICK = 300_000;
 
   private static final long MOST_TYPE_CHECKED = 30 * QUICK;
   private static final long MOST_COMPILED = 5_000 * QUICK;
 
-  
   /** A soundness theorem in its module, a witness with its type, and the steps of checking it. */
   private record Proof(String module, String theorem, String type, Datum witness, long work) {}
 
@@ -45,13 +47,16 @@ public final class RelationalExport {
   private final ModelDatum model;
   private final ProgramDatum program;
 
-  private RelationalExport(RelationalProblem problem) { this.problem = problem;
+  private RelationalExport(RelationalProblem problem) {
+    this.problem = problem;
     this.model = new ModelDatum(problem.model());
     this.program = new ProgramDatum(problem.program(), problem.locations());
   }
 
   public static AgdaClaim of(RelationalCertificate certificate) {
-    RelationalExport export = new RelationalExport(certificate.problem()); return export.whole(certificate.witness(),
+    RelationalExport export = new RelationalExport(certificate.problem());
+    return export.whole(
+        certificate.witness(),
         "the test has exactly the listed final states, counts, flags and Ok or No"
             + leftOut(certificate.verdict()),
         "Result problem answer",
@@ -80,7 +85,8 @@ public final class RelationalExport {
             states("missingStates", verdict.missing()),
             bool(verdict.wrongOk()),
             bool(verdict.wrongObservation()));
-    return export.whole(certificate.witness().proof(),
+    return export.whole(
+        certificate.witness().proof(),
         "the log's entry is "
             + (confirmed ? "right" : "wrong in exactly the listed ways")
             + leftOut(certificate.witness().result()),
@@ -100,7 +106,10 @@ public final class RelationalExport {
    * @param executions for each state, facts that fix one execution
    */
   public static AgdaClaim ofStates(
-      RelationalProblem problem, List<long[]> states, List<List<CaseFact>> executions, Scope scope) {
+      RelationalProblem problem,
+      List<long[]> states,
+      List<List<CaseFact>> executions,
+      Scope scope) {
     RelationalExport export = new RelationalExport(problem);
     long work = export.requireFeasible(5 + states.size());
     Datum witness =
@@ -120,10 +129,19 @@ public final class RelationalExport {
   }
 
   private AgdaClaim whole(
-      RelationalWitness tree, String words, String statement, String checker, String theorem, List<AgdaConstant> parts) {
+      RelationalWitness tree,
+      String words,
+      String statement,
+      String checker,
+      String theorem,
+      List<AgdaConstant> parts) {
     long work = requireFeasible(cases(tree));
     Datum witness = new CasesDatum(model, program).of(tree, problem.program().events().size());
-    return claim(Scope.whole(words), new Proof(checker, theorem, "Witness", witness, work), statement, parts);
+    return claim(
+        Scope.whole(words),
+        new Proof(checker, theorem, "Witness", witness, work),
+        statement,
+        parts);
   }
 
   private AgdaClaim claim(Scope scope, Proof proof, String statement, List<AgdaConstant> parts) {
@@ -131,7 +149,8 @@ public final class RelationalExport {
     List<Datum> arguments = new ArrayList<>(parts.stream().map(AgdaConstant::value).toList());
     arguments.add(proof.witness());
     String names = parts.stream().map(AgdaConstant::name).collect(Collectors.joining(" "));
-    return new AgdaClaim(scope,
+    return new AgdaClaim(
+        scope,
         () -> {
           NoOpinion.requireAtMost(
               proof.work(), MOST_TYPE_CHECKED, "Agda's type checker", "steps on relations");
@@ -141,7 +160,8 @@ public final class RelationalExport {
                   .open("Relational.Program", "Relational.Witness")
                   .define("witness", proof.type(), proof.witness()),
               new AgdaModule("Claim")
-                  .open("Relational", "Relational.Audit", proof.module() + " using (" + theorem + ")")
+                  .open(
+                      "Relational", "Relational.Audit", proof.module() + " using (" + theorem + ")")
                   .open("Problem", "Witness")
                   .define("claim", statement, theorem + " " + names + " witness refl"));
         },
@@ -152,7 +172,12 @@ public final class RelationalExport {
   /** An estimate: at a leaf, each operator and value may cost a step for each pair of events. */
   private long requireFeasible(long cases) {
     long events = problem.program().events().size();
-    long work = (long) ((double) cases * (model.operators() + problem.program().values().size()) * events * events);
+    long work =
+        (long)
+            ((double) cases
+                * (model.operators() + problem.program().values().size())
+                * events
+                * events);
     NoOpinion.requireAtMost(work, MOST_COMPILED, "Agda", "steps on relations");
     return work;
   }

@@ -1,8 +1,9 @@
 package org.tracecert.engines.relational;
 
-import org.tracecert.certificates.relational.CaseFact;
 import java.util.ArrayList;
 import java.util.List;
+import org.tracecert.certificates.relational.CaseFact;
+
 /** An execution in which everything is decided. It is valid only while a visitor is shown it. */
 public final class CompleteExecution {
   private final BoundsEvaluator bounds;
@@ -31,7 +32,9 @@ public final class CompleteExecution {
     List<CaseFact> facts = new ArrayList<>();
     for (int mark = 0; mark < state.mark(); mark++) {
       int code = state.entry(mark);
-      if (code >= 0 && (!state.codes.isTruth(code) || state.grounds[code / 2] == SearchState.Ground.ASSUMPTION)) {
+      if (code >= 0
+          && (!state.codes.isTruth(code)
+              || state.grounds[code / 2] == SearchState.Ground.ASSUMPTION)) {
         facts.add(state.codes.fact(code));
       }
     }

@@ -25,8 +25,12 @@ public sealed interface EncodedClaim {
     return "";
   }
 
-  /** The claim, or a part that is small enough to be written. Throws {@code NoOpinion} if none is. */
- default EncodedClaim exportable() { return this; }
+  /**
+   * The claim, or a part that is small enough to be written. Throws {@code NoOpinion} if none is.
+   */
+  default EncodedClaim exportable() {
+    return this;
+  }
 
   /** Writes the script or the folder, whole or not at all. */
   void writeTo(Path path) throws IOException;
@@ -75,7 +79,10 @@ public sealed interface EncodedClaim {
     }
 
     @Override
-    public EncodedClaim exportable() { AgdaClaim written = claim.forTypeChecker(); written.requireExportable(); return new ForAgda(written);
+    public EncodedClaim exportable() {
+      AgdaClaim written = claim.forTypeChecker();
+      written.requireExportable();
+      return new ForAgda(written);
     }
 
     @Override

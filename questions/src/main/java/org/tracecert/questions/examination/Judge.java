@@ -1,10 +1,10 @@
 package org.tracecert.questions.examination;
 
-import org.tracecert.agda.Agda;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.agda.Agda;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.AgdaProgram;
 import org.tracecert.certificates.Certificate;
@@ -45,7 +45,8 @@ public enum Judge {
 
     @Override
     EncodedClaim state(Certificate certificate) {
-      return new EncodedClaim.ForAgda(Agda.feasible(QuestionKinds.of(certificate).agda().apply(certificate)));
+      return new EncodedClaim.ForAgda(
+          Agda.feasible(QuestionKinds.of(certificate).agda().apply(certificate)));
     }
 
     @Override

@@ -72,7 +72,9 @@ final class LitmusAgdaClaims {
           new Budget(MAX_TIME, null),
           execution -> {
             long[] state =
-                test.observed().stream().mapToLong(place -> execution.value(place.value())).toArray();
+                test.observed().stream()
+                    .mapToLong(place -> execution.value(place.value()))
+                    .toArray();
             if (wanted.remove(state)) {
               found.put(state, execution.facts());
             }

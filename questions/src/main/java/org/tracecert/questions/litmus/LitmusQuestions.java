@@ -1,7 +1,6 @@
 package org.tracecert.questions.litmus;
 
 import java.util.List;
-import org.tracecert.agda.relational.RelationalExport;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.litmus.AuditCertificate;
 import org.tracecert.certificates.litmus.LitmusCertificate;
