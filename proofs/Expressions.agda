@@ -58,6 +58,38 @@ Language θ (e ⋆) w = Star θ (Language θ e) w
 Union : Relation → List Expr → Word → Set
 Union θ es w = Any (λ e → Language θ e w) es
 
+-- Under this relation, a language is the ordinary one.
+never : Relation
+never _ _ = false
+
+-- The word's letters fall into two groups, and those ahead may overtake all those behind. For a
+-- symmetric relation, this denies Definition 2.8.
+record Disconnected (θ : Relation) (w : Word) : Set where
+  field
+    ahead : Nat → Bool
+    some-behind : Any (λ a → ahead a ≡ false) w
+    some-ahead : Any (So ∘ ahead) w
+    overtakes : ∀ {a b} → a ∈ w → b ∈ w → ahead a ≡ false → So (ahead b) → So (θ a b)
+
+Connected : Relation → Expr → Set
+Connected θ e = ∀ w → Language never e w → ¬ Disconnected θ w
+
+-- What each star repeats, in the order in which the stars are written.
+bodies : Expr → List Expr
+bodies (e ⊕ f) = bodies e ++ bodies f
+bodies (e ∙ f) = bodies e ++ bodies f
+bodies (e ∥ f) = bodies e ++ bodies f
+bodies (e ⋆) = bodies e ++ e ∷ []
+bodies _ = []
+
+-- Definition 2.9.
+StarConnected : Relation → Expr → Set
+StarConnected θ e = All (Connected θ) (bodies e)
+
+-- Star number n, from 0, repeats the word w, which is not connected.
+Loose : Relation → Expr → Nat → Word → Set
+Loose θ e n w = ∃ λ body → bodies e ! n ≡ just body × Language never body w × Disconnected θ w
+
 -- A nondeterministic automaton. It starts in state 0.
 record Automaton : Set where
   no-eta-equality

@@ -8,9 +8,6 @@ module Expressions.Closure (θ : Relation) where
 
 private variable u v w x : Word
 
-never : Relation
-never _ _ = false
-
 infix 3 _⇛_
 data _⇛_ : Word → Word → Set where
   stay : u ⇛ u

@@ -10,6 +10,8 @@ import org.tracecert.questions.expressions.ExpressionRanks;
  */
 public final class AutomatonQuery extends ExpressionQuery<AutomatonQuery, AutomatonResult> {
   private @Nullable Integer rank;
+  private boolean leastRank;
+  private boolean partial;
 
   private AutomatonQuery(Document expression) {
     super(expression, Document.ofText("word", ""));
@@ -30,9 +32,26 @@ public final class AutomatonQuery extends ExpressionQuery<AutomatonQuery, Automa
     return this;
   }
 
+  /** Seeks the least uniform rank, and builds the refined automaton of that rank. */
+  public AutomatonQuery leastRank() {
+    leastRank = true;
+    return this;
+  }
+
+  /**
+   * Where no automaton is found, gives a result with a {@link QueryResult#limit} in place of an
+   * {@link UnknownException}. It has what was proved of the stars and the rank, and an automaton of
+   * one state.
+   */
+  public AutomatonQuery allowPartial() {
+    partial = true;
+    return this;
+  }
+
   @Override
   Binding<?, AutomatonResult> bind(Documents documents) {
-    ExpressionRanks.requireForAutomaton(rank);
-    return new Binding<>(new AutomatonQuestion(inputs(documents), rank), AutomatonResult::new);
+    ExpressionRanks.requireForAutomaton(rank, leastRank);
+    return new Binding<>(
+        new AutomatonQuestion(inputs(documents), rank, leastRank, partial), AutomatonResult::new);
   }
 }

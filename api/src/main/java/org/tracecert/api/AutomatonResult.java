@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.tracecert.certificates.expressions.Alphabet;
+import org.tracecert.certificates.expressions.AutomatonCertificate.UniformRank;
 import org.tracecert.questions.Result;
 import org.tracecert.questions.expressions.AutomatonAnswer;
 
@@ -42,18 +43,39 @@ public final class AutomatonResult extends QueryResult {
     return answer.certificate().verdict().exact();
   }
 
-  /**
-   * A star that is not connected, or none if the expression is star-connected. The checker does not
-   * verify this.
-   */
+  /** A star that is not connected, or none if the expression is star-connected. */
   public Optional<String> failingStar() {
     return answer.failingStar();
   }
 
+  /** A word of that star's body that is not connected. */
+  public Optional<List<String>> failingWord() {
+    return answer.failingWord();
+  }
+
+  /** No uniform rank is below this. It is 0 without {@link AutomatonQuery#leastRank}. */
+  public int rankAtLeast() {
+    return bounds().map(UniformRank::atLeast).orElse(0);
+  }
+
+  /** A uniform rank that has been proved. It is the least one if it equals {@link #rankAtLeast}. */
+  public Optional<Integer> rankAtMost() {
+    return bounds().map(UniformRank::atMost);
+  }
+
+  /** A word of the language that needs the rank {@link #rankAtLeast}, unless that is 0. */
+  public Optional<List<String>> rankWord() {
+    return answer.rankWord();
+  }
+
+  private Optional<UniformRank> bounds() {
+    return Optional.ofNullable(answer.certificate().verdict().uniformRank());
+  }
+
   @Override
   public String explanation() {
+    String built = exact() ? ", exact; " : ", an under-approximation; ";
     return verdict()
-        + (exact() ? ", exact; " : ", an under-approximation; ")
-        + answer.connectedness();
+        + limit().map(limit -> ": " + limit).orElse(built + String.join("; ", answer.findings()));
   }
 }

@@ -6,8 +6,8 @@ import org.tracecert.questions.expressions.ExpressionInputs;
 
 /**
  * A query about an expression. With a {@code .rel} file as its relation, the letters are that
- * file's. Under {@code memory} they are events, and a word is a recorded execution. The relation
- * {@code tso} depends on a context, and is refused.
+ * file's. Under {@code memory} and {@code tso} they are events, and a word is a recorded execution.
+ * Only a {@link MemberQuery} takes a relation that depends on a context, such as {@code tso}.
  */
 public abstract class ExpressionQuery<Q extends ExpressionQuery<Q, R>, R extends QueryResult>
     extends TraceQuery<Q, R> {

@@ -42,13 +42,42 @@ class ExpressionQueryTest {
   }
 
   @Test
+  void theLeastRankComesWithTheWordThatNeedsIt() {
+    AutomatonResult result = AutomatonQuery.of("a b a b").relation(AB).leastRank().answer();
+    assertThat(result.rankAtLeast()).isEqualTo(2);
+    assertThat(result.rankAtMost()).contains(2);
+    assertThat(result.rankWord().orElseThrow()).hasSize(4);
+    assertThat(result.statement().orElseThrow()).endsWith("the least uniform rank is 2");
+  }
+
+  @Test
+  void withoutAnAutomatonTheLooseStarIsStillProved() {
+    AutomatonQuery query = AutomatonQuery.of("(a b)*").relation(AB);
+    assertThatThrownBy(query::answer).isInstanceOf(UnknownException.class);
+    AutomatonResult result = query.allowPartial().answer();
+    assertThat(result.verdict()).isEqualTo("unknown");
+    assertThat(result.failingWord()).contains(List.of("a", "b"));
+    assertThat(result.statement().orElseThrow()).contains("not star-connected");
+  }
+
+  @Test
   void optionsThatDoNotFitAreBadInput() {
     Map<String, Query<?, ?>> refused =
         Map.of(
-            "must not be negative", AutomatonQuery.of("a").relation(AB).rank(-1),
-            "goes with --kind refined", DeriveQuery.of("a", "a").relation(AB).rank(1),
-            "needs a fixed relation", MemberQuery.of("T|w(x)|1", "").relation("tso"),
-            "expression:1:3: ", MemberQuery.of("a c", "").relation(AB));
+            "must not be negative",
+            AutomatonQuery.of("a").relation(AB).rank(-1),
+            "goes with --kind refined",
+            DeriveQuery.of("a", "a").relation(AB).rank(1),
+            "need a fixed relation",
+            DeriveQuery.of("T|w(x)|1", "").relation("tso"),
+            "do not go together",
+            AutomatonQuery.of("a").relation(AB).rank(1).leastRank(),
+            "no expression with '||'",
+            AutomatonQuery.of("a || b").relation(AB).leastRank(),
+            "expression:1:11: under a relation that depends",
+            MemberQuery.of("(T|w(x)|1 || U|w(x)|1)*", "").relation("tso"),
+            "expression:1:3: ",
+            MemberQuery.of("a c", "").relation(AB));
     refused.forEach(
         (cause, query) ->
             assertThatThrownBy(query::answer)

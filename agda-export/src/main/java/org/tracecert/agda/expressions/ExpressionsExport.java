@@ -7,16 +7,21 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.AgdaModule;
 import org.tracecert.agda.Literals;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Automaton;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Connected;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Disconnected;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Subsets;
 import org.tracecert.certificates.expressions.DerivativesCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate.ClosedSets;
 import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
+import org.tracecert.certificates.expressions.MembershipCertificate.SourcePrefixes;
+import org.tracecert.certificates.expressions.Node;
 import org.tracecert.certificates.judges.ExpressionScopes;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
@@ -33,13 +38,16 @@ public final class ExpressionsExport {
   public static AgdaClaim export(MembershipCertificate certificate) {
     MembershipCertificate.Problem problem = certificate.problem();
     NoOpinion.requireAtMost(problem.word().length, MOST_LETTERS, "Agda", "letters in a word");
+    if (certificate.problem().alphabet().dependsOnContext()
+        || certificate.witness() instanceof SourcePrefixes) {
+      throw new NoOpinion("Agda does not take membership in a context, nor a proof by sources");
+    }
     boolean member = certificate.verdict() == MembershipCertificate.Verdict.MEMBER;
     Scope scope =
         Scope.whole("the word is " + (member ? "" : "not ") + "in the expression's language");
+    RegexSpelling spelling = new RegexSpelling(problem.alphabet());
     AgdaModule stated =
-        new RegexSpelling()
-            .problem(problem.alphabet(), problem.expression())
-            .numbers("word", problem.word());
+        spelling.word(spelling.problem(problem.expression()), "word", problem.word());
     if (member && certificate.witness() instanceof Derivation derivation) {
       int most = Math.max(1, problem.word().length);
       Unstatable.unless(
@@ -76,9 +84,9 @@ public final class ExpressionsExport {
     DerivativesCertificate.Problem problem = certificate.problem();
     NoOpinion.requireAtMost(
         problem.word().length, MOST_DERIVED_LETTERS, "Agda", "letters to derive along");
-    RegexSpelling spelling = new RegexSpelling();
+    RegexSpelling spelling = new RegexSpelling(problem.alphabet());
     AgdaModule stated =
-        spelling.problem(problem.alphabet(), problem.expression()).numbers("word", problem.word());
+        spelling.word(spelling.problem(problem.expression()), "word", problem.word());
     List<String> derivatives = new ArrayList<>();
     for (int[] list : certificate.verdict().lists()) {
       StringJoiner sequence = new StringJoiner(" ∙ ", "(", ")").setEmptyValue("𝟙");
@@ -113,37 +121,76 @@ public final class ExpressionsExport {
         MOST_TRANSITIONS,
         "Agda",
         "transitions");
-    AgdaModule stated = new RegexSpelling().problem(problem.alphabet(), problem.expression());
-    RegexSpelling.triples(stated, "transitions", automaton.transitions())
+    RegexSpelling spelling = new RegexSpelling(problem.alphabet());
+    AgdaModule stated = spelling.problem(problem.expression());
+    spelling
+        .transitions(stated, automaton.transitions())
         .numbers("accepting", automaton.accepting())
         .define("answer", "Automaton", "automaton accepting transitions");
     AgdaModule witness = RegexSpelling.witness(certificate.witness().terms());
     RegexSpelling.expressions(witness, "lists", certificate.witness().labels())
         .open("Expressions.Syntax using (seq)", "Expressions.Automata")
         .define("labels", "List Expr", "map (foldr seq 𝟙) lists");
-    if (!automaton.exact()) {
-      return new AgdaClaim(
-          ExpressionScopes.of(certificate),
-          stated,
-          witness,
-          claim(
-              "Automata",
-              "∀ w → Accepts answer w → Language θ expression w",
-              "Below.sound θ answer labels expression refl"));
+    String statement = "∀ w → Accepts answer w → Language θ expression w";
+    String proof = "Below.sound θ answer labels expression refl";
+    if (automaton.exact()) {
+      String size = Literals.nat(problem.alphabet().size());
+      witness.define(
+          "completeness",
+          "Completeness",
+          subsets == null
+              ? "closed " + size + " (map (_∷ []) labels)"
+              : bySubsets(witness, automaton, subsets, size));
+      statement = "∀ w → Accepts answer w ⇔ Language θ expression w";
+      proof = "Exact.sound θ expression answer labels completeness refl";
     }
-    String size = Literals.nat(problem.alphabet().size());
-    String proof =
-        subsets == null
-            ? "closed " + size + " (map (_∷ []) labels)"
-            : bySubsets(witness, automaton, subsets, size);
-    return new AgdaClaim(
-        ExpressionScopes.of(certificate),
-        stated,
-        witness.define("completeness", "Completeness", proof),
-        claim(
-            "Automata",
-            "∀ w → Accepts answer w ⇔ Language θ expression w",
-            "Exact.sound θ expression answer labels completeness refl"));
+    AgdaModule claim = claim("Automata", statement, proof);
+    if (automaton.stars() instanceof Disconnected loose) {
+      spelling.word(stated, "repeated", loose.word());
+      witness.numbers("ahead", loose.ahead());
+      String star = Literals.nat(starsBefore(problem.expression(), loose.star()));
+      claim
+          .open("Expressions.Stars")
+          .define(
+              "stars",
+              "Loose θ expression " + star + " repeated",
+              "Connectedness.loose-sound θ expression " + star + " repeated ahead refl");
+    } else if (automaton.stars() instanceof Connected) {
+      witness.numbers("undecided", splitLetters(certificate.witness()));
+      claim
+          .open("Expressions.Stars")
+          .define(
+              "stars",
+              "StarConnected θ expression",
+              "Connectedness.starConnected θ undecided expression refl");
+    }
+    return new AgdaClaim(ExpressionScopes.of(certificate), stated, witness, claim);
+  }
+
+  /** The place of a star among all, in the order in which they are written. */
+  private static int starsBefore(List<Node> expression, int star) {
+    List<Integer> stars = new ArrayList<>();
+    collectStars(expression, expression.size() - 1, stars);
+    Unstatable.unless(stars.contains(star), "the entry is no star");
+    return stars.indexOf(star);
+  }
+
+  private static void collectStars(List<Node> expression, int entry, List<Integer> stars) {
+    Arrays.stream(expression.get(entry).operands())
+        .forEach(of -> collectStars(expression, of, stars));
+    if (expression.get(entry).op() == Node.Operator.STAR) {
+      stars.add(entry);
+    }
+  }
+
+  /** Agda's checker finds its own cases, among the letters that the witness splits on. */
+  private static int[] splitLetters(AutomatonCertificate.Witness witness) {
+    return Stream.ofNullable(witness.splits())
+        .flatMap(List::stream)
+        .flatMapToInt(split -> Arrays.stream(split.cases()))
+        .filter(letter -> letter >= 0)
+        .distinct()
+        .toArray();
   }
 
   private static String bySubsets(

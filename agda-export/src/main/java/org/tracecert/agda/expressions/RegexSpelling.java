@@ -15,18 +15,38 @@ import org.tracecert.certificates.judges.Unstatable;
 final class RegexSpelling {
   private static final int MOST_NODES = 3_000;
 
+  /** Longer words and tables are written as the numbers of their letters. */
+  private static final int MOST_NAMED = 1_000;
+
+  private final Alphabet alphabet;
   private int nodes;
 
+  RegexSpelling(Alphabet alphabet) {
+    this.alphabet = alphabet;
+  }
+
   /** A module that defines the relation {@code θ} and the {@code expression}. */
-  AgdaModule problem(Alphabet alphabet, List<Node> expression) {
-    AgdaModule module = new AgdaModule("Problem").open("Expressions");
+  AgdaModule problem(List<Node> expression) {
+    Unstatable.unless(!alphabet.dependsOnContext(), "the relation depends on a context");
+    AgdaModule module =
+        new AgdaModule("Problem")
+            .open("Expressions", "Prelude.Names")
+            .comment("A letter is the place of its name in this list.")
+            .list(
+                "names",
+                "String",
+                IntStream.range(0, alphabet.size()).mapToObj(this::name).toList())
+            .define("the", "String → Nat", "placeIn names");
     if (alphabet instanceof Alphabet.Table table) {
       int[][][] swaps = table.relation().swaps();
       Unstatable.unless(swaps.length == 1, "the relation depends on a context");
-      for (int a = 0; a < alphabet.size(); a++) {
-        module.comment("letter " + a + ": " + alphabet.name(a));
+      module.comment("For each letter in turn, those that may overtake it.");
+      if (Arrays.stream(swaps[0]).mapToLong(row -> row.length).sum() <= MOST_NAMED) {
+        module.list("swaps", "Word", Arrays.stream(swaps[0]).map(this::named).toList());
+      } else {
+        module.rows("swaps", List.of(swaps[0]));
       }
-      module.rows("swaps", List.of(swaps[0])).define("θ", "Relation", "overtakers swaps");
+      module.define("θ", "Relation", "overtakers swaps");
     } else {
       Log events = ((Alphabet.Memory) alphabet).events();
       module
@@ -39,6 +59,38 @@ final class RegexSpelling {
           .define("θ", "Relation", "independent alphabet");
     }
     return module.define("expression", "Expr", literal(expression, expression.size() - 1));
+  }
+
+  AgdaModule word(AgdaModule module, String constant, int[] word) {
+    return word.length <= MOST_NAMED
+        ? module.list(constant, "Nat", Arrays.stream(word).mapToObj(this::letter).toList())
+        : module.numbers(constant, word);
+  }
+
+  AgdaModule transitions(AgdaModule module, int[][] transitions) {
+    if (transitions.length > MOST_NAMED
+        || Arrays.stream(transitions).anyMatch(t -> t.length != 3)) {
+      return triples(module, "transitions", transitions);
+    }
+    return module.list(
+        "transitions",
+        "(Nat × Nat × Nat)",
+        Arrays.stream(transitions)
+            .map(t -> Literals.tuple(Literals.nat(t[0]), letter(t[1]), Literals.nat(t[2])))
+            .toList());
+  }
+
+  private String named(int[] letters) {
+    return Literals.list(Arrays.stream(letters).mapToObj(this::letter).toList());
+  }
+
+  private String letter(int letter) {
+    return Literals.apply("the", name(letter));
+  }
+
+  private String name(int letter) {
+    Unstatable.unless(0 <= letter && letter < alphabet.size(), "a letter is outside the alphabet");
+    return Literals.string(alphabet.name(letter));
   }
 
   /** An entry written out, for a reviewer to read. */
@@ -54,7 +106,7 @@ final class RegexSpelling {
     return switch (node.op()) {
       case ZERO -> "𝟘";
       case ONE -> "𝟙";
-      case LETTER -> Literals.apply("letter", Literals.nat(of[0]));
+      case LETTER -> Literals.apply("letter", letter(of[0]));
       case SUM -> "(" + literal(table, of[0]) + " ⊕ " + literal(table, of[1]) + ")";
       case SEQUENCE -> "(" + literal(table, of[0]) + " ∙ " + literal(table, of[1]) + ")";
       case PARALLEL -> "(" + literal(table, of[0]) + " ∥ " + literal(table, of[1]) + ")";

@@ -21,11 +21,12 @@ class ExpressionsExportTest {
   /** Agda takes seconds to start, so it gets one claim for each of its theorems. */
   static Stream<Named<Certificate>> trueClaimsForAgda() {
     return ExpressionClaims.trueClaims()
-        .filter(claim -> !Set.of("member", "subsets").contains(claim.getName()));
+        .filter(claim -> !Set.of("member", "subsets", "least rank").contains(claim.getName()));
   }
 
   static Stream<Named<Certificate>> falseClaimsForAgda() {
-    Set<String> chosen = Set.of("a swap the wrong way", "a member", "not closed under swaps");
+    Set<String> chosen =
+        Set.of("a swap the wrong way", "a member", "not closed under swaps", "not star-connected");
     return ExpressionClaims.falseClaims().filter(claim -> chosen.contains(claim.getName()));
   }
 

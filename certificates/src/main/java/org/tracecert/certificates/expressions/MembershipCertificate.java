@@ -3,7 +3,10 @@ package org.tracecert.certificates.expressions;
 import java.util.List;
 import org.tracecert.certificates.Certificate;
 
-/** A word is in the language of an expression up to reordering (Definition 5.5), or it is not. */
+/**
+ * A word is in the language of an expression up to reordering, or it is not. That is the language
+ * of Definition 5.5, and under a relation that depends on a context, of Definitions 5.44 to 5.50.
+ */
 public record MembershipCertificate(Problem problem, Verdict verdict, Witness witness)
     implements Certificate {
 
@@ -33,4 +36,17 @@ public record MembershipCertificate(Problem problem, Verdict verdict, Witness wi
    * @param steps each is {@code [from, letter, to]}; the empty set needs none
    */
   public record ClosedSets(List<Node> terms, int[][] sets, int[][] steps) implements Witness {}
+
+  /**
+   * All the ways to begin putting some of the word's letters back into the expression's order. None
+   * of them gets to the end.
+   *
+   * @param kept the letters that are looked at
+   * @param steps each is {@code [after, position]}: it continues an earlier step, or for -1 the
+   *     start, with the letter at that position of the word
+   */
+  public record SourcePrefixes(int[] kept, int[][] steps) implements Witness {
+    /** In place of a position: the source of one thread ends, and that of the next begins. */
+    public static final int END_OF_THREAD = -1;
+  }
 }

@@ -1,6 +1,10 @@
 package org.tracecert.certificates.judges;
 
+import java.util.StringJoiner;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Connected;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Stars;
+import org.tracecert.certificates.expressions.AutomatonCertificate.UniformRank;
 import org.tracecert.certificates.expressions.DerivativesCertificate;
 
 /**
@@ -21,8 +25,18 @@ public final class ExpressionScopes {
     boolean exact = certificate.verdict().exact();
     String claim =
         "the automaton accepts " + (exact ? "exactly the" : "only") + " words of the expression";
-    return exact || certificate.problem().rank() == null
-        ? Scope.whole(claim)
-        : Scope.part(claim, "it accepts all those of this rank");
+    Stars stars = certificate.verdict().stars();
+    if (stars != null) {
+      claim += ", which is " + (stars instanceof Connected ? "" : "not ") + "star-connected";
+    }
+    StringJoiner omitted = new StringJoiner(", nor that ");
+    if (!exact && certificate.problem().rank() != null) {
+      omitted.add("it accepts all those of this rank");
+    }
+    UniformRank rank = certificate.verdict().uniformRank();
+    if (rank != null) {
+      omitted.add(rank.words());
+    }
+    return omitted.length() == 0 ? Scope.whole(claim) : Scope.part(claim, omitted.toString());
   }
 }

@@ -47,7 +47,7 @@ class ExpressionScopesTest {
     return ExpressionScopes.of(
         new AutomatonCertificate(
             new AutomatonCertificate.Problem(NONE, List.of(), rank),
-            new AutomatonCertificate.Automaton(0, new int[0], new int[0][], exact),
-            new AutomatonCertificate.Witness(List.of(), new int[0][], null)));
+            new AutomatonCertificate.Automaton(0, new int[0], new int[0][], exact, null, null),
+            new AutomatonCertificate.Witness(List.of(), new int[0][], null, null, null)));
   }
 }

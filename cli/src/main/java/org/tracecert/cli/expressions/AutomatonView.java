@@ -2,6 +2,8 @@ package org.tracecert.cli.expressions;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
@@ -13,6 +15,7 @@ import org.tracecert.cli.Picture;
 import org.tracecert.cli.Plural;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.expressions.ExpressionWriter;
+import org.tracecert.questions.expressions.AutomatonAnswer;
 import org.tracecert.questions.expressions.WordText;
 
 /** Shows certificates of automata. */
@@ -40,6 +43,9 @@ final class AutomatonView implements CertificateView<AutomatonCertificate> {
     Automaton automaton = certificate.verdict();
     TermListing.problem(alphabet, certificate.problem().expression(), options, out);
     out.println("Automaton: " + summary(automaton));
+    new AutomatonAnswer(certificate, Optional.empty())
+        .findings()
+        .forEach(finding -> out.println(StringUtils.capitalize(finding) + "."));
     out.println("States (0 is the start):");
     TermListing.rows(
         automaton.states(),

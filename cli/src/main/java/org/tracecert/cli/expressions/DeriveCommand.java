@@ -44,7 +44,8 @@ final class DeriveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     inputs.requireUsage(() -> ExpressionRanks.requireForDerivatives(style, rank));
-    return options.answer(List.of(new DeriveQuestion(inputs.with(word), style, rank)), this::reply);
+    return options.answer(
+        List.of(new DeriveQuestion(inputs.fixedWith(word), style, rank)), this::reply);
   }
 
   private Reply reply(Result.Answered<DeriveAnswer> result) {

@@ -30,10 +30,15 @@ final class ExpressionOptions {
       description = "Text or @FILE: letters, 0, 1, E*, E F, E + F, E || F, and parentheses.")
   private String expression = "";
 
+  /** As {@link #with}, for a command that takes no relation with contexts. */
+  ExpressionInputs fixedWith(String word) {
+    requireUsage(() -> ExpressionInputs.requireFixed(letters.relation()));
+    return with(word);
+  }
+
   /** The relation and the expression, with this value of {@code --word}. */
   ExpressionInputs with(String word) {
     RelationChoice relation = letters.relation();
-    requireUsage(() -> ExpressionInputs.requireFixed(relation));
     Input text = Input.textOrFile("--expr", expression);
     Input given =
         Input.textOrFile(

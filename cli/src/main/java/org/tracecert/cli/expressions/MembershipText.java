@@ -7,6 +7,7 @@ import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate.ClosedSets;
 import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
+import org.tracecert.certificates.expressions.MembershipCertificate.SourcePrefixes;
 import org.tracecert.cli.Markup;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.Plural;
@@ -19,6 +20,7 @@ import org.tracecert.questions.expressions.WordText;
 /** A membership certificate in words and as a picture. */
 record MembershipText(Alphabet alphabet, int[] word, MembershipCertificate.Witness witness) {
   private static final int DRAWN_LETTERS = 16;
+  private static final int DRAWN_STEPS = 40;
 
   MembershipText(MembershipCertificate certificate) {
     this(certificate.problem().alphabet(), certificate.problem().word(), certificate.witness());
@@ -37,6 +39,12 @@ record MembershipText(Alphabet alphabet, int[] word, MembershipCertificate.Witne
       TermListing.rows(word.length, i -> scattering.ofPrefix(i + 1, shown), options, out);
       return;
     }
+    if (witness instanceof SourcePrefixes prefixes) {
+      out.println(
+          "All the ways to begin a word of the expression with these letters, after step 0:");
+      TermListing.rows(prefixes.steps().length, i -> stepText(prefixes, i), options, out);
+      return;
+    }
     ClosedSets sets = (ClosedSets) witness;
     ExpressionWriter writer = new ExpressionWriter(alphabet, sets.terms());
     int[] path = MemberAnswer.path(sets, word);
@@ -53,6 +61,9 @@ record MembershipText(Alphabet alphabet, int[] word, MembershipCertificate.Witne
     if (witness instanceof Derivation derivation) {
       return picture(derivation);
     }
+    if (witness instanceof SourcePrefixes prefixes) {
+      return picture(prefixes);
+    }
     ClosedSets sets = (ClosedSets) witness;
     ExpressionWriter writer = new ExpressionWriter(alphabet, sets.terms());
     int[] path = MemberAnswer.path(sets, word);
@@ -67,6 +78,33 @@ record MembershipText(Alphabet alphabet, int[] word, MembershipCertificate.Witne
                 Arrays.stream(sets.sets()[path[i]])
                     .mapToObj(e -> new int[] {e})
                     .toArray(int[][]::new)));
+  }
+
+  private String stepText(SourcePrefixes prefixes, int number) {
+    int[] step = prefixes.steps()[number];
+    return "step " + (number + 1) + ", after " + (step[0] + 1) + ": " + taken(step[1]);
+  }
+
+  private String taken(int position) {
+    return position == SourcePrefixes.END_OF_THREAD
+        ? "the next thread"
+        : WordText.letter(alphabet, word[position]) + " at letter " + (position + 1);
+  }
+
+  /** The tree of the ways to begin a word of the expression. */
+  private Picture picture(SourcePrefixes prefixes) {
+    int[][] steps = prefixes.steps();
+    StringBuilder dot = new StringBuilder("digraph sources {\n  node [shape=box];\n");
+    String caption =
+        steps.length > DRAWN_STEPS
+            ? "Left out: " + (steps.length - DRAWN_STEPS) + " of " + steps.length + " steps."
+            : "No branch is a whole word of the expression with all the letters.";
+    dot.append("  label=" + Markup.dot(caption) + ";\n  s0 [label=\"start\"];\n");
+    for (int i = 0; i < Math.min(steps.length, DRAWN_STEPS); i++) {
+      dot.append("  s" + (i + 1) + " [label=" + Markup.dot(taken(steps[i][1])) + "];\n");
+      dot.append("  s" + (steps[i][0] + 1) + " -> s" + (i + 1) + ";\n");
+    }
+    return new Picture.Dot(dot + "}\n");
   }
 
   /** The source above the word, from the first letter that moves, with a line for each letter. */

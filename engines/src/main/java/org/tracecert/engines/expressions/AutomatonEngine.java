@@ -2,25 +2,36 @@ package org.tracecert.engines.expressions;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Automaton;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Connected;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Problem;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Scattered;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Subsets;
+import org.tracecert.certificates.expressions.AutomatonCertificate.UniformRank;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Witness;
-import org.tracecert.certificates.expressions.Node;
+import org.tracecert.certificates.expressions.MembershipCertificate;
+import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
-import org.tracecert.kernel.expressions.Connectedness;
 import org.tracecert.kernel.expressions.Refined;
 
 /** Builds an automaton for the language of an expression, up to reordering. */
 public final class AutomatonEngine {
-  /** A starred entry of the expression, and a word of its body that is not connected. */
-  public record LooseStar(int entry, Connectedness.Disconnected word) {}
+  /**
+   * What the search has proved.
+   *
+   * @param limit why it stopped, if it did; the automaton then has only its start
+   */
+  public record Built(AutomatonCertificate certificate, Optional<String> limit) {}
 
   /** The ranks that are tried for an expression that is not star-connected. */
   public static final int HIGHEST_TRIED_RANK = 4;
+
+  /** The search for the least uniform rank ends here. */
+  public static final int HIGHEST_UNIFORM_RANK = 8;
 
   private static final int DEFAULT_MAX_STATES = 200_000;
   private static final long TICKS_FOR_DERIVATIVES = 100_000;
@@ -31,46 +42,95 @@ public final class AutomatonEngine {
   private final Budget budget;
   private final BoundedEffort effort;
   private final RegexWorkspace workspace;
+  private final StarSearch stars;
+  private @Nullable UniformRank uniformRank;
+  private @Nullable Scattered scattered;
 
   private AutomatonEngine(Problem problem, Budget budget) {
     this.problem = problem;
-    this.budget = budget;
+    this.budget = budget.withDefaultMaxStates(DEFAULT_MAX_STATES);
     this.effort = new BoundedEffort(budget);
     this.workspace = new RegexWorkspace(problem.alphabet(), problem.expression(), effort::tick);
+    this.stars = StarSearch.of(workspace, budget);
+  }
+
+  /** With a rank, the truncated refined automaton. Otherwise an exact one. */
+  public static Built solve(Problem problem, Budget budget) {
+    AutomatonEngine engine = new AutomatonEngine(problem, budget);
+    Integer rank = problem.rank();
+    if (rank != null) {
+      return engine.within(() -> engine.truncated(rank));
+    }
+    return engine.within(
+        engine.stars.verdict() instanceof Connected ? engine::antimirov : engine::anyExact);
   }
 
   /**
-   * With a rank, the truncated refined automaton. Otherwise an exact one.
-   *
-   * @throws LimitReached if none is found
+   * The refined automaton of the least rank that can be proved exact. The problem has no rank, and
+   * its expression no parallel composition.
    */
-  public static AutomatonCertificate solve(Problem problem, Budget budget) {
-    AutomatonEngine engine =
-        new AutomatonEngine(problem, budget.withDefaultMaxStates(DEFAULT_MAX_STATES));
-    if (problem.rank() != null) {
-      return engine.truncated(problem.rank());
-    }
-    return engine.looseStar().isEmpty() ? engine.antimirov() : engine.anyExact();
+  public static Built leastRank(Problem problem, Budget budget) {
+    AutomatonEngine engine = new AutomatonEngine(problem, budget);
+    return engine.within(engine::leastExact);
   }
 
-  /** The first star that keeps the expression from being star-connected (Definition 2.9). */
-  public static Optional<LooseStar> looseStar(Problem problem, Budget budget) {
-    return new AutomatonEngine(problem, budget).looseStar();
-  }
-
-  private Optional<LooseStar> looseStar() {
-    for (int entry = 0; entry < workspace.syntax.size(); entry++) {
-      Node node = workspace.syntax.get(entry);
-      if (node.op() == Node.Operator.STAR) {
-        Optional<Connectedness.Disconnected> word =
-            Connectedness.counterexample(
-                workspace.entries[node.of()[0]], workspace.relation, budget::tick);
-        if (word.isPresent()) {
-          return Optional.of(new LooseStar(entry, word.get()));
-        }
+  /** What is known of the stars and the rank holds even if no automaton is found. */
+  private Built within(Supplier<AutomatonCertificate> search) {
+    RegexAutomaton start = new RegexAutomaton(List.of(List.of(workspace.expression())), List.of());
+    try {
+      return new Built(search.get(), Optional.empty());
+    } catch (LimitReached e) {
+      if (problem.rank() != null) {
+        throw e;
       }
+      return new Built(
+          certificate(start, new TermTable(), false, null), Optional.of(e.getMessage()));
     }
-    return Optional.empty();
+  }
+
+  private AutomatonCertificate leastExact() {
+    RegexAutomaton lower = null;
+    for (int rank = 0; rank <= HIGHEST_UNIFORM_RANK; rank++) {
+      int tried = rank;
+      RegexAutomaton machine =
+          effort
+              .attempt(TICKS_FOR_EXACTNESS, () -> Optional.of(refined(tried)))
+              .orElseThrow(() -> noRankBelow(tried, ", whose automaton is too large"));
+      if (lower != null) {
+        raiseLowerBound(machine, lower, rank);
+      }
+      TermTable table = new TermTable();
+      Optional<Subsets> proof = exactness(machine, table);
+      if (proof.isPresent()) {
+        uniformRank = new UniformRank(uniformRank == null ? 0 : uniformRank.atLeast(), rank);
+        return certificate(machine, table, true, proof.get());
+      }
+      lower = machine;
+    }
+    throw noRankBelow(HIGHEST_UNIFORM_RANK + 1, "");
+  }
+
+  private static LimitReached noRankBelow(int rank, String why) {
+    return new LimitReached("no uniform rank was proved below " + rank + why);
+  }
+
+  private void raiseLowerBound(RegexAutomaton machine, RegexAutomaton lower, int rank) {
+    Optional<int[]> gap =
+        effort.attempt(TICKS_FOR_EXACTNESS, () -> RankGap.word(machine, lower, effort::tick));
+    if (gap.isPresent()) {
+      MembershipCertificate member =
+          MembershipEngine.solve(
+              new MembershipCertificate.Problem(
+                  problem.alphabet(), problem.expression(), gap.get()),
+              budget);
+      scattered = new Scattered(gap.get(), (Derivation) member.witness());
+      uniformRank = new UniformRank(rank, null);
+    }
+  }
+
+  private Optional<Subsets> exactness(RegexAutomaton machine, TermTable table) {
+    return effort.attempt(
+        TICKS_FOR_EXACTNESS, () -> AutomatonExactness.prove(workspace, machine, effort, table));
   }
 
   private AutomatonCertificate antimirov() {
@@ -86,9 +146,7 @@ public final class AutomatonEngine {
   private AutomatonCertificate truncated(int rank) {
     RegexAutomaton machine = refined(rank);
     TermTable table = new TermTable();
-    Optional<Subsets> proof =
-        effort.attempt(
-            TICKS_FOR_EXACTNESS, () -> AutomatonExactness.prove(workspace, machine, effort, table));
+    Optional<Subsets> proof = exactness(machine, table);
     return certificate(machine, table, proof.isPresent(), proof.orElse(null));
   }
 
@@ -127,7 +185,13 @@ public final class AutomatonEngine {
     int[][] transitions = machine.transitions().toArray(int[][]::new);
     return new AutomatonCertificate(
         problem,
-        new Automaton(labels.length, machine.accepting(), transitions, exact),
-        new Witness(table.nodes(), labels, subsets));
+        new Automaton(
+            labels.length, machine.accepting(), transitions, exact, stars.verdict(), uniformRank),
+        new Witness(
+            table.nodes(),
+            labels,
+            subsets,
+            stars.splits().isEmpty() ? null : stars.splits(),
+            scattered));
   }
 }

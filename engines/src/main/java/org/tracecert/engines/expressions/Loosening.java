@@ -1,9 +1,11 @@
 package org.tracecert.engines.expressions;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.tracecert.kernel.expressions.Expr;
 import org.tracecert.kernel.expressions.Expressions;
@@ -28,11 +30,15 @@ final class Loosening {
     this.expression = expression;
   }
 
-  /** Those that keep one round, then two. The rules of inclusion put the expression within each. */
-  Stream<Expr> candidates() {
-    Set<LetterSet> found = new LinkedHashSet<>();
-    collectRounds(expression, false, found);
-    List<LetterSet> rounds = List.copyOf(found);
+  /**
+   * Those that keep one round of suspect letters, then two. The rules of inclusion put the
+   * expression within each.
+   */
+  Stream<Expr> candidates(IntPredicate suspect) {
+    List<LetterSet> rounds =
+        rounds(expression).stream()
+            .filter(round -> Arrays.stream(round.toArray()).allMatch(suspect))
+            .toList();
     List<List<LetterSet>> choices = new ArrayList<>();
     rounds.forEach(round -> choices.add(List.of(round)));
     for (int i = 0; i < rounds.size() && choices.size() < MOST_TRIES; i++) {
@@ -45,6 +51,13 @@ final class Loosening {
         .map(kept -> loosened(expression, false, kept))
         .distinct()
         .filter(loose -> !loose.equals(expression) && inclusion.within(expression, loose));
+  }
+
+  /** The letters of each product that a star repeats, alone or as a summand. */
+  static List<LetterSet> rounds(Expr expression) {
+    Set<LetterSet> found = new LinkedHashSet<>();
+    collectRounds(expression, false, found);
+    return List.copyOf(found);
   }
 
   private static void collectRounds(Expr e, boolean starred, Set<LetterSet> rounds) {

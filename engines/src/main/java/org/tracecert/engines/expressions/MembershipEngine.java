@@ -1,5 +1,7 @@
 package org.tracecert.engines.expressions;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate.ClosedSets;
 import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
 import org.tracecert.certificates.expressions.MembershipCertificate.Problem;
+import org.tracecert.certificates.expressions.MembershipCertificate.SourcePrefixes;
 import org.tracecert.certificates.expressions.MembershipCertificate.Verdict;
 import org.tracecert.certificates.expressions.MembershipCertificate.Witness;
 import org.tracecert.engines.Budget;
@@ -23,50 +26,70 @@ public final class MembershipEngine {
   /** Sets are few and small while their squared sizes, over all steps, stay within this. */
   private static final long SMALL_SETS = 5000;
 
+  private static final long LARGER_SETS = 100_000;
+
   private MembershipEngine() {}
+
+  public static MembershipCertificate solve(Problem problem, Budget budget) {
+    Witness witness =
+        problem.alphabet().dependsOnContext()
+            ? ContextMembership.witness(problem, budget)
+            : underFixedRelation(problem, budget);
+    Verdict verdict = witness instanceof Derivation ? Verdict.MEMBER : Verdict.NON_MEMBER;
+    return new MembershipCertificate(problem, verdict, witness);
+  }
 
   /**
    * Most members can be put back into the expression's order without any set of reordering
    * derivatives, so that search goes first. Then the two sides take turns, with more effort each
    * time.
    */
-  public static MembershipCertificate solve(Problem problem, Budget budget) {
+  private static Witness underFixedRelation(Problem problem, Budget budget) {
     int[] word = problem.word();
     RegexWorkspace workspace =
         new RegexWorkspace(problem.alphabet(), problem.expression(), budget::tick);
     PrunedDerivatives successors = new PrunedDerivatives(workspace.reordering);
     WordAcceptance acceptance = new WordAcceptance(workspace, successors, word, budget);
     DerivationFinder replay = new DerivationFinder(workspace, successors, acceptance);
-    Witness witness =
-        Optional.<Witness>empty()
-            .or(() -> SourceSearch.derivation(workspace, word, budget))
-            .or(() -> smallSets(workspace, word, successors, budget))
-            .or(() -> replay.derivation(word, FREE_RETREATS + word.length / 4, budget))
-            .or(() -> closedSets(workspace.expression(), word, successors, Long.MAX_VALUE, budget))
-            .or(() -> replay.derivation(word, Long.MAX_VALUE, budget))
-            .orElseThrow();
-    Verdict verdict = witness instanceof Derivation ? Verdict.MEMBER : Verdict.NON_MEMBER;
-    return new MembershipCertificate(problem, verdict, witness);
+    return Optional.<Witness>empty()
+        .or(() -> SourceSearch.derivation(workspace, word, budget))
+        .or(() -> smallWitness(problem, workspace, successors, budget))
+        .or(() -> replay.derivation(word, FREE_RETREATS + word.length / 4, budget))
+        .or(() -> closedSets(workspace.expression(), word, successors, Long.MAX_VALUE, budget))
+        .or(() -> replay.derivation(word, Long.MAX_VALUE, budget))
+        .orElseThrow();
   }
 
   /**
    * The expression's own derivatives show best where the word fails. If they are many, those of a
-   * looser expression may do, since closed sets need only cover them.
+   * looser expression may do, since closed sets need only cover them. A search for sources tells
+   * which rounds to keep. Its own proof comes last, since only the checker can judge that.
    */
-  private static Optional<ClosedSets> smallSets(
-      RegexWorkspace workspace, int[] word, PrunedDerivatives successors, Budget budget) {
+  private static Optional<Witness> smallWitness(
+      Problem problem, RegexWorkspace workspace, PrunedDerivatives successors, Budget budget) {
     Expr start = workspace.expression();
     Function<Expr, Optional<ClosedSets>> refute =
-        e -> closedSets(e, word, successors, SMALL_SETS, budget);
-    return refute
-        .apply(start)
+        e -> closedSets(e, problem.word(), successors, SMALL_SETS, budget);
+    Optional<ClosedSets> own = refute.apply(start);
+    if (own.isPresent()) {
+      return Optional.of(own.get());
+    }
+    Optional<Witness> bySources = ContextMembership.attempt(problem, budget);
+    if (bySources.orElse(null) instanceof Derivation) {
+      return bySources;
+    }
+    IntSet blamed =
+        bySources.map(proof -> new IntOpenHashSet(((SourcePrefixes) proof).kept())).orElse(null);
+    return new Loosening(workspace.reordering, start)
+        .candidates(a -> blamed == null || blamed.contains(a))
+        .map(refute)
+        .<Witness>flatMap(Optional::stream)
+        .findFirst()
         .or(
             () ->
-                new Loosening(workspace.reordering, start)
-                    .candidates()
-                    .map(refute)
-                    .flatMap(Optional::stream)
-                    .findFirst());
+                bySources.flatMap(
+                    proof -> closedSets(start, problem.word(), successors, LARGER_SETS, budget)))
+        .or(() -> bySources);
   }
 
   /**

@@ -2,9 +2,6 @@ package org.tracecert.engines.expressions;
 
 import java.util.Arrays;
 import java.util.List;
-import org.tracecert.certificates.equivalence.Log;
-import org.tracecert.certificates.equivalence.NameSort;
-import org.tracecert.certificates.equivalence.Op;
 import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.Node;
 import org.tracecert.kernel.expressions.Commutation;
@@ -71,25 +68,20 @@ final class RegexWorkspace {
     };
   }
 
+  /** The swaps that some context allows. */
   private static Commutation relation(Alphabet alphabet) {
-    if (alphabet instanceof Alphabet.Table table) {
-      int[][] swaps = table.relation().swaps()[0];
-      return (a, b) -> Arrays.binarySearch(swaps[a], b) >= 0;
+    if (alphabet instanceof Alphabet.Recorded recorded) {
+      EventSwaps events = new EventSwaps(recorded.relation(), recorded.events());
+      return (a, b) -> events.maySwap(a, b, thread -> 1);
     }
-    Log events = ((Alphabet.Memory) alphabet).events();
-    return (a, b) ->
-        events.thread(a) != events.thread(b) && !holds(events, a, b) && !holds(events, b, a);
-  }
-
-  /** Whether {@code a} keeps its order with an event {@code b} of another thread. */
-  private static boolean holds(Log events, int a, int b) {
-    Op other = events.op(b);
-    boolean sameOperand = events.operand(a) == events.operand(b);
-    return switch (events.op(a)) {
-      case W, VW, RMW -> sameOperand && other.operandSort() == NameSort.VARIABLE;
-      case ACQ, REL -> sameOperand && other.operandSort() == NameSort.LOCK && other != Op.REQ;
-      case FORK, JOIN -> events.operand(a) == events.thread(b);
-      default -> false;
+    int[][][] swaps = ((Alphabet.Table) alphabet).relation().swaps();
+    return (a, b) -> {
+      for (int[][] context : swaps) {
+        if (Arrays.binarySearch(context[a], b) >= 0) {
+          return true;
+        }
+      }
+      return false;
     };
   }
 }

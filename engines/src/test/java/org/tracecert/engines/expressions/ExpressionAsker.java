@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Disconnected;
 import org.tracecert.certificates.expressions.DerivativesCertificate;
 import org.tracecert.certificates.expressions.DerivativesCertificate.Style;
 import org.tracecert.certificates.expressions.MembershipCertificate;
@@ -57,11 +58,21 @@ record ExpressionAsker(String relation) {
   }
 
   AutomatonCertificate automaton(String expression, @Nullable Integer rank) {
-    return checked(AutomatonEngine.solve(read(expression, "").automaton(rank), Budget.unlimited()));
+    return checked(
+        AutomatonEngine.solve(read(expression, "").automaton(rank), Budget.unlimited())
+            .certificate());
   }
 
-  Optional<AutomatonEngine.LooseStar> looseStar(String expression) {
-    return AutomatonEngine.looseStar(read(expression, "").automaton(null), Budget.unlimited());
+  AutomatonCertificate leastRank(String expression) {
+    return checked(
+        AutomatonEngine.leastRank(read(expression, "").automaton(null), Budget.unlimited())
+            .certificate());
+  }
+
+  Optional<Disconnected> looseStar(String expression) {
+    return automaton(expression, 0).verdict().stars() instanceof Disconnected loose
+        ? Optional.of(loose)
+        : Optional.empty();
   }
 
   /** The words up to a length, by brute force. */

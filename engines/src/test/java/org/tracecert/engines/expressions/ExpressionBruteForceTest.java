@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Disconnected;
 import org.tracecert.certificates.expressions.DerivativesCertificate.Style;
 import org.tracecert.certificates.expressions.Node;
 import org.tracecert.formats.expressions.Specification;
@@ -97,16 +98,15 @@ class ExpressionBruteForceTest {
             .filter(
                 i -> body(definition, read, i).stream().anyMatch(word -> splits(definition, word)))
             .findFirst();
-    Optional<AutomatonEngine.LooseStar> found = question.ask().looseStar(question.expression());
-    assertThat(found.map(AutomatonEngine.LooseStar::entry).orElse(-1))
+    Optional<Disconnected> found = question.ask().looseStar(question.expression());
+    assertThat(found.map(Disconnected::star).orElse(-1))
         .as("%s", question)
         .isEqualTo(first.orElse(-1));
     found.ifPresent(
         star -> {
-          String word =
-              ExpressionBruteForce.spelled(star.word().word().stream().mapToInt(a -> a).toArray());
+          String word = ExpressionBruteForce.spelled(star.word());
           assertThat(splits(definition, word)).isTrue();
-          assertThat(body(definition, read, star.entry())).contains(word);
+          assertThat(body(definition, read, star.star())).contains(word);
         });
   }
 

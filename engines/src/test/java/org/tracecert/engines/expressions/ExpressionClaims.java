@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.expressions.DerivativesCertificate.Style;
 import org.tracecert.certificates.expressions.ExpressionForgery;
 import org.tracecert.engines.Budget;
@@ -19,6 +20,8 @@ import org.tracecert.tests.support.Mutants;
 /** True claims and false ones, for the tests of the judges. */
 public final class ExpressionClaims {
   private static final ExpressionAsker ONE_WAY = new ExpressionAsker("letters a b c\ncommute a b");
+  private static final ExpressionAsker PATH =
+      new ExpressionAsker("letters a b c d\nindependent a c\nindependent b d");
   private static final String BUSY = "(a b + c)* (a || b c)";
 
   private ExpressionClaims() {}
@@ -33,6 +36,8 @@ public final class ExpressionClaims {
         Named.of("closed", AB.automaton("(a a + b + c)* || c", null)),
         Named.of("under-approximation", AB.automaton("(a b)*", 2)),
         Named.of("closed under swaps", AB.automaton("(a a + a b + b a + b b)*", 1)),
+        Named.of("connected by cases", PATH.automaton("(a b c + a d c)*", 0)),
+        Named.of("least rank", AB.leastRank("a b a b")),
         Named.of("subsets", ONE_WAY.automaton("a b || c", 1)));
   }
 
@@ -58,6 +63,14 @@ public final class ExpressionClaims {
                 "an added word",
                 ExpressionForgery.of(AB.automaton("a b", null))
                     .set("/verdict/transitions/9", "[0,0,3]")),
+            Named.of(
+                "not star-connected",
+                ExpressionForgery.of(AB.automaton("(a c b + a b)*", 0))
+                    .set("/verdict/stars", "{'connected':{}}")),
+            Named.of(
+                "a connected word",
+                ExpressionForgery.of(AB.automaton("(a c b + a b)*", 0))
+                    .set("/verdict/stars/disconnected/word", "[0,2,1]")),
             Named.of(
                 "not exact",
                 ExpressionForgery.of(AB.automaton("(a b)*", 1)).set("/verdict/exact", "true")),
@@ -95,6 +108,7 @@ public final class ExpressionClaims {
   private static Certificate recorded(String second) {
     Specification read =
         Specification.readRecorded(
+            LogRelation.MEMORY,
             Ignored.NOTHING,
             Input.ofText("e", "(T|w(x)|1 " + second + ")*"),
             Input.ofText("w", second + "\nT|w(x)|1"));

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.DerivativesCertificate;
 import org.tracecert.certificates.expressions.DerivativesCertificate.Style;
@@ -79,7 +80,10 @@ class ExpressionFuzzTest {
         Specification read =
             events
                 ? Specification.readRecorded(
-                    Ignored.NOTHING, Input.ofText("expression", text), Input.ofText("w", ""))
+                    LogRelation.MEMORY,
+                    Ignored.NOTHING,
+                    Input.ofText("expression", text),
+                    Input.ofText("w", ""))
                 : AB.read(text, "");
         assertValid(MembershipEngine.solve(read.membership(), Budget.unlimited()));
       } catch (InputException e) {

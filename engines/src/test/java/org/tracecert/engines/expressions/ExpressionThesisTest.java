@@ -1,7 +1,6 @@
 package org.tracecert.engines.expressions;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.tracecert.engines.expressions.ExpressionAsker.AB;
 
 import java.util.List;
@@ -12,7 +11,6 @@ import org.tracecert.certificates.expressions.AutomatonCertificate.Automaton;
 import org.tracecert.certificates.expressions.DerivativesCertificate;
 import org.tracecert.certificates.expressions.DerivativesCertificate.Style;
 import org.tracecert.certificates.expressions.MembershipCertificate;
-import org.tracecert.engines.LimitReached;
 import org.tracecert.kernel.expressions.Scattering;
 
 /** The worked examples of chapter 3 of Maarand's thesis, and those on expressions in chapter 5. */
@@ -56,7 +54,7 @@ class ExpressionThesisTest {
     }
     assertThat(AB.member("(a b)*", "b ".repeat(300) + "a ".repeat(300))).isTrue();
     assertThat(AB.member("(a b)*", "b ".repeat(300) + "a ".repeat(299))).isFalse();
-    assertThrows(LimitReached.class, () -> AB.automaton("(a b)*", null));
+    assertThat(AB.automaton("(a b)*", null).verdict().exact()).isFalse();
   }
 
   @Test
@@ -84,7 +82,7 @@ class ExpressionThesisTest {
     String expression = "(a b)* (a* + b*)";
     assertThat(members(AB, expression, 4)).hasSize(31);
     assertThat(degree(expression, "a a a a b b b b")).isEqualTo(4);
-    assertThrows(LimitReached.class, () -> AB.automaton(expression, null));
+    assertThat(AB.automaton(expression, null).verdict().exact()).isFalse();
   }
 
   @Test
@@ -97,7 +95,7 @@ class ExpressionThesisTest {
       assertThat(ExpressionBruteForce.accepts(automaton, "abcab")).isTrue();
       assertThat(automaton.exact()).isFalse();
     }
-    assertThrows(LimitReached.class, () -> AB.automaton(NO_UNIFORM_RANK, null));
+    assertThat(AB.automaton(NO_UNIFORM_RANK, null).verdict().exact()).isFalse();
   }
 
   @Test

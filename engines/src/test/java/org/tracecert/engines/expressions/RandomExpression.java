@@ -38,7 +38,7 @@ record RandomExpression(ExpressionAsker ask, String expression, int letters) {
     return sorted.isEmpty() ? word(random, 3) : sorted.get(random.nextInt(sorted.size()));
   }
 
-  private static String expression(Random random, int size, int letters, boolean parallel) {
+  static String expression(Random random, int size, int letters, boolean parallel) {
     String text;
     if (size == 1) {
       int roll = random.nextInt(24);

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.LogRelation;
+import org.tracecert.certificates.equivalence.Op;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.Node;
@@ -29,12 +31,16 @@ import org.tracecert.formats.text.Token;
 
 /** Makes an alphabet of the events in an expression and in a recorded execution. */
 final class EventLetters {
+  private static final Pattern COMMIT = Pattern.compile("^([^|]*\\|\\s*)commit(?=\\s*\\()");
+
+  private final LogRelation relation;
   private final Ignored ignored;
   private final Input expression;
   private final Log.Builder events = new Log.Builder();
   private final Object2IntMap<String> numbers = new Object2IntOpenHashMap<>();
 
-  EventLetters(Ignored ignored, Input expression) {
+  EventLetters(LogRelation relation, Ignored ignored, Input expression) {
+    this.relation = relation;
     this.ignored = ignored;
     this.expression = expression;
   }
@@ -57,11 +63,19 @@ final class EventLetters {
     Object2IntMap<String> spellings = new Object2IntOpenHashMap<>();
     distinct.keySet().forEach(text -> spellings.put(text, number(named, spellings.size())));
     List<Node> nodes =
-        ExpressionReader.read(expression, tokens, token -> spellings.getInt(token.text()));
+        ExpressionReader.read(expression, tokens, token -> spellings.getInt(token.text()), tso());
     int mentioned = numbers.size();
     int[] letters = IntStream.range(0, word.size()).map(event -> number(word, event)).toArray();
     warnOfNearMiss(List.copyOf(distinct.values()), named, word, letters, mentioned);
-    return new Specification(new Alphabet.Memory(ignored, events.build()), nodes, letters);
+    Alphabet alphabet =
+        tso()
+            ? new Alphabet.Tso(ignored, events.build())
+            : new Alphabet.Memory(ignored, events.build());
+    return new Specification(alphabet, nodes, letters);
+  }
+
+  private boolean tso() {
+    return relation == LogRelation.TSO;
   }
 
   /**
@@ -74,8 +88,7 @@ final class EventLetters {
             .map(word::thread)
             .distinct()
             .mapToObj(thread -> word.names().get(thread) + "|begin|0");
-    return log(
-        Stream.concat(letters.stream().map(this::line), threads).collect(Collectors.joining("\n")));
+    return log(Stream.concat(letters.stream().map(this::line), threads).toList());
   }
 
   /**
@@ -142,7 +155,7 @@ final class EventLetters {
 
   private Log word(Input execution) {
 
-    LogFile file = LogFile.read(execution, LogRelation.MEMORY, ignored);
+    LogFile file = LogFile.read(execution, relation, ignored);
     LogFile.warnOfUnusedPatterns(List.of(file));
     return file.log();
   }
@@ -152,13 +165,15 @@ final class EventLetters {
         "expected an event thread|op(operand)|location, found " + WORDING.describe(token);
     Log alone;
     try {
-      alone = log(line(token));
+      alone = log(List.of(line(token)));
     } catch (InputException e) {
       String hint =
           StringUtils.countMatches(token.text(), '|') == 1 && !ignored.locations()
               ? "; --ignore-locations lets an event go without its location"
               : token.text().contains("|") ? "" : "; other letters need --relation FILE.rel";
-      throw expression.errorAt(token.offset(), expected + hint);
+      boolean commit = !tso() && COMMIT.matcher(token.text()).find();
+      throw expression.errorAt(
+          token.offset(), commit ? "commit is an op of --relation tso" : expected + hint);
     }
     if (alone.size() != 1 || token.text().contains("#")) {
       throw expression.errorAt(token.offset(), expected);
@@ -180,22 +195,37 @@ final class EventLetters {
     return bare ? token.text() + "|0" : token.text();
   }
 
-  private Log log(String lines) {
+  /** The letters are no execution, so a commit need not follow its write: it is read as one. */
+  private Log log(List<String> lines) {
     Ignored locations = new Ignored(ignored.locations(), List.of(), ignored.values(), null, null);
-    return LogFile.read(Input.ofText(expression.name(), lines), LogRelation.MEMORY, locations)
-        .log();
+    String text =
+        lines.stream()
+            .map(line -> tso() ? COMMIT.matcher(line).replaceFirst("$1w") : line)
+            .collect(Collectors.joining("\n"));
+    Log read =
+        LogFile.read(Input.ofText(expression.name(), text), LogRelation.MEMORY, locations).log();
+    Log.Builder restored = new Log.Builder();
+    for (int event = 0; event < read.size(); event++) {
+      boolean commit = event < lines.size() && COMMIT.matcher(lines.get(event)).find();
+      copy(read, event, commit ? Op.COMMIT : read.op(event), restored);
+    }
+    return restored.build();
+  }
+
+  private static void copy(Log log, int event, Op op, Log.Builder to) {
+    to.add(
+        to.name(log.names().get(log.thread(event))),
+        op,
+        to.name(log.names().get(log.operand(event))),
+        to.code(log.location(event)),
+        log.hasValue(event) ? to.code(log.value(event)) : Log.NO_VALUE);
   }
 
   private int number(Log log, int event) {
     String text = log.text(event);
     if (!numbers.containsKey(text)) {
 
-      events.add(
-          events.name(log.names().get(log.thread(event))),
-          log.op(event),
-          events.name(log.names().get(log.operand(event))),
-          events.code(log.location(event)),
-          log.hasValue(event) ? events.code(log.value(event)) : Log.NO_VALUE);
+      copy(log, event, log.op(event), events);
       numbers.put(text, numbers.size());
     }
     return numbers.getInt(text);

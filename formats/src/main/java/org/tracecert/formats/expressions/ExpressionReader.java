@@ -3,7 +3,9 @@ package org.tracecert.formats.expressions;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
@@ -24,20 +26,54 @@ final class ExpressionReader {
   private final List<Node> nodes = new ArrayList<>();
   private int depth;
 
+  /** The first {@code ||} of each parallel composition, by its entry. */
+  private final Map<Integer, Token> bars = new HashMap<>();
+
   private ExpressionReader(Input input, List<Token> tokens, ToIntFunction<Token> letters) {
     this.tokens = new TokenCursor(input, ExpressionSyntax.WORDING, tokens);
     this.letters = letters;
   }
 
-  static List<Node> read(Input input, List<Token> tokens, ToIntFunction<Token> letters) {
+  /** With {@code threadsOnly}, a parallel composition may stand only inside another. */
+  static List<Node> read(
+      Input input, List<Token> tokens, ToIntFunction<Token> letters, boolean threadsOnly) {
     ExpressionReader reader = new ExpressionReader(input, tokens, letters);
     reader.parallel();
     reader.tokens.expectEnd("an operator, a letter or the end of the expression");
+    if (threadsOnly) {
+      reader.refuseInnerParallel();
+    }
     return List.copyOf(reader.nodes);
   }
 
+  private void refuseInnerParallel() {
+    for (Node node : nodes) {
+      for (int operand : node.operands()) {
+        Token bar = bars.get(operand);
+        if (bar != null && node.op() != Operator.PARALLEL) {
+          throw tokens.error(
+              bar,
+              "under a relation that depends on the context, '||' stands only between whole threads,"
+                  + " and not under '*', '+' or a sequence");
+        }
+      }
+    }
+  }
+
   private int parallel() {
-    return chain(Operator.PARALLEL, this::sum, () -> tokens.accept("||"));
+    List<Token> seen = new ArrayList<>();
+    int entry =
+        chain(
+            Operator.PARALLEL,
+            this::sum,
+            () -> {
+              seen.add(tokens.peek());
+              return tokens.accept("||");
+            });
+    if (seen.size() > 1) {
+      bars.put(entry, seen.get(0));
+    }
+    return entry;
   }
 
   private int sum() {

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.equivalence.Ignored;
+import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
@@ -27,11 +28,16 @@ public record Specification(Alphabet alphabet, List<Node> expression, int[] word
 
   /** Reads letters of a {@code .rel} file. A question without a word passes an empty input. */
   public static Specification read(Input relationFile, Input expression, Input word) {
+    return read(RelationReader.read(relationFile).relation(), expression, word);
+  }
+
+  /** As {@link #read}, for a question that takes no relation with contexts. */
+  public static Specification readFixed(Input relationFile, Input expression, Input word) {
     Relation relation = RelationReader.read(relationFile).relation();
     if (relation.contexts().size() > 1) {
       throw relationFile.errorAt(
           contextsLine(relationFile),
-          "this relation depends on the context, and an expression needs a fixed one");
+          "this relation depends on the context, and only member takes such a one; derive and automaton need a fixed relation");
     }
     return read(relation, expression, word);
   }
@@ -41,7 +47,11 @@ public record Specification(Alphabet alphabet, List<Node> expression, int[] word
     relation.letters().forEach(letter -> numbers.put(letter, numbers.size()));
     List<Token> tokens = ExpressionSyntax.tokens(expression);
     List<Node> nodes =
-        ExpressionReader.read(expression, tokens, token -> number(token, numbers, expression));
+        ExpressionReader.read(
+            expression,
+            tokens,
+            token -> number(token, numbers, expression),
+            relation.contexts().size() > 1);
     // Over the letters 0 and 1, (0 + 1)* is seldom meant as the empty word alone.
     for (Token token : tokens) {
       if ((token.is("0") || token.is("1")) && numbers.containsKey(token.text())) {
@@ -57,9 +67,10 @@ public record Specification(Alphabet alphabet, List<Node> expression, int[] word
     return new Specification(new Alphabet.Table(relation), nodes, letters);
   }
 
-  /** Reads an expression over events, and a recorded execution, under the relation memory. */
-  public static Specification readRecorded(Ignored ignored, Input expression, Input execution) {
-    return new EventLetters(ignored, expression).read(quietIfEmpty(execution));
+  /** Reads an expression over events, and a recorded execution, under a built-in relation. */
+  public static Specification readRecorded(
+      LogRelation relation, Ignored ignored, Input expression, Input execution) {
+    return new EventLetters(relation, ignored, expression).read(quietIfEmpty(execution));
   }
 
   public MembershipCertificate.Problem membership() {

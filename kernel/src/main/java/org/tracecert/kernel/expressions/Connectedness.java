@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -19,11 +20,19 @@ public final class Connectedness {
    */
   public record Disconnected(List<Integer> word, List<Integer> ahead, List<Integer> behind) {}
 
+  /**
+   * The cases that rule out a word with these two letters in its two groups, in preorder. Each is
+   * -1 if no word is left. Otherwise it is a letter, which is then put ahead and behind, where it
+   * fits, and left out.
+   */
+  public record CaseTree(int behind, int ahead, List<Integer> cases) {}
+
   private final Expr language;
   private final Commutation relation;
   private final Runnable tick;
   private final List<Integer> ahead = new ArrayList<>();
   private final List<Integer> behind = new ArrayList<>();
+  private final List<Integer> cases = new ArrayList<>();
   private final BitSet excluded = new BitSet();
 
   private Connectedness(Expr language, Commutation relation, Runnable tick) {
@@ -35,6 +44,12 @@ public final class Connectedness {
   /** A word of the language that is not connected, if there is one. */
   public static Optional<Disconnected> counterexample(
       Expr language, Commutation relation, Runnable tick) {
+    return counterexample(language, relation, tick, tree -> {});
+  }
+
+  /** The same, and reports each pair of letters that takes more than one case to rule out. */
+  public static Optional<Disconnected> counterexample(
+      Expr language, Commutation relation, Runnable tick, Consumer<CaseTree> trees) {
     int[] letters = language.letters().toArray();
     for (int slow : letters) {
       for (int fast : letters) {
@@ -45,6 +60,9 @@ public final class Connectedness {
         if (found.isPresent()) {
           return found;
         }
+        if (search.cases.size() > 1) {
+          trees.accept(new CaseTree(slow, fast, search.cases));
+        }
       }
     }
     return Optional.empty();
@@ -54,10 +72,12 @@ public final class Connectedness {
   private Optional<Disconnected> search() {
     List<Integer> word = words(language).get(3);
     if (word == null) {
+      cases.add(-1);
       return Optional.empty();
     }
     for (int a : word) {
       if (!ahead.contains(a) && !behind.contains(a)) {
+        cases.add(a);
         return (fitsAhead(a) ? with(ahead, a) : Optional.<Disconnected>empty())
             .or(() -> fitsBehind(a) ? with(behind, a) : Optional.empty())
             .or(() -> without(a));

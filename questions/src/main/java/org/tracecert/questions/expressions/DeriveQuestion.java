@@ -19,7 +19,7 @@ public record DeriveQuestion(ExpressionSource source, Style style, @Nullable Int
 
   @Override
   public Posed<DeriveAnswer> read() {
-    DerivativesCertificate.Problem problem = source.read().derivatives(style, rank);
+    DerivativesCertificate.Problem problem = source.readFixed().derivatives(style, rank);
     return new Posed<>(
         problem, budget -> new DeriveAnswer(DerivativesEngine.solve(problem, budget)));
   }

@@ -68,8 +68,8 @@ record ExpressionFiles(
     Input e = Objects.requireNonNullElseGet(expression, this::statedExpression);
     Input w = Objects.requireNonNullElseGet(word, this::statedWord);
     Specification read;
-    if (alphabet instanceof Alphabet.Memory memory) {
-      read = Specification.readRecorded(memory.ignored(), e, w);
+    if (alphabet instanceof Alphabet.Recorded recorded) {
+      read = Specification.readRecorded(recorded.relation(), recorded.ignored(), e, w);
     } else if (relation == null) {
       read = Specification.read(((Alphabet.Table) alphabet).relation(), e, w);
     } else {

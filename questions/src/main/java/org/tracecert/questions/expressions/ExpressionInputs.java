@@ -9,22 +9,18 @@ import org.tracecert.formats.expressions.Specification;
 import org.tracecert.questions.equivalence.RelationChoice;
 
 /**
- * The relation, the expression and the word as a user gives them. Under {@code memory} the letters
- * are events, and the word is a recorded execution. A question without a word has an empty one.
+ * The relation, the expression and the word as a user gives them. Under a built-in relation the
+ * letters are events, and the word is a recorded execution. A question without a word has an empty
+ * one.
  */
 public record ExpressionInputs(
     RelationChoice relation, Ignored ignored, Input expression, Input word)
     implements ExpressionSource {
-  /** Refuses {@code tso}, with an {@link InputException}. */
-  public ExpressionInputs {
-    requireFixed(relation);
-  }
-
   /** Refuses the built-in relation that depends on a context. */
   public static void requireFixed(RelationChoice relation) {
     if (relation.equals(new RelationChoice.BuiltIn(LogRelation.TSO))) {
       throw new InputException(
-          "tso depends on the context, and an expression needs a fixed relation");
+          "tso depends on the context, and only member takes it; derive and automaton need a fixed relation");
     }
   }
 
@@ -49,6 +45,15 @@ public record ExpressionInputs(
     } else if (relation instanceof RelationChoice.Stated table) {
       return Specification.read(table.relation(), expression, word);
     }
-    return Specification.readRecorded(ignored, expression, word);
+    return Specification.readRecorded(
+        ((RelationChoice.BuiltIn) relation).relation(), ignored, expression, word);
+  }
+
+  @Override
+  public Specification readFixed() {
+    requireFixed(relation);
+    return relation instanceof RelationChoice.InFile table
+        ? Specification.readFixed(table.file(), expression, word)
+        : ExpressionSource.super.readFixed();
   }
 }

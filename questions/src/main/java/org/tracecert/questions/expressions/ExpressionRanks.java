@@ -8,14 +8,17 @@ import org.tracecert.formats.InputException;
 public final class ExpressionRanks {
   private ExpressionRanks() {}
 
-  public static void requireForAutomaton(@Nullable Integer rank) {
+  public static void requireForAutomaton(@Nullable Integer rank, boolean leastRank) {
+    if (rank != null && leastRank) {
+      throw new InputException("--rank and --least-rank do not go together");
+    }
     if (rank != null && rank < 0) {
       throw new InputException("--rank must not be negative");
     }
   }
 
   public static void requireForDerivatives(Style style, @Nullable Integer rank) {
-    requireForAutomaton(rank);
+    requireForAutomaton(rank, false);
     if (rank != null && style != Style.REFINED) {
       throw new InputException("--rank goes with --kind refined");
     }

@@ -39,7 +39,7 @@ public final class ExpressionsQuestions {
                   false,
                   certificate -> stated(certificate.problem()),
                   (certificate, files) ->
-                      new AutomatonQuestion(files, certificate.problem().rank())),
+                      new AutomatonQuestion(files, certificate.problem().rank(), false, true)),
               AutomatonEncoding::encode,
               ExpressionsExport::export));
 

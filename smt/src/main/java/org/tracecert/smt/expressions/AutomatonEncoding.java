@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Automaton;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Problem;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Stars;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Subsets;
 import org.tracecert.certificates.expressions.Node;
 import org.tracecert.certificates.judges.ExpressionScopes;
@@ -70,6 +71,10 @@ public final class AutomatonEncoding {
           subsets.transitions(),
           covers,
           m -> Terms.apply("accepts", Terms.number(m)));
+    }
+    Stars stars = automaton.stars();
+    if (stars != null) {
+      new StarEncoding(claim, problem.expression()).encode(stars);
     }
     return claim.finish();
   }

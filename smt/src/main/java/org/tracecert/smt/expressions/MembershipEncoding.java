@@ -8,7 +8,9 @@ import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate.ClosedSets;
 import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
 import org.tracecert.certificates.expressions.MembershipCertificate.Problem;
+import org.tracecert.certificates.expressions.MembershipCertificate.SourcePrefixes;
 import org.tracecert.certificates.expressions.MembershipCertificate.Verdict;
+import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
@@ -18,6 +20,10 @@ public final class MembershipEncoding {
   private MembershipEncoding() {}
 
   public static Script encode(MembershipCertificate certificate) {
+    if (certificate.problem().alphabet().dependsOnContext()
+        || certificate.witness() instanceof SourcePrefixes) {
+      throw new NoOpinion("Z3 does not take membership in a context, nor a proof by sources");
+    }
     boolean member = certificate.verdict() == Verdict.MEMBER;
     Scope scope =
         Scope.whole("the word is " + (member ? "" : "not ") + "in the expression's language");

@@ -36,6 +36,7 @@ final class SwapsDefinition {
 
   /** Commands, each a {@code define-fun}. */
   static String definitions(Alphabet alphabet, int[] letters) {
+    Unstatable.unless(!alphabet.dependsOnContext(), "the relation depends on a context");
     if (alphabet instanceof Alphabet.Memory memory) {
       return memory(memory.events(), letters);
     }

@@ -64,6 +64,16 @@ class ExpressionsFrontEndsTest {
   }
 
   @Test
+  void storeBuffering() throws IOException {
+    Path expression = Path.of("examples/expressions/store-buffering.expr");
+    Path log = Path.of("examples/expressions/store-buffering.std");
+    MemberQuery query =
+        MemberQuery.of(Document.of(expression), Document.of(log)).relation("tso").ignoreLocations();
+    Object[] files = {"--relation", "tso", "--expr", "@" + expression, "--word", "@" + log};
+    assertThat(assertAgree(query, command("member", files, "--ignore-locations"))).isZero();
+  }
+
+  @Test
   void kindsRanksAndLimits() throws IOException {
     Object[] shared = {"--relation", AB, "--expr", "(a b)*"};
     DeriveQuery derive = DeriveQuery.of("(a b)*", "b b").relation(AB);
@@ -73,7 +83,10 @@ class ExpressionsFrontEndsTest {
     assertAgree(
         derive.rank(2),
         command("derive", shared, "--word", "b b", "--kind", "refined", "--rank", 2));
-    AutomatonQuery endless = AutomatonQuery.of("(a b)*").relation(AB).maxStates(20);
+    assertAgree(
+        AutomatonQuery.of("(a b)*").relation(AB).leastRank().allowPartial(),
+        command("automaton", shared, "--least-rank"));
+    AutomatonQuery endless = AutomatonQuery.of("(a b)*").relation(AB).maxStates(20).allowPartial();
     assertThat(assertAgree(endless, command("automaton", shared, "--max-states", 20))).isEqualTo(3);
   }
 

@@ -6,12 +6,20 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.check.RunProof;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Automaton;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Connected;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Disconnected;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Problem;
+import org.tracecert.certificates.expressions.AutomatonCertificate.Scattered;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Subsets;
+import org.tracecert.certificates.expressions.AutomatonCertificate.UniformRank;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Witness;
+import org.tracecert.certificates.expressions.Node;
 
 /** Checks that an automaton accepts only words of the language, and if it says so, all of them. */
 final class AutomatonChecker {
@@ -24,7 +32,7 @@ final class AutomatonChecker {
   private AutomatonChecker(
       RegexLanguage language, RegexTerms terms, Automaton automaton, List<List<RegexTerm>> labels) {
     this.terms = terms;
-    this.derivatives = new ReorderingDerivatives(terms, language.swaps, false);
+    this.derivatives = new ReorderingDerivatives(terms, language.fixedSwaps(), false);
     this.labels = labels;
     require(automaton.states() == labels.size(), "states", "each state needs one label");
     this.graph = new LetterGraph(labels.size(), language.letters(), automaton.transitions());
@@ -62,7 +70,54 @@ final class AutomatonChecker {
     } else if (automaton.exact()) {
       completeness.closed(checker.derivatives, states.stream().map(List::of).toList());
     }
+    if (automaton.stars() instanceof Disconnected loose) {
+      new StarRules(language).disconnected(loose, terms);
+    } else if (automaton.stars() instanceof Connected) {
+      new StarRules(language).connected(Objects.requireNonNullElse(witness.splits(), List.of()));
+    }
+    UniformRank rank = automaton.uniformRank();
+    if (rank != null) {
+      checker.uniformRank(language, rank, automaton.exact(), witness.scattered());
+    }
     return ExpressionWording.of(certificate);
+  }
+
+  /**
+   * The refined automaton of rank N accepts a word just if some ordinary word of the expression has
+   * each of its prefixes in at most N blocks (Propositions 3.58 and 3.59). So the uniform rank is
+   * at most N just if that automaton is exact.
+   */
+  private void uniformRank(
+      RegexLanguage language, UniformRank rank, boolean exact, @Nullable Scattered scattered) {
+    require(
+        language.expression.stream().noneMatch(node -> node.op() == Node.Operator.PARALLEL),
+        "rank-parallel",
+        "an expression with parallel composition has no uniform rank");
+    if (rank.atMost() != null) {
+      require(exact, "rank-exact", "only an exact automaton bounds the uniform rank");
+      truncated(new RefinedDerivatives(derivatives, rank.atMost()));
+    }
+    if (scattered == null) {
+      require(rank.atLeast() == 0, "rank-word", "the lower bound needs a word");
+      return;
+    }
+    require(rank.atLeast() > 0, "rank-word", "only a positive lower bound has a word");
+    int[] word = scattered.word();
+    language.requireWord(word);
+    DerivationTree.check(language, word, scattered.derivation());
+    RefinedDerivatives lower = new RefinedDerivatives(derivatives, rank.atLeast() - 1);
+    Set<List<RegexTerm>> lists =
+        RunProof.replay(
+            Set.of(List.of(terms.expression)), word.length, (set, i) -> lower.step(set, word[i]));
+    require(
+        lists.stream().noneMatch(this::isFinal),
+        "rank-lower",
+        "the refined automaton of rank %d accepts the word",
+        rank.atLeast() - 1);
+  }
+
+  private boolean isFinal(List<RegexTerm> list) {
+    return list.size() <= 2 && terms.sequence(list).nullable;
   }
 
   /** A state accepts only words of its label. */
@@ -101,7 +156,7 @@ final class AutomatonChecker {
       List<RegexTerm> label = labels.get(q);
       RegexTerm whole = terms.sequence(label);
       require(
-          accepting.get(q) == (label.size() <= 2 && whole.nullable),
+          accepting.get(q) == isFinal(label),
           "truncated",
           "state %d is final in the refined automaton and not here, or the reverse",
           q);

@@ -64,7 +64,7 @@ record AutomatonCompleteness(RegexTerms terms, LetterGraph graph, BitSet accepti
     }
     Arrays.stream(subsets.transitions()).forEach(t -> reached(sets[t[0]], t[1], sets[t[2]]));
     if (order == null) {
-      second.closed(new ReorderingDerivatives(terms, language.swaps, false), covers);
+      second.closed(new ReorderingDerivatives(terms, language.fixedSwaps(), false), covers);
       return;
     }
     // Proposition 5.10: the language is the least one with the plain words that swaps do not leave.
@@ -82,7 +82,8 @@ record AutomatonCompleteness(RegexTerms terms, LetterGraph graph, BitSet accepti
         second.simulates(m, n, above);
       }
     }
-    Arrays.stream(subsets.transitions()).forEach(t -> second.diamonds(t, language.swaps, above));
+    Arrays.stream(subsets.transitions())
+        .forEach(t -> second.diamonds(t, language.fixedSwaps(), above));
   }
 
   private void reached(int[] from, int a, int[] to) {

@@ -5,6 +5,7 @@ import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.tracecert.certificates.check.Rules;
 import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
 import org.tracecert.certificates.expressions.Node;
@@ -15,6 +16,7 @@ import org.tracecert.certificates.expressions.Node;
  */
 final class DerivationTree {
   private final RegexLanguage language;
+  private final RegexLanguage.Swaps swaps;
   private final int[] word;
   private final Derivation derivation;
   private final BitSet filled = new BitSet();
@@ -25,7 +27,9 @@ final class DerivationTree {
   private int choices;
   private int leaves;
 
-  private DerivationTree(RegexLanguage language, int[] word, Derivation derivation) {
+  private DerivationTree(
+      RegexLanguage language, RegexLanguage.Swaps swaps, int[] word, Derivation derivation) {
+    this.swaps = swaps;
     this.language = language;
     this.word = word;
     this.derivation = derivation;
@@ -34,18 +38,33 @@ final class DerivationTree {
   }
 
   static void check(RegexLanguage language, int[] word, Derivation derivation) {
+    new DerivationTree(language, language.fixedSwaps(), word, derivation)
+        .walkAll(List.of(language.expression.size() - 1));
+  }
+
+  /** Checks all but the swaps, and gives the place in the source at which each thread ends. */
+  static int[] ofThreads(
+      RegexLanguage language, int[] word, Derivation derivation, List<Integer> threads) {
+    return new DerivationTree(language, (a, b) -> true, word, derivation).walkAll(threads);
+  }
+
+  private int[] walkAll(List<Integer> threads) {
     require(
         derivation.source().length == word.length
             && derivation.positions().length == word.length
             && RegexLanguage.below(derivation.positions(), word.length),
         "scattering-range",
         "the scattering needs one position in the word for each of its letters");
-    DerivationTree tree = new DerivationTree(language, word, derivation);
-    tree.walk(language.expression.size() - 1, new int[language.letters()]);
+    int[] ends = new int[threads.size()];
+    for (int i = 0; i < ends.length; i++) {
+      walk(threads.get(i), new int[language.letters()]);
+      ends[i] = leaves;
+    }
     require(
-        tree.leaves == word.length && tree.choices == derivation.choices().length,
+        leaves == word.length && choices == derivation.choices().length,
         "derivation-end",
         "the derivation ends before the word or the choices do");
+    return ends;
   }
 
   /** With these, the walk visits only a few entries for each choice or letter that it reads. */
@@ -109,7 +128,7 @@ final class DerivationTree {
     }
     filled.set(position);
     for (int earlier = 0; earlier < latest.length; earlier++) {
-      if (latest[earlier] > position && !language.swaps.allow(earlier, letter)) {
+      if (latest[earlier] > position && !swaps.allow(earlier, letter)) {
         throw reject(
             "scattering-swap",
             "%s at position %d may not overtake %s at position %d",

@@ -21,7 +21,8 @@ final class DerivativesChecker {
 
   private DerivativesChecker(Problem problem, RegexLanguage language, RegexTerms terms) {
     this.derivatives =
-        new ReorderingDerivatives(terms, language.swaps, problem.style() == Style.BRZOZOWSKI);
+        new ReorderingDerivatives(
+            terms, language.fixedSwaps(), problem.style() == Style.BRZOZOWSKI);
     this.refinement = new RefinedDerivatives(derivatives, problem.rank());
     this.refined = problem.style() == Style.REFINED;
     require(refined || problem.rank() == null, "rank", "only a refined derivative has a rank");

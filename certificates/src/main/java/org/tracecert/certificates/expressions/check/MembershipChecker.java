@@ -11,6 +11,7 @@ import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate.ClosedSets;
 import org.tracecert.certificates.expressions.MembershipCertificate.Derivation;
 import org.tracecert.certificates.expressions.MembershipCertificate.Problem;
+import org.tracecert.certificates.expressions.MembershipCertificate.SourcePrefixes;
 import org.tracecert.certificates.expressions.MembershipCertificate.Verdict;
 
 /** Checks {@code member} and {@code non-member}. */
@@ -26,10 +27,15 @@ final class MembershipChecker {
         member == (certificate.witness() instanceof Derivation),
         "verdict",
         "the witness is one for the other verdict");
-    if (certificate.witness() instanceof Derivation derivation) {
-      DerivationTree.check(language, problem.word(), derivation);
+    if (certificate.witness() instanceof ClosedSets sets) {
+      closedSets(language, problem.word(), sets);
+    } else if (certificate.witness() instanceof SourcePrefixes prefixes) {
+      SourcePrefixRules.check(new ContextLanguage(language, problem.word()), prefixes);
+    } else if (problem.alphabet().dependsOnContext()) {
+      new ContextLanguage(language, problem.word())
+          .requireMember((Derivation) certificate.witness());
     } else {
-      closedSets(language, problem.word(), (ClosedSets) certificate.witness());
+      DerivationTree.check(language, problem.word(), (Derivation) certificate.witness());
     }
     return ExpressionWording.of(certificate);
   }
@@ -42,7 +48,7 @@ final class MembershipChecker {
     List<List<RegexTerm>> sets = RegexTerms.rows(terms.table(witness.terms()), witness.sets());
     LetterGraph steps = new LetterGraph(sets.size(), language.alphabet.size(), witness.steps());
     InclusionRules covering =
-        new InclusionRules(new ReorderingDerivatives(terms, language.swaps, false));
+        new InclusionRules(new ReorderingDerivatives(terms, language.fixedSwaps(), false));
     int[][] moves = witness.steps();
     covering
         .startingWith(sets.get(0), "set 0 does not cover the expression")

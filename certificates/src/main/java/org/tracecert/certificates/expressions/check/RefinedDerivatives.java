@@ -43,6 +43,16 @@ final class RefinedDerivatives {
     }
   }
 
+  /** The lists of one step from any of these. */
+  Set<List<RegexTerm>> step(Set<List<RegexTerm>> lists, int a) {
+    Set<List<RegexTerm>> found = new HashSet<>();
+    for (List<RegexTerm> list : lists) {
+      step(list, a, found::add);
+    }
+    terms.keep(found.size());
+    return found;
+  }
+
   private static void add(
       boolean applies,
       List<RegexTerm> before,

@@ -3,9 +3,11 @@ package org.tracecert.certificates.expressions.check;
 import static org.tracecert.certificates.check.Rules.require;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.tracecert.certificates.equivalence.Log;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Op;
@@ -25,7 +27,7 @@ final class RegexLanguage {
 
   final Alphabet alphabet;
   final List<Node> expression;
-  final Swaps swaps;
+  private final Swaps swaps;
 
   RegexLanguage(Alphabet alphabet, List<Node> expression) {
     this.alphabet = alphabet;
@@ -33,7 +35,7 @@ final class RegexLanguage {
     this.swaps =
         alphabet instanceof Alphabet.Table table
             ? fixed(table.relation())
-            : memory((Alphabet.Memory) alphabet);
+            : recorded((Alphabet.Recorded) alphabet);
     require(
         !expression.isEmpty() && expression.size() <= Node.MAX_NODES,
         "expression-size",
@@ -47,6 +49,31 @@ final class RegexLanguage {
         Arrays.stream(uses).allMatch(count -> count == 1),
         "expression-tree",
         "the expression must use each of its entries once");
+  }
+
+  /** The relation, for the rules that know no contexts. */
+  Swaps fixedSwaps() {
+    require(!alphabet.dependsOnContext(), "relation-fixed", "the relation depends on a context");
+    return swaps;
+  }
+
+  /** The same expression, with 1 for every other letter. */
+  RegexLanguage keeping(BitSet kept) {
+    UnaryOperator<Node> erase =
+        node ->
+            node.op() == Node.Operator.LETTER && !kept.get(node.of()[0])
+                ? Node.make(Node.Operator.ONE)
+                : node;
+    return new RegexLanguage(alphabet, expression.stream().map(erase).toList());
+  }
+
+  /** Adds the letters that are written in an entry of the expression. */
+  void addLetters(int entry, BitSet letters) {
+    Node node = expression.get(entry);
+    if (node.op() == Node.Operator.LETTER) {
+      letters.set(node.of()[0]);
+    }
+    Arrays.stream(node.operands()).forEach(operand -> addLetters(operand, letters));
   }
 
   /** The letters that an expression may have are those below this number. */
@@ -82,22 +109,21 @@ final class RegexLanguage {
   private static Swaps fixed(Relation relation) {
     RelationTable table = new RelationTable(relation);
     require(table.letters() > 0, "relation-names", "the relation has no letter");
-    require(table.contexts() == 1, "relation-fixed", "the relation depends on a context");
     return (a, b) -> table.maySwap(0, a, b);
   }
 
-  private static Swaps memory(Alphabet.Memory alphabet) {
+  private static Swaps recorded(Alphabet.Recorded alphabet) {
     Log events = alphabet.events();
     Set<String> seen = new HashSet<>();
     for (int e = 0; e < events.size(); e++) {
       require(
-          seen.add(events.text(e)) && events.op(e) != Op.COMMIT,
+          seen.add(events.text(e)) && (events.op(e) != Op.COMMIT || alphabet.dependsOnContext()),
           "events",
-          "event %d is listed twice, or is a commit",
+          "event %d is listed twice, or is a commit under memory",
           e);
     }
     LogConditions.requireAbsent(alphabet.ignored(), events, "ignored");
-    LogConditions.require(LogRelation.MEMORY, alphabet.ignored(), events);
+    LogConditions.requireFullNames(events);
     return (a, b) -> !EventRules.dependent(LogRelation.MEMORY, events, a, b);
   }
 }

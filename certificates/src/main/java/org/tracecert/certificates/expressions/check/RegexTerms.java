@@ -16,6 +16,7 @@ import org.tracecert.certificates.expressions.Node.Operator;
 /** Makes terms. Each simplification is an equation of languages, under every relation. */
 final class RegexTerms {
   private static final long TERMS_PER_ENTRY = 100;
+  private static final long BYTES_PER_LIST = 200;
 
   final RegexTerm zero = new RegexTerm(0, Operator.ZERO);
   final RegexTerm one = new RegexTerm(1, Operator.ONE);
@@ -32,7 +33,7 @@ final class RegexTerms {
   RegexTerms(RegexLanguage language, Allowance allowance) {
     this.language = language;
     this.allowance = allowance;
-    this.expression = followed(language.expression.size() - 1, one);
+    this.expression = entry(language.expression.size() - 1);
   }
 
   /** With the allowance for the expression and for this many entries of a witness's tables. */
@@ -40,8 +41,18 @@ final class RegexTerms {
     this(language, Allowance.forTables(language.expression.size(), entries));
   }
 
+  /** Counts this many short lists of terms against the allowance. */
+  void keep(int lists) {
+    allowance.keep(BYTES_PER_LIST * lists);
+  }
+
   <V> MeteredMemo<V> memo() {
     return new MeteredMemo<>(allowance);
+  }
+
+  /** An entry of the problem's expression. */
+  RegexTerm entry(int entry) {
+    return followed(entry, one);
   }
 
   /** An entry of the problem, and then {@code rest}. Built from the right, nothing is copied. */

@@ -46,7 +46,7 @@ class ExpressionForgeryTest {
     member().set("/problem/expression/0/of", "[3]").breaks("term-shape");
     member().set("/problem/expression/2/of", "[0,0]").breaks("expression-tree");
     nonMember().set("/problem/word/2", "3").breaks("alphabet");
-    member()
+    nonMember()
         .set("/problem/alphabet/table/relation/contexts/1", "'more'")
         .set("/problem/alphabet/table/relation/next/1", "[0,0,0]")
         .set(SWAPS + "/1", "[[],[],[]]")

@@ -26,7 +26,8 @@ class ExpressionLimitsTest {
       doubled = terms.apply(Operator.PARALLEL, doubled, terms.sequence(doubled, terms.letter(1)));
     }
     RegexTerm huge = doubled;
-    assertThatThrownBy(() -> new ReorderingDerivatives(terms, language.swaps, false).parts(huge, 0))
+    assertThatThrownBy(
+            () -> new ReorderingDerivatives(terms, language.fixedSwaps(), false).parts(huge, 0))
         .isInstanceOf(OutOfMemoryError.class);
   }
 

@@ -43,7 +43,7 @@ final class RegexSyntax {
   static ReorderingDerivatives derivatives(String swaps, boolean spread) {
     RegexLanguage language = language("1", swaps);
     return new ReorderingDerivatives(
-        new RegexTerms(language, Allowance.forTables()), language.swaps, spread);
+        new RegexTerms(language, Allowance.forTables()), language.fixedSwaps(), spread);
   }
 
   static RegexTerm term(RegexTerms terms, String text) {
