@@ -79,14 +79,14 @@ public final class ViolationText {
   public void print(boolean all, PrintWriter out) {
     int steps = violation.computation().size();
     int first = all ? 0 : Math.max(0, steps - SHOWN_STEPS);
+    int[] shown =
+        IntStream.range(first, steps).filter(step -> all || !isBookkeeping(step)).toArray();
     out.println(
-        first == 0
-            ? "computation:"
-            : "computation, from step " + (first + 1) + " (show --all has the rest):");
-    for (int step = first; step < steps; step++) {
-      if (all || !isBookkeeping(step)) {
-        out.printf("%5s  %s%n", step + 1, Printable.line(step(step)));
-      }
+        "computation"
+            + (first == 0 ? "" : ", from step " + (first + 1))
+            + (shown.length == steps ? ":" : " (show --all has the rest):"));
+    for (int step : shown) {
+      out.printf("%5s  %s%n", step + 1, Printable.line(step(step)));
     }
     for (int step = first; step < steps; step++) {
       List<Integer> past = overtakers(step);
