@@ -12,7 +12,8 @@ import org.tracecert.tests.bench.Bench.Run;
 
 /**
  * Times the corpus, and mutual-exclusion algorithms of growing size beside Trencher, whose path is
- * in {@code TRENCHER}. Arguments such as {@code corpus} or {@code clh-4} choose what to run.
+ * in {@code TRENCHER}. Arguments such as {@code corpus}, {@code while} or {@code clh-4} choose what
+ * to run.
  */
 public final class RobustnessBenchmark {
   private static final Path CORPUS =
@@ -26,6 +27,9 @@ public final class RobustnessBenchmark {
     Predicate<String> chosen = name -> arguments.length == 0 || List.of(arguments).contains(name);
     if (chosen.test("corpus") && Files.isDirectory(CORPUS)) {
       corpus();
+    }
+    if (chosen.test("while")) {
+      whileExamples();
     }
     Optional<String> trencher = Bench.peer("TRENCHER");
     for (int threads = 3; threads <= 5; threads++) {
@@ -70,6 +74,17 @@ public final class RobustnessBenchmark {
           Stream.concat(Stream.of("robust", "--model", model), programs.stream()).toArray();
       Run run = Bench.median(3, () -> Bench.tracecert("2g", command).expect(1));
       System.out.println(programs.size() + " programs under " + model + ": " + run);
+    }
+  }
+
+  private static void whileExamples() throws Exception {
+    for (String name : List.of("peterson", "seqlock", "chase-lev")) {
+      Path file = Path.of("examples", "robustness", name + ".while").toAbsolutePath();
+      for (String method : List.of("two-heads", "three-heads")) {
+        Run run =
+            Bench.tracecert("2g", "robust", "--model", "pso", "--fences", "--method", method, file);
+        System.out.println(name + ", fences under pso by " + method + ": " + run.expect(1));
+      }
     }
   }
 

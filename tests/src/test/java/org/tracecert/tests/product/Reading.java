@@ -62,6 +62,7 @@ record Reading(Path sample, String comment, String command) {
         of("litmus/claims.log", "", "audit {} ~litmus/SB.litmus ~litmus/SB+xchgs.litmus"),
         of("litmus/SB.litmus", LITMUS, "audit ~litmus/claims.log {} ~litmus/SB+xchgs.litmus"),
         of("robustness/flags.txt", HASH, "robust --model tso {}"),
+        of("robustness/seqlock.while", HASH, "robust --model pso {} --fences"),
         of("robustness/handover.litmus", LITMUS, "robust --model tso {}"),
         of("schedules/intervals.pv", HASH, "schedules {}"),
         of("reach/disjoint.locks", HASH, "reach {} T0:x T1:y"),
