@@ -32,7 +32,8 @@ public final class Lean {
 
   /** What Lean says when a checker comes out false. Any other error is a fault of the export. */
   private static final Pattern REFUSAL =
-      Pattern.compile("(?s)Tactic `native_decide` evaluated that the proposition\\s.*\\sis false");
+      Pattern.compile(
+          "(?ms)^\\S+: error: Tactic `native_decide` evaluated that the proposition\\s.*\\sis false");
 
   /** It ends the messages about one claim, which Lean prints in the order of the file. */
   private static final String END = "end of a claim";
@@ -99,7 +100,7 @@ public final class Lean {
     for (String axiom : axioms == null ? new String[0] : axioms.split(",\\s+", -1)) {
       boolean evaluation =
           claim.evaluator() == LeanEvaluator.COMPILER
-              && axiom.matches(Pattern.quote(theorem) + "\\._native\\.native_decide\\.ax[_0-9]+");
+              && axiom.matches("claim\\._native\\.native_decide\\.ax[_0-9]+");
       if (!STANDARD.contains(axiom) && !evaluation) {
         throw new NoOpinion("Lean's proof rests on " + axiom + ", an axiom that it may not use");
       }

@@ -9,7 +9,7 @@ import org.tracecert.certificates.judges.Unstatable;
 
 /**
  * The constants of a generated module: the problem or the witness. The kernel gets lists written
- * out. The compiler gets text, which Lean reads a thousand times faster and then decodes itself.
+ * out. The compiler gets text, which Lean reads far faster and then decodes itself.
  */
 final class LeanDefinitions {
   private static final int PER_LINE = 16;
@@ -57,9 +57,9 @@ final class LeanDefinitions {
     if (isWrittenOut(letters)) {
       return column(letters, letter -> event(Letters.fields(letter)));
     }
-    StringBuilder text = new StringBuilder("events\n\"");
+    StringBuilder text = new StringBuilder("(events\n  \"");
     letters.forEach(letter -> escape(Letters.fields(letter), text).append('\n'));
-    return text.replace(text.length() - 1, text.length(), "\"").toString();
+    return text.replace(text.length() - 1, text.length(), "\")").toString();
   }
 
   private static String event(String line) {

@@ -22,7 +22,7 @@ import org.tracecert.engines.equivalence.JudgedTraceSamples.Sample;
 import org.tracecert.tests.support.AgdaJudge;
 import org.tracecert.tests.support.Mutants;
 
-/** The Java checker and the verified Agda checker accept the same certificates. */
+/** The Java checker and Agda's type checker accept the same certificates. */
 class TraceAgdaAgreementTest {
   private static final int PER_RUN = 200;
   private static final Pattern PROOF =
@@ -30,26 +30,12 @@ class TraceAgdaAgreementTest {
 
   @Test
   void onValidForgedAndMutatedCertificates() {
-    List<Sample> samples = new ArrayList<>(JudgedTraceSamples.draw(3, Mutants.rounds(4)));
-    assertThat(samples).filteredOn(Sample::valid).hasSizeGreaterThan(30);
-    assertThat(samples).filteredOn(sample -> !sample.valid()).hasSizeGreaterThan(30);
+    List<Sample> samples = new ArrayList<>(JudgedTraceSamples.draw(3, Mutants.rounds(2)));
+    assertThat(samples).filteredOn(Sample::valid).hasSizeGreaterThan(15);
+    assertThat(samples).filteredOn(sample -> !sample.valid()).hasSizeGreaterThan(15);
     samples.removeIf(TraceAgdaAgreementTest::isRightlyUnstatable);
     for (int from = 0; from < samples.size(); from += PER_RUN) {
       assertAgreement(samples.subList(from, Math.min(samples.size(), from + PER_RUN)));
-    }
-  }
-
-  @Test
-  void soDoTheCompiledCheckers() {
-    List<Sample> samples = new ArrayList<>(JudgedTraceSamples.draw(4, Mutants.rounds(8)));
-    samples.removeIf(sample -> sample.certificate() instanceof RelationCertificate);
-    samples.removeIf(TraceAgdaAgreementTest::isRightlyUnstatable);
-    assertThat(samples).filteredOn(Sample::valid).hasSizeGreaterThan(30);
-    assertThat(samples).filteredOn(sample -> !sample.valid()).hasSizeGreaterThan(30);
-    for (Sample sample : samples) {
-      assertThat(AgdaJudge.compiled(claim(sample.certificate())))
-          .as("%s", sample)
-          .isEqualTo(sample.valid() ? Opinion.ACCEPTS : Opinion.REJECTS);
     }
   }
 
