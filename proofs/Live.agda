@@ -1,10 +1,12 @@
 {-# OPTIONS --safe #-}
 
--- Programs that spawn processes and create locks, and their finite fair runs.
+-- Programs that spawn processes and create locks, and their strongly fair runs.
 module Live where
 
 open import Prelude
+open import Prelude.Eventually
 open import Locks
+import Shapes.ClosedSet
 
 record Program : Set where
   constructor program
@@ -29,7 +31,7 @@ data Objective : Set where
   deadlock : Objective
   blocked : Maybe Name → Objective
   starves : (process label : Name) → Objective
-  automaton : List Rule → Objective
+  automaton : (priorities : List Nat) → List Rule → Objective
 
 -- Locks are numbers. The global ones come first.
 Scope : Set
@@ -53,13 +55,12 @@ record World : Set where
     lockCount : Nat
 open World public
 
--- A move of the innermost definition that has not ended, with its scope and its callers.
+-- A move of the innermost running definition, with its scope and its callers.
 Option : Set
 Option = Move × Scope × List (Scope × Code)
 
 optionsOf : List (Scope × Code) → List Option
 optionsOf [] = []
-optionsOf ((_ , []) ∷ callers) = optionsOf callers
 optionsOf ((scope , code) ∷ callers) = map (λ m → m , scope , callers) (first code)
 
 options : Process → List Option
@@ -85,11 +86,18 @@ isBarred : World → Option → Bool
 isBarred w (move (takes x) _ _ , scope , _) = maybe false (isTaken w) (lookup scope x)
 isBarred w _ = false
 
--- Does a rule lead from the state of p to the states qs, at this event with these labels?
-allows : Process → String → Maybe Name → List Name → List Nat → Rule → Bool
-allows p event operand labels qs (rule from wanted named guards to) =
-  from == state p ∧ to =? qs ∧ (named =? nothing ∨ named =? operand) ∧ all holds guards ∧
-  (wanted =? event ∨ wanted =? "step" ∧ event ∈? "acq" ∷ "rel" ∷ "skip" ∷ "call" ∷ [])
+canMove : World → Process → Bool
+canMove w p = any (not ∘ isBarred w) (options p)
+
+isWaiting : Process → Bool
+isWaiting p = not (null (options p))
+
+-- Does a rule apply to p, at an event with these labels and with so many children in the tree?
+applies : Process → String → Maybe Name → List Name → Nat → Rule → Bool
+applies p event operand labels children (rule from wanted named guards to) =
+  from == state p ∧ length to == children ∧ (named =? nothing ∨ named =? operand) ∧
+  (wanted =? event ∨ wanted =? "step" ∧ event ∈? "acq" ∷ "rel" ∷ "skip" ∷ "call" ∷ []) ∧
+  all holds guards
   where
   holds : Guard → Bool
   holds (inside name) = name =? kind p
@@ -97,33 +105,97 @@ allows p event operand labels qs (rule from wanted named guards to) =
   holds (at label) = label ∈? labels
   holds (notAt label) = not (label ∈? labels)
 
--- Only an automaton restricts the states: q for the process itself, and r for one that it spawns.
-permits : Objective → Process → Move → (q r : Nat) → Bool
-permits (automaton rules) p (move action labels _) q r = any (reads action) rules
+-- The states that an automaton can give to a process after a move, and to the one that it spawns.
+-- Under any other objective there is nothing to choose, and all states stay 0.
+nextStates : Objective → Process → Move → List (List Nat)
+nextStates (automaton _ rules) p (move action labels _) = map Rule.to (filter (reads action) rules)
   where
   reads : Action → Rule → Bool
-  reads silent = allows p "skip" nothing labels (q ∷ [])
-  reads (takes x) = allows p "acq" (just x) labels (q ∷ [])
-  reads (frees x) = allows p "rel" (just x) labels (q ∷ [])
-  reads (calls f _) = allows p "call" (just f) labels (q ∷ [])
-  reads (spawns f _) = allows p "spawn" (just f) labels (q ∷ r ∷ [])
-permits _ _ _ _ _ = true
+  reads silent = applies p "skip" nothing labels 1
+  reads (takes x) = applies p "acq" (just x) labels 1
+  reads (frees x) = applies p "rel" (just x) labels 1
+  reads (calls f _) = applies p "call" (just f) labels 1
+  reads (spawns f _) = applies p "spawn" (just f) labels 2
+nextStates _ _ _ = [] ∷ []
 
-isWaiting : Process → Bool
-isWaiting p = not (null (options p))
+-- The automaton has a rule for a leaf at which p stops.
+mayStop : List Rule → Process → Bool
+mayStop rules p = any (applies p (if isWaiting p then "wait" else "end") nothing
+  (concatMap (Move.passed ∘ fst) (options p)) 0) rules
+
+isOfKind : Maybe Name → Process → Bool
+isOfKind name p = maybe true (kind p =?_) name
 
 -- What the objective asks of a world in which nobody can move. A finite run passes each label
 -- finitely often, so every instance starves in it.
 meets : Objective → World → Bool
 meets deadlock w = any isWaiting (members w)
-meets (blocked nothing) w = any isWaiting (members w)
-meets (blocked (just name)) w = any (λ p → kind p =? name ∧ isWaiting p) (members w)
+meets (blocked name) w = any (λ p → isOfKind name p ∧ isWaiting p) (members w)
 meets (starves name _) w = any (λ p → kind p =? name) (members w)
-meets (automaton rules) w = all (λ p → any (leaf p) rules) (members w)
-  where
-  leaf : Process → Rule → Bool
-  leaf p = allows p (if isWaiting p then "wait" else "end") nothing
-    (concatMap (Move.passed ∘ fst) (options p)) []
+meets (automaton _ rules) w = all (mayStop rules) (members w)
+
+-- In a world, the process with some number takes an option, and the automaton chooses states.
+record Turn : Set where
+  constructor turn
+  field
+    before : World
+    mover : Nat
+    actor : Process
+    option : Option
+    states : List Nat
+open Turn public
+
+moves : Nat → Turn → Bool
+moves i t = mover t == i
+
+-- Before the turn, process number i exists and passes the test.
+satisfies : (Process → Bool) → Nat → Turn → Bool
+satisfies test i t = maybe false test (members (before t) ! i)
+
+isEnabled : Nat → Turn → Bool
+isEnabled i t = satisfies (canMove (before t)) i t
+
+isSpawn : Turn → Bool
+isSpawn (turn _ _ _ (move (spawns _ _) _ _ , _) _) = true
+isSpawn _ = false
+
+-- Process number i waits for ever, or starves, if this holds of all turns from some time on.
+suffers : Objective → Nat → Turn → Bool
+suffers (blocked name) i t = not (moves i t) ∧ satisfies (λ p → isOfKind name p ∧ isWaiting p) i t
+suffers (starves name label) i t =
+  satisfies (λ p → kind p =? name) i t ∧ not (moves i t ∧ label ∈? Move.passed (fst (option t)))
+suffers _ _ _ = false
+
+priority : List Nat → Turn → Nat
+priority priorities t = fromMaybe 0 (priorities ! state (actor t))
+
+-- What it is for an infinite sequence of turns to be fair, and to meet an objective.
+module Infinite (run : Nat → Turn) where
+
+  Often Finally : (Turn → Bool) → Set
+  Often test = Recurs λ n → So (test (run n))
+  Finally test = Eventually λ n → So (test (run n))
+
+  StronglyFair : Set
+  StronglyFair = ∀ i → Often (isEnabled i) → Often (moves i)
+
+  -- A path of the run's tree follows one process at each time. At a spawn it may go to the new one.
+  IsPath : (Nat → Nat) → Set
+  IsPath path = ∀ n → path (suc n) ≡ path n ⊎
+    So (moves (path n) (run n) ∧ isSpawn (run n)) × path (suc n) ≡ length (members (before (run n)))
+
+  -- If an odd priority recurs on the path, so does a greater one.
+  EvenOn : List Nat → (Nat → Nat) → Set
+  EvenOn priorities path = ∀ k → k % 2 ≡ 1 →
+    Recurs (λ n → So (moves (path n) (run n) ∧ priority priorities (run n) == k)) →
+    Recurs (λ n → So (moves (path n) (run n) ∧ k <ᵇ priority priorities (run n)))
+
+  Meets : Objective → Set
+  Meets deadlock = ⊥
+  Meets (automaton priorities rules) =
+    (∀ i → Often (satisfies (not ∘ mayStop rules) i) → Often (moves i)) ×
+    (∀ path → IsPath path → EvenOn priorities path)
+  Meets objective = ∃ λ i → Finally (suffers objective i)
 
 module Semantics (code : Program) (objective : Objective) where
   open Program code
@@ -139,50 +211,70 @@ module Semantics (code : Program) (objective : Objective) where
     then just (zip parameters locks ++ globalScope , body)
     else nothing
 
-  -- Process number i, which is p, takes an option. Nothing comes of one that is not enabled.
-  perform : World → (i : Nat) → Process → Option → (q r : Nat) → Maybe World
-  perform w i p (move action _ rest , scope , callers) q r = effect action
+  -- What the actor becomes, whom it spawns, and how many locks there are then. Nothing comes of an
+  -- option that is not enabled. A definition leaves the stack with its last action.
+  outcome : Turn → Maybe (Process × List Process × Nat)
+  outcome (turn w _ p (move action _ rest , scope , callers) qs) = effect action
     where
-    become : List (Scope × Code) → List Nat → List Process
-    become callee locks =
-      update (members w) i (process (kind p) (callee ++ (scope , rest) ∷ callers) locks q)
+    become : List (Scope × Code) → List Nat → Process
+    become callee locks = process (kind p)
+      (callee ++ (if null rest then callers else (scope , rest) ∷ callers)) locks (fromMaybe 0 (qs ! 0))
 
-    effect : Action → Maybe World
-    effect silent = just (world (become [] (held p)) (lockCount w))
+    effect : Action → Maybe (Process × List Process × Nat)
+    effect silent = just (become [] (held p) , [] , lockCount w)
     effect (takes x) = lookup scope x >>= λ l →
-      if isTaken w l then nothing else just (world (become [] (l ∷ held p)) (lockCount w))
+      if isTaken w l then nothing else just (become [] (l ∷ held p) , [] , lockCount w)
     effect (frees x) = lookup scope x >>= λ l →
       if l ∈? held p
-      then just (world (become [] (filter (not ∘ (_== l)) (held p))) (lockCount w))
+      then just (become [] (filter (not ∘ (_== l)) (held p)) , [] , lockCount w)
       else nothing
     effect (calls f xs) = evaluate scope (lockCount w) xs >>= λ (locks , count) →
-      enter procs f locks >>= λ frame → just (world (become (frame ∷ []) (held p)) count)
+      enter procs f locks >>= λ frame → just (become (frame ∷ []) (held p) , [] , count)
     effect (spawns f xs) = evaluate scope (lockCount w) xs >>= λ (locks , count) →
       enter (threads ++ processes) f locks >>= λ frame →
-      just (world (become [] (held p) ++ process f (frame ∷ []) [] r ∷ []) count)
+      just (become [] (held p) , process f (frame ∷ []) [] (fromMaybe 0 (qs ! 1)) ∷ [] , count)
+
+  after : Turn → Process × List Process × Nat → World
+  after t (p , spawned , count) = world (update (members (before t)) (mover t) p ++ spawned) count
+
+  -- The turn is possible, and leads to the world.
+  data Makes (t : Turn) : World → Set where
+    step : ∀ {result} → members (before t) ! mover t ≡ just (actor t) → option t ∈ options (actor t) →
+      states t ∈ nextStates objective (actor t) (fst (option t)) → outcome t ≡ just result →
+      Makes t (after t result)
 
   -- A nameless root spawns the threads. Without threads, main is the root.
+  starter : Definition
+  starter = define "" [] (map (λ t → spawn (Definition.name t) []) threads)
+
   start : Maybe World
-  start = root threads >>= λ (name , frame) →
-    just (world (process name (frame ∷ []) [] 0 ∷ []) (length globals))
+  start = if null threads then root processes "main" else root (starter ∷ []) ""
     where
-    root : List Definition → Maybe (Name × Scope × Code)
-    root [] = enter processes "main" [] >>= λ frame → just ("main" , frame)
-    root ts = just ("" , [] , map (λ t → spawn (Definition.name t) []) ts)
+    root : List Definition → Name → Maybe World
+    root definitions name = enter definitions name [] >>= λ frame →
+      just (world (process name (frame ∷ []) [] 0 ∷ []) (length globals))
 
-  data _⟶_ (w w′ : World) : Set where
-    step : ∀ i p option q r → members w ! i ≡ just p → option ∈ options p →
-      So (permits objective p (fst option) q r) → perform w i p option q r ≡ just w′ → w ⟶ w′
+  _⟶_ : World → World → Set
+  w ⟶ w′ = ∃ λ t → before t ≡ w × Makes t w′
 
-  -- Nobody can move. A finite run is fair just when it ends like this.
-  Final : World → Set
-  Final w = All (λ p → All (So ∘ isBarred w) (options p)) (members w)
+  open Shapes.ClosedSet _⟶_ public using (Reaches; arrived; _▸_; closed-reaches)
 
-  data FairRunFrom (w : World) : Set where
-    stop : Final w → So (meets objective w) → FairRunFrom w
-    _then_ : ∀ {w′} → w ⟶ w′ → FairRunFrom w′ → FairRunFrom w
+  -- A finite run is fair just when nobody can move at its end.
+  isFairEnd : World → Bool
+  isFairEnd w = not (any (canMove w) (members w)) ∧ meets objective w
 
   HasFiniteFairRun : Set
-  HasFiniteFairRun = ∃ λ w → start ≡ just w × FairRunFrom w
+  HasFiniteFairRun = ∃ λ w → ∃ λ end → start ≡ just w × Reaches w end × So (isFairEnd end)
 
-open Semantics public using (HasFiniteFairRun)
+  IsRun : (Nat → Turn) → Set
+  IsRun run = start ≡ just (before (run 0)) × ∀ n → Makes (run n) (before (run (suc n)))
+
+  -- With finite, the run may spawn only finitely often.
+  HasInfiniteFairRun : (finite : Bool) → Set
+  HasInfiniteFairRun finite = ∃ λ run → let open Infinite run in
+    IsRun run × StronglyFair × Meets objective × (So finite → Finally (not ∘ isSpawn))
+
+  HasFairRun : (finite : Bool) → Set
+  HasFairRun finite = HasFiniteFairRun ⊎ HasInfiniteFairRun finite
+
+open Semantics public using (HasFiniteFairRun; HasInfiniteFairRun; HasFairRun)

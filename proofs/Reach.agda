@@ -73,3 +73,8 @@ At s (name , label) =
 
 Reachable : Program → Location × Location → Set
 Reachable p (a , b) = fst a ≢ fst b × ∃ λ s → Reached p s × At s a × At s b
+
+-- The listed pairs can be reached together, and no others can, in either order.
+ExactlyReachable : Program → List (Location × Location) → Set
+ExactlyReachable p pairs =
+  All (Reachable p) pairs × (∀ a b → Reachable p (a , b) → (a , b) ∈ pairs ⊎ (b , a) ∈ pairs)

@@ -1,45 +1,48 @@
 {-# OPTIONS --safe #-}
 
--- Replays an interleaving of a finite run tree, and proves that a replay that succeeds is a run.
+-- Replays turns, and proves that a finite replay that ends fairly is a fair run.
 module Live.Check where
 
 open import Prelude
+open import Prelude.Evidence
 open import Locks
+open import Locks.Rows
 open import Live
 
 module _ (code : Program) (objective : Objective) where
   open Semantics code objective hiding (HasFiniteFairRun)
 
-  isFinal : World → Bool
-  isFinal w = all (λ p → all (isBarred w) (options p)) (members w)
+  -- The turns that lead from one world to another.
+  data Leads : World → List Turn → World → Set where
+    [] : ∀ {w} → Leads w [] w
+    _∷_ : ∀ {t ts w end} → Makes t w → Leads w ts end → Leads (before t) (t ∷ ts) end
 
-  -- A turn is a process, one of its options, and the automaton's next states.
-  replay : List (List Nat) → World → Bool
-  replay [] w = isFinal w ∧ meets objective w
-  replay ((i ∷ n ∷ q ∷ r ∷ []) ∷ turns) w =
-    maybe false (λ p →
-      maybe false (λ option →
-        permits objective p (fst option) q r ∧ maybe false (replay turns) (perform w i p option q r))
-      (options p ! n))
-    (members w ! i)
-  replay _ _ = false
+  -- A row is a process, one of its options, and the automaton's next states.
+  replay : ∀ w → List (List Nat) → Maybe (∃ λ ts → ∃ (Leads w ts))
+  replay w [] = just ([] , w , [])
+  replay w ((i ∷ n ∷ qs) ∷ rows) = do
+    p , isMember ← present (members w ! i)
+    o , isOption ← present (options p ! n)
+    permitted ← among qs (nextStates objective p (fst o))
+    result , performed ← present (outcome (turn w i p o qs))
+    ts , end , rest ← replay (after (turn w i p o qs) result) rows
+    just (turn w i p o qs ∷ ts , end , step isMember (∈-! (options p) n isOption) permitted performed ∷ rest)
+  replay _ _ = nothing
 
   private
-    present : ∀ {A : Set} {test : A → Bool} m → So (maybe false test m) →
-      ∃ λ x → m ≡ just x × So (test x)
-    present (just x) ok = x , refl , ok
+    reaches : ∀ {w ts end} → Leads w ts end → Reaches w end
+    reaches [] = arrived
+    reaches (made ∷ rest) = (_ , refl , made) ▸ reaches rest
 
-  replay-sound : ∀ turns w → So (replay turns w) → FairRunFrom w
-  replay-sound [] w ok =
-    let final , met = ∧-split (isFinal w) ok
-    in stop (λ {p} member → all-sound _ (options p) (all-sound _ (members w) final member)) met
-  replay-sound ((i ∷ n ∷ q ∷ r ∷ []) ∷ turns) w ok =
-    let p , isMember , ok₁ = present (members w ! i) ok
-        option , isOption , ok₂ = present (options p ! n) ok₁
-        permitted , ok₃ = ∧-split (permits objective p (fst option) q r) ok₂
-        w′ , performed , ok₄ = present (perform w i p option q r) ok₃
-    in step i p option q r isMember (∈-! (options p) n isOption) permitted performed
-       then replay-sound turns w′ ok₄
+    finite? : List (List Nat) → Maybe (HasFiniteFairRun code objective)
+    finite? rows = do
+      w , starts ← present start
+      _ , end , run ← replay w rows
+      fair ← require (isFairEnd end)
+      just (w , end , starts , reaches run , fair)
 
-  sound : ∀ turns → So (maybe false (replay turns) start) → HasFiniteFairRun code objective
-  sound turns ok = let w , starts , rest = present start ok in w , starts , replay-sound turns w rest
+  finiteRun : List (List Nat) → Bool
+  finiteRun rows = isJust (finite? rows)
+
+  finiteRun-sound : ∀ rows → So (finiteRun rows) → HasFiniteFairRun code objective
+  finiteRun-sound rows = evidence (finite? rows)

@@ -4,7 +4,9 @@
 module Reach.Check where
 
 open import Prelude
+open import Prelude.Evidence
 open import Locks
+open import Locks.Rows
 open import Reach
 
 private
@@ -15,32 +17,9 @@ private
   pick (x ∷ xs) zero = just (x , here)
   pick (x ∷ xs) (suc n) = pick xs n >>= λ (y , i) → just (y , there i)
 
-  search : {P : A → Set} → (∀ x → Maybe (P x)) → (xs : List A) → Maybe (Any P xs)
-  search test [] = nothing
-  search test (x ∷ xs) with test x
-  ... | just proof = just (x , here , proof)
-  ... | nothing = search test xs >>= λ (y , i , proof) → just (y , there i , proof)
-
-  every : {P : A → Set} → (∀ x → Maybe (P x)) → (xs : List A) → Maybe (All P xs)
-  every test [] = just λ ()
-  every test (x ∷ xs) = do
-    head ← test x
-    tail ← every test xs
-    just λ { here → head ; (there i) → tail i }
-
-  holds : ∀ b → Maybe (So b)
-  holds true = just refl
-  holds false = nothing
-
-  same : (x y : Name) → Maybe (x ≡ y)
-  same x y = holds (x =? y) >>= just ∘ =?-sound x y
-
-  among : (x : Name) (xs : List Name) → Maybe (x ∈ xs)
-  among x xs = holds (x ∈? xs) >>= just ∘ ∈?-sound x xs
-
   definition : ∀ p procs → Maybe (∃ λ parameters → ∃ λ body → define p parameters body ∈ procs)
   definition p procs = do
-    (define _ parameters body , i , e) ← search (λ d → same (Definition.name d) p) procs
+    (define _ parameters body , i , e) ← search procs λ d → requireEqual (Definition.name d) p
     just (parameters , body , subst (λ n → define n parameters body ∈ procs) e i)
 
   -- Choice 0 is a return, and choice n + 1 is move n.
@@ -51,7 +30,7 @@ private
     (move silent _ _ , i) → just (_ , silently i)
     (move (spawns _ _) _ _ , i) → just (_ , spawning i)
     (move (takes x) _ _ , i) → do
-      free ← holds (not (global b x ∈? taken))
+      free ← require (not (global b x ∈? taken))
       just (_ , taking i (not-elim free ∘ ∈?-complete))
     (move (frees x) _ _ , i) → among (global b x) h >>= λ own → just (_ , freeing i own)
     (move (calls p _) _ _ , i) → definition p procs >>= λ (_ , _ , d) → just (_ , calling i d)
@@ -75,24 +54,23 @@ private
   replayAll p (run ∷ runs) = replayAll p runs >>= replay p (start p , initially) run
 
   at : ∀ s location → Maybe (At s location)
-  at s (name , label) = search (λ (n , t) → do
-    named ← same n name
-    begins ← search (λ m → among label (Move.passed m)) (first (snd (top t)))
-    just (named , begins)) s
+  at s (name , label) = search s λ (n , t) → do
+    named ← requireEqual n name
+    begins ← search (first (snd (top t))) λ m → among label (Move.passed m)
+    just (named , begins)
 
   reachable : ∀ p → List (∃ (Reached p)) → ∀ pair → Maybe (Reachable p pair)
   reachable p states (a , b) = do
-    differ ← holds (not (fst a =? fst b))
+    differ ← require (not (fst a =? fst b))
     ((s , reached) , _ , both) ←
-      search (λ (s , _) → at s a >>= λ x → at s b >>= λ y → just (x , y)) states
+      search states λ (s , _) → at s a >>= λ x → at s b >>= λ y → just (x , y)
     just (=?-differ (fst a) (fst b) differ , s , reached , both)
 
   prove : ∀ p pairs → List (List Nat) → Maybe (All (Reachable p) pairs)
-  prove p pairs runs = replayAll p runs >>= λ states → every (reachable p states) pairs
+  prove p pairs runs = replayAll p runs >>= λ states → forEach pairs (reachable p states)
 
-check : Program → List (Location × Location) → List (List Nat) → Bool
-check p pairs runs = maybe false (λ _ → true) (prove p pairs runs)
+allReached : Program → List (Location × Location) → List (List Nat) → Bool
+allReached p pairs runs = isJust (prove p pairs runs)
 
-sound : ∀ p pairs runs → So (check p pairs runs) → All (Reachable p) pairs
-sound p pairs runs ok with prove p pairs runs
-... | just proof = proof
+allReached-sound : ∀ p pairs runs → So (allReached p pairs runs) → All (Reachable p) pairs
+allReached-sound p pairs runs = evidence (prove p pairs runs)

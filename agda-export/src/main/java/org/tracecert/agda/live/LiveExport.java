@@ -5,6 +5,7 @@ import static org.tracecert.agda.Literals.list;
 import static org.tracecert.agda.Literals.nat;
 import static org.tracecert.agda.Literals.string;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.AgdaModule;
 import org.tracecert.agda.Literals;
+import org.tracecert.agda.live.LockWorlds.World;
 import org.tracecert.agda.locks.LockSyntax;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
@@ -20,7 +22,7 @@ import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.live.Rule;
 import org.tracecert.certificates.locks.LockProgram;
 
-/** Claims that a program has a finite fair run with an objective, by an interleaving. */
+/** Claims that a program has a fair run with an objective, or that it has none. */
 public final class LiveExport {
   /** The most actions that Agda is asked to replay. */
   public static final int MAX_TURNS = 2_000;
@@ -30,19 +32,86 @@ public final class LiveExport {
   private LiveExport() {}
 
   /**
-   * The claim. Agda takes nothing about the turns on trust.
+   * The claim of a finite run. Agda takes nothing about the turns on trust.
    *
    * @param turns a row for each action: who acts, by which move, the objective's next state, and
    *     for a spawn the new process's state
    */
-  public static AgdaClaim export(LiveProblem problem, List<int[]> turns) {
+  public static AgdaClaim finiteRun(LiveProblem problem, List<int[]> turns) {
     return new AgdaClaim(
         Scope.whole("the program has a finite, fair run that meets the objective"),
         problem(problem),
-        new AgdaModule("Witness").rows("turns", turns),
-        new AgdaModule("Claim")
-            .open("Live", "Live.Check", "Problem", "Witness")
-            .define("claim", "HasFiniteFairRun code objective", "sound code objective turns refl"));
+        new AgdaModule("Witness").rows("turns", rows(problem, turns)),
+        claim(
+            "Live.Check",
+            "HasFiniteFairRun code objective",
+            "finiteRun-sound code objective turns refl"));
+  }
+
+  /** The claim of an infinite run: a stem, and then a cycle for ever, both in rows as above. */
+  public static AgdaClaim lasso(LiveProblem problem, List<int[]> stem, List<int[]> cycle) {
+    AgdaModule question = problem(problem);
+    requireSteadyStacks(new LockWorlds(problem.program()), stem, cycle);
+    return new AgdaClaim(
+        Scope.whole("the program has an infinite, " + fairRun(problem)),
+        question,
+        new AgdaModule("Witness")
+            .rows("stem", rows(problem, stem))
+            .rows("cycle", rows(problem, cycle)),
+        claim(
+            "Live.Lasso",
+            "HasInfiniteFairRun code objective finite",
+            "lasso-sound code objective finite stem cycle refl"));
+  }
+
+  /**
+   * The claim that there is no run. Its witness is the graph of all worlds, which is built here:
+   * the certificate's strategy plays no part.
+   */
+  public static AgdaClaim noRun(LiveProblem problem) {
+    AgdaModule question = problem(problem);
+    ObjectiveReading objective =
+        new ObjectiveReading(new LockWorlds(problem.program()), problem.objective());
+    WorldGraph graph = new WorldGraph(objective);
+    return new AgdaClaim(
+        Scope.whole("the program has no " + fairRun(problem)),
+        question,
+        graph
+            .writeTo(new AgdaModule("Witness"))
+            .rows("rounds", FairCycleRounds.of(objective, graph)),
+        claim(
+            "Live.None",
+            "¬ HasFairRun code objective finite",
+            "noFairRun-sound code objective finite frames processRows worlds rounds refl"));
+  }
+
+  private static String fairRun(LiveProblem problem) {
+    String spawns = problem.finite() ? " with finitely many spawns" : "";
+    return "strongly fair run" + spawns + " that meets the objective";
+  }
+
+  private static AgdaModule claim(String checker, String statement, String proof) {
+    return new AgdaModule("Claim")
+        .open("Live", checker, "Problem", "Witness")
+        .define("claim", statement, proof);
+  }
+
+  /** Agda reads a built-in objective off the run itself, and has no states for it. */
+  private static List<int[]> rows(LiveProblem problem, List<int[]> turns) {
+    return problem.objective() instanceof Objective.Automaton
+        ? turns
+        : turns.stream().map(turn -> Arrays.copyOf(turn, 2)).toList();
+  }
+
+  /** A run that recurses deeper in each round may be fair, but it comes back to no world. */
+  private static void requireSteadyStacks(LockWorlds program, List<int[]> stem, List<int[]> cycle) {
+    Optional<World> knot = program.replay(program.start(), stem);
+    Optional<World> again = knot.flatMap(world -> program.replay(world, cycle));
+    if (again.isPresent() && again.get().frames() > knot.orElseThrow().frames()) {
+      throw new NoOpinion(
+          "Agda takes an infinite run only if it comes back to a configuration, and in this one"
+              + " calls nest ever deeper");
+    }
   }
 
   private static AgdaModule problem(LiveProblem problem) {
@@ -57,7 +126,9 @@ public final class LiveExport {
             .list("processes", "Definition", syntax.definitions(program.processes()))
             .define("code", "Program", "program globals procs threads processes");
     NoOpinion.requireAtMost(syntax.statements(), MAX_STATEMENTS, "Agda", "statements");
+    module.define("finite", "Bool", Literals.bool(problem.finite()));
     if (problem.objective() instanceof Objective.Automaton automaton) {
+      module.list("priorities", "Nat", automaton.priorities().stream().map(k -> nat(k)).toList());
       module.list("rules", "Rule", automaton.rules().stream().map(LiveExport::rule).toList());
     }
     return module.define("objective", "Objective", objective(problem.objective()));
@@ -70,7 +141,7 @@ public final class LiveExport {
     if (objective instanceof Objective.Starves starves) {
       return apply("starves", string(starves.process()), string(starves.label()));
     }
-    return objective instanceof Objective.Automaton ? "automaton rules" : "deadlock";
+    return objective instanceof Objective.Automaton ? "automaton priorities rules" : "deadlock";
   }
 
   private static String rule(Rule rule) {

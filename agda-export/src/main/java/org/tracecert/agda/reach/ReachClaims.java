@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tracecert.agda.AgdaClaim;
@@ -20,6 +19,7 @@ import org.tracecert.certificates.locks.LockProgram;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.AllPairsCertificate.LabelPair;
 import org.tracecert.certificates.reach.AllPairsCertificate.TwoThreads;
+import org.tracecert.certificates.reach.ClosedSet;
 import org.tracecert.certificates.reach.Location;
 import org.tracecert.certificates.reach.ReachCertificate;
 import org.tracecert.certificates.reach.ReachProblem;
@@ -27,7 +27,10 @@ import org.tracecert.certificates.reach.ReachVerdict;
 import org.tracecert.certificates.reach.Run;
 import org.tracecert.certificates.reach.WholeCall;
 
-/** Has Agda replay runs step by step, with every call written out and with real stacks. */
+/**
+ * Has Agda replay runs step by step, with every call written out and with real stacks, and check
+ * that closed sets hold all that any run reaches.
+ */
 public final class ReachClaims {
   private static final int MAX_STEPS = 10_000;
   private static final int MAX_STATEMENTS = 20_000;
@@ -50,36 +53,42 @@ public final class ReachClaims {
     Unstatable.unless(
         (certificate.verdict() == ReachVerdict.REACHABLE) == (certificate.witness() instanceof Run),
         "the witness is for the other verdict");
-    if (!(certificate.witness() instanceof Run run)) {
-      throw new NoOpinion("Agda replays interleavings only, and this pair is unreachable");
-    }
     ReachClaims claims = new ReachClaims(problem.program());
     List<String> names = problem.program().threads().stream().map(Definition::name).toList();
     int[] threads = {
       names.indexOf(problem.first().thread()), names.indexOf(problem.second().thread())
     };
+    LabelPair pair = new LabelPair(problem.first(), problem.second());
+    if (!(certificate.witness() instanceof Run run)) {
+      return claims.apart(pair, (ClosedSet) certificate.witness(), threads);
+    }
     claims.add(Arrays.asList(run.steps()), run.calls(), threads);
-    return claims.claim(
-        Scope.whole("the two labels can be reached together"),
-        List.of(new LabelPair(problem.first(), problem.second())));
+    return claims.reached(Scope.whole("the two labels can be reached together"), List.of(pair));
   }
 
+  /** If the closed sets are past a limit, the claim is only that each listed pair is reachable. */
   public static AgdaClaim of(AllPairsCertificate certificate) {
-    if (certificate.verdict().pairs().isEmpty()) {
-      throw new NoOpinion("Agda replays interleavings only, and this list has no pair");
-    }
     ReachClaims claims = new ReachClaims(certificate.problem().program());
-    Iterator<TwoThreads> witnesses = certificate.witness().threadPairs().iterator();
-    int threads = claims.program.threads().size();
-    for (int i = 0; i < threads; i++) {
-      for (int j = i + 1; j < threads; j++) {
-        Unstatable.unless(witnesses.hasNext(), "two threads have no witness");
-        claims.addBranches(witnesses.next(), new int[] {i, j});
+    List<LabelPair> pairs = certificate.verdict().pairs();
+    List<TwoThreads> witnesses = certificate.witness().threadPairs();
+    List<int[]> threads = new ArrayList<>();
+    int count = claims.program.threads().size();
+    for (int i = 0; i < count; i++) {
+      for (int j = i + 1; j < count; j++) {
+        Unstatable.unless(threads.size() < witnesses.size(), "two threads have no witness");
+        claims.addBranches(witnesses.get(threads.size()), new int[] {i, j});
+        threads.add(new int[] {i, j});
       }
     }
-    return claims.claim(
-        Scope.part("each listed pair can be reached", "no other can"),
-        certificate.verdict().pairs());
+    try {
+      return claims.exactly(pairs, witnesses, threads);
+    } catch (NoOpinion tooLarge) {
+      if (pairs.isEmpty()) {
+        throw tooLarge;
+      }
+      String omitted = "no other can (" + tooLarge.getMessage() + ")";
+      return claims.reached(Scope.part("each listed pair can be reached", omitted), pairs);
+    }
   }
 
   private void addBranches(TwoThreads witness, int[] threads) {
@@ -125,27 +134,81 @@ public final class ReachClaims {
     }
   }
 
-  private AgdaClaim claim(Scope scope, List<LabelPair> pairs) {
+  private AgdaClaim reached(Scope scope, List<LabelPair> pairs) {
+    return new AgdaClaim(
+        scope,
+        problem(pairs),
+        new AgdaModule("Witness").rows("runs", runs),
+        claim(
+            "Reach.Check", "All (Reachable code) pairs", "allReached-sound code pairs runs refl"));
+  }
+
+  private AgdaClaim apart(LabelPair pair, ClosedSet set, int[] threads) {
+    AgdaModule problem = problem().define("pair", "Location × Location", pair(pair));
+    ClosedSetRows sets = new ClosedSetRows(program);
+    AgdaModule witness =
+        new AgdaModule("Witness").rows("closed", sets.of(set, threads[0], threads[1]));
+    return new AgdaClaim(
+        Scope.whole("the two labels cannot be reached together"),
+        problem,
+        withLocks(witness, sets),
+        claim("Reach.Apart", "¬ Reachable code pair", "apart-sound code pair locks closed refl"));
+  }
+
+  private AgdaClaim exactly(
+      List<LabelPair> pairs, List<TwoThreads> witnesses, List<int[]> threads) {
+    AgdaModule problem = problem(pairs);
+    ClosedSetRows sets = new ClosedSetRows(program);
+    AgdaModule witness = new AgdaModule("Witness").rows("runs", runs);
+    List<String> owned = new ArrayList<>();
+    for (int[] two : threads) {
+      String name = "closed-" + owned.size();
+      witness.rows(name, sets.of(witnesses.get(owned.size()).closed(), two[0], two[1]));
+      owned.add(Literals.tuple(Literals.tuple(threadName(two[0]), threadName(two[1])), name));
+    }
+    sets.requireQuickAgainst(pairs.size());
+    witness.list("closed", "(String × String) × List (List Nat)", owned);
+    return new AgdaClaim(
+        Scope.whole("exactly the listed pairs of labels can be reached together"),
+        problem,
+        withLocks(witness, sets),
+        claim(
+            "Reach.Apart",
+            "ExactlyReachable code pairs",
+            "exact-sound code pairs runs locks closed refl"));
+  }
+
+  private AgdaModule problem(List<LabelPair> pairs) {
     NoOpinion.requireAtMost(
         (long) pairs.size() * steps, MAX_PAIRS_TIMES_STEPS, "Agda", "pairs times steps");
+    return problem()
+        .list("pairs", "Location × Location", pairs.stream().map(ReachClaims::pair).toList());
+  }
+
+  private AgdaModule problem() {
     LockSyntax syntax = new LockSyntax();
     AgdaModule problem =
         new AgdaModule("Problem")
             .open("Locks", "Reach")
             .list("procs", "Definition", syntax.definitions(program.procs()))
             .list("threads", "Definition", syntax.definitions(program.threads()))
-            .list("pairs", "Location × Location", pairs.stream().map(ReachClaims::pair).toList());
+            .define("code", "Program", "program procs threads");
     NoOpinion.requireAtMost(syntax.statements(), MAX_STATEMENTS, "Agda", "statements");
-    return new AgdaClaim(
-        scope,
-        problem,
-        new AgdaModule("Witness").rows("runs", runs),
-        new AgdaModule("Claim")
-            .open("Reach", "Reach.Check", "Problem", "Witness")
-            .define(
-                "claim",
-                "All (Reachable (program procs threads)) pairs",
-                "sound (program procs threads) pairs runs refl"));
+    return problem;
+  }
+
+  private static AgdaModule withLocks(AgdaModule witness, ClosedSetRows sets) {
+    return witness.list("locks", "String", sets.locks().stream().map(Literals::string).toList());
+  }
+
+  private static AgdaModule claim(String checker, String statement, String proof) {
+    return new AgdaModule("Claim")
+        .open("Reach", checker, "Problem", "Witness")
+        .define("claim", statement, proof);
+  }
+
+  private String threadName(int thread) {
+    return Literals.string(program.threads().get(thread).name());
   }
 
   private static String pair(LabelPair pair) {

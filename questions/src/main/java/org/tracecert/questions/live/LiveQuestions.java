@@ -1,8 +1,6 @@
 package org.tracecert.questions.live;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.live.LiveExport;
 import org.tracecert.certificates.judges.NoOpinion;
@@ -50,7 +48,7 @@ public final class LiveQuestions {
     return LiveEncoding.encode(certificate);
   }
 
-  /** Agda is given an interleaving of the run tree to replay. */
+  /** Agda is given an interleaving of the run tree to replay, or else all configurations. */
   private static AgdaClaim agda(LiveCertificate certificate) {
     LockProblems.requireWellFormed(certificate.problem());
     boolean found = certificate.verdict() == LiveVerdict.FOUND;
@@ -58,20 +56,27 @@ public final class LiveQuestions {
         found == certificate.witness() instanceof LiveWitness.RunTree,
         "the witness is for the other verdict");
     if (!(certificate.witness() instanceof LiveWitness.RunTree tree)) {
-      throw new NoOpinion("Agda replays finite runs only, and here there is no run");
+      return LiveExport.noRun(certificate.problem());
     }
     List<ProcessInstance> run =
         RunTreeUnfolding.of(certificate.problem().program(), tree, LiveExport.MAX_TURNS + 1);
-    Set<ProcessInstance.Fate> fates =
-        run.stream().map(ProcessInstance::fate).collect(Collectors.toSet());
-    if (fates.contains(ProcessInstance.Fate.REPEATS)
-        || fates.contains(ProcessInstance.Fate.IMITATES)) {
-      throw new NoOpinion("Agda replays finite runs only, and this one is infinite");
+    if (run.stream().anyMatch(LiveQuestions::spawnsForEver)) {
+      throw new NoOpinion(
+          "Agda takes only runs with boundedly many processes, and this one spawns for ever");
     }
-    if (fates.contains(ProcessInstance.Fate.CUT)) {
+    if (run.stream().anyMatch(instance -> instance.fate() == ProcessInstance.Fate.CUT)) {
       throw new NoOpinion(
           "Agda replays at most " + LiveExport.MAX_TURNS + " actions, and this run has more");
     }
-    return LiveExport.export(certificate.problem(), RunTreeScheduler.interleave(run));
+    RunTreeScheduler.Schedule schedule = RunTreeScheduler.interleave(run);
+    return schedule.cycle().isEmpty()
+        ? LiveExport.finiteRun(certificate.problem(), schedule.stem())
+        : LiveExport.lasso(certificate.problem(), schedule.stem(), schedule.cycle());
+  }
+
+  private static boolean spawnsForEver(ProcessInstance instance) {
+    return instance.fate() == ProcessInstance.Fate.IMITATES
+        || (instance.fate() == ProcessInstance.Fate.REPEATS
+            && instance.actions().stream().skip(instance.cycle()).anyMatch(a -> a.child() != null));
   }
 }

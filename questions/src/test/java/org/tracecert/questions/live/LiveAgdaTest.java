@@ -4,18 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracecert.certificates.live.check.LiveForgeries.about;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.live.LiveExport;
+import org.tracecert.agda.locks.LockClaimBatch;
 import org.tracecert.certificates.judges.NoOpinion;
-import org.tracecert.certificates.judges.Opinion;
 import org.tracecert.certificates.live.LiveCertificate;
+import org.tracecert.certificates.live.LiveProblem;
+import org.tracecert.certificates.live.LiveVerdict;
 import org.tracecert.certificates.live.Objective;
 import org.tracecert.engines.live.LiveAnswers;
 import org.tracecert.engines.live.PhilosopherRings;
+import org.tracecert.engines.live.RandomLivePrograms;
 import org.tracecert.questions.examination.QuestionKinds;
-import org.tracecert.tests.support.AgdaJudge;
 
 /** Agda on certificates of {@code live}, without the checker. */
 class LiveAgdaTest {
@@ -37,41 +41,150 @@ class LiveAgdaTest {
       user: wait at stuck
       """;
 
+  /** T may take a each time that U lets go of it, so only an unfair run starves T. */
+  private static final String RIVALS =
+      """
+      lock a
+      thread T { forever { acq a; eat: rel a } }
+      thread U { forever { acq a; rel a } }
+      """;
+
+  /** T waits for ever only if U keeps a. V always holds a lock when its round begins. */
+  private static final String HOARDER =
+      """
+      lock a, b
+      proc serve { acq b; rel b; call serve }
+      thread T { forever { acq a; eat: rel a } }
+      thread U { either { skip } or { acq a; call serve } }
+      thread V { acq b; forever { rel b; acq b } }
+      """;
+
+  /** T passes eat only finitely often, and so does not keep coming to the odd priority 1. */
+  private static final String T_FASTS =
+      """
+      state other priority 0
+      state fasting priority 0
+      state fed priority 1
+      other: spawn(T) -> other fasting
+      other: spawn(U) -> other other
+      other: step -> other
+      other: end
+      other: wait
+      fasting: step not at eat -> fasting
+      fasting: step at eat -> fed
+      fasting: wait
+      fed: step -> fasting
+      fed: wait
+      """;
+
   @Test
-  void agdaReplaysFiniteRuns() {
-    AgdaJudge.assertAgda(
-        Opinion.ACCEPTS, claim(LiveAnswers.solve(PhilosopherRings.threads(3, false), "deadlock")));
-    AgdaJudge.assertAgda(Opinion.ACCEPTS, claim(LiveAnswers.solve(KEEPER, USES_THEN_WAITS)));
+  void agdaProvesRunsAndTheirAbsence() {
+    LockClaimBatch batch = new LockClaimBatch();
+    String seats = LiveAnswers.example("three-seats.locks");
+    String eats = LiveAnswers.example("everyone-eats.pta") + " --finite";
+    String rootRuns = LiveAnswers.example("root-runs.pta");
+    proves(batch, PhilosopherRings.threads(3, false), "deadlock", "HasFiniteFairRun");
+    proves(batch, KEEPER, USES_THEN_WAITS, "HasFiniteFairRun");
+    proves(batch, LiveAnswers.example("ring.locks"), eats, "HasInfiniteFairRun");
+    proves(batch, LiveAnswers.example("word.locks"), rootRuns, "HasInfiniteFairRun");
+    proves(batch, HOARDER, "blocked:T", "HasInfiniteFairRun");
+    proves(batch, HOARDER, "starves:T:eat", "HasInfiniteFairRun");
+    proves(batch, HOARDER, "deadlock", "¬ HasFairRun");
+    proves(batch, seats, "blocked", "¬ HasFairRun");
+    proves(batch, RIVALS, "starves:T:eat --finite", "¬ HasFairRun");
+    proves(batch, RIVALS, T_FASTS, "¬ HasFairRun");
+    batch.verify();
   }
 
   @Test
-  void agdaRefusesWhatIsNoFairRunWithTheObjective() {
+  void agdaRejectsWhatIsNoFairRunWithTheObjective() {
     LiveCertificate valid = LiveAnswers.solve(KEEPER, USES_THEN_WAITS);
-    AgdaJudge.assertAgda(
-        Opinion.REJECTS, claim(about(valid, KEEPER, new Objective.Blocked("main"))));
-    AgdaJudge.assertAgda(
-        Opinion.REJECTS,
-        claim(
-            about(
-                valid,
-                KEEPER,
-                LiveAnswers.problem(KEEPER, USES_THEN_WAITS.replace("not in main", "not at used"))
-                    .objective())));
-    List<int[]> stopsEarly = List.of(new int[4]);
-    assertThat(
-            AgdaJudge.agda(LiveExport.export(LiveAnswers.problem(KEEPER, "deadlock"), stopsEarly)))
-        .isEqualTo(Opinion.REJECTS);
+    String unused = USES_THEN_WAITS.replace("not in main", "not at used");
+    LiveProblem starves = LiveAnswers.problem(RIVALS, "starves:T:eat");
+    LiveProblem fasts = LiveAnswers.problem(RIVALS, T_FASTS);
+    List<int[]> spawns = List.of(new int[] {0, 0, 0, 1}, new int[] {0, 0, 0, 0});
+    List<int[]> onlyU = List.of(new int[] {2, 0, 0}, new int[] {2, 0, 0});
+    List<int[]> both = new ArrayList<>(onlyU);
+    both.addAll(List.of(new int[] {1, 0, 1}, new int[] {1, 0, 2}));
+    List<int[]> once = Stream.concat(spawns.stream(), both.stream()).toList();
+    LiveProblem evenFed = LiveAnswers.problem(RIVALS, T_FASTS.replace("priority 1", "priority 2"));
+    LiveProblem uNeverWaits =
+        LiveAnswers.problem(
+            RIVALS.replace("U { forever { acq a; rel a } }", "U { skip }"),
+            T_FASTS
+                .replace("priority 1", "priority 2")
+                .replace("other: end", "other: end not in U"));
+    List<int[]> uEnds = List.of(once.get(0), once.get(1), once.get(2), once.get(4), once.get(5));
+    new LockClaimBatch()
+        .rejects("nobody waits", claim(about(valid, KEEPER, new Objective.Blocked("main"))))
+        .rejects(
+            "no rule", claim(about(valid, KEEPER, LiveAnswers.problem(KEEPER, unused).objective())))
+        .rejects("stops early", LiveExport.finiteRun(starves, spawns))
+        .rejects("unfair", LiveExport.lasso(starves, spawns, onlyU))
+        .rejects("nobody starves", LiveExport.lasso(starves, spawns, both))
+        .rejects("no cycle", LiveExport.lasso(evenFed, once, both.subList(0, 1)))
+        .rejects(
+            "a deadlock", LiveExport.lasso(LiveAnswers.problem(RIVALS, "deadlock"), spawns, both))
+        .rejects("odd priority", LiveExport.lasso(fasts, once, both))
+        .accepts("even priority", LiveExport.lasso(evenFed, once, both))
+        .rejects("no leaf", LiveExport.lasso(uNeverWaits, uEnds, both.subList(2, 4)))
+        .verify();
   }
 
   @Test
-  void agdaHasNoOpinionWithoutAFiniteRun() {
+  void agdaRejectsASafeAnswerAttachedToAnUnsafeProgram() {
+    LiveCertificate safe = LiveAnswers.solve(RIVALS, "blocked");
+    Objective evenFed =
+        LiveAnswers.problem(RIVALS, T_FASTS.replace("priority 1", "priority 2")).objective();
+    new LockClaimBatch()
+        .rejects(
+            "deadlock",
+            claim(about(safe, PhilosopherRings.threads(2, false), new Objective.Deadlock())))
+        .rejects("blocked", claim(about(safe, HOARDER, new Objective.Blocked("T"))))
+        .rejects("starves", claim(about(safe, HOARDER, new Objective.Starves("T", "eat"))))
+        .rejects("automaton", claim(about(safe, RIVALS, evenFed)))
+        .verify();
+  }
+
+  /** The game and the graph of all configurations share nothing, so each tests the other. */
+  @Test
+  void agdaAgreesWithTheGameOnRandomPrograms() {
+    LockClaimBatch batch = new LockClaimBatch();
+    for (int seed = 0; seed < 3; seed++) {
+      String text = RandomLivePrograms.threads(seed);
+      LiveCertificate answer = LiveAnswers.solve(text, "starves:p0:l0");
+      batch.accepts(text, claim(answer));
+      if (answer.verdict() == LiveVerdict.FOUND) {
+        batch.rejects(text, LiveExport.noRun(answer.problem()));
+      }
+    }
+    batch.verify();
+  }
+
+  @Test
+  void agdaSaysWhyItHasNoOpinion() {
     String turned = LiveAnswers.example("ring-turned.locks");
-    assertThatThrownBy(() -> claim(LiveAnswers.solve(turned, "blocked")))
+    String walker =
+        "proc walk { either { skip } or { call walk; skip } }\nthread T { call walk; done: skip }";
+    String hiring = "proc hire { spawn w }\nprocess w { skip }\nthread T { forever { call hire } }";
+    declines(turned, "blocked", "spawns for ever");
+    declines(turned, "deadlock", "without bound");
+    declines(hiring, "deadlock", "may spawn w without bound");
+    declines(walker, "deadlock", "calls of walk may nest without bound");
+    declines(PhilosopherRings.threads(8, true), "deadlock", "takes at most");
+  }
+
+  private static void proves(LockClaimBatch batch, String program, String objective, String what) {
+    AgdaClaim claim = claim(LiveAnswers.solve(program, objective));
+    assertThat(claim.generated().get("Claim")).as(objective).contains("claim : " + what);
+    batch.accepts(objective + "\n" + program, claim);
+  }
+
+  private static void declines(String program, String objective, String reason) {
+    LiveCertificate certificate = LiveAnswers.solve(program, objective);
+    assertThatThrownBy(() -> claim(certificate))
         .isInstanceOf(NoOpinion.class)
-        .hasMessageContaining("infinite");
-    assertThatThrownBy(() -> claim(LiveAnswers.solve(turned, "deadlock")))
-        .isInstanceOf(NoOpinion.class)
-        .hasMessageContaining("no run");
+        .hasMessageContaining(reason);
   }
 
   private static AgdaClaim claim(LiveCertificate certificate) {

@@ -1,0 +1,97 @@
+package org.tracecert.agda.live;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.tracecert.agda.locks.CodePoints;
+import org.tracecert.certificates.locks.LockStatement;
+
+/** Finds in a program's text why it may have infinitely many worlds, to tell the user. */
+final class ProgramGrowth {
+  /** An edge of the control graph, in which each definition has a range of nodes. */
+  private record ControlEdge(int source, int target, LockStatement action, boolean deepens) {}
+
+  private final LockWorlds program;
+  private final List<Integer> entries = new ArrayList<>();
+
+  ProgramGrowth(LockWorlds program) {
+    this.program = program;
+    int next = 0;
+    for (CodePoints code : program.definitions()) {
+      entries.add(next);
+      next += code.end() + 1;
+    }
+  }
+
+  /** A clause that names a spawn or a call which can repeat without end, if there is one. */
+  Optional<String> cause() {
+    List<ControlEdge> edges = new ArrayList<>();
+    used(program.start().members().get(0).definition()).forEach(d -> edges.addAll(edges(d)));
+    ComponentRanks graph = new ComponentRanks();
+    edges.forEach(edge -> graph.addEdge(edge.source(), edge.target()));
+    Map<Integer, Integer> ranks = graph.ranks();
+    edges.removeIf(edge -> !ranks.getOrDefault(edge.source(), -1).equals(ranks.get(edge.target())));
+    Set<Integer> examined = new HashSet<>();
+    for (ControlEdge edge : edges) {
+      Optional<String> spawned = spawned(edge.action(), examined);
+      if (spawned.isPresent()) {
+        return spawned.map(name -> "this program may spawn " + name + " without bound");
+      }
+    }
+    return edges.stream()
+        .filter(ControlEdge::deepens)
+        .findFirst()
+        .map(edge -> ((LockStatement.Call) edge.action()).proc())
+        .map(name -> "in this program, calls of " + name + " may nest without bound");
+  }
+
+  /** A process that the action spawns, itself or in a procedure that has not been examined. */
+  private Optional<String> spawned(LockStatement action, Set<Integer> examined) {
+    Deque<LockStatement> open = new ArrayDeque<>(List.of(action));
+    while (!open.isEmpty()) {
+      LockStatement next = open.pop();
+      if (next instanceof LockStatement.Spawn spawn) {
+        return Optional.of(spawn.process());
+      } else if (next instanceof LockStatement.Call && examined.add(program.begins(next))) {
+        edges(program.begins(next)).forEach(edge -> open.add(edge.action()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Integer> used(int root) {
+    List<Integer> used = new ArrayList<>(List.of(root));
+    Set<Integer> seen = new HashSet<>(List.of(root, -1));
+    for (int i = 0; i < used.size(); i++) {
+      edges(used.get(i)).stream()
+          .map(edge -> program.begins(edge.action()))
+          .filter(seen::add)
+          .forEach(used::add);
+    }
+    return used;
+  }
+
+  /** A call or a spawn leads both to the next point and to the entry of what it begins. */
+  private List<ControlEdge> edges(int definition) {
+    CodePoints code = program.definitions().get(definition);
+    int entry = entries.get(definition);
+    List<ControlEdge> edges = new ArrayList<>();
+    for (int point = 0; point < code.end(); point++) {
+      for (CodePoints.Transition move : code.from(point)) {
+        LockStatement action = move.action();
+        edges.add(new ControlEdge(entry + point, entry + move.target(), action, false));
+        if (program.begins(action) >= 0) {
+          boolean deepens = action instanceof LockStatement.Call && move.target() != code.end();
+          edges.add(
+              new ControlEdge(entry + point, entries.get(program.begins(action)), action, deepens));
+        }
+      }
+    }
+    return edges;
+  }
+}

@@ -1,0 +1,130 @@
+{-# OPTIONS --safe #-}
+
+-- A stem and a cycle of turns that returns to its world are an infinite run. Whether that run is
+-- fair and meets the objective is read off the cycle.
+module Live.Lasso where
+
+open import Prelude
+open import Prelude.Eventually
+open import Prelude.Evidence
+open import Locks
+open import Locks.Rows
+open import Live
+open import Live.Check
+open import Live.Worlds
+import Shapes.Lasso
+
+private
+  module Cycle (stem : List Turn) (head : Turn) (tail : List Turn) where
+    open Shapes.Lasso head tail public
+
+    run : Nat → Turn
+    run = unroll stem
+
+    open Infinite run public
+
+    finally? : ∀ test → Maybe (Finally test)
+    finally? test = forAll cycle (λ t → require (test t)) >>= just ∘ eventually stem
+
+    -- Each process that passes its test somewhere in the cycle also moves there.
+    served? : (test : Turn → Process → Bool) → Nat →
+      Maybe (∀ i → Often (λ t → satisfies (test t) i t) → Often (moves i))
+    served? test count = do
+      bounded ← forAll cycle λ t → require (length (members (before t)) ≤ᵇ count)
+      each ← forAll {P = Served} (upTo count) λ i →
+        (search cycle (λ t → require (moves i t)) >>= λ moved → just λ _ _ _ → moved) orElse
+        (forAll cycle (λ t → require (not (satisfies (test t) i t))) >>= λ never →
+          just λ t j asked → ⊥-elim (not-elim (never t j) asked))
+      just λ i → responds stem λ t j asked → each i
+        (∈-upTo (≤-trans (satisfies-exists (test t) i t asked) (≤ᵇ-sound _ _ (bounded t j)))) t j asked
+      where
+      Served : Nat → Set
+      Served i = ∀ t → t ∈ cycle → So (satisfies (test t) i t) → Any (So ∘ moves i) cycle
+
+    -- Once nobody spawns, a path stays with one process.
+    settles : Finally (not ∘ isSpawn) → ∀ path → IsPath path → ∃ λ i → Eventually λ n → path n ≡ i
+    settles (start , quiet) path isPath = path start , start ,
+      onwards {λ n → path n ≡ path start} start refl λ n late same → case isPath n of λ where
+        (inl stays) → trans stays same
+        (inr (spawned , _)) → ⊥-elim (not-elim (quiet n late) (∧-right (moves (path n) (run n)) spawned))
+
+    even? : Finally (not ∘ isSpawn) → ∀ priorities → Maybe (∀ path → IsPath path → EvenOn priorities path)
+    even? quiet priorities =
+      forAll cycle (λ t → whenever (rank t % 2 == 1)
+        (search cycle λ u → require (moves (mover t) u ∧ rank t <ᵇ rank u))) >>= λ beaten →
+      just λ path isPath k odd → let i , settled = settles quiet path isPath in
+        recurs-map (eventually-map (λ n same → subst (λ j → So (moves j (run n) ∧ _)) (sym same)) settled) ∘
+        responds {λ t → So (moves i t ∧ rank t == k)} {Beats i k} stem (λ t j asked →
+          let own , exact = ∧-split (moves i t) asked
+          in answer (==-sound _ _ own) (==-sound _ _ exact) odd (beaten t j)) ∘
+        recurs-map (eventually-map (λ n same → subst (λ j → So (moves j (run n) ∧ _)) same) settled)
+      where
+      rank : Turn → Nat
+      rank = priority priorities
+
+      Beats : Nat → Nat → Turn → Set
+      Beats i k u = So (moves i u ∧ k <ᵇ rank u)
+
+      answer : ∀ {i j k l} → j ≡ i → l ≡ k → k % 2 ≡ 1 → (So (l % 2 == 1) → Any (Beats j l) cycle) →
+        Any (Beats i k) cycle
+      answer refl refl odd beaten = beaten (=?-complete odd)
+
+    sufferer? : ∀ objective → Nat → Maybe (∃ λ i → Finally (suffers objective i))
+    sufferer? objective count =
+      forSome (upTo count) λ i → finally? (suffers objective i) >>= λ always → just (i , always)
+
+    meets? : Finally (not ∘ isSpawn) → Nat → ∀ objective → Maybe (Meets objective)
+    meets? _ _ deadlock = nothing
+    meets? _ count (blocked name) = sufferer? (blocked name) count
+    meets? _ count (starves name label) = sufferer? (starves name label) count
+    meets? quiet count (automaton priorities rules) = do
+      leaves ← served? (λ _ → not ∘ mayStop rules) count
+      paths ← even? quiet priorities
+      just (leaves , paths)
+
+module _ (code : Program) (objective : Objective) (finite : Bool) where
+  open Semantics code objective hiding (HasInfiniteFairRun)
+
+  private
+    Link : Turn → Turn → Set
+    Link t u = Makes t (before u)
+
+    module _ (head : Turn) (tail : List Turn) where
+      open Shapes.Lasso head tail
+
+      begins : ∀ {w ts} → Leads code objective w ts (before head) → w ≡ before (unroll ts 0)
+      begins [] = refl
+      begins (_ ∷ _) = refl
+
+      linked : ∀ {w ts} → Leads code objective w ts (before head) → Linked Link ts
+      linked [] = tt
+      linked (made ∷ rest) = subst (Makes _) (begins rest) made , linked rest
+
+    closes? : ∀ {w stem knot end} → start ≡ just w → Leads code objective w stem knot →
+      ∀ ts → Leads code objective knot ts end → end ≡ knot → Maybe (HasInfiniteFairRun code objective finite)
+    closes? _ _ [] _ _ = nothing
+    closes? {stem = stem} starts towards (head ∷ tail) round same = do
+      quiet ← finally? (not ∘ isSpawn)
+      fair ← served? (canMove ∘ before) (length (members (before head)))
+      met ← meets? quiet (length (members (before head))) objective
+      just (run , isRun towards round same , fair , met , λ _ → quiet)
+      where
+      open Cycle stem head tail
+
+      isRun : ∀ {knot end} → Leads code objective _ stem knot → Leads code objective knot cycle end →
+        end ≡ knot → IsRun run
+      isRun towards round@(_ ∷ _) refl = trans starts (cong just (begins head tail towards)) ,
+        unroll-linked stem (linked head tail towards) (linked head tail round)
+
+    lasso? : (stem cycle : List (List Nat)) → Maybe (HasInfiniteFairRun code objective finite)
+    lasso? stem cycle = do
+      w , starts ← present start
+      _ , knot , towards ← replay code objective w stem
+      ts , end , round ← replay code objective knot cycle
+      sameWorld end knot >>= closes? starts towards ts round
+
+  lasso : (stem cycle : List (List Nat)) → Bool
+  lasso stem cycle = isJust (lasso? stem cycle)
+
+  lasso-sound : ∀ stem cycle → So (lasso stem cycle) → HasInfiniteFairRun code objective finite
+  lasso-sound stem cycle = evidence (lasso? stem cycle)
