@@ -1,68 +1,135 @@
 {-# OPTIONS --safe #-}
 
--- PV programs whose loops run a fixed number of rounds, and their complete runs.
+-- PV programs whose loops run a fixed number of rounds: their classes of runs, and their deadlocks.
 module Schedules where
 
+open import Agda.Builtin.String using (primStringEquality)
 open import Prelude
+open import Prelude.Table using (at)
 
--- P a is (true , a), and V a is (false , a).
-Action : Set
-Action = Bool × Nat
+infixr 7 _∙_
+infixr 6 _⊕_ _∥_
 
 data Term : Set where
-  P V : Nat → Term
+  P V : String → Term
   one : Term
-  sequence choice parallel : Term → Term → Term
+  _∙_ _⊕_ _∥_ : Term → Term → Term -- sequence, choice, and parts that run side by side
   repeat : Nat → Term → Term
 
 record Program : Set where
   constructor program
   field
-    capacities : List Nat
+    capacities : List (String × Nat) -- the units of each semaphore that are free at the start
     threads : List Term
 
-_followedBy_ : List (List Action) → List (List Action) → List (List Action)
-us followedBy vs = concatMap (λ u → map (u ++_) vs) us
+-- What is left to do. An action has its number, true for P or false for V, and its semaphore.
+data Code : Set where
+  action : Nat → Bool → Nat → Code
+  done : Code
+  sequence choice parallel : Code → Code → Code
 
-power : Nat → List (List Action) → List (List Action)
-power zero us = [] ∷ []
-power (suc n) us = us followedBy power n us
+size : Term → Nat
+size (P _) = 1
+size (V _) = 1
+size one = 0
+size (p ∙ q) = size p + size q
+size (p ⊕ q) = size p + size q
+size (p ∥ q) = size p + size q
+size (repeat n p) = n * size p
 
--- The interleavings of two sequences.
-shuffles : List Action → List Action → List (List Action)
-shuffles [] vs = vs ∷ []
-shuffles (u ∷ us) [] = (u ∷ us) ∷ []
-shuffles (u ∷ us) (v ∷ vs) = map (u ∷_) (shuffles us (v ∷ vs)) ++ map (v ∷_) (shuffles (u ∷ us) vs)
+indexOf : String → List String → Nat
+indexOf name [] = 0
+indexOf name (other ∷ names) = if primStringEquality name other then 0 else 1 + indexOf name names
 
--- The sequences of actions that a thread can perform from its start to its end.
-paths : Term → List (List Action)
-paths (P a) = ((true , a) ∷ []) ∷ []
-paths (V a) = ((false , a) ∷ []) ∷ []
-paths one = [] ∷ []
-paths (sequence p q) = paths p followedBy paths q
-paths (choice p q) = paths p ++ paths q
-paths (parallel p q) = concatMap (λ u → concatMap (shuffles u) (paths q)) (paths p)
-paths (repeat n p) = power n (paths p)
+-- Unrolls the loops, and numbers the actions through the text from the given number on.
+code : List String → Nat → Term → Code
+code names n (P name) = action n true (indexOf name names)
+code names n (V name) = action n false (indexOf name names)
+code names n one = done
+code names n (p ∙ q) = sequence (code names n p) (code names (n + size p) q)
+code names n (p ⊕ q) = choice (code names n p) (code names (n + size p) q)
+code names n (p ∥ q) = parallel (code names n p) (code names (n + size p) q)
+code names n (repeat rounds p) =
+  foldr (λ round → sequence (code names (n + round * size p) p)) done (upTo rounds)
 
--- Each action with the number of its thread.
+mayEnd : Code → Bool
+mayEnd (action _ _ _) = false
+mayEnd done = true
+mayEnd (sequence p q) = mayEnd p ∧ mayEnd q
+mayEnd (choice p q) = mayEnd p ∨ mayEnd q
+mayEnd (parallel p q) = mayEnd p ∧ mayEnd q
+
+-- The actions that may come next, each with what is then left. The function puts that in its place.
+offers : Code → (Code → Code) → List (Nat × Bool × Nat × Code)
+offers (action n takes a) around = (n , takes , a , around done) ∷ []
+offers done around = []
+offers (sequence p q) around =
+  offers p (λ rest → around (sequence rest q)) ++ (if mayEnd p then offers q around else [])
+offers (choice p q) around = offers p around ++ offers q around
+offers (parallel p q) around =
+  offers p (λ rest → around (parallel rest q)) ++ offers q (λ rest → around (parallel p rest))
+
+-- The code of all threads, and the free units of each semaphore.
+State : Set
+State = Code × List Nat
+
+start : Program → State
+start (program capacities threads) =
+  code (map fst capacities) 0 (foldr _∥_ one threads) , map snd capacities
+
+-- A P needs a free unit and takes it. A V adds one.
+perform : List Nat → Nat × Bool × Nat × Code → List (Nat × State)
+perform free (n , true , a , rest) =
+  if at 0 free a == 0 then [] else (n , rest , update free a (at 0 free a - 1)) ∷ []
+perform free (n , false , a , rest) = (n , rest , update free a (at 0 free a + 1)) ∷ []
+
+steps : State → List (Nat × State)
+steps (left , free) = concatMap (perform free) (offers left id)
+
+Step : State → Nat → State → Set
+Step s n t = (n , t) ∈ steps s
+
+-- The numbers of the actions done, in order.
 Run : Set
-Run = List (Nat × Action)
+Run = List Nat
 
-actionsOf : Nat → Run → List Action
-actionsOf t [] = []
-actionsOf t ((u , action) ∷ run) = if t == u then action ∷ actionsOf t run else actionsOf t run
+data Complete (s : State) : Run → Set where
+  ends : So (mayEnd (fst s)) → Complete s []
+  _then_ : ∀ {n t run} → Step s n t → Complete t run → Complete s (n ∷ run)
 
--- Given the free units of each resource, every P of the run finds one.
-data Possible : List Nat → Run → Set where
-  done : ∀ {free} → Possible free []
-  takes : ∀ {free t a n run} → free ! a ≡ just (suc n) → Possible (update free a n) run
-    → Possible free ((t , true , a) ∷ run)
-  releases : ∀ {free t a n run} → free ! a ≡ just n → Possible (update free a (suc n)) run
-    → Possible free ((t , false , a) ∷ run)
+-- Two adjacent actions may be swapped where both orders are possible.
+data Equivalent (s : State) : Run → Run → Set where
+  same : ∀ {u} → Equivalent s u u
+  swap : ∀ {m n t t′ r r′ u} → Step s m t → Step t n r → Step s n t′ → Step t′ m r′
+    → Equivalent s (m ∷ n ∷ u) (n ∷ m ∷ u)
+  later : ∀ {n t u v} → Step s n t → Equivalent t u v → Equivalent s (n ∷ u) (n ∷ v)
+  chain : ∀ {u v w} → Equivalent s u v → Equivalent s v w → Equivalent s u w
 
--- An interleaving of one path of each thread, within the capacities.
-Complete : Program → Run → Set
-Complete (program capacities threads) run =
-  All (λ (t , _) → t < length threads) run
-    × All (λ (t , term) → actionsOf t run ∈ paths term) (zip (upTo (length threads)) threads)
-    × Possible capacities run
+-- The complete runs fall into exactly so many classes.
+record Classes (p : Program) (count : Nat) : Set where
+  field
+    representatives : List Run
+    counted : length representatives ≡ count
+    complete : All (Complete (start p)) representatives
+    different : Pairwise (λ u v → ¬ Equivalent (start p) u v) representatives
+    covering : ∀ {u} → Complete (start p) u → Any (Equivalent (start p) u) representatives
+
+open import Shapes.ClosedSet (λ s t → ∃ λ n → Step s n t) public using (Reaches)
+
+-- No action is possible, and some thread has not ended.
+stuck : State → Bool
+stuck s = null (steps s) ∧ not (mayEnd (fst s))
+
+-- The numbers of the actions that wait, and the free units of each semaphore.
+Position : Set
+Position = List Nat × List Nat
+
+position : State → Position
+position (left , free) = map fst (offers left id) , free
+
+Deadlock : Program → Position → Set
+Deadlock p place = ∃ λ s → Reaches (start p) s × So (stuck s) × position s ≡ place
+
+-- The list has each reachable deadlock once, and nothing else.
+Deadlocks : Program → List Position → Set
+Deadlocks p listed = Pairwise _≢_ listed × (∀ place → place ∈ listed ⇔ Deadlock p place)

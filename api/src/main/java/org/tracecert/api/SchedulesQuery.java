@@ -41,8 +41,8 @@ public final class SchedulesQuery extends Query<SchedulesQuery, SchedulesResult>
   }
 
   /**
-   * Also finds the holes and matrices, as {@code --matrices}. A program that forks, or has a loop
-   * that is not unrolled, is then bad input.
+   * Also finds the holes and matrices, as {@code --matrices}. A program with a fork, a signal or a
+   * loop that is not unrolled is then bad input.
    */
   public SchedulesQuery matrices() {
     matrices = true;

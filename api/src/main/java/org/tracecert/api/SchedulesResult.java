@@ -29,8 +29,15 @@ public final class SchedulesResult extends QueryResult {
    * @param position a point for each thread; for a straight thread, the number of actions done
    * @param run actions that lead there
    * @param waiting the actions that are blocked
+   * @param units the free units of each signal, which is a semaphore that threads post
    */
-  public record Deadlock(List<Integer> position, List<String> run, List<String> waiting) {}
+  public record Deadlock(
+      List<Integer> position, List<String> run, List<String> waiting, Map<String, Integer> units) {
+    /** A deadlock of a program without signals. */
+    public Deadlock(List<Integer> position, List<String> run, List<String> waiting) {
+      this(position, run, waiting, Map.of());
+    }
+  }
 
   /** An automaton whose states are numbered from 0, which is the start. */
   public record ScheduleAutomaton(int states, List<Arrow> transitions) {}
@@ -139,7 +146,7 @@ public final class SchedulesResult extends QueryResult {
 
   private static Deadlock deadlock(ScheduleListing.Deadlock found) {
     List<Integer> position = Arrays.stream(found.position()).boxed().toList();
-    return new Deadlock(position, found.run(), found.waiting());
+    return new Deadlock(position, found.run(), found.waiting(), Map.copyOf(found.units()));
   }
 
   private static Map<String, Bounds> bounds(Map<String, Interval> intervals) {

@@ -13,6 +13,9 @@ public final class Limits {
   /** P and V actions, after unrolling. */
   public static final int ACTIONS = 10_000;
 
+  /** Units with which a signal starts. */
+  public static final int UNITS = 1_000_000;
+
   /** Terms of any sort, after unrolling. */
   public static final int TERMS = 100_000;
 
@@ -28,9 +31,7 @@ public final class Limits {
   /** What a position counts for in a table, besides its threads, moves and classes. */
   public static final int POSITION_ENTRIES = 32;
 
-  /**
-   * Entries in a table: of the junctions of one case, or of the positions of a program that forks.
-   */
+  /** Entries in a table in which classes are numbered one by one. */
   public static final int TABLE = 20_000_000;
 
   /** Threads of a shadow automaton: a row of a matrix is one number. */

@@ -5,10 +5,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A finite description of all runs, up to equivalence. */
 public sealed interface Runs {
-  /** For a program without loops or forks: the classes of each way to resolve its choices. */
+  /**
+   * For a program without loops: an automaton over bursts that accepts a run of each class. Each
+   * component has a row for each state, and state 0 is the start.
+   *
+   * @param transitions a burst and its target, then the next burst and its target, and so on
+   * @param idle the threads that are followed from the state, but have no transition
+   * @param squares two bursts that commute and the state after both, then the next two, and so on
+   */
+  record NormalForms(int[][] transitions, int[][] idle, int[][] squares) implements Runs {}
+
+  /** From earlier releases, without loops or forks: the classes of each way through the choices. */
   record Classes(List<Branch> branches) implements Runs {}
 
-  /** For a program without loops in which a thread forks: all actions of one run per class. */
+  /** From earlier releases, where a thread forks: all actions of one run per class. */
   record Forks(int[][] representatives) implements Runs {}
 
   /**

@@ -1,5 +1,6 @@
 package org.tracecert.cli.schedules;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +21,7 @@ import org.tracecert.cli.Markup;
 import org.tracecert.questions.schedules.BranchMatrices;
 import org.tracecert.questions.schedules.ScheduleListing;
 
-/** The automaton of a looping program, or the representatives of one that forks, in DOT. */
+/** The automaton of a looping program, or the representatives of one without axes, in DOT. */
 final class AutomatonGraph {
   enum Form {
     SHADOW,
@@ -30,6 +31,8 @@ final class AutomatonGraph {
 
   private static final int SHOWN_TRANSITIONS = 120;
 
+  private static final int DRAWN_CLASSES = 10_000;
+
   private record Edge(int source, int target, String label) {}
 
   private AutomatonGraph() {}
@@ -37,8 +40,12 @@ final class AutomatonGraph {
   /** Unless {@code whole} is set, only the first transitions of a large automaton are drawn. */
   static String draw(SchedulesCertificate certificate, Form form, boolean whole) {
     long most = whole ? Long.MAX_VALUE : SHOWN_TRANSITIONS;
-    if (certificate.witness().runs() instanceof Runs.Forks forks) {
-      return tree(forks.representatives(), new ScheduleListing(certificate), most);
+    BigInteger classes = certificate.verdict().classes();
+    if (classes != null) {
+      return tree(
+          new ScheduleListing(certificate).runs().limit(Math.min(most, DRAWN_CLASSES)).toList(),
+          classes,
+          most);
     }
     if (certificate.witness().runs() instanceof Runs.Positions graph) {
       ScheduleListing listing = new ScheduleListing(certificate);
@@ -49,7 +56,7 @@ final class AutomatonGraph {
           edges,
           graph.transitions().length,
           most,
-          state -> List.of(SchedulesReport.position(graph.positions()[state])));
+          state -> List.of(listing.place(graph.positions()[state])));
     }
     Runs.Shadows shadows = (Runs.Shadows) certificate.witness().runs();
     int[][] transitions =
@@ -79,23 +86,25 @@ final class AutomatonGraph {
   }
 
   /** The runs, with common beginnings drawn once. */
-  private static String tree(int[][] runs, ScheduleListing listing, long most) {
-    Map<List<Integer>, Integer> children = new HashMap<>();
+  private static String tree(List<List<String>> runs, BigInteger classes, long most) {
+    Map<Map.Entry<Integer, String>, Integer> children = new HashMap<>();
     Map<Integer, String> names = new HashMap<>(Map.of(0, "start"));
     List<Edge> edges = new ArrayList<>();
-    for (int i = 0; i < runs.length; i++) {
+    for (int i = 0; i < runs.size(); i++) {
       int state = 0;
-      for (int action : runs[i]) {
-        int child = children.computeIfAbsent(List.of(state, action), added -> edges.size() + 1);
+      for (String action : runs.get(i)) {
+        int child = children.computeIfAbsent(Map.entry(state, action), added -> edges.size() + 1);
         if (child > edges.size()) {
-          edges.add(new Edge(state, child, listing.word(action)));
+          edges.add(new Edge(state, child, action));
         }
         state = child;
       }
       names.put(state, "class " + (i + 1));
     }
     return graph(
-        "One run of each class",
+        classes.equals(BigInteger.valueOf(runs.size()))
+            ? "One run of each class"
+            : "One run of each of the first " + runs.size() + " of " + classes + " classes",
         edges.stream(),
         edges.size(),
         most,

@@ -78,7 +78,8 @@ final class SchedulesCommand implements Callable<Integer> {
   @Option(
       names = "--dot",
       paramLabel = "FILE",
-      description = "Draw the automaton of a program with loops, or the classes of one that forks.")
+      description =
+          "Draw the automaton of a program with loops, or the classes of one with a fork or a signal.")
   private @Nullable Path dot;
 
   @Option(

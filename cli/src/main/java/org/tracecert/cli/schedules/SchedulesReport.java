@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -155,8 +154,21 @@ final class SchedulesReport {
     print(out, listing.deadlocks().map(this::line));
   }
 
-  @Nullable List<Deadlock> deadlockFields() {
-    return certificate.verdict().deadlocks() == null ? null : listing.deadlocks().toList();
+  @Nullable List<Map<String, Object>> deadlockFields() {
+    return certificate.verdict().deadlocks() == null
+        ? null
+        : listing.deadlocks().map(SchedulesReport::fields).toList();
+  }
+
+  private static Map<String, Object> fields(Deadlock deadlock) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("position", deadlock.position());
+    fields.put("run", deadlock.run());
+    fields.put("waiting", deadlock.waiting());
+    if (!deadlock.units().isEmpty()) {
+      fields.put("units", deadlock.units());
+    }
+    return fields;
   }
 
   Map<String, Object> automatonFields() {
@@ -181,27 +193,21 @@ final class SchedulesReport {
     return new TreeMap<>(Map.of("states", states, "transitions", transitions.length));
   }
 
-  static String position(int[] points) {
-    return Arrays.stream(points)
-        .mapToObj(String::valueOf)
-        .collect(Collectors.joining(", ", "(", ")"));
-  }
-
   private String line(Runs.Shadows shadows, int[] t) {
     return "state " + t[0] + " -> " + t[3] + ": " + listing.label(shadows, t);
   }
 
   private String line(Runs.Positions graph, int[] t) {
     int[][] positions = graph.positions();
-    return position(positions[t[0]])
+    return listing.place(positions[t[0]])
         + " -> "
-        + position(positions[t[2]])
+        + listing.place(positions[t[2]])
         + ": "
         + listing.word(t[1]);
   }
 
   private String line(Deadlock deadlock) {
-    String place = "deadlock at " + position(deadlock.position());
+    String place = "deadlock at " + deadlock.place();
     return place + " after " + line(deadlock.run()) + "; waiting: " + line(deadlock.waiting());
   }
 

@@ -3,12 +3,12 @@ package org.tracecert.cli.schedules;
 import java.io.PrintWriter;
 import java.util.Set;
 import org.tracecert.certificates.Checked;
-import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.cli.CertificateView;
 import org.tracecert.cli.Headline;
 import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
+import org.tracecert.questions.schedules.ScheduleListing;
 
 /** Shows certificates about schedules. */
 final class SchedulesView implements CertificateView<SchedulesCertificate> {
@@ -42,7 +42,7 @@ final class SchedulesView implements CertificateView<SchedulesCertificate> {
   @Override
   public Picture picture(Checked<SchedulesCertificate> checked, ShowOptions options) {
     SchedulesCertificate certificate = checked.certificate();
-    return certificate.witness().runs() instanceof Runs.Classes
+    return new ScheduleListing(certificate).hasAxes()
         ? new Picture.Svg(SquarePicture.draw(certificate, options.threads))
         : new Picture.Dot(
             AutomatonGraph.draw(certificate, AutomatonGraph.Form.SHADOW, options.all));

@@ -1,5 +1,6 @@
 package org.tracecert.cli.schedules;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -30,15 +31,18 @@ final class SquarePicture {
   }
 
   static String draw(SchedulesCertificate certificate, List<Integer> chosen) {
-    List<ThreadSquare> squares = ThreadSquare.all(certificate, chosen);
+    List<ThreadSquare> squares = ThreadSquare.first(MAX_SQUARES, certificate, chosen);
+    BigInteger branches = squares.get(0).branches();
     StringBuilder body = new StringBuilder();
     int drawn = 0;
-    for (ThreadSquare square : squares.stream().limit(MAX_SQUARES).toList()) {
+    for (ThreadSquare square : squares) {
       SquarePicture picture = new SquarePicture(square);
       picture.holes();
-      String rest = squares.size() > MAX_SQUARES ? "; only " + MAX_SQUARES + " are drawn" : "";
-      picture.axes(
-          squares.size() == 1 ? "" : ", branch " + (drawn + 1) + " of " + squares.size() + rest);
+      String rest =
+          branches.compareTo(BigInteger.valueOf(MAX_SQUARES)) > 0
+              ? "; only " + MAX_SQUARES + " are drawn"
+              : "";
+      picture.axes(squares.size() == 1 ? "" : ", branch " + (drawn + 1) + " of " + branches + rest);
       picture.classes();
       picture.deadlocks();
       body.append("<g transform=\"translate(0 " + drawn++ * HEIGHT + ")\">\n")
@@ -166,7 +170,9 @@ final class SquarePicture {
         "Grey: holes. "
             + (square.hasDeadlockList() ? "Red: deadlocks. " : "Deadlocks were not looked for. ")
             + "Lines: "
-            + (shown < lines.size() ? "only " + shown + " of the classes." : "one run per class."));
+            + (shown < lines.size() || !square.seesAllClasses()
+                ? "only " + shown + " of the classes."
+                : "one run per class."));
     if (square.leavesOutThreads()) {
       text(
           MARGIN,

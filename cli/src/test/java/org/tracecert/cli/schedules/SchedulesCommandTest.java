@@ -26,7 +26,7 @@ class SchedulesCommandTest {
     assertThat(Cli.run("schedules", "--list", "--matrices", FLAG).exits(0).out())
         .startsWith("counted: 2 classes")
         .contains("hole: ]1,4[ x ]2,3[", "dead: [10 01]", "maximal alive: [10 10] in component 2")
-        .contains("class 2: 0:P(a) 0:P(b) 0:V(b) 0:V(a) 1:P(b) 1:P(a) 1:V(a) 1:V(b)")
+        .contains("class 1: 0:P(a) 0:P(b) 0:V(b) 0:V(a) 1:P(b) 1:P(a) 1:V(a) 1:V(b)")
         .contains("deadlock at (1, 1) after 0:P(a) 1:P(b); waiting: 0:P(b) 1:P(a)");
   }
 
@@ -61,6 +61,30 @@ class SchedulesCommandTest {
     String released = "tests/src/test/resources/format-1/schedules-counted-positions.json";
     assertThat(Cli.run("check", released, "--against", program).exits(0).out())
         .contains("while one can go on looping");
+  }
+
+  @Test
+  void aDeadlockShowsTheUnitsOfEachSignal(@TempDir Path folder) throws IOException {
+    Path program =
+        Files.writeString(
+            folder.resolve("p.pv"), "capacity s 0 capacity t 0 P_s.P_t.P_t | V_s.V_s.V_t");
+    Path certificate = folder.resolve("c.json");
+    JsonNode deadlock =
+        Cli.run("schedules", "--json", "--cert", certificate, program)
+            .exits(0)
+            .json()
+            .at("/deadlocks/0");
+    assertThat(deadlock.get("position").toString()).isEqualTo("[2,3]");
+    assertThat(deadlock.get("units").toString()).isEqualTo("{\"s\":1,\"t\":0}");
+    assertThat(Cli.run("show", certificate).exits(0).out())
+        .contains("at (2, 3) with s=1, t=0 after");
+    Cli.run("show", certificate, "--html", folder.resolve("p.html")).exits(0);
+    Cli.run("check", certificate, "--against", program).exits(0);
+    assertThat(Cli.run("check", certificate, "--smt").exits(3).out())
+        .contains("only what it holds");
+    assertThat(Cli.run("schedules", "--matrices", program).exits(2).err()).contains("use --dot");
+    Cli.run("schedules", "--dot", folder.resolve("p.dot"), "examples/schedules/buffer.pv").exits(0);
+    assertThat(folder.resolve("p.dot")).content().contains("(0, 0) with empty=2, full=0");
   }
 
   @Test

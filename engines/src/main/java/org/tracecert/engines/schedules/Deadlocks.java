@@ -20,7 +20,7 @@ import org.tracecert.engines.Budget;
 /** The reachable deadlocks of a program, in increasing order, with the proof. */
 record Deadlocks(int[][] positions, DeadlockProof proof) {
   static Deadlocks find(PvControlFlow flow, Budget budget) {
-    int[] ranks = ranks(flow);
+    int[] ranks = flow.signals().isEmpty() ? ranks(flow) : null;
     return ranks != null
         ? new Deadlocks(new int[0][], new DeadlockProof.Ranked(ranks))
         : explore(flow, budget);
@@ -64,7 +64,7 @@ record Deadlocks(int[][] positions, DeadlockProof proof) {
     for (int state = 0; state < search.positions.size(); state++) {
       int[] position = search.positions.get(state);
       int[] free = flow.free(position);
-      int[][] enabled = new int[position.length][];
+      int[][] enabled = new int[flow.threads()][];
       Arrays.setAll(enabled, thread -> flow.enabled(position, free, thread));
       int[] chosen = persistent.smallest(position, free, enabled);
       if (chosen.length == 0) {
@@ -73,7 +73,7 @@ record Deadlocks(int[][] positions, DeadlockProof proof) {
         }
         // Threads that may stop may also go on, to other deadlocks.
         if (Arrays.stream(enabled).anyMatch(actions -> actions.length > 0)) {
-          chosen = IntStream.range(0, position.length).toArray();
+          chosen = IntStream.range(0, flow.threads()).toArray();
         }
       }
       movers.add(chosen);

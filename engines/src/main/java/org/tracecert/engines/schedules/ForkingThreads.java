@@ -70,7 +70,10 @@ final class ForkingThreads {
         targets[i] = numbers.computeIfAbsent(after.first(), added -> fresh);
         if (targets[i] == fresh) {
           int[] held = from.held().clone();
-          held[actions.get(next[i]).resource()] += actions.get(next[i]).takes() ? 1 : -1;
+          Action action = actions.get(next[i]);
+          if (!problem.resources().get(action.resource()).isSignal()) {
+            held[action.resource()] += action.takes() ? 1 : -1;
+          }
           open.add(new Found(after, held));
         }
       }

@@ -15,20 +15,32 @@ final class PersistentSets {
   /** For each thread and point, the resources that may still be taken. */
   private final BitSet[][] ahead;
 
-  /** For each resource, the threads that take it somewhere. */
+  /** Likewise, those that may still be released. */
+  private final BitSet[][] releasesAhead;
+
+  /** For each resource, the threads that take or release it somewhere. */
   private final int[][] users;
 
   PersistentSets(PvControlFlow flow) {
     this.flow = flow;
-    ahead = IntStream.range(0, flow.threads()).mapToObj(this::ahead).toArray(BitSet[][]::new);
+    ahead =
+        IntStream.range(0, flow.threads())
+            .mapToObj(thread -> ahead(thread, true))
+            .toArray(BitSet[][]::new);
+    releasesAhead =
+        IntStream.range(0, flow.threads())
+            .mapToObj(thread -> ahead(thread, false))
+            .toArray(BitSet[][]::new);
     users = new int[flow.resources()][];
     Arrays.setAll(
         users,
         r ->
-            IntStream.range(0, flow.threads()).filter(thread -> ahead[thread][0].get(r)).toArray());
+            IntStream.range(0, flow.threads())
+                .filter(thread -> ahead[thread][0].get(r) || releasesAhead[thread][0].get(r))
+                .toArray());
   }
 
-  private BitSet[] ahead(int thread) {
+  private BitSet[] ahead(int thread, boolean takes) {
     List<PvControlFlow.Point> points = flow.points(thread);
     BitSet[] sets = Stream.generate(BitSet::new).limit(points.size()).toArray(BitSet[]::new);
     boolean grew = true;
@@ -38,7 +50,7 @@ final class PersistentSets {
         int before = sets[p].cardinality();
         for (int action : points.get(p).next()) {
           sets[p].or(sets[flow.target(p, action)]);
-          if (flow.action(action).takes()) {
+          if (flow.action(action).takes() == takes) {
             sets[p].set(flow.action(action).resource());
           }
         }
@@ -52,7 +64,7 @@ final class PersistentSets {
   int[] smallest(int[] position, int[] free, int[][] enabled) {
     IntArrayList best = new IntArrayList();
     int fewest = Integer.MAX_VALUE;
-    for (int seed = 0; seed < position.length && fewest > 1; seed++) {
+    for (int seed = 0; seed < flow.threads() && fewest > 1; seed++) {
       if (flow.mustMove(flow.point(seed, position[seed]), enabled[seed])) {
         IntArrayList members = closure(seed, position, free);
         int actions = 0;
@@ -82,7 +94,9 @@ final class PersistentSets {
           boolean matters =
               free[r] > 0
                   ? ahead[other][position[other]].get(r)
-                  : flow.point(other, position[other]).held()[r] > 0;
+                  : flow.isSignal(r)
+                      ? releasesAhead[other][position[other]].get(r)
+                      : flow.point(other, position[other]).held()[r] > 0;
           if (matters && !inside[other]) {
             inside[other] = true;
             members.add(other);

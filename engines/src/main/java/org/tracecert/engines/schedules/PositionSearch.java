@@ -2,12 +2,15 @@ package org.tracecert.engines.schedules;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.LimitReached;
 
 /** A breadth-first search of positions, in which a thread never puts off a release. */
 final class PositionSearch {
@@ -15,14 +18,23 @@ final class PositionSearch {
 
   private final PvControlFlow flow;
   private final Budget budget;
-  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<IntArrayList, Integer> numbers = new HashMap<>();
   private final IntArrayList parents = new IntArrayList();
   private final IntArrayList causes = new IntArrayList();
+
+  private final IntArrayList depths = new IntArrayList();
+
+  /**
+   * For each state, the last one on the way to it, itself included, at a depth that is 2 to a
+   * power.
+   */
+  private final IntArrayList landmarks = new IntArrayList();
 
   PositionSearch(PvControlFlow flow, Budget budget) {
     this.flow = flow;
     this.budget = budget;
-    number(new int[flow.threads()], -1, -1);
+
+    number(flow.start(), -1, -1);
   }
 
   /** The control-flow graph of the whole program. */
@@ -32,7 +44,7 @@ final class PositionSearch {
     for (int state = 0; state < search.positions.size(); state++) {
       int[] position = search.positions.get(state);
       int[] free = flow.free(position);
-      for (int thread = 0; thread < position.length; thread++) {
+      for (int thread = 0; thread < flow.threads(); thread++) {
         for (int action : flow.enabled(position, free, thread)) {
           transitions.add(new int[] {state, action, search.follow(state, action)});
         }
@@ -53,7 +65,7 @@ final class PositionSearch {
     int thread = flow.action(action).thread();
     for (int next = action; next >= 0; next = forced(flow.point(thread, position[thread]))) {
       log.accept(next);
-      position[thread] = flow.target(position[thread], next);
+      flow.perform(position, next);
     }
   }
 
@@ -64,15 +76,38 @@ final class PositionSearch {
   }
 
   private int number(int[] position, int parent, int cause) {
-    Integer known = numbers.putIfAbsent(new String(position, 0, position.length), positions.size());
+    Integer known = numbers.putIfAbsent(IntArrayList.wrap(position), positions.size());
     if (known != null) {
       return known;
     }
     budget.visit();
+    requireBounded(position, parent);
     positions.add(position);
     parents.add(parent);
     causes.add(cause);
     return positions.size() - 1;
+  }
+
+  /**
+   * A run that returns to its points with more units and none fewer can do so for ever. As in
+   * Brent's search for a cycle, a new position is compared with only one before it.
+   */
+  private void requireBounded(int[] position, int parent) {
+    int depth = parent < 0 ? 0 : depths.getInt(parent) + 1;
+    depths.add(depth);
+    landmarks.add(Integer.bitCount(depth) <= 1 ? positions.size() : landmarks.getInt(parent));
+    if (parent >= 0 && covers(position, positions.get(landmarks.getInt(parent)))) {
+      int place = Arrays.mismatch(position, positions.get(landmarks.getInt(parent)));
+      throw new LimitReached(
+          "the units of '"
+              + flow.name(flow.signals().get(place - flow.threads()))
+              + "' can grow without bound, so there are infinitely many positions; bound them with a second semaphore, or give --unroll");
+    }
+  }
+
+  private boolean covers(int[] later, int[] earlier) {
+    return Arrays.equals(later, 0, flow.threads(), earlier, 0, flow.threads())
+        && IntStream.range(flow.threads(), later.length).allMatch(i -> later[i] >= earlier[i]);
   }
 
   /** All actions from the start to a state. */
@@ -82,7 +117,7 @@ final class PositionSearch {
       steps.add(causes.getInt(at));
     }
     IntArrayList run = new IntArrayList();
-    int[] position = new int[flow.threads()];
+    int[] position = flow.start();
     while (!steps.isEmpty()) {
       perform(position, steps.popInt(), run::add);
     }

@@ -1,6 +1,7 @@
 package org.tracecert.engines.schedules;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,9 +17,11 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.engines.Budget;
 
-/** The threads of a PV program as graphs, with the certificate's numbers for actions and points. */
+/**
+ * The threads of a PV program as graphs, with the certificate's numbers for actions and points. A
+ * position has a point for each thread, and then the free units of each signal.
+ */
 public final class PvControlFlow {
   /**
    * A P or V action of the unrolled program.
@@ -49,6 +52,17 @@ public final class PvControlFlow {
   private final List<BitSet> follow = new ArrayList<>();
   private final IntArrayList targets = new IntArrayList();
   private final List<Point[]> points = new ArrayList<>();
+  private final List<Integer> signals;
+
+  /** The loops that have a V of a signal inside. */
+  private final BitSet postingLoops = new BitSet();
+
+  private final BitSet forkingThreads = new BitSet();
+
+  /** For each action, its part in each fork around it, as the fork's number and the part's. */
+  private final List<Map<Integer, Integer>> forkParts = new ArrayList<>();
+
+  private Map<Integer, Integer> currentParts = Map.of();
   private boolean loops;
   private int parallels;
   private int loopCount;
@@ -57,6 +71,7 @@ public final class PvControlFlow {
 
   public PvControlFlow(SchedulesProblem problem) {
     this.problem = problem;
+    signals = IntStream.range(0, resources()).filter(this::isSignal).boxed().toList();
     BitSet end = new BitSet();
     end.set(END);
     ForkingThreads forking = new ForkingThreads(problem, actions);
@@ -65,6 +80,7 @@ public final class PvControlFlow {
       int before = parallels;
       Piece piece = piece(thread);
       if (parallels > before) {
+        forkingThreads.set(points.size());
         points.add(forking.points(thread, offset));
         targets.size(actions.size());
       } else {
@@ -83,13 +99,17 @@ public final class PvControlFlow {
       return sequence(sequence.terms());
     } else if (term instanceof PvTerm.Parallel parallel) {
       // This only numbers the actions, since ForkingThreads finds the points.
-      parallels++;
+      int fork = parallels++;
       String outer = strand;
+      Map<Integer, Integer> outerParts = currentParts;
       for (int i = 0; i < parallel.terms().size(); i++) {
         strand = outer + "." + i;
+        currentParts = new HashMap<>(outerParts);
+        currentParts.put(fork, i);
         piece(parallel.terms().get(i));
       }
       strand = outer;
+      currentParts = outerParts;
     } else if (term instanceof PvTerm.Choice choice) {
       List<Piece> parts = choice.terms().stream().map(this::piece).toList();
       return new Piece(
@@ -102,7 +122,13 @@ public final class PvControlFlow {
       loops = true;
       int outer = currentLoop;
       currentLoop = Boolean.TRUE.equals(problem.anyRounds()) ? ++loopCount : 0;
+      int first = actions.size();
       Piece body = piece(loop.body());
+      if (currentLoop > 0
+          && actions.subList(first, actions.size()).stream()
+              .anyMatch(action -> !action.takes() && isSignal(action.resource()))) {
+        postingLoops.set(currentLoop);
+      }
       currentLoop = outer;
       return new Piece(
           body.first(), true, next -> body.continueWith().accept(union(body.first(), next)));
@@ -116,6 +142,7 @@ public final class PvControlFlow {
     first.set(actions.size());
     actions.add(new Action(points.size(), resource, takes, strand, currentLoop));
     follow.add(after);
+    forkParts.add(currentParts);
     return new Piece(first, false, after::or);
   }
 
@@ -155,7 +182,7 @@ public final class PvControlFlow {
       numbers.putIfAbsent(next, place);
       if (place > 0) {
         Action action = actions.get(offset + place - 1);
-        held[action.resource()] += action.takes() ? 1 : -1;
+        held[action.resource()] += isSignal(action.resource()) ? 0 : action.takes() ? 1 : -1;
         targets.add(numbers.getOrDefault(next, place).intValue());
       }
       table[place] =
@@ -171,16 +198,15 @@ public final class PvControlFlow {
     points.add(table);
   }
 
-  /** The ways through a thread without loops. */
-  List<int[]> paths(int thread, Budget budget) {
+  /** The first so many ways through a thread without loops or forks. */
+  public List<int[]> paths(int thread, int most) {
     List<int[]> paths = new ArrayList<>();
     Deque<int[]> open = new ArrayDeque<>();
     open.push(new int[0]);
-    while (!open.isEmpty()) {
+    while (!open.isEmpty() && paths.size() < most) {
       int[] path = open.pop();
       Point point = point(thread, path.length == 0 ? 0 : target(path[path.length - 1]));
       if (point.mayEnd()) {
-        budget.visit();
         paths.add(path);
       }
       for (int i = point.next().length - 1; i >= 0; i--) {
@@ -188,6 +214,20 @@ public final class PvControlFlow {
       }
     }
     return paths;
+  }
+
+  /** The number of ways through a thread without loops or forks. */
+  public BigInteger pathCount(int thread) {
+    int[] own = actionsOf(thread);
+    BigInteger[] ways = new BigInteger[own.length + 1];
+    for (int place = own.length; place >= 0; place--) {
+      Point point = point(thread, place);
+      ways[place] =
+          Arrays.stream(point.next())
+              .mapToObj(action -> ways[action - own[0] + 1])
+              .reduce(point.mayEnd() ? BigInteger.ONE : BigInteger.ZERO, BigInteger::add);
+    }
+    return ways[0];
   }
 
   /** Whether the text has a loop that is not unrolled. */
@@ -198,6 +238,33 @@ public final class PvControlFlow {
   /** Whether some thread has a {@code |} inside it. */
   public boolean forks() {
     return parallels > 0;
+  }
+
+  boolean forks(int thread) {
+    return forkingThreads.get(thread);
+  }
+
+  /** Whether two actions lie in different parts of one fork. */
+  boolean inParallel(int action, int other) {
+    Map<Integer, Integer> parts = forkParts.get(action);
+    return !parts.isEmpty()
+        && forkParts.get(other).entrySet().stream()
+            .anyMatch(
+                part ->
+                    !parts.getOrDefault(part.getKey(), part.getValue()).equals(part.getValue()));
+  }
+
+  /** The resources that are signals, in increasing order. */
+  public List<Integer> signals() {
+    return signals;
+  }
+
+  boolean isSignal(int resource) {
+    return problem.resources().get(resource).isSignal();
+  }
+
+  int actions() {
+    return actions.size();
   }
 
   public int threads() {
@@ -244,11 +311,31 @@ public final class PvControlFlow {
     return List.of(points.get(thread));
   }
 
+  int[] start() {
+    return IntStream.concat(
+            Arrays.stream(new int[threads()]), signals.stream().mapToInt(this::capacity))
+        .toArray();
+  }
+
+  /** Changes the position. */
+  void perform(int[] position, int... numbers) {
+    for (int number : numbers) {
+      Action action = action(number);
+      position[action.thread()] = target(position[action.thread()], number);
+      if (isSignal(action.resource())) {
+        position[threads() + signals.indexOf(action.resource())] += action.takes() ? -1 : 1;
+      }
+    }
+  }
+
   /** The free units of each resource. */
   int[] free(int[] position) {
     int[] free = new int[resources()];
     Arrays.setAll(free, this::capacity);
-    for (int thread = 0; thread < position.length; thread++) {
+    for (int i = 0; i < signals.size(); i++) {
+      free[signals.get(i)] = position[threads() + i];
+    }
+    for (int thread = 0; thread < threads(); thread++) {
       int[] held = point(thread, position[thread]).held();
       for (int r = 0; r < free.length; r++) {
         free[r] -= held[r];
@@ -285,32 +372,37 @@ public final class PvControlFlow {
   boolean mustMove(Point point, int[] enabled) {
     return enabled.length > 0
         && (!loops
+            || Arrays.stream(enabled).anyMatch(a -> postingLoops.get(action(a).loop()))
             || (waiting(point, enabled).findAny().isEmpty()
                 && !(point.mayEnd() && noneIn(0, enabled))));
   }
 
   /** Whether some thread may wait here, and not have ended. */
   boolean someoneWaits(int[] position, int[][] enabled) {
-    return IntStream.range(0, position.length)
+    return IntStream.range(0, threads())
         .anyMatch(t -> waiting(point(t, position[t]), enabled[t]).findAny().isPresent());
   }
 
   /** The next actions that are not enabled. */
   public int[] blocked(int[] position) {
     int[] free = free(position);
-    return IntStream.range(0, position.length)
+    return IntStream.range(0, threads())
         .flatMap(thread -> Arrays.stream(point(thread, position[thread]).next()))
         .filter(a -> action(a).takes() && free[action(a).resource()] == 0)
         .toArray();
   }
 
   boolean mayEnd(int[] position) {
-    return IntStream.range(0, position.length).allMatch(t -> point(t, position[t]).mayEnd());
+    return IntStream.range(0, threads()).allMatch(t -> point(t, position[t]).mayEnd());
+  }
+
+  public String name(int resource) {
+    return problem.resources().get(resource).name();
   }
 
   /** The action as it is written, such as {@code P(a)}. */
   public String text(int number) {
     Action action = actions.get(number);
-    return (action.takes() ? "P(" : "V(") + problem.resources().get(action.resource()).name() + ")";
+    return (action.takes() ? "P(" : "V(") + name(action.resource()) + ")";
   }
 }

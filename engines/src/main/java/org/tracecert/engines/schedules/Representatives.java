@@ -2,37 +2,90 @@ package org.tracecert.engines.schedules;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.ArrayUtils;
 import org.tracecert.certificates.schedules.Branch;
+import org.tracecert.certificates.schedules.Runs;
+import org.tracecert.certificates.schedules.SchedulesCertificate;
+import org.tracecert.certificates.schedules.Stage;
+import org.tracecert.engines.Budget;
 
-/** Whole runs, one for each class, made on demand from the stages of a certificate. */
+/** One run of each class of a certificate, made on demand, as the numbers of its actions. */
 public final class Representatives {
-  private Representatives() {}
+  private final BigInteger count;
+  private final Function<BigInteger, int[]> runs;
 
-  /** The runs of a branch, each as the numbers of all its actions. */
-  public static Stream<int[]> of(PvControlFlow flow, Branch branch) {
-    int[] sizes =
-        branch.stages().stream().mapToInt(stage -> stage.representatives().length).toArray();
-    if (ArrayUtils.contains(sizes, 0)) {
-      return Stream.empty();
-    }
-    return Stream.iterate(
-            new int[sizes.length],
-            choice -> choice.length == sizes.length,
-            choice -> {
-              int[] next = choice.clone();
-              return advance(next, sizes) ? next : new int[sizes.length + 1];
-            })
-        .map(choice -> run(flow, branch, choice));
+  private Representatives(BigInteger count, Function<BigInteger, int[]> runs) {
+    this.count = count;
+    this.runs = runs;
   }
 
-  /** The run that takes the chosen class in each stage. */
-  public static int[] run(PvControlFlow flow, Branch branch, int[] choice) {
+  /** A program that loops has none. */
+  public static Representatives of(SchedulesCertificate certificate) {
+    PvControlFlow flow = new PvControlFlow(certificate.problem());
+    BigInteger count = Objects.requireNonNullElse(certificate.verdict().classes(), BigInteger.ZERO);
+    Runs witness = certificate.witness().runs();
+    if (witness instanceof Runs.NormalForms automaton) {
+      Budget budget = Budget.unlimited();
+      ClassNumbers numbers =
+          new ClassNumbers(flow, new BurstTable(flow, budget), automaton, budget);
+      return new Representatives(numbers.count(), numbers::run);
+    } else if (witness instanceof Runs.Forks forks) {
+      return new Representatives(count, number -> forks.representatives()[number.intValue()]);
+    }
+    List<Branch> branches = witness instanceof Runs.Classes listed ? listed.branches() : List.of();
+    NavigableMap<BigInteger, Branch> firsts = new TreeMap<>();
+    BigInteger first = BigInteger.ZERO;
+    for (Branch branch : branches) {
+      firsts.put(first, branch);
+      first = first.add(count(branch));
+    }
+    return new Representatives(
+        first,
+        number -> {
+          Map.Entry<BigInteger, Branch> entry = firsts.floorEntry(number);
+          return run(flow, entry.getValue(), number.subtract(entry.getKey()));
+        });
+  }
+
+  public BigInteger count() {
+    return count;
+  }
+
+  public Stream<int[]> all() {
+    return Stream.iterate(
+            BigInteger.ZERO, number -> number.compareTo(count) < 0, BigInteger.ONE::add)
+        .map(runs);
+  }
+
+  /** All runs if there are at most so many, and otherwise so many at even distances. */
+  public Stream<int[]> spread(int most) {
+    BigInteger shown = count.min(BigInteger.valueOf(most));
+    return IntStream.range(0, shown.intValue())
+        .mapToObj(i -> runs.apply(count.multiply(BigInteger.valueOf(i)).divide(shown)));
+  }
+
+  private static BigInteger count(Branch branch) {
+    return branch.stages().stream()
+        .map(stage -> BigInteger.valueOf(stage.representatives().length))
+        .reduce(BigInteger.ONE, BigInteger::multiply);
+  }
+
+  /** The number has a digit for each stage, which chooses among its representatives. */
+  private static int[] run(PvControlFlow flow, Branch branch, BigInteger number) {
     IntArrayList run = new IntArrayList();
     int[] done = new int[flow.threads()];
-    for (int stage = 0; stage < choice.length; stage++) {
-      for (int step : branch.stages().get(stage).representatives()[choice[stage]]) {
+    BigInteger weight = count(branch);
+    for (Stage stage : branch.stages()) {
+      BigInteger size = BigInteger.valueOf(stage.representatives().length);
+      weight = weight.divide(size);
+      for (int step : stage.representatives()[number.divide(weight).mod(size).intValue()]) {
         int thread = flow.action(step).thread();
         int[] path = branch.paths()[thread];
         do {
@@ -41,22 +94,5 @@ public final class Representatives {
       }
     }
     return run.toIntArray();
-  }
-
-  public static BigInteger count(Branch branch) {
-    return branch.stages().stream()
-        .map(stage -> BigInteger.valueOf(stage.representatives().length))
-        .reduce(BigInteger.ONE, BigInteger::multiply);
-  }
-
-  /** Steps to the next tuple, as an odometer does. Returns false after the last. */
-  static boolean advance(int[] digits, int[] sizes) {
-    for (int i = digits.length - 1; i >= 0; i--) {
-      if (++digits[i] < sizes[i]) {
-        return true;
-      }
-      digits[i] = 0;
-    }
-    return false;
   }
 }

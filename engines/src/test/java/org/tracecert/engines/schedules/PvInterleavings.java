@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
 import org.tracecert.certificates.schedules.DeadlockProof;
-import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 
 /** Every run of a small program without loops, written out, and the swaps between them. */
@@ -43,7 +42,11 @@ final class PvInterleavings {
     extend(List.of());
   }
 
-  /** A position is what each thread can still do. */
+  /** A position is what each thread can still do, and the units of the signals. */
+  private Object place(List<Integer> run) {
+    return List.of(position(run), program.units(run));
+  }
+
   private List<Set<List<Integer>>> position(List<Integer> run) {
     return IntStream.range(0, endings.size())
         .mapToObj(
@@ -68,7 +71,7 @@ final class PvInterleavings {
     if (position.stream().allMatch(rest -> rest.contains(List.<Integer>of()))) {
       complete.add(run);
     } else if (longer.isEmpty()) {
-      deadlocks.add(position);
+      deadlocks.add(place(run));
     }
     longer.forEach(this::extend);
   }
@@ -87,7 +90,7 @@ final class PvInterleavings {
     int count = complete.isEmpty() ? 0 : classes.numberOfSets();
     assertThat(certificate.verdict().classes()).isEqualTo(count);
     assertThat(
-            lists(((Runs.Forks) certificate.witness().runs()).representatives()).map(classes::find))
+            lists(Representatives.of(certificate).all().toArray(int[][]::new)).map(classes::find))
         .doesNotHaveDuplicates()
         .hasSize(count);
     if (certificate.verdict().deadlocks() != null) {
@@ -95,8 +98,7 @@ final class PvInterleavings {
           certificate.witness().deadlocks() instanceof DeadlockProof.Explored proof
               ? proof.runs()
               : new int[0][];
-      assertThat(lists(runs).<Object>map(this::position))
-          .containsExactlyInAnyOrderElementsOf(deadlocks);
+      assertThat(lists(runs).map(this::place)).containsExactlyInAnyOrderElementsOf(deadlocks);
     }
   }
 

@@ -25,7 +25,7 @@ public final class PvPrograms {
 
   public static SchedulesCertificate solve(String text, @Nullable Integer unroll) {
     return SchedulesEngine.solve(
-        PvReader.read(Input.ofText("test.pv", text), unroll, true), Budget.unlimited());
+        PvReader.read(Input.ofText("test.pv", text), unroll, true), new Budget(null, 2_000_000L));
   }
 
   public static String copies(int count, String thread) {
@@ -71,6 +71,37 @@ public final class PvPrograms {
                         + (random.nextInt(6) == 0 ? ".P(r" + random.nextInt(resources) + ")" : ""))
             .limit(threads)
             .collect(Collectors.joining(" | "));
+  }
+
+  /** Threads that post and take two signals, with choices, and with either loops or a fork. */
+  public static String signalling(Random random) {
+    boolean forks = random.nextInt(4) == 0;
+    int threads = forks ? 2 : 2 + random.nextInt(3);
+    List<String> texts = new ArrayList<>();
+    for (int thread = 0; thread < threads; thread++) {
+      String p = signals(random, forks ? 1 : 1 + random.nextInt(3));
+      String q = signals(random, 1);
+      texts.add(
+          switch (forks ? (thread == 0 ? 5 : random.nextInt(2)) : random.nextInt(5)) {
+            case 0 -> p;
+            case 1 ->
+                "(" + p + " + " + (random.nextBoolean() ? q : "1") + ")." + signals(random, 1);
+            case 2 -> "(P_s." + q + ".V_t)*";
+            case 3 -> "(P_t.V_s)*." + q;
+            case 4 -> p + "." + q;
+            default -> "(" + p + " | " + q + ")." + signals(random, 1);
+          });
+    }
+    // Posting and taking both at the start makes them signals, whatever follows.
+    return "capacity s %d capacity t %d V_s.V_t.P_s.P_t.%s"
+        .formatted(random.nextInt(3), random.nextInt(2), String.join(" | ", texts));
+  }
+
+  private static String signals(Random random, int count) {
+    List<String> pieces = List.of("P_s", "V_s", "P_t", "V_t", "V_s", "P_m.V_m", "P_m.P_s.V_m");
+    return Stream.generate(() -> pieces.get(random.nextInt(pieces.size())))
+        .limit(count)
+        .collect(Collectors.joining("."));
   }
 
   /** Threads that are each one loop. */

@@ -1,6 +1,7 @@
 package org.tracecert.engines.schedules;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -17,8 +18,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
+import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.certificates.schedules.SchedulesVerdict;
+import org.tracecert.certificates.schedules.SchedulesWitness;
 import org.tracecert.certificates.schedules.check.SchedulesForger;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.LimitReached;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.pv.PvReader;
 import org.tracecert.tests.support.Certificates;
@@ -94,6 +99,50 @@ class SchedulesCountingTest {
         .isEqualTo(BigInteger.valueOf(6).pow(70));
   }
 
+  /** Each has far too many classes to list, and is counted within a few thousand states. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      # The orders of 15 and 15 sections, of 12 single ones, and of 5, 5 and 5.
+      1; 2; (P_s.V_s)*; 15; 155117520
+      1; 12; P_s.V_s; 1; 479001600
+      2; 3; (P_s.P_m.V_m.V_s)*; 5; 756756
+      3; 3; (P_s.P_s.V_s.V_s)*; 5; 756756
+      1; 3; (P_s.P_m.V_m.P_n.V_n.V_s)*; 5; 756756
+      # With room for all, any order on one mutex goes with any order on the other.
+      7; 7; P_s.P_m.V_m.P_n.V_n.V_s; 1; 25401600
+      """)
+  void classesAreCountedWithoutListingThem(
+      int capacity, int threads, String body, int rounds, long classes) {
+    String text = "capacity s " + capacity + " " + PvPrograms.copies(threads, body);
+    SchedulesCertificate certificate =
+        SchedulesEngine.solve(
+            PvReader.read(Input.ofText("test.pv", text), rounds, true), new Budget(null, 50_000L));
+    Certificates.assertValid(certificate);
+    assertThat(certificate.verdict().classes()).isEqualTo(classes);
+  }
+
+  /** The squares of the first three threads come before 155 million classes. */
+  @Test
+  void theTableAroundSquaresHasALimit() {
+    String text =
+        "capacity s 2 P_s.P_a.V_a.P_a.V_a.V_s.%1$s | P_s.V_s.%1$s | P_s.V_s"
+            .formatted("(P_m.V_m)*");
+    SchedulesProblem problem = PvReader.read(Input.ofText("test.pv", text), 15, false);
+    assertThatThrownBy(() -> SchedulesEngine.solve(problem, Budget.unlimited()))
+        .isInstanceOf(LimitReached.class)
+        .hasMessageContaining("table");
+    PvControlFlow flow = new PvControlFlow(problem);
+    Runs runs =
+        NormalFormSearch.build(flow, new BurstTable(flow, Budget.unlimited()), Budget.unlimited());
+    Certificates.assertRejected(
+        "form-table",
+        new SchedulesCertificate(
+            problem, new SchedulesVerdict(BigInteger.ONE, null), new SchedulesWitness(runs, null)));
+  }
+
   @Test
   void aSemaphoreAroundNothingCostsNothing() {
     assertThat(classes("capacity a 7\n" + PvPrograms.copies(200, "P(a).V(a)"))).isEqualTo(1);
@@ -109,8 +158,8 @@ class SchedulesCountingTest {
                 random, threads, 1 + random.nextInt(6 - threads), 1 + random.nextInt(4), 2));
     Checker.check(certificate);
     SchedulesReference.confirm(certificate);
-    int[][] paths = ((Runs.Classes) certificate.witness().runs()).branches().get(0).paths();
     PvControlFlow flow = new PvControlFlow(certificate.problem());
+    int[][] paths = IntStream.range(0, threads).mapToObj(flow::actionsOf).toArray(int[][]::new);
     if (Objects.requireNonNull(Holes.of(flow, paths)).size() <= 14) {
       int[] components =
           IndexPoset.components(

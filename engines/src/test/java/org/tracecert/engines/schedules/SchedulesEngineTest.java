@@ -2,6 +2,7 @@ package org.tracecert.engines.schedules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -10,7 +11,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.Runs;
+import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.check.SchedulesForger;
+import org.tracecert.engines.LimitReached;
 import org.tracecert.formats.InputException;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Mutants;
@@ -25,8 +29,16 @@ class SchedulesEngineTest {
   @ParameterizedTest
   @MethodSource("storedPrograms")
   void theStoredCertificatesAreTheEngines(String text) {
-    assertThat(Certificates.text(PvPrograms.solve(text)))
-        .isEqualTo(Certificates.text(SchedulesForger.stored(text)));
+    SchedulesCertificate stored = SchedulesForger.stored(text);
+    ObjectNode expected = Certificates.tree(stored);
+    ObjectNode found = Certificates.tree(PvPrograms.solve(text));
+    if (stored.witness().runs() instanceof Runs.Classes
+        || stored.witness().runs() instanceof Runs.Forks) {
+      // An earlier release listed these classes, so only its answer is ours.
+      expected.remove("witness");
+      found.remove("witness");
+    }
+    assertThat(found).isEqualTo(expected);
   }
 
   @Test
@@ -54,6 +66,8 @@ class SchedulesEngineTest {
       try {
         Checker.check(PvPrograms.solve(text));
         answered++;
+      } catch (LimitReached e) {
+        assertThat(e).hasMessageContaining("without bound");
       } catch (InputException e) {
         assertThat(e.getMessage()).matches("(?s)test\\.pv:\\d+:\\d+: .+");
       }

@@ -18,9 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tracecert.certificates.schedules.Branch;
 import org.tracecert.certificates.schedules.PvTerm;
-import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
 
@@ -39,6 +37,8 @@ final class SchedulesReference {
   /** The innermost loop around each action that is in one. */
   private final Map<Integer, PvTerm> loops = new HashMap<>();
 
+  private final Set<PvTerm> posting = Collections.newSetFromMap(new IdentityHashMap<>());
+
   SchedulesReference(SchedulesProblem problem) {
     this.problem = problem;
     problem.threads().forEach(thread -> paths.add(paths(thread)));
@@ -47,24 +47,55 @@ final class SchedulesReference {
   /** Asserts the count, the representatives and the deadlocks. */
   static void confirm(SchedulesCertificate certificate) {
     SchedulesReference reference = new SchedulesReference(certificate.problem());
-    if (certificate.witness().runs() instanceof Runs.Forks) {
+    PvControlFlow flow = new PvControlFlow(certificate.problem());
+    if (!flow.loops() && flow.forks()) {
       new PvInterleavings(reference).confirm(certificate);
       return;
     }
-    if (certificate.witness().runs() instanceof Runs.Classes classes) {
+    if (!flow.loops()) {
       assertThat(certificate.verdict().classes()).isEqualTo(reference.count(List.of()));
-      PvControlFlow flow = new PvControlFlow(certificate.problem());
-      for (Branch branch : classes.branches()) {
-        PositionGrid grid = new PositionGrid(reference, branch.paths());
-        assertThat(Representatives.of(flow, branch).map(grid::classOf).sorted().toList())
-            .isEqualTo(IntStream.range(0, grid.classes()).boxed().toList());
-      }
+      assertThat(reference.classesOf(Representatives.of(certificate).all()))
+          .isEqualTo(reference.count(List.of()));
     }
     int[][] deadlocks = certificate.verdict().deadlocks();
     if (deadlocks != null) {
       assertThat(Arrays.stream(deadlocks).map(position -> Arrays.stream(position).boxed().toList()))
           .containsExactlyInAnyOrderElementsOf(reference.deadlocks());
     }
+  }
+
+  /** The number of classes that these complete runs are in, which must all differ. */
+  private long classesOf(Stream<int[]> runs) {
+    Map<String, PositionGrid> grids = new HashMap<>();
+    Set<String> classes = new HashSet<>();
+    runs.forEach(
+        run -> {
+          int[][] own = new int[paths.size()][];
+          Arrays.setAll(own, t -> Arrays.stream(run).filter(a -> threadOf(a) == t).toArray());
+          String branch = Arrays.deepToString(own);
+          PositionGrid grid = grids.computeIfAbsent(branch, unused -> new PositionGrid(this, own));
+          assertThat(classes.add(branch + grid.classOf(run))).isTrue();
+        });
+    return classes.size();
+  }
+
+  /** The free units of each signal after a run. */
+  List<Integer> units(List<Integer> run) {
+    return IntStream.range(0, problem.resources().size())
+        .filter(r -> problem.resources().get(r).isSignal())
+        .mapToObj(
+            r ->
+                problem.resources().get(r).capacity()
+                    - run.stream()
+                        .map(actions::get)
+                        .filter(a -> a[1] == r)
+                        .mapToInt(a -> a[2])
+                        .sum())
+        .toList();
+  }
+
+  private List<Integer> withUnits(List<Integer> points, List<Integer> run) {
+    return Stream.concat(points.stream(), units(run).stream()).toList();
   }
 
   private Set<List<Integer>> paths(PvTerm term) {
@@ -95,6 +126,10 @@ final class SchedulesReference {
       Set<List<Integer>> optional = new HashSet<>(paths(loop.body()));
       for (int action = first; action < actions.size(); action++) {
         loops.putIfAbsent(action, loop);
+        if (actions.get(action)[2] < 0
+            && problem.resources().get(actions.get(action)[1]).isSignal()) {
+          posting.add(loop);
+        }
       }
       optional.add(List.of());
       result = product(optional, optional);
@@ -214,14 +249,15 @@ final class SchedulesReference {
 
             List<Integer> position = new ArrayList<>(visit.position());
             position.set(t, points.get(t).indexOf(follows.get(t).get(action)));
-            if (seen.add(position)) {
+            moves |= posting.contains(loops.get(action));
+            if (seen.add(withUnits(position, run))) {
               open.add(new Visit(position, run));
             }
           }
         }
       }
       if (!moves && !ends) {
-        deadlocks.add(visit.position());
+        deadlocks.add(withUnits(visit.position(), visit.run()));
       }
     }
     return deadlocks;

@@ -8,13 +8,22 @@ import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.formats.InputException;
 import org.tracecert.formats.text.TextScanner;
 
-/** Follows what a thread holds, and refuses it where that is negative or depends on the path. */
+/**
+ * Follows what a thread holds, and refuses it where that is negative or depends on the path. Nobody
+ * holds a signal.
+ */
 final class Holdings {
   private final TextScanner in;
   private final PvNames resources;
+  private final PvSignals signals;
   private final IdentityHashMap<PvTerm, Integer> offsets;
 
-  Holdings(TextScanner in, PvNames resources, IdentityHashMap<PvTerm, Integer> offsets) {
+  Holdings(
+      TextScanner in,
+      PvNames resources,
+      IdentityHashMap<PvTerm, Integer> offsets,
+      PvSignals signals) {
+    this.signals = signals;
     this.in = in;
     this.resources = resources;
     this.offsets = offsets;
@@ -29,15 +38,15 @@ final class Holdings {
 
   /** Updates what is held, and the least that was held on the way. */
   private void follow(PvTerm term, int[] held, int[] least) {
-    if (term instanceof PvTerm.Take take) {
+    if (term instanceof PvTerm.Take take && !signals.isSignal(take.resource())) {
       held[take.resource()]++;
-    } else if (term instanceof PvTerm.Release release) {
+    } else if (term instanceof PvTerm.Release release && !signals.isSignal(release.resource())) {
       if (--held[release.resource()] < 0) {
         throw error(
             term,
             "this releases "
                 + resources.get(release.resource())
-                + ", which the thread does not hold here");
+                + ", which the thread does not hold here; a semaphore that is posted needs a capacity, and a thread that takes it");
       }
       least[release.resource()] = Math.min(least[release.resource()], held[release.resource()]);
     } else if (term instanceof PvTerm.Parallel parallel) {

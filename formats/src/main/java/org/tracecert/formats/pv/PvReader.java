@@ -63,20 +63,23 @@ public final class PvReader {
     if (!in.atEnd()) {
       throw in.expected("'.', '+', '|', '*' or the end of the file");
     }
-    PvSlips slips = new PvSlips(input, resources, variables, offsets);
+    PvSignals signals =
+        new PvSignals(threads.stream().map(Sized::term).toList(), resources.size(), capacities);
+    PvSlips slips = new PvSlips(input, resources, variables, offsets, signals);
     long terms = 0;
     long actions = 0;
     for (Sized thread : threads) {
       terms += thread.terms();
       actions += thread.actions();
       requireSize(offset(thread), terms, actions);
-      slips.addThread(thread.term(), new Holdings(in, resources, offsets).check(thread.term()));
+      slips.addThread(
+          thread.term(), new Holdings(in, resources, offsets, signals).check(thread.term()));
     }
     slips.warn(capacities.keySet(), initial.keySet());
     boolean anyRounds = deadlocks && unroll == null && threads.stream().anyMatch(Sized::loops);
     return new SchedulesProblem(
         IntStream.range(0, resources.size())
-            .mapToObj(r -> new Resource(resources.get(r), capacities.getOrDefault(r, 1)))
+            .mapToObj(r -> resource(r, signals.isSignal(r)))
             .toList(),
         IntStream.range(0, variables.size())
             .mapToObj(v -> initial.getOrDefault(v, new Variable(variables.get(v), 0, 0)))
@@ -85,6 +88,16 @@ public final class PvReader {
         unroll,
         deadlocks,
         anyRounds ? true : null);
+  }
+
+  private Resource resource(int number, boolean signal) {
+    int capacity = capacities.getOrDefault(number, 1);
+    if (signal && capacity > Limits.UNITS) {
+      throw in.error(
+          resources.offset(number),
+          "a signal starts with at most the limit of " + Limits.UNITS + " units");
+    }
+    return new Resource(resources.get(number), capacity, signal ? true : null);
   }
 
   private void declarations() {
@@ -105,8 +118,8 @@ public final class PvReader {
     int resource = resources.read();
     int offset = in.offset();
     long capacity = PvSyntax.number(in);
-    if (capacity < 1 || capacity > Integer.MAX_VALUE) {
-      throw in.error(offset, "a capacity must be from 1 to " + Integer.MAX_VALUE);
+    if (capacity < 0 || capacity > Integer.MAX_VALUE) {
+      throw in.error(offset, "a capacity must be from 0 to " + Integer.MAX_VALUE);
     }
     if (capacities.put(resource, (int) capacity) != null) {
       throw in.error(start, "the capacity of " + resources.get(resource) + " is declared twice");

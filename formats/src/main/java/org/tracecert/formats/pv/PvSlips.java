@@ -17,6 +17,7 @@ final class PvSlips {
   private final Input input;
   private final PvNames resources;
   private final PvNames variables;
+  private final PvSignals signals;
   private final IdentityHashMap<PvTerm, Integer> offsets;
 
   /** For each resource, the number of threads that take it. */
@@ -26,7 +27,12 @@ final class PvSlips {
   private final BitSet read = new BitSet();
 
   PvSlips(
-      Input input, PvNames resources, PvNames variables, IdentityHashMap<PvTerm, Integer> offsets) {
+      Input input,
+      PvNames resources,
+      PvNames variables,
+      IdentityHashMap<PvTerm, Integer> offsets,
+      PvSignals signals) {
+    this.signals = signals;
     this.input = input;
     this.resources = resources;
     this.variables = variables;
@@ -70,7 +76,12 @@ final class PvSlips {
     Misspellings taken = names(resources, resource -> takers[resource] > 0);
     for (int resource = 0; resource < takers.length; resource++) {
       String name = resources.get(resource);
-      if (takers[resource] == 0) {
+      if (signals.isSignal(resource)) {
+        int offset = resources.offset(resource);
+        signals
+            .slip(resource, name)
+            .ifPresent(slip -> input.warnAt(offset, slip + taken.hint(name)));
+      } else if (takers[resource] == 0) {
         input.warnAt(
             resources.offset(resource), "no thread uses '" + name + "'" + taken.hint(name));
       } else if (takers[resource] == 1

@@ -37,6 +37,16 @@ class PvReaderTest {
   }
 
   @Test
+  void aSemaphoreThatIsPostedIsASignal() {
+    Input input =
+        Input.ofText("p.pv", "capacity e 2 capacity f 0 (P_e.P_m.V_m.V_f)* | (P_f.P_m.V_m.V_e)*");
+    assertThat(PvReader.read(input).resources())
+        .containsExactly(
+            new Resource("e", 2, true), new Resource("f", 0, true), new Resource("m", 1));
+    assertThat(input.warnings()).isEmpty();
+  }
+
+  @Test
   void bothSpellingsOfAnAccentAreOneName() {
     assertThat(read("P(e\u0301).V(é).P(ताला)").resources())
         .containsExactly(new Resource("é", 1), new Resource("ताला", 1));
@@ -58,7 +68,8 @@ class PvReaderTest {
           """
       ""; 1:1: expected P(name)
       P(a).V(b); 1:6: this releases b, which the thread does not hold
-      P(a) | V(a); 1:8: this releases a
+      P(a).V(a).V(a) | P(a).V(a); 1:11: this releases a
+      capacity a 1000001 P(a) | V(a); 1:10: a signal starts with at most
       P(a).(V(a) + 1); 1:14: the use of a depends on the path taken
       1.(P(a))*; 1:4: the use of a depends on the path taken
       (1 | 1)*; 1:1: a thread with both a loop and a '|' inside it needs --unroll
@@ -68,7 +79,7 @@ class PvReaderTest {
           P(a) V(a); 1:6: expected '.', '+', '|', '*' or the end
       P(a; 1:4: expected ')'
       Q(a); 1:1: expected P(name)
-      capacity a 0 1; 1:12: a capacity must be
+      capacity a -1 1; 1:12: a capacity must be
       capacity a 2 capacity a 2 1; 1:14: the capacity of a is declared twice
       initial x 2 1 1; 1:1: the lower bound
       x := 1; 1:1: an assignment needs parentheses
@@ -123,6 +134,10 @@ class PvReaderTest {
           P_mutex.V_mutex | P_mutex.V_mutex | P_mutx.V_mutx @ 1:37: warning: only one thread uses 'mutx'; is 'mutex' meant?
           P(a).P(b).V(b) | P(a).V(a) @ 1:1: warning: the thread ends holding 'a'; a V may be missing
           initial X 1 2 (x := x + 1) @ 1:9: warning: no thread uses 'X'; is 'x' meant?
+          P(a) | V(a) @ 1:3: warning: one thread posts 'a' and another takes it, and it starts with 1 unit; say 'capacity a 0' or 'capacity a 1'
+          capacity a 0 P(a) @ 1:10: warning: no thread posts 'a', which starts with no unit
+          capacity a 0 V(a) @ 1:10: warning: no thread takes 'a'
+          capacity a 2 P(a).V(a).V(a) @ 1:10: warning: a thread may release 'a' more often than it takes it, so more than 2 may be free
           (x := y) @ 1:7: warning: nothing sets 'y', so it is always 0
           initial total 0 0 (totl := total + 1) @ 1:20: warning: nothing reads 'totl'; is 'total' meant?
           """)

@@ -6,14 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tracecert.certificates.schedules.Branch;
+import org.apache.commons.lang3.ArrayUtils;
 import org.tracecert.certificates.schedules.Hole;
-import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.engines.Budget;
+import org.tracecert.engines.LimitReached;
 import org.tracecert.engines.schedules.IndexPoset;
 import org.tracecert.engines.schedules.PvControlFlow;
-import org.tracecert.engines.schedules.Representatives;
 
 /**
  * The holes and matrices of one branch, as the paper writes them.
@@ -22,26 +21,45 @@ import org.tracecert.engines.schedules.Representatives;
  * @param alive the maximal alive matrices
  */
 public record BranchMatrices(List<String> holes, List<String> dead, List<Alive> alive) {
+  private static final int MAX_BRANCHES = 100_000;
+
   /** A maximal alive matrix, and its connected component, counted from 1. */
   public record Alive(String matrix, int component) {}
 
-  /** For each branch of a program without loops or forks. */
+  /**
+   * For each branch of a program without loops, forks or signals. The components are found without
+   * the engine's count, and have to agree with it.
+   */
   static List<BranchMatrices> of(SchedulesCertificate certificate, Budget budget) {
     PvControlFlow flow = new PvControlFlow(certificate.problem());
-    return ((Runs.Classes) certificate.witness().runs())
-        .branches().stream().map(branch -> of(flow, branch, budget)).toList();
+    List<int[][]> branches = List.<int[][]>of(new int[0][]);
+    for (int thread = 0; thread < flow.threads(); thread++) {
+      List<int[]> paths = flow.paths(thread, MAX_BRANCHES + 1);
+      if ((long) branches.size() * paths.size() > MAX_BRANCHES) {
+        throw new LimitReached(
+            "--matrices takes at most " + MAX_BRANCHES + " ways through the choices");
+      }
+      branches =
+          branches.stream()
+              .flatMap(branch -> paths.stream().map(path -> ArrayUtils.add(branch, path)))
+              .toList();
+    }
+    List<BranchMatrices> all = branches.stream().map(paths -> of(flow, paths, budget)).toList();
+    long components =
+        all.stream()
+            .mapToLong(branch -> branch.alive.stream().map(Alive::component).distinct().count())
+            .sum();
+    if (!BigInteger.valueOf(components).equals(certificate.verdict().classes())) {
+      throw new IllegalStateException(
+          "the matrices have " + components + " components, which is not the count");
+    }
+    return all;
   }
 
-  /** The components are found without the engine's count, and have to agree with it. */
-  private static BranchMatrices of(PvControlFlow flow, Branch branch, Budget budget) {
-    int[][] paths = branch.paths();
+  private static BranchMatrices of(PvControlFlow flow, int[][] paths, Budget budget) {
     IndexPoset poset = IndexPoset.of(flow, paths, budget);
     int[] components = IndexPoset.components(poset.maximal(), budget);
     int[] roots = Arrays.stream(components).distinct().toArray();
-    if (!Representatives.count(branch).equals(BigInteger.valueOf(roots.length))) {
-      throw new IllegalStateException(
-          "the matrices have " + roots.length + " components, which is not the count");
-    }
     List<Alive> alive = new ArrayList<>();
     for (int m = 0; m < components.length; m++) {
       String matrix = text(poset.maximal().get(m), paths.length);

@@ -1,15 +1,16 @@
 package org.tracecert.questions.schedules;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracecert.certificates.Printable;
-import org.tracecert.certificates.schedules.Branch;
 import org.tracecert.certificates.schedules.DeadlockProof;
 import org.tracecert.certificates.schedules.Interval;
 import org.tracecert.certificates.schedules.Runs;
@@ -22,8 +23,17 @@ import org.tracecert.engines.schedules.Representatives;
  * its thread: {@code 1:P(a)}.
  */
 public final class ScheduleListing {
-  /** A deadlock, a run that reaches it, and the actions that are blocked there. */
-  public record Deadlock(int[] position, List<String> run, List<String> waiting) {}
+  /**
+   * A deadlock, a run that reaches it, and the actions that are blocked there.
+   *
+   * @param units the free units of each signal
+   */
+  public record Deadlock(
+      int[] position, Map<String, Integer> units, List<String> run, List<String> waiting) {
+    public String place() {
+      return ScheduleListing.place(position, units);
+    }
+  }
 
   private final SchedulesCertificate certificate;
   private final Runs runs;
@@ -38,11 +48,41 @@ public final class ScheduleListing {
 
   /** One run of each class, made on demand. A program that loops has none. */
   public Stream<List<String>> runs() {
-    if (runs instanceof Runs.Forks forks) {
-      return Arrays.stream(forks.representatives()).map(this::words);
+    return Representatives.of(certificate).all().map(this::words);
+  }
+
+  /** Whether the program can be drawn with its threads as axes: no loop, fork or signal. */
+  public boolean hasAxes() {
+    return !flow.loops() && !flow.forks() && flow.signals().isEmpty();
+  }
+
+  /** The point of each thread at a position. */
+  public int[] points(int[] position) {
+    return Arrays.copyOf(position, flow.threads());
+  }
+
+  /** The free units of each signal at a position, by its name. */
+  public Map<String, Integer> units(int[] position) {
+    Map<String, Integer> units = new LinkedHashMap<>();
+    for (int signal : flow.signals()) {
+      units.put(flow.name(signal), position[flow.threads() + units.size()]);
     }
-    List<Branch> branches = runs instanceof Runs.Classes classes ? classes.branches() : List.of();
-    return branches.stream().flatMap(branch -> Representatives.of(flow, branch)).map(this::words);
+    return units;
+  }
+
+  /** A position in words, such as {@code (1, 0) with full=2}. */
+  public String place(int[] position) {
+    return place(points(position), units(position));
+  }
+
+  private static String place(int[] points, Map<String, Integer> units) {
+    return Arrays.stream(points)
+            .mapToObj(String::valueOf)
+            .collect(Collectors.joining(", ", "(", ")"))
+        + (units.isEmpty() ? "" : " with ")
+        + units.entrySet().stream()
+            .map(signal -> Printable.line(signal.getKey()) + "=" + signal.getValue())
+            .collect(Collectors.joining(", "));
   }
 
   /** None, if they were not looked for. */
@@ -56,7 +96,10 @@ public final class ScheduleListing {
         .mapToObj(
             i ->
                 new Deadlock(
-                    positions[i], words(proof.runs()[i]), words(flow.blocked(positions[i]))));
+                    points(positions[i]),
+                    units(positions[i]),
+                    words(proof.runs()[i]),
+                    words(flow.blocked(positions[i]))));
   }
 
   /** The bounds on each variable, by its name, at each state of the reduced automaton. */

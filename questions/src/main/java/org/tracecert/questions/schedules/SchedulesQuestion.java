@@ -39,7 +39,7 @@ public record SchedulesQuestion(
     MATRICES,
     /** A picture of two threads. */
     SQUARE,
-    /** A picture of the automaton, or of the runs of a program that forks. */
+    /** A picture of the automaton, or of the runs of a program with a fork or a signal. */
     GRAPH,
     /** A run of each class in one line of JSON, which is held in memory. */
     RUNS_IN_JSON
@@ -83,11 +83,20 @@ public record SchedulesQuestion(
           1,
           "a thread with a '|' inside it is no axis, so --svg and --matrices do not apply; use --dot");
     }
+    if (needsAxes && !flow.signals().isEmpty()) {
+      throw program.error(
+          1,
+          1,
+          "a semaphore that is posted makes no holes, so --svg and --matrices do not apply; use --dot");
+    }
     if (needsAxes && flow.loops()) {
       String option = extras.contains(Extra.MATRICES) ? "--matrices" : "--svg";
       throw program.error(1, 1, "this program loops, so " + option + " needs --unroll");
     }
-    if (extras.contains(Extra.GRAPH) && !flow.loops() && !flow.forks()) {
+    if (extras.contains(Extra.GRAPH)
+        && !flow.loops()
+        && !flow.forks()
+        && flow.signals().isEmpty()) {
       throw program.error(
           1, 1, "--dot draws the automaton of loops that are not unrolled; use --svg");
     }

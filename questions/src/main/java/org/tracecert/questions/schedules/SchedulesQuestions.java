@@ -4,6 +4,7 @@ import java.util.List;
 import org.tracecert.agda.schedules.SchedulesClaim;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.engines.schedules.Representatives;
 import org.tracecert.engines.schedules.SchedulesEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.pv.PvReader;
@@ -20,7 +21,8 @@ public final class SchedulesQuestions {
           new QuestionKind<>(
               SchedulesCertificate.class,
               new PvRereader(),
-              SchedulesScript::of,
+              certificate ->
+                  SchedulesScript.of(certificate, () -> Representatives.of(certificate).all()),
               SchedulesClaim::of));
 
   private SchedulesQuestions() {}

@@ -1,48 +1,45 @@
 package org.tracecert.questions.schedules;
 
-import java.util.ArrayList;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.tracecert.certificates.schedules.Branch;
 import org.tracecert.certificates.schedules.Hole;
-import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.certificates.schedules.Stage;
 import org.tracecert.engines.schedules.Holes;
 import org.tracecert.engines.schedules.PvControlFlow;
 import org.tracecert.engines.schedules.Representatives;
 import org.tracecert.formats.InputException;
 
 /**
- * A program without loops or forks, seen in the plane of two of its threads, along one path through
- * each. Axis 0 is the first thread and axis 1 the second.
+ * A program without loops, forks or signals, seen in the plane of two of its threads, along one
+ * path through each. Axis 0 is the first thread and axis 1 the second.
  */
 public final class ThreadSquare {
+  /** So many classes are searched for runs that look different in a square. */
+  private static final int SAMPLE = 2_000;
+
   private final SchedulesCertificate certificate;
   private final PvControlFlow flow;
   private final int[] pair;
-
-  /** The branches that agree on the paths of the two threads. */
-  private final List<Branch> branches;
-
   private final int[][] paths;
+  private final Representatives runs;
 
   private ThreadSquare(
-      SchedulesCertificate certificate, PvControlFlow flow, int[] pair, List<Branch> branches) {
+      SchedulesCertificate certificate,
+      PvControlFlow flow,
+      int[] pair,
+      int[][] paths,
+      Representatives runs) {
     this.certificate = certificate;
     this.flow = flow;
     this.pair = pair;
-    this.branches = branches;
-    this.paths = paths(branches.get(0), pair);
+    this.paths = paths;
+    this.runs = runs;
   }
 
   /** The chosen threads, or the first two. A lone thread is drawn against an empty one. */
@@ -59,25 +56,32 @@ public final class ThreadSquare {
     return new int[] {chosen.get(0), chosen.get(1)};
   }
 
-  /** One square for each way in which the two threads can resolve their choices. */
-  public static List<ThreadSquare> all(SchedulesCertificate certificate, List<Integer> chosen) {
+  /** A square for each of the first ways in which the two threads can resolve their choices. */
+  public static List<ThreadSquare> first(
+      int most, SchedulesCertificate certificate, List<Integer> chosen) {
     PvControlFlow flow = new PvControlFlow(certificate.problem());
     int[] pair = pair(certificate.problem(), chosen);
-    Map<String, List<Branch>> groups = new LinkedHashMap<>();
-    for (Branch branch : ((Runs.Classes) certificate.witness().runs()).branches()) {
-      groups
-          .computeIfAbsent(Arrays.deepToString(paths(branch, pair)), unused -> new ArrayList<>())
-          .add(branch);
-    }
-    return groups.values().stream()
-        .map(branches -> new ThreadSquare(certificate, flow, pair, branches))
+    Representatives runs = Representatives.of(certificate);
+    List<int[]> upwards =
+        pair[1] < flow.threads() ? flow.paths(pair[1], most) : List.of(new int[0]);
+    return flow.paths(pair[0], most).stream()
+        .flatMap(across -> upwards.stream().map(up -> new int[][] {across, up}))
+        .limit(most)
+        .map(paths -> new ThreadSquare(certificate, flow, pair, paths, runs))
         .toList();
   }
 
-  private static int[][] paths(Branch branch, int[] pair) {
+  /** The number of ways in which the two threads can resolve their choices. */
+  public BigInteger branches() {
     return Arrays.stream(pair)
-        .mapToObj(thread -> thread < branch.paths().length ? branch.paths()[thread] : new int[0])
-        .toArray(int[][]::new);
+        .filter(thread -> thread < flow.threads())
+        .mapToObj(flow::pathCount)
+        .reduce(BigInteger.ONE, BigInteger::multiply);
+  }
+
+  /** Whether {@link #lines} looks at every class. */
+  public boolean seesAllClasses() {
+    return runs.count().compareTo(BigInteger.valueOf(SAMPLE)) <= 0;
   }
 
   public int thread(int axis) {
@@ -109,8 +113,8 @@ public final class ThreadSquare {
 
   /** At most so many representatives that look different here, each as the axes of its moves. */
   public List<List<Integer>> lines(int most) {
-    return branches.stream()
-        .flatMap(branch -> Representatives.of(flow, visible(branch, most)))
+    return runs.spread(SAMPLE)
+        .filter(run -> follows(run, 0) && follows(run, 1))
         .map(this::project)
         .distinct()
         .limit(most)
@@ -137,23 +141,10 @@ public final class ThreadSquare {
         .toList();
   }
 
-  /** The branch with only those representatives that look different in this square. */
-  private Branch visible(Branch branch, int most) {
-    return new Branch(
-        branch.paths(),
-        branch.stages().stream()
-            .map(
-                stage -> {
-                  Set<List<Integer>> seen = new HashSet<>();
-                  return new Stage(
-                      stage.steps(),
-                      stage.split(),
-                      Arrays.stream(stage.representatives())
-                          .filter(run -> seen.add(project(run)))
-                          .limit(most)
-                          .toArray(int[][]::new));
-                })
-            .toList());
+  private boolean follows(int[] run, int axis) {
+    return Arrays.equals(
+        paths[axis],
+        Arrays.stream(run).filter(a -> flow.action(a).thread() == pair[axis]).toArray());
   }
 
   /** How many actions of this square's path lead to the position, or -1 if the path misses it. */

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,8 +32,8 @@ import org.tracecert.smt.schedules.BranchHoles.Side;
 
 /**
  * Asks for a run that is in none of the listed classes or in two of them, or for a representative
- * that is no run. A run is a time for each action. Only the representatives and the cut into stages
- * are taken from the witness.
+ * that is no run. A run is a time for each action. Only the representatives, and any cut into
+ * stages, are taken from the witness.
  */
 public final class SchedulesScript {
   private static final int MAX_REPRESENTATIVES = 1_100;
@@ -51,27 +52,42 @@ public final class SchedulesScript {
     program = new UnrolledPvProgram(problem);
   }
 
-  public static Script of(SchedulesCertificate certificate) {
+  /** The runs are one of each class that the witness has. They are not trusted. */
+  public static Script of(SchedulesCertificate certificate, Supplier<Stream<int[]>> runs) {
     BigInteger claimed = certificate.verdict().classes();
-    if (certificate.witness().runs() instanceof Runs.Forks) {
-      throw new NoOpinion(UnrolledPvProgram.FORKS);
-    }
-    if (!(certificate.witness().runs() instanceof Runs.Classes classes) || claimed == null) {
+    Runs witness = certificate.witness().runs();
+    if (witness instanceof Runs.Shadows || witness instanceof Runs.Positions || claimed == null) {
       throw new NoOpinion(
           "Z3 looks for a run outside the listed classes; give --unroll for a program with loops");
     }
-    long listed =
-        classes.branches().stream()
-            .flatMap(branch -> branch.stages().stream())
-            .mapToLong(stage -> stage.representatives().length)
-            .sum();
-    NoOpinion.requireAtMost(listed, MAX_REPRESENTATIVES, "Z3", "representatives");
     SchedulesScript encoder = new SchedulesScript(certificate.problem());
-    encoder.requireAllBranches(classes.branches());
+    List<Branch> branches;
+    if (witness instanceof Runs.Classes classes) {
+      branches = classes.branches();
+      requireFew(
+          branches.stream()
+              .flatMap(branch -> branch.stages().stream())
+              .mapToLong(stage -> stage.representatives().length)
+              .sum());
+    } else {
+      List<int[]> listed = runs.get().limit(MAX_REPRESENTATIVES + 1).toList();
+      requireFew(listed.size());
+      branches = RunsByBranch.of(encoder.program, listed);
+    }
+    encoder.requireAllBranches(branches);
     BigInteger count =
-        classes.branches().stream().map(encoder::branch).reduce(BigInteger.ZERO, BigInteger::add);
+        branches.stream().map(encoder::branch).reduce(BigInteger.ZERO, BigInteger::add);
     encoder.faults.add(Terms.not(Terms.equal(Terms.number(count), Terms.number(claimed))));
     return encoder.script.require(Terms.or(encoder.faults));
+  }
+
+  private static void requireFew(long representatives) {
+    if (representatives > MAX_REPRESENTATIVES) {
+      throw new NoOpinion(
+          "Z3 takes at most "
+              + MAX_REPRESENTATIVES
+              + " representatives, and this certificate has more");
+    }
   }
 
   private void requireAllBranches(List<Branch> branches) {

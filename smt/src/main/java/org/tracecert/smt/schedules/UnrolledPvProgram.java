@@ -18,7 +18,8 @@ import org.tracecert.certificates.schedules.SchedulesProblem;
 final class UnrolledPvProgram {
   record Action(int thread, int resource, boolean takes) {}
 
-  static final String FORKS = "Z3 is asked about boxes, so every '|' must join whole threads";
+  private static final String FORKS =
+      "Z3 is asked about boxes, so every '|' must join whole threads";
 
   private static final int MAX_PATH_ACTIONS = 5_000_000;
 
@@ -35,6 +36,9 @@ final class UnrolledPvProgram {
   UnrolledPvProgram(SchedulesProblem problem) {
     resources = problem.resources();
     rounds = problem.unroll();
+    if (resources.stream().anyMatch(Resource::isSignal)) {
+      throw new NoOpinion("Z3 is asked about boxes, so a thread may release only what it holds");
+    }
     Unstatable.unless(
         resources.stream().allMatch(resource -> resource.capacity() > 0),
         "a capacity is not positive");

@@ -27,7 +27,7 @@ final class ClosedSetRules {
   private final PvProgram program;
   private final Set<Position> positions = new LinkedHashSet<>();
 
-  /** For each thread and the number of a point, the resources that the thread may still take. */
+  /** For each thread and the number of a point, the P and V actions that it may still do. */
   private final List<Map<Integer, BitSet>> futures = new ArrayList<>();
 
   private ClosedSetRules(PvProgram program, int[][] listed) {
@@ -106,7 +106,11 @@ final class ClosedSetRules {
         other < program.threads;
         other = movers.nextClearBit(other + 1)) {
       Point point = position.points[other];
-      if (enabled ? future(futures.get(other), point).get(resource) : point.held()[resource] > 0) {
+      boolean disturbs =
+          (enabled || program.isSignal(resource))
+              ? future(futures.get(other), point).get(use(resource, enabled))
+              : point.held()[resource] > 0;
+      if (disturbs) {
         throw reject(
             "movers-persistent", "at %s, thread %s can disturb the movers", position, other);
       }
@@ -127,14 +131,17 @@ final class ClosedSetRules {
         int before = own.cardinality();
         for (int next : point.next()) {
           own.or(future(taken, program.after(point, next)));
-          if (program.actions.get(next).takes()) {
-            own.set(program.actions.get(next).resource());
-          }
+          own.set(use(program.actions.get(next).resource(), program.actions.get(next).takes()));
         }
         grew |= own.cardinality() != before;
       }
     }
     return taken;
+  }
+
+  /** A number for each P or V of a resource. */
+  private static int use(int resource, boolean takes) {
+    return 2 * resource + (takes ? 1 : 0);
   }
 
   private static BitSet future(Map<Integer, BitSet> taken, Point point) {

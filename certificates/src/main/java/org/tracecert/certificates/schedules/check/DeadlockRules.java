@@ -31,6 +31,7 @@ final class DeadlockRules {
 
   /** In a deadlock, a holder of the highest resource waited for would wait for a higher one. */
   private void ranked(int[] ranks) {
+    require(program.signals.length == 0, "ranks-signal", "ranks say nothing about a signal");
     require(
         ranks.length == program.capacity.length, "ranks-length", "each resource needs one rank");
     for (Map<Integer, Point> points : program.points) {

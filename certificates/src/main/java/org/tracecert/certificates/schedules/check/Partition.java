@@ -3,11 +3,11 @@ package org.tracecert.certificates.schedules.check;
 import java.util.Arrays;
 
 /** Disjoint sets of numbers. Each set is named by its least member. */
-final class Partition {
+public final class Partition {
   private final int[] parent;
   private int parts;
 
-  Partition(int size) {
+  public Partition(int size) {
     parent = new int[size];
     Arrays.setAll(parent, i -> i);
     parts = size;
@@ -22,7 +22,7 @@ final class Partition {
     return at;
   }
 
-  void join(int first, int second) {
+  public void join(int first, int second) {
     int a = least(first);
     int b = least(second);
     if (a != b) {
@@ -31,12 +31,12 @@ final class Partition {
     }
   }
 
-  int parts() {
+  public int parts() {
     return parts;
   }
 
   /** For each member, the number of its set, from 0. */
-  int[] numbers() {
+  public int[] numbers() {
     int[] numbers = new int[parent.length];
     int count = 0;
     for (int i = 0; i < numbers.length; i++) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.PvTerm;
@@ -20,18 +21,18 @@ import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.SchedulesProblem;
 
 /** The meaning of the text: a graph of points for each thread, and what is held at each point. */
-final class PvProgram {
+public final class PvProgram {
   /**
    * A P action if it takes, and otherwise a V action.
    *
    * @param loop the innermost loop around it whose rounds the thread decides on, or {@link
    *     #NO_LOOP}
    */
-  record Action(int thread, int resource, boolean takes, int loop) {
-    /** What the thread holds after this action. */
+  public record Action(int thread, int resource, boolean takes, boolean signal, int loop) {
+    /** What the thread holds after this action. Nobody holds a signal. */
     int[] heldAfter(int[] before) {
       int[] held = before.clone();
-      held[resource] += takes ? 1 : -1;
+      held[resource] += signal ? 0 : takes ? 1 : -1;
 
       return held;
     }
@@ -42,7 +43,7 @@ final class PvProgram {
    *
    * @param targets in a thread that forks, the point after each next action; otherwise empty
    */
-  record Point(int number, int[] next, boolean mayEnd, int[] held, int[] targets) {}
+  public record Point(int number, int[] next, boolean mayEnd, int[] held, int[] targets) {}
 
   /** The thread's top level, to which its end belongs. Loops are numbered from 1. */
   static final int NO_LOOP = 0;
@@ -50,17 +51,24 @@ final class PvProgram {
   /** Stands for the thread's end in a set of actions, where action a is bit a + 1. */
   private static final int END = 0;
 
-  final int threads;
-  final int[] capacity;
-  final List<Action> actions = new ArrayList<>();
-  final Point[] start;
+  public final int threads;
+  public final int[] capacity;
+
+  /** The resources that are signals, in increasing order. */
+  public final int[] signals;
+
+  public final List<Action> actions = new ArrayList<>();
+  public final Point[] start;
 
   /** The points of each thread, by number. */
-  final List<Map<Integer, Point>> points = new ArrayList<>();
+  public final List<Map<Integer, Point>> points = new ArrayList<>();
 
   boolean loops;
-  boolean forks;
+  public boolean forks;
   final boolean anyRounds;
+
+  /** The loops that have a V of a signal inside, among those whose rounds a thread decides on. */
+  final BitSet postingLoops = new BitSet();
 
   private final List<BitSet> follow = new ArrayList<>();
   private final Map<Integer, Point> after = new HashMap<>();
@@ -72,10 +80,14 @@ final class PvProgram {
   private int loopsSeen;
   private int innermostLoop = NO_LOOP;
 
-  PvProgram(SchedulesProblem problem) {
+  public PvProgram(SchedulesProblem problem) {
     WellFormed.check(problem);
     threads = problem.threads().size();
     capacity = problem.resources().stream().mapToInt(Resource::capacity).toArray();
+    signals =
+        IntStream.range(0, capacity.length)
+            .filter(resource -> problem.resources().get(resource).isSignal())
+            .toArray();
     unroll = problem.unroll();
     anyRounds = Boolean.TRUE.equals(problem.anyRounds());
     start = new Point[threads];
@@ -107,9 +119,9 @@ final class PvProgram {
     termQuota.spend(1);
     List<BitSet> exits = entries;
     if (term instanceof PvTerm.Take take) {
-      exits = add(new Action(thread, take.resource(), true, innermostLoop), entries);
+      exits = add(thread, take.resource(), true, entries);
     } else if (term instanceof PvTerm.Release release) {
-      exits = add(new Action(thread, release.resource(), false, innermostLoop), entries);
+      exits = add(thread, release.resource(), false, entries);
     } else if (term instanceof PvTerm.Sequence sequence) {
       for (PvTerm part : sequence.terms()) {
         exits = read(part, thread, exits);
@@ -133,7 +145,13 @@ final class PvProgram {
       ends.addAll(entries);
       int outer = innermostLoop;
       innermostLoop = anyRounds ? ++loopsSeen : NO_LOOP;
+      int first = actions.size();
       ends.addAll(read(loop.body(), thread, List.of(head)));
+      postingLoops.set(
+          innermostLoop,
+          anyRounds
+              && actions.subList(first, actions.size()).stream()
+                  .anyMatch(a -> a.signal() && !a.takes()));
       innermostLoop = outer;
       // The head is no place of its own. Kept, it would pile up along a row of loops.
       ends.remove(head);
@@ -143,9 +161,9 @@ final class PvProgram {
     return exits;
   }
 
-  private List<BitSet> add(Action action, List<BitSet> entries) {
+  private List<BitSet> add(int thread, int resource, boolean takes, List<BitSet> entries) {
     actionQuota.spend(1);
-    actions.add(action);
+    actions.add(new Action(thread, resource, takes, isSignal(resource), innermostLoop));
     entries.forEach(entry -> entry.set(actions.size()));
     follow.add(new BitSet());
     return List.of(follow.get(follow.size() - 1));
@@ -183,8 +201,12 @@ final class PvProgram {
         next, unused -> new Point(number, actions, next.get(END), held, new int[0]));
   }
 
+  boolean isSignal(int resource) {
+    return Arrays.binarySearch(signals, resource) >= 0;
+  }
+
   /** Where an action leads that the point offers. */
-  Point after(Point from, int action) {
+  public Point after(Point from, int action) {
     return Objects.requireNonNull(
         from.targets().length == 0
             ? after.get(action)
@@ -194,7 +216,7 @@ final class PvProgram {
   }
 
   /** Whether the number names an action that may come next at the point. */
-  static boolean offers(Point point, int action) {
+  public static boolean offers(Point point, int action) {
     return Arrays.binarySearch(point.next(), action) >= 0;
   }
 }

@@ -35,6 +35,7 @@ final class Round {
 
   Round(SchedulesProblem problem, PvProgram program) {
     this.program = program;
+    require(program.signals.length == 0, "shadow-shape", "a signal has no holes");
     require(
         program.threads <= Limits.COLUMNS,
         "shadow-shape",

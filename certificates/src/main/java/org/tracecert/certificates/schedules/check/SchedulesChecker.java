@@ -4,10 +4,10 @@ import static org.tracecert.certificates.check.Rules.require;
 
 import java.math.BigInteger;
 import org.tracecert.certificates.schedules.DeadlockProof;
-import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.Runs;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.certificates.schedules.legacy.check.ListedClasses;
 
 /** Sends each part of the verdict to the rules for its witness. */
 final class SchedulesChecker {
@@ -39,17 +39,16 @@ final class SchedulesChecker {
   private static String runs(SchedulesCertificate certificate, PvProgram program) {
     Runs runs = certificate.witness().runs();
     BigInteger claimed = certificate.verdict().classes();
-    boolean counted = runs instanceof Runs.Classes || runs instanceof Runs.Forks;
+    boolean counted = !(runs instanceof Runs.Shadows || runs instanceof Runs.Positions);
     require(
         counted == !program.loops && counted == (claimed != null),
         "answer-shape",
         "classes are counted exactly when the program has no loop");
     if (counted) {
-      require(
-          program.forks == runs instanceof Runs.Forks,
-          "answer-forks",
-          "whole runs are listed exactly when a thread forks");
-      BigInteger proved = count(program, runs);
+      BigInteger proved =
+          runs instanceof Runs.NormalForms automaton
+              ? NormalFormRules.count(program, automaton)
+              : ListedClasses.count(program, runs);
       require(
           proved.equals(claimed),
           "class-count",
@@ -58,20 +57,14 @@ final class SchedulesChecker {
           String.valueOf(claimed));
       return "the number of classes is "
           + proved
-          + ": the representatives are runs, no two are equivalent, and every complete run is equivalent to one";
+          + (runs instanceof Runs.NormalForms
+              ? ", where a class has the complete runs that swaps of adjacent actions turn into one another"
+              : ": the representatives are runs, no two are equivalent, and every complete run is equivalent to one");
     }
     if (runs instanceof Runs.Shadows shadows) {
       return ShadowRules.check(certificate.problem(), program, shadows);
     }
     return PositionRules.check(program, (Runs.Positions) runs);
-  }
-
-  private static BigInteger count(PvProgram program, Runs runs) {
-    if (runs instanceof Runs.Forks forks) {
-      Quota entries = new Quota("fork-size", Limits.TABLE, "entries in the table of positions");
-      return BigInteger.valueOf(ForkRules.count(program, forks.representatives(), entries));
-    }
-    return ClassRules.count(program, ((Runs.Classes) runs).branches());
   }
 
   private static String deadlocks(SchedulesCertificate certificate, PvProgram program) {
@@ -95,6 +88,10 @@ final class SchedulesChecker {
         claimed.length == 0
             ? "no deadlock is reachable"
             : "the reachable deadlocks are exactly the " + claimed.length + " listed";
-    return program.loops ? list + ", with each loop run any number of times" : list;
+    String posting =
+        program.postingLoops.isEmpty()
+            ? ""
+            : ", except that a thread stays in a loop that posts a signal while it can go on there";
+    return program.loops ? list + ", with each loop run any number of times" + posting : list;
   }
 }

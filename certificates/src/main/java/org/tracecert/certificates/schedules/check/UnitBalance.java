@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.tracecert.certificates.schedules.PvTerm;
+import org.tracecert.certificates.schedules.Resource;
 
 /**
  * What a term does to the units of one resource that its thread holds. The rules hold of the text
@@ -18,34 +19,39 @@ import org.tracecert.certificates.schedules.PvTerm;
  */
 record UnitBalance(int gain, int low) {
   /** A thread releases only what it holds, and what it holds does not depend on the path. */
-  static void check(PvTerm thread) {
+  static void check(PvTerm thread, List<Resource> resources) {
     require(
-        of(thread).values().stream().allMatch(balance -> balance.low == 0),
+        of(thread, resources).values().stream().allMatch(balance -> balance.low == 0),
         "problem-release",
         "a thread releases what it does not hold");
   }
 
-  /** The balance of each resource that the term names. */
-  private static Map<Integer, UnitBalance> of(PvTerm term) {
-    if (term instanceof PvTerm.Take take) {
+  /** The balance of each resource that the term names, other than signals. */
+  private static Map<Integer, UnitBalance> of(PvTerm term, List<Resource> resources) {
+    if (term instanceof PvTerm.Take take && !resources.get(take.resource()).isSignal()) {
       return Map.of(take.resource(), new UnitBalance(1, 0));
-    } else if (term instanceof PvTerm.Release release) {
+    } else if (term instanceof PvTerm.Release release
+        && !resources.get(release.resource()).isSignal()) {
       return Map.of(release.resource(), new UnitBalance(-1, -1));
     } else if (term instanceof PvTerm.Sequence sequence) {
       return join(
-          each(sequence.terms()),
+          each(sequence.terms(), resources),
           (p, q) -> new UnitBalance(p.gain + q.gain, Math.min(p.low, p.gain + q.low)));
     } else if (term instanceof PvTerm.Parallel parallel) {
       return join(
-          each(parallel.terms()), (p, q) -> new UnitBalance(p.gain + q.gain, p.low + q.low));
+          each(parallel.terms(), resources),
+          (p, q) -> new UnitBalance(p.gain + q.gain, p.low + q.low));
     } else if (term instanceof PvTerm.Choice choice) {
-      return either(each(choice.terms()));
+      return either(each(choice.terms(), resources));
     }
-    return term instanceof PvTerm.Loop loop ? either(List.of(Map.of(), of(loop.body()))) : Map.of();
+    return term instanceof PvTerm.Loop loop
+        ? either(List.of(Map.of(), of(loop.body(), resources)))
+        : Map.of();
   }
 
-  private static List<Map<Integer, UnitBalance>> each(List<PvTerm> terms) {
-    return terms.stream().map(UnitBalance::of).toList();
+  private static List<Map<Integer, UnitBalance>> each(
+      List<PvTerm> terms, List<Resource> resources) {
+    return terms.stream().map(term -> of(term, resources)).toList();
   }
 
   private static Map<Integer, UnitBalance> either(List<Map<Integer, UnitBalance>> ways) {

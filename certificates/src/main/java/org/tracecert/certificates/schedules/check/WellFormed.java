@@ -28,7 +28,18 @@ final class WellFormed {
     names(problem.resources().stream().map(Resource::name).toList());
     names(problem.variables().stream().map(Variable::name).toList());
     for (Resource resource : problem.resources()) {
-      require(resource.capacity() >= 1, "problem-capacity", "%s has no capacity", resource.name());
+      int units = resource.capacity();
+      require(
+          resource.isSignal() || units >= 1,
+          "problem-capacity",
+          "%s has no capacity",
+          resource.name());
+      require(
+          !resource.isSignal() || (units >= 0 && units <= Limits.UNITS),
+          "problem-units",
+          "%s cannot start with %s units",
+          resource.name(),
+          units);
     }
     for (Variable variable : problem.variables()) {
       require(
@@ -43,7 +54,7 @@ final class WellFormed {
         "the number of rounds is negative");
     WellFormed rules = new WellFormed(problem);
     problem.threads().forEach(thread -> rules.term(thread, 1));
-    problem.threads().forEach(UnitBalance::check);
+    problem.threads().forEach(thread -> UnitBalance.check(thread, problem.resources()));
   }
 
   private static void names(List<String> names) {

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +34,25 @@ class SchedulesCheckerLimitsTest {
   private static final PvTerm TAKE = new PvTerm.Take(0);
 
   private static final PvTerm RELEASE = new PvTerm.Release(0);
+
+  @Test
+  void aSquareHasFourPointsAndFourMovesOverThreeTerms() {
+    PvTerm both = new PvTerm.Parallel(List.of(TAKE, TAKE));
+    SchedulesProblem problem =
+        new SchedulesProblem(List.of(new Resource("a", 2)), List.of(), List.of(both), null, false);
+    List<PvProgram.Action> actions = new PvProgram(problem).actions;
+    BiConsumer<Integer, Integer> within =
+        (points, work) ->
+            new ForkPoints(
+                    problem,
+                    actions,
+                    new Quota("points", points, "points"),
+                    new Quota("work", work, "moves"))
+                .of(both, 0);
+    within.accept(4, 4 * 3);
+    assertThatThrownBy(() -> within.accept(3, 4 * 3)).hasMessageStartingWith("points");
+    assertThatThrownBy(() -> within.accept(4, 4 * 3 - 1)).hasMessageStartingWith("work");
+  }
 
   @Test
   void theSetsOfShadowsHaveALimit() {

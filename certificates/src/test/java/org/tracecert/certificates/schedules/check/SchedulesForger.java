@@ -20,44 +20,37 @@ import org.tracecert.tests.support.Certificates;
 public final class SchedulesForger {
   public static final Map<String, String> PROGRAMS =
       new TreeMap<>(
-          Map.of(
-              "flag",
-              "P(a).P(b).V(b).V(a) | P(b).P(a).V(a).V(b)",
-              "choice",
-              "P(a).V(a) + P(b).V(b) | P(a).V(a)",
-              "stages",
-              "P(a).V(a).P(b).V(b) | P(a).V(a).P(b).V(b)",
-              "semaphore",
-              "capacity a 2 P(a).P(a).V(a).V(a) | P(a).P(a).V(a).V(a)",
-              "nested",
-              "P(a).P(b).V(b).V(a) | P(a).P(b).V(b).V(a)",
-              "fork",
-              "P_m.(P_a.V_a | P_a.V_a).V_m",
-              "graph",
-              "P_a.(V_a.P_a)* | P_a.V_a",
-              "shadow",
-              "initial x 0 1 (P_m.(x := x - 1).V_m)* | (P_m.(x := x / 2).V_m)*"));
+          Map.ofEntries(
+              Map.entry("flag", "P(a).P(b).V(b).V(a) | P(b).P(a).V(a).V(b)"),
+              Map.entry("choice", "P(a).V(a) + P(b).V(b) | P(a).V(a)"),
+              Map.entry("stages", "P(a).V(a).P(b).V(b) | P(a).V(a).P(b).V(b)"),
+              Map.entry("semaphore", "capacity a 2 P(a).P(a).V(a).V(a) | P(a).P(a).V(a).V(a)"),
+              Map.entry("nested", "P(a).P(b).V(b).V(a) | P(a).P(b).V(b).V(a)"),
+              Map.entry("fork", "P_m.(P_a.V_a | P_a.V_a).V_m"),
+              Map.entry("crossed", "P_a.V_a.P_b.V_b | P_b.V_b.P_a.V_a"),
+              Map.entry(
+                  "pool", "capacity s 2 P_s.P_a.V_a.P_a.V_a.V_s | P_s.V_s | P_s.V_s | P_a.V_a"),
+              Map.entry("optional", "P_a.V_a + 1 | P_b.V_b"),
+              Map.entry("posted", "capacity s 0 P_s.P_a.V_a | V_s | P_a.V_a"),
+              Map.entry("starved", "capacity s 0 P_s.P_s | V_s"),
+              Map.entry(
+                  "buffer", "capacity f 0 capacity e 1 (P_m.P_e.V_m.V_f)* | (P_f.P_m.V_m.V_e)*"),
+              Map.entry("graph", "P_a.(V_a.P_a)* | P_a.V_a"),
+              Map.entry(
+                  "shadow", "initial x 0 1 (P_m.(x := x - 1).V_m)* | (P_m.(x := x / 2).V_m)*")));
 
   private static final Map<String, String> SHORTHAND =
-      Map.of(
-          "problem",
-          "/problem",
-          "verdict",
-          "/verdict",
-          "witness",
-          "/witness",
-          "branches",
-          "/witness/runs/classes/branches",
-          "stage",
-          "/witness/runs/classes/branches/0/stages/0",
-          "explored",
-          "/witness/deadlocks/explored",
-          "graph",
-          "/witness/runs/positions",
-          "forks",
-          "/witness/runs/forks/representatives",
-          "shadow",
-          "/witness/runs/shadows");
+      Map.ofEntries(
+          Map.entry("problem", "/problem"),
+          Map.entry("verdict", "/verdict"),
+          Map.entry("witness", "/witness"),
+          Map.entry("branches", "/witness/runs/classes/branches"),
+          Map.entry("stage", "/witness/runs/classes/branches/0/stages/0"),
+          Map.entry("forms", "/witness/runs/normal-forms"),
+          Map.entry("explored", "/witness/deadlocks/explored"),
+          Map.entry("graph", "/witness/runs/positions"),
+          Map.entry("forks", "/witness/runs/forks/representatives"),
+          Map.entry("shadow", "/witness/runs/shadows"));
 
   /** Certificates by the text of their programs. */
   private static final ObjectNode STORED = load();

@@ -1,4 +1,4 @@
-package org.tracecert.certificates.schedules.check;
+package org.tracecert.certificates.schedules.legacy.check;
 
 import static org.tracecert.certificates.check.Rules.require;
 
@@ -6,6 +6,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.tracecert.certificates.schedules.Limits;
+import org.tracecert.certificates.schedules.check.Position;
+import org.tracecert.certificates.schedules.check.PvProgram;
+import org.tracecert.certificates.schedules.check.Quota;
 
 /** The classes of a program that forks, by the definition: its moves are its actions. */
 final class ForkRules {

@@ -1,4 +1,4 @@
-package org.tracecert.certificates.schedules.check;
+package org.tracecert.certificates.schedules.legacy.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.tracecert.certificates.schedules.check.PvProgram;
 import org.tracecert.certificates.schedules.check.PvProgram.Action;
 
 /**

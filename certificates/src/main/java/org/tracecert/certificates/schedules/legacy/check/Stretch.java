@@ -1,10 +1,10 @@
-package org.tracecert.certificates.schedules.check;
+package org.tracecert.certificates.schedules.legacy.check;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tracecert.certificates.schedules.check.Steps.Step;
+import org.tracecert.certificates.schedules.legacy.check.Steps.Step;
 
 /** The steps of one stage, numbered from 0. A lane is a thread that has steps here. */
 final class Stretch {

@@ -1,4 +1,4 @@
-package org.tracecert.certificates.schedules.check;
+package org.tracecert.certificates.schedules.legacy.check;
 
 import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.tracecert.certificates.schedules.check.Quota;
 
 /**
  * The classes of one leaf, in which the order on every mutex is fixed. A step that takes no

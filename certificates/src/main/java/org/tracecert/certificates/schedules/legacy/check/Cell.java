@@ -1,9 +1,10 @@
-package org.tracecert.certificates.schedules.check;
+package org.tracecert.certificates.schedules.legacy.check;
 
 import static org.tracecert.certificates.check.Rules.require;
 import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 
 import java.util.Arrays;
+import org.tracecert.certificates.schedules.check.Partition;
 
 /**
  * The classes of the runs from one position on. A class is the empty run, or a move and a class

@@ -1,4 +1,4 @@
-package org.tracecert.certificates.schedules.check;
+package org.tracecert.certificates.schedules.legacy.check;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +11,8 @@ import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.SchedulesProblem;
+import org.tracecert.certificates.schedules.check.PvProgram;
+import org.tracecert.certificates.schedules.check.Quota;
 
 /** What the tables count. An engine must count no less, or its certificate would be rejected. */
 class QuotaTest {
@@ -28,15 +30,6 @@ class QuotaTest {
     assertThatThrownBy(() -> work.accept(new Quota("rule", exactly - 1, "things")))
         .isInstanceOf(Rejection.class)
         .hasMessage("rule: there are more than " + (exactly - 1) + " things");
-  }
-
-  @Test
-  void aSquareHasFourPointsAndFourMovesOverThreeTerms() {
-    SchedulesProblem problem = problem(TAKE_BOTH);
-    List<PvProgram.Action> actions = new PvProgram(problem).actions;
-    Quota ample = new Quota("ample", Long.MAX_VALUE, "things");
-    assertSpends(4, points -> new ForkPoints(problem, actions, points, ample).of(TAKE_BOTH, 0));
-    assertSpends(4 * 3, work -> new ForkPoints(problem, actions, ample, work).of(TAKE_BOTH, 0));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.tracecert.certificates.schedules.check;
+package org.tracecert.certificates.schedules.legacy.check;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

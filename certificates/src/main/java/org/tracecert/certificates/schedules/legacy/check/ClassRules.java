@@ -1,4 +1,4 @@
-package org.tracecert.certificates.schedules.check;
+package org.tracecert.certificates.schedules.legacy.check;
 
 import static org.tracecert.certificates.check.Rules.require;
 import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.tracecert.certificates.schedules.Branch;
 import org.tracecert.certificates.schedules.Stage;
+import org.tracecert.certificates.schedules.check.PvProgram;
 import org.tracecert.certificates.schedules.check.PvProgram.Point;
 
 /** The count is a sum over all branches, of a product over stages that do not interact. */

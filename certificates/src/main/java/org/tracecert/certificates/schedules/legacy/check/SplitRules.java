@@ -1,4 +1,4 @@
-package org.tracecert.certificates.schedules.check;
+package org.tracecert.certificates.schedules.legacy.check;
 
 import static org.tracecert.certificates.check.Rules.reject;
 import static org.tracecert.certificates.check.Rules.require;
@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.Stage;
+import org.tracecert.certificates.schedules.check.Quota;
 
 /**
  * The case split of one stage. A run passes the hole of two sections of a mutex on exactly one
