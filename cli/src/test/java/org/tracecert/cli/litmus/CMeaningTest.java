@@ -54,7 +54,21 @@ class CMeaningTest {
   }
 
   @Test
-  void agdaReplaysATestWithLocks() {
+  void showListsTheEventsOfLocks() {
+    Path certificate = folder.resolve("proof.json");
+    Cli.run("litmus", "-conf", TINY, "examples/c/counter.litmus", "--cert", certificate).exits(0);
+    assertThat(Cli.run("show", certificate, "--outcome", "count=2").exits(0).out())
+        .contains("LKR", "LKW", "UL");
+  }
+
+  @Test
+  void aSlipInTheMacrosIsReported() throws IOException {
+    Path macros = write("m.def", "skip(c) { if (c); }\n");
+    assertThat(sc("C T\n{}\nP0() {}", "-macros", macros).exits(0).err())
+        .contains("m.def:1:17", "this ';' ends the if");
+  }
+
+  @Test void agdaReplaysATestWithLocks() {
     Judges.require("agda");
     Path certificate = folder.resolve("proof.json");
     Cli.run("litmus", "-conf", TINY, "examples/c/counter.litmus", "--cert", certificate).exits(0);
@@ -83,6 +97,13 @@ class CMeaningTest {
           swap_if(y, r0 - 1, 1); => true
           swap_if(y, 0, r0); => false
           add(y, r0); => false
+          if (r0 && 1) put(y, 1); => false
+          if (0 || r0) put(y, 1); => false
+          if (1 || r0) put(y, 1); => true
+          r1 = r0 && __xchg{relaxed}(y, 1); => false
+          r1 = r0 || 0; if (r1) put(y, 1); => false
+          put(y, r0 && 1); => true
+          put(y, 1 && r0); => false
           """)
   void dependencies(String code, boolean allowed) throws IOException {
     String test =
@@ -103,6 +124,13 @@ class CMeaningTest {
       textBlock =
           """
           r = __xchg{once}(x, 7); => 5 5 7
+          r = 2 && __xchg{once}(x, 7); => 1 5 7
+          r = 0 && __xchg{once}(x, 7); => 0 5 5
+          r = 2 || __xchg{once}(x, 7); => 1 5 5
+          r = *x - 5 || __xchg{once}(x, 7) - 5; => 0 5 7
+          r = 1 || 1 && 0; => 1 5 5
+          r = 0 && 1 | 1; => 0 5 5
+          r = *x != 5 && 1 / (*x - 5); => 0 5 5
           r = __cmpxchg{once}(x, 5, 7); => 5 5 7
           r = __cmpxchg{mb}(x, 4, 7); => 5 5 5
           r = __cmpxchg{acquire}(x, 5, -7); => 5 5 -7

@@ -1,5 +1,8 @@
 package org.tracecert.cli.litmus;
 
+import org.tracecert.tests.support.Certificates;
+import org.tracecert.certificates.relational.RelationalCertificate;
+import org.tracecert.certificates.relational.PlainVerdicts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,7 +19,7 @@ import org.tracecert.tests.support.Herdtools;
 import org.tracecert.tests.support.Mutants;
 import org.tracecert.tests.support.Shell;
 
-/** Under random models, the whole log equals herd7's: states, counts, flags and verdict. */
+/** Under random models, states, counts, flags and verdict are herd7's and plain enumeration's. */
 class RandomModelTest {
   private static final List<String> TESTS =
       List.of(
@@ -79,7 +82,21 @@ class RandomModelTest {
           """);
 
   @Test
-  void randomModelsGiveHerdsLog(@TempDir Path folder) throws IOException, InterruptedException {
+  void randomModelsAgreeWithPlainEnumeration(@TempDir Path folder) throws IOException {
+    Set<Long> counts = new HashSet<>();
+    for (int seed = 0; seed < Mutants.rounds(60); seed++) {
+      Path model = Files.writeString(folder.resolve("random.cat"), RandomModel.of(seed));
+      Path test = Files.writeString(folder.resolve("t.litmus"), TESTS.get(seed % TESTS.size()));
+      Path file = folder.resolve("proof.json");
+      Cli.run("litmus", "-model", model, test, "--cert", file).exits(0);
+      RelationalCertificate proved = (RelationalCertificate) Certificates.read(Files.readString(file));
+      PlainVerdicts.confirm(proved.problem(), proved.verdict());
+      counts.add(proved.verdict().positive() + proved.verdict().negative());
+    }
+    assertThat(counts).hasSizeGreaterThan(8);
+  }
+
+  @Test void randomModelsGiveHerdsLog(@TempDir Path folder) throws IOException, InterruptedException {
     Path herd = Herdtools.herd7();
     Path model = folder.resolve("random.cat");
     List<Object> arguments = new ArrayList<>(List.of("litmus", "-model", model));

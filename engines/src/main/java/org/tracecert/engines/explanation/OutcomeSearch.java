@@ -140,8 +140,10 @@ final class OutcomeSearch {
         happenings, state, null, new Breach(failed, names.text(failed.term(), ""), edges));
   }
 
+  /** Whether the event is at a location of memory, as a read, a write and a lock's events are. */
   private boolean isAccess(int event) {
-    return events.get(event).loaded() != null || events.get(event).stored() != null;
+    List<String> tags = events.get(event).tags();
+    return events.get(event).address() != null && !tags.contains("Rreg") && !tags.contains("Wreg");
   }
 
   /** Joins the edges that meet at a register or a branch, which tell a reader nothing. */

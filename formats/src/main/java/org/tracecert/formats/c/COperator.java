@@ -6,21 +6,23 @@ import org.tracecert.formats.lowering.Word;
 
 /** The binary operators on {@code int}. A word holds such a value in its low half. */
 enum COperator {
-  OR("|", 1),
-  XOR("^", 2),
-  AND("&", 3),
+  OR_ELSE("||", 1),
+  AND_THEN("&&", 2),
+  OR("|", 3),
+  XOR("^", 4),
+  AND("&", 5),
   /** It occurs only as the operator of an atomic operation. */
   AND_NOT("&~", 0),
-  EQUAL("==", 4),
-  UNEQUAL("!=", 4),
-  LESS("<", 5),
-  GREATER(">", 5),
-  AT_MOST("<=", 5),
-  AT_LEAST(">=", 5),
-  ADD("+", 6),
-  SUB("-", 6),
-  MUL("*", 7),
-  DIVIDE("/", 7);
+  EQUAL("==", 6),
+  UNEQUAL("!=", 6),
+  LESS("<", 7),
+  GREATER(">", 7),
+  AT_MOST("<=", 7),
+  AT_LEAST(">=", 7),
+  ADD("+", 8),
+  SUB("-", 8),
+  MUL("*", 9),
+  DIVIDE("/", 9);
 
   private static final int BITS = Integer.SIZE;
 
@@ -45,12 +47,15 @@ enum COperator {
 
   /** Whether an atomic operation may apply it. */
   boolean isAtomic() {
-    return this == ADD || this == SUB || precedence <= AND.precedence;
-  }
+    return this == ADD || this == SUB || (precedence <= AND.precedence && !isLazy()); }
+
+ /** Whether its right operand is evaluated only where the left one leaves the result open. */
+ boolean isLazy() { return this == OR_ELSE || this == AND_THEN; }
 
   Word apply(Word left, Word right) {
     return switch (this) {
-      case OR -> left.or(right);
+      case OR_ELSE, AND_THEN -> throw new IllegalStateException(symbol + " is a branch");
+ case OR -> left.or(right);
       case XOR -> left.xor(right);
       case AND -> left.and(right);
       case AND_NOT -> left.and(right.inverted());

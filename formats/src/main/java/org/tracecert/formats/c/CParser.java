@@ -34,7 +34,7 @@ final class CParser {
   private static final Map<String, String> LACKING = new HashMap<>();
 
   static {
-    lack("&& || ? switch case", "use if");
+    lack("? switch case", "use if");
     lack("for do goto break continue return", "use if and while");
     lack("++ -- += -= *= /= &= |= ^=", "write the assignment out");
     lack("<< >> %", "use * and /");

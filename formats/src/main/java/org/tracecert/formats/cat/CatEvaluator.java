@@ -183,12 +183,15 @@ final class CatEvaluator {
     return bound;
   }
 
-  static CatScope bindArguments(Site site, List<String> names, CatValue argument, CatScope scope) {
+  /** As in herd7, a repeated parameter gets its first argument, while in a let the last one wins. */
+ static CatScope bindArguments(Site site, List<String> names, CatValue argument, CatScope scope) {
     if (names.size() != 1
         && !(argument instanceof Tuple tuple && tuple.parts().size() == names.size())) {
       throw CatError.mismatch(site, "what has " + names.size() + " parameters", argument);
     }
-    return bind(site, names, argument, scope);
+    List<String> firsts = new ArrayList<>();
+    names.forEach(name -> firsts.add(firsts.contains(name) ? CatSyntax.ANY : name));
+    return bind(site, firsts, argument, scope);
   }
 
   private CatValue apply(Site site, CatValue function, CatValue argument) {

@@ -40,14 +40,16 @@ final class ArmAccesses {
       case "LDR" -> load(1, Addressing.INDEX);
       case "LDUR" -> load(1, Addressing.OFFSET);
       case "LDP" -> load(2, Addressing.WRITE_BACK);
-      case "LDAR" -> load(1, Addressing.BASE, "A");
+      case "LDNP" -> loadNonTemporal();
+ case "LDAR" -> load(1, Addressing.BASE, "A");
       case "LDAPR" -> load(1, Addressing.BASE, "Q");
       case "LDAPUR" -> load(1, Addressing.OFFSET, "Q");
       case "LDIAPP" -> load(2, Addressing.WRITE_BACK, "Q");
       case "STR" -> store(1, Addressing.INDEX);
       case "STUR" -> store(1, Addressing.OFFSET);
       case "STP" -> store(2, Addressing.WRITE_BACK);
-      case "STLR" -> store(1, Addressing.BASE, "L");
+      case "STNP" -> store(2, Addressing.OFFSET, "NT");
+ case "STLR" -> store(1, Addressing.BASE, "L");
       case "STLUR" -> store(1, Addressing.OFFSET, "L");
       case "STILP" -> store(2, Addressing.WRITE_BACK, "L");
       case "LDXR" -> loadExclusive(1);
@@ -79,6 +81,11 @@ final class ArmAccesses {
       }
       write(run, targets, loaded);
     };
+  }
+
+  private Meaning loadNonTemporal() {
+    operands.scope.warn(operands.start, "as in Arm's cat files, an address dependency orders LDNP here; Arm's manual lets it pass one");
+    return load(2, Addressing.OFFSET, "NT");
   }
 
   /** {@code STILP} writes its lower half first, unless it is pre-indexed. */

@@ -15,6 +15,8 @@ import org.tracecert.formats.lowering.Word;
  * table has the branches, barriers and hints, and leads to the three others.
  */
 final class ArmInstructions {
+ static final String NO_CALLS = "a call (BL or BLR) is not supported: put the function's code in its place";
+
   private static final Set<String> BARRIER_OPTIONS =
       Set.of("SY LD ST ISH ISHLD ISHST OSH OSHLD OSHST NSH NSHLD NSHST".split(" "));
 
@@ -33,7 +35,8 @@ final class ArmInstructions {
           case "B" -> operands.jump();
           case "BR" -> operands.jumpTo(operands.source(64)::read);
           case "RET" -> returning();
-          case "BL", "BLR" -> throw call();
+          case "BL" -> OutlineAtomics.read(operands);
+ case "BLR" -> throw operands.error(NO_CALLS);
           case "CBZ" -> branchOnRegister(Word::isZero);
           case "CBNZ" -> branchOnRegister(value -> value);
           case "TBZ" -> branchOnBit(Word::isZero);
@@ -78,13 +81,6 @@ final class ArmInstructions {
             ? operands.source(64)
             : Objects.requireNonNull(Dialect.AARCH64.register("LR"));
     return operands.returnTo(link::read);
-  }
-
-  private InputException call() {
-    return operands.error(
-        operands.in.sees("__aarch64_")
-            ? "a call (BL) is not supported: compile with -mno-outline-atomics"
-            : "a call (BL or BLR) is not supported: put the function's code in its place");
   }
 
   private Meaning branchOnRegister(UnaryOperator<Word> test) {

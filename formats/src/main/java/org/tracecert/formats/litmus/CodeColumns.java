@@ -84,7 +84,7 @@ final class CodeColumns implements TestCode {
   private void readCell(Column column) {
     while (LitmusSyntax.seesPrefix(in)) {
       int start = in.offset();
-      String label = in.word("a label");
+      String label = column.scope.numberedLabels.define(in.word("a label"));
       if (column.labels.put(label, column.instructions.size()) != null) {
         throw in.error(start, "the label " + label + " is defined twice in this thread");
       }
@@ -122,7 +122,9 @@ final class CodeColumns implements TestCode {
   private void requireLabels(Column column) {
     for (SourceInstruction instruction : column.instructions) {
       for (String label : instruction.labels()) {
-        if (!column.labels.containsKey(label) && !label.equals(SourceInstruction.END)) {
+        if (column.scope.numberedLabels.isAmbiguous(label)) {
+ throw in.error(instruction.offset(), "several labels are %1$s: write %1$sb or %1$sf".formatted(label));
+ } else if (!column.labels.containsKey(label) && !label.equals(SourceInstruction.END)) {
           String cause = "this thread has no label " + label;
           if (dialect != Dialect.RISCV || !instruction.fallsThrough()) {
             throw in.error(instruction.offset(), cause);
@@ -138,7 +140,9 @@ final class CodeColumns implements TestCode {
     return columns.size();
   }
 
-  List<Entry> entries(int thread) {
+  boolean callsHelpers() { return columns.stream().anyMatch(column -> column.scope.callsHelpers()); }
+
+ List<Entry> entries(int thread) {
     return columns.get(thread).entries;
   }
 

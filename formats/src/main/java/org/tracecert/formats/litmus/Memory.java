@@ -26,7 +26,8 @@ final class Memory {
   private static final long STRIDE = 1 << 20;
   private static final int MAX_VARIABLES = 256;
   private static final int MAX_ELEMENTS = 1024;
-  private static final Set<String> CONSTANTS = Set.of("NULL", "nullptr", "true", "false");
+  private static final int STACK_WORDS = 12;
+ private static final Set<String> CONSTANTS = Set.of("NULL", "nullptr", "true", "false");
 
   /** Numbers less than this far above a variable's address are printed as pointers into it. */
   static final int EXTENT = 4096;
@@ -41,6 +42,7 @@ final class Memory {
 
   private final Map<String, Place.Type> types = new HashMap<>();
   private final Map<String, CodeLabel> codeLabels = new LinkedHashMap<>();
+ private final Map<Integer, Map<String, Long>> stackPointers = new HashMap<>();
 
   /** The variables whose address the initial state or the code takes. */
   private final Set<String> reachable = new LinkedHashSet<>();
@@ -92,6 +94,25 @@ final class Memory {
       throw in.error(at, "the test passes the limit of " + MAX_VARIABLES + " variables");
     }
     return BASE + used * STRIDE;
+  }
+
+  /**
+   * Gives a thread an array of its own as a stack, which the test cannot name. On x86, the register
+   * points to its last word, where a return address would be.
+   */
+  void giveStack(int at, int thread, String register) {
+    if (!stackPointers.containsKey(thread)) {
+      String name = "stack@P" + thread;
+      long address = nextAddress(at);
+      variables.put(name, new Variable(name, address, true, Long.BYTES, Collections.nCopies(STACK_WORDS, 0L)));
+      long words = register.equals("rsp") ? STACK_WORDS - 1 : STACK_WORDS;
+      stackPointers.put(thread, Map.of(register, address + words * Long.BYTES));
+    }
+  }
+
+  /** The first value of a thread's stack pointer, if it has been given a stack. */
+  Map<String, Long> stackPointer(int thread) {
+    return stackPointers.getOrDefault(thread, Map.of());
   }
 
   /** Reads a variable's name, and gives its address to the threads. */

@@ -156,7 +156,8 @@ abstract class Operands {
 
   /** Refuses an address whose registers have all been cut to 32 bits. */
   final void requirePointer(int offset, List<MachineRegister> registers) {
-    String cut = scope.half(registers);
+    scope.noteAddress(offset, registers);
+ String cut = scope.half(registers);
     if (cut != null) {
       throw in.error(
           offset, "half a pointer is no address: this one comes from " + cut + ", of 32 bits");
@@ -169,7 +170,7 @@ abstract class Operands {
     if (in.sees(".+") || in.sees(".-")) {
       throw error("a branch by an offset is not supported: use a label");
     }
-    String label = in.word("a label");
+    String label = scope.numberedLabels.resolve(in.word("a label"));
     spell(SourceInstruction.LABEL);
     labels.add(label);
     return label;

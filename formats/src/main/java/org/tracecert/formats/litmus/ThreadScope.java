@@ -20,8 +20,11 @@ final class ThreadScope {
   final Dialect dialect;
   final Memory memory;
   final int thread;
+ final NumberedLabels numberedLabels = new NumberedLabels();
 
   private final Input input;
+ private final Map<String, Long> initial;
+ private boolean callsHelpers;
   private final Set<String> written = new HashSet<>();
 
   /** The registers that hold a pointer from the initial state, unless they have been written. */
@@ -34,13 +37,35 @@ final class ThreadScope {
     this.input = input;
     this.dialect = dialect;
     this.memory = memory;
-    this.thread = thread;
+    this.thread = thread; this.initial = initial;
     initial.forEach(
         (register, value) -> {
           if (Memory.isAddress(value)) {
             pointers.add(register);
           }
         });
+  }
+
+  void warn(int offset, String cause) {
+    input.warnAt(offset, cause);
+  }
+
+  void noteHelperCall() {
+    callsHelpers = true;
+  }
+
+  boolean callsHelpers() {
+    return callsHelpers;
+  }
+
+  /** A thread gets a stack if an address uses the stack pointer, and the test does not set that. */
+  void noteAddress(int offset, List<MachineRegister> registers) {
+    for (MachineRegister register : registers) {
+      String name = register.name();
+      if ((name.equals("SP") || name.equals("rsp")) && !initial.containsKey(name)) {
+        memory.giveStack(offset, thread, name);
+      }
+    }
   }
 
   void noteRead(int offset, MachineRegister register) {

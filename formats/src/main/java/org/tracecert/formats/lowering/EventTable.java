@@ -29,6 +29,7 @@ final class EventTable {
   private record Use(int address, int bytes) {}
 
   final ValueTable values;
+  private int processor = ValueTable.FALSE;
   private final Set<String> wanted = new HashSet<>();
   private final List<Event> events = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
@@ -158,5 +159,13 @@ final class EventTable {
     exclusions.forEach(
         (reason, condition) -> all.add(new Exclusion(reason.cause(), condition, reason.text())));
     return new EventProgram(values.terms(), events, edges, all);
+  }
+
+  /** The one choice that all threads share. */
+  int choiceOfProcessor() {
+    if (processor == ValueTable.FALSE) {
+      processor = values.fresh(new ValueTerm.Choice(ValueTable.TRUE), 1);
+    }
+    return processor;
   }
 }

@@ -207,6 +207,11 @@ public final class ThreadRun {
     return new Word(values, choice, Provenance.OPAQUE);
   }
 
+  /** Either 0 or 1, like {@link #choose}, but the same for all threads and all through a test. */
+  public Word choiceOfProcessor() {
+    return new Word(values, table.choiceOfProcessor(), Provenance.OPAQUE);
+  }
+
   /** Does one of two things. That alone makes no event and no dependency. */
   public void when(Word condition, Runnable ifTrue, Runnable ifFalse) {
     either(condition, () -> run(ifTrue), () -> run(ifFalse));

@@ -72,7 +72,7 @@ class CReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          r = 1 && 2; => 7: '&&' is not supported: use if
+          r = 1 ? 2 : 3; => 7: '?' is not supported: use if
           for (;;) {} => 1: 'for' is not supported
           return; => 1: 'return' is not supported
           r++; => 2: '++' is not supported

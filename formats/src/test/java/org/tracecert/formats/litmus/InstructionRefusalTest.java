@@ -51,7 +51,7 @@ class InstructionRefusalTest {
       delimiter = '|',
       textBlock =
           """
-          AArch64 | bl __aarch64_swp1_acq   | compile with -mno-outline-atomics
+          AArch64 | bl __aarch64_swp16_acq  | a call (BL or BLR) is not supported
           AArch64 | bl f                    | a call
           AArch64 | adrp x0,.LANCHOR0       | -fno-section-anchors
           AArch64 | .word 7                 | the directive .word

@@ -1,5 +1,6 @@
 package org.tracecert.questions.litmus;
 
+import org.tracecert.formats.Warning;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +28,7 @@ public final class LitmusOptions {
   final boolean hexadecimal;
   final @Nullable String badFlag;
   final CMacros macros;
+ final List<Warning> macroWarnings;
   private final Map<String, Kind> kinds = new HashMap<>();
   private final @Nullable Set<String> selected;
   private final Set<String> excluded;
@@ -53,7 +55,9 @@ public final class LitmusOptions {
     hexadecimal = Objects.equals(settings.last(HerdOption.HEXA), "true");
     badFlag = settings.last(HerdOption.BADFLAG);
     String definitions = settings.last(HerdOption.MACROS);
-    macros = definitions == null ? CMacros.NONE : macros(settings.file(definitions));
+    Input macroFile = definitions == null ? null : settings.file(definitions);
+ macros = macroFile == null ? CMacros.NONE : macros(macroFile);
+ macroWarnings = macroFile == null ? List.of() : macroFile.warnings();
     for (String file : settings.all(HerdOption.KINDS)) {
       KindsFile.read(Input.named(file)).forEach(entry -> kinds.put(entry.test(), entry.kind()));
     }
