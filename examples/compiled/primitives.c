@@ -1,6 +1,6 @@
 /* Four primitives to paste into litmus tests. With -DRELAXED, each loses its ordering and fails.
  *
- *   aarch64-linux-gnu-gcc -O2 -S -march=armv8-a -mno-outline-atomics primitives.c
+ *   aarch64-linux-gnu-gcc -O2 -S -march=armv8-a primitives.c
  *   aarch64-linux-gnu-gcc -O2 -S -march=armv8.1-a primitives.c
  */
 #include <stdatomic.h>

@@ -51,7 +51,7 @@ private
 
   aValue : Decoder Value
   aValue = oneOf (
-    "constant" ↦ ⦇ constant nat ⦈ ∷ "location" ↦ ⦇ location text nat ⦈ ∷ "loaded" ↦ ⦇ loaded nat ⦈ ∷
+    "constant" ↦ ⦇ constant nat ⦈ ∷ "loaded" ↦ ⦇ loaded nat ⦈ ∷
     "choice" ↦ ⦇ choice nat ⦈ ∷ "select" ↦ ⦇ select nat nat nat ⦈ ∷
     "apply" ↦ ⦇ apply anOperator nat nat ⦈ ∷ [])
 

@@ -17,9 +17,10 @@ data Value : Set where
   select : (condition ifTrue ifFalse : Nat) → Value
   apply : Operator → (left right : Nat) → Value
 
--- The address of a location. Its name is there for the reader.
-location : String → Word → Value
-location _ = constant
+-- The address of a location, by its name.
+addressIn : List (String × Word) → String → Word
+addressIn [] _ = 0
+addressIn ((known , address) ∷ rest) name = if known ≐ name then address else addressIn rest name
 
 -- A final event reads what memory holds at the end. No model sees it.
 data Thread : Set where

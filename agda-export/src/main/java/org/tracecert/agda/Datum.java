@@ -159,6 +159,19 @@ public sealed interface Datum {
     }
   }
 
+  /** A value that the source spells as an expression that computes it. */
+  record Computed(Datum expression, Datum value) implements Datum {
+    @Override
+    public String source(AgdaModule module, int context) {
+      return expression.source(module, context);
+    }
+
+    @Override
+    public void writeTo(Appendable out) throws IOException {
+      value.writeTo(out);
+    }
+  }
+
   /** An element of a named list, with a comment on the line above it. */
   record Remarked(String remark, Datum datum) implements Datum {
     @Override

@@ -3,11 +3,14 @@ package org.tracecert.agda.relational;
 import static org.tracecert.agda.Datum.nat;
 import static org.tracecert.agda.Datum.text;
 
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.tracecert.agda.AgdaModule;
 import org.tracecert.agda.Datum;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.relational.EventProgram;
@@ -21,11 +24,34 @@ import org.tracecert.certificates.relational.ValueTerm;
 /** Writes the events of a test in the types of {@code Relational.Program}. */
 final class ProgramDatum {
   private final EventProgram program;
-  private final Map<Long, String> locations = new HashMap<>();
+  private final Map<Long, String> locations = new LinkedHashMap<>();
 
   ProgramDatum(EventProgram program, List<Cell> cells) {
     this.program = program;
-    cells.forEach(cell -> locations.putIfAbsent(cell.address(), cell.name()));
+    Set<String> names = new HashSet<>();
+    for (Cell cell : cells) {
+      if (names.add(cell.name())) {
+        locations.putIfAbsent(cell.address(), cell.name());
+      }
+    }
+  }
+
+  /** Defines {@code addressOf}, so that each address stands once, and elsewhere its name does. */
+  AgdaModule defineLocations(AgdaModule module) {
+    Datum table =
+        Datum.list(
+                List.copyOf(locations.entrySet()),
+                cell -> Datum.tuple(text(cell.getValue()), Datum.word(cell.getKey())))
+            .named("locations", "String × Word");
+    return module.define("addressOf", "String → Word", Datum.of("addressIn", table));
+  }
+
+  /** A number, or the address of a location. */
+  Datum word(long bits) {
+    String name = locations.get(bits);
+    return name == null
+        ? Datum.word(bits)
+        : new Datum.Computed(Datum.of("addressOf", text(name)), Datum.word(bits));
   }
 
   Datum program() {
@@ -60,9 +86,7 @@ final class ProgramDatum {
 
   private Datum value(ValueTerm term) {
     if (term instanceof ValueTerm.Constant constant) {
-      String name = locations.get(constant.value());
-      Datum word = Datum.word(constant.value());
-      return name == null ? Datum.of("constant", word) : Datum.of("location", text(name), word);
+      return Datum.of("constant", word(constant.value()));
     } else if (term instanceof ValueTerm.Loaded loaded) {
       return Datum.of("loaded", eventAt(loaded.event()));
     } else if (term instanceof ValueTerm.Choice choice) {

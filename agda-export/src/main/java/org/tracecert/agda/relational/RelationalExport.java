@@ -62,7 +62,7 @@ public final class RelationalExport {
         "Result problem answer",
         "Relational.Check",
         "result-sound",
-        List.of(export.test(), answer(certificate.verdict())));
+        List.of(export.test(), export.answer(certificate.verdict())));
   }
 
   public static AgdaClaim of(LogAuditCertificate certificate) {
@@ -73,7 +73,7 @@ public final class RelationalExport {
     Datum entry =
         Datum.of(
             "entry",
-            states("loggedStates", log.states()),
+            export.states("loggedStates", log.states()),
             bool(log.exact()),
             Datum.maybe(log.ok(), Datum::bool),
             Datum.maybe(log.observations(), said -> Datum.list(said, Datum::of)));
@@ -81,8 +81,8 @@ public final class RelationalExport {
         Datum.of(
             "findings",
             bool(confirmed),
-            states("forbiddenStates", verdict.forbidden()),
-            states("missingStates", verdict.missing()),
+            export.states("forbiddenStates", verdict.forbidden()),
+            export.states("missingStates", verdict.missing()),
             bool(verdict.wrongOk()),
             bool(verdict.wrongObservation()));
     return export.whole(
@@ -97,7 +97,7 @@ public final class RelationalExport {
             export.test(),
             new AgdaConstant("logEntry", "Entry", entry),
             new AgdaConstant("faults", "Findings", findings),
-            answer(certificate.witness().result())));
+            export.answer(certificate.witness().result())));
   }
 
   /**
@@ -119,7 +119,9 @@ public final class RelationalExport {
         scope,
         new Proof("Relational.ReachesCheck", "reaches-sound", "Samples", witness, work),
         "Reaches problem listed",
-        List.of(export.test(), new AgdaConstant("listed", "List State", states("states", states))));
+        List.of(
+            export.test(),
+            new AgdaConstant("listed", "List State", export.states("states", states))));
   }
 
   private static String leftOut(RelationalVerdict verdict) {
@@ -193,11 +195,12 @@ public final class RelationalExport {
   }
 
   private AgdaModule problemModule(List<AgdaConstant> parts) {
-    return new AgdaModule("Problem")
-        .open("Relational", "Relational.Audit", "Relational.Model")
-        .open("Relational.Program", "Relational.Words")
-        .comment("The test " + problem.name() + ", under " + problem.model().name() + ".")
-        .define(parts);
+    AgdaModule module =
+        new AgdaModule("Problem")
+            .open("Relational", "Relational.Audit", "Relational.Model")
+            .open("Relational.Program", "Relational.Words")
+            .comment("The test " + problem.name() + ", under " + problem.model().name() + ".");
+    return program.defineLocations(module).define(parts);
   }
 
   private AgdaConstant test() {
@@ -224,7 +227,7 @@ public final class RelationalExport {
 
   private Datum proposition(Proposition proposition) {
     if (proposition instanceof Proposition.Is is) {
-      return Datum.of("is", place(is.place()), Datum.word(is.value()));
+      return Datum.of("is", place(is.place()), program.word(is.value()));
     } else if (proposition instanceof Proposition.Same same) {
       return Datum.of("equals", place(same.left()), place(same.right()));
     } else if (proposition instanceof Proposition.Not not) {
@@ -243,7 +246,7 @@ public final class RelationalExport {
     return ProgramDatum.position(position, problem.observed());
   }
 
-  private static AgdaConstant answer(RelationalVerdict verdict) {
+  private AgdaConstant answer(RelationalVerdict verdict) {
     return new AgdaConstant(
         "answer",
         "Verdict",
@@ -258,9 +261,9 @@ public final class RelationalExport {
             bool(verdict.circular())));
   }
 
-  private static Datum states(String name, List<long[]> states) {
+  private Datum states(String name, List<long[]> states) {
     return Datum.list(
-            states, state -> Datum.list(Arrays.stream(state).boxed().toList(), Datum::word))
+            states, state -> Datum.list(Arrays.stream(state).boxed().toList(), program::word))
         .named(name, "State");
   }
 }

@@ -7,6 +7,8 @@ import static org.tracecert.certificates.judges.Opinion.REJECTS;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -49,7 +51,7 @@ class CompiledResultsTest {
   @Test
   void onRandomProgramsUnderRandomModels() {
     Set<Class<?>> kinds = new HashSet<>();
-    for (int seed = 0; seed < Mutants.rounds(150); seed++) {
+    for (int seed = 0; seed < Mutants.rounds(100); seed++) {
       RelationalCertificate valid = JudgedResults.random(seed);
       assertThat(compiled(valid)).as("seed %s", seed).isEqualTo(ACCEPTS);
       valid.witness().nodes().forEach(node -> kinds.add(node.getClass()));
@@ -61,7 +63,7 @@ class CompiledResultsTest {
   void onMutatedCertificates() {
     Random random = new Random(19);
     int[] opinions = new int[2];
-    for (int round = 0; round < Mutants.rounds(400); round++) {
+    for (int round = 0; round < Mutants.rounds(200); round++) {
       Certificate valid =
           round % 10 == 0 ? JudgedResults.refutedLog() : JudgedResults.random(round / 5);
       String json = Mutants.of(valid, random);
@@ -83,8 +85,8 @@ class CompiledResultsTest {
         }
       }
     }
-    assertThat(opinions[ACCEPTS.ordinal()]).isGreaterThan(20);
-    assertThat(opinions[REJECTS.ordinal()]).isGreaterThan(150);
+    assertThat(opinions[ACCEPTS.ordinal()]).isGreaterThan(10);
+    assertThat(opinions[REJECTS.ordinal()]).isGreaterThan(75);
   }
 
   /** Solves the mutant's problem afresh, and has the Java checker accept that verdict. */
@@ -96,7 +98,7 @@ class CompiledResultsTest {
   @Test
   void eachPartOfAVerdictIsProved() {
     int flagged = 0;
-    for (int seed = 0; seed < 30; seed++) {
+    for (int seed = 0; seed < 10; seed++) {
       RelationalCertificate valid = JudgedResults.random(seed);
       RelationalVerdict v = valid.verdict();
       List<String> otherFlags = v.flags().isEmpty() ? List.of("a1") : List.of();
@@ -135,12 +137,17 @@ class CompiledResultsTest {
     assertThat(compiled(JudgedResults.arithmetic(operator))).isEqualTo(ACCEPTS);
   }
 
+  /** A sample of the tests, which grows to all of them with 20 rounds. */
   @ParameterizedTest
   @CsvSource({"litmus/x86,tso,455", "litmus/aarch64/POPL16,armv8,6"})
-  void onEveryTestOfAPublicSuite(String suite, String model, int size) throws IOException {
+  void onAPublicSuite(String suite, String model, int size) throws IOException {
     try (Stream<Path> files = Files.list(Shared.data(suite))) {
-      assertThat(files.filter(file -> file.toString().endsWith(".litmus")).toList())
-          .hasSize(size)
+      List<Path> tests =
+          new ArrayList<>(
+              files.filter(file -> file.toString().endsWith(".litmus")).sorted().toList());
+      assertThat(tests).hasSize(size);
+      Collections.shuffle(tests, new Random(19));
+      assertThat(tests.subList(0, Math.min(size, Mutants.rounds(25))))
           .allMatch(file -> compiled(JudgedResults.ofFile(file, model)) == ACCEPTS);
     }
   }

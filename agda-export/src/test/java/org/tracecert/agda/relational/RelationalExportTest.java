@@ -7,7 +7,9 @@ import static org.tracecert.tests.support.AgdaJudge.typeChecked;
 
 import org.junit.jupiter.api.Test;
 import org.tracecert.agda.AgdaClaim;
+import org.tracecert.certificates.litmus.LitmusTexts;
 import org.tracecert.certificates.relational.RelationalCertificate;
+import org.tracecert.engines.instructions.EventRuns;
 import org.tracecert.engines.relational.JudgedResults;
 
 /** Agda's type checker proves the whole of a small result, and refuses a state dropped or added. */
@@ -37,9 +39,17 @@ class RelationalExportTest {
   }
 
   @Test
+  void anAddressStandsOnceEvenIfAStateHoldsIt() {
+    String pointer = LitmusTexts.arm("exists 0:X0=x", "MOV X0,X20; STR W9,[X0]");
+    RelationalCertificate result = EventRuns.solve(pointer);
+    String problem = RelationalExport.of(result).generated().get("Problem");
+    assertThat(problem).containsOnlyOnce(String.valueOf(result.verdict().states().get(0)[0]));
+  }
+
+  @Test
   void theProblemShowsTheUsersNames() {
     assertThat(RelationalExport.of(buffered).generated().get("Problem"))
-        .contains("\"ppo\" ≔", "the \"ppo\"", "axiom \"ordered-before\"", "location \"x\"")
+        .contains("\"ppo\" ≔", "the \"ppo\"", "axiom \"ordered-before\"", "addressOf \"x\"")
         .contains("writes 1 to x", "(\"0:");
   }
 }

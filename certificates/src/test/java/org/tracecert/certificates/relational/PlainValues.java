@@ -118,10 +118,10 @@ public record PlainValues(int[] source, long[] value) {
       return switch (apply.operator()) {
         case ADD -> left + right;
         case AND -> left & right;
- case OR -> left | right;
- case XOR -> left ^ right;
- case SHIFT_LEFT -> left << right;
- case SHIFT_RIGHT -> left >> right;
+        case OR -> left | right;
+        case XOR -> left ^ right;
+        case SHIFT_LEFT -> left << right;
+        case SHIFT_RIGHT -> left >> right;
         case EQUAL -> left.equals(right) ? 1L : 0L;
         default -> throw new UnsupportedOperationException(apply.operator().name());
       };

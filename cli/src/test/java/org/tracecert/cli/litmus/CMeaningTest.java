@@ -68,7 +68,8 @@ class CMeaningTest {
         .contains("m.def:1:17", "this ';' ends the if");
   }
 
-  @Test void agdaReplaysATestWithLocks() {
+  @Test
+  void agdaReplaysATestWithLocks() {
     Judges.require("agda");
     Path certificate = folder.resolve("proof.json");
     Cli.run("litmus", "-conf", TINY, "examples/c/counter.litmus", "--cert", certificate).exits(0);

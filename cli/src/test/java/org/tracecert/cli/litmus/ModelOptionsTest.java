@@ -186,16 +186,21 @@ class ModelOptionsTest {
   /** Without a check of its own, the model lets a thread's two writes take either order. */
   @Test
   void theVariantCosOptKeepsOnlyCoherentOrders(@TempDir Path own) throws IOException {
-    Path model = Files.writeString(own.resolve("m.cat"), "\"m\"\ninclude \"cos.cat\"\nacyclic po\n");
+    Path model =
+        Files.writeString(own.resolve("m.cat"), "\"m\"\ninclude \"cos.cat\"\nacyclic po\n");
     Path test =
         Files.writeString(
             own.resolve("t.litmus"), "X86 T\n{}\nP0;\nMOV [x],$1;\nMOV [x],$2;\nexists x=1\n");
     assertThat(Cli.run("litmus", "-model", model, test).exits(0).out()).contains("States 2");
-    assertThat(Cli.run("litmus", "--strict", "-variant", "cos-opt", "-model", model, test).exits(0).out())
+    assertThat(
+            Cli.run("litmus", "--strict", "-variant", "cos-opt", "-model", model, test)
+                .exits(0)
+                .out())
         .contains("States 1");
   }
 
-  @Test void certificatesOfFormatOneAreStillHeldAgainstTheirFiles() {
+  @Test
+  void certificatesOfFormatOneAreStillHeldAgainstTheirFiles() {
     Path fixtures = Path.of("tests", "src", "test", "resources", "format-1");
     Cli.run("check", fixtures.resolve("litmus-explored.json"), "--against", EXAMPLES).exits(0);
     Cli.run("check", fixtures.resolve("litmus-explored.json"), "--against", SB).exits(1);

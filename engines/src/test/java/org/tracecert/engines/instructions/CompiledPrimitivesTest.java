@@ -25,8 +25,8 @@ class CompiledPrimitivesTest {
     "aarch64-linux-gnu-gcc -march=armv8-a -mno-outline-atomics, true",
     "aarch64-linux-gnu-gcc -march=armv8-a -mno-outline-atomics -DRELAXED, false",
     "aarch64-linux-gnu-gcc -march=armv8-a, true",
- "aarch64-linux-gnu-gcc -march=armv8-a -DRELAXED, false",
- "aarch64-linux-gnu-gcc -march=armv8.1-a, true",
+    "aarch64-linux-gnu-gcc -march=armv8-a -DRELAXED, false",
+    "aarch64-linux-gnu-gcc -march=armv8.1-a, true",
     "aarch64-linux-gnu-gcc -march=armv8.1-a -DRELAXED, false",
     "x86_64-linux-gnu-gcc, true"
   })

@@ -99,7 +99,11 @@ class CompilerOutputTest {
     String x86 = "movl $1,(%s); lock orq $0,(%%rsp); movl (%s),%%eax";
     String fenced =
         LitmusTexts.test(
-            "X86_64", "", "exists 0:rax=0 /\\ 1:rax=0", x86.formatted("x", "y"), x86.formatted("y", "x"));
+            "X86_64",
+            "",
+            "exists 0:rax=0 /\\ 1:rax=0",
+            x86.formatted("x", "y"),
+            x86.formatted("y", "x"));
     assertThat(EventRuns.solve(fenced).verdict().ok()).isFalse();
   }
 
@@ -119,7 +123,8 @@ class CompilerOutputTest {
     "1: B 1; 1: NOP, write 1b or 1f"
   })
   void aNumberedLabelMustBeThere(String code, String cause) {
-    assertThatThrownBy(() -> EventRuns.solve(LitmusTexts.arm("", code))).hasMessageContaining(cause);
+    assertThatThrownBy(() -> EventRuns.solve(LitmusTexts.arm("", code)))
+        .hasMessageContaining(cause);
   }
 
   @Test

@@ -47,15 +47,18 @@ enum COperator {
 
   /** Whether an atomic operation may apply it. */
   boolean isAtomic() {
-    return this == ADD || this == SUB || (precedence <= AND.precedence && !isLazy()); }
+    return this == ADD || this == SUB || (precedence <= AND.precedence && !isLazy());
+  }
 
- /** Whether its right operand is evaluated only where the left one leaves the result open. */
- boolean isLazy() { return this == OR_ELSE || this == AND_THEN; }
+  /** Whether its right operand is evaluated only where the left one leaves the result open. */
+  boolean isLazy() {
+    return this == OR_ELSE || this == AND_THEN;
+  }
 
   Word apply(Word left, Word right) {
     return switch (this) {
       case OR_ELSE, AND_THEN -> throw new IllegalStateException(symbol + " is a branch");
- case OR -> left.or(right);
+      case OR -> left.or(right);
       case XOR -> left.xor(right);
       case AND -> left.and(right);
       case AND_NOT -> left.and(right.inverted());

@@ -54,15 +54,19 @@ final class StatementRun {
     }
     Binary binary = (Binary) expression;
     CValue left = evaluate(binary.left());
-    if (binary.operator().isLazy()) { return lazily(left, binary); }
- CValue right = evaluate(binary.right());
+    if (binary.operator().isLazy()) {
+      return lazily(left, binary);
+    }
+    CValue right = evaluate(binary.right());
     if (binary.operator() == COperator.DIVIDE) {
       run.when(right.word(), () -> {}, () -> run.stop(Cause.FAULT, "a thread divides by zero"));
     }
     return left.apply(binary.operator(), right);
   }
 
-  /** As an {@code if} would: the right operand follows the left one, and depends on it by control. */
+  /**
+   * As an {@code if} would: the right operand follows the left one, and depends on it by control.
+   */
   private CValue lazily(CValue left, Binary binary) {
     boolean both = binary.operator() == COperator.AND_THEN;
     Word open = both ? left.word() : left.word().isZero();

@@ -183,8 +183,10 @@ final class CatEvaluator {
     return bound;
   }
 
-  /** As in herd7, a repeated parameter gets its first argument, while in a let the last one wins. */
- static CatScope bindArguments(Site site, List<String> names, CatValue argument, CatScope scope) {
+  /**
+   * As in herd7, a repeated parameter gets its first argument, while in a let the last one wins.
+   */
+  static CatScope bindArguments(Site site, List<String> names, CatValue argument, CatScope scope) {
     if (names.size() != 1
         && !(argument instanceof Tuple tuple && tuple.parts().size() == names.size())) {
       throw CatError.mismatch(site, "what has " + names.size() + " parameters", argument);

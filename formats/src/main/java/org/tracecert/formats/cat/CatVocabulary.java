@@ -130,7 +130,9 @@ public final class CatVocabulary {
 
   /** What to add to the message that a name is not defined. */
   static String hint(String name) {
- if (name.matches("Fence\\.(?=.*[io])[iorw]+\\.[iorw]+")) { return "; as in herd7, a fence is in the set of its letters r and w alone"; }
+    if (name.matches("Fence\\.(?=.*[io])[iorw]+\\.[iorw]+")) {
+      return "; as in herd7, a fence is in the set of its letters r and w alone";
+    }
     return words("co coi coe fr fri fre").contains(name) ? "; include \"cos.cat\" for it" : "";
   }
 

@@ -41,7 +41,7 @@ final class ArmAccesses {
       case "LDUR" -> load(1, Addressing.OFFSET);
       case "LDP" -> load(2, Addressing.WRITE_BACK);
       case "LDNP" -> loadNonTemporal();
- case "LDAR" -> load(1, Addressing.BASE, "A");
+      case "LDAR" -> load(1, Addressing.BASE, "A");
       case "LDAPR" -> load(1, Addressing.BASE, "Q");
       case "LDAPUR" -> load(1, Addressing.OFFSET, "Q");
       case "LDIAPP" -> load(2, Addressing.WRITE_BACK, "Q");
@@ -49,7 +49,7 @@ final class ArmAccesses {
       case "STUR" -> store(1, Addressing.OFFSET);
       case "STP" -> store(2, Addressing.WRITE_BACK);
       case "STNP" -> store(2, Addressing.OFFSET, "NT");
- case "STLR" -> store(1, Addressing.BASE, "L");
+      case "STLR" -> store(1, Addressing.BASE, "L");
       case "STLUR" -> store(1, Addressing.OFFSET, "L");
       case "STILP" -> store(2, Addressing.WRITE_BACK, "L");
       case "LDXR" -> loadExclusive(1);
@@ -84,7 +84,9 @@ final class ArmAccesses {
   }
 
   private Meaning loadNonTemporal() {
-    operands.scope.warn(operands.start, "as in Arm's cat files, an address dependency orders LDNP here; Arm's manual lets it pass one");
+    operands.scope.warn(
+        operands.start,
+        "as in Arm's cat files, an address dependency orders LDNP here; Arm's manual lets it pass one");
     return load(2, Addressing.OFFSET, "NT");
   }
 

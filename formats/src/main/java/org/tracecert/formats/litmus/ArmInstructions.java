@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.tracecert.formats.InputException;
 import org.tracecert.formats.litmus.ArmOperands.Addressing;
 import org.tracecert.formats.lowering.ThreadRun;
 import org.tracecert.formats.lowering.Word;
@@ -15,7 +14,8 @@ import org.tracecert.formats.lowering.Word;
  * table has the branches, barriers and hints, and leads to the three others.
  */
 final class ArmInstructions {
- static final String NO_CALLS = "a call (BL or BLR) is not supported: put the function's code in its place";
+  static final String NO_CALLS =
+      "a call (BL or BLR) is not supported: put the function's code in its place";
 
   private static final Set<String> BARRIER_OPTIONS =
       Set.of("SY LD ST ISH ISHLD ISHST OSH OSHLD OSHST NSH NSHLD NSHST".split(" "));
@@ -36,7 +36,7 @@ final class ArmInstructions {
           case "BR" -> operands.jumpTo(operands.source(64)::read);
           case "RET" -> returning();
           case "BL" -> OutlineAtomics.read(operands);
- case "BLR" -> throw operands.error(NO_CALLS);
+          case "BLR" -> throw operands.error(NO_CALLS);
           case "CBZ" -> branchOnRegister(Word::isZero);
           case "CBNZ" -> branchOnRegister(value -> value);
           case "TBZ" -> branchOnBit(Word::isZero);

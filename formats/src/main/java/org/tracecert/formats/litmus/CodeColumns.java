@@ -123,8 +123,10 @@ final class CodeColumns implements TestCode {
     for (SourceInstruction instruction : column.instructions) {
       for (String label : instruction.labels()) {
         if (column.scope.numberedLabels.isAmbiguous(label)) {
- throw in.error(instruction.offset(), "several labels are %1$s: write %1$sb or %1$sf".formatted(label));
- } else if (!column.labels.containsKey(label) && !label.equals(SourceInstruction.END)) {
+          throw in.error(
+              instruction.offset(),
+              "several labels are %1$s: write %1$sb or %1$sf".formatted(label));
+        } else if (!column.labels.containsKey(label) && !label.equals(SourceInstruction.END)) {
           String cause = "this thread has no label " + label;
           if (dialect != Dialect.RISCV || !instruction.fallsThrough()) {
             throw in.error(instruction.offset(), cause);
@@ -140,9 +142,11 @@ final class CodeColumns implements TestCode {
     return columns.size();
   }
 
-  boolean callsHelpers() { return columns.stream().anyMatch(column -> column.scope.callsHelpers()); }
+  boolean callsHelpers() {
+    return columns.stream().anyMatch(column -> column.scope.callsHelpers());
+  }
 
- List<Entry> entries(int thread) {
+  List<Entry> entries(int thread) {
     return columns.get(thread).entries;
   }
 

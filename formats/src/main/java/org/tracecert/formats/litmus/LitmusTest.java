@@ -1,8 +1,8 @@
 package org.tracecert.formats.litmus;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.litmus.Model;
@@ -126,12 +126,15 @@ public final class LitmusTest {
     if (code instanceof CFunctions functions) {
       boolean tagsAtomics = lkmmv2 || variants().contains("lkmmv2");
       expanded = functions.with(macros, tagsAtomics, options.modelNames());
-      conditions.add(CFunctions.CONDITION); } else if (code instanceof CodeColumns columns && columns.callsHelpers()) { conditions.add(OutlineAtomics.CONDITION); }
+      conditions.add(CFunctions.CONDITION);
+    } else if (code instanceof CodeColumns columns && columns.callsHelpers()) {
+      conditions.add(OutlineAtomics.CONDITION);
+    }
     List<Processor> threads = new ArrayList<>();
     for (int t = 0; t < code.threads(); t++) {
       Map<String, Long> registers = initial.registers(t);
- registers.putAll(memory.stackPointer(t));
- threads.add(new Processor(registers, expanded.steps(t)));
+      registers.putAll(memory.stackPointer(t));
+      threads.add(new Processor(registers, expanded.steps(t)));
     }
     boolean mixed = options.mixed() || variants().contains("mixed");
     TestLowering lowering =

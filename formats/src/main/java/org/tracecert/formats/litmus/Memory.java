@@ -27,7 +27,7 @@ final class Memory {
   private static final int MAX_VARIABLES = 256;
   private static final int MAX_ELEMENTS = 1024;
   private static final int STACK_WORDS = 12;
- private static final Set<String> CONSTANTS = Set.of("NULL", "nullptr", "true", "false");
+  private static final Set<String> CONSTANTS = Set.of("NULL", "nullptr", "true", "false");
 
   /** Numbers less than this far above a variable's address are printed as pointers into it. */
   static final int EXTENT = 4096;
@@ -42,7 +42,7 @@ final class Memory {
 
   private final Map<String, Place.Type> types = new HashMap<>();
   private final Map<String, CodeLabel> codeLabels = new LinkedHashMap<>();
- private final Map<Integer, Map<String, Long>> stackPointers = new HashMap<>();
+  private final Map<Integer, Map<String, Long>> stackPointers = new HashMap<>();
 
   /** The variables whose address the initial state or the code takes. */
   private final Set<String> reachable = new LinkedHashSet<>();
@@ -104,7 +104,9 @@ final class Memory {
     if (!stackPointers.containsKey(thread)) {
       String name = "stack@P" + thread;
       long address = nextAddress(at);
-      variables.put(name, new Variable(name, address, true, Long.BYTES, Collections.nCopies(STACK_WORDS, 0L)));
+      variables.put(
+          name,
+          new Variable(name, address, true, Long.BYTES, Collections.nCopies(STACK_WORDS, 0L)));
       long words = register.equals("rsp") ? STACK_WORDS - 1 : STACK_WORDS;
       stackPointers.put(thread, Map.of(register, address + words * Long.BYTES));
     }

@@ -157,7 +157,7 @@ abstract class Operands {
   /** Refuses an address whose registers have all been cut to 32 bits. */
   final void requirePointer(int offset, List<MachineRegister> registers) {
     scope.noteAddress(offset, registers);
- String cut = scope.half(registers);
+    String cut = scope.half(registers);
     if (cut != null) {
       throw in.error(
           offset, "half a pointer is no address: this one comes from " + cut + ", of 32 bits");

@@ -9,9 +9,9 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tracecert.formats.Input;
-import org.tracecert.formats.text.TextScanner;
 import org.tracecert.formats.lowering.ThreadRun;
 import org.tracecert.formats.lowering.Word;
+import org.tracecert.formats.text.TextScanner;
 
 /**
  * The functions, such as {@code __aarch64_cas4_acq}, that compilers call for an atomic operation on
@@ -99,7 +99,12 @@ final class OutlineAtomics {
     String load = "LD" + acquire();
     Meaning compare =
         bytes == 16
-            ? code("MOV X16,X0", "MOV X17,X1", load + "XP X0,X1,[X4]", "CMP X0,X16", "CCMP X1,X17,#0,EQ")
+            ? code(
+                "MOV X16,X0",
+                "MOV X17,X1",
+                load + "XP X0,X1,[X4]",
+                "CMP X0,X16",
+                "CCMP X1,X17,#0,EQ")
             : code(
                 bytes < 4 ? "UXT" + size() + " W16,W0" : "MOV ?16,?0",
                 load + "XR" + size() + " ?0,[X2]",
@@ -145,7 +150,9 @@ final class OutlineAtomics {
       ThreadScope scope =
           new ThreadScope(text, Dialect.AARCH64, call.scope.memory, call.scope.thread, Map.of());
       meanings.add(
-          Dialect.AARCH64.instruction(new TextScanner(text, LitmusSyntax.LEXICON), scope).meaning());
+          Dialect.AARCH64
+              .instruction(new TextScanner(text, LitmusSyntax.LEXICON), scope)
+              .meaning());
     }
     return run -> {
       for (Meaning meaning : meanings) {

@@ -20,11 +20,11 @@ final class ThreadScope {
   final Dialect dialect;
   final Memory memory;
   final int thread;
- final NumberedLabels numberedLabels = new NumberedLabels();
+  final NumberedLabels numberedLabels = new NumberedLabels();
 
   private final Input input;
- private final Map<String, Long> initial;
- private boolean callsHelpers;
+  private final Map<String, Long> initial;
+  private boolean callsHelpers;
   private final Set<String> written = new HashSet<>();
 
   /** The registers that hold a pointer from the initial state, unless they have been written. */
@@ -37,7 +37,8 @@ final class ThreadScope {
     this.input = input;
     this.dialect = dialect;
     this.memory = memory;
-    this.thread = thread; this.initial = initial;
+    this.thread = thread;
+    this.initial = initial;
     initial.forEach(
         (register, value) -> {
           if (Memory.isAddress(value)) {

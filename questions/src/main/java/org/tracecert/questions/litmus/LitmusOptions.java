@@ -1,6 +1,5 @@
 package org.tracecert.questions.litmus;
 
-import org.tracecert.formats.Warning;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.relational.CatModel;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.Warning;
 import org.tracecert.formats.c.CMacros;
 import org.tracecert.formats.herd.HerdOption;
 import org.tracecert.formats.herd.HerdSettings;
@@ -28,7 +28,7 @@ public final class LitmusOptions {
   final boolean hexadecimal;
   final @Nullable String badFlag;
   final CMacros macros;
- final List<Warning> macroWarnings;
+  final List<Warning> macroWarnings;
   private final Map<String, Kind> kinds = new HashMap<>();
   private final @Nullable Set<String> selected;
   private final Set<String> excluded;
@@ -56,8 +56,8 @@ public final class LitmusOptions {
     badFlag = settings.last(HerdOption.BADFLAG);
     String definitions = settings.last(HerdOption.MACROS);
     Input macroFile = definitions == null ? null : settings.file(definitions);
- macros = macroFile == null ? CMacros.NONE : macros(macroFile);
- macroWarnings = macroFile == null ? List.of() : macroFile.warnings();
+    macros = macroFile == null ? CMacros.NONE : macros(macroFile);
+    macroWarnings = macroFile == null ? List.of() : macroFile.warnings();
     for (String file : settings.all(HerdOption.KINDS)) {
       KindsFile.read(Input.named(file)).forEach(entry -> kinds.put(entry.test(), entry.kind()));
     }

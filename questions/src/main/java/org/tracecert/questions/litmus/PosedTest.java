@@ -48,7 +48,9 @@ final class PosedTest {
     this.test = LitmusReader.parse(input);
     this.reading = options.models.modelFor(test, test.variants());
     reading.warnings().forEach(input::warn);
- if (test.architecture().equals("C")) { options.macroWarnings.forEach(input::warn); }
+    if (test.architecture().equals("C")) {
+      options.macroWarnings.forEach(input::warn);
+    }
     if (reading.builtIn() && reading.model().name().equals("armv8")) {
       test.warnOfNonShareableBarriers();
     }
