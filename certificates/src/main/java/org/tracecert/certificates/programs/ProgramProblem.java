@@ -2,6 +2,7 @@ package org.tracecert.certificates.programs;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +35,30 @@ public record ProgramProblem(
     this(model, variables, instructions, program, null, null);
   }
 
+  /** The same program under a user's relation. */
+  public ProgramProblem under(List<InstructionPair> pairs) {
+    return new ProgramProblem(ReorderingModel.SC, variables, instructions, program, lines, pairs);
+  }
+
+  /** The threads that start at the beginning. */
+  public List<WhileStatement> threads() {
+    return program instanceof WhileStatement.Parallel all ? all.parts() : List.of(program);
+  }
+
   /** Whether a run could fail. */
   public boolean hasAssertions() {
     return instructions.stream().anyMatch(WhileInstruction.Assert.class::isInstance);
+  }
+
+  /** In words, that the assertion with this index fails. */
+  public String failureAt(int instruction) {
+    String what =
+        switch (((WhileInstruction.Assert) instructions.get(instruction)).cause()) {
+          case ASSERTION -> "the assertion%s does not hold";
+          case BOUNDS -> "an index%s is out of bounds";
+          case UNLOCK -> "the thread%s releases a lock that it does not hold";
+        };
+    return what.formatted(" on line " + Objects.requireNonNull(lines).get(instruction));
   }
 
   /** A variable and its first value. */

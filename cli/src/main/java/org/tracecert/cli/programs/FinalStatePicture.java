@@ -3,6 +3,7 @@ package org.tracecert.cli.programs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.lang3.StringUtils;
 import org.tracecert.certificates.programs.ProgramCertificate;
@@ -25,27 +26,38 @@ final class FinalStatePicture {
 
   private FinalStatePicture() {}
 
-  /** The run that reorders most, among the first few of these states. */
+  /** The run that fails, or else the one that reorders most among the first few of these states. */
   static Picture of(ProgramCertificate certificate, List<Integer> states) {
     StringBuilder dot =
         new StringBuilder(
             "digraph run {\n  ranksep=0.25;\n  node [shape=box, style=filled, fillcolor=white];\n");
-    states.stream()
-        .limit(MOST_EVENTS)
-        .max(
-            Comparator.comparingInt(
-                state ->
-                    FinalStateRun.events(certificate, state).stream()
-                        .mapToInt(event -> event.overtaken().size())
-                        .sum()))
-        .ifPresentOrElse(
-            state -> draw(certificate, state, dot),
-            () -> dot.append("  none [label=\"no final state found\"];\n"));
+    Optional<String> cause = FinalStateRun.cause(certificate);
+    if (cause.isPresent()) {
+      draw(certificate, FinalStateRun.failure(certificate), cause.get(), dot);
+    } else {
+      states.stream()
+          .limit(MOST_EVENTS)
+          .max(Comparator.comparingInt(state -> overtakings(certificate, state)))
+          .ifPresentOrElse(
+              state ->
+                  draw(
+                      certificate,
+                      FinalStateRun.events(certificate, state),
+                      new FinalStatesText(certificate, false).state(state),
+                      dot),
+              () -> dot.append("  none [label=\"no final state found\"];\n"));
+    }
     return new Picture.Dot(dot.append("}\n").toString());
   }
 
-  private static void draw(ProgramCertificate certificate, int state, StringBuilder dot) {
-    List<Event> events = FinalStateRun.events(certificate, state);
+  private static int overtakings(ProgramCertificate certificate, int state) {
+    return FinalStateRun.events(certificate, state).stream()
+        .mapToInt(event -> event.overtaken().size())
+        .sum();
+  }
+
+  private static void draw(
+      ProgramCertificate certificate, List<Event> events, String end, StringBuilder dot) {
     int[] threads = threads(certificate.problem());
     int shown = Math.min(events.size(), MOST_EVENTS);
     for (int i = 0; i < shown; i++) {
@@ -71,18 +83,20 @@ final class FinalStatePicture {
     }
     String gap = shown < events.size() ? "after " + (events.size() - shown) + " more steps: " : "";
     dot.append("  label=" + Markup.dot(omissions(certificate, events, shown)) + ";\n");
-    dot.append(
-        node(shown, gap + new FinalStatesText(certificate, false).state(state), "peripheries=2"));
+    dot.append(node(shown, gap + end, "peripheries=2"));
   }
 
   /** The lines of the caption. */
   private static String[] omissions(ProgramCertificate certificate, List<Event> events, int shown) {
     List<String> lines = new ArrayList<>();
     int states = certificate.verdict().states().size();
-    lines.add(
-        states == 1
-            ? "A run to the listed final state."
-            : "A run to one of the " + states + " listed final states.");
+    if (certificate.witness().failure() != null) {
+      lines.add("A run that fails.");
+    } else if (states == 1) {
+      lines.add("A run to the listed final state.");
+    } else {
+      lines.add("A run to one of the " + states + " listed final states.");
+    }
     long arrows = 0;
     for (Event event : events.subList(0, shown)) {
       long drawn =

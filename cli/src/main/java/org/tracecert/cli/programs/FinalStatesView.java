@@ -5,10 +5,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tracecert.certificates.Checked;
 import org.tracecert.certificates.Printable;
+import org.tracecert.certificates.programs.InstructionPair;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramVerdict;
 import org.tracecert.cli.CertificateView;
@@ -17,6 +19,7 @@ import org.tracecert.cli.Picture;
 import org.tracecert.cli.ShowOptions;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.programs.Assignments;
+import org.tracecert.questions.programs.FinalStateRun;
 
 /** Shows certificates of final states. */
 final class FinalStatesView implements CertificateView<ProgramCertificate> {
@@ -28,9 +31,14 @@ final class FinalStatesView implements CertificateView<ProgramCertificate> {
 
   @Override
   public Headline headline(ProgramCertificate certificate) {
-    return certificate.verdict().outcome() == ProgramVerdict.Outcome.EXPLORED
-        ? Headline.plain("The final states")
-        : new Headline("Only some of the final states", Headline.Tone.CAUTION);
+    return switch (certificate.verdict().outcome()) {
+      case EXPLORED ->
+          certificate.problem().hasAssertions()
+              ? new Headline("No assertion fails", Headline.Tone.GOOD)
+              : Headline.plain("The final states");
+      case UNKNOWN -> new Headline("Only some of the final states", Headline.Tone.CAUTION);
+      case FAILED -> new Headline("A run fails", Headline.Tone.BAD);
+    };
   }
 
   @Override
@@ -42,7 +50,16 @@ final class FinalStatesView implements CertificateView<ProgramCertificate> {
   public void describe(Checked<ProgramCertificate> checked, ShowOptions options, PrintWriter out) {
     ProgramCertificate certificate = checked.certificate();
     List<Integer> states = chosen(certificate, options);
-    if (states.isEmpty()) {
+    FinalStatesText text = new FinalStatesText(certificate, options.all);
+    List<InstructionPair> relation = certificate.problem().relation();
+    if (relation != null) {
+      text.printRelation(relation, out);
+    }
+    Optional<String> cause = FinalStateRun.cause(certificate);
+    if (cause.isPresent()) {
+      out.println("In this run, " + cause.get() + ":");
+      text.printFailure(out);
+    } else if (states.isEmpty()) {
       boolean complete = certificate.verdict().outcome() == ProgramVerdict.Outcome.EXPLORED;
       String wanted = options.outcome == null ? "" : " with " + Printable.line(options.outcome);
       out.println(
@@ -50,7 +67,7 @@ final class FinalStatesView implements CertificateView<ProgramCertificate> {
               ? "There is no final state" + wanted + "."
               : "No final state" + wanted + " was found; there may be one.");
     }
-    new FinalStatesText(certificate, options.all).print(states, out);
+    text.print(states, out);
   }
 
   @Override

@@ -2,14 +2,18 @@ package org.tracecert.cli.programs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.cli.Plural;
 import org.tracecert.cli.command.AnswerOptions;
 import org.tracecert.cli.command.Reply;
 import org.tracecert.formats.Input;
+import org.tracecert.formats.InputException;
 import org.tracecert.questions.Result;
+import org.tracecert.questions.programs.FinalStateRun;
 import org.tracecert.questions.programs.RunAnswer;
 import org.tracecert.questions.programs.RunQuestion;
 import picocli.CommandLine.Command;
@@ -20,10 +24,16 @@ import picocli.CommandLine.Parameters;
 /** {@code tracecert run}. */
 @Command(
     name = "run",
-    description = "List every final state of a While program, each with a run.",
+    description =
+        "List every final state of a While program, or a run in which an assertion fails.",
     sortOptions = false,
     footer = "%nExample:%n  tracecert run examples/programs/store-buffering.while --model tso")
 public final class RunCommand implements Callable<Integer> {
+
+  /** A step of a run that fails, as {@code --json} gives it. */
+  private record FailingStep(int line, String text) {}
+
+  private static final int LONGEST_TEXT = 10_000;
 
   @Parameters(
       paramLabel = "PROGRAM",
@@ -33,9 +43,15 @@ public final class RunCommand implements Callable<Integer> {
 
   @Option(
       names = "--model",
-      paramLabel = "while|sc|tso",
+      paramLabel = "while|sc|tso|armv8",
       description = "What may be reordered; the default is while.")
-  private ReorderingModel model = ReorderingModel.WHILE;
+  private @Nullable ReorderingModel model;
+
+  @Option(
+      names = "--relation",
+      paramLabel = "FILE",
+      description = "In place of a model, a .rel file that says what may overtake what.")
+  private @Nullable String relation;
 
   @Option(
       names = "--init",
@@ -50,9 +66,14 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (model != null && relation != null) {
+      throw new InputException("--relation takes the place of --model; give only one of them");
+    }
+    ReorderingModel chosen = Objects.requireNonNullElse(model, ReorderingModel.WHILE);
+    Input file = relation == null ? null : Input.named(relation);
     return options.answer(
         programs.stream()
-            .map(name -> new RunQuestion(Input.named(name), model, initial, !noReduction))
+            .map(name -> new RunQuestion(Input.named(name), chosen, file, initial, !noReduction))
             .toList(),
         RunCommand::reply);
   }
@@ -60,6 +81,9 @@ public final class RunCommand implements Callable<Integer> {
   private static Reply reply(Result.Answered<RunAnswer> result) {
     RunAnswer found = result.answer();
     ProgramCertificate certificate = found.certificate();
+    if (certificate.witness().failure() != null) {
+      return failure(found);
+    }
     int states = certificate.verdict().states().size();
     String counts =
         Plural.of(states, "final state")
@@ -74,8 +98,37 @@ public final class RunCommand implements Callable<Integer> {
             out -> {
               out.println(
                   found.limit().map(limit -> "unknown: " + limit + "; so far ").orElse("explored: ")
-                      + counts);
+                      + counts
+                      + assertions(found));
               new FinalStatesText(certificate, false).print(out);
+            });
+  }
+
+  private static String assertions(RunAnswer found) {
+    if (!found.certificate().problem().hasAssertions()) {
+      return "";
+    }
+    return found.limit().isEmpty() ? "; no assertion fails" : "; an assertion may yet fail";
+  }
+
+  private static Reply failure(RunAnswer found) {
+    ProgramCertificate certificate = found.certificate();
+    List<FinalStateRun.Event> events = FinalStateRun.failure(certificate);
+    String cause = FinalStateRun.cause(certificate).orElseThrow();
+    return new Reply()
+        .field("reason", cause)
+        .field("line", events.get(events.size() - 1).line().orElseThrow())
+        .field(
+            "run",
+            events.stream()
+                .map(event -> new FailingStep(event.line().orElseThrow(), event.text(LONGEST_TEXT)))
+                .toList())
+        .field("states", certificate.verdict().states())
+        .field("configurations", found.configurations())
+        .text(
+            out -> {
+              out.println("failed: " + cause);
+              new FinalStatesText(certificate, false).printFailure(out);
             });
   }
 }

@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.programs.ConfigurationSet;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.engines.Budget;
 import org.tracecert.engines.LimitReached;
-import org.tracecert.kernel.reordering.MemoryModel;
 import org.tracecert.kernel.reordering.Program;
 import org.tracecert.kernel.reordering.Semantics;
 import org.tracecert.kernel.reordering.Step;
@@ -26,17 +26,26 @@ final class ConfigurationSearch {
   /** The most nodes by which programs exceed twice the first one, counted by {@link #grow}. */
   private static final long MAX_GROWTH = 10_000_000;
 
-  private static final long MAX_IN_ORDER = 20_000;
+  private static final long MAX_SMALL_SEARCH = 20_000;
 
   private static final String GROWTH =
       "the limit on waiting instructions was reached: a loop keeps running ahead of them";
 
   /** Which steps to follow. */
   enum Mode {
-    ALL,
-    REDUCED,
+    ALL(Integer.MAX_VALUE),
+    REDUCED(Integer.MAX_VALUE),
     /** Only steps that need not overtake. This finds plainer runs, and may miss states. */
-    IN_ORDER
+    IN_ORDER(0),
+    /** Likewise, but a run may overtake once, or twice. Most failures need no more. */
+    ONCE(1),
+    TWICE(2);
+
+    private final int overtakings;
+
+    Mode(int overtakings) {
+      this.overtakings = overtakings;
+    }
   }
 
   /** What is left to run, with the steps to follow. There is one object for equal programs. */
@@ -48,6 +57,14 @@ final class ConfigurationSearch {
     final VariableValues state;
     @Nullable Node parent;
     int position;
+
+    /** Which of the steps at that position it is. */
+    int way;
+
+    /** The pivot whose steps were followed from here. */
+    int pivot;
+
+    private boolean expanded;
     private int length;
     private int overtakings;
 
@@ -57,11 +74,13 @@ final class ConfigurationSearch {
     }
 
     /** Among the shortest runs, keeps one in which the fewest steps overtake. */
-    private void offer(Node from, Step<VariableValues, WhileOperation> step, boolean first) {
+    private void offer(
+        Node from, Step<VariableValues, WhileOperation> step, int stepWay, boolean first) {
       int cost = from.overtakings + (step.overtaken().nullable() ? 0 : 1);
       if (first || (length == from.length + 1 && cost < overtakings)) {
         parent = from;
         position = step.position();
+        way = stepWay;
         length = from.length + 1;
         overtakings = cost;
       }
@@ -83,7 +102,12 @@ final class ConfigurationSearch {
   final List<Node> nodes = new ArrayList<>();
   final SortedMap<VariableValues, Node> finals = new TreeMap<>();
 
-  private final MemoryModel<VariableValues, WhileOperation> model;
+  /** The end of a run whose last step is an assertion that fails. The search stops there. */
+  @Nullable Node failure;
+
+  private final ProgramProblem problem;
+  private final boolean assertions;
+  private final ScModel model;
   private final Semantics<VariableValues, WhileOperation> semantics;
   private final Mode mode;
   private final Budget budget;
@@ -94,7 +118,9 @@ final class ConfigurationSearch {
   private long growth;
   private @Nullable String limit;
 
-  ConfigurationSearch(MemoryModel<VariableValues, WhileOperation> model, Mode mode, Budget budget) {
+  ConfigurationSearch(ProgramProblem problem, ScModel model, Mode mode, Budget budget) {
+    this.problem = problem;
+    this.assertions = problem.hasAssertions();
     this.model = model;
     this.semantics = new Semantics<>(model);
     this.mode = mode;
@@ -106,7 +132,7 @@ final class ConfigurationSearch {
     usualNodes = 2 * program.nodes();
     try {
       visit(program, state);
-      for (int next = 0; next < nodes.size(); next++) {
+      for (int next = 0; next < nodes.size() && failure == null; next++) {
         expand(nodes.get(next));
       }
     } catch (LimitReached reached) {
@@ -115,7 +141,7 @@ final class ConfigurationSearch {
     seen.clear();
     controls.clear();
     grown.clear();
-    return Optional.ofNullable(limit);
+    return failure == null ? Optional.ofNullable(limit) : Optional.empty();
   }
 
   /**
@@ -124,36 +150,74 @@ final class ConfigurationSearch {
    */
   void preferRunsInOrder() {
     if (finals.values().stream().anyMatch(end -> end.overtakings > 0)) {
-      ConfigurationSearch plain =
-          new ConfigurationSearch(model, Mode.IN_ORDER, new Budget(null, MAX_IN_ORDER));
+      ConfigurationSearch plain = small(problem, model, Mode.IN_ORDER);
       plain.explore(nodes.get(0).control.program(), nodes.get(0).state);
       finals.replaceAll((state, end) -> plain.finals.getOrDefault(state, end));
     }
+  }
+
+  /** A search that gives up soon. */
+  static ConfigurationSearch small(ProgramProblem problem, ScModel model, Mode mode) {
+    return new ConfigurationSearch(problem, model, mode, new Budget(null, MAX_SMALL_SEARCH));
   }
 
   /** The step from a node's parent to the node. */
   Step<VariableValues, WhileOperation> stepTo(Node node, Node parent) {
     BitSet position = new BitSet();
     position.set(node.position);
-    return semantics.steps(parent.state, parent.control.program(), position).get(0);
+    return semantics.steps(parent.state, parent.control.program(), position).get(node.way);
   }
 
+  /** A failure need not wait for the pivot. So a pivot that is stuck or turns back is given up. */
   private void expand(Node node) {
-    Control control = node.control;
+    PivotReduction.Plan plan = node.control.plan();
+    node.expanded = true;
+    node.pivot = plan.pivot();
+    boolean progress = follow(node, plan.positions());
+    if (assertions && !progress && failure == null && node.pivot != ConfigurationSet.NO_PIVOT) {
+      node.pivot = ConfigurationSet.NO_PIVOT;
+      BitSet others = (BitSet) plan.positions().clone();
+      others.flip(0, node.control.program().size());
+      follow(node, others);
+    }
+  }
+
+  /** Makes the steps, and tells whether there are some and all lead to nodes that still wait. */
+  private boolean follow(Node node, BitSet positions) {
     List<Step<VariableValues, WhileOperation>> steps =
-        semantics.steps(node.state, control.program(), control.plan().positions());
-    grow(control.program(), steps.size());
-    for (Step<VariableValues, WhileOperation> step : steps) {
+        semantics.steps(node.state, node.control.program(), positions);
+    grow(node.control.program(), steps.size());
+    boolean progress = !steps.isEmpty();
+    int way = 0;
+    for (int i = 0; i < steps.size() && failure == null; i++) {
       budget.tick();
-      if (node.state.evaluate(step.instruction().source).bitLength() > ProgramProblem.MAX_BITS) {
-        limit = "a value is past the limit of " + ProgramProblem.MAX_BITS + " bits";
-      } else if (step.rest().nodes() > ProgramProblem.MAX_NODES) {
-        limit = GROWTH;
-      } else if (mode != Mode.IN_ORDER || step.overtaken().nullable()) {
+      Step<VariableValues, WhileOperation> step = steps.get(i);
+      way = i > 0 && steps.get(i - 1).position() == step.position() ? way + 1 : 0;
+      boolean overtakes = !step.overtaken().nullable();
+      if (!withinLimits(node, step) || (overtakes && node.overtakings >= mode.overtakings)) {
+        progress = false;
+      } else if (step.instruction().fails(node.state)) {
+        failure = new Node(node.control, node.state);
+        failure.offer(node, step, way, true);
+      } else {
         int known = nodes.size();
-        visit(step.rest(), step.state()).offer(node, step, nodes.size() > known);
+        Node next = visit(step.rest(), step.state());
+        next.offer(node, step, way, nodes.size() > known);
+        progress &= !next.expanded;
       }
     }
+    return progress;
+  }
+
+  private boolean withinLimits(Node node, Step<VariableValues, WhileOperation> step) {
+    if (step.instruction().bits(node.state) > ProgramProblem.MAX_BITS) {
+      limit = "a value is past the limit of " + ProgramProblem.MAX_BITS + " bits";
+      return false;
+    } else if (step.rest().nodes() > ProgramProblem.MAX_NODES) {
+      limit = GROWTH;
+      return false;
+    }
+    return true;
   }
 
   /**
@@ -171,28 +235,22 @@ final class ConfigurationSearch {
   /** The one node for a configuration, which is queued if it is new. */
   private Node visit(Program<WhileOperation> program, VariableValues state) {
     int known = seen.size();
-    Node node =
-        seen.addOrGet(new Node(controls.computeIfAbsent(program, p -> control(p, state)), state));
+    Node node = seen.addOrGet(new Node(controls.computeIfAbsent(program, this::control), state));
     if (seen.size() > known) {
       budget.visit();
       nodes.add(node);
       if (program.nullable()) {
-        finals.putIfAbsent(state, node);
+        finals.putIfAbsent(state.first(problem.variables().size()), node);
       }
     }
     return node;
   }
 
-  /** No model here has a relation that depends on the state, so a plan serves every state. */
-  private Control control(Program<WhileOperation> program, VariableValues anyState) {
+  private Control control(Program<WhileOperation> program) {
     return new Control(
         program,
-        switch (mode) {
-          case ALL -> PivotReduction.Plan.everything(program);
-          case REDUCED ->
-              PivotReduction.plan(
-                  program, (earlier, later) -> model.mayOvertake(anyState, earlier, later));
-          case IN_ORDER -> PivotReduction.plan(program, (earlier, later) -> false);
-        });
+        mode == Mode.ALL
+            ? PivotReduction.Plan.everything(program)
+            : PivotReduction.plan(program, model, mode != Mode.REDUCED));
   }
 }

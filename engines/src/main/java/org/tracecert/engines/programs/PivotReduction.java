@@ -29,17 +29,18 @@ final class PivotReduction {
   }
 
   private final BiPredicate<WhileOperation, WhileOperation> mayOvertake;
+  private final BiPredicate<WhileOperation, WhileOperation> races;
   private final List<Program<WhileOperation>> before = new ArrayList<>();
   private final List<Program<WhileOperation>> beside = new ArrayList<>();
 
-  private PivotReduction(BiPredicate<WhileOperation, WhileOperation> mayOvertake) {
-    this.mayOvertake = mayOvertake;
+  private PivotReduction(ScModel model, boolean inOrder) {
+    this.mayOvertake = inOrder ? (earlier, later) -> false : model::alwaysOvertakes;
+    this.races = model::races;
   }
 
-  /** The leftmost pivot's plan, or else every position. */
-  static Plan plan(
-      Program<WhileOperation> program, BiPredicate<WhileOperation, WhileOperation> mayOvertake) {
-    return new PivotReduction(mayOvertake)
+  /** The plan of the leftmost pivot, or else every position. {@code inOrder}, none overtakes. */
+  static Plan plan(Program<WhileOperation> program, ScModel model, boolean inOrder) {
+    return new PivotReduction(model, inOrder)
         .search(program, 0)
         .orElseGet(() -> Plan.everything(program));
   }
@@ -88,7 +89,7 @@ final class PivotReduction {
         positions.set(at);
         WhileOperation operation = part.instruction();
         yield all(before, operation, mayOvertake)
-            && all(beside, operation, (other, first) -> !first.conflictsWith(other));
+            && all(beside, operation, (other, first) -> !races.test(first, other));
       }
       case CHOICE, SEQUENCE -> {
         boolean rightToo = part.kind() == Program.Kind.CHOICE || part.left().nullable();

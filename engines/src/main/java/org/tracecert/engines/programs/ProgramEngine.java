@@ -1,21 +1,24 @@
 package org.tracecert.engines.programs;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import org.tracecert.certificates.programs.InstructionPair;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ProgramProblem.Declaration;
 import org.tracecert.certificates.programs.ProgramVerdict;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.certificates.programs.WhileStatement;
 import org.tracecert.engines.Budget;
-import org.tracecert.kernel.reordering.MemoryModel;
+import org.tracecert.engines.programs.ConfigurationSearch.Mode;
 import org.tracecert.kernel.reordering.Program;
 
-/** Lists the final states of a While program. */
+/** Lists the final states of a While program, or finds a run in which an assertion fails. */
 public final class ProgramEngine {
 
   /** The configurations to visit in a program with a loop, unless the user sets a limit. */
@@ -31,10 +34,14 @@ public final class ProgramEngine {
       ProgramCertificate certificate, int configurations, Optional<String> limit) {}
 
   private final ProgramProblem problem;
+  private final List<InstructionFacts> instructions = new ArrayList<>();
   private boolean loops;
 
   private ProgramEngine(ProgramProblem problem) {
     this.problem = problem;
+    problem
+        .instructions()
+        .forEach(one -> instructions.add(InstructionFacts.of(instructions.size(), one)));
   }
 
   /** Explores the program, with partial-order reduction or without. */
@@ -44,37 +51,73 @@ public final class ProgramEngine {
 
   private Exploration run(boolean reduce, Budget budget) {
     Program<WhileOperation> program = compile(problem.program());
+    ScModel model = model();
+    VariableValues start =
+        model.start(problem.variables().stream().map(Declaration::initial).toList());
+    boolean reduced = reduce && model.conservative();
+    // Under ARMv8 a loop can run ahead without end, and would drown a failure that is near.
+    boolean failureFirst = loops && problem.model() == ReorderingModel.ARMV8;
+    Optional<ConfigurationSearch> failing =
+        reduced && failureFirst ? plainFailure(model, program, start) : Optional.empty();
+    if (failing.isPresent()) {
+      return result(failing.get(), failing.get().nodes.size(), Optional.empty());
+    }
     ConfigurationSearch search =
         new ConfigurationSearch(
-            model(),
-            reduce ? ConfigurationSearch.Mode.REDUCED : ConfigurationSearch.Mode.ALL,
-            loops ? budget.withDefaultMaxStates(DEFAULT_MAX_STATES) : budget);
-    Optional<String> limit =
-        search.explore(
-            program,
-            new VariableValues(problem.variables().stream().map(Declaration::initial).toList()));
-    if (reduce && limit.isEmpty()) {
-      search.preferRunsInOrder();
-    }
-    ProgramVerdict verdict =
-        new ProgramVerdict(
-            limit.isEmpty() ? ProgramVerdict.Outcome.EXPLORED : ProgramVerdict.Outcome.UNKNOWN,
-            search.finals.keySet().stream().map(this::named).toList());
-    return new Exploration(
-        new ProgramCertificate(
             problem,
-            verdict,
-            ProgramWitnessWriter.of(search, problem.variables().size(), limit.isEmpty())),
+            model,
+            reduced ? Mode.REDUCED : Mode.ALL,
+            loops ? budget.withDefaultMaxStates(DEFAULT_MAX_STATES) : budget);
+    Optional<String> limit = search.explore(program, start);
+    if (reduced && search.failure == null && limit.isEmpty()) {
+      search.preferRunsInOrder();
+    } else if (reduced && !failureFirst) {
+      failing = plainFailure(model, program, start);
+    }
+    return result(
+        failing.orElse(search),
         search.nodes.size(),
+        failing.isPresent() ? Optional.empty() : limit);
+  }
+
+  /**
+   * A small search that finds a failure with as little overtaking as it can. Its run shows what the
+   * failure needs, and no pivot can keep running ahead of it.
+   */
+  private Optional<ConfigurationSearch> plainFailure(
+      ScModel model, Program<WhileOperation> program, VariableValues start) {
+    boolean inOrder = problem.model() == ReorderingModel.SC && problem.relation() == null;
+    List<Mode> modes = inOrder ? List.of(Mode.ALL) : List.of(Mode.IN_ORDER, Mode.ONCE, Mode.TWICE);
+    for (Mode mode : problem.hasAssertions() ? modes : List.<Mode>of()) {
+      ConfigurationSearch search = ConfigurationSearch.small(problem, model, mode);
+      search.explore(program, start);
+      if (search.failure != null) {
+        return Optional.of(search);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Exploration result(ConfigurationSearch search, int visited, Optional<String> limit) {
+    ProgramVerdict verdict =
+        search.failure != null
+            ? new ProgramVerdict(ProgramVerdict.Outcome.FAILED, List.of())
+            : new ProgramVerdict(
+                limit.isEmpty() ? ProgramVerdict.Outcome.EXPLORED : ProgramVerdict.Outcome.UNKNOWN,
+                search.finals.keySet().stream().map(this::named).toList());
+    return new Exploration(
+        new ProgramCertificate(problem, verdict, ProgramWitnessWriter.of(search, limit.isEmpty())),
+        visited,
         limit);
   }
 
-  private MemoryModel<VariableValues, WhileOperation> model() {
+  private ScModel model() {
+    List<InstructionPair> relation = problem.relation();
     return switch (problem.model()) {
       case WHILE -> new WhileModel();
-      case SC -> new ScModel();
+      case SC -> relation == null ? new ScModel() : new RelationModel(instructions, relation);
       case TSO -> new TsoModel();
-      case ARMV8 -> throw new UnsupportedOperationException("armv8");
+      case ARMV8 -> new Armv8Model(problem);
     };
   }
 
@@ -88,8 +131,7 @@ public final class ProgramEngine {
 
   private Program<WhileOperation> compile(WhileStatement statement) {
     if (statement instanceof WhileStatement.Do one) {
-      return Program.of(
-          WhileOperation.of(one.instruction(), problem.instructions().get(one.instruction())));
+      return Program.of(WhileOperation.of(instructions.get(one.instruction())));
     } else if (statement instanceof WhileStatement.Sequence sequence) {
       return compile(sequence.parts(), Program::sequence, Program.skip());
     } else if (statement instanceof WhileStatement.Choice choice) {

@@ -11,7 +11,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.tracecert.certificates.programs.ConfigurationSet;
-import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.ProgramWitness;
 import org.tracecert.certificates.programs.Residual;
 import org.tracecert.certificates.programs.RunStep;
@@ -32,11 +31,13 @@ final class ProgramWitnessWriter {
     this.search = search;
   }
 
-  static ProgramWitness of(ConfigurationSearch search, int variables, boolean complete) {
+  static ProgramWitness of(ConfigurationSearch search, boolean complete) {
     ProgramWitnessWriter witnesses = new ProgramWitnessWriter(search);
+    if (search.failure != null) {
+      return new ProgramWitness(witnesses.steps, new int[0], null, witnesses.runTo(search.failure));
+    }
     int[] runs = search.finals.values().stream().mapToInt(witnesses::runTo).toArray();
-    return new ProgramWitness(
-        witnesses.steps, runs, complete ? witnesses.closedSet(variables) : null);
+    return new ProgramWitness(witnesses.steps, runs, complete ? witnesses.closedSet() : null);
   }
 
   /** Adds the steps to a node that no earlier run has, and gives the number of the last. */
@@ -56,22 +57,27 @@ final class ProgramWitnessWriter {
           new RunStep(
               stepNumbers.getOrDefault(parent, RunStep.START),
               node.position,
-              operation.index,
-              operation.kind == WhileOperation.Kind.COMMIT,
-              parent.state.evaluate(operation.source),
-              step.overtaken().instructions().stream().mapToInt(passed -> passed.index).toArray()));
+              operation.facts().index,
+              operation.isCommit(),
+              operation.value(parent.state),
+              step.overtaken().instructions().stream()
+                  .mapToInt(passed -> passed.facts().index)
+                  .toArray(),
+              operation.pickedCell(parent.state),
+              node.way == 0 ? null : node.way));
     }
     return stepNumbers.getOrDefault(end, RunStep.START);
   }
 
-  private ConfigurationSet closedSet(int variables) {
+  private ConfigurationSet closedSet() {
+    int variables = search.nodes.get(0).state.size();
     Object2IntMap<BigInteger> values = new Object2IntLinkedOpenHashMap<>();
     int[][] configurations =
         new int[search.nodes.size()][ConfigurationSet.FIRST_VARIABLE + variables];
     for (int i = 0; i < configurations.length; i++) {
       Node node = search.nodes.get(i);
       configurations[i][0] = row(node.control.program());
-      configurations[i][1] = node.control.plan().pivot();
+      configurations[i][1] = node.pivot;
       for (int variable = 0; variable < variables; variable++) {
         BigInteger value = node.state.get(variable);
         values.putIfAbsent(value, values.size());
@@ -102,8 +108,13 @@ final class ProgramWitnessWriter {
   }
 
   private static Residual leaf(WhileOperation operation) {
-    return operation.kind == WhileOperation.Kind.COMMIT
-        ? new Residual.Commit(operation.index, ((Formula.Constant) operation.source).value())
-        : new Residual.Do(operation.index);
+    int index = operation.facts().index;
+    ArmNotes notes = operation.notes();
+    if (operation.fixed() != null) {
+      return new Residual.Commit(index, operation.fixed(), operation.cell());
+    }
+    return notes.equals(ArmNotes.NONE)
+        ? new Residual.Do(index)
+        : new Residual.Constrained(index, notes.same(), notes.different());
   }
 }

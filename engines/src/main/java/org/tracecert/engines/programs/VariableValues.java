@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.programs.Formula;
+import org.tracecert.certificates.programs.Subscript;
 
 /** The values of all variables; immutable. */
 final class VariableValues implements Comparable<VariableValues> {
@@ -29,6 +30,24 @@ final class VariableValues implements Comparable<VariableValues> {
     return values[variable];
   }
 
+  int size() {
+    return values.length;
+  }
+
+  /** The values of the first so many variables. */
+  VariableValues first(int count) {
+    return count == values.length ? this : new VariableValues(Arrays.copyOf(values, count));
+  }
+
+  /** The variable itself, or the cell that a subscript picks in the array that begins with it. */
+  int locate(int variable, @Nullable Subscript subscript) {
+    if (subscript == null) {
+      return variable;
+    }
+    BigInteger length = BigInteger.valueOf(subscript.length());
+    return variable + evaluate(subscript.index()).mod(length).intValue();
+  }
+
   VariableValues with(int variable, BigInteger value) {
     if (values[variable].equals(value)) {
       return this;
@@ -43,6 +62,8 @@ final class VariableValues implements Comparable<VariableValues> {
       return apply(binary.operator(), evaluate(binary.left()), evaluate(binary.right()));
     } else if (formula instanceof Formula.Not not) {
       return bit(!holds(not.operand()));
+    } else if (formula instanceof Formula.Element cell) {
+      return values[locate(cell.first(), cell.subscript())];
     }
     return formula instanceof Formula.Variable variable
         ? values[variable.index()]

@@ -1,103 +1,97 @@
 package org.tracecert.engines.programs;
 
 import java.math.BigInteger;
-import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.WhileInstruction;
+import org.tracecert.engines.programs.InstructionFacts.Kind;
 
-/** A letter of the semantics: an instruction of the problem, with the variables that it touches. */
-final class WhileOperation {
+/**
+ * A letter of the semantics: an instruction, with what running and overtaking have added to it.
+ *
+ * @param fixed the value of a store that has become a commit, or of a load that has been forwarded
+ * @param cell the variable that a commit's subscript picked
+ * @param notes what ARMv8's reordering actions have written on it
+ */
+record WhileOperation(
+    InstructionFacts facts, @Nullable BigInteger fixed, @Nullable Integer cell, ArmNotes notes) {
 
-  enum Kind {
-    ASSIGN,
-    TEST,
-    FENCE,
-    LOAD,
-    STORE,
-    COMMIT
+  static WhileOperation of(InstructionFacts facts) {
+    return new WhileOperation(facts, null, null, ArmNotes.NONE);
   }
 
-  private static final int NO_TARGET = -1;
-
-  final int index;
-  final Kind kind;
-
-  /** The variable written; for a store, by its commit. */
-  final int target;
-
-  /** What is assigned, tested, loaded or stored. */
-  final Formula source;
-
-  private final BitSet reads = new BitSet();
-
-  private WhileOperation(int index, Kind kind, int target, Formula source) {
-    this.index = index;
-    this.kind = kind;
-    this.target = target;
-    this.source = source;
-    addReads(source);
+  Kind kind() {
+    return facts.kind;
   }
 
-  static WhileOperation of(int index, WhileInstruction instruction) {
-    if (instruction instanceof WhileInstruction.Assign assign) {
-      return new WhileOperation(index, Kind.ASSIGN, assign.target(), assign.value());
-    } else if (instruction instanceof WhileInstruction.Test test) {
-      return new WhileOperation(index, Kind.TEST, NO_TARGET, test.condition());
-    } else if (instruction instanceof WhileInstruction.Load load) {
-      return new WhileOperation(
-          index, Kind.LOAD, load.register(), new Formula.Variable(load.address()));
-    } else if (instruction instanceof WhileInstruction.Store store) {
-      return new WhileOperation(index, Kind.STORE, store.address(), store.value());
-    }
-    return new WhileOperation(index, Kind.FENCE, NO_TARGET, new Formula.Constant(BigInteger.ZERO));
+  boolean isCommit() {
+    return fixed != null && facts.kind == Kind.STORE;
   }
 
   /** The commit that this store leaves in the buffer. */
-  WhileOperation commit(BigInteger value) {
-    return new WhileOperation(index, Kind.COMMIT, target, new Formula.Constant(value));
+  WhileOperation commit(VariableValues state) {
+    return new WhileOperation(facts, value(state), pickedCell(state), notes);
   }
 
-  /** This load, once it has taken its value from a commit. */
-  WhileOperation forwardedFrom(WhileOperation commit) {
-    return new WhileOperation(index, kind, target, commit.source);
+  /** This load, once it has taken its value from a store. */
+  WhileOperation forwarded(BigInteger value) {
+    return new WhileOperation(facts, value, cell, notes);
   }
 
-  /** Whether running it changes its target at once. */
-  boolean writes() {
-    return target != NO_TARGET && kind != Kind.STORE;
+  WhileOperation with(ArmNotes changed) {
+    return new WhileOperation(facts, fixed, cell, changed);
   }
 
-  boolean reads(int variable) {
-    return variable != NO_TARGET && reads.get(variable);
+  /** The variable that it assigns, loads from or stores to. */
+  int address(VariableValues state) {
+    return cell != null ? cell : state.locate(facts.location, facts.subscript);
   }
 
-  /** Whether running this can affect the other or its commit, or be affected by them. */
-  boolean conflictsWith(WhileOperation other) {
-    return reads(other.target) || (writes() && (other.target == target || other.reads(target)));
+  /** Its address, if a subscript picks that. */
+  @Nullable Integer pickedCell(VariableValues state) {
+    return facts.subscript == null ? null : address(state);
   }
 
-  private void addReads(Formula formula) {
-    if (formula instanceof Formula.Binary binary) {
-      addReads(binary.left());
-      addReads(binary.right());
-    } else if (formula instanceof Formula.Not not) {
-      addReads(not.operand());
-    } else if (formula instanceof Formula.Variable variable) {
-      reads.set(variable.index());
+  /** What it assigns, loads, stores or tests; for an atomic operation, what it assigns last. */
+  BigInteger value(VariableValues state) {
+    if (fixed != null) {
+      return fixed;
+    } else if (facts.instruction instanceof WhileInstruction.Atomic atomic) {
+      List<WhileInstruction.Assign> all = atomic.assignments();
+      return all.isEmpty() ? BigInteger.ZERO : state.evaluate(all.get(all.size() - 1).value());
     }
+    return facts.kind == Kind.LOAD ? state.get(address(state)) : state.evaluate(facts.source);
+  }
+
+  /** The most bits of a value that it computes. */
+  int bits(VariableValues state) {
+    return facts.instruction instanceof WhileInstruction.Atomic atomic
+        ? atomic.assignments().stream()
+            .mapToInt(assign -> state.evaluate(assign.value()).bitLength())
+            .max()
+            .orElse(0)
+        : value(state).bitLength();
+  }
+
+  /** Whether it is an assertion that does not hold. */
+  boolean fails(VariableValues state) {
+    return facts.kind == Kind.ASSERT && !state.holds(facts.source);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof WhileOperation that
-        && index == that.index
-        && kind == that.kind
-        && source.equals(that.source);
+    return this == other
+        || (other instanceof WhileOperation that
+            && facts.index == that.facts.index
+            && Objects.equals(fixed, that.fixed)
+            && Objects.equals(cell, that.cell)
+            && notes.equals(that.notes));
   }
 
   @Override
   public int hashCode() {
-    return kind == Kind.COMMIT ? ~index * 0x9E3779B1 + source.hashCode() : index;
+    int own = fixed == null ? facts.index : ~facts.index * 0x9E3779B1 + fixed.hashCode();
+    return own + 0x85EBCA6B * (Objects.hashCode(cell) + notes.hashCode());
   }
 }

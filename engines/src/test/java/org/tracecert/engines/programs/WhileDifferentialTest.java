@@ -3,22 +3,27 @@ package org.tracecert.engines.programs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.programs.InstructionPair;
 import org.tracecert.certificates.programs.ProgramCertificate;
+import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ProgramVerdict;
 import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.engines.Budget;
@@ -29,16 +34,80 @@ import org.tracecert.tests.support.Mutants;
 class WhileDifferentialTest {
 
   @Property(tries = 240, seed = "5")
-  void reductionAndBruteForceGiveTheSameStates(@ForAll long seed, @ForAll ReorderingModel model) {
+  void reductionAndBruteForceGiveTheSameStates(
+      @ForAll long seed, @ForAll("chapterFive") ReorderingModel model) {
     String text = WhilePrograms.random(new Random(seed), model);
-    Set<Map<String, BigInteger>> expected =
-        WhileBruteForce.finalStates(WhilePrograms.read(text, model));
+    assertAgreesWithBruteForce(text, WhilePrograms.read(text, model));
+  }
+
+  @Property(tries = 240, seed = "6")
+  void theyAlsoAgreeOnArraysAtomicsAndFailures(
+      @ForAll long seed, @ForAll("chapterFive") ReorderingModel model) {
+    String text = WhilePrograms.randomExtended(new Random(seed), model);
+    assertAgreesWithBruteForce(text, WhilePrograms.read(text, model));
+  }
+
+  /** Half of the relations may reorder instructions that conflict. */
+  @Property(tries = 160, seed = "7")
+  void theyAlsoAgreeUnderAnyRelation(@ForAll long seed, @ForAll boolean conservative) {
+    Random random = new Random(seed);
+    String text =
+        random.nextBoolean()
+            ? WhilePrograms.randomExtended(random, ReorderingModel.SC)
+            : WhilePrograms.random(random, ReorderingModel.SC);
+    ProgramProblem problem = WhilePrograms.read(text, ReorderingModel.SC);
+    List<InstructionFacts> all = new ArrayList<>();
+    problem.instructions().forEach(one -> all.add(InstructionFacts.of(all.size(), one)));
+    List<InstructionPair> pairs = new ArrayList<>();
+    for (InstructionFacts a : all) {
+      boolean blocks =
+          a.kind == InstructionFacts.Kind.TEST || a.kind == InstructionFacts.Kind.ATOMIC;
+      // Only pairs in the order of the text, so that no round of a loop runs ahead of another.
+      for (InstructionFacts b : all.subList(a.index + 1, all.size())) {
+        if (random.nextInt(3) > 0
+            && !(conservative && a.conflictsWith(b))
+            && !(blocks && (problem.hasAssertions() || text.contains("i0")))) {
+          pairs.add(new InstructionPair(a.index, b.index));
+        }
+      }
+    }
+    assertAgreesWithBruteForce(text + " " + pairs, problem.under(pairs));
+  }
+
+  @Provide
+  Arbitrary<ReorderingModel> chapterFive() {
+    return Arbitraries.of(ReorderingModel.WHILE, ReorderingModel.SC, ReorderingModel.TSO);
+  }
+
+  private static void assertAgreesWithBruteForce(String text, ProgramProblem problem) {
+    WhileBruteForce.Truth truth = WhileBruteForce.of(problem);
     for (boolean reduce : List.of(true, false)) {
-      ProgramCertificate certificate = WhilePrograms.explore(text, model, reduce);
-      assertThat(Checker.check(certificate)).contains("exactly");
-      assertThat(Set.copyOf(certificate.verdict().states()))
+      ProgramCertificate certificate =
+          ProgramEngine.explore(problem, reduce, new Budget(null, 50_000L)).certificate();
+      assertThat(Checker.check(certificate))
           .as("%s, reduced: %s", text, reduce)
-          .isEqualTo(expected);
+          .contains(truth.failures().isEmpty() ? "exactly" : "a run of the program fails");
+      confirm(certificate, truth, text);
+    }
+  }
+
+  /** Neither a thread that goes round for ever nor one that is stuck may hide a failure. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "while true do p := 1 - p || [x] := 1 || r := [x]; assert r = 0",
+        "(p = 1)? || [x] := 1 || r := [x]; assert r = 0",
+        "[x] := 1 || r := [x]; assert r = 0; fail",
+        "[x] := 1; while true do fence || r := [x]; assert r = 0"
+      })
+  void aFailureIsFoundOnARunThatNeverEnds(String text) {
+    for (ReorderingModel model : ReorderingModel.values()) {
+      assertThat(
+              Checker.check(
+                  ProgramEngine.explore(
+                          WhilePrograms.read(text, model), true, new Budget(null, 100L))
+                      .certificate()))
+          .endsWith("the assertion on line 1 does not hold");
     }
   }
 
@@ -81,7 +150,11 @@ class WhileDifferentialTest {
             Map.of(
                 "x := 1; p := 2; y := 1 || r := y; if r = 1 then s := x", ReorderingModel.WHILE,
                 "(x := 1 + x := 2); y := x * 2 || while x = 0 do skip", ReorderingModel.SC,
-                "[x] := 1; r := [x]; s := [y] || [y] := 2; fence; [x] := 3", ReorderingModel.TSO));
+                "[x] := 1; r := [x]; s := [y] || [y] := 2; fence; [x] := 3", ReorderingModel.TSO,
+                "array a[2]; i := xchg([x], 1); a[i] := 2; r := a[1] || faa([x], 1)",
+                    ReorderingModel.TSO,
+                "lock m; x := 1; x := 2; unlock m || r := x; assert r != 1",
+                    ReorderingModel.WHILE));
     programs.forEach(
         (text, model) -> {
           int rejected =
@@ -103,8 +176,9 @@ class WhileDifferentialTest {
     int read = 0;
     for (int round = 0; round < Mutants.rounds(1500); round++) {
       ReorderingModel model = ReorderingModel.values()[round % ReorderingModel.values().length];
-      String text =
-          Mutants.text(round % 2 == 0 ? original : WhilePrograms.random(random, model), random);
+      String extended =
+          "init k = 1; " + WhilePrograms.randomExtended(random, model) + "; last: k := 2";
+      String text = Mutants.text(round % 3 == 0 ? original : extended, random);
       try {
         Checker.check(
             ProgramEngine.explore(WhilePrograms.read(text, model), true, new Budget(null, 30L))
@@ -118,10 +192,20 @@ class WhileDifferentialTest {
   }
 
   private static void confirm(ProgramCertificate mutant) {
-    Set<Map<String, BigInteger>> truth = WhileBruteForce.finalStates(mutant.problem());
-    assertThat(truth).containsAll(mutant.verdict().states());
-    if (mutant.verdict().outcome() == ProgramVerdict.Outcome.EXPLORED) {
-      assertThat(mutant.verdict().states()).hasSameSizeAs(truth);
+    confirm(mutant, WhileBruteForce.of(mutant.problem()), "a mutant");
+  }
+
+  private static void confirm(
+      ProgramCertificate certificate, WhileBruteForce.Truth truth, String what) {
+    assertThat(truth.states()).as(what).containsAll(certificate.verdict().states());
+    Integer failure = certificate.witness().failure();
+    if (failure != null) {
+      assertThat(truth.failures())
+          .as(what)
+          .contains(certificate.witness().steps().get(failure).instruction());
+    } else if (certificate.verdict().outcome() == ProgramVerdict.Outcome.EXPLORED) {
+      assertThat(certificate.verdict().states()).as(what).hasSameSizeAs(truth.states());
+      assertThat(truth.failures()).as(what).isEmpty();
     }
   }
 }

@@ -27,12 +27,14 @@ public final class WhilePrograms {
 
   private final Random random;
   private final boolean tso;
+  private final boolean extended;
   private int thread;
   private int loops;
 
-  private WhilePrograms(Random random, ReorderingModel model) {
+  private WhilePrograms(Random random, ReorderingModel model, boolean extended) {
     this.random = random;
-    this.tso = model == ReorderingModel.TSO;
+    this.extended = extended;
+    this.tso = model.hasLoadsAndStores();
   }
 
   public static ProgramProblem read(String text, ReorderingModel model) {
@@ -58,7 +60,15 @@ public final class WhilePrograms {
 
   /** Two or three threads with private and shared variables. No loop goes round more than twice. */
   public static String random(Random random, ReorderingModel model) {
-    WhilePrograms generator = new WhilePrograms(random, model);
+    return threads(new WhilePrograms(random, model, false), random);
+  }
+
+  /** Likewise, with arrays, atomic operations, locks, assertions and ARMv8's barriers. */
+  public static String randomExtended(Random random, ReorderingModel model) {
+    return "array a[2];\n" + threads(new WhilePrograms(random, model, true), random);
+  }
+
+  private static String threads(WhilePrograms generator, Random random) {
     List<String> threads = new ArrayList<>();
     int count = 2 + random.nextInt(4) / 3;
     for (; generator.thread < count; generator.thread++) {
@@ -112,12 +122,31 @@ public final class WhilePrograms {
 
   private String instruction() {
     String value = random.nextBoolean() ? "" + (1 + random.nextInt(2)) : local() + " + 1";
+    if (extended && random.nextInt(5) < 2) {
+      return extension(value);
+    }
     return switch (random.nextInt(12)) {
       case 0 -> "(" + condition() + ")?";
       case 1 -> random.nextInt(6) == 0 ? "fail" : "fence";
       case 2, 3 -> local() + " := " + value;
       case 4, 5, 6, 7 -> local() + " := " + shared();
       default -> shared() + " := " + value;
+    };
+  }
+
+  private String extension(String value) {
+    String cell = "a[" + pick(local() + " % 2", local() + " % 2", local(), "0", "1") + "]";
+    String place = random.nextBoolean() ? cell : shared();
+    return switch (random.nextInt(14)) {
+      case 0 -> local() + " := cas(" + place + ", " + pick("0", "1") + ", " + value + ")";
+      case 1 -> local() + pick(" := xchg(", " := faa(") + place + ", " + value + ")";
+      case 2 -> "{lock m; " + place + " := " + value + "; unlock m}";
+      case 3 -> pick("lock m", "unlock m", "fence loads", "fence stores", "{isb}");
+      case 4 -> pick(local() + " := acquire " + place, "release " + place + " := " + value);
+      case 5, 6 ->
+          "assert " + (tso ? local() : pick(local(), place)) + pick(" != 1", " < 2", " < 9");
+      case 7, 8, 9 -> local() + " := " + cell;
+      default -> cell + " := " + value;
     };
   }
 

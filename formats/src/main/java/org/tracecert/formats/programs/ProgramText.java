@@ -1,11 +1,16 @@
 package org.tracecert.formats.programs;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.Formula.Operator;
 import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.Subscript;
 import org.tracecert.certificates.programs.WhileInstruction;
 
 /** Writes an instruction of a problem in the input syntax. */
@@ -30,20 +35,68 @@ public final class ProgramText {
 
   private void instruction(WhileInstruction instruction) {
     if (instruction instanceof WhileInstruction.Assign assign) {
-      name("", assign.target(), " := ");
+      location(assign.target(), assign.subscript());
+      out.append(" := ");
       formula(assign.value(), 0);
     } else if (instruction instanceof WhileInstruction.Test test) {
       out.append('(');
       condition(test.condition(), 0);
       out.append(")?");
+    } else if (instruction instanceof WhileInstruction.Assert check) {
+      out.append("assert ");
+      condition(check.condition(), 0);
     } else if (instruction instanceof WhileInstruction.Load load) {
-      name("", load.register(), " := ");
-      name("[", load.address(), "]");
+      location(load.register(), null);
+      out.append(load.ordering() == null ? " := " : " := acquire ");
+      memory(load.address(), load.subscript());
     } else if (instruction instanceof WhileInstruction.Store store) {
-      name("[", store.address(), "] := ");
+      out.append(store.ordering() == null ? "" : "release ");
+      memory(store.address(), store.subscript());
+      out.append(" := ");
       formula(store.value(), 0);
+    } else if (instruction instanceof WhileInstruction.Atomic atomic) {
+      atomic(atomic);
+    } else if (instruction instanceof WhileInstruction.Barrier barrier) {
+      out.append(
+          switch (barrier.strength()) {
+            case LOADS -> "fence loads";
+            case STORES -> "fence stores";
+            case ISB -> "isb";
+          });
     } else {
       out.append("fence");
+    }
+  }
+
+  /** The language has no form for this, so it is written {@code atomic {(m = 0)?, m := 1}}. */
+  private void atomic(WhileInstruction.Atomic atomic) {
+    List<WhileInstruction> parts = new ArrayList<>(atomic.assignments());
+    if (!atomic.condition().equals(new Formula.Constant(BigInteger.ONE))) {
+      parts.add(0, new WhileInstruction.Test(atomic.condition()));
+    }
+    out.append("atomic {");
+    for (int i = 0; i < parts.size() && out.length() <= width; i++) {
+      out.append(i == 0 ? "" : ", ");
+      instruction(parts.get(i));
+    }
+    out.append('}');
+  }
+
+  private void memory(int first, @Nullable Subscript subscript) {
+    boolean plain = subscript == null && !problem.variables().get(first).name().endsWith("]");
+    out.append(plain ? "[" : "");
+    location(first, subscript);
+    out.append(plain ? "]" : "");
+  }
+
+  private void location(int first, @Nullable Subscript subscript) {
+    String name = problem.variables().get(first).name();
+    if (subscript == null) {
+      out.append(StringUtils.abbreviate(name, width));
+    } else {
+      out.append(StringUtils.abbreviate(StringUtils.substringBefore(name, "["), width)).append('[');
+      formula(subscript.index(), 0);
+      out.append(']');
     }
   }
 
@@ -91,7 +144,9 @@ public final class ProgramText {
     if (formula instanceof Formula.Constant constant) {
       out.append(constant.value());
     } else if (formula instanceof Formula.Variable variable) {
-      name("", variable.index(), "");
+      location(variable.index(), null);
+    } else if (formula instanceof Formula.Element cell) {
+      location(cell.first(), cell.subscript());
     } else if (formula instanceof Formula.Not not) {
       out.append(around > NEGATION ? "(not " : "not ");
       condition(not.operand(), NEGATION);
@@ -105,10 +160,5 @@ public final class ProgramText {
       operand.accept(binary.right(), own + 1);
       out.append(around > own ? ")" : "");
     }
-  }
-
-  private void name(String before, int variable, String after) {
-    String name = problem.variables().get(variable).name();
-    out.append(before).append(StringUtils.abbreviate(name, width)).append(after);
   }
 }

@@ -163,6 +163,10 @@ final class Variables {
               + "] everywhere");
     }
     if (!brackets) {
+      String hint =
+          arrays.isEmpty()
+              ? ""
+              : ", and if " + x + " is a register of each, write some cell in brackets, as [a[i]]";
       throw tokens.error(
           name,
           "two threads use "
@@ -171,7 +175,8 @@ final class Variables {
               + strictModel
               + " a shared variable is written ["
               + x
-              + "]");
+              + "]"
+              + hint);
     }
   }
 

@@ -21,8 +21,10 @@ import org.tracecert.certificates.programs.WhileStatement;
 /** Writes a program with the few instructions and statements that a certificate has. */
 final class WhileLowering {
 
-  /** The statement that an instruction comes from, and the innermost label around it. */
-  record Origin(SourceStatement statement, @Nullable String label) {}
+  /**
+   * The statement that an instruction comes from, the innermost label around it, and its thread.
+   */
+  record Origin(SourceStatement statement, @Nullable String label, int thread) {}
 
   private static final WhileStatement SKIP = new WhileStatement.Sequence(List.of());
   private static final Formula ZERO = constant(0);
@@ -218,7 +220,7 @@ final class WhileLowering {
 
   private WhileStatement emit(WhileInstruction instruction) {
     instructions.add(instruction);
-    origins.add(new Origin(current, label));
+    origins.add(new Origin(current, label, thread));
     return new WhileStatement.Do(instructions.size() - 1);
   }
 

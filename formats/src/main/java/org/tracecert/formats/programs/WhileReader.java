@@ -14,6 +14,9 @@ public final class WhileReader {
   /** The most statements in a program. */
   public static final int MAX_STATEMENTS = 10_000;
 
+  /** A certificate keeps a set of threads in one value. */
+  private static final int MAX_ARM_THREADS = 1000;
+
   private WhileReader() {}
 
   /**
@@ -41,6 +44,24 @@ public final class WhileReader {
       Consumer<String> unusedName) {
     String strictModel = model.hasLoadsAndStores() ? model.name().toLowerCase(Locale.ROOT) : null;
     WhileSource source = new WhileParser(input, strictModel).parse(initial, unusedName);
+    if (model == ReorderingModel.ARMV8 && source.threads().size() > MAX_ARM_THREADS) {
+      throw input.errorAt(
+          source.threads().get(MAX_ARM_THREADS).span().start(),
+          "under armv8 the limit is " + MAX_ARM_THREADS + " threads");
+    }
     return new WhileLowering(source, model).problem();
+  }
+
+  /**
+   * Reads a program that runs under the user's relation in a {@code .rel} file. As under the model
+   * {@code while}, a weak fence is a full one.
+   */
+  public static ProgramProblem read(
+      Input input, Input relation, Map<String, BigInteger> initial, Consumer<String> unusedName) {
+    WhileSource source = new WhileParser(input, null).parse(initial, unusedName);
+    WhileLowering lowering = new WhileLowering(source, ReorderingModel.WHILE);
+    ProgramProblem plain = lowering.problem();
+    InstructionLetters letters = new InstructionLetters(source, plain, lowering.origins());
+    return plain.under(new ProgramRelation(relation, plain, letters).pairs());
   }
 }

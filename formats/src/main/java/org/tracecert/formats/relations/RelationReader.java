@@ -35,17 +35,31 @@ public final class RelationReader {
   /** The pairs that hold in every context. A repeated one must not cost a pass over them all. */
   private final BitSet unconditional = new BitSet();
 
-  private RelationReader(Input input) {
+  private final boolean ofKinds;
+
+  private RelationReader(Input input, boolean ofKinds) {
+    this.ofKinds = ofKinds;
     this.input = input;
   }
 
   public static RelationFile read(Input input) {
+    return read(input, false);
+  }
+
+  /**
+   * Reads a relation whose letters each stand for several actions, and so may pair with themselves.
+   */
+  public static RelationFile readOfKinds(Input input) {
+    return read(input, true);
+  }
+
+  private static RelationFile read(Input input, boolean ofKinds) {
     TextScanner in = new TextScanner(input, RelationSyntax.LEXICON);
     List<List<Token>> lines = new ArrayList<>();
     for (List<Token> line = in.nextLine(in::next); !line.isEmpty(); line = in.nextLine(in::next)) {
       lines.add(line);
     }
-    return new RelationReader(input).read(lines);
+    return new RelationReader(input, ofKinds).read(lines);
   }
 
   private RelationFile read(List<List<Token>> lines) {
@@ -188,7 +202,7 @@ public final class RelationReader {
   private void pair(List<Token> line, int[] everywhere) {
     int a = number(line, 1, letters, "letter");
     int b = number(line, 2, letters, "letter");
-    if (a == b) {
+    if (a == b && !ofKinds) {
       throw error(line.get(2), "a letter cannot be swapped with itself");
     }
     int[] where;

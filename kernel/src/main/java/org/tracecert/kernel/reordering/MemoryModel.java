@@ -1,5 +1,7 @@
 package org.tracecert.kernel.reordering;
 
+import java.util.List;
+
 /**
  * What the {@link Semantics} needs to know about a machine (Maarand, thesis, §5.3 and §5.6). Only
  * the relation and the state transformer are required; each other method is one extension.
@@ -18,6 +20,14 @@ public interface MemoryModel<S, I> {
   /** Whether the instruction can run now; a test that fails cannot. */
   default boolean allows(S state, I instruction) {
     return true;
+  }
+
+  /**
+   * Where θ holds for several reasons, the actions are a relation (§6.1). This gives one form of
+   * {@code later} for each reason, and both actions are then asked about that form.
+   */
+  default List<I> justifications(S state, I earlier, I later) {
+    return List.of(later);
   }
 
   /**

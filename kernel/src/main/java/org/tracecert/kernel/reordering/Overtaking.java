@@ -45,9 +45,13 @@ final class Overtaking<S, I> {
     if (!model.mayOvertake(state, earlier, later)) {
       return List.of();
     }
-    I changed = model.rightAction(state, earlier, later);
-    Program<I> passed = changed.equals(earlier) ? context : Program.of(changed);
-    return List.of(new Passage<>(passed, model.leftAction(state, earlier, later)));
+    List<Passage<I>> passages = new ArrayList<>(1);
+    for (I form : model.justifications(state, earlier, later)) {
+      I changed = model.rightAction(state, earlier, form);
+      Program<I> passed = changed.equals(earlier) ? context : Program.of(changed);
+      passages.add(new Passage<>(passed, model.leftAction(state, earlier, form)));
+    }
+    return merged(passages);
   }
 
   private List<Passage<I>> passBoth(

@@ -15,7 +15,10 @@ public final class WordSemantics<S, I> {
 
   private final MemoryModel<S, I> model;
 
-  /** The semantics of a stable memory model. It keeps no state, so threads may share it. */
+  /**
+   * The semantics of a stable memory model that has one justification for each pair. It keeps no
+   * state, so threads may share it.
+   */
   public WordSemantics(MemoryModel<S, I> model) {
     if (!model.stable()) {
       throw new IllegalArgumentException("the model must be stable");

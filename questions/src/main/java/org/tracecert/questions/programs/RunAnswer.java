@@ -7,7 +7,7 @@ import org.tracecert.questions.Answer;
 import org.tracecert.questions.Status;
 
 /**
- * The final states of a program: all of them, unless a limit stopped the search.
+ * The final states of a program: all of them, unless a limit stopped the search or a run fails.
  *
  * @param configurations how many the search visited
  */
@@ -21,6 +21,8 @@ public record RunAnswer(
 
   @Override
   public Status status() {
-    return limit.isEmpty() ? Status.SUCCESS : Status.UNKNOWN;
+    return limit.isEmpty()
+        ? Status.successIf(certificate.witness().failure() == null)
+        : Status.UNKNOWN;
   }
 }

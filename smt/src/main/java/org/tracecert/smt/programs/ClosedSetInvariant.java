@@ -32,8 +32,15 @@ final class ClosedSetInvariant {
   private final Map<Group, List<String>> groups = new LinkedHashMap<>();
   private final Map<SymbolicResidual, String> predicates = new HashMap<>();
 
+  /** Where there are assertions: for each control, the place of a member in the list. */
+  private final Map<SymbolicResidual, String> places = new HashMap<>();
+
   ClosedSetInvariant(
-      Script script, SymbolicEffects effects, int variableCount, ConfigurationSet closed) {
+      Script script,
+      SymbolicEffects effects,
+      int variableCount,
+      boolean assertions,
+      ConfigurationSet closed) {
     this.script = script;
     this.effects = effects;
     this.commutation = new PivotCommutation(script, effects, variableCount);
@@ -41,7 +48,9 @@ final class ClosedSetInvariant {
     List<SymbolicResidual> controls = new ArrayList<>();
     closed.residuals().forEach(row -> controls.add(control(row, controls)));
     Map<SymbolicResidual, List<String>> members = new LinkedHashMap<>();
-    for (int[] row : closed.configurations()) {
+    Map<SymbolicResidual, List<String>> numbered = new HashMap<>();
+    for (int number = 0; number < closed.configurations().length; number++) {
+      int[] row = closed.configurations()[number];
       SymbolicResidual control = controls.get(row[0]);
       SymbolicResidual shape = control.shape();
       List<String> state =
@@ -52,6 +61,9 @@ final class ClosedSetInvariant {
               .toList();
       String member = same(arguments(variables, shape), arguments(state, control));
       members.computeIfAbsent(shape, unused -> new ArrayList<>()).add(member);
+      numbered
+          .computeIfAbsent(shape, unused -> new ArrayList<>())
+          .add(Terms.ite(member, Terms.number(number), "0"));
       groups.computeIfAbsent(new Group(shape, row[1]), unused -> new ArrayList<>()).add(member);
     }
     Set<String> symbols = new LinkedHashSet<>();
@@ -65,6 +77,11 @@ final class ClosedSetInvariant {
               shape,
               script.define(
                   "invariant" + predicates.size(), parameters, Script.BOOL, Terms.or(cases)));
+          if (assertions) {
+            String place = Terms.sum(numbered.getOrDefault(shape, List.of()));
+            places.put(
+                shape, script.define("place" + places.size(), parameters, Script.INT, place));
+          }
         });
     symbols.forEach(symbol -> script.declare(symbol, Script.INT));
   }
@@ -79,7 +96,10 @@ final class ClosedSetInvariant {
             .toList());
   }
 
-  /** True if the start is outside, a step leads outside, or a final state inside is not listed. */
+  /**
+   * True if the start is outside, a step leads outside or fails, or a final state inside is not
+   * listed.
+   */
   List<String> failures(SymbolicResidual program, List<String> initial, List<List<String>> listed) {
     String isListed =
         script.define(
@@ -108,13 +128,31 @@ final class ClosedSetInvariant {
               .toList();
     }
     List<String> escapes = new ArrayList<>();
+    List<String> enabled = new ArrayList<>();
+    boolean mustProgress = !places.isEmpty() && group.pivot() != ConfigurationSet.NO_PIVOT;
     for (SymbolicStep step : transitions) {
       if (!step.blocked()) {
-        String inside = holds(step.rest(), effects.after(step.leaf(), step.value(), variables));
-        escapes.add(Terms.and(effects.guard(step.leaf(), variables), Terms.not(inside)));
+        List<String> next = effects.after(step.leaf(), step.value(), variables);
+        String inside = holds(step.rest(), next);
+        String onward =
+            mustProgress
+                ? Terms.less(place(group.shape(), variables), place(step.rest(), next))
+                : Terms.TRUE;
+        String guard = effects.guard(step.leaf(), variables);
+        escapes.add(Terms.and(guard, Terms.not(Terms.and(inside, onward))));
+        escapes.add(effects.fails(step.leaf(), variables));
+        enabled.add(guard);
       }
     }
+    if (mustProgress) {
+      escapes.add(Terms.not(Terms.or(enabled)));
+    }
     return escapes;
+  }
+
+  private String place(SymbolicResidual control, List<String> state) {
+    String function = places.get(control.shape());
+    return function == null ? "0" : Terms.apply(function, arguments(state, control));
   }
 
   private String holds(SymbolicResidual control, List<String> state) {
@@ -130,7 +168,10 @@ final class ClosedSetInvariant {
     if (row instanceof Residual.Do one) {
       return SymbolicResidual.leaf(Kind.DO, one.instruction(), "");
     } else if (row instanceof Residual.Commit commit) {
-      return SymbolicResidual.leaf(Kind.COMMIT, commit.instruction(), Terms.number(commit.value()));
+      String cell = commit.cell() == null ? "" : Terms.number(commit.cell());
+      return SymbolicResidual.commit(commit.instruction(), Terms.number(commit.value()), cell);
+    } else if (row instanceof Residual.Constrained) {
+      throw new IllegalArgumentException("only ARMv8 constrains an access");
     } else if (row instanceof Residual.Sequence pair) {
       return SymbolicResidual.of(
           Kind.SEQUENCE, earlier.get(pair.left()), earlier.get(pair.right()));

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.tracecert.certificates.judges.Unstatable;
+import org.tracecert.certificates.programs.InstructionPair;
 import org.tracecert.smt.Script;
 import org.tracecert.smt.Terms;
 import org.tracecert.smt.programs.SymbolicResidual.Kind;
@@ -25,8 +26,8 @@ final class PivotCommutation {
 
   private final SymbolicEffects effects;
   private final List<String> state = new ArrayList<>();
-  private final String own;
-  private final String other;
+  private final List<String> own = new ArrayList<>();
+  private final List<String> other = new ArrayList<>();
   private final Set<String> failures = new LinkedHashSet<>();
   private final Set<List<SymbolicResidual>> asked = new HashSet<>();
 
@@ -35,8 +36,10 @@ final class PivotCommutation {
     for (int i = 0; i < variables; i++) {
       state.add(script.declare("any" + i, Script.INT));
     }
-    own = script.declare("own_commit", Script.INT);
-    other = script.declare("other_commit", Script.INT);
+    for (String part : List.of("commit", "cell")) {
+      own.add(script.declare("own_" + part, Script.INT));
+      other.add(script.declare("other_" + part, Script.INT));
+    }
   }
 
   /** The positions that the pivot begins with. Notes what must commute for them to be enough. */
@@ -44,6 +47,14 @@ final class PivotCommutation {
     Site site = find(new Site(control, 0, new ArrayList<>(), new ArrayList<>()), pivot);
     Unstatable.unless(
         site.position() == pivot && !site.part().nullable(), "a pivot can be avoided");
+    if (asked.isEmpty()) {
+      // A pivot changes places with what it overtakes, and with what overtakes it.
+      for (InstructionPair pair : effects.relation()) {
+        ask(
+            SymbolicResidual.leaf(Kind.DO, pair.earlier(), ""),
+            SymbolicResidual.leaf(Kind.DO, pair.later(), ""));
+      }
+    }
     List<Integer> positions = first(site.part(), pivot);
     List<SymbolicResidual> leaves = control.leaves();
     for (int position : positions) {
@@ -54,7 +65,7 @@ final class PivotCommutation {
       for (SymbolicResidual parallel : site.beside()) {
         ask(leaf, parallel);
         if (effects.buffers(parallel)) {
-          ask(leaf, SymbolicResidual.leaf(Kind.COMMIT, parallel.instruction(), other));
+          ask(leaf, effects.commit(parallel, other.get(0), other.get(1)));
         }
       }
     }
@@ -112,8 +123,8 @@ final class PivotCommutation {
     }
     List<String> afterA = effects.after(a, effects.value(a, state), state);
     List<String> afterB = effects.after(b, effects.value(b, state), state);
-    differ(effects.value(a, state), effects.value(a, afterB));
-    differ(effects.value(b, state), effects.value(b, afterA));
+    disturbed(a, afterB);
+    disturbed(b, afterA);
     List<String> ab = effects.after(b, effects.value(b, afterA), afterA);
     List<String> ba = effects.after(a, effects.value(a, afterB), afterB);
     for (int i = 0; i < state.size(); i++) {
@@ -121,10 +132,14 @@ final class PivotCommutation {
     }
   }
 
-  private static SymbolicResidual withBuffered(SymbolicResidual leaf, String value) {
-    return leaf.kind() == Kind.COMMIT
-        ? SymbolicResidual.leaf(Kind.COMMIT, leaf.instruction(), value)
-        : leaf;
+  private void disturbed(SymbolicResidual leaf, List<String> changed) {
+    differ(effects.value(leaf, state), effects.value(leaf, changed));
+    differ(effects.address(leaf, state), effects.address(leaf, changed));
+    differ(effects.guard(leaf, state), effects.guard(leaf, changed));
+  }
+
+  private SymbolicResidual withBuffered(SymbolicResidual leaf, List<String> symbols) {
+    return leaf.kind() == Kind.COMMIT ? effects.commit(leaf, symbols.get(0), symbols.get(1)) : leaf;
   }
 
   private void differ(String one, String another) {

@@ -1,38 +1,72 @@
 package org.tracecert.smt.programs;
 
-import static org.tracecert.smt.Terms.apply;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.programs.Formula;
+import org.tracecert.certificates.programs.InstructionPair;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ReorderingModel;
+import org.tracecert.certificates.programs.Subscript;
 import org.tracecert.certificates.programs.WhileInstruction;
+import org.tracecert.certificates.programs.WhileInstruction.Assert;
+import org.tracecert.certificates.programs.WhileInstruction.Assign;
+import org.tracecert.certificates.programs.WhileInstruction.Atomic;
+import org.tracecert.certificates.programs.WhileInstruction.Load;
+import org.tracecert.certificates.programs.WhileInstruction.Store;
+import org.tracecert.certificates.programs.WhileInstruction.Test;
 import org.tracecert.smt.Terms;
 
 /** The instructions of a problem as SMT terms over a state, which is a term for each variable. */
 final class SymbolicEffects {
 
-  /** The target of a test or a fence. */
-  static final int NOWHERE = -1;
+  /** Where an assignment, a load or a store goes. */
+  private record Place(int first, @Nullable Subscript subscript) {
+    IntStream cells() {
+      return IntStream.range(first, first + (subscript == null ? 1 : subscript.length()));
+    }
+  }
+
+  /** The variables that an instruction may read and write; a store, by its commit. */
+  private record Uses(Set<Integer> reads, Set<Integer> writes) {}
+
+  private static final int MOST_CELLS = 256;
 
   private final ProgramProblem problem;
-  private final List<Integer> targets = new ArrayList<>();
-  private final List<Formula> sources = new ArrayList<>();
-  private final List<Set<Integer>> reads = new ArrayList<>();
-  private final Set<Integer> addresses = new HashSet<>();
-  private final Set<Integer> registers = new HashSet<>();
+  private final List<Uses> uses = new ArrayList<>();
+  private final Set<InstructionPair> relation;
   private boolean linear = true;
 
   SymbolicEffects(ProgramProblem problem) {
     this.problem = problem;
-    problem.instructions().forEach(this::add);
+    this.relation = new LinkedHashSet<>(Objects.requireNonNullElse(problem.relation(), List.of()));
+    Set<Integer> addresses = new HashSet<>();
+    Set<Integer> registers = new HashSet<>();
+    for (WhileInstruction instruction : problem.instructions()) {
+      Uses own = new Uses(new HashSet<>(), new HashSet<>());
+      scan(instruction, own);
+      uses.add(own);
+      if (instruction instanceof Load load) {
+        place(load).cells().forEach(addresses::add);
+        registers.add(load.register());
+        scanIndex(load.subscript(), registers);
+      } else if (instruction instanceof Store) {
+        addresses.addAll(own.writes());
+        registers.addAll(own.reads());
+      } else if (!(instruction instanceof Atomic)) {
+        registers.addAll(own.writes());
+        registers.addAll(own.reads());
+      }
+    }
     Unstatable.unless(
         problem.model() == ReorderingModel.TSO
             ? Collections.disjoint(addresses, registers)
@@ -44,144 +78,194 @@ final class SymbolicEffects {
     return linear ? "QF_LIA" : "QF_NIA";
   }
 
+  /** The pairs of a user's relation. */
+  Set<InstructionPair> relation() {
+    return relation;
+  }
+
   WhileInstruction instruction(SymbolicResidual leaf) {
     return problem.instructions().get(leaf.instruction());
   }
 
   /** Whether this is a store that has yet to put its value in the buffer. */
   boolean buffers(SymbolicResidual leaf) {
-    return leaf.kind() == SymbolicResidual.Kind.DO
-        && instruction(leaf) instanceof WhileInstruction.Store;
+    return leaf.kind() == SymbolicResidual.Kind.DO && instruction(leaf) instanceof Store;
   }
 
-  /** The variable that the instruction writes; a store, by its commit. */
-  int target(SymbolicResidual leaf) {
-    return targets.get(leaf.instruction());
+  /** The commit of a store. It keeps the address only if a subscript picks that. */
+  SymbolicResidual commit(SymbolicResidual store, String value, String address) {
+    return SymbolicResidual.commit(store.instruction(), value, isSubscripted(store) ? address : "");
+  }
+
+  boolean isSubscripted(SymbolicResidual leaf) {
+    return place(instruction(leaf)).subscript() != null;
+  }
+
+  /** The number of the variable that the instruction assigns, loads from or stores to; else 0. */
+  String address(SymbolicResidual leaf, List<String> state) {
+    Place place = place(instruction(leaf));
+    return leaf.cell().isEmpty()
+        ? FormulaTerms.address(place.first(), place.subscript(), state)
+        : leaf.cell();
   }
 
   /** The value that the instruction computes, where no commit forwards one to it. */
   String value(SymbolicResidual leaf, List<String> state) {
     return leaf.kind() == SymbolicResidual.Kind.COMMIT
         ? leaf.buffered()
-        : number(sources.get(leaf.instruction()), state);
+        : value(instruction(leaf), state);
   }
 
+  private static String value(WhileInstruction instruction, List<String> state) {
+    if (instruction instanceof Load load) {
+      return FormulaTerms.cell(load.address(), load.subscript(), state);
+    } else if (instruction instanceof Atomic atomic) {
+      List<Assign> all = atomic.assignments();
+      return all.isEmpty() ? "0" : value(all.get(all.size() - 1), state);
+    }
+    return FormulaTerms.number(formula(instruction), state);
+  }
+
+  /** The condition under which the instruction can run. */
   String guard(SymbolicResidual leaf, List<String> state) {
-    return instruction(leaf) instanceof WhileInstruction.Test test
-        ? truth(test.condition(), state)
+    WhileInstruction instruction = instruction(leaf);
+    return instruction instanceof Test || instruction instanceof Atomic
+        ? FormulaTerms.truth(formula(instruction), state)
         : Terms.TRUE;
+  }
+
+  /** The condition under which the run fails at the instruction. */
+  String fails(SymbolicResidual leaf, List<String> state) {
+    return instruction(leaf) instanceof Assert check
+        ? Terms.not(FormulaTerms.truth(check.condition(), state))
+        : Terms.FALSE;
   }
 
   /** The state once the instruction has run with this value. */
   List<String> after(SymbolicResidual leaf, String value, List<String> state) {
     List<String> next = new ArrayList<>(state);
-    if (target(leaf) != NOWHERE && !buffers(leaf)) {
-      next.set(target(leaf), value);
+    WhileInstruction instruction = instruction(leaf);
+    if (instruction instanceof Load load) {
+      next.set(load.register(), value);
+    } else if (instruction instanceof Atomic atomic) {
+      for (Assign assign : atomic.assignments()) {
+        String address = FormulaTerms.address(assign.target(), assign.subscript(), state);
+        write(next, place(assign), address, value(assign, state));
+      }
+    } else if (instruction instanceof Assign || leaf.kind() == SymbolicResidual.Kind.COMMIT) {
+      write(next, place(instruction), address(leaf, state), value);
     }
     return next;
+  }
+
+  private static void write(List<String> state, Place place, String address, String value) {
+    place
+        .cells()
+        .forEach(
+            cell ->
+                state.set(
+                    cell,
+                    place.subscript() == null
+                        ? value
+                        : Terms.ite(Terms.equal(address, cell), value, state.get(cell))));
   }
 
   /** The relation θ of the model. */
   boolean mayOvertake(SymbolicResidual earlier, SymbolicResidual later) {
     WhileInstruction a = instruction(earlier);
     WhileInstruction b = instruction(later);
-    boolean unread = !reads.get(earlier.instruction()).contains(target(later));
-    if (problem.model() == ReorderingModel.WHILE && a instanceof WhileInstruction.Assign) {
-      return !(b instanceof WhileInstruction.Fence)
-          && unread
-          && target(earlier) != target(later)
-          && !reads.get(later.instruction()).contains(target(earlier));
+    if (problem.model() == ReorderingModel.SC) {
+      return relation.contains(new InstructionPair(earlier.instruction(), later.instruction()));
+    } else if (problem.model() == ReorderingModel.WHILE) {
+      return (a instanceof Assign || a instanceof Assert)
+          && (b instanceof Assign || b instanceof Assert || b instanceof Test)
+          && earlier.instruction() != later.instruction()
+          && !feeds(earlier, later)
+          && !feeds(later, earlier)
+          && Collections.disjoint(uses(earlier).writes(), uses(later).writes());
     }
-    boolean local = b instanceof WhileInstruction.Load || b instanceof WhileInstruction.Assign;
-    return problem.model() == ReorderingModel.TSO
-        && (earlier.kind() == SymbolicResidual.Kind.COMMIT
-            ? local || buffers(later)
-            : a instanceof WhileInstruction.Test && local && unread);
+    boolean local = b instanceof Load || b instanceof Assign;
+    return earlier.kind() == SymbolicResidual.Kind.COMMIT
+        ? local || buffers(later) || b instanceof Assert
+        : (a instanceof Test || a instanceof Assert) && local && !feeds(later, earlier);
   }
 
-  private void add(WhileInstruction instruction) {
-    if (instruction instanceof WhileInstruction.Assign assign) {
-      add(variable(assign.target(), registers), assign.value(), registers);
-    } else if (instruction instanceof WhileInstruction.Test test) {
-      add(NOWHERE, test.condition(), registers);
-    } else if (instruction instanceof WhileInstruction.Load load) {
-      add(variable(load.register(), registers), new Formula.Variable(load.address()), addresses);
-    } else if (instruction instanceof WhileInstruction.Store store) {
-      add(variable(store.address(), addresses), store.value(), registers);
-    } else {
-      add(NOWHERE, new Formula.Constant(BigInteger.ZERO), registers);
+  /** Whether one instruction may write what the other reads. */
+  boolean feeds(SymbolicResidual writer, SymbolicResidual reader) {
+    return !Collections.disjoint(uses(writer).writes(), uses(reader).reads());
+  }
+
+  private Uses uses(SymbolicResidual leaf) {
+    return uses.get(leaf.instruction());
+  }
+
+  private static Place place(WhileInstruction instruction) {
+    if (instruction instanceof Assign assign) {
+      return new Place(assign.target(), assign.subscript());
+    } else if (instruction instanceof Load load) {
+      return new Place(load.address(), load.subscript());
+    }
+    return instruction instanceof Store store
+        ? new Place(store.address(), store.subscript())
+        : new Place(0, null);
+  }
+
+  /** The value or the condition that the instruction has, or else 0. */
+  private static Formula formula(WhileInstruction instruction) {
+    if (instruction instanceof Assign assign) {
+      return assign.value();
+    } else if (instruction instanceof Store store) {
+      return store.value();
+    } else if (instruction instanceof Test test) {
+      return test.condition();
+    } else if (instruction instanceof Assert check) {
+      return check.condition();
+    }
+    return instruction instanceof Atomic atomic
+        ? atomic.condition()
+        : new Formula.Constant(BigInteger.ZERO);
+  }
+
+  private void scan(WhileInstruction instruction, Uses found) {
+    scan(formula(instruction), found.reads());
+    if (instruction instanceof Load load) {
+      scan(new Place(load.register(), null), found.writes(), found.reads());
+      scan(place(load), found.reads(), found.reads());
+    } else if (instruction instanceof Assign || instruction instanceof Store) {
+      scan(place(instruction), found.writes(), found.reads());
+    } else if (instruction instanceof Atomic atomic) {
+      atomic.assignments().forEach(assign -> scan(assign, found));
     }
   }
 
-  private void add(int target, Formula source, Set<Integer> kindRead) {
-    Set<Integer> read = new HashSet<>();
-    scan(source, read);
-    kindRead.addAll(read);
-    targets.add(target);
-    sources.add(source);
-    reads.add(read);
+  private void scan(Place place, Set<Integer> cells, Set<Integer> read) {
+    Subscript subscript = place.subscript();
+    int length = subscript == null ? 1 : subscript.length();
+    Unstatable.unless(length > 0, "an array is empty");
+    Objects.checkFromIndexSize(place.first(), length, problem.variables().size());
+    NoOpinion.requireAtMost(length, MOST_CELLS, "Z3", "cells in an array");
+    place.cells().forEach(cells::add);
+    scanIndex(subscript, read);
   }
 
-  private int variable(int index, Set<Integer> found) {
-    found.add(Objects.checkIndex(index, problem.variables().size()));
-    return index;
+  private void scanIndex(@Nullable Subscript subscript, Set<Integer> read) {
+    if (subscript != null) {
+      linear = false;
+      scan(subscript.index(), read);
+    }
   }
 
   private void scan(Formula formula, Set<Integer> read) {
     if (formula instanceof Formula.Variable variable) {
-      variable(variable.index(), read);
+      scan(new Place(variable.index(), null), read, read);
+    } else if (formula instanceof Formula.Element cell) {
+      scan(new Place(cell.first(), cell.subscript()), read, read);
     } else if (formula instanceof Formula.Not not) {
       scan(not.operand(), read);
     } else if (formula instanceof Formula.Binary binary) {
-      linear &= !Set.of("*", "div", "mod").contains(symbol(binary.operator()));
+      linear &= !Set.of("*", "div", "mod").contains(FormulaTerms.symbol(binary.operator()));
       scan(binary.left(), read);
       scan(binary.right(), read);
     }
-  }
-
-  private static String number(Formula formula, List<String> state) {
-    if (formula instanceof Formula.Constant constant) {
-      return Terms.number(constant.value());
-    } else if (formula instanceof Formula.Variable variable) {
-      return state.get(variable.index());
-    } else if (formula instanceof Formula.Binary binary && isArithmetic(binary)) {
-      return apply(
-          symbol(binary.operator()), number(binary.left(), state), number(binary.right(), state));
-    }
-    return Terms.ite(truth(formula, state), "1", "0");
-  }
-
-  private static String truth(Formula formula, List<String> state) {
-    if (formula instanceof Formula.Not not) {
-      return Terms.not(truth(not.operand(), state));
-    } else if (formula instanceof Formula.Binary binary && !isArithmetic(binary)) {
-      String symbol = symbol(binary.operator());
-      return symbol.equals("and") || symbol.equals("or")
-          ? apply(symbol, truth(binary.left(), state), truth(binary.right(), state))
-          : apply(symbol, number(binary.left(), state), number(binary.right(), state));
-    }
-    return Terms.not(Terms.equal(number(formula, state), 0));
-  }
-
-  private static boolean isArithmetic(Formula.Binary binary) {
-    return Set.of("+", "-", "*", "div", "mod").contains(symbol(binary.operator()));
-  }
-
-  private static String symbol(Formula.Operator operator) {
-    return switch (operator) {
-      case PLUS -> "+";
-      case MINUS -> "-";
-      case TIMES -> "*";
-      case DIVIDE -> "div";
-      case REMAINDER -> "mod";
-      case EQUAL -> "=";
-      case UNEQUAL -> "distinct";
-      case LESS -> "<";
-      case AT_MOST -> "<=";
-      case GREATER -> ">";
-      case AT_LEAST -> ">=";
-      case AND -> "and";
-      case OR -> "or";
-    };
   }
 }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.programs.WhileStatement;
 
@@ -15,10 +16,16 @@ import org.tracecert.certificates.programs.WhileStatement;
  *
  * @param instruction for a leaf, its index in the problem
  * @param buffered for a commit, its value
+ * @param cell for the commit of a store with a subscript, the number of its variable; else empty
  * @param parts the operands
  */
 record SymbolicResidual(
-    Kind kind, int instruction, String buffered, List<SymbolicResidual> parts, int nodes) {
+    Kind kind,
+    int instruction,
+    String buffered,
+    String cell,
+    List<SymbolicResidual> parts,
+    int nodes) {
 
   enum Kind {
     FAIL,
@@ -37,7 +44,11 @@ record SymbolicResidual(
   private static final int MOST_NODES = 2000;
 
   static SymbolicResidual leaf(Kind kind, int instruction, String buffered) {
-    return new SymbolicResidual(kind, instruction, buffered, List.of(), 1);
+    return new SymbolicResidual(kind, instruction, buffered, "", List.of(), 1);
+  }
+
+  static SymbolicResidual commit(int instruction, String buffered, String cell) {
+    return new SymbolicResidual(Kind.COMMIT, instruction, buffered, cell, List.of(), 1);
   }
 
   static SymbolicResidual of(WhileStatement statement) {
@@ -80,7 +91,7 @@ record SymbolicResidual(
     }
     int nodes = 1 + parts.stream().mapToInt(SymbolicResidual::nodes).sum();
     NoOpinion.requireAtMost(nodes, MOST_NODES, "Z3", "nodes in a program");
-    return new SymbolicResidual(kind, 0, "", parts, nodes);
+    return new SymbolicResidual(kind, 0, "", "", parts, nodes);
   }
 
   SymbolicResidual left() {
@@ -120,11 +131,12 @@ record SymbolicResidual(
     return leaves;
   }
 
-  /** The values of the commits, from the left. */
+  /** The values and cells of the commits, from the left. */
   List<String> buffer() {
     return leaves().stream()
         .filter(leaf -> leaf.kind == Kind.COMMIT)
-        .map(SymbolicResidual::buffered)
+        .flatMap(leaf -> Stream.of(leaf.buffered, leaf.cell))
+        .filter(term -> !term.isEmpty())
         .toList();
   }
 
@@ -136,13 +148,16 @@ record SymbolicResidual(
     return of(kind, parts.stream().map(part -> part.replace(replacement)).toList());
   }
 
-  /** This with the symbols {@code q0}, {@code q1}, … for the values of its commits. */
+  /** This with the symbols {@code q0}, {@code q1}, … for the values and cells of its commits. */
   SymbolicResidual shape() {
     AtomicInteger count = new AtomicInteger();
     return replace(
         leaf ->
             leaf.kind == Kind.COMMIT
-                ? leaf(Kind.COMMIT, leaf.instruction, "q" + count.getAndIncrement())
+                ? commit(
+                    leaf.instruction,
+                    "q" + count.getAndIncrement(),
+                    leaf.cell.isEmpty() ? "" : "q" + count.getAndIncrement())
                 : leaf);
   }
 }

@@ -1,17 +1,22 @@
 package org.tracecert.smt.programs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracecert.certificates.programs.ProgramForgeries.edited;
 import static org.tracecert.certificates.programs.ProgramForgeries.set;
 import static org.tracecert.engines.programs.WhilePrograms.ARITHMETIC;
 import static org.tracecert.engines.programs.WhilePrograms.FORWARDING;
 import static org.tracecert.engines.programs.WhilePrograms.MESSAGE_PASSING;
 
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
+import org.tracecert.certificates.programs.InstructionPair;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramForgeries;
 import org.tracecert.certificates.programs.ProgramProblem;
@@ -37,11 +42,62 @@ class ProgramEncodingTest {
     assertSolversAccept(ProgramEngine.explore(endless, true, new Budget(null, 30L)).certificate());
   }
 
-  @Property(tries = 15, seed = "3")
-  void z3AgreesOnRandomPrograms(@ForAll long seed, @ForAll ReorderingModel model) {
-    ProgramCertificate certificate =
-        WhilePrograms.explore(WhilePrograms.random(new Random(seed), model), model, true);
-    assertThat(Solvers.z3(ProgramEncoding.of(certificate))).isEqualTo(Opinion.ACCEPTS);
+  @Property(tries = 30, seed = "3")
+  void z3AgreesOnRandomPrograms(@ForAll long seed, @ForAll @IntRange(max = 2) int chapterFive) {
+    ReorderingModel model = ReorderingModel.values()[chapterFive];
+    Random random = new Random(seed);
+    String text =
+        seed % 3 == 0
+            ? WhilePrograms.random(random, model)
+            : WhilePrograms.randomExtended(random, model);
+    assertThat(Solvers.z3(ProgramEncoding.of(WhilePrograms.explore(text, model, true))))
+        .as(text)
+        .isEqualTo(Opinion.ACCEPTS);
+  }
+
+  @Test
+  void solversJudgeArraysAndFailures() {
+    String text =
+        "array a[2]; i := faa([x], 1); a[i] := 2; r := a[1]; assert r < %s || faa([x], 1)";
+    ProgramCertificate safe = WhilePrograms.explore(text.formatted(3), ReorderingModel.TSO, true);
+    ProgramCertificate fails = WhilePrograms.explore(text.formatted(2), ReorderingModel.TSO, true);
+    assertSolversAccept(safe);
+    assertSolversAccept(fails);
+    assertSolversReject(new ProgramCertificate(fails.problem(), safe.verdict(), safe.witness()));
+    assertSolversReject(new ProgramCertificate(safe.problem(), fails.verdict(), fails.witness()));
+  }
+
+  /** Only a test that never holds is followed, so the assertion never has its turn. */
+  @Test
+  void solversRejectAPivotThatPutsOffAFailure() {
+    ProgramCertificate safe =
+        WhilePrograms.explore("(p = 1)? || assert true", ReorderingModel.SC, false);
+    assertSolversReject(
+        edited(
+            safe,
+            set("/problem/instructions/1/assert/condition/constant/value", "0")
+                .andThen(set("/witness/closed/configurations/0/1", "0"))));
+  }
+
+  @Test
+  void solversJudgeARelation() {
+    List<InstructionPair> swap = List.of(new InstructionPair(0, 1));
+    ProgramProblem passing = WhilePrograms.read(MESSAGE_PASSING, ReorderingModel.SC).under(swap);
+    assertSolversAccept(ProgramEngine.explore(passing, true, Budget.unlimited()).certificate());
+    for (String text : List.of(MESSAGE_PASSING, "x := 1; x := 2")) {
+      ProgramCertificate inOrder = WhilePrograms.explore(text, ReorderingModel.SC, true);
+      assertSolversReject(
+          new ProgramCertificate(
+              inOrder.problem().under(swap), inOrder.verdict(), inOrder.witness()));
+    }
+  }
+
+  @Test
+  void thereIsNoOpinionOnArmv8() {
+    ProgramCertificate arm =
+        WhilePrograms.explore(
+            MESSAGE_PASSING.replaceAll("[xy]", "[$0]"), ReorderingModel.ARMV8, true);
+    assertThatThrownBy(() -> ProgramEncoding.of(arm)).isInstanceOf(NoOpinion.class);
   }
 
   @Test

@@ -1,68 +1,95 @@
 package org.tracecert.certificates.programs.check;
 
-import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.tracecert.certificates.programs.Formula;
+import java.util.Objects;
+import java.util.Set;
+import org.tracecert.certificates.check.Allowance;
+import org.tracecert.certificates.programs.InstructionPair;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.certificates.programs.WhileInstruction;
+import org.tracecert.certificates.programs.WhileInstruction.Assert;
+import org.tracecert.certificates.programs.WhileInstruction.Assign;
+import org.tracecert.certificates.programs.WhileInstruction.Atomic;
+import org.tracecert.certificates.programs.WhileInstruction.Load;
+import org.tracecert.certificates.programs.WhileInstruction.Store;
+import org.tracecert.certificates.programs.WhileInstruction.Test;
 import org.tracecert.certificates.programs.check.WhileTerm.Action;
 
 /** What each action reads and writes, and the relation θ of each model. */
 final class ActionEffects {
 
-  /** In place of a variable: none. */
-  static final int NONE = -1;
+  /** The pairs of a user's relation whose two instructions conflict. */
+  final List<InstructionPair> conflictingPairs;
 
   private final ReorderingModel model;
   private final List<WhileInstruction> instructions;
-  private final List<int[]> reads;
+  private final List<WhileFootprint> footprints = new ArrayList<>();
+  private final Set<InstructionPair> relation;
 
-  ActionEffects(ProgramProblem problem) {
+  ActionEffects(ProgramProblem problem, Allowance allowance) {
     this.model = problem.model();
     this.instructions = problem.instructions();
-    this.reads =
-        instructions.stream().map(ActionEffects::formula).map(FormulaValues::variables).toList();
+    for (WhileInstruction instruction : instructions) {
+      WhileFootprint footprint = new WhileFootprint(instruction);
+      allowance.keep(footprint.bytes());
+      footprints.add(footprint);
+    }
+    List<InstructionPair> pairs = Objects.requireNonNullElse(problem.relation(), List.of());
+    this.relation = new HashSet<>(pairs);
+    this.conflictingPairs =
+        pairs.stream()
+            .filter(pair -> conflict(new Action(pair.earlier()), new Action(pair.later())))
+            .toList();
   }
 
   WhileInstruction instruction(Action action) {
     return instructions.get(action.instruction());
   }
 
-  /** Whether this is the first half of a store, which only fills the buffer. */
+  WhileFootprint footprint(Action action) {
+    return footprints.get(action.instruction());
+  }
+
+  /** Whether this is the first half of a store under TSO, which only fills the buffer. */
   boolean buffers(Action action) {
-    return instruction(action) instanceof WhileInstruction.Store && action.buffered() == null;
+    return model == ReorderingModel.TSO
+        && instruction(action) instanceof Store
+        && action.buffered() == null;
   }
 
-  /** The variable that the instruction writes, at once or by its commit, or {@link #NONE}. */
-  int target(Action action) {
-    WhileInstruction instruction = instruction(action);
-    if (instruction instanceof WhileInstruction.Assign assign) {
-      return assign.target();
-    } else if (instruction instanceof WhileInstruction.Load load) {
-      return load.register();
-    }
-    return instruction instanceof WhileInstruction.Store store ? store.address() : NONE;
-  }
-
-  /** θ(earlier, later): whether the later action may run first. */
+  /**
+   * θ(earlier, later): whether the later action may run first. For ARMv8 this is only the part that
+   * holds in every state and changes neither action; {@link ArmOvertaking} has the rest.
+   */
   boolean mayOvertake(Action earlier, Action later) {
     WhileInstruction a = instruction(earlier);
     WhileInstruction b = instruction(later);
+    boolean distinct = earlier.instruction() != later.instruction();
     return switch (model) {
-      case SC, ARMV8 -> false;
+      case SC ->
+          !relation.isEmpty()
+              && relation.contains(new InstructionPair(earlier.instruction(), later.instruction()));
       case WHILE ->
-          a instanceof WhileInstruction.Assign
-              && !(b instanceof WhileInstruction.Fence)
+          (a instanceof Assign || a instanceof Assert)
+              && (b instanceof Assign || b instanceof Assert || b instanceof Test)
+              && distinct
               && !conflict(earlier, later);
       case TSO -> {
-        boolean setsRegister =
-            b instanceof WhileInstruction.Load || b instanceof WhileInstruction.Assign;
+        boolean setsRegister = b instanceof Load || b instanceof Assign;
         yield earlier.buffered() != null
-            ? setsRegister || buffers(later)
-            : a instanceof WhileInstruction.Test && setsRegister && !reads(earlier, target(later));
+            ? setsRegister || buffers(later) || b instanceof Assert
+            : (a instanceof Test || a instanceof Assert)
+                && setsRegister
+                && !footprint(later).feeds(footprint(earlier));
       }
+      case ARMV8 ->
+          !(a instanceof Atomic)
+              && (b instanceof Assign || b instanceof Test)
+              && distinct
+              && !conflict(earlier, later);
     };
   }
 
@@ -71,27 +98,8 @@ final class ActionEffects {
    * one of the two writing it.
    */
   boolean conflict(Action now, Action other) {
-    int written = buffers(now) ? NONE : target(now);
-    return reads(now, target(other))
-        || reads(other, written)
-        || (written != NONE && written == target(other));
-  }
-
-  private boolean reads(Action action, int variable) {
-    return Arrays.binarySearch(reads.get(action.instruction()), variable) >= 0;
-  }
-
-  /** What the instruction evaluates: for a load its address in memory, and for a fence 0. */
-  static Formula formula(WhileInstruction instruction) {
-    if (instruction instanceof WhileInstruction.Assign assign) {
-      return assign.value();
-    } else if (instruction instanceof WhileInstruction.Test test) {
-      return test.condition();
-    } else if (instruction instanceof WhileInstruction.Store store) {
-      return store.value();
-    } else if (instruction instanceof WhileInstruction.Load load) {
-      return new Formula.Variable(load.address());
-    }
-    return new Formula.Constant(BigInteger.ZERO);
+    WhileFootprint own = footprint(now);
+    WhileFootprint others = footprint(other);
+    return others.feeds(own) || (!buffers(now) && (own.feeds(others) || own.overwrites(others)));
   }
 }

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import org.tracecert.certificates.check.ClosedSetProof;
@@ -22,13 +21,14 @@ import org.tracecert.certificates.programs.WhileInstruction;
 import org.tracecert.certificates.programs.check.WhileSemantics.Configuration;
 import org.tracecert.certificates.programs.check.WhileTerm.Action;
 
-/** Checks the closed set: no state but the listed ones is final. */
+/** Checks the closed set: no state but the listed ones is final, and no assertion fails. */
 final class ClosedConfigurations {
 
   private record Reduction(WhileTerm program, int pivot) {}
 
   private final ProgramProblem problem;
   private final WhileSemantics machine;
+  private final boolean assertions;
   private final List<WhileTerm> programs = new ArrayList<>();
 
   private final Map<Configuration, Integer> numbers = new LinkedHashMap<>();
@@ -38,6 +38,7 @@ final class ClosedConfigurations {
   private ClosedConfigurations(ProgramProblem problem, WhileSemantics machine) {
     this.problem = problem;
     this.machine = machine;
+    this.assertions = problem.hasAssertions();
   }
 
   static void check(
@@ -71,11 +72,11 @@ final class ClosedConfigurations {
               "no step leads to configuration %s from an earlier one",
               number);
           require(
-              !from.program().nullable || listed.contains(from.state()),
+              !from.program().nullable || listed.contains(machine.values(from)),
               "closed-final",
               "configuration %s is final, and its state is not listed",
               number);
-          followSteps(from, rows[number][1], step);
+          followSteps(number, from, rows[number][1], step);
         },
         (number, position, end) ->
             reject(
@@ -94,15 +95,27 @@ final class ClosedConfigurations {
     return number != null;
   }
 
-  private void followSteps(Configuration from, int pivot, ObjIntConsumer<Configuration> found) {
+  private void followSteps(
+      int number, Configuration from, int pivot, ObjIntConsumer<Configuration> found) {
     List<Action> actions = from.program().actions();
     BitSet positions = positionsToFollow(from.program(), pivot);
+    List<Configuration> ends = new ArrayList<>();
     for (int at = positions.nextSetBit(0); at >= 0; at = positions.nextSetBit(at + 1)) {
       stopIfInterrupted();
-      Optional<WhileSemantics.Step> step = machine.step(from, at, actions.get(at));
-      if (step.isPresent()) {
-        found.accept(step.get().next(), at);
+      for (WhileSemantics.Step step : machine.steps(from, at, actions.get(at))) {
+        if (step.fails()) {
+          throw reject("closed-assertion", "an assertion fails in configuration %s", number);
+        }
+        found.accept(step.next(), at);
+        ends.add(step.next());
       }
+    }
+    if (assertions && pivot != ConfigurationSet.NO_PIVOT) {
+      require(
+          !ends.isEmpty() && ends.stream().allMatch(end -> numbers.getOrDefault(end, 0) > number),
+          "pivot-progress",
+          "the pivot of configuration %s could put off a failure for ever",
+          number);
     }
   }
 
@@ -120,11 +133,11 @@ final class ClosedConfigurations {
   private void addMember(int[] row, List<BigInteger> values) {
     int number = numbers.size();
     require(
-        row.length == ConfigurationSet.FIRST_VARIABLE + problem.variables().size(),
+        row.length == ConfigurationSet.FIRST_VARIABLE + machine.start.state().size(),
         "configuration-width",
         "configuration %s does not give one value to each variable",
         number);
-    List<BigInteger> state = new ArrayList<>(problem.variables().size());
+    List<BigInteger> state = new ArrayList<>(row.length);
     for (int column = ConfigurationSet.FIRST_VARIABLE; column < row.length; column++) {
       state.add(entry(values, row[column]));
     }
@@ -136,7 +149,11 @@ final class ClosedConfigurations {
     WhileTerms terms = machine.terms;
     if (row instanceof Residual.Do one) {
       entry(problem.instructions(), one.instruction());
-      return terms.action(new Action(one.instruction(), null));
+      return terms.action(new Action(one.instruction()));
+    } else if (row instanceof Residual.Constrained access) {
+      entry(problem.instructions(), access.instruction());
+      return terms.action(
+          new Action(access.instruction(), null, access.same(), access.different()));
     } else if (row instanceof Residual.Commit commit) {
       require(
           entry(problem.instructions(), commit.instruction()) instanceof WhileInstruction.Store,
@@ -144,7 +161,8 @@ final class ClosedConfigurations {
           "instruction %s is not a store",
           commit.instruction());
       WhileSyntaxRules.requireSmall(commit.value());
-      return terms.action(new Action(commit.instruction(), commit.value()));
+      return terms.action(
+          new Action(commit.instruction(), commit.value(), commit.cell(), List.of()));
     } else if (row instanceof Residual.Sequence both) {
       // Nesting a row again would copy its left operand, which a few rows can make huge.
       WhileTerm first = entry(programs, both.left());

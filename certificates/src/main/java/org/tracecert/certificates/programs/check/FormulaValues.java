@@ -2,7 +2,6 @@ package org.tracecert.certificates.programs.check;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tracecert.certificates.check.Rules;
 import org.tracecert.certificates.programs.Formula;
 
@@ -16,6 +15,8 @@ final class FormulaValues {
       return constant.value();
     } else if (formula instanceof Formula.Variable variable) {
       return state.get(variable.index());
+    } else if (formula instanceof Formula.Element cell) {
+      return state.get(new WhileLocation(cell.first(), cell.subscript()).in(state));
     } else if (formula instanceof Formula.Not not) {
       return truth(value(not.operand(), state).signum() == 0);
     }
@@ -40,22 +41,8 @@ final class FormulaValues {
     };
   }
 
-  /** The variables that occur in the formula, in increasing order. */
-  static int[] variables(Formula formula) {
-    IntStream.Builder found = IntStream.builder();
-    addVariables(formula, found);
-    return found.build().sorted().toArray();
-  }
-
-  private static void addVariables(Formula formula, IntStream.Builder found) {
-    if (formula instanceof Formula.Variable variable) {
-      found.add(variable.index());
-    } else if (formula instanceof Formula.Not not) {
-      addVariables(not.operand(), found);
-    } else if (formula instanceof Formula.Binary binary) {
-      addVariables(binary.left(), found);
-      addVariables(binary.right(), found);
-    }
+  static boolean holds(Formula condition, List<BigInteger> state) {
+    return value(condition, state).signum() != 0;
   }
 
   private static BigInteger truth(boolean holds) {

@@ -17,6 +17,11 @@ import org.tracecert.certificates.programs.check.WhileTerm.Kind;
  * the action may overtake all of the first kind and conflicts with none of the second, it commutes
  * with all three, and a run of the same length and final state begins with it. By induction on that
  * length, following only these first actions loses no final state, with or without cycles.
+ *
+ * <p>A run that fails need not execute such an action. But whatever in it has overtaken a test of
+ * the pivot has changed only registers, and can be dropped. Then a step of the pivot can be put in
+ * front of the run. So where there are assertions, {@link ClosedConfigurations} also asks that a
+ * pivot has a step and leads only to later members, and this cannot go on for ever.
  */
 final class PivotRule {
 
@@ -25,6 +30,10 @@ final class PivotRule {
   /** Checks the pivot at a position, and gives the positions of the actions that it begins with. */
   static BitSet firstPositions(ActionEffects actions, WhileTerm program, int pivot) {
     require(0 <= pivot && pivot < program.size, "pivot-range", "there is no position %s", pivot);
+    require(
+        actions.conflictingPairs.isEmpty(),
+        "pivot-relation",
+        "the relation reorders instructions that conflict");
     List<Action> before = new ArrayList<>();
     List<Action> beside = new ArrayList<>();
     WhileTerm part = program;

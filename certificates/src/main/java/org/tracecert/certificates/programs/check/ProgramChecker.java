@@ -15,7 +15,10 @@ import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ProgramVerdict;
 import org.tracecert.certificates.programs.ProgramWitness;
 
-/** Verifies the final states of a While program: a run for each, and a closed set for no others. */
+/**
+ * Verifies the final states of a While program: a run for each, and a closed set for no others and
+ * no failure.
+ */
 final class ProgramChecker {
 
   private ProgramChecker() {}
@@ -41,10 +44,15 @@ final class ProgramChecker {
         (closed != null) == (certificate.verdict().outcome() == ProgramVerdict.Outcome.EXPLORED),
         "closed-set",
         "the outcome is explored exactly when there is a closed set");
+    require(
+        (witness.failure() != null)
+            == (certificate.verdict().outcome() == ProgramVerdict.Outcome.FAILED),
+        "failure-stated",
+        "the outcome is failed exactly when there is a failure");
     if (closed != null) {
       ClosedConfigurations.check(problem, machine, closed, listed);
     }
-    return ProgramWording.of(certificate);
+    return ProgramWording.of(certificate, machine.actions.conflictingPairs.size());
   }
 
   private static List<List<BigInteger>> states(ProgramProblem problem, ProgramVerdict verdict) {

@@ -8,10 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.Printable;
 import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ReorderingModel;
+import org.tracecert.certificates.programs.Subscript;
 import org.tracecert.certificates.programs.WhileInstruction;
 import org.tracecert.certificates.programs.WhileStatement;
 
@@ -29,15 +31,25 @@ final class WhileSyntaxRules {
           Formula.Operator.REMAINDER);
 
   private final ProgramProblem problem;
-  private final boolean tso;
+  private final boolean loadsAndStores;
+  private final boolean assertions;
   private final BitSet placed = new BitSet();
   private final BitSet addresses = new BitSet();
   private final BitSet registersOfEarlierThreads = new BitSet();
   private final BitSet registers = new BitSet();
 
+  /** What atomic operations use, which is shared memory or their own thread's registers. */
+  private final BitSet atomicOfEarlierThreads = new BitSet();
+
+  private final BitSet atomic = new BitSet();
+
+  /** Where the variables of a formula are noted. */
+  private BitSet operands = registers;
+
   private WhileSyntaxRules(ProgramProblem problem) {
     this.problem = problem;
-    this.tso = problem.model() == ReorderingModel.TSO;
+    this.loadsAndStores = problem.model().hasLoadsAndStores();
+    this.assertions = problem.hasAssertions();
   }
 
   static void check(ProgramProblem problem) {
@@ -59,18 +71,19 @@ final class WhileSyntaxRules {
           Printable.quoted(variable.name()));
       requireSmall(variable.initial());
     }
-    List<WhileStatement> threads =
-        problem.program() instanceof WhileStatement.Parallel all
-            ? all.parts()
-            : List.of(problem.program());
-    for (WhileStatement thread : threads) {
+    for (WhileStatement thread : problem.threads()) {
       statement(thread);
       require(
-          !tso || !registers.intersects(registersOfEarlierThreads),
+          !loadsAndStores
+              || !(registers.intersects(registersOfEarlierThreads)
+                  || registers.intersects(atomicOfEarlierThreads)
+                  || atomic.intersects(registersOfEarlierThreads)),
           "tso-registers",
           "two threads use one register");
       registersOfEarlierThreads.or(registers);
+      atomicOfEarlierThreads.or(atomic);
       registers.clear();
+      atomic.clear();
     }
     require(
         !addresses.intersects(registersOfEarlierThreads),
@@ -81,6 +94,14 @@ final class WhileSyntaxRules {
         "instruction-used",
         "instruction %s is not in the program",
         placed.nextClearBit(0));
+    List<Integer> lines = problem.lines();
+    require(
+        lines == null ? !assertions : lines.size() == problem.instructions().size(),
+        "source-lines",
+        "a program with assertions gives the line of each instruction");
+    if (problem.relation() != null) {
+      RelationRules.check(problem, problem.relation());
+    }
   }
 
   private void statement(WhileStatement statement) {
@@ -95,30 +116,65 @@ final class WhileSyntaxRules {
       instruction(problem.instructions().get(index));
     }
     require(
-        !(tso && statement instanceof WhileStatement.Parallel),
+        !(loadsAndStores && statement instanceof WhileStatement.Parallel),
         "tso-threads",
-        "under TSO a thread cannot start threads");
+        "under TSO and ARMv8 a thread cannot start threads");
+    require(
+        !(assertions && statement.equals(new WhileStatement.Choice(List.of()))),
+        "assertion-swallowed",
+        "the program 0 would swallow the assertions around it");
     statement.parts().forEach(this::statement);
   }
 
   private void instruction(WhileInstruction instruction) {
     if (instruction instanceof WhileInstruction.Assign assign) {
-      registers.set(variable(assign.target()));
+      cells(operands, assign.target(), assign.subscript());
       number(assign.value());
     } else if (instruction instanceof WhileInstruction.Test test) {
       condition(test.condition());
+    } else if (instruction instanceof WhileInstruction.Assert check) {
+      condition(check.condition());
     } else if (instruction instanceof WhileInstruction.Load load) {
       registers.set(variable(load.register()));
-      address(load.address());
+      address(load.address(), load.subscript());
+      requireArm(load.ordering(), WhileInstruction.Ordering.ACQUIRE);
     } else if (instruction instanceof WhileInstruction.Store store) {
-      address(store.address());
+      address(store.address(), store.subscript());
       number(store.value());
+      requireArm(store.ordering(), WhileInstruction.Ordering.RELEASE);
+    } else if (instruction instanceof WhileInstruction.Barrier barrier) {
+      requireArm(barrier.strength(), barrier.strength());
+    } else if (instruction instanceof WhileInstruction.Atomic operation) {
+      operands = atomic;
+      condition(operation.condition());
+      operation.assignments().forEach(this::instruction);
+      operands = registers;
     }
   }
 
-  private void address(int index) {
-    require(tso, "tso-only", "only TSO has loads and stores");
-    addresses.set(variable(index));
+  private <T> void requireArm(@Nullable T used, T allowed) {
+    require(
+        used == null || (used.equals(allowed) && problem.model() == ReorderingModel.ARMV8),
+        "armv8-only",
+        "only ARMv8 has barriers, loads that acquire and stores that release");
+  }
+
+  private void address(int first, @Nullable Subscript subscript) {
+    require(loadsAndStores, "tso-only", "only TSO and ARMv8 have loads and stores");
+    cells(addresses, first, subscript);
+  }
+
+  private void cells(BitSet noted, int first, @Nullable Subscript subscript) {
+    noted.set(variable(first));
+    if (subscript != null) {
+      require(
+          0 < subscript.length() && subscript.length() <= problem.variables().size() - first,
+          "array-range",
+          "the array at variable %s is empty, or goes past the last variable",
+          first);
+      noted.set(first, first + subscript.length());
+      number(subscript.index());
+    }
   }
 
   private void number(Formula formula) {
@@ -145,7 +201,9 @@ final class WhileSyntaxRules {
     if (formula instanceof Formula.Constant constant) {
       requireSmall(constant.value());
     } else if (formula instanceof Formula.Variable variable) {
-      registers.set(variable(variable.index()));
+      operands.set(variable(variable.index()));
+    } else if (formula instanceof Formula.Element cell) {
+      cells(operands, cell.first(), cell.subscript());
     } else if (formula instanceof Formula.Not not) {
       condition(not.operand());
     } else if (formula instanceof Formula.Binary binary) {

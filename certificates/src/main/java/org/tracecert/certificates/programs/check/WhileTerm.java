@@ -3,6 +3,7 @@ package org.tracecert.certificates.programs.check;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A program. Only {@link WhileTerms} makes them, once each, so equal terms are the same object. */
@@ -18,8 +19,31 @@ final class WhileTerm {
     STAR
   }
 
-  /** An instruction of the problem or, with a buffered value, the commit that a store has left. */
-  record Action(int instruction, @Nullable BigInteger buffered) {}
+  /**
+   * An instruction of the problem or, with a buffered value, the commit that a store has left.
+   *
+   * @param cell the variable that it accesses, if a commit has picked that or a load has guessed it
+   * @param different the variables that loads have guessed it not to access, in increasing order
+   */
+  record Action(
+      int instruction,
+      @Nullable BigInteger buffered,
+      @Nullable Integer cell,
+      List<Integer> different) {
+
+    Action(int instruction) {
+      this(instruction, null, null, List.of());
+    }
+
+    Action at(int variable) {
+      return new Action(instruction, buffered, variable, different);
+    }
+
+    Action differentFrom(int variable) {
+      List<Integer> all = Stream.concat(different.stream(), Stream.of(variable)).sorted().toList();
+      return new Action(instruction, buffered, cell, all);
+    }
+  }
 
   final Kind kind;
 

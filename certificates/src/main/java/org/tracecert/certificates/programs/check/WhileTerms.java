@@ -63,7 +63,7 @@ final class WhileTerms {
   /** The term of a statement; lists nest to the right. */
   WhileTerm of(WhileStatement statement) {
     if (statement instanceof WhileStatement.Do one) {
-      return action(new Action(one.instruction(), null));
+      return action(new Action(one.instruction()));
     } else if (statement instanceof WhileStatement.Sequence) {
       return followed(statement, skip);
     } else if (statement instanceof WhileStatement.Choice choice) {

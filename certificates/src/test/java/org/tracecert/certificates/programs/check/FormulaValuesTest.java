@@ -49,7 +49,9 @@ class FormulaValuesTest {
 
   @Test
   void variablesAreFoundOnBothSidesAndUnderNegation() {
-    assertThat(FormulaValues.variables(new Formula.Binary(Operator.OR, Y, new Formula.Not(X))))
+    assertThat(
+            WhileFootprint.of(new Formula.Binary(Operator.OR, Y, new Formula.Not(X))).stream()
+                .toArray())
         .containsExactly(0, 1);
   }
 }

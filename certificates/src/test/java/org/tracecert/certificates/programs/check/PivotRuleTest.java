@@ -62,7 +62,7 @@ class PivotRuleTest {
   private record Ends(WhileSemantics machine, Map<Question, Set<List<BigInteger>>> known) {
     Set<List<BigInteger>> of(Configuration from, int length) {
       if (length == 0) {
-        return from.program().nullable ? Set.of(from.state()) : Set.of();
+        return from.program().nullable ? Set.of(machine.values(from)) : Set.of();
       }
       Question question = new Question(from, length);
       Set<List<BigInteger>> states = known.get(question);
@@ -78,8 +78,8 @@ class PivotRuleTest {
       Set<List<BigInteger>> states = new HashSet<>();
       for (int position : positions) {
         machine
-            .step(from, position, from.program().actionAt(position))
-            .ifPresent(step -> states.addAll(of(step.next(), question.length() - 1)));
+            .steps(from, position, from.program().actionAt(position))
+            .forEach(step -> states.addAll(of(step.next(), question.length() - 1)));
       }
       return states;
     }
@@ -128,13 +128,13 @@ class PivotRuleTest {
       if (kind == 0) {
         return new WhileStatement.Choice(parts);
       }
-      return kind == 1 && model != ReorderingModel.TSO
+      return kind == 1 && !model.hasLoadsAndStores()
           ? new WhileStatement.Parallel(parts)
           : new WhileStatement.Sequence(parts);
     }
 
     private WhileStatement instruction() {
-      boolean tso = model == ReorderingModel.TSO;
+      boolean tso = model.hasLoadsAndStores();
       int shared = random.nextInt(SHARED);
       Formula value =
           new Formula.Binary(

@@ -45,7 +45,7 @@ class ProgramLimitsTest {
   @Test
   void aProgramMayHaveAsManyNodesAsTheLimit() {
     WhileTerms terms = new WhileTerms(Allowance.forTables());
-    WhileTerm program = terms.action(new WhileTerm.Action(0, null));
+    WhileTerm program = terms.action(new WhileTerm.Action(0));
     while (program.nodes < ProgramProblem.MAX_NODES) {
       program = terms.star(program);
     }
@@ -59,7 +59,7 @@ class ProgramLimitsTest {
     Formula one = new Formula.Constant(BigInteger.ONE);
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(() -> terms.action(new WhileTerm.Action(0, null)))
+      assertThatThrownBy(() -> terms.action(new WhileTerm.Action(0)))
           .isInstanceOf(CancellationException.class);
       assertThatThrownBy(
               () ->
