@@ -40,6 +40,21 @@ class RobustWhileTest {
     Cli.run("robust", "--method", "three-heads", "--model", model, fixed).exits(0);
   }
 
+  /** Each example's assertions hold without buffers, and with buffers once it has its fences. */
+  @ParameterizedTest
+  @CsvSource({"peterson, failed", "seqlock, explored", "chase-lev, failed"})
+  void anExampleRunsBeforeAndAfterItsRepair(String name, String underTso) {
+    Path program = EXAMPLES.resolve(name + ".while");
+    Path fixed = folder.resolve("fixed.while");
+    Cli.run("robust", "--model", "tso", "--out", fixed, program);
+    JsonNode interleaved = run("sc", program);
+    assertThat(interleaved.get("verdict").asText()).isEqualTo("explored");
+    assertThat(run("tso", program).get("verdict").asText()).isEqualTo(underTso);
+    JsonNode repaired = run("tso", fixed);
+    assertThat(repaired.get("verdict").asText()).isEqualTo("explored");
+    assertThat(repaired.get("states")).isNotEmpty().hasSameElementsAs(interleaved.get("states"));
+  }
+
   @Test
   void aViolationAndItsFencesAreGivenByLine() {
     assertThat(Cli.run("robust", "--model", "tso", PETERSON).exits(1).out())
@@ -120,6 +135,10 @@ class RobustWhileTest {
         Files.writeString(folder.resolve("sb"), "R := 1; [x] := R; r := [y] || [y] := 1; r := [x]");
     assertThat(Cli.run("robust", "--model", "tso", program).exits(1).out())
         .contains("line 1  R := 1");
+  }
+
+  private static JsonNode run(String model, Path program) {
+    return Cli.run("run", "--strict", "--json", "--model", model, program).json();
   }
 
   private Path write(String text) throws IOException {

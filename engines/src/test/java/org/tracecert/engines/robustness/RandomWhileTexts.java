@@ -29,17 +29,30 @@ final class RandomWhileTexts {
 
   static String of(Random random, Style style) {
     RandomWhileTexts texts = new RandomWhileTexts(random, style);
-    int threads = random.nextInt(5) == 0 ? 3 : 2;
-    String body =
-        IntStream.range(0, threads)
-            .mapToObj(unused -> texts.sequence(2, 5 - threads))
-            .collect(Collectors.joining("\n||\n"));
-    if (!body.contains("[x]")) {
+    String body = random.nextBoolean() ? texts.freeThreads() : texts.racingThreads();
+    if (!body.contains("[x]") && !body.contains("[v]")) {
       // It takes one variable in brackets to make the plain names registers.
       return of(random, style);
     }
     String init = body.contains("[y]") ? "init [y] = 1;\n" : "";
     return "array a[2] = {0, 1};\n" + init + (body.contains("q +") ? "init q = 1;\n" : "") + body;
+  }
+
+  private String freeThreads() {
+    int threads = random.nextInt(5) == 0 ? 3 : 2;
+    return IntStream.range(0, threads)
+        .mapToObj(unused -> sequence(2, 5 - threads))
+        .collect(Collectors.joining("\n||\n"));
+  }
+
+  /** Two threads whose final states tell whether one random statement empties the buffers. */
+  private String racingThreads() {
+    String slot = style == Style.SLOTS ? SLOT : "";
+    String between = random.nextInt(4) == 0 ? pick("fence", "fence loads") : sequence(2, 1);
+    String other = random.nextInt(3) == 0 ? sequence(2, 1) : "fence";
+    String last = pick("u := [w]", "[w] := 2");
+    return "[v] := 1; %s; %s%s\n||\n[w] := 1; %s; %su := [v]"
+        .formatted(between, slot, last, other, slot);
   }
 
   private String sequence(int depth, int length) {
