@@ -16,6 +16,7 @@ final class BurstMovers {
 
   private final PvControlFlow flow;
   private final BurstTable bursts;
+ private final BurstOrder order;
 
   /** For each set of rivals or enablers, the threads that have one of its bursts. */
   private final IdentityHashMap<BitSet, int[]> owners = new IdentityHashMap<>();
@@ -31,6 +32,7 @@ final class BurstMovers {
   BurstMovers(PvControlFlow flow, BurstTable bursts) {
     this.flow = flow;
     this.bursts = bursts;
+ order = new BurstOrder(flow, bursts);
     open = Stream.generate(IntArrayList::new).limit(flow.threads()).toArray(IntArrayList[]::new);
     disturbers = Stream.generate(IntArrayList::new).limit(open.length).toArray(IntArrayList[]::new);
   }
@@ -52,17 +54,14 @@ final class BurstMovers {
         best.add(thread);
       }
     }
-    // Starting from a sleeper decides its fate first, so that few stay asleep for long.
     IntArrayList seeds = new IntArrayList();
     asleep.forEach(burst -> seeds.add(flow.action(burst).thread()));
-    seeds.addAll(best);
-    for (int i = 0; i < seeds.size() && fewest > (i < asleep.size() ? 0 : 1); i++) {
+    addEarliestStage(position, seeds);
+    // Only the threads around a sleeper are likely to have no open burst at all.
+    for (int i = 0; i < seeds.size() && (i <= asleep.size() || fewest > 1) && fewest > 0; i++) {
       int seed = seeds.getInt(i);
       IntArrayList members = new IntArrayList();
-      int size =
-          flow.point(seed, position[seed]).mayEnd()
-              ? fewest
-              : close(seed, members, fewest, position, free);
+      int size = flow.point(seed, position[seed]).mayEnd() ? fewest : close(seed, members, fewest, position, free);
       if (size < fewest) {
         fewest = size;
         best = members;
@@ -71,8 +70,25 @@ final class BurstMovers {
     return chosen(best);
   }
 
+  /** Adds the threads that have to go on, and are furthest behind. */
+  private void addEarliestStage(int[] position, IntArrayList seeds) {
+    int before = seeds.size();
+    int earliest = Integer.MAX_VALUE;
+    for (int thread = 0; thread < open.length; thread++) {
+      PvControlFlow.Point point = flow.point(thread, position[thread]);
+      if (!point.mayEnd() && order.stage(point.next()[0]) <= earliest) {
+        if (order.stage(point.next()[0]) < earliest) {
+          earliest = order.stage(point.next()[0]);
+          seeds.size(before);
+        }
+        seeds.add(thread);
+      }
+    }
+  }
+
   private Chosen chosen(IntArrayList threads) {
-    IntArrayList followed = new IntArrayList();
+    threads.unstableSort((one, other) -> Integer.compare(order.place(one), order.place(other)));
+ IntArrayList followed = new IntArrayList();
     IntArrayList idle = new IntArrayList();
     for (int i = 0; i < threads.size(); i++) {
       int thread = threads.getInt(i);
@@ -84,7 +100,7 @@ final class BurstMovers {
     return new Chosen(followed.toIntArray(), idle.toIntArray());
   }
 
-  /** Collects threads depth first, and counts their open bursts until the bound is reached. */
+  /** Collects threads, and counts their open bursts until the bound is reached. */
   private int close(int seed, IntArrayList members, int bound, int[] position, int[] free) {
     boolean[] inside = new boolean[open.length];
     IntArrayList pending = IntArrayList.of(seed);

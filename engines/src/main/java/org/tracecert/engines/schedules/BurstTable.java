@@ -33,7 +33,10 @@ final class BurstTable {
   /** The bursts that take a scarce resource, so that what they commute with depends on where. */
   private final BitSet unsteady = new BitSet();
 
-  /** For each thread and each point between bursts, the bursts ahead. Other points have none. */
+  /** The resources that are signals, are scarce, or make two bursts conflict. */
+ private final BitSet contested = new BitSet();
+
+ /** For each thread and each point between bursts, the bursts ahead. Other points have none. */
   private final BitSet[][] ahead;
 
   /** For each thread, the most that it holds of each resource between bursts. */
@@ -63,7 +66,8 @@ final class BurstTable {
     rivals = Arrays.stream(conflicts).map(set -> (BitSet) set.clone()).toArray(BitSet[]::new);
     for (int resource = 0; resource < flow.resources(); resource++) {
       if (isScarce(resource, budget)) {
-        unsteady.or(takers[resource]);
+        contested.set(resource);
+ unsteady.or(takers[resource]);
         for (int burst : takers[resource].stream().toArray()) {
           rivals[burst].or(takers[resource]);
           rivals[burst].or(givers[resource]);
@@ -140,7 +144,8 @@ final class BurstTable {
 
   private void addConflicts(int resource, Budget budget) {
     if (flow.isSignal(resource)) {
-      return;
+ contested.set(resource);
+ return;
     }
     int[] users = takers[resource].stream().toArray();
     int[] units = Arrays.stream(users).map(burst -> units(burst, resource)).toArray();
@@ -149,6 +154,7 @@ final class BurstTable {
       for (int j = 0; j < users.length; j++) {
         if (units[i] + units[j] > flow.capacity(resource)) {
           conflicts[users[i]].set(users[j]);
+ contested.set(resource);
         }
       }
     }
@@ -181,7 +187,11 @@ final class BurstTable {
     return actions[burst];
   }
 
-  boolean isSteady(int burst) {
+  boolean isContested(int resource) {
+ return contested.get(resource);
+ }
+
+ boolean isSteady(int burst) {
     return !unsteady.get(burst);
   }
 

@@ -8,7 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -124,12 +128,32 @@ class SchedulesCountingTest {
     assertThat(certificate.verdict().classes()).isEqualTo(classes);
   }
 
-  /** The squares of the first three threads come before 155 million classes. */
+  /** Each group has 3 classes, which only its squares tell. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void groupsWithSquaresMultiplyWhetherSideBySideOrInARow(boolean inARow) {
+    List<String> group = List.of("P_s#.P_a#.V_a#.P_a#.V_a#.V_s#", "P_s#.V_s#", "P_s#.V_s#", "P_a#.V_a#");
+    BiFunction<String, String, String> forty =
+        (text, separator) -> IntStream.range(0, 40).mapToObj(i -> text.replace("#", "" + i)).collect(Collectors.joining(separator));
+    String threads = group.stream().map(thread -> forty.apply(thread, inARow ? "." : " | ")).collect(Collectors.joining(" | "));
+    assertThat(classes(forty.apply("capacity s# 2", " ") + " " + threads)).isEqualTo(BigInteger.valueOf(3).pow(40));
+  }
+
+  @Property(tries = 60, seed = "15")
+  void scarceSemaphoresInSeveralStagesAgreeWithTheGrid(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> pieces = List.of("P_s#.P_a#.V_a#.P_b#.V_b#.V_s#", "P_s#.V_s#", "P_a#.V_a#", "P_s#.P_b#.V_b#.P_s#.V_s#.V_s#", "(P_s#.V_s# + 1)");
+    Function<String, String> piece = stage -> pieces.get(random.nextInt(pieces.size())).replace("#", stage);
+    String text = Stream.generate(() -> piece.apply("0") + "." + piece.apply("" + random.nextInt(2))).limit(3).collect(Collectors.joining(" | "));
+    SchedulesCertificate certificate = PvPrograms.solve("capacity s0 2 capacity s1 2 " + text);
+    Checker.check(certificate);
+    SchedulesReference.confirm(certificate);
+  }
+
+  /** The squares at the start reach into the 155 million classes of the mutex. */
   @Test
   void theTableAroundSquaresHasALimit() {
-    String text =
-        "capacity s 2 P_s.P_a.V_a.P_a.V_a.V_s.%1$s | P_s.V_s.%1$s | P_s.V_s"
-            .formatted("(P_m.V_m)*");
+    String text = "capacity s 2 P_s.%1$s.V_s | P_s.%1$s.V_s | P_s.V_s".formatted("(P_m.V_m)*");
     SchedulesProblem problem = PvReader.read(Input.ofText("test.pv", text), 15, false);
     assertThatThrownBy(() -> SchedulesEngine.solve(problem, Budget.unlimited()))
         .isInstanceOf(LimitReached.class)

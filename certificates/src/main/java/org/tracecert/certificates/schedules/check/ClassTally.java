@@ -5,114 +5,152 @@ import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.Runs;
 
 /**
  * Counts the classes of each state of a valid automaton of normal forms. A state has the empty run
  * if it accepts, and the pairs of a transition and a class of its target. Only a square makes two
- * pairs one class, so classes are numbered one by one only after a state that has squares.
+ * pairs one class. It changes nothing past the state's exit, the first state that all its runs
+ * pass, so classes are numbered one by one only from a state with squares to its exit.
  */
 final class ClassTally {
-  /** The class of each pair of a state with squares, and one pair of each class. */
-  private record Glued(int[] classOfPair, int[] pairOfClass) {}
+  private static final int[] NONE = {};
 
-  private final int[][] transitions;
-  private final int[][] squares;
+ /** What is known of a state. One without classes is never passed, so it needs no exit. */
+  private static final class Tally {
+    BigInteger classes = BigInteger.ONE;
+    int[] row = NONE;
+    int emptyRuns;
+    Tally exit = this;
+    int exitsToTheEnd;
+
+    /** With squares, the class of each pair and a pair of each class, up to the exit. */
+    int[] classOfPair = NONE;
+
+    int[] pairOfClass = NONE;
+
+    /** The classes from here to a state that all runs pass. */
+    long upTo(Tally stop) {
+      return (stop.classes.equals(BigInteger.ONE) ? classes : classes.divide(stop.classes)).longValueExact();
+    }
+
+    /** Looks up the part of a number that comes before the exit, and keeps the rest. */
+    long through(int[] table, long number, Tally stop) {
+      long tails = table.length == 0 ? 0 : exit.upTo(stop);
+      return tails == 0 ? number : Math.multiplyExact(table[(int) (number / tails)], tails) + number % tails;
+    }
+  }
+
+  private final Runs.NormalForms automaton;
   private final Bursts bursts;
   private final BitSet accepting;
-  private final @Nullable BigInteger[] counts;
-  private final @Nullable Glued[] glued;
+  private final Tally[] tallies;
+  private final Tally end = new Tally();
   private final Quota entries = new Quota("form-table", Limits.TABLE, "classes around squares");
 
   ClassTally(Runs.NormalForms automaton, Bursts bursts, BitSet accepting) {
-    transitions = automaton.transitions();
-    squares = automaton.squares();
+    this.automaton = automaton;
     this.bursts = bursts;
     this.accepting = accepting;
-    counts = new BigInteger[transitions.length];
-    glued = new Glued[transitions.length];
+    tallies = new Tally[automaton.transitions().length];
   }
 
-  BigInteger classes(int state) {
-    BigInteger count = counts[state];
-    if (count == null) {
+  BigInteger classes() {
+    return of(0).classes;
+  }
+
+  private Tally of(int state) {
+    if (tallies[state] == null) {
       stopIfInterrupted();
-      count = BigInteger.valueOf(emptyRuns(state));
-      for (int i = 1; i < transitions[state].length; i += 2) {
-        count = count.add(classes(transitions[state][i]));
+      Tally tally = new Tally();
+      tally.row = automaton.transitions()[state];
+      tally.emptyRuns = accepting.get(state) ? 1 : 0;
+      tally.classes = BigInteger.valueOf(tally.emptyRuns);
+      tally.exit = accepting.get(state) ? end : tally;
+      for (int i = 1; i < tally.row.length; i += 2) {
+        tally.classes = tally.classes.add(follow(tally, of(tally.row[i])));
       }
-      if (squares[state].length > 0) {
-        count = BigInteger.valueOf(glue(state, spend(count)));
+      int[] squares = automaton.squares()[state];
+      for (int i = 2; i < squares.length; i += 3) {
+        follow(tally, of(squares[i]));
       }
-      counts[state] = count;
+      tally.exitsToTheEnd = tally.exit.exitsToTheEnd + 1;
+      if (squares.length > 0 && tally.classes.signum() > 0) {
+        glue(tally, squares);
+      }
+      tallies[state] = tally;
     }
-    return count;
+    return tallies[state];
   }
 
-  private int emptyRuns(int state) {
-    return accepting.get(state) ? 1 : 0;
+  /** Moves the exit on until the runs of a successor pass it too, and returns their classes. */
+  private static BigInteger follow(Tally tally, Tally successor) {
+    Tally passed = successor;
+    while (successor.classes.signum() > 0 && !tally.exit.equals(passed)) {
+      if (tally.exit.equals(tally)) {
+        tally.exit = passed;
+      } else if (tally.exit.exitsToTheEnd > passed.exitsToTheEnd) {
+        tally.exit = tally.exit.exit;
+      } else {
+        passed = passed.exit;
+      }
+    }
+    return successor.classes;
   }
 
-  private int spend(BigInteger classes) {
-    int bounded = classes.min(BigInteger.valueOf(Limits.TABLE + 1L)).intValue();
+  private int spend(Tally tally, Tally stop) {
+    int bounded = tally.classes.divide(stop.classes).min(BigInteger.valueOf(Limits.TABLE + 1L)).intValue();
     entries.spend(bounded);
     return bounded;
   }
 
   /** For each class after both bursts of a square, its two orders are one class. */
-  private int glue(int state, int pairs) {
+  private void glue(Tally tally, int[] squares) {
+    Tally stop = tally.exit;
+    int pairs = spend(tally, stop);
     Partition same = new Partition(pairs);
-    int[] row = squares[state];
-    for (int i = 0; i < row.length; i += 3) {
-      for (int rest = spend(classes(row[i + 2])) - 1; rest >= 0; rest--) {
+    for (int i = 0; i < squares.length; i += 3) {
+      for (int rest = spend(of(squares[i + 2]), stop) - 1; rest >= 0; rest--) {
         stopIfInterrupted();
-        same.join(
-            pairOf(state, runOf(row[i + 2], rest, row[i], row[i + 1])),
-            pairOf(state, runOf(row[i + 2], rest, row[i + 1], row[i])));
+        List<Integer> run = new ArrayList<>(List.of(squares[i], squares[i + 1]));
+        addRun(of(squares[i + 2]), rest, stop, run);
+        List<Integer> swapped = new ArrayList<>(run);
+        Collections.swap(swapped, 0, 1);
+        same.join((int) pairOf(tally, run, stop), (int) pairOf(tally, swapped, stop));
       }
     }
-    glued[state] =
-        new Glued(
-            same.numbers(),
-            IntStream.range(0, pairs).filter(pair -> same.least(pair) == pair).toArray());
-    return same.parts();
+    tally.classOfPair = same.numbers();
+    tally.pairOfClass = IntStream.range(0, pairs).filter(pair -> same.least(pair) == pair).toArray();
+    tally.classes = stop.classes.multiply(BigInteger.valueOf(same.parts()));
   }
 
-  /** Two bursts, and then a run of a state's class. */
-  private List<Integer> runOf(int state, int number, int first, int second) {
-    List<Integer> run = new ArrayList<>(List.of(first, second));
-    int rest = number;
-    for (int at = state; ; ) {
-      Glued table = glued[at];
-      rest = (table == null ? rest : table.pairOfClass()[rest]) - emptyRuns(at);
-      if (rest < 0) {
-        return run;
+  /** Adds the bursts of a run of the class with this number. */
+  private void addRun(Tally from, long number, Tally stop, List<Integer> run) {
+    long rest = from.equals(stop) ? -1 : from.through(from.pairOfClass, number, stop) - from.emptyRuns;
+    for (int i = 0; rest >= 0; i += 2) {
+      Tally target = of(from.row[i + 1]);
+      if (rest < target.upTo(stop)) {
+        run.add(from.row[i]);
+        addRun(target, rest, stop, run);
       }
-      int[] row = transitions[at];
-      int i = 0;
-      for (; rest >= classes(row[i + 1]).intValue(); i += 2) {
-        rest -= classes(row[i + 1]).intValue();
-      }
-      run.add(row[i]);
-      at = row[i + 1];
+      rest -= target.upTo(stop);
     }
   }
 
-  /** The pair of a complete run, which is used up. */
-  private int pairOf(int state, List<Integer> run) {
-    int[] row = transitions[state];
-    int offset = emptyRuns(state);
+  /** The pair of a run that ends at the stop. The run is used up. */
+  private long pairOf(Tally from, List<Integer> run, Tally stop) {
+    long offset = from.emptyRuns;
     for (int i = 0; !run.isEmpty(); i += 2) {
-      if (takeFirst(row, i, run)) {
-        int pair = pairOf(row[i + 1], run);
-        Glued table = glued[row[i + 1]];
-        return offset + (table == null ? pair : table.classOfPair()[pair]);
+      Tally target = of(from.row[i + 1]);
+      if (takeFirst(from.row, i, run)) {
+        long rest = run.isEmpty() ? 0 : target.through(target.classOfPair, pairOf(target, run, stop), stop);
+        return Math.addExact(offset, rest);
       }
-      offset += classes(row[i + 1]).intValue();
+      offset = Math.addExact(offset, target.upTo(stop));
     }
     return 0;
   }

@@ -47,7 +47,7 @@ final class NormalFormRules {
       rules.transitions(number, state);
       accepting.set(number, state.position().mayEnd());
     }
-    return new ClassTally(automaton, rules.bursts, accepting).classes(0);
+    return new ClassTally(automaton, rules.bursts, accepting).classes();
   }
 
   private void transitions(int number, State state) {
