@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.engines.schedules.PvPrograms;
 
 /**
- * Measures {@code schedules}, with checking and within 2 GiB. The arguments choose among {@code
- * philosophers}, {@code random} and {@code spin}; without any, all run. The variable {@code SPIN}
+ * Measures {@code schedules}, with checking and within 2 GiB. The arguments choose among {@code small}, {@code philosophers}, {@code random} and {@code spin}; without any, all run. The variable {@code SPIN}
  * names SPIN's executable, which also needs {@code gcc}, 4 GiB and a few minutes.
  */
 public final class SchedulesBenchmark {
@@ -26,9 +25,12 @@ public final class SchedulesBenchmark {
 
   public static void main(String[] arguments) throws Exception {
     List<String> parts =
-        arguments.length == 0 ? List.of("philosophers", "random", "spin") : List.of(arguments);
-    if (parts.contains("philosophers")) {
-      for (int n : new int[] {12, 14, 16, 18}) {
+        arguments.length == 0 ? List.of("small", "philosophers", "random", "spin") : List.of(arguments);
+    if (parts.contains("small")) {
+ small();
+ }
+ if (parts.contains("philosophers")) {
+      for (int n : new int[] {14, 18}) {
         System.out.println(n + " philosophers: " + philosophers(n, null));
         System.out.println(
             n + " philosophers, shuffled and renamed: " + philosophers(n, new Random(n)));
@@ -42,6 +44,29 @@ public final class SchedulesBenchmark {
     if (spin != null) {
       sideBySide(spin);
     }
+  }
+
+  /** Short programs with very many classes. Each has 5 s, except that 20 threads have a minute. */
+  private static void small() throws Exception {
+    String section = "P(m).V(m)";
+    String pooled = "capacity s 2 " + PvPrograms.copies(10, "P(s).P(a).V(a).P(b).V(b).V(s)");
+    counted("2 threads of 15 sections", PvPrograms.copies(2, (section + ".").repeat(15) + "1"), "155117520");
+    counted("12 threads on one mutex", PvPrograms.copies(12, section), "479001600");
+    counted("20 threads on one mutex", PvPrograms.copies(20, section), "2432902008176640000");
+    counted("10 threads on two mutexes", PvPrograms.copies(10, "P(a).V(a).P(b).V(b)"), "13168189440000");
+    counted("10 threads on two mutexes, within a pool of 2", pooled, "1857945600");
+    String buffer =
+        "capacity empty 3 capacity full 0 "
+            + PvPrograms.copies(5, "(P(empty).P(m).V(m).V(full))* | (P(full).P(m).V(m).V(empty))*");
+    System.out.println("5 producers and 5 consumers: " + count(buffer).expect(0));
+  }
+
+  private static void counted(String name, String program, String classes) throws Exception {
+    Bench.Run run = count(program).expect(0);
+    if (!find(CLASSES, run).equals(classes)) {
+      throw new IllegalStateException("a wrong count: " + run.out());
+    }
+    System.out.println(name + ": " + classes + " classes, " + run);
   }
 
   private static Bench.Run count(String program) throws Exception {
