@@ -16,7 +16,7 @@ final class BurstMovers {
 
   private final PvControlFlow flow;
   private final BurstTable bursts;
- private final BurstOrder order;
+  private final BurstOrder order;
 
   /** For each set of rivals or enablers, the threads that have one of its bursts. */
   private final IdentityHashMap<BitSet, int[]> owners = new IdentityHashMap<>();
@@ -32,7 +32,7 @@ final class BurstMovers {
   BurstMovers(PvControlFlow flow, BurstTable bursts) {
     this.flow = flow;
     this.bursts = bursts;
- order = new BurstOrder(flow, bursts);
+    order = new BurstOrder(flow, bursts);
     open = Stream.generate(IntArrayList::new).limit(flow.threads()).toArray(IntArrayList[]::new);
     disturbers = Stream.generate(IntArrayList::new).limit(open.length).toArray(IntArrayList[]::new);
   }
@@ -61,7 +61,10 @@ final class BurstMovers {
     for (int i = 0; i < seeds.size() && (i <= asleep.size() || fewest > 1) && fewest > 0; i++) {
       int seed = seeds.getInt(i);
       IntArrayList members = new IntArrayList();
-      int size = flow.point(seed, position[seed]).mayEnd() ? fewest : close(seed, members, fewest, position, free);
+      int size =
+          flow.point(seed, position[seed]).mayEnd()
+              ? fewest
+              : close(seed, members, fewest, position, free);
       if (size < fewest) {
         fewest = size;
         best = members;
@@ -88,7 +91,7 @@ final class BurstMovers {
 
   private Chosen chosen(IntArrayList threads) {
     threads.unstableSort((one, other) -> Integer.compare(order.place(one), order.place(other)));
- IntArrayList followed = new IntArrayList();
+    IntArrayList followed = new IntArrayList();
     IntArrayList idle = new IntArrayList();
     for (int i = 0; i < threads.size(); i++) {
       int thread = threads.getInt(i);

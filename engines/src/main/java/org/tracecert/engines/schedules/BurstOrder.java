@@ -47,7 +47,8 @@ final class BurstOrder {
       }
     }
     // Kosaraju's algorithm finds the components in topological order.
-    List<Set<Integer>> components = new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets();
+    List<Set<Integer>> components =
+        new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets();
     for (int stage = 0; stage < components.size(); stage++) {
       for (int vertex : components.get(stage)) {
         if (vertex >= 0) {
@@ -71,9 +72,11 @@ final class BurstOrder {
       places[thread] = ++walked;
       for (BitSet sharing : users) {
         if (sharing.get(thread)) {
-          for (int other = sharing.nextSetBit(0); other >= 0; other = sharing.nextSetBit(other + 1)) {
- walk(other);
- }
+          for (int other = sharing.nextSetBit(0);
+              other >= 0;
+              other = sharing.nextSetBit(other + 1)) {
+            walk(other);
+          }
         }
       }
     }

@@ -34,9 +34,9 @@ final class BurstTable {
   private final BitSet unsteady = new BitSet();
 
   /** The resources that are signals, are scarce, or make two bursts conflict. */
- private final BitSet contested = new BitSet();
+  private final BitSet contested = new BitSet();
 
- /** For each thread and each point between bursts, the bursts ahead. Other points have none. */
+  /** For each thread and each point between bursts, the bursts ahead. Other points have none. */
   private final BitSet[][] ahead;
 
   /** For each thread, the most that it holds of each resource between bursts. */
@@ -67,7 +67,7 @@ final class BurstTable {
     for (int resource = 0; resource < flow.resources(); resource++) {
       if (isScarce(resource, budget)) {
         contested.set(resource);
- unsteady.or(takers[resource]);
+        unsteady.or(takers[resource]);
         for (int burst : takers[resource].stream().toArray()) {
           rivals[burst].or(takers[resource]);
           rivals[burst].or(givers[resource]);
@@ -144,8 +144,8 @@ final class BurstTable {
 
   private void addConflicts(int resource, Budget budget) {
     if (flow.isSignal(resource)) {
- contested.set(resource);
- return;
+      contested.set(resource);
+      return;
     }
     int[] users = takers[resource].stream().toArray();
     int[] units = Arrays.stream(users).map(burst -> units(burst, resource)).toArray();
@@ -154,7 +154,7 @@ final class BurstTable {
       for (int j = 0; j < users.length; j++) {
         if (units[i] + units[j] > flow.capacity(resource)) {
           conflicts[users[i]].set(users[j]);
- contested.set(resource);
+          contested.set(resource);
         }
       }
     }
@@ -188,10 +188,10 @@ final class BurstTable {
   }
 
   boolean isContested(int resource) {
- return contested.get(resource);
- }
+    return contested.get(resource);
+  }
 
- boolean isSteady(int burst) {
+  boolean isSteady(int burst) {
     return !unsteady.get(burst);
   }
 

@@ -13,7 +13,9 @@ import org.tracecert.engines.LimitReached;
 /**
  * Numbers the classes of an automaton of normal forms, without listing them. A state's pairs are
  * the empty run, if it accepts, and then the classes of each transition's target in turn. Its
- * classes are its pairs, less those that a square joins to an earlier one. A square changes nothing past the state's exit, which is the first state that all its runs pass, so its table has only what comes before.
+ * classes are its pairs, less those that a square joins to an earlier one. A square changes nothing
+ * past the state's exit, which is the first state that all its runs pass, so its table has only
+ * what comes before.
  */
 final class ClassNumbers {
   private final int[][] transitions;
@@ -57,13 +59,13 @@ final class ClassNumbers {
     }
     entered.set(state);
     accepting.set(state, flow.mayEnd(position));
- exits[state] = accepting.get(state) ? transitions.length : -1;
+    exits[state] = accepting.get(state) ? transitions.length : -1;
     BigInteger pairs = accepting.get(state) ? BigInteger.ONE : BigInteger.ZERO;
     int[] row = transitions[state];
     for (int i = 0; i < row.length; i += 2) {
       visitAfter(flow, row[i + 1], position, row[i]);
       pairs = pairs.add(counts[row[i + 1]]);
- addSuccessor(state, row[i + 1]);
+      addSuccessor(state, row[i + 1]);
     }
     int[] corners = squares[state];
     for (int i = 0; i < corners.length; i += 3) {
@@ -116,8 +118,8 @@ final class ClassNumbers {
   }
 
   private BigInteger glue(int state, BigInteger allPairs) {
- BigInteger tails = counts[exits[state]];
- int pairs = spend(allPairs.divide(tails));
+    BigInteger tails = counts[exits[state]];
+    int pairs = spend(allPairs.divide(tails));
     IntUnionFind same = new IntUnionFind(pairs);
     int[] corners = squares[state];
     for (int i = 0; i < corners.length; i += 3) {
@@ -167,7 +169,8 @@ final class ClassNumbers {
     }
     int[] row = transitions[state];
     int i = bringForward(row, run, from, to);
-    BigInteger pair = through(classOfPair[row[i + 1]], row[i + 1], pairOf(row[i + 1], run, from + 1, to));
+    BigInteger pair =
+        through(classOfPair[row[i + 1]], row[i + 1], pairOf(row[i + 1], run, from + 1, to));
     for (int earlier = 0; earlier < i; earlier += 2) {
       pair = pair.add(counts[row[earlier + 1]]);
     }
@@ -205,11 +208,11 @@ final class ClassNumbers {
   }
 
   /** Adds the bursts of the normal form of a state's class, up to a state that they pass. */
- private void append(int start, int stop, BigInteger number, IntArrayList run) {
+  private void append(int start, int stop, BigInteger number, IntArrayList run) {
     int state = start;
     BigInteger rest = number;
     while (state != stop) {
- rest = through(pairOfClass[state], state, rest);
+      rest = through(pairOfClass[state], state, rest);
       if (accepting.get(state)) {
         if (rest.signum() == 0) {
           return;

@@ -132,19 +132,37 @@ class SchedulesCountingTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void groupsWithSquaresMultiplyWhetherSideBySideOrInARow(boolean inARow) {
-    List<String> group = List.of("P_s#.P_a#.V_a#.P_a#.V_a#.V_s#", "P_s#.V_s#", "P_s#.V_s#", "P_a#.V_a#");
+    List<String> group =
+        List.of("P_s#.P_a#.V_a#.P_a#.V_a#.V_s#", "P_s#.V_s#", "P_s#.V_s#", "P_a#.V_a#");
     BiFunction<String, String, String> forty =
-        (text, separator) -> IntStream.range(0, 40).mapToObj(i -> text.replace("#", "" + i)).collect(Collectors.joining(separator));
-    String threads = group.stream().map(thread -> forty.apply(thread, inARow ? "." : " | ")).collect(Collectors.joining(" | "));
-    assertThat(classes(forty.apply("capacity s# 2", " ") + " " + threads)).isEqualTo(BigInteger.valueOf(3).pow(40));
+        (text, separator) ->
+            IntStream.range(0, 40)
+                .mapToObj(i -> text.replace("#", "" + i))
+                .collect(Collectors.joining(separator));
+    String threads =
+        group.stream()
+            .map(thread -> forty.apply(thread, inARow ? "." : " | "))
+            .collect(Collectors.joining(" | "));
+    assertThat(classes(forty.apply("capacity s# 2", " ") + " " + threads))
+        .isEqualTo(BigInteger.valueOf(3).pow(40));
   }
 
   @Property(tries = 60, seed = "15")
   void scarceSemaphoresInSeveralStagesAgreeWithTheGrid(@ForAll long seed) {
     Random random = new Random(seed);
-    List<String> pieces = List.of("P_s#.P_a#.V_a#.P_b#.V_b#.V_s#", "P_s#.V_s#", "P_a#.V_a#", "P_s#.P_b#.V_b#.P_s#.V_s#.V_s#", "(P_s#.V_s# + 1)");
-    Function<String, String> piece = stage -> pieces.get(random.nextInt(pieces.size())).replace("#", stage);
-    String text = Stream.generate(() -> piece.apply("0") + "." + piece.apply("" + random.nextInt(2))).limit(3).collect(Collectors.joining(" | "));
+    List<String> pieces =
+        List.of(
+            "P_s#.P_a#.V_a#.P_b#.V_b#.V_s#",
+            "P_s#.V_s#",
+            "P_a#.V_a#",
+            "P_s#.P_b#.V_b#.P_s#.V_s#.V_s#",
+            "(P_s#.V_s# + 1)");
+    Function<String, String> piece =
+        stage -> pieces.get(random.nextInt(pieces.size())).replace("#", stage);
+    String text =
+        Stream.generate(() -> piece.apply("0") + "." + piece.apply("" + random.nextInt(2)))
+            .limit(3)
+            .collect(Collectors.joining(" | "));
     SchedulesCertificate certificate = PvPrograms.solve("capacity s0 2 capacity s1 2 " + text);
     Checker.check(certificate);
     SchedulesReference.confirm(certificate);

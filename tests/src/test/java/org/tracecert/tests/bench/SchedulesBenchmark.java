@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.engines.schedules.PvPrograms;
 
 /**
- * Measures {@code schedules}, with checking and within 2 GiB. The arguments choose among {@code small}, {@code philosophers}, {@code random} and {@code spin}; without any, all run. The variable {@code SPIN}
- * names SPIN's executable, which also needs {@code gcc}, 4 GiB and a few minutes.
+ * Measures {@code schedules}, with checking and within 2 GiB. The arguments choose among {@code
+ * small}, {@code philosophers}, {@code random} and {@code spin}; without any, all run. The variable
+ * {@code SPIN} names SPIN's executable, which also needs {@code gcc}, 4 GiB and a few minutes.
  */
 public final class SchedulesBenchmark {
   private static final Pattern CLASSES = Pattern.compile("\"checked\":true,\"classes\":(\\d+)");
@@ -25,11 +26,13 @@ public final class SchedulesBenchmark {
 
   public static void main(String[] arguments) throws Exception {
     List<String> parts =
-        arguments.length == 0 ? List.of("small", "philosophers", "random", "spin") : List.of(arguments);
+        arguments.length == 0
+            ? List.of("small", "philosophers", "random", "spin")
+            : List.of(arguments);
     if (parts.contains("small")) {
- small();
- }
- if (parts.contains("philosophers")) {
+      small();
+    }
+    if (parts.contains("philosophers")) {
       for (int n : new int[] {14, 18}) {
         System.out.println(n + " philosophers: " + philosophers(n, null));
         System.out.println(
@@ -50,10 +53,16 @@ public final class SchedulesBenchmark {
   private static void small() throws Exception {
     String section = "P(m).V(m)";
     String pooled = "capacity s 2 " + PvPrograms.copies(10, "P(s).P(a).V(a).P(b).V(b).V(s)");
-    counted("2 threads of 15 sections", PvPrograms.copies(2, (section + ".").repeat(15) + "1"), "155117520");
+    counted(
+        "2 threads of 15 sections",
+        PvPrograms.copies(2, (section + ".").repeat(15) + "1"),
+        "155117520");
     counted("12 threads on one mutex", PvPrograms.copies(12, section), "479001600");
     counted("20 threads on one mutex", PvPrograms.copies(20, section), "2432902008176640000");
-    counted("10 threads on two mutexes", PvPrograms.copies(10, "P(a).V(a).P(b).V(b)"), "13168189440000");
+    counted(
+        "10 threads on two mutexes",
+        PvPrograms.copies(10, "P(a).V(a).P(b).V(b)"),
+        "13168189440000");
     counted("10 threads on two mutexes, within a pool of 2", pooled, "1857945600");
     String buffer =
         "capacity empty 3 capacity full 0 "

@@ -20,7 +20,7 @@ import org.tracecert.certificates.schedules.Runs;
 final class ClassTally {
   private static final int[] NONE = {};
 
- /** What is known of a state. One without classes is never passed, so it needs no exit. */
+  /** What is known of a state. One without classes is never passed, so it needs no exit. */
   private static final class Tally {
     BigInteger classes = BigInteger.ONE;
     int[] row = NONE;
@@ -35,13 +35,16 @@ final class ClassTally {
 
     /** The classes from here to a state that all runs pass. */
     long upTo(Tally stop) {
-      return (stop.classes.equals(BigInteger.ONE) ? classes : classes.divide(stop.classes)).longValueExact();
+      return (stop.classes.equals(BigInteger.ONE) ? classes : classes.divide(stop.classes))
+          .longValueExact();
     }
 
     /** Looks up the part of a number that comes before the exit, and keeps the rest. */
     long through(int[] table, long number, Tally stop) {
       long tails = table.length == 0 ? 0 : exit.upTo(stop);
-      return tails == 0 ? number : Math.multiplyExact(table[(int) (number / tails)], tails) + number % tails;
+      return tails == 0
+          ? number
+          : Math.multiplyExact(table[(int) (number / tails)], tails) + number % tails;
     }
   }
 
@@ -103,7 +106,8 @@ final class ClassTally {
   }
 
   private int spend(Tally tally, Tally stop) {
-    int bounded = tally.classes.divide(stop.classes).min(BigInteger.valueOf(Limits.TABLE + 1L)).intValue();
+    int bounded =
+        tally.classes.divide(stop.classes).min(BigInteger.valueOf(Limits.TABLE + 1L)).intValue();
     entries.spend(bounded);
     return bounded;
   }
@@ -124,13 +128,15 @@ final class ClassTally {
       }
     }
     tally.classOfPair = same.numbers();
-    tally.pairOfClass = IntStream.range(0, pairs).filter(pair -> same.least(pair) == pair).toArray();
+    tally.pairOfClass =
+        IntStream.range(0, pairs).filter(pair -> same.least(pair) == pair).toArray();
     tally.classes = stop.classes.multiply(BigInteger.valueOf(same.parts()));
   }
 
   /** Adds the bursts of a run of the class with this number. */
   private void addRun(Tally from, long number, Tally stop, List<Integer> run) {
-    long rest = from.equals(stop) ? -1 : from.through(from.pairOfClass, number, stop) - from.emptyRuns;
+    long rest =
+        from.equals(stop) ? -1 : from.through(from.pairOfClass, number, stop) - from.emptyRuns;
     for (int i = 0; rest >= 0; i += 2) {
       Tally target = of(from.row[i + 1]);
       if (rest < target.upTo(stop)) {
@@ -147,7 +153,8 @@ final class ClassTally {
     for (int i = 0; !run.isEmpty(); i += 2) {
       Tally target = of(from.row[i + 1]);
       if (takeFirst(from.row, i, run)) {
-        long rest = run.isEmpty() ? 0 : target.through(target.classOfPair, pairOf(target, run, stop), stop);
+        long rest =
+            run.isEmpty() ? 0 : target.through(target.classOfPair, pairOf(target, run, stop), stop);
         return Math.addExact(offset, rest);
       }
       offset = Math.addExact(offset, target.upTo(stop));
