@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tracecert.tests.product.Reading.gzip;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -118,6 +119,14 @@ class SavedFilesTest {
     }
   }
 
+  /** The translation of a While program names the line and column of each statement, which move. */
+  private static String withoutPositions(ObjectNode certificate) {
+    String json = certificate.without("sources").toString();
+    return certificate.at("/problem/program").has("source")
+        ? json.replaceAll("\"line\":\\d+,\"column\":\\d+|\"\\d+:\\d+", "")
+        : json;
+  }
+
   /** For a question, its certificates less their sources. For the other commands, the output. */
   private String result(Reading reading, String file) throws IOException {
     Path proofs = Files.createTempDirectory(folder, "proofs");
@@ -133,7 +142,7 @@ class SavedFilesTest {
     }
     try (Stream<Path> files = Files.list(proofs)) {
       for (Path proof : files.sorted().toList()) {
-        result.append(Certificates.parse(Files.readString(proof)).without("sources").toString());
+        result.append(withoutPositions(Certificates.parse(Files.readString(proof))));
       }
     }
     return result.toString();
