@@ -1,5 +1,6 @@
 package org.tracecert.formats.cat;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -51,12 +52,16 @@ public final class CatVocabulary {
   private static final Map<String, String> HEADINGS =
       Map.of("RISC-V", "RISCV", "X86_64", "X86", "C++", "C", "CPP", "C");
 
-  private static final Set<String> C_SETS =
+  private static final Map<String, Architecture> ARCHITECTURES = new ConcurrentHashMap<>();
+
+ private static final Set<String> C_SETS =
       Set.copyOf(words(SETS + " " + String.join(" ", of("C").tags())));
 
   private CatVocabulary() {}
 
-  static Architecture of(String name) {
+  static Architecture of(String name) { return ARCHITECTURES.computeIfAbsent(name, CatVocabulary::describe); }
+
+ private static Architecture describe(String name) {
     return switch (name) {
       case "AArch64" ->
           machine(

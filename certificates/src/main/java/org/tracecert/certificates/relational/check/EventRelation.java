@@ -31,19 +31,14 @@ final class EventRelation {
   }
 
   EventRelation add(int from, int to) {
-    addWord(from, to >> 6, 1L << to);
-    return this;
-  }
-
-  private void addWord(int from, int word, long targets) {
-    if (targets != 0) {
-      bits[from * width + word] |= targets;
-      bits[size * width + (from >> 6)] |= 1L << from;
-    }
-  }
+    bits[from * width + (to >> 6)] |= 1L << to;
+ bits[size * width + (from >> 6)] |= 1L << from;
+ return this; }
 
   boolean isEmpty() {
-    return !meets(size, bits, size * width);
+    long rows = 0;
+ for (int i = size * width; i < bits.length; i++) { rows |= bits[i]; }
+ return rows == 0;
   }
 
   boolean isSame(EventRelation other) {
@@ -65,9 +60,15 @@ final class EventRelation {
   EventRelation filter(EventRelation other, boolean within) {
     EventRelation result = new EventRelation(size);
     long flip = within ? 0 : -1;
-    for (int word = 0; word < width; word++) {
-      for (int from = 0, i = word; from < size; from++, i += width) {
-        result.addWord(from, word, bits[i] & (other.bits[i] ^ flip));
+    for (int block = 0; block < width; block++) {
+      for (long rows = bits[size * width + block]; rows != 0; rows &= rows - 1) {
+        int row = (block * 64 + lowest(rows)) * width;
+        long any = 0;
+        for (int i = row; i < row + width; i++) {
+          result.bits[i] = bits[i] & (other.bits[i] ^ flip);
+          any |= result.bits[i];
+        }
+        result.bits[size * width + block] |= any == 0 ? 0 : rows & -rows;
       }
     }
     return result;
@@ -75,16 +76,20 @@ final class EventRelation {
 
   EventRelation then(EventRelation other) {
     EventRelation result = new EventRelation(size);
-    for (int block = 0; block < width * width; block++) {
-      int word = block / width;
-      int target = block % width;
-      long middles = other.bits[size * width + word];
-      for (int from = 0; from < size && middles != 0; from++) {
-        long reached = 0;
-        for (long rest = bits[from * width + word] & middles; rest != 0; rest &= rest - 1) {
-          reached |= other.bits[(word * 64 + lowest(rest)) * width + target];
+    int summary = size * width;
+    for (int block = 0; block < width; block++) {
+      for (long rows = bits[summary + block]; rows != 0; rows &= rows - 1) {
+        int row = (block * 64 + lowest(rows)) * width;
+        for (int word = 0; word < width; word++) {
+          long middles = bits[row + word] & other.bits[summary + word];
+          result.bits[summary + block] |= middles == 0 ? 0 : rows & -rows;
+          for (; middles != 0; middles &= middles - 1) {
+            int middle = (word * 64 + lowest(middles)) * width;
+            for (int i = 0; i < width; i++) {
+              result.bits[row + i] |= other.bits[middle + i];
+            }
+          }
         }
-        result.addWord(from, target, reached);
       }
     }
     return result;
@@ -118,7 +123,7 @@ final class EventRelation {
   EventRelation domain() {
     EventRelation result = new EventRelation(size);
     for (int from = 0; from < size; from++) {
-      result.addWord(from, from >> 6, bits[size * width + (from >> 6)] & 1L << from);
+      if (has(size, from)) { result.add(from, from); }
     }
     return result;
   }
@@ -138,20 +143,20 @@ final class EventRelation {
     for (boolean shrunk = true; shrunk; ) {
       shrunk = false;
       for (int event = size - 1; event >= 0; event--) {
-        if ((left[event >> 6] >>> event & 1) != 0 && !meets(event, left, 0)) {
+        if ((left[event >> 6] >>> event & 1) != 0 && !meets(event, left)) {
           left[event >> 6] ^= 1L << event;
           shrunk = true;
         }
       }
     }
-    return !meets(size, left, 0);
+    return !meets(size, left);
   }
 
-  /** Whether a row shares an event with the set that starts at this offset. */
-  private boolean meets(int row, long[] set, int offset) {
+  /** Whether a row shares an event with the set. */
+  private boolean meets(int row, long[] set) {
     long met = 0;
     for (int word = 0; word < width; word++) {
-      met |= bits[row * width + word] & set[offset + word];
+      met |= bits[row * width + word] & set[word];
     }
     return met != 0;
   }

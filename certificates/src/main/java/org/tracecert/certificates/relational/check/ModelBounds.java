@@ -75,7 +75,7 @@ final class ModelBounds {
         previous.chosen() == next.chosen() && previous.refused() == next.refused();
     for (int input : graph.inputs()) {
       if (!graph.isChoice(input)) {
-        refresh(input, wasExact && !complete);
+        if (previous.values() != next.values() || wasExact != complete) { refresh(input, wasExact && !complete); }
       } else if (!sameChoices) {
         forget(input);
       }

@@ -26,7 +26,8 @@ final class PartialValues {
   private static final byte HOLDS = 1;
   private static final byte FAILS = 2;
 
-  private final EventProgram program;
+  private final Event[] events;
+ private final ValueTerm[] terms;
   private final int[] source;
   private final byte[] truth;
   private final boolean[] known;
@@ -35,9 +36,10 @@ final class PartialValues {
   private boolean learned;
 
   PartialValues(EventProgram program) {
-    this.program = program;
-    this.source = new int[program.events().size()];
-    this.truth = new byte[program.values().size()];
+    this.events = program.events().toArray(new Event[0]);
+ this.terms = program.values().toArray(new ValueTerm[0]);
+    this.source = new int[events.length];
+    this.truth = new byte[terms.length];
     this.known = new boolean[truth.length];
     this.value = new long[truth.length];
     Arrays.fill(source, OPEN);
@@ -46,7 +48,8 @@ final class PartialValues {
 
   /** With one more fact, which is {@link Reads} or {@link Truth}. */
   PartialValues(PartialValues before, CaseFact fact) {
-    this.program = before.program;
+    this.events = before.events;
+ this.terms = before.terms;
     this.source = Arrays.copyOf(before.source, before.source.length);
     this.truth = Arrays.copyOf(before.truth, before.truth.length);
     this.known = Arrays.copyOf(before.known, before.known.length);
@@ -68,7 +71,7 @@ final class PartialValues {
       learned = false;
       for (int term = 0; term < known.length; term++) {
         if (!known[term]) {
-          compute(term, program.values().get(term));
+          compute(term, terms[term]);
         }
       }
     } while (learned);
@@ -146,7 +149,7 @@ final class PartialValues {
   }
 
   private Event event(int event) {
-    return program.events().get(event);
+    return events[event];
   }
 
   private @Nullable Integer address(int event) {
@@ -208,7 +211,7 @@ final class PartialValues {
 
   /** Whether a term waits for a source, a condition or a choice, and not just for operands. */
   boolean awaitsDecision(int index) {
-    ValueTerm term = program.values().get(index);
+    ValueTerm term = terms[index];
     return !known[index]
         && (term instanceof Choice
             || (term instanceof Loaded loaded && source[loaded.event()] == OPEN)
