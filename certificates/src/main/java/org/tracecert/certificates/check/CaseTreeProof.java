@@ -20,12 +20,15 @@ public final class CaseTreeProof {
   /** Visits the nodes, which must be exactly one tree. */
   public static <N> void check(Iterable<N> preorder, Cases<N> cases) {
     Iterator<N> nodes = preorder.iterator();
-    subtree(nodes, cases);
+    Runnable subtree =
+        new Runnable() {
+          @Override
+          public void run() {
+            require(nodes.hasNext(), "all-cases", "a case is missing");
+            cases.visit(nodes.next(), this);
+          }
+        };
+    subtree.run();
     require(!nodes.hasNext(), "no-spare-case", "a case split goes on past its end");
-  }
-
-  private static <N> void subtree(Iterator<N> nodes, Cases<N> cases) {
-    require(nodes.hasNext(), "all-cases", "a case is missing");
-    cases.visit(nodes.next(), () -> subtree(nodes, cases));
   }
 }

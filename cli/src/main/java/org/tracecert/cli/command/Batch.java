@@ -1,16 +1,16 @@
 package org.tracecert.cli.command;
 
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.tracecert.certificates.tasks.Task;
@@ -34,7 +34,7 @@ record Batch<A extends Answer>(
   /** How far the workers may run ahead of the printer. It bounds the certificates in memory. */
   private static final int AHEAD = 128;
 
- private static final int PATIENCE_MILLIS = 50;
+  private static final int PATIENCE_MILLIS = 50;
 
   Status run(Consumer<Outcome<A>> printer, AnswerOptions options) {
     PrintWriter out = options.out();
@@ -49,7 +49,9 @@ record Batch<A extends Answer>(
           int index = next;
           running.add(CompletableFuture.supplyAsync(() -> ask(index, progress), workers));
         }
-        if (!running.getFirst().isDone() && !finishSoon(running)) { out.flush(); }
+        if (!running.getFirst().isDone() && !finishSoon(running)) {
+          out.flush();
+        }
         Outcome<A> first = running.removeFirst().join();
         boolean again = questions.size() > 1 && ranOutOfMemory(first);
         if (again) {
@@ -67,12 +69,16 @@ record Batch<A extends Answer>(
   }
 
   /**
-   * Waits a moment for a good part of the running questions. To wake and flush for each of thousands
-   * of quick ones would cost more than they do.
+   * Waits a moment for a good part of the running questions. To wake and flush for each of
+   * thousands of quick ones would cost more than they do.
    */
   private static boolean finishSoon(Deque<? extends CompletableFuture<?>> running) {
     try {
-      running.stream().skip(running.size() / 2).findFirst().orElseThrow().get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+      running.stream()
+          .skip(running.size() / 2)
+          .findFirst()
+          .orElseThrow()
+          .get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
       return running.getFirst().isDone();
     } catch (ExecutionException | TimeoutException e) {
       return false;

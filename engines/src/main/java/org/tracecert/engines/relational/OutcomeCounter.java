@@ -51,7 +51,7 @@ final class OutcomeCounter {
     }
     long[] count = states.get(state);
     if (count == null) {
-      states.put(state.clone(), new long[] {1});
+      states.put(Arrays.copyOf(state, state.length), new long[] {1});
     } else {
       count[0]++;
     }

@@ -1,11 +1,11 @@
 package org.tracecert.formats.cat;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The sets and relations that a model starts from, in herd7's names. */
 public final class CatVocabulary {
@@ -54,14 +54,16 @@ public final class CatVocabulary {
 
   private static final Map<String, Architecture> ARCHITECTURES = new ConcurrentHashMap<>();
 
- private static final Set<String> C_SETS =
+  private static final Set<String> C_SETS =
       Set.copyOf(words(SETS + " " + String.join(" ", of("C").tags())));
 
   private CatVocabulary() {}
 
-  static Architecture of(String name) { return ARCHITECTURES.computeIfAbsent(name, CatVocabulary::describe); }
+  static Architecture of(String name) {
+    return ARCHITECTURES.computeIfAbsent(name, CatVocabulary::describe);
+  }
 
- private static Architecture describe(String name) {
+  private static Architecture describe(String name) {
     return switch (name) {
       case "AArch64" ->
           machine(

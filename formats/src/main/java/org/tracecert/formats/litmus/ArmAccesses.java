@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.tracecert.formats.litmus.ArmOperands.Address;
 import org.tracecert.formats.litmus.ArmOperands.Addressing;
 import org.tracecert.formats.lowering.ThreadRun;
@@ -145,9 +144,10 @@ final class ArmAccesses {
   }
 
   private List<MachineRegister> registers(int count, Supplier<MachineRegister> next) {
-    List<MachineRegister> registers = Stream.generate(next).limit(count).toList();
+    List<MachineRegister> registers =
+        count == 1 ? List.of(next.get()) : List.of(next.get(), next.get());
     int bits = size.equals("SW") ? 64 : size.length() == 1 ? 32 : registers.get(0).bits();
-    if (registers.stream().anyMatch(register -> register.bits() != bits)) {
+    if (registers.get(0).bits() != bits || registers.get(count - 1).bits() != bits) {
       throw operands.error("expected " + (bits == 32 ? "a W" : "an X") + " register");
     } else if (count == 2
         && mnemonic.startsWith("LD")
@@ -168,7 +168,8 @@ final class ArmAccesses {
   }
 
   private static List<Word> contents(ThreadRun run, List<MachineRegister> registers) {
-    return registers.stream().map(register -> register.read(run)).toList();
+    Word first = registers.get(0).read(run);
+    return registers.size() == 1 ? List.of(first) : List.of(first, registers.get(1).read(run));
   }
 
   private void write(ThreadRun run, List<MachineRegister> targets, List<Word> loaded) {

@@ -115,7 +115,9 @@ final class LoopUnroller {
 
   private void arrive(int step, PathState state) {
     if (state.isReached()) {
-      state.jumpsBack.keySet().removeIf(target -> !canJumpBack(step, target));
+      if (!loops.isEmpty()) {
+        state.jumpsBack.keySet().removeIf(target -> !canJumpBack(step, target));
+      }
       int rounds = 0;
       for (int jumps : state.jumpsBack.values()) {
         rounds += jumps;

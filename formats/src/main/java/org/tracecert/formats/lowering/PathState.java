@@ -42,7 +42,8 @@ final class PathState {
     this.values = other.values;
     this.guard = other.guard;
     this.registers = new LinkedHashMap<>(other.registers);
-    this.events = (BitSet) other.events.clone();
+    this.events = new BitSet();
+    this.events.or(other.events);
     this.jumpsBack = new TreeMap<>(other.jumpsBack);
     this.control = other.control;
   }

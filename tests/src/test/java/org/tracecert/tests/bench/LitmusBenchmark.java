@@ -56,6 +56,28 @@ public final class LitmusBenchmark {
       Path test = DATA.resolve("slow/" + name + ".litmus");
       System.out.println(name + " (targets 5, 10 and 20 s): " + ours(1, "2g", List.of(), test));
     }
+    largeWitness();
+  }
+
+  /**
+   * Three threads watch six writes. The 3.7 million executions make a tree that no such heap holds.
+   */
+  private static void largeWitness() throws Exception {
+    StringBuilder text = new StringBuilder("X86 watchers\n{ }\nP0 | P1 | P2 | P3 ;\n");
+    for (int row = 1; row <= 6; row++) {
+      text.append("MOV [x],$").append(row);
+      for (int reads : List.of(4, 4, 3)) {
+        text.append(row <= reads ? " | MOV EAX,[x]" : " |");
+      }
+      text.append(" ;\n");
+    }
+    Path folder = Bench.folder("litmus");
+    Path test = Files.writeString(folder.resolve("watchers.litmus"), text + "exists (1:EAX=3)\n");
+    Path proof = folder.resolve("watchers.json");
+    Bench.Run solving = Bench.tracecert("8m", "litmus", test, "--cert", proof).expect(0);
+    System.out.printf(
+        "a certificate of %d MB in a heap of 8 MiB: litmus %s; check %s%n",
+        Files.size(proof) / 1_000_000, solving, Bench.tracecert("8m", "check", proof).expect(0));
   }
 
   private static void againstRelease() throws Exception {

@@ -63,14 +63,15 @@ final class BaseRelations {
   }
 
   private EventRelation fixed(String name) {
-    return fixed.computeIfAbsent(name, this::structure);
+    EventRelation known = fixed.get(name);
+    return known != null ? known : fixed.computeIfAbsent(name, this::structure);
   }
 
   private EventRelation structure(String name) {
     EventRelation result = new EventRelation(events.length);
     BiPredicate<Event, Event> relates = STRUCTURAL.get(name);
-    for (int a = 0; a < events.length; a++) {
-      for (int b = 0; relates != null && b < events.length; b++) {
+    for (int a = 0; relates != null && a < events.length; a++) {
+      for (int b = 0; b < events.length; b++) {
         if (relates.test(events[a], events[b])) {
           result.add(a, b);
         }

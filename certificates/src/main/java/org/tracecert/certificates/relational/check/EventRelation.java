@@ -32,13 +32,16 @@ final class EventRelation {
 
   EventRelation add(int from, int to) {
     bits[from * width + (to >> 6)] |= 1L << to;
- bits[size * width + (from >> 6)] |= 1L << from;
- return this; }
+    bits[size * width + (from >> 6)] |= 1L << from;
+    return this;
+  }
 
   boolean isEmpty() {
     long rows = 0;
- for (int i = size * width; i < bits.length; i++) { rows |= bits[i]; }
- return rows == 0;
+    for (int i = size * width; i < bits.length; i++) {
+      rows |= bits[i];
+    }
+    return rows == 0;
   }
 
   boolean isSame(EventRelation other) {
@@ -123,7 +126,9 @@ final class EventRelation {
   EventRelation domain() {
     EventRelation result = new EventRelation(size);
     for (int from = 0; from < size; from++) {
-      if (has(size, from)) { result.add(from, from); }
+      if (has(size, from)) {
+        result.add(from, from);
+      }
     }
     return result;
   }

@@ -31,7 +31,9 @@ final class ExecutionTally {
 
   void count(PartialValues values) {
     long[] state = new long[problem.observed().size()];
-    Arrays.setAll(state, place -> values.value(problem.observed().get(place).value()));
+    for (int place = 0; place < state.length; place++) {
+      state[place] = values.value(problem.observed().get(place).value());
+    }
     states.computeIfAbsent(state, unseen -> new long[1])[0]++;
   }
 

@@ -75,7 +75,9 @@ final class ModelBounds {
         previous.chosen() == next.chosen() && previous.refused() == next.refused();
     for (int input : graph.inputs()) {
       if (!graph.isChoice(input)) {
-        if (previous.values() != next.values() || wasExact != complete) { refresh(input, wasExact && !complete); }
+        if (previous.values() != next.values() || wasExact != complete) {
+          refresh(input, wasExact && !complete);
+        }
       } else if (!sameChoices) {
         forget(input);
       }

@@ -27,7 +27,7 @@ final class PartialValues {
   private static final byte FAILS = 2;
 
   private final Event[] events;
- private final ValueTerm[] terms;
+  private final ValueTerm[] terms;
   private final int[] source;
   private final byte[] truth;
   private final boolean[] known;
@@ -37,7 +37,7 @@ final class PartialValues {
 
   PartialValues(EventProgram program) {
     this.events = program.events().toArray(new Event[0]);
- this.terms = program.values().toArray(new ValueTerm[0]);
+    this.terms = program.values().toArray(new ValueTerm[0]);
     this.source = new int[events.length];
     this.truth = new byte[terms.length];
     this.known = new boolean[truth.length];
@@ -49,7 +49,7 @@ final class PartialValues {
   /** With one more fact, which is {@link Reads} or {@link Truth}. */
   PartialValues(PartialValues before, CaseFact fact) {
     this.events = before.events;
- this.terms = before.terms;
+    this.terms = before.terms;
     this.source = Arrays.copyOf(before.source, before.source.length);
     this.truth = Arrays.copyOf(before.truth, before.truth.length);
     this.known = Arrays.copyOf(before.known, before.known.length);
