@@ -76,7 +76,7 @@ namespace Resources
 
 variable [DecidableEq κ] (R : Resources I κ)
 
-private def mark (position : Nat) (latest : Tally κ) : List κ → Tally κ
+private def mark (position : Nat) (latest : WideTally κ) : List κ → WideTally κ
   | [] => latest
   | k :: rest => mark position (latest.modify R.hash k (max position)) rest
 
@@ -85,10 +85,10 @@ private theorem get_mark (position latest marked k) :
       if k ∈ marked then max position (latest.get R.hash k) else latest.get R.hash k := by
   induction marked generalizing latest with
   | nil => rfl
-  | cons _ _ ih => rw [mark, ih, Tally.get_modify]; grind
+  | cons _ _ ih => rw [mark, ih, WideTally.get_modify]; grind
 
 /-- The tally has, for each resource, the latest position of a letter so far that marks it. -/
-private def scan (latest : Tally κ) : Tagged α → Bool
+private def scan (latest : WideTally κ) : Tagged α → Bool
   | [] => true
   | x :: rest =>
     (R.waits x.1).all (latest.get R.hash · ≤ x.2) && scan (R.mark x.2 latest (R.marks x.1)) rest
@@ -106,7 +106,7 @@ private theorem scan_sound {latest tagged} (ok : R.scan latest tagged) :
     all_goals have := bounded y h k waited; grind
 
 def reorderer : Reorderer I where
-  run tagged := if R.scan .empty tagged then some ((sort tagged).map (·.1)) else none
+  run tagged := if R.scan (.empty (tagged.length / 256 * 64)) tagged then some ((sort tagged).map (·.1)) else none
   sound found := by
     obtain ⟨ok, rfl⟩ := by simpa using found
     exact sort_sound _ (R.scan_sound ok).1

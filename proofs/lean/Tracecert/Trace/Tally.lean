@@ -47,4 +47,34 @@ theorem get_modify (tally : Tally κ) (key other f) :
 
 end Tally
 
+/-- A row of trees, among which the hash chooses. It is faster, if no old version is kept. -/
+structure WideTally (κ : Type) where
+  trees : Array (Tally κ)
+  nonempty : 0 < trees.size
+
+namespace WideTally
+
+variable {κ : Type} [DecidableEq κ] (hash : κ → Nat)
+
+def empty (width : Nat) : WideTally κ := ⟨.replicate (width + 1) .empty, by simp⟩
+
+def get (tally : WideTally κ) (key : κ) : Nat :=
+  let code := hash key
+  (tally.trees[code % tally.trees.size]'(Nat.mod_lt _ tally.nonempty)).find code key (code / tally.trees.size)
+
+def modify (tally : WideTally κ) (key : κ) (f : Nat → Nat) : WideTally κ :=
+  let code := hash key
+  let size := tally.trees.size
+  ⟨tally.trees.modify (code % size) (·.change code key f (code / size)), by simpa using tally.nonempty⟩
+
+theorem get_modify (tally : WideTally κ) (key other f) :
+    get hash (modify hash tally key f) other =
+      if other = key then f (get hash tally other) else get hash tally other := by
+  simp only [get, modify, Array.size_modify, Array.getElem_modify]
+  by_cases same : other = key
+  · simp [same, Tally.find_change]
+  · split <;> simp [Tally.find_change_other _ same]
+
+end WideTally
+
 end Tracecert
