@@ -7,6 +7,7 @@ open import Prelude
 open import Native.Decoder
 open import Native.Traces
 open import Relation using (Table; relation)
+open import Relation.Names using (places)
 import Equivalence.Words
 
 private
@@ -21,4 +22,5 @@ private
 checker : Decoder Answer
 checker = line andThen λ theorem → aTable andThen λ table →
   let open Equivalence.Words table using (equivalent-sound; different-sound; lex-sound; foata-sound)
-  in claims (relation table) _<ᵇ_ nats equivalent-sound different-sound lex-sound foata-sound theorem
+  in claims (relation table) _<ᵇ_ (spelled (places (Table.letters table)))
+    equivalent-sound different-sound lex-sound foata-sound theorem

@@ -1,6 +1,4 @@
-/**
- * What running Agda and running Lean have in common: a temporary folder, a cache and a time limit.
- */
+/** What the exports to Agda and to Lean, and the running of the two, have in common. */
 @NullMarked
 package org.tracecert.assistants;
 

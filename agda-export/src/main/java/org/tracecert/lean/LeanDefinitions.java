@@ -69,9 +69,8 @@ final class LeanDefinitions {
             string(fields[0]), fields[1], string(fields[2]), string(fields[3]), string(fields[4]));
   }
 
-  /** A {@code List String} of letters or contexts. */
+  /** A {@code List String} of letters or contexts, which have no spaces. */
   String names(List<String> names) {
-    Unstatable.unless(names.stream().noneMatch(name -> name.contains(" ")), "a name has a space");
     return isWrittenOut(names) ? list(names, LeanDefinitions::string) : spelled("words", names);
   }
 

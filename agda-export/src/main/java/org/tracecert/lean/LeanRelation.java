@@ -5,12 +5,10 @@ import static org.tracecert.lean.LeanDefinitions.list;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
+import org.tracecert.assistants.TableNames;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.judges.NoOpinion;
-import org.tracecert.certificates.judges.Unstatable;
 
 /** How an independence relation and its words are written in Lean, and what checking them costs. */
 sealed interface LeanRelation {
@@ -101,10 +99,7 @@ sealed interface LeanRelation {
       long rows = (long) table.contexts().size() * table.letters().size();
       NoOpinion.requireAtMost(rows, MOST_ROWS, "Lean", "letters times contexts");
       NoOpinion.requireAtMost(tests(table), MOST_TESTS, "Lean", "letters cubed times contexts");
-      Unstatable.unless(
-          Set.copyOf(table.letters()).size() == table.letters().size()
-              && Set.copyOf(table.contexts()).size() == table.contexts().size(),
-          "a letter or a context is listed twice");
+      TableNames.requireDistinct(table);
     }
 
     private static long tests(Relation table) {
@@ -152,11 +147,16 @@ sealed interface LeanRelation {
     @Override
     public void define(LeanDefinitions problem) {
       String targets =
-          column(Arrays.asList(table.next()), row -> problem.names(named(row, table.contexts())));
+          column(
+              Arrays.asList(table.next()),
+              row -> problem.names(TableNames.of(row, table.contexts())));
       String swaps =
           column(
               Arrays.asList(table.swaps()),
-              rows -> list(Arrays.asList(rows), row -> problem.names(named(row, table.letters()))));
+              rows ->
+                  list(
+                      Arrays.asList(rows),
+                      row -> problem.names(TableNames.of(row, table.letters()))));
       problem.define(
           "table",
           "Table",
@@ -165,17 +165,9 @@ sealed interface LeanRelation {
                   problem.names(table.letters()), problem.names(table.contexts()), targets, swaps));
     }
 
-    private static List<String> named(int[] numbers, List<String> names) {
-      Unstatable.unless(
-          Arrays.stream(numbers).allMatch(number -> number >= 0 && number < names.size()),
-          "the table has a number that is no letter or no context");
-      return Arrays.stream(numbers).mapToObj(names::get).toList();
-    }
-
     @Override
     public String word(LeanDefinitions problem, List<String> letters) {
-      Predicate<String> known = Set.copyOf(table.letters())::contains;
-      Unstatable.unless(letters.stream().allMatch(known), "a letter is not in the alphabet");
+      TableNames.requireWord(table, letters);
       return "table.word " + problem.names(letters);
     }
   }

@@ -1,16 +1,17 @@
 package org.tracecert.agda.equivalence;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.tracecert.agda.AgdaModule;
 import org.tracecert.agda.Datum;
 import org.tracecert.agda.Literals;
+import org.tracecert.assistants.TableNames;
 import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.judges.Letters;
 import org.tracecert.certificates.judges.NoOpinion;
-import org.tracecert.certificates.judges.Unstatable;
 
 /** How the words of one problem are written in Agda, and which modules speak of them. */
 sealed interface WordNotation {
@@ -119,6 +120,12 @@ sealed interface WordNotation {
     /** As in {@code Equivalence.Words}. */
     private static final int MOST_LETTERS_SORTED = 32;
 
+    private static final int LETTERS_PER_LINE = 12;
+
+    public Tabled {
+      TableNames.requireDistinct(table);
+    }
+
     @Override
     public String relation() {
       return "(relation table)";
@@ -156,19 +163,38 @@ sealed interface WordNotation {
     @Override
     public AgdaModule problem() {
       requireTestable(1);
-      int[] rowsPerContext = Arrays.stream(table.swaps()).mapToInt(rows -> rows.length).toArray();
+      List<String> letters = table.letters();
+      List<String> contexts = table.contexts();
       return new AgdaModule("Problem")
-          .open("Relation using (Table)")
-          .list("letters", "String", table.letters().stream().map(Literals::string).toList())
-          .list("contexts", "String", table.contexts().stream().map(Literals::string).toList())
-          .rows("targets", Arrays.asList(table.next()))
-          .rows("swaps", Arrays.stream(table.swaps()).flatMap(Arrays::stream).toList())
-          .numbers("rows-per-context", rowsPerContext)
+          .open("Relation using (Table)", "Relation.Names using (places)")
+          .list("letters", "String", letters.stream().map(Literals::string).toList())
+          .list("contexts", "String", contexts.stream().map(Literals::string).toList())
+          .comment("For each context: the context after each letter.")
+          .list(
+              "targets",
+              "String",
+              Arrays.stream(table.next()).map(row -> named(row, contexts)).toList())
+          .comment("For each context and each letter: the letters that may pass it.")
+          .list(
+              "swaps",
+              "List String",
+              Arrays.stream(table.swaps())
+                  .map(rows -> Literals.list(Arrays.asList(rows), row -> named(row, letters)))
+                  .toList())
           .define(
               "table",
               "Table",
               "record\n  { letters = letters ; contexts = contexts ; size = length letters\n"
-                  + "  ; targets = targets ; swaps = pieces rows-per-context swaps }");
+                  + "  ; targets = map (places contexts) targets\n"
+                  + "  ; swaps = map (map (places letters)) swaps }");
+    }
+
+    private static String named(int[] numbers, List<String> names) {
+      return Literals.string(spaced(TableNames.of(numbers, names)));
+    }
+
+    private static String spaced(List<String> names) {
+      return names.stream().map(name -> name + " ").collect(Collectors.joining());
     }
 
     @Override
@@ -191,13 +217,12 @@ sealed interface WordNotation {
 
     @Override
     public Datum word(String name, List<String> word) {
-      List<String> letters = table.letters();
-      Unstatable.unless(
-          Set.copyOf(letters).size() == letters.size(), "a letter is in the alphabet twice");
-      int[] numbers = word.stream().mapToInt(letters::indexOf).toArray();
-      Unstatable.unless(
-          Arrays.stream(numbers).allMatch(a -> a >= 0), "a letter is not in the alphabet");
-      return new Datum.Numbers(name, numbers);
+      TableNames.requireWord(table, word);
+      List<String> lines = new ArrayList<>();
+      for (int from = 0; from < word.size(); from += LETTERS_PER_LINE) {
+        lines.add(spaced(word.subList(from, Math.min(word.size(), from + LETTERS_PER_LINE))));
+      }
+      return new Datum.Spelled(name, "Nat", "(places letters)", lines);
     }
 
     @Override

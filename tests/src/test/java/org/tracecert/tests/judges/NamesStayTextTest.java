@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.judges.NoOpinion;
+import org.tracecert.lean.LeanEvaluator;
+import org.tracecert.lean.LeanExports;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Judges;
 
@@ -59,6 +61,10 @@ class NamesStayTextTest {
       Pattern.compile(
           "(?m)^ *-- [ -~&&[^{}]]*$|\"(?:[ -~&&[^\"\\\\]]++|\\\\\\d|\\\\\\n *\\\\)*+\"");
 
+  /** A string with no control character but the line end, and no escape but a code or a gap. */
+  private static final Pattern LEAN_TEXT =
+      Pattern.compile("\"(?:[^\"\\\\\\p{Cc}]++|\\n|\\\\u\\p{XDigit}{4}|\\\\\\n)*+\"");
+
   @ParameterizedTest
   @MethodSource("org.tracecert.tests.FixturesTest#fixtures")
   void onlyTextChanges(Path fixture) throws IOException {
@@ -71,6 +77,8 @@ class NamesStayTextTest {
         .isEqualTo(code(clean, NamesStayTextTest::smt));
     assertThat(code(renamed, NamesStayTextTest::agda))
         .isEqualTo(code(clean, NamesStayTextTest::agda));
+    assertThat(code(renamed, NamesStayTextTest::lean))
+        .isEqualTo(code(clean, NamesStayTextTest::lean));
   }
 
   private static String code(Certificate certificate, Function<Certificate, String> export) {
@@ -88,6 +96,12 @@ class NamesStayTextTest {
   private static String agda(Certificate certificate) {
     return Judges.claim(certificate).generated().values().stream()
         .map(source -> AGDA_TEXT.matcher(source).replaceAll("TEXT"))
+        .collect(Collectors.joining());
+  }
+
+  private static String lean(Certificate certificate) {
+    return LeanExports.of(certificate, LeanEvaluator.COMPILER).generated().values().stream()
+        .map(source -> LEAN_TEXT.matcher(source).replaceAll("TEXT"))
         .collect(Collectors.joining());
   }
 
