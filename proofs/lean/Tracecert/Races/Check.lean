@@ -19,9 +19,12 @@ private structure Tests where
   apart : Nat → Nat → Bool
   apart_sound : ∀ {m n}, apart m n → ¬ log.Race order m n
 
+/-- For each event, the set of those of its thread up to it. -/
+private abbrev Prefixes := Memo fun last => setOf (log[·]!.thread == log[last]!.thread) (last + 1)
+
 /-- The events below the start, and each thread up to its event in the cut. -/
-private def upToCut (start : Nat) (cut : List Nat) : Nat :=
-  setOf (fun k => k < start || cut.any fun last => k ≤ last && log[k]!.thread == log[last]!.thread) log.size
+private def upToCut {log : Execution} (prefixes : Prefixes log) (start : Nat) (cut : List Nat) : Nat :=
+  cut.foldl (· ||| prefixes.get ·) (2 ^ start - 1)
 
 private def tests : (order : Order) → Tests log order
   | .hb =>
@@ -34,8 +37,9 @@ private def tests : (order : Order) → Tests log order
     let pasts := log.pasts (fun m n => log.synchronises m n || log.readsFrom m n)
       fun _ _ edge => ((Bool.or_eq_true_iff.1 edge).elim bounds bounds).1
     let cuts := log.cuts
+    let prefixes : Prefixes log := .upTo log.size
     { racing race := log.conflict race.earlier race.later && !(pasts.before race.later).testBit race.earlier &&
-        cuts.leavesNext (log.upToCut race.earlier race.cut) race.earlier race.later
+        cuts.leavesNext (upToCut prefixes race.earlier race.cut) race.earlier race.later
       racing_sound ok :=
         have ⟨unordered, next⟩ := Bool.and_eq_true_iff.1 ok
         ⟨by simpa only [Race, ← pasts.before_iff, Bool.and_eq_true, Bool.not_eq_true', Bool.not_eq_true] using unordered,
@@ -45,10 +49,11 @@ private def tests : (order : Order) → Tests log order
   | .syncp =>
     let pasts := log.pasts log.readsFrom fun _ _ edge => (bounds edge).1
     let cuts := log.cuts
+    let prefixes : Prefixes log := .upTo log.size
     let acquires := (List.range log.size).filter (log[·]!.opens)
     let around : Memo fun m => acquires.filter fun k => k < m && log[k]!.release.any (m < ·) := .upTo log.size
     { racing race := log.conflict race.earlier race.later &&
-        cuts.leavesNext (log.upToCut 0 race.cut) race.earlier race.later
+        cuts.leavesNext (upToCut prefixes 0 race.cut) race.earlier race.later
       racing_sound ok :=
         have ⟨conflicting, next⟩ := Bool.and_eq_true_iff.1 ok
         have found := cuts.leavesNext_sound next

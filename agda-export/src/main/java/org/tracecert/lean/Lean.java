@@ -50,7 +50,8 @@ public final class Lean {
         "Lean",
         timeout,
         workspace -> {
-          List<String> modules = claims.stream().map(LeanClaim::module).distinct().toList();
+          List<String> modules =
+              claims.stream().flatMap(claim -> claim.modules().stream()).distinct().toList();
           LeanRunner runner = new LeanRunner(workspace);
           runner.provide(modules);
           write(modules, claims, workspace.folder().resolve(FILE));

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.formats.output.AtomicFile;
 
@@ -38,11 +39,11 @@ public final class LeanClaim {
   /**
    * How a statement follows from a verified checker.
    *
-   * @param module the library module that has the checker
+   * @param modules the library modules that have the checker
    * @param test the run of the checker, a Boolean expression
    * @param soundness a function from the truth of the test to the statement
    */
-  record Proof(String module, String statement, String test, String soundness) {}
+  record Proof(List<String> modules, String statement, String test, String soundness) {}
 
   private final Scope scope;
   private final LeanEvaluator evaluator;
@@ -65,7 +66,7 @@ public final class LeanClaim {
         Scope.whole("this malformed certificate states a claim"),
         new LeanDefinitions(module, LeanEvaluator.KERNEL).comment(reason),
         new LeanDefinitions(module, LeanEvaluator.KERNEL),
-        new Proof(module, "False", "false", "Bool.false_ne_true"));
+        new Proof(List.of(module), "False", "false", "Bool.false_ne_true"));
   }
 
   public Scope scope() {
@@ -76,8 +77,8 @@ public final class LeanClaim {
     return evaluator;
   }
 
-  String module() {
-    return proof.module();
+  List<String> modules() {
+    return proof.modules();
   }
 
   /** The source of each generated module, by its name. */
@@ -88,7 +89,11 @@ public final class LeanClaim {
     modules.put("Witness", header(witness.module()) + witness.source());
     modules.put(
         "Claim",
-        LeanDefinitions.asComment(heading) + header("Problem", "Witness", module()) + theorem());
+        LeanDefinitions.asComment(heading)
+            + header(
+                Stream.concat(Stream.of("Problem", "Witness"), modules().stream())
+                    .toArray(String[]::new))
+            + theorem());
     return modules;
   }
 
@@ -118,7 +123,7 @@ public final class LeanClaim {
    * is left alone.
    */
   public void writeTo(Path folder) throws IOException {
-    Map<String, String> sources = LeanLibrary.neededBy(List.of(module()));
+    Map<String, String> sources = LeanLibrary.neededBy(modules());
     sources.putAll(generated());
     Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
     for (Map.Entry<String, String> source : sources.entrySet()) {

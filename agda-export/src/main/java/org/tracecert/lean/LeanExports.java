@@ -7,6 +7,8 @@ import org.tracecert.certificates.equivalence.ClassesCertificate;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.certificates.equivalence.RenamedClassesCertificate;
+import org.tracecert.certificates.equivalence.RenamingCertificate;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.races.RaceAuditCertificate;
 import org.tracecert.certificates.races.RacePairCertificate;
@@ -38,6 +40,10 @@ public final class LeanExports {
       return LeanTraceExport.of(classes, ifSmall);
     } else if (certificate instanceof RelationCertificate relation) {
       return LeanTraceExport.of(relation, ifSmall);
+    } else if (certificate instanceof RenamingCertificate renaming) {
+      return LeanRenamingExport.of(renaming, ifSmall);
+    } else if (certificate instanceof RenamedClassesCertificate classes) {
+      return LeanRenamingExport.of(classes, ifSmall);
     } else if (certificate instanceof RacesCertificate races) {
       return LeanRaceExport.of(races, ifSmall);
     } else if (certificate instanceof RacePairCertificate pair) {
@@ -46,8 +52,8 @@ public final class LeanExports {
       return LeanRaceExport.of(audit, ifSmall);
     }
     throw new NoOpinion(
-        "Lean's library does not define this kind of claim: it has equivalence and classes without"
-            + " renaming, normal forms, relations and races; try --agda or --smt");
+        "Lean's library does not define this kind of claim: it has equivalence, classes,"
+            + " normal forms, relations and races; try --agda or --smt");
   }
 
   /** Whether the kernel can compare these letters or names. */

@@ -129,7 +129,7 @@ final class LeanRaceExport {
         problem,
         witness,
         new LeanClaim.Proof(
-            module,
+            List.of(module),
             statement,
             "(execution log)." + test + " " + arguments,
             "(execution log)." + theorem + " " + arguments));

@@ -62,8 +62,7 @@ sealed interface LeanRelation {
 
     @Override
     public String checker(LeanEvaluator evaluator) {
-      String hash = evaluator == LeanEvaluator.KERNEL ? "noHash" : "quickHash";
-      return "(" + namespace() + ".checker " + hash + ")";
+      return "(" + namespace() + ".checker " + evaluator.hash + ")";
     }
 
     @Override

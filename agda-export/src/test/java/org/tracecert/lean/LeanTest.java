@@ -77,6 +77,7 @@ class LeanTest {
                 "Equivalence.Memory",
                 "Equivalence.Tso",
                 "Equivalence.Words",
+                "Renaming.Classes",
                 "Races.Check",
                 "Races.Refutation")
             .map(module -> "Tracecert." + module)
@@ -107,6 +108,6 @@ class LeanTest {
         Scope.whole("the test holds"),
         problem,
         new LeanDefinitions(MODULE, problem.evaluator()),
-        new LeanClaim.Proof(MODULE, test, test, soundness));
+        new LeanClaim.Proof(List.of(MODULE), test, test, soundness));
   }
 }

@@ -1,6 +1,7 @@
 package org.tracecert.lean;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.equivalence.EquivalenceExport;
 import org.tracecert.certificates.Certificate;
-import org.tracecert.certificates.equivalence.ClassesCertificate;
 import org.tracecert.certificates.equivalence.EquivalenceCertificate;
+import org.tracecert.certificates.equivalence.LogRelation;
 import org.tracecert.certificates.equivalence.NormalFormCertificate;
 import org.tracecert.certificates.equivalence.RelationCertificate;
+import org.tracecert.certificates.equivalence.RenamingCertificate;
+import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.engines.equivalence.JudgedClassesSamples;
@@ -50,15 +53,26 @@ class TraceJudgesAgreementTest {
   }
 
   @Test
-  void soDoBothOnClasses() {
-    assertLeanAgrees(classes(1, 3), LeanEvaluator.COMPILER, 8);
-    assertLeanAgrees(classes(2, 1), LeanEvaluator.KERNEL, 2);
+  void soDoBothOnClassesAndRenamings() {
+    assertLeanAgrees(classes(1, 2), LeanEvaluator.COMPILER, 12);
+    assertLeanAgrees(classes(2, 1).subList(0, 6), LeanEvaluator.KERNEL, 2);
   }
 
   private static List<Sample> classes(long seed, int rounds) {
     return JudgedClassesSamples.draw(seed, Mutants.rounds(rounds)).stream()
-        .filter(sample -> sample.certificate() instanceof ClassesCertificate)
+        .filter(TraceJudgesAgreementTest::isDecidedByLean)
         .toList();
+  }
+
+  /** Under {@code tso} Lean rules out no renaming, and must say so. */
+  private static boolean isDecidedByLean(Sample sample) {
+    if (sample.certificate() instanceof RenamingCertificate pair
+        && pair.problem().upToRenaming().relation() == LogRelation.TSO
+        && pair.verdict() == EquivalenceCertificate.Verdict.DIFFERENT) {
+      assertThatThrownBy(() -> LeanExports.of(pair)).isInstanceOf(NoOpinion.class);
+      return false;
+    }
+    return sample.valid() || LeanExports.of(sample.certificate()).scope().isWhole();
   }
 
   private static void assertLeanAgrees(List<Sample> drawn, LeanEvaluator evaluator, int ofEach) {

@@ -184,9 +184,11 @@ sealed interface WordNotation {
           .define(
               "table",
               "Table",
-              "record\n  { letters = letters ; contexts = contexts ; size = length letters\n"
-                  + "  ; targets = map (places contexts) targets\n"
-                  + "  ; swaps = map (map (places letters)) swaps }");
+              """
+              record
+                { letters = letters ; contexts = contexts ; size = length letters
+                ; targets = map (places contexts) targets
+                ; swaps = map (map (places letters)) swaps }""");
     }
 
     private static String named(int[] numbers, List<String> names) {
