@@ -1,10 +1,11 @@
 {-# OPTIONS --safe #-}
 
--- Replays runs, each given as the positions of its steps.
+-- The checker of a result, and its soundness. A run is given as the positions of its steps.
 module Programs.Check where
 
 open import Prelude
 open import Programs
+open import Programs.Search using (exhaustive; exhaustive-sound)
 
 -- Positions count only instructions that are in some word of the program; nothing means that it has
 -- no word. This merely guides the replay, so nothing needs to be proved about it.
@@ -54,9 +55,9 @@ module _ (model : Model) where
   ... | nothing = false
   ... | just (moved a E′ _) = allowed σ a ∧ reaches (execute σ a) E′ τ run
 
-  reaches-sound : ∀ σ E τ run → So (reaches σ E τ run) → Final model σ E τ
+  reaches-sound : ∀ σ E τ run → So (reaches σ E τ run) → Final σ E τ
   reaches-sound σ E τ [] ok =
-    subst (Run σ E) (=?-sound σ τ (∧-right (nullable E) ok)) (end (∧-left (nullable E) ok))
+    subst (Final σ E) (=?-sound σ τ (∧-right (nullable E) ok)) (end (∧-left (nullable E) ok))
   reaches-sound σ E τ (n ∷ run) ok with moveAt σ E n
   ... | just (moved a E′ m) =
     step m (∧-left (allowed σ a) ok) (reaches-sound _ E′ τ run (∧-right (allowed σ a) ok))
@@ -66,8 +67,47 @@ module _ (model : Model) where
   reachesAll σ E (τ ∷ states) (run ∷ runs) = reaches σ E τ run ∧ reachesAll σ E states runs
   reachesAll σ E _ _ = false
 
-  sound : ∀ σ E states runs → So (reachesAll σ E states runs) → All (Final model σ E) states
-  sound σ E (τ ∷ states) (run ∷ runs) ok here =
+  reachesAll-sound : ∀ σ E states runs → So (reachesAll σ E states runs) →
+    All (Final σ E) states
+  reachesAll-sound σ E (τ ∷ states) (run ∷ runs) ok here =
     reaches-sound σ E τ run (∧-left (reaches σ E τ run) ok)
-  sound σ E (τ ∷ states) (run ∷ runs) ok (there i) =
-    sound σ E states runs (∧-right (reaches σ E τ run) ok) i
+  reachesAll-sound σ E (τ ∷ states) (run ∷ runs) ok (there i) =
+    reachesAll-sound σ E states runs (∧-right (reaches σ E τ run) ok) i
+
+  failsAt : State → Program → Nat → List Nat → Bool
+  failsAt σ E number [] = false
+  failsAt σ E number (n ∷ run) with moveAt σ E n | null run
+  ... | nothing | _ = false
+  ... | just (moved a E′ _) | true = fst a == number ∧ viable E′ ∧ violated σ a
+  ... | just (moved a E′ _) | false = allowed σ a ∧ failsAt (execute σ a) E′ number run
+
+  failsAt-sound : ∀ σ E number run → So (failsAt σ E number run) → Fails σ E number
+  failsAt-sound σ E number (n ∷ run) ok with moveAt σ E n | null run
+  ... | just (moved a E′ m) | true =
+    let same , rest = ∧-split (fst a == number) ok
+    in subst (Fails σ E) (=?-sound (fst a) number same)
+      (now m (∧-left (viable E′) rest) (∧-right (viable E′) rest))
+  ... | just (moved a E′ m) | false =
+    later m (∧-left (allowed σ a) ok) (failsAt-sound _ E′ number run (∧-right (allowed σ a) ok))
+
+  beyond : State → Program → List State → Outcome → List Nat → Bool
+  beyond σ E states explored _ = exhaustive model states σ E
+  beyond σ E states unknown _ = true
+  beyond σ E states (failed n) failure = failsAt σ E n failure
+
+  check : State → Program → List State → Outcome → (runs : List (List Nat)) (failure : List Nat) → Bool
+  check σ E states outcome runs failure = reachesAll σ E states runs ∧ beyond σ E states outcome failure
+
+  result-sound : ∀ σ E states outcome runs failure → So (check σ E states outcome runs failure) →
+    Result model σ E states outcome
+  result-sound σ E states outcome runs failure ok =
+    conclude outcome (∧-right (reachesAll σ E states runs) ok)
+    where
+    listed : All (Final σ E) states
+    listed = reachesAll-sound σ E states runs (∧-left (reachesAll σ E states runs) ok)
+
+    conclude : ∀ outcome → So (beyond σ E states outcome failure) → Result model σ E states outcome
+    conclude explored ok =
+      let only , safe = exhaustive-sound model states σ E ok in (λ _ → only , listed) , safe
+    conclude unknown _ = listed
+    conclude (failed n) ok = listed , failsAt-sound σ E n failure ok

@@ -57,20 +57,52 @@ Variable State : Set
 Variable = Nat
 State = List Int
 
+-- An array is consecutive variables. An element gives the first, their number, and the index.
 data Formula : Set where
   constant : Int → Formula
   var : Variable → Formula
+  element : Variable → Nat → Formula → Formula
   negation : Formula → Formula
   binary : Operator → Formula → Formula → Formula
+
+-- An index is taken modulo the length. That it lies within bounds is an assertion of its own.
+offset : Variable → Nat → Int → Variable
+offset first size index = first + above (operate remainder index (pos size))
 
 value : State → Formula → Int
 value σ (constant n) = n
 value σ (var x) = fromMaybe (pos 0) (σ ! x)
+value σ (element x n i) = fromMaybe (pos 0) (σ ! offset x n (value σ i))
 value σ (negation f) = bit (not (holds (value σ f)))
 value σ (binary o f g) = operate o (value σ f) (value σ g)
 
-_occurs-in_ : Variable → Formula → Bool
-x occurs-in constant n = false
-x occurs-in var y = x == y
-x occurs-in negation f = x occurs-in f
-x occurs-in binary o f g = x occurs-in f ∨ x occurs-in g
+-- What an instruction writes or loads.
+data Place : Set where
+  plain : Variable → Place
+  cell : Variable → Nat → Formula → Place
+
+address : State → Place → Variable
+address σ (plain x) = x
+address σ (cell x n i) = offset x n (value σ i)
+
+content : Place → Formula
+content (plain x) = var x
+content (cell x n i) = element x n i
+
+-- For dependencies, a cell counts as its whole array: a first variable and a length.
+Span : Set
+Span = Variable × Nat
+
+span : Place → Span
+span (plain x) = x , 1
+span (cell x n _) = x , n
+
+_meets_ : Span → Span → Bool
+(x , m) meets (y , n) = x <ᵇ y + n ∧ y <ᵇ x + m
+
+_occurs-in_ : Span → Formula → Bool
+s occurs-in constant n = false
+s occurs-in var x = s meets (x , 1)
+s occurs-in element x n i = s meets (x , n) ∨ s occurs-in i
+s occurs-in negation f = s occurs-in f
+s occurs-in binary o f g = s occurs-in f ∨ s occurs-in g

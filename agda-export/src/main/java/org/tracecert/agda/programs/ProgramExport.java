@@ -1,167 +1,192 @@
 package org.tracecert.agda.programs;
 
-import static org.tracecert.agda.Literals.apply;
-
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.AgdaConstant;
 import org.tracecert.agda.AgdaModule;
-import org.tracecert.agda.Literals;
+import org.tracecert.agda.CompiledClaim;
+import org.tracecert.agda.Datum;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Scope;
 import org.tracecert.certificates.judges.Unstatable;
-import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
-import org.tracecert.certificates.programs.ProgramVerdict;
-import org.tracecert.certificates.programs.ProgramWitness;
+import org.tracecert.certificates.programs.ProgramVerdict.Outcome;
 import org.tracecert.certificates.programs.RunStep;
-import org.tracecert.certificates.programs.WhileInstruction;
-import org.tracecert.certificates.programs.WhileStatement;
 
-/** States that every listed state is final, in the semantics of {@code Programs.agda}. */
+/**
+ * States the result of {@code run} in the semantics of {@code Programs.agda}. Agda replays the
+ * certificate's runs. For the rest it takes neither the closed set nor the pivots: its verified
+ * checker visits every configuration itself.
+ */
 public final class ProgramExport {
+  /** Tells how much work Agda would have. Nothing is trusted of it. */
+  public interface ConfigurationCount {
+    /** The configurations of a search without reduction, or the limit if there are no fewer. */
+    int of(ProgramProblem problem, int limit);
+  }
 
   private static final int MOST_INSTRUCTIONS = 1000;
   private static final int MOST_VALUES = 20_000;
   private static final int MOST_STEPS = 10_000;
-  private static final int DEEPEST_INDENT = 20;
 
-  /** Nothing is simplified in Agda, so the cost of a run grows with the square of its length. */
+  /** Nothing is simplified in a run, so its cost grows with the square of its length. */
   private static final int MOST_SQUARED_STEPS = 500_000;
 
-  private final ProgramProblem problem;
-  private final List<String> names;
+  /** The limits on a search, in configurations times the instructions and variables. */
+  private static final int QUICK_SEARCH = 20_000;
 
-  private ProgramExport(ProgramProblem problem) {
-    this.problem = problem;
-    this.names = problem.variables().stream().map(ProgramProblem.Declaration::name).toList();
+  private static final int MOST_TYPE_CHECKED = 200_000;
+  private static final int MOST_COMPILED = 20_000_000;
+  private static final int MOST_CONFIGURATIONS = 300_000;
+
+  /** How many times more of the other measures a compiled checker takes. */
+  private static final int COMPILED = 50;
+
+  private final ProgramCertificate certificate;
+  private final WhileSpelling spelling;
+  private final List<AgdaConstant> problem;
+  private final List<int[]> runs = new ArrayList<>();
+  private final int[] failure;
+  private long steps;
+  private long squares;
+
+  private ProgramExport(ProgramCertificate certificate) {
+    this.certificate = certificate;
+    this.spelling = new WhileSpelling(certificate.problem());
+    Datum model = spelling.model();
+    requireAtMost(COMPILED);
+    this.problem =
+        List.of(
+            new AgdaConstant("model", "Model", model),
+            new AgdaConstant("variables", "List (String × Int)", spelling.variables()),
+            new AgdaConstant(
+                "program", "Program", spelling.program(certificate.problem().program())),
+            new AgdaConstant(
+                "states", "List State", spelling.states(certificate.verdict().states())));
+    Arrays.stream(certificate.witness().runs()).forEach(last -> runs.add(positions(last)));
+    this.failure =
+        positions(Objects.requireNonNullElse(certificate.witness().failure(), RunStep.START));
   }
 
   /** The claim for a certificate, which need not have been checked. */
-  public static AgdaClaim of(ProgramCertificate certificate) {
-    AgdaFragment.require(certificate);
+  public static AgdaClaim of(ProgramCertificate certificate, ConfigurationCount count) {
+    ProgramExport export = new ProgramExport(certificate);
+    return switch (certificate.verdict().outcome()) {
+      case EXPLORED -> AgdaClaim.wholeOrPart(() -> export.explored(count), export::runsOnly);
+      case UNKNOWN -> export.runsOnly();
+      case FAILED -> export.failed();
+    };
+  }
+
+  private AgdaClaim explored(ConfigurationCount count) {
+    ProgramProblem asked = certificate.problem();
+    long size = 1L + asked.instructions().size() + asked.variables().size();
+    int limit = (int) Math.min(MOST_CONFIGURATIONS, MOST_COMPILED / size);
+    int configurations = count.of(asked, limit + 1);
+    NoOpinion.requireAtMost(configurations, limit, "Agda", "configurations of this program");
+    String safe = asked.hasAssertions() ? ", and no assertion can fail" : "";
+    return claim(
+        Scope.whole("the final states are exactly the listed ones" + safe),
+        Datum.of("explored"),
+        configurations * size);
+  }
+
+  private AgdaClaim runsOnly() {
+    boolean explored = certificate.verdict().outcome() == Outcome.EXPLORED;
     if (certificate.verdict().states().isEmpty()) {
-      throw new NoOpinion("Agda replays the runs to final states, and this certificate lists none");
+      throw new NoOpinion(
+          (explored ? "the program has too many configurations for Agda to visit, and " : "")
+              + "this certificate lists no final state whose run Agda could replay");
     }
     String confirmed = "each listed state has a run";
+    String omitted =
+        "there is no other final state"
+            + (certificate.problem().hasAssertions() ? " and no assertion can fail" : "")
+            + ", since the program has too many configurations without reduction";
+    return claim(
+        explored ? Scope.part(confirmed, omitted) : Scope.whole(confirmed), Datum.of("unknown"), 0);
+  }
+
+  private AgdaClaim failed() {
+    Integer last = certificate.witness().failure();
+    if (last == null) {
+      throw new Unstatable("no step is named at which an assertion fails");
+    }
+    int assertion = certificate.witness().steps().get(last).instruction();
+    String states = runs.isEmpty() ? "" : ", and each listed state has a run";
+    return claim(
+        Scope.whole("the assertion that is instruction " + assertion + " can fail" + states),
+        Datum.of("failed", Datum.nat(assertion)),
+        0);
+  }
+
+  private AgdaClaim claim(Scope scope, Datum outcome, long search) {
+    List<Datum> arguments = new ArrayList<>(problem.stream().map(AgdaConstant::value).toList());
+    arguments.addAll(List.of(outcome, Datum.list(runs, ProgramExport::numbers), numbers(failure)));
     return new AgdaClaim(
-        certificate.verdict().outcome() == ProgramVerdict.Outcome.EXPLORED
-            ? Scope.part(confirmed, "there is no other final state")
-            : Scope.whole(confirmed),
-        new ProgramExport(certificate.problem()).problem(certificate.verdict().states()),
-        new AgdaModule("Witness").rows("runs", runs(certificate.witness())),
+        scope,
+        () -> {
+          requireAtMost(1);
+          NoOpinion.requireAtMost(
+              search, MOST_TYPE_CHECKED, "Agda's type checker", "steps of search");
+          return modules(outcome);
+        },
+        new CompiledClaim("Native.Programs", CompiledClaim.Style.LAZY, "result-sound", arguments),
+        search > QUICK_SEARCH);
+  }
+
+  private List<AgdaModule> modules(Datum outcome) {
+    AgdaModule stated = new AgdaModule("Problem").open("Programs", "Prelude.Names");
+    stated
+        .define(problem.subList(0, 2))
+        .comment("A variable is the place of its name in that list, and in a state.")
+        .define("the", "String → Variable", "placeIn (map fst variables)")
+        .define("initial", "State", "map snd variables")
+        .define("program", "Program", spelling.source(certificate.problem().program(), stated, 1))
+        .define(problem.subList(3, 4));
+    String result = outcome.source(stated, Datum.ARGUMENT);
+    return List.of(
+        stated,
+        new AgdaModule("Witness").rows("runs", runs).numbers("failure", failure),
         new AgdaModule("Claim")
-            .open("Programs", "Programs.Check", "Problem", "Witness")
+            .open("Programs", "Programs.Check using (result-sound)", "Problem", "Witness")
             .define(
                 "claim",
-                "All (Final model initial program) states",
-                "sound model initial program states runs refl"));
+                "Result model initial program states " + result,
+                "result-sound model initial program states " + result + " runs failure refl"));
   }
 
-  private AgdaModule problem(List<Map<String, BigInteger>> states) {
+  /** The positions along a run, taken out of the tree. */
+  private int[] positions(int last) {
+    List<RunStep> tree = certificate.witness().steps();
+    Deque<Integer> positions = new ArrayDeque<>();
+    for (int at = last; at != RunStep.START; at = tree.get(at).after()) {
+      Unstatable.unless(tree.get(at).after() < at, "a run goes round in a circle");
+      positions.push(tree.get(at).position());
+    }
+    steps += positions.size();
+    squares += (long) positions.size() * positions.size();
+    requireAtMost(COMPILED);
+    return positions.stream().mapToInt(position -> position).toArray();
+  }
+
+  private void requireAtMost(long factor) {
+    ProgramProblem asked = certificate.problem();
+    long values = (long) certificate.verdict().states().size() * asked.variables().size();
+    NoOpinion.requireAtMost(asked.instructions().size(), MOST_INSTRUCTIONS, "Agda", "instructions");
+    NoOpinion.requireAtMost(values, factor * MOST_VALUES, "Agda", "values in the final states");
+    NoOpinion.requireAtMost(steps, factor * MOST_STEPS, "Agda", "steps in all runs");
     NoOpinion.requireAtMost(
-        problem.instructions().size(), MOST_INSTRUCTIONS, "Agda", "instructions");
-    NoOpinion.requireAtMost(
-        (long) states.size() * names.size(), MOST_VALUES, "Agda", "values in the final states");
-    return new AgdaModule("Problem")
-        .open("Programs")
-        .define("model", "Model", word(problem.model()))
-        .comment("The name of each position of a state.")
-        .list("names", "String", names.stream().map(Literals::string).toList())
-        .list(
-            "initial",
-            "Int",
-            problem.variables().stream()
-                .map(variable -> Literals.integer(variable.initial()))
-                .toList())
-        .define("program", "Program", statement(problem.program(), 1))
-        .list("states", "State", states.stream().map(this::state).toList());
+        squares, factor * MOST_SQUARED_STEPS, "Agda", "squared steps, summed over the runs");
   }
 
-  /** The positions along each run, taken out of the tree. */
-  private static List<int[]> runs(ProgramWitness witness) {
-    List<int[]> runs = new ArrayList<>();
-    long total = 0;
-    long squares = 0;
-    for (int last : witness.runs()) {
-      Deque<Integer> positions = new ArrayDeque<>();
-      for (int at = last; at != RunStep.START; at = witness.steps().get(at).after()) {
-        Unstatable.unless(witness.steps().get(at).after() < at, "a run goes round in a circle");
-        positions.push(witness.steps().get(at).position());
-      }
-      total += positions.size();
-      squares += (long) positions.size() * positions.size();
-      NoOpinion.requireAtMost(
-          squares, MOST_SQUARED_STEPS, "Agda", "squared steps, summed over the runs");
-      NoOpinion.requireAtMost(total, MOST_STEPS, "Agda", "steps in all runs");
-      runs.add(positions.stream().mapToInt(position -> position).toArray());
-    }
-    return runs;
-  }
-
-  private String state(Map<String, BigInteger> state) {
-    Unstatable.unless(
-        state.size() == names.size() && state.keySet().equals(Set.copyOf(names)),
-        "a state is not over the program's variables");
-    return Literals.list(names.stream().map(state::get).toList(), Literals::integer);
-  }
-
-  private String statement(WhileStatement statement, int depth) {
-    if (statement instanceof WhileStatement.Do one) {
-      return "⟨ " + instruction(problem.instructions().get(one.instruction())) + " ⟩";
-    } else if (statement instanceof WhileStatement.Repeat loop) {
-      return apply("repeat", statement(loop.body(), depth));
-    }
-    String join =
-        statement instanceof WhileStatement.Sequence
-            ? "sequence"
-            : statement instanceof WhileStatement.Choice ? "choice" : "parallel";
-    String indent = "  ".repeat(Math.min(depth, DEEPEST_INDENT));
-    StringBuilder parts = new StringBuilder("(");
-    for (WhileStatement part : statement.parts()) {
-      parts.append('\n').append(indent).append(statement(part, depth + 1)).append(" ∷");
-    }
-    return apply(join, parts + " [])");
-  }
-
-  private String instruction(WhileInstruction instruction) {
-    if (instruction instanceof WhileInstruction.Assign assign) {
-      return apply("assign", variable(assign.target()), formula(assign.value()));
-    } else if (instruction instanceof WhileInstruction.Test test) {
-      return apply("test", formula(test.condition()));
-    } else if (instruction instanceof WhileInstruction.Load load) {
-      return apply("load", variable(load.register()), variable(load.address()));
-    } else if (instruction instanceof WhileInstruction.Store store) {
-      return apply("store", variable(store.address()), formula(store.value()));
-    }
-    return "fence";
-  }
-
-  private String formula(Formula formula) {
-    if (formula instanceof Formula.Binary binary) {
-      return apply(
-          "binary", word(binary.operator()), formula(binary.left()), formula(binary.right()));
-    } else if (formula instanceof Formula.Not not) {
-      return apply("negation", formula(not.operand()));
-    } else if (formula instanceof Formula.Variable variable) {
-      return apply("var", variable(variable.index()));
-    }
-    return apply("constant", Literals.integer(((Formula.Constant) formula).value()));
-  }
-
-  private String variable(int index) {
-    return Literals.nat(Objects.checkIndex(index, names.size()));
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  private static Datum numbers(int[] values) {
+    return Datum.list(Arrays.stream(values).boxed().toList(), value -> Datum.nat(value));
   }
 }

@@ -41,6 +41,40 @@ class ExpressionCommandsTest {
             new Object[] {"automaton", "--relation", AB, "--expr", expression}, more));
   }
 
+  @Test
+  void theLeastRankIsInTheTextAndTheJson() {
+    assertThat(automaton("a b a b", "--least-rank").exits(0).out())
+        .contains("The least uniform rank is 2: the word a a b b needs rank 2.");
+    JsonNode none =
+        Certificates.parse(automaton("(a b)*", "--least-rank", "--json").exits(3).out());
+    assertThat(none.get("rank-at-least").asInt()).isEqualTo(8);
+    assertThat(none.path("rank-at-most").isNumber()).isFalse();
+    assertThat(none.get("failing-word").toString()).isEqualTo("[\"a\",\"b\"]");
+  }
+
+  @Test
+  void aNonMemberUnderTsoIsShownAndCheckedAgainstItsFiles() throws IOException {
+    Path expression =
+        Files.writeString(folder.resolve("e.expr"), "T|r(x)|1 U|w(x)|2 U|commit(x)|2");
+    Path log = Files.writeString(folder.resolve("w.std"), "U|w(x)|2\nU|commit(x)|2\nT|r(x)|1\n");
+    Path proof = folder.resolve("proof.json");
+    Cli answer =
+        Cli.run(
+            "member",
+            "--relation",
+            "tso",
+            "--expr",
+            "@" + expression,
+            "--word",
+            "@" + log,
+            "--cert",
+            proof);
+    assertThat(answer.exits(1).out()).contains("as far as U|w(x)|2 at letter 1");
+    Cli.run("check", proof, "--against", expression, log).exits(0);
+    assertThat(Cli.run("check", proof, "--smt").exits(3).out()).contains("in a context");
+    Cli.run("show", proof, "--html", folder.resolve("page.html")).exits(0);
+  }
+
   private static JsonNode derive(String expression, String word, String kind) {
     return Cli.run(
             "derive",

@@ -3,15 +3,19 @@ package org.tracecert.tests.bench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tracecert.questions.Status;
 
-/** Times {@code member} on long words in star-connected expressions of about 50 symbols. */
+/**
+ * Times {@code member} on logs of workers, and on long words in expressions of about 50 symbols.
+ */
 public final class ExpressionsBenchmark {
   private static final int[] LENGTHS = {100_000, 1_000_000};
 
@@ -59,6 +63,12 @@ public final class ExpressionsBenchmark {
             ? LENGTHS
             : Stream.of(arguments).mapToInt(Integer::parseInt).toArray();
     Path folder = Bench.folder("expressions");
+    for (int workers : new int[] {16, 48}) {
+      for (int events : new int[] {1_000, 10_000}) {
+        workers(folder, "memory", workers, events);
+      }
+    }
+    workers(folder, "tso", 16, 10_000);
     for (Family family : FAMILIES) {
       Path relation = Files.writeString(folder.resolve("family.rel"), relation(family));
       for (int length : lengths) {
@@ -69,6 +79,57 @@ public final class ExpressionsBenchmark {
         measure(family, relation, word, 1);
       }
     }
+  }
+
+  /** Workers that share a lock: a member, and its neighbour without the last event. */
+  private static void workers(Path folder, String relation, int workers, int events)
+      throws Exception {
+    String commit = relation.equals("tso") ? " commit(n)" : "";
+    List<List<String>> rounds = new ArrayList<>();
+    for (int worker = 0; worker < workers; worker++) {
+      String thread = "T" + worker + "|";
+      String round = "r(cfg) acq(m) r(n) w(n)" + commit + " rel(m) r(log" + worker + ")";
+      rounds.add(Stream.of(round.split(" ")).map(op -> thread + op + "|0").toList());
+    }
+    String expression =
+        rounds.stream()
+            .map(round -> String.join(" ", round))
+            .collect(Collectors.joining(" + ", "(", ")*"));
+    List<String> log = interleaved(rounds, events);
+    for (int missing = 0; missing <= 1; missing++) {
+      Path file = Files.write(folder.resolve("workers.std"), log.subList(0, log.size() - missing));
+      Bench.Run run =
+          Bench.tracecert(
+              "2g", "member", "--relation", relation, "--expr", expression, "--word", "@" + file);
+      System.out.printf(
+          Locale.ROOT,
+          "%d workers under %s, %,d events, %s (target 5 s): %s%n",
+          workers,
+          relation,
+          log.size() - missing,
+          missing == 0 ? "member" : "non-member",
+          run.expect(missing));
+    }
+  }
+
+  /** A random schedule of whole rounds, in which one worker at a time holds the lock. */
+  private static List<String> interleaved(List<List<String>> rounds, int events) {
+    Random random = new Random(1);
+    int[] done = new int[rounds.size()];
+    List<String> log = new ArrayList<>();
+    boolean locked = false;
+    while (log.size() < events || Arrays.stream(done).anyMatch(count -> count > 0)) {
+      int worker = random.nextInt(done.length);
+      String event = rounds.get(worker).get(done[worker]);
+      boolean waits =
+          (locked && event.contains("acq")) || (log.size() >= events && done[worker] == 0);
+      if (!waits) {
+        locked = event.contains("acq") || (locked && !event.contains("rel"));
+        log.add(event);
+        done[worker] = (done[worker] + 1) % rounds.get(worker).size();
+      }
+    }
+    return log;
   }
 
   private static void measure(Family family, Path relation, List<String> word, int exit)

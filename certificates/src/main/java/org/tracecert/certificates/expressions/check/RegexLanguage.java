@@ -119,7 +119,7 @@ final class RegexLanguage {
       require(
           seen.add(events.text(e)) && (events.op(e) != Op.COMMIT || alphabet.dependsOnContext()),
           "events",
-          "event %d is listed twice, or is a commit under memory",
+          "event %d is listed twice, or is a commit",
           e);
     }
     LogConditions.requireAbsent(alphabet.ignored(), events, "ignored");
