@@ -27,7 +27,7 @@ final class LeanWords {
   private static final int MOST_RUNS = 1_000;
 
   /** Where the checker follows each swap: the positions by which all events move. */
-  private static final long MOST_DISTANCE = 100_000_000;
+  private static final long MOST_DISTANCE = 20_000_000;
 
   private final LeanRelation relation;
   final LeanDefinitions problem;
