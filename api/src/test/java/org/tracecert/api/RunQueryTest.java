@@ -45,4 +45,18 @@ class RunQueryTest {
     assertThat(result.explanation()).isEqualTo("unknown: " + result.limit().orElseThrow());
     assertThat(result.statement().orElseThrow()).endsWith("there may be others");
   }
+
+  @Test
+  void aFailureHasItsLineAndItsRun() {
+    Document program = Document.ofText("p", "a: x := 1;\nb: y := 1 ||\nassert y <= x");
+    assertThat(RunQuery.of(program).model("sc").answer().failure()).isEmpty();
+    RunResult result =
+        RunQuery.of(program).relation(Document.ofText("r", "letters a b\ncommute a b")).answer();
+    RunResult.Failure failure = result.failure().orElseThrow();
+    assertThat(result.complete()).isFalse();
+    assertThat(failure.line()).isEqualTo(3);
+    assertThat(failure.lines()).containsExactly(2, 3);
+    assertThat(failure.run()).map(RunResult.Step::text).containsExactly("y := 1", "assert y <= x");
+    assertThat(result.explanation()).isEqualTo("failed: the assertion on line 3 does not hold");
+  }
 }

@@ -150,4 +150,53 @@ class RunCommandTest {
         .content()
         .contains("one of the 2 listed", "Left out: the last 6 steps");
   }
+
+  @Test
+  void aFailedAssertionComesWithItsRunBySourceLine() throws IOException {
+    String program = "examples/programs/publish.while";
+    Path certificate = folder.resolve("failed.json");
+    assertThat(Cli.run("run", program, "--model", "armv8", "--cert", certificate).exits(1).out())
+        .startsWith("failed: the assertion on line 8 does not hold")
+        .contains("1. line 4: [head] := 1    overtakes 5. slot[1] := 42", "(slot[1] = 0)");
+    JsonNode answer = Cli.run("run", program, "--json").exits(1).json();
+    assertThat(answer.get("verdict").asText()).isEqualTo("failed");
+    assertThat(answer.get("line").asInt()).isEqualTo(8);
+    assertThat(answer.get("run").get(0).get("line").asInt()).isEqualTo(4);
+    assertThat(Cli.run("run", program).out()).contains("head := 1    overtakes slot[1] := 42");
+    Cli.run("check", certificate, "--against", program).exits(0);
+    Path moved = file("\n" + Files.readString(Path.of(program)));
+    Cli.run("check", certificate, "--against", moved).exits(1);
+    assertThat(Cli.run("show", certificate).exits(0).out()).contains("line 8: assert i = 0");
+    Cli.run("show", certificate, "--dot", folder.resolve("failed.dot")).exits(0);
+    assertThat(folder.resolve("failed.dot")).content().contains("A run that fails.", "on line 8");
+    assertThat(Cli.run("run", program, "--model", "tso", "--init", "slot[0]=7").exits(0).out())
+        .contains("no assertion fails", "slot[0]=7", "can lack final states and failures");
+  }
+
+  @Test
+  void aRelationIsAppliedShownAndReread() throws IOException {
+    String buffer = "examples/expressions/buffer.rel";
+    Path certificate = folder.resolve("relation.json");
+    assertThat(Cli.run("run", STORE_BUFFERING, "--relation", buffer, "--cert", certificate).exits(0).out())
+        .startsWith("explored: 4 final states")
+        .contains("1 before 0, 3 before 2; no such pair conflicts");
+    assertThat(Cli.run("show", certificate).exits(0).out())
+        .contains("1 (r1 := y) may overtake 0 (x := 1)");
+    assertThat(Cli.run("check", certificate, "--against", STORE_BUFFERING, buffer).exits(0).out())
+        .doesNotContain("certificate's own");
+    assertThat(Cli.run("check", certificate, "--against", STORE_BUFFERING).exits(0).out())
+        .contains("the relation is the certificate's own");
+    Path other = Files.writeString(folder.resolve("other.rel"), "letters store load_y\ncommute store load_y");
+    Cli.run("check", certificate, "--against", STORE_BUFFERING, other).exits(1);
+    Cli.run("run", STORE_BUFFERING, "--relation", buffer, "--model", "sc").exits(2);
+  }
+
+  @Test
+  void theAlgorithmsOfTheExamplesHoldInOrderAndFailUnderArmv8() {
+    for (String name : List.of("peterson", "seqlock", "chase-lev")) {
+      String program = "examples/robustness/" + name + ".while";
+      assertThat(Cli.run("run", program, "--model", "sc").exits(0).out()).contains("no assertion fails");
+      assertThat(Cli.run("run", program, "--model", "armv8").exits(1).out()).contains("overtakes");
+    }
+  }
 }

@@ -118,7 +118,7 @@ final class FormulaParser {
   /** Whether the token so far ahead continues a number, and is not a choice between statements. */
   boolean seesArithmetic(int ahead) {
     return tokens.sees(ahead, "-", "*", "/", "%")
-        || (tokens.sees(ahead, "+") && !seesStatement(ahead + 1));
+        || (tokens.sees(ahead, "+") && (source.seesCall(ahead + 1) || !seesStatement(ahead + 1)));
   }
 
   private boolean seesStatement(int ahead) {

@@ -30,10 +30,9 @@ final class InstructionLetters {
 
   /** In a program without registers, a variable that only one thread uses counts as one. */
   InstructionLetters(
-      WhileSource source, ProgramProblem problem, List<WhileLowering.Origin> origins) {
+      WhileSource source, boolean registers, ProgramProblem problem, List<WhileLowering.Origin> origins) {
     this.problem = problem;
     this.origins = origins;
-    boolean registers = source.variables().stream().anyMatch(variable -> !variable.shared());
     Map<Integer, Integer> users = new HashMap<>();
     for (int i = 0; i < origins.size(); i++) {
       reads.add(new BitSet());

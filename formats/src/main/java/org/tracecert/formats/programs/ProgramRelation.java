@@ -160,11 +160,12 @@ final class ProgramRelation {
     return all;
   }
 
-  /** Where these names first stand side by side outside a comment, or else the first of them. */
+  /** The line that pairs two names, or else where the first of them stands outside a comment. */
   private int offsetOf(String... names) {
     String row = Arrays.stream(names).map(Pattern::quote).collect(Collectors.joining("\\h+"));
+    String before = names.length > 1 ? "\\h*(?:commute|independent)\\h+" : "[^#\\n]*?(?<!\\S)";
     Matcher found =
-        Pattern.compile("(?m)^[^#\\n]*?(?<!\\S)(" + row + ")(?![^\\s#])").matcher(file.text());
+        Pattern.compile("(?m)^" + before + "(" + row + ")(?![^\\s#])").matcher(file.text());
     return found.find() ? found.start(1) : names.length > 1 ? offsetOf(names[0]) : 0;
   }
 }

@@ -59,6 +59,11 @@ final class WhileParser {
     return new WhileSource(variables.declarations(initial, unusedName), program);
   }
 
+  /** Whether a plain name is a register in the program that has been parsed. */
+  boolean hasRegisters() {
+    return variables.hasRegisters();
+  }
+
   private SourceStatement parallel() {
     List<SourceStatement> threads = new ArrayList<>();
     List<Token> left = List.of();

@@ -58,10 +58,11 @@ public final class WhileReader {
    */
   public static ProgramProblem read(
       Input input, Input relation, Map<String, BigInteger> initial, Consumer<String> unusedName) {
-    WhileSource source = new WhileParser(input, null).parse(initial, unusedName);
+    WhileParser parser = new WhileParser(input, null);
+    WhileSource source = parser.parse(initial, unusedName);
     WhileLowering lowering = new WhileLowering(source, ReorderingModel.WHILE);
     ProgramProblem plain = lowering.problem();
-    InstructionLetters letters = new InstructionLetters(source, plain, lowering.origins());
+    InstructionLetters letters = new InstructionLetters(source, parser.hasRegisters(), plain, lowering.origins());
     return plain.under(new ProgramRelation(relation, plain, letters).pairs());
   }
 }

@@ -37,6 +37,26 @@ class WhileSyntaxTest {
       TSO @ x := 1 || r := x         @ 1:16: two threads use x
       TSO @ [x] := [y]               @ 1:8: under tso an expression uses registers only
       TSO @ r := [y] + 1             @ 1:6: under tso an expression uses registers only
+      SC  @ a[0] := 1                @ 1:1: a is no array; declare it at the top
+      SC  @ array a[2]; a := 1       @ 1:13: a is used as an array, and here without an index
+      SC  @ array a[0]; skip         @ 1:9: an array has at least one cell
+      SC  @ array a[2], a[2]; skip   @ 1:13: the array a is declared twice
+      SC  @ array a[2] = {1}; skip   @ 1:14: expected one value for each of the 2 cells, found 1
+      SC  @ array a[2]~a[0] := 1     @ 2:1: expected ',' or ';'
+      SC  @ skip; array a[2];        @ 1:7: declarations stand at the top
+      SC  @ init y = 1; x := 1       @ 1:6: the program has no variable y
+      SC  @ init x = 1, x = 2; skip  @ 1:13: x is given twice
+      SC  @ lock m; m := 0           @ 1:9: m is used as a lock and a variable
+      SC  @ m := 0; lock m           @ 1:14: m is used as a lock and a variable
+      SC  @ r := cas(x, 0)           @ 1:14: expected ',' and the new value
+      SC  @ r := 1 + faa(x, 1)       @ 1:10: 'faa' is no part of an expression
+      SC  @ if cas(x, 0, 1) = 1 {}   @ 1:4: 'cas' is no part of an expression
+      SC  @ assert x                 @ 1:8: expected a condition
+      TSO @ r := xchg(x, 1)          @ 1:11: expected a shared variable
+      TSO @ [y] := faa([x], 1)       @ 1:1: the result of 'faa' needs a register
+      TSO @ release r := 1           @ 1:9: expected a shared variable after 'release'
+      TSO @ array a[2]; r := a[[i]]  @ 1:20: under tso an expression uses registers only
+      ARMV8 @ assert [x] = 0         @ 1:8: under armv8 an expression uses registers only
       TSO @ fence; (fence || fence)  @ 1:15: under tso, or with [x] variables, '||' is allowed only
       """)
   void errors(ReorderingModel model, String program, String message) {
@@ -55,6 +75,9 @@ class WhileSyntaxTest {
             "x := " + "-".repeat(300),
             "x := 1" + " + 1".repeat(1001),
             "skip;".repeat(10_001),
+            "array a[1000], b[25]; skip",
+            "array a[1]; x := " + "a[".repeat(33) + "x" + "]".repeat(33),
+            "l: ".repeat(300) + "skip",
             "x := " + "9".repeat(400));
     for (String program : tooMuch) {
       assertThatThrownBy(() -> read(program, ReorderingModel.SC))
@@ -68,11 +91,39 @@ class WhileSyntaxTest {
       strings = {
         "x := (1 + y) * -2 - (3 - y) % 4",
         "(not (x = 1 or true) and (y < 2 or not x >= 0))?",
-        "fence"
+        "fence",
+        "assert x = 1 or y < 2"
       })
   void instructionsArePrintedAsTheyAreWritten(String instruction) {
     assertThat(ProgramText.instruction(read(instruction, ReorderingModel.SC), 0, 80))
         .isEqualTo(instruction);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"array", "init", "assert", "lock", "unlock", "cas", "xchg", "faa", "isb", "acquire", "release", "loads"})
+  void aWordOfAStatementIsStillAVariable(String word) {
+    String text = "W := 1; x := W; x := x + W - 1; x := x + W; (W = 1)? + W := 2 || fence; W := 3";
+    assertThat(read(text.replace("W", word), ReorderingModel.SC))
+        .usingRecursiveComparison()
+        .ignoringFields("variables")
+        .isEqualTo(read(text, ReorderingModel.SC));
+  }
+
+  @Test
+  void theTreeKeepsWhereEachStatementStands() {
+    String text = "r := [x];\nif r = 1 then\n  ok := cas([x], r, 2) || assert s = 0 || s = 1";
+    WhileSource source = WhileReader.loadsAndStores(Input.ofText("test", text), "tso");
+    SourceStatement.If branch =
+        (SourceStatement.If) ((SourceStatement.Sequence) source.threads().get(0)).parts().get(1);
+    assertThat(List.of(branch.then(), source.threads().get(1)))
+        .map(SourceStatement::span)
+        .map(span -> span.line() + ": " + text.substring(span.start(), span.end()))
+        .containsExactly("3: ok := cas([x], r, 2)", "3: assert s = 0 || s = 1");
+    assertThat(source.variables())
+        .filteredOn(WhileSource.Variable::shared)
+        .map(WhileSource.Variable::name)
+        .containsExactly("x");
   }
 
   private static ProgramProblem read(String text, ReorderingModel model) {

@@ -20,12 +20,20 @@ class ProgramsFrontEndsTest {
   void everyExampleUnderEveryModel() throws IOException {
     Set<Integer> exits = new HashSet<>();
     for (Path program : examples("programs", ".while")) {
-      for (String model : List.of("while", "sc", "tso")) {
+      for (String model : List.of("while", "sc", "tso", "armv8")) {
         RunQuery query = RunQuery.of(program).model(model).maxStates(2000);
         exits.add(assertAgree(query, "run", program, "--model", model, "--max-states", 2000));
       }
     }
-    assertThat(exits).containsExactlyInAnyOrder(0, 2, 3);
+    assertThat(exits).containsExactlyInAnyOrder(0, 1, 2, 3);
+  }
+
+  @Test
+  void aUsersRelation() throws IOException {
+    Path relation = Path.of("examples/programs/pso.rel");
+    Path program = Path.of("examples/programs/publish.while");
+    assertThat(assertAgree(RunQuery.of(program).relation(relation), "run", program, "--relation", relation))
+        .isEqualTo(1);
   }
 
   @Test

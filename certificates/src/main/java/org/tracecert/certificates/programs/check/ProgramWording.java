@@ -24,7 +24,7 @@ final class ProgramWording {
     int states = certificate.verdict().states().size();
     List<InstructionPair> relation = problem.relation();
     String model =
-        (relation == null ? model(problem.model()) : relation(relation, conflicting))
+        (relation == null ? model(problem) : relation(relation, conflicting))
             + ", from "
             + start(problem)
             + ",";
@@ -79,14 +79,15 @@ final class ProgramWording {
                     + " of these pairs, so a thread can compute what it never would in order");
   }
 
-  private static String model(ReorderingModel model) {
-    return switch (model) {
+  private static String model(ProgramProblem problem) {
+    String lacks = problem.hasAssertions() ? "final states and failures" : "final states";
+    return switch (problem.model()) {
       case SC -> "sc";
       case ARMV8 ->
-          "the ARMv8 model of Maarand's thesis, which renames no register, makes every atomic operation a full fence, and so can lack behaviours that ARMv8 has";
+          "the ARMv8 model of Maarand's thesis, which renames no register, makes every atomic operation a full fence, and so can lack " + lacks + " that ARMv8 has";
       case WHILE -> "the reordering model \"while\" of Maarand's thesis";
       case TSO ->
-          "the TSO-like model of Maarand's thesis, which is not x86-TSO and can lack final states that x86-TSO has";
+          "the TSO-like model of Maarand's thesis, which is not x86-TSO and can lack " + lacks + " that x86-TSO has";
     };
   }
 
