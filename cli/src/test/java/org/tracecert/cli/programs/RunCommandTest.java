@@ -177,7 +177,10 @@ class RunCommandTest {
   void aRelationIsAppliedShownAndReread() throws IOException {
     String buffer = "examples/expressions/buffer.rel";
     Path certificate = folder.resolve("relation.json");
-    assertThat(Cli.run("run", STORE_BUFFERING, "--relation", buffer, "--cert", certificate).exits(0).out())
+    assertThat(
+            Cli.run("run", STORE_BUFFERING, "--relation", buffer, "--cert", certificate)
+                .exits(0)
+                .out())
         .startsWith("explored: 4 final states")
         .contains("1 before 0, 3 before 2; no such pair conflicts");
     assertThat(Cli.run("show", certificate).exits(0).out())
@@ -186,7 +189,9 @@ class RunCommandTest {
         .doesNotContain("certificate's own");
     assertThat(Cli.run("check", certificate, "--against", STORE_BUFFERING).exits(0).out())
         .contains("the relation is the certificate's own");
-    Path other = Files.writeString(folder.resolve("other.rel"), "letters store load_y\ncommute store load_y");
+    Path other =
+        Files.writeString(
+            folder.resolve("other.rel"), "letters store load_y\ncommute store load_y");
     Cli.run("check", certificate, "--against", STORE_BUFFERING, other).exits(1);
     Cli.run("run", STORE_BUFFERING, "--relation", buffer, "--model", "sc").exits(2);
   }
@@ -195,7 +200,8 @@ class RunCommandTest {
   void theAlgorithmsOfTheExamplesHoldInOrderAndFailUnderArmv8() {
     for (String name : List.of("peterson", "seqlock", "chase-lev")) {
       String program = "examples/robustness/" + name + ".while";
-      assertThat(Cli.run("run", program, "--model", "sc").exits(0).out()).contains("no assertion fails");
+      assertThat(Cli.run("run", program, "--model", "sc").exits(0).out())
+          .contains("no assertion fails");
       assertThat(Cli.run("run", program, "--model", "armv8").exits(1).out()).contains("overtakes");
     }
   }

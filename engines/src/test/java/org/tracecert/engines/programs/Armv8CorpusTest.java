@@ -4,26 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import org.tracecert.engines.Budget;
-import org.tracecert.certificates.check.Checker;
-import java.util.stream.Collectors;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.tracecert.formats.Input;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Test;
+import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ReorderingModel;
-import java.util.Set;
-import org.tracecert.tests.support.Shared;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
-import java.util.TreeSet;
+import org.tracecert.engines.Budget;
+import org.tracecert.formats.Input;
 import org.tracecert.formats.programs.WhileReader;
-import org.junit.jupiter.api.Test;
+import org.tracecert.tests.support.Shared;
 
 /**
  * Chapter 6 against herd7's axiomatic model, on the public AArch64 tests. By default it takes every
@@ -34,7 +34,8 @@ class Armv8CorpusTest {
   private static final int STRIDE = Integer.getInteger("tracecert.armv8.stride", 100);
 
   /** These lack states because a register is used again. With new registers they agree. */
-  private static final Set<String> REUSE_A_REGISTER = Set.of("HAND/LB+rs", "HAND/MP+dmb.sy+rs", "TUTO/LB+rs", "TUTO/MP+dmb.sy+rs");
+  private static final Set<String> REUSE_A_REGISTER =
+      Set.of("HAND/LB+rs", "HAND/MP+dmb.sy+rs", "TUTO/LB+rs", "TUTO/MP+dmb.sy+rs");
 
   @Test
   void itAgreesWithTheAxiomaticModelUnlessARegisterIsReused() throws IOException {
@@ -48,7 +49,10 @@ class Armv8CorpusTest {
     int inexpressible = 0;
     for (int i = 0; i < files.size(); i++) {
       Path file = files.get(i);
-      String id = file.getName(file.getNameCount() - 2) + "/" + file.getFileName().toString().replace(".litmus", "");
+      String id =
+          file.getName(file.getNameCount() - 2)
+              + "/"
+              + file.getFileName().toString().replace(".litmus", "");
       if (i % STRIDE != 0 && !REUSE_A_REGISTER.contains(id)) {
         continue;
       }
@@ -71,7 +75,9 @@ class Armv8CorpusTest {
         inexpressible++;
       }
     }
-    System.out.printf("armv8: %d compared, %d differ, %d cannot be expressed%n", compared, differing.size(), inexpressible);
+    System.out.printf(
+        "armv8: %d compared, %d differ, %d cannot be expressed%n",
+        compared, differing.size(), inexpressible);
     assertThat(differing).isEqualTo(REUSE_A_REGISTER);
     assertThat(compared).isGreaterThan(10 * inexpressible).isPositive();
   }
@@ -81,7 +87,10 @@ class Armv8CorpusTest {
       LitmusAsWhile test, Set<Map<String, BigInteger>> logged) {
     ProgramProblem problem =
         WhileReader.read(
-            Input.ofText(test.name, test.program()), ReorderingModel.ARMV8, test.initial, name -> {});
+            Input.ofText(test.name, test.program()),
+            ReorderingModel.ARMV8,
+            test.initial,
+            name -> {});
     ProgramCertificate certificate =
         ProgramEngine.explore(problem, true, Budget.unlimited()).certificate();
     assertThat(Checker.check(certificate)).as(test.name).contains("exactly");

@@ -1,17 +1,17 @@
 package org.tracecert.engines.programs;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * An AArch64 litmus test as a While program, if it has only the instructions of chapter 6. Each
@@ -35,7 +35,9 @@ final class LitmusAsWhile {
   private final Set<String> locations = new TreeSet<>();
   private final List<String> threads = new ArrayList<>();
 
-  /** For a register such as {@code 1:X0}: its variable, and for a pointer its location and index. */
+  /**
+   * For a register such as {@code 1:X0}: its variable, and for a pointer its location and index.
+   */
   private final Map<String, String> variables = new HashMap<>();
 
   private final Map<String, String> pointers = new HashMap<>();
@@ -56,8 +58,12 @@ final class LitmusAsWhile {
       initialise(value);
     }
     List<String> rows =
-        text.substring(close + 1).lines().map(String::strip).filter(row -> !row.isEmpty())
-            .takeWhile(row -> row.endsWith(";") && !row.startsWith("locations")).toList();
+        text.substring(close + 1)
+            .lines()
+            .map(String::strip)
+            .filter(row -> !row.isEmpty())
+            .takeWhile(row -> row.endsWith(";") && !row.startsWith("locations"))
+            .toList();
     for (; thread < words(rows.get(0), "\\|").size(); thread++) {
       StringBuilder code = new StringBuilder();
       for (String row : rows.subList(1, rows.size())) {

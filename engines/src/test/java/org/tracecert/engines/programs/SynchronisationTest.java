@@ -2,11 +2,11 @@ package org.tracecert.engines.programs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.tracecert.certificates.check.Checker;
 import java.util.List;
-import org.tracecert.certificates.programs.ReorderingModel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tracecert.certificates.check.Checker;
+import org.tracecert.certificates.programs.ReorderingModel;
 
 /** What arrays, atomic operations, locks and assertions mean in the source, under every model. */
 class SynchronisationTest {

@@ -30,7 +30,10 @@ final class InstructionLetters {
 
   /** In a program without registers, a variable that only one thread uses counts as one. */
   InstructionLetters(
-      WhileSource source, boolean registers, ProgramProblem problem, List<WhileLowering.Origin> origins) {
+      WhileSource source,
+      boolean registers,
+      ProgramProblem problem,
+      List<WhileLowering.Origin> origins) {
     this.problem = problem;
     this.origins = origins;
     Map<Integer, Integer> users = new HashMap<>();

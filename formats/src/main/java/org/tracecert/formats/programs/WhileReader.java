@@ -62,7 +62,8 @@ public final class WhileReader {
     WhileSource source = parser.parse(initial, unusedName);
     WhileLowering lowering = new WhileLowering(source, ReorderingModel.WHILE);
     ProgramProblem plain = lowering.problem();
-    InstructionLetters letters = new InstructionLetters(source, parser.hasRegisters(), plain, lowering.origins());
+    InstructionLetters letters =
+        new InstructionLetters(source, parser.hasRegisters(), plain, lowering.origins());
     return plain.under(new ProgramRelation(relation, plain, letters).pairs());
   }
 }

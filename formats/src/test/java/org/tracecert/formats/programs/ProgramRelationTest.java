@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.tracecert.formats.Input;
-import org.tracecert.certificates.programs.InstructionPair;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.tracecert.formats.Warning;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tracecert.certificates.programs.InstructionPair;
+import org.tracecert.formats.Input;
+import org.tracecert.formats.Warning;
 
 /** Which pairs of instructions a {@code .rel} file names, and what is said about its slips. */
 class ProgramRelationTest {

@@ -101,7 +101,10 @@ class WhileSyntaxTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"array", "init", "assert", "lock", "unlock", "cas", "xchg", "faa", "isb", "acquire", "release", "loads"})
+      strings = {
+        "array", "init", "assert", "lock", "unlock", "cas", "xchg", "faa", "isb", "acquire",
+        "release", "loads"
+      })
   void aWordOfAStatementIsStillAVariable(String word) {
     String text = "W := 1; x := W; x := x + W - 1; x := x + W; (W = 1)? + W := 2 || fence; W := 3";
     assertThat(read(text.replace("W", word), ReorderingModel.SC))

@@ -32,7 +32,9 @@ class ProgramsFrontEndsTest {
   void aUsersRelation() throws IOException {
     Path relation = Path.of("examples/programs/pso.rel");
     Path program = Path.of("examples/programs/publish.while");
-    assertThat(assertAgree(RunQuery.of(program).relation(relation), "run", program, "--relation", relation))
+    assertThat(
+            assertAgree(
+                RunQuery.of(program).relation(relation), "run", program, "--relation", relation))
         .isEqualTo(1);
   }
 

@@ -7,7 +7,6 @@ import org.tracecert.certificates.programs.ConfigurationSet;
 import org.tracecert.certificates.programs.InstructionPair;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
-import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.certificates.programs.WhileInstruction;
 import org.tracecert.certificates.programs.WhileStatement;
 
@@ -84,10 +83,14 @@ final class ProgramWording {
     return switch (problem.model()) {
       case SC -> "sc";
       case ARMV8 ->
-          "the ARMv8 model of Maarand's thesis, which renames no register, makes every atomic operation a full fence, and so can lack " + lacks + " that ARMv8 has";
+          "the ARMv8 model of Maarand's thesis, which renames no register, makes every atomic operation a full fence, and so can lack "
+              + lacks
+              + " that ARMv8 has";
       case WHILE -> "the reordering model \"while\" of Maarand's thesis";
       case TSO ->
-          "the TSO-like model of Maarand's thesis, which is not x86-TSO and can lack " + lacks + " that x86-TSO has";
+          "the TSO-like model of Maarand's thesis, which is not x86-TSO and can lack "
+              + lacks
+              + " that x86-TSO has";
     };
   }
 

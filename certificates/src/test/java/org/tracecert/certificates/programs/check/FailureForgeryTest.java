@@ -7,13 +7,13 @@ import static org.tracecert.certificates.programs.ProgramForgeries.stored;
 import static org.tracecert.tests.support.Certificates.assertForgeryRejected;
 import static org.tracecert.tests.support.Certificates.assertValid;
 
-import java.util.function.Consumer;
-import org.tracecert.certificates.programs.ProgramCertificate;
-import org.tracecert.certificates.programs.ReorderingModel;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tracecert.certificates.programs.ProgramCertificate;
+import org.tracecert.certificates.programs.ReorderingModel;
 
 /** A forged certificate for each rule about assertions, arrays, a user's relation and ARMv8. */
 class FailureForgeryTest {
@@ -85,11 +85,16 @@ class FailureForgeryTest {
           """)
   void anEditOfAnArrayIsRejected(String rule, String pointer, String json) {
     assertForgeryRejected(
-        rule, stored("array a[2]; i := 1; a[i] := 1", ReorderingModel.TSO, true), set(pointer, json));
+        rule,
+        stored("array a[2]; i := 1; a[i] := 1", ReorderingModel.TSO, true),
+        set(pointer, json));
   }
 
   @ParameterizedTest
-  @CsvSource({"/problem/instructions/0/atomic/assignments/1/target, 2", "/problem/instructions/1/assign/target, 0"})
+  @CsvSource({
+    "/problem/instructions/0/atomic/assignments/1/target, 2",
+    "/problem/instructions/1/assign/target, 0"
+  })
   void anAtomicOperationCannotUseAnotherThreadsRegister(String pointer, String register) {
     assertForgeryRejected(
         "tso-registers",
@@ -110,7 +115,8 @@ class FailureForgeryTest {
           pivot-relation | [{'earlier':0,'later':1}]
           """)
   void aFalseRelationIsRejected(String rule, String relation) {
-    assertForgeryRejected(rule, stored("x := 1; x := 2", SC, true), set("/problem/relation", relation));
+    assertForgeryRejected(
+        rule, stored("x := 1; x := 2", SC, true), set("/problem/relation", relation));
   }
 
   @Test
@@ -154,7 +160,8 @@ class FailureForgeryTest {
   @Test
   void underArmv8AnOvertakenLoadCannotReadALaterStore() {
     ProgramCertificate honest = stored("r := [x]; s := [x] || [x] := 1", ARM, true);
-    String step = "{'after':%d,'position':%d,'instruction':%d,'commit':false,'value':%d,'overtakes':%s}";
+    String step =
+        "{'after':%d,'position':%d,'instruction':%d,'commit':false,'value':%d,'overtakes':%s}";
     Consumer<ObjectNode> prefix =
         set("/witness/steps/-", step.formatted(-1, 1, 1, 0, "[0]"))
             .andThen(set("/witness/steps/-", step.formatted(8, 1, 2, 1, "[]")));
