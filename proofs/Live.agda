@@ -48,6 +48,9 @@ record Process : Set where
     state : Nat
 open Process public
 
+_above_ : Process → List (Scope × Code) → Process
+process k frames h q above callers = process k (frames ++ callers) h q
+
 record World : Set where
   constructor world
   field
@@ -55,16 +58,12 @@ record World : Set where
     lockCount : Nat
 open World public
 
--- A move of the innermost running definition, with its scope and its callers.
+-- A move of the innermost running definition, with its scope.
 Option : Set
-Option = Move × Scope × List (Scope × Code)
-
-optionsOf : List (Scope × Code) → List Option
-optionsOf [] = []
-optionsOf ((scope , code) ∷ callers) = map (λ m → m , scope , callers) (first code)
+Option = Move × Scope
 
 options : Process → List Option
-options p = optionsOf (stack p)
+options p = maybe [] (λ (scope , code) → map (_, scope) (first code)) (stack p ! 0)
 
 lookup : {A : Set} → List (Name × A) → Name → Maybe A
 lookup [] x = nothing
@@ -83,7 +82,7 @@ isTaken w l = any (λ p → l ∈? held p) (members w)
 
 -- The option is to take a lock that is not free.
 isBarred : World → Option → Bool
-isBarred w (move (takes x) _ _ , scope , _) = maybe false (isTaken w) (lookup scope x)
+isBarred w (move (takes x) _ _ , scope) = maybe false (isTaken w) (lookup scope x)
 isBarred w _ = false
 
 canMove : World → Process → Bool
@@ -92,35 +91,37 @@ canMove w p = any (not ∘ isBarred w) (options p)
 isWaiting : Process → Bool
 isWaiting p = not (null (options p))
 
--- Does a rule apply to p, at an event with these labels and with so many children in the tree?
-applies : Process → String → Maybe Name → List Name → Nat → Rule → Bool
-applies p event operand labels children (rule from wanted named guards to) =
-  from == state p ∧ length to == children ∧ (named =? nothing ∨ named =? operand) ∧
+-- Does a rule apply to a process of this kind and state, at an event with these labels and with so
+-- many children in the tree?
+applies : Name → Nat → String → Maybe Name → List Name → Nat → Rule → Bool
+applies who q event operand labels children (rule from wanted named guards to) =
+  from == q ∧ length to == children ∧ (named =? nothing ∨ named =? operand) ∧
   (wanted =? event ∨ wanted =? "step" ∧ event ∈? "acq" ∷ "rel" ∷ "skip" ∷ "call" ∷ []) ∧
   all holds guards
   where
   holds : Guard → Bool
-  holds (inside name) = name =? kind p
-  holds (outside name) = not (name =? kind p)
+  holds (inside name) = name =? who
+  holds (outside name) = not (name =? who)
   holds (at label) = label ∈? labels
   holds (notAt label) = not (label ∈? labels)
 
 -- The states that an automaton can give to a process after a move, and to the one that it spawns.
 -- Under any other objective there is nothing to choose, and all states stay 0.
-nextStates : Objective → Process → Move → List (List Nat)
-nextStates (automaton _ rules) p (move action labels _) = map Rule.to (filter (reads action) rules)
+nextStates : Objective → (kind : Name) (state : Nat) → Move → List (List Nat)
+nextStates (automaton _ rules) who q (move action labels _) =
+  map Rule.to (filter (reads action) rules)
   where
   reads : Action → Rule → Bool
-  reads silent = applies p "skip" nothing labels 1
-  reads (takes x) = applies p "acq" (just x) labels 1
-  reads (frees x) = applies p "rel" (just x) labels 1
-  reads (calls f _) = applies p "call" (just f) labels 1
-  reads (spawns f _) = applies p "spawn" (just f) labels 2
-nextStates _ _ _ = [] ∷ []
+  reads silent = applies who q "skip" nothing labels 1
+  reads (takes x) = applies who q "acq" (just x) labels 1
+  reads (frees x) = applies who q "rel" (just x) labels 1
+  reads (calls f _) = applies who q "call" (just f) labels 1
+  reads (spawns f _) = applies who q "spawn" (just f) labels 2
+nextStates _ _ _ _ = [] ∷ []
 
 -- The automaton has a rule for a leaf at which p stops.
 mayStop : List Rule → Process → Bool
-mayStop rules p = any (applies p (if isWaiting p then "wait" else "end") nothing
+mayStop rules p = any (applies (kind p) (state p) (if isWaiting p then "wait" else "end") nothing
   (concatMap (Move.passed ∘ fst) (options p)) 0) rules
 
 isOfKind : Maybe Name → Process → Bool
@@ -211,14 +212,14 @@ module Semantics (code : Program) (objective : Objective) where
     then just (zip parameters locks ++ globalScope , body)
     else nothing
 
-  -- What the actor becomes, whom it spawns, and how many locks there are then. Nothing comes of an
-  -- option that is not enabled. A definition leaves the stack with its last action.
+  -- What the actor becomes, less its callers; whom it spawns; and how many locks there are then.
+  -- Nothing comes of an option that is not enabled. A definition ends with its last action.
   outcome : Turn → Maybe (Process × List Process × Nat)
-  outcome (turn w _ p (move action _ rest , scope , callers) qs) = effect action
+  outcome (turn w _ p (move action _ rest , scope) qs) = effect action
     where
     become : List (Scope × Code) → List Nat → Process
     become callee locks = process (kind p)
-      (callee ++ (if null rest then callers else (scope , rest) ∷ callers)) locks (fromMaybe 0 (qs ! 0))
+      (callee ++ (if null rest then [] else (scope , rest) ∷ [])) locks (fromMaybe 0 (qs ! 0))
 
     effect : Action → Maybe (Process × List Process × Nat)
     effect silent = just (become [] (held p) , [] , lockCount w)
@@ -235,13 +236,14 @@ module Semantics (code : Program) (objective : Objective) where
       just (become [] (held p) , process f (frame ∷ []) [] (fromMaybe 0 (qs ! 1)) ∷ [] , count)
 
   after : Turn → Process × List Process × Nat → World
-  after t (p , spawned , count) = world (update (members (before t)) (mover t) p ++ spawned) count
+  after t (p , spawned , count) = world
+    (update (members (before t)) (mover t) (p above drop 1 (stack (actor t))) ++ spawned) count
 
   -- The turn is possible, and leads to the world.
   data Makes (t : Turn) : World → Set where
     step : ∀ {result} → members (before t) ! mover t ≡ just (actor t) → option t ∈ options (actor t) →
-      states t ∈ nextStates objective (actor t) (fst (option t)) → outcome t ≡ just result →
-      Makes t (after t result)
+      states t ∈ nextStates objective (kind (actor t)) (state (actor t)) (fst (option t)) →
+      outcome t ≡ just result → Makes t (after t result)
 
   -- A nameless root spawns the threads. Without threads, main is the root.
   starter : Definition

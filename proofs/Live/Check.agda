@@ -23,7 +23,7 @@ module _ (code : Program) (objective : Objective) where
   replay w ((i ∷ n ∷ qs) ∷ rows) = do
     p , isMember ← present (members w ! i)
     o , isOption ← present (options p ! n)
-    permitted ← among qs (nextStates objective p (fst o))
+    permitted ← among qs (nextStates objective (kind p) (state p) (fst o))
     result , performed ← present (outcome (turn w i p o qs))
     ts , end , rest ← replay (after (turn w i p o qs) result) rows
     just (turn w i p o qs ∷ ts , end , step isMember (∈-! (options p) n isOption) permitted performed ∷ rest)

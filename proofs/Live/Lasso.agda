@@ -1,7 +1,7 @@
 {-# OPTIONS --safe #-}
 
--- A stem and a cycle of turns that returns to its world are an infinite run. Whether that run is
--- fair and meets the objective is read off the cycle.
+-- A stem and a cycle of turns that returns to its world, perhaps with more callers, are an infinite
+-- run. Whether that run is fair and meets the objective is read off the cycle.
 module Live.Lasso where
 
 open import Prelude
@@ -11,7 +11,9 @@ open import Locks
 open import Locks.Rows
 open import Live
 open import Live.Check
+open import Live.Tops
 open import Live.Worlds
+import Live.Deeper
 import Shapes.Lasso
 
 private
@@ -85,46 +87,67 @@ private
 module _ (code : Program) (objective : Objective) (finite : Bool) where
   open Semantics code objective hiding (HasInfiniteFairRun)
 
-  private
-    Link : Turn → Turn → Set
-    Link t u = Makes t (before u)
+  open Live.Deeper code objective
 
+  private
     module _ (head : Turn) (tail : List Turn) where
       open Shapes.Lasso head tail
 
-      begins : ∀ {w ts} → Leads code objective w ts (before head) → w ≡ before (unroll ts 0)
-      begins [] = refl
-      begins (_ ∷ _) = refl
+      begins : ∀ {w ts end} → Leads code objective w ts end → before head ≼ end →
+        before (unroll ts 0) ≼ w
+      begins [] closed = closed
+      begins (_ ∷ _) _ = ≼-refl _
 
-      linked : ∀ {w ts} → Leads code objective w ts (before head) → Linked Link ts
-      linked [] = tt
-      linked (made ∷ rest) = subst (Makes _) (begins rest) made , linked rest
+      linked : ∀ {w ts end} → Leads code objective w ts end → before head ≼ end →
+        (∀ t → t ∈ ts → So (goesOn t)) → Linked Link ts
+      linked [] _ _ = tt
+      linked (made ∷ rest) closed running =
+        (running _ here , _ , made , begins rest closed) , linked rest closed λ t → running t ∘ there
 
-    closes? : ∀ {w stem knot end} → start ≡ just w → Leads code objective w stem knot →
-      ∀ ts → Leads code objective knot ts end → end ≡ knot → Maybe (HasInfiniteFairRun code objective finite)
-    closes? _ _ [] _ _ = nothing
-    closes? {stem = stem} starts towards (head ∷ tail) round same = do
+      afterStem : ∀ {w stem knot} → Leads code objective w stem knot → Realised knot (unroll []) →
+        Realised w (unroll stem)
+      afterStem [] looping = looping
+      afterStem (_∷_ {t} made rest) looping = let run , begun , steps , tops = afterStem rest looping in
+        (λ { zero → t ; (suc n) → run n }) , refl ,
+        (λ { zero → subst (Makes t) (sym begun) made ; (suc n) → steps n }) ,
+        λ { zero → refl ; (suc n) → tops n }
+
+    closes? : ∀ {w stem knot cut end} → start ≡ just w → Leads code objective w stem knot →
+      ∀ ts → Leads code objective cut ts end → Maybe (HasInfiniteFairRun code objective finite)
+    closes? _ _ [] _ = nothing
+    closes? {stem = stem} {knot} {end = end} starts towards (head ∷ tail) round = do
+      entered ← deeper? (before head) knot
+      closed ← deeper? (before head) end
+      running ← forAll cycle λ t → require (goesOn t)
       quiet ← finally? (not ∘ isSpawn)
       fair ← served? (canMove ∘ before) (length (members (before head)))
       met ← meets? quiet (length (members (before head))) objective
-      just (run , isRun towards round same , fair , met , λ _ → quiet)
-      where
-      open Cycle stem head tail
+      just let
+        real , begun , steps , tops = afterStem head tail towards (realise (unroll [])
+          (unroll-linked [] tt (linked head tail round closed running)) entered)
+        module Real = Alike run real (λ question blind n →
+          trans (sym (blind (run n))) (trans (cong question (sym (tops n))) (blind (real n))))
+        in real , (trans starts (cong just (sym begun)) , steps) , Real.fair fair ,
+           Real.met objective met , λ _ → Real.quiet quiet
+      where open Cycle stem head tail
 
-      isRun : ∀ {knot end} → Leads code objective _ stem knot → Leads code objective knot cycle end →
-        end ≡ knot → IsRun run
-      isRun towards round@(_ ∷ _) refl = trans starts (cong just (begins head tail towards)) ,
-        unroll-linked stem (linked head tail towards) (linked head tail round)
+    -- The cycle is replayed with so many frames of each process.
+    cutTo : List Nat → World → World
+    cutTo depths w = world
+      (map (λ (depth , p) → process (kind p) (take depth (stack p)) (held p) (state p))
+        (zip depths (members w)))
+      (lockCount w)
 
-    lasso? : (stem cycle : List (List Nat)) → Maybe (HasInfiniteFairRun code objective finite)
-    lasso? stem cycle = do
+    lasso? : (stem cycle : List (List Nat)) → List Nat → Maybe (HasInfiniteFairRun code objective finite)
+    lasso? stem cycle depths = do
       w , starts ← present start
       _ , knot , towards ← replay code objective w stem
-      ts , end , round ← replay code objective knot cycle
-      sameWorld end knot >>= closes? starts towards ts round
+      ts , _ , round ← replay code objective (cutTo depths knot) cycle
+      closes? starts towards ts round
 
-  lasso : (stem cycle : List (List Nat)) → Bool
-  lasso stem cycle = isJust (lasso? stem cycle)
+  lasso : (stem cycle : List (List Nat)) (depths : List Nat) → Bool
+  lasso stem cycle depths = isJust (lasso? stem cycle depths)
 
-  lasso-sound : ∀ stem cycle → So (lasso stem cycle) → HasInfiniteFairRun code objective finite
-  lasso-sound stem cycle = evidence (lasso? stem cycle)
+  lasso-sound : ∀ stem cycle depths → So (lasso stem cycle depths) →
+    HasInfiniteFairRun code objective finite
+  lasso-sound stem cycle depths = evidence (lasso? stem cycle depths)

@@ -1,6 +1,6 @@
 {-# OPTIONS --safe #-}
 
--- A program has no fair run that meets the objective if its worlds are finitely many, none of them
+-- A program has no fair run that meets the objective if a finite graph covers its worlds, no node
 -- is a fair end, and a ranking excludes each infinite path that is fair and meets it.
 module Live.None where
 
@@ -10,8 +10,10 @@ open import Prelude.Evidence
 import Prelude.Map {Nat} id as Map
 open import Locks.Rows
 open import Live
+open import Live.Tops
 open import Live.Worlds
 import Live.Graph
+import Live.Listing
 import Shapes.Ranking
 
 private
@@ -87,6 +89,7 @@ private
 module _ (code : Program) (objective : Objective) (finite : Bool) where
   open Semantics code objective hiding (HasFairRun)
   open Live.Graph code objective
+  open Live.Listing code objective
   open Edge
 
   private
@@ -107,26 +110,29 @@ module _ (code : Program) (objective : Objective) (finite : Bool) where
     readRounds victim (suc skipped) (_ ∷ rows) = readRounds victim skipped rows
     readRounds _ _ _ = []
 
-    module _ (table : Rows Process) (nodes : Rows Node) where
-      open Listed table nodes
+    module _ (cells : Rows Cell) (table : Rows Member) (nodes : Rows Node) where
+      open Listed cells table nodes
 
       module _ {edges} (starts : ∀ w → start ≡ just w → Is 0 w) (follows : Follows edges) where
 
         listed : ∀ {w end} → start ≡ just w → Reaches w end → ∃ λ s → Is s end
         listed begun = closed-reaches {λ w → ∃ λ s → Is s w}
-          (λ { (s , is) (t , refl , made) → let s′ , _ , is′ = follows s t _ is made in s′ , is′ })
+          (λ { (s , is) (t , refl , made) → let (_ , s′) , _ , is′ = follows s t _ is made in s′ , is′ })
           (0 , starts _ begun)
 
         module Path (run : Nat → Turn) (isRun : IsRun run) where
           nodeAt : ∀ n → ∃ λ s → Is s (before (run n))
-          taken : ∀ n → ∃ λ s′ → edge (fst (nodeAt n)) (run n) s′ ∈ edges × Is s′ (before (run (suc n)))
+          taken : ∀ n → ∃ λ ((c , s′) : Nat × Nat) →
+            edge (fst (nodeAt n)) (turnTop (run n)) c s′ ∈ edges × Is s′ (before (run (suc n)))
 
           nodeAt zero = 0 , starts _ (fst isRun)
-          nodeAt (suc n) = fst (taken n) , snd (snd (taken n))
-          taken n = follows _ _ _ (snd (nodeAt n)) (snd isRun n)
+          nodeAt (suc n) = snd (fst (taken n)) , snd (snd (taken n))
+          taken n = follows _ (run n) _ (snd (nodeAt n)) (snd isRun n)
 
           path : Nat → Edge
-          path n = edge (fst (nodeAt n)) (run n) (fst (taken n))
+          path n = let (c , s′) , _ = taken n in edge (fst (nodeAt n)) (turnTop (run n)) c s′
+
+          module Top = Alike run (turnTop ∘ run) (λ _ blind n → sym (blind (run n)))
 
       none? : ∀ edges → edges ≡ allEdges → Nat → List (List Nat) → Maybe (¬ HasFairRun code objective finite)
       none? edges isAll count rounds = do
@@ -138,26 +144,28 @@ module _ (code : Program) (objective : Objective) (finite : Bool) where
           require (Ranking.refutes victim (readRounds victim 0 rounds) edges)
         just λ where
           (inl (_ , end , begun , run , fair)) →
-            let s , is = listed starts follows begun run in not-elim (unended s end is) fair
+            let s , is = listed starts follows begun run in
+            not-elim (unended s end is) (trans (fairEnd-top code objective end) fair)
           (inr (run , isRun , fair , met , _)) →
             let open Path starts follows run isRun
-                victim , i , conditions = obliged run objective count
-                  (λ n → ≤ᵇ-sound _ _ (bounded _ _ (snd (nodeAt n)))) fair met
+                victim , i , conditions = obliged (turnTop ∘ run) objective count
+                  (λ n → ≤ᵇ-sound _ _ (bounded _ (before (run n)) (snd (nodeAt n))))
+                  (Top.fair fair) (Top.met objective met)
             in Ranking.refutes-sound victim path (λ _ → refl) conditions (readRounds victim 0 rounds)
               edges (refuted victim i) (0 , λ n _ → fst (snd (taken n)))
 
-    fromListing : (frames members : List (List Nat)) → List Node → List (List Nat) →
+    fromListing : Rows Cell → Rows Member → Rows Node → List (List Nat) →
       Maybe (¬ HasFairRun code objective finite)
-    fromListing frames members listing rounds = within (readProcesses frames members) (numbered listing)
-      where
-      within : Rows Process → Rows Node → Maybe (¬ HasFairRun code objective finite)
-      within table nodes = none? table nodes (Listed.allEdges table nodes) refl
-        (foldr (max ∘ length ∘ Node.numbers) 0 listing) rounds
+    fromListing cells table nodes = none? cells table nodes (Listed.allEdges cells table nodes) refl
+      (foldr (max ∘ length ∘ Node.numbers ∘ snd) 0 (Rows.entries nodes))
 
-  noFairRun : (frames members worlds rounds : List (List Nat)) → Bool
-  noFairRun frames members worlds rounds = isJust (fromListing frames members (map readNode worlds) rounds)
+    fromRows : (cells members worlds rounds : List (List Nat)) → Maybe (¬ HasFairRun code objective finite)
+    fromRows cells members worlds =
+      fromListing (readCells cells) (readMembers members) (numbered (map readNode worlds))
 
-  noFairRun-sound : ∀ frames members worlds rounds → So (noFairRun frames members worlds rounds) →
+  noFairRun : (cells members worlds rounds : List (List Nat)) → Bool
+  noFairRun cells members worlds rounds = isJust (fromRows cells members worlds rounds)
+
+  noFairRun-sound : ∀ cells members worlds rounds → So (noFairRun cells members worlds rounds) →
     ¬ HasFairRun code objective finite
-  noFairRun-sound frames members worlds rounds =
-    evidence (fromListing frames members (map readNode worlds) rounds)
+  noFairRun-sound cells members worlds rounds = evidence (fromRows cells members worlds rounds)

@@ -15,8 +15,8 @@ import org.tracecert.certificates.live.Objective;
 /**
  * Excludes the fair cycles that meet an objective, by the rounds of {@code Shapes/Ranking.agda}.
  * Each round ranks the strongly connected components, and in each removes the requests of a
- * condition that gets no response there. If a component meets all conditions, the program has a
- * fair run: the rounds then stop short, and Agda rejects them.
+ * condition that gets no response there. If a component meets all conditions, it has a fair
+ * cycle: the rounds then stop short, and Agda rejects them.
  */
 final class FairCycleRounds {
   private static final int MAX_RANKED = 200_000;
@@ -38,21 +38,24 @@ final class FairCycleRounds {
   private final ObjectiveReading objective;
   private final List<int[]> rows = new ArrayList<>();
   private long ranked;
+  private boolean fairCycle;
 
-  private FairCycleRounds(ObjectiveReading objective) {
+  /** A built-in objective has rounds for each process as its victim. */
+  FairCycleRounds(ObjectiveReading objective, WorldGraph graph) {
     this.objective = objective;
+    if (objective.objective() instanceof Objective.Automaton) {
+      exclude(0, graph.edges());
+    } else if (!(objective.objective() instanceof Objective.Deadlock)) {
+      IntStream.range(0, graph.mostProcesses()).forEach(i -> excludeVictim(i, graph.edges()));
+    }
   }
 
-  /** The rows of all rounds. A built-in objective has rounds for each process as its victim. */
-  static List<int[]> of(ObjectiveReading objective, WorldGraph graph) {
-    FairCycleRounds rounds = new FairCycleRounds(objective);
-    if (objective.objective() instanceof Objective.Automaton) {
-      rounds.exclude(0, graph.edges());
-    } else if (!(objective.objective() instanceof Objective.Deadlock)) {
-      IntStream.range(0, graph.mostProcesses())
-          .forEach(i -> rounds.excludeVictim(i, graph.edges()));
-    }
-    return rounds.rows;
+  List<int[]> rows() {
+    return rows;
+  }
+
+  boolean leavesFairCycle() {
+    return fairCycle;
   }
 
   /** A first round of one rank leaves the turns in which the victim suffers. */
@@ -87,6 +90,7 @@ final class FairCycleRounds {
         List<WorldEdge> component = components.getOrDefault(rank, List.of());
         Optional<Demand> broken = broken(component);
         if (broken.isEmpty() && !component.isEmpty()) {
+          fairCycle = true;
           return;
         }
         blamed.add(broken.map(Demand::row).orElse(List.of()));

@@ -51,21 +51,21 @@ public final class LiveExport {
   /** The claim of an infinite run: a stem, and then a cycle for ever, both in rows as above. */
   public static AgdaClaim lasso(LiveProblem problem, List<int[]> stem, List<int[]> cycle) {
     AgdaModule question = problem(problem);
-    requireSteadyStacks(new LockWorlds(problem.program()), stem, cycle);
+    int[] depths = framesInUse(new LockWorlds(problem.program()), stem, cycle);
     return new AgdaClaim(
         Scope.whole("the program has an infinite, " + fairRun(problem)),
         question,
         new AgdaModule("Witness")
             .rows("stem", rows(problem, stem))
-            .rows("cycle", rows(problem, cycle)),
+            .rows("cycle", rows(problem, cycle)).numbers("depths", depths),
         claim(
             "Live.Lasso",
             "HasInfiniteFairRun code objective finite",
-            "lasso-sound code objective finite stem cycle refl"));
+            "lasso-sound code objective finite stem cycle depths refl"));
   }
 
   /**
-   * The claim that there is no run. Its witness is the graph of all worlds, which is built here:
+   * The claim that there is no run. Its witness is a graph that covers all worlds, which is built here:
    * the certificate's strategy plays no part.
    */
   public static AgdaClaim noRun(LiveProblem problem) {
@@ -73,16 +73,22 @@ public final class LiveExport {
     ObjectiveReading objective =
         new ObjectiveReading(new LockWorlds(problem.program()), problem.objective());
     WorldGraph graph = new WorldGraph(objective);
+    FairCycleRounds rounds = new FairCycleRounds(objective, graph);
+    if (!graph.isExact() && (rounds.leavesFairCycle() || graph.hasFairEnd())) {
+      throw new NoOpinion(
+          "Agda proves 'none' without counting how deep a recursion goes, and that is not enough"
+              + " for this program");
+    }
     return new AgdaClaim(
         Scope.whole("the program has no " + fairRun(problem)),
         question,
         graph
             .writeTo(new AgdaModule("Witness"))
-            .rows("rounds", FairCycleRounds.of(objective, graph)),
+            .rows("rounds", rounds.rows()),
         claim(
             "Live.None",
             "¬ HasFairRun code objective finite",
-            "noFairRun-sound code objective finite frames processRows worlds rounds refl"));
+            "noFairRun-sound code objective finite cells processRows worlds rounds refl"));
   }
 
   private static String fairRun(LiveProblem problem) {
@@ -103,15 +109,26 @@ public final class LiveExport {
         : turns.stream().map(turn -> Arrays.copyOf(turn, 2)).toList();
   }
 
-  /** A run that recurses deeper in each round may be fair, but it comes back to no world. */
-  private static void requireSteadyStacks(LockWorlds program, List<int[]> stem, List<int[]> cycle) {
-    Optional<World> knot = program.replay(program.start(), stem);
-    Optional<World> again = knot.flatMap(world -> program.replay(world, cycle));
-    if (again.isPresent() && again.get().frames() > knot.orElseThrow().frames()) {
-      throw new NoOpinion(
-          "Agda takes an infinite run only if it comes back to a configuration, and in this one"
-              + " calls nest ever deeper");
+  /**
+   * How many frames of each process the cycle needs: its top one, and those that it returns to.
+   * Where a turn cannot be made this is of no account, since Agda rejects that turn.
+   */
+  private static int[] framesInUse(LockWorlds program, List<int[]> stem, List<int[]> cycle) {
+    World world = program.start();
+    for (int[] turn : stem) {
+      world = program.after(world, turn).orElse(world);
     }
+    int[] initial = world.members().stream().mapToInt(member -> member.stack().size()).toArray();
+    int[] used = new int[initial.length];
+    Arrays.fill(used, 1);
+    for (int[] turn : cycle) {
+      if (turn[0] < used.length) {
+        int depth = world.members().get(turn[0]).stack().size();
+        used[turn[0]] = Math.max(used[turn[0]], initial[turn[0]] - depth + 1);
+      }
+      world = program.after(world, turn).orElse(world);
+    }
+    return used;
   }
 
   private static AgdaModule problem(LiveProblem problem) {

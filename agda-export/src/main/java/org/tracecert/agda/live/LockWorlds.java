@@ -17,8 +17,16 @@ import org.tracecert.certificates.locks.LockStatement;
  * serve to build witnesses: Agda works out each turn again.
  */
 final class LockWorlds {
-  /** A running definition, and the locks that its parameters stand for. */
-  record Activation(int definition, int point, List<Integer> arguments) {}
+  /**
+   * A running definition, and the locks that its parameters stand for.
+   *
+   * @param context stands for the callers where the stack leaves them out; see {@link CallerSets}
+   */
+  record Activation(int definition, int point, List<Integer> arguments, int context) {
+    Activation within(int other) {
+      return new Activation(definition, point, arguments, other);
+    }
+  }
 
   /**
    * A process.
@@ -27,12 +35,18 @@ final class LockWorlds {
    * @param held the lock taken last comes first
    * @param stack the innermost definition comes first
    */
-  record Member(int definition, int state, List<Integer> held, List<Activation> stack) {}
+  record Member(int definition, int state, List<Integer> held, List<Activation> stack) {
+    Member with(List<Activation> frames) {
+      return new Member(definition, state, held, frames);
+    }
+  }
 
   /** All processes in the order of their starting, and how many locks there are. */
   record World(List<Member> members, int locks) {
-    int frames() {
-      return members.stream().mapToInt(member -> member.stack().size()).sum();
+    World with(int process, List<Activation> stack) {
+      List<Member> changed = new ArrayList<>(members);
+      changed.set(process, members.get(process).with(stack));
+      return new World(changed, locks);
     }
   }
 
@@ -122,7 +136,7 @@ final class LockWorlds {
     Activation top = member.stack().get(0);
     List<Activation> stack = new ArrayList<>(member.stack().subList(1, member.stack().size()));
     if (option.target() != definitions.get(top.definition()).end()) {
-      stack.add(0, new Activation(top.definition(), option.target(), top.arguments()));
+      stack.add(0, new Activation(top.definition(), option.target(), top.arguments(), top.context()));
     }
     List<Integer> held = new ArrayList<>(member.held());
     List<Member> members = new ArrayList<>(world.members());
@@ -135,7 +149,7 @@ final class LockWorlds {
       }
     } else if (option.action() instanceof LockStatement.Call call) {
       List<Integer> arguments = call.arguments().stream().map(a -> lock(member, a)).toList();
-      stack.add(0, new Activation(begins(call), 0, arguments));
+      stack.add(0, new Activation(begins(call), 0, arguments, top.context()));
     } else if (option.action() instanceof LockStatement.Spawn spawn) {
       List<Integer> arguments = new ArrayList<>();
       for (String name : spawn.arguments()) {
@@ -147,21 +161,16 @@ final class LockWorlds {
     return new World(members, locks);
   }
 
-  /** The world after turns that each begin with a process and a move, if all can be made. */
-  Optional<World> replay(World start, List<int[]> turns) {
-    World world = start;
-    for (int[] turn : turns) {
-      if (turn[0] >= world.members().size()) {
-        return Optional.empty();
-      }
-      Member member = world.members().get(turn[0]);
-      List<Transition> options = options(member);
-      if (turn[1] >= options.size() || isBarred(world, member, options.get(turn[1]))) {
-        return Optional.empty();
-      }
-      world = after(world, turn[0], options.get(turn[1]), List.of());
+  /** The world after a turn whose row begins with a process and a move, if it can be made. */
+  Optional<World> after(World world, int[] turn) {
+    if (turn[0] >= world.members().size()) {
+      return Optional.empty();
     }
-    return Optional.of(world);
+    Member member = world.members().get(turn[0]);
+    List<Transition> options = options(member);
+    return turn[1] >= options.size() || isBarred(world, member, options.get(turn[1]))
+        ? Optional.empty()
+        : Optional.of(after(world, turn[0], options.get(turn[1]), List.of()));
   }
 
   private static int state(List<Integer> states, int child) {
@@ -170,7 +179,7 @@ final class LockWorlds {
 
   private static Member started(int definition, int state, List<Integer> arguments) {
     return new Member(
-        definition, state, List.of(), List.of(new Activation(definition, 0, arguments)));
+        definition, state, List.of(), List.of(new Activation(definition, 0, arguments, CallerSets.OUTERMOST)));
   }
 
   private int lock(Member member, String name) {

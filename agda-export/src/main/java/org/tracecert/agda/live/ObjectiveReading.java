@@ -3,6 +3,7 @@ package org.tracecert.agda.live;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.agda.live.LockWorlds.Member;
+import org.tracecert.agda.live.LockWorlds.World;
 import org.tracecert.agda.locks.CodePoints.Transition;
 import org.tracecert.certificates.live.Objective;
 import org.tracecert.certificates.live.Rule;
@@ -36,6 +37,19 @@ record ObjectiveReading(LockWorlds worlds, Objective objective) {
     List<Transition> options = worlds.options(member);
     List<String> labels = options.stream().flatMap(option -> option.labels().stream()).toList();
     return !targets(member, options.isEmpty() ? Event.END : Event.WAIT, null, labels).isEmpty();
+  }
+
+  /** Whether nobody can move in a world, and it meets the objective. */
+  boolean isFairEnd(World world) {
+    List<Member> members = world.members();
+    if (members.stream().anyMatch(member -> worlds.canMove(world, member))) {
+      return false;
+    } else if (objective instanceof Objective.Deadlock) {
+      return members.stream().anyMatch(member -> !worlds.options(member).isEmpty());
+    }
+    return objective instanceof Objective.Automaton
+        ? members.stream().allMatch(this::mayStop)
+        : members.stream().anyMatch(member -> suffers(member, null));
   }
 
   List<Rule> rules() {

@@ -1,10 +1,7 @@
 package org.tracecert.agda.live;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tracecert.agda.AgdaModule;
@@ -14,7 +11,10 @@ import org.tracecert.agda.live.LockWorlds.World;
 import org.tracecert.agda.locks.CodePoints.Transition;
 import org.tracecert.certificates.judges.NoOpinion;
 
-/** All worlds that a program reaches, with their turns in the order of {@code Live/Graph.agda}. */
+/**
+ * All worlds that a program reaches, with their edges in the order of {@code Live/Graph.agda}. Each
+ * stack is cut to its top frame, whose context stands for the rest.
+ */
 final class WorldGraph {
   private static final int MAX_TURNS = 10_000;
 
@@ -28,9 +28,14 @@ final class WorldGraph {
     }
   }
 
+  /** How often the search may begin again because a recursion has gained a caller. */
+  private static final int MAX_SEARCHES = 50;
+
+  private final ObjectiveReading objective;
   private final LockWorlds semantics;
-  private final List<World> worlds = new ArrayList<>();
-  private final Map<World, Integer> numbers = new HashMap<>();
+  private final CallerSets contexts = new CallerSets();
+  private final FirstMetNumbers<World> numbers = new FirstMetNumbers<>();
+  private final List<World> worlds = numbers.values();
   private final List<WorldEdge> edges = new ArrayList<>();
   private long work;
 
@@ -40,51 +45,81 @@ final class WorldGraph {
    * @throws NoOpinion if it is past a limit, as one with infinitely many worlds always is
    */
   WorldGraph(ObjectiveReading objective) {
+    this.objective = objective;
     semantics = objective.worlds();
-    number(semantics.start());
+    int folds = -1;
+    for (int searches = 1; contexts.folds() > folds; searches++) {
+      if (searches > MAX_SEARCHES) {
+        throw refusal(MAX_SEARCHES + " recursive calls that each lead to the next");
+      }
+      folds = contexts.folds();
+      search();
+    }
+  }
+
+  private void search() {
+    edges.clear();
+    work = 0;
+    numbers.of(semantics.start());
     for (int source = 0; source < worlds.size(); source++) {
-      for (int mover = 0; mover < worlds.get(source).members().size(); mover++) {
-        follow(objective, source, mover);
+      World world = worlds.get(source);
+      for (int mover = 0; mover < world.members().size(); mover++) {
+        for (Transition option : semantics.options(world.members().get(mover))) {
+          follow(source, mover, option);
+        }
       }
     }
   }
 
-  private void follow(ObjectiveReading objective, int source, int mover) {
+  private void follow(int source, int mover, Transition option) {
     World world = worlds.get(source);
     Member member = world.members().get(mover);
-    for (Transition option : semantics.options(member)) {
-      work += 1 + objective.rules().size();
-      if (!semantics.isBarred(world, member, option)) {
-        for (List<Integer> states : objective.nextStates(member, option)) {
-          World next = semantics.after(world, mover, option, states);
-          edges.add(new WorldEdge(source, world, mover, option, number(next)));
+    work += 1 + objective.rules().size();
+    if (!semantics.isBarred(world, member, option)) {
+      for (List<Integer> states : objective.nextStates(member, option)) {
+        World next = semantics.after(world, mover, option, states);
+        List<Activation> pushed = next.members().get(mover).stack();
+        for (List<Activation> caller : contexts.returns(member.stack().get(0).context())) {
+          int target = numbers.of(next.with(mover, top(pushed, caller, member.held())));
+          edges.add(new WorldEdge(source, world, mover, option, target));
           work += next.members().size() + semantics.size(next.members().get(mover));
         }
       }
-      if (edges.size() > MAX_TURNS || work > MAX_WORK) {
-        throw new NoOpinion(refusal());
-      }
+    }
+    if (edges.size() > MAX_TURNS) {
+      throw refusal(MAX_TURNS + " steps between configurations");
+    } else if (work > MAX_WORK) {
+      throw refusal("steps between configurations whose sizes add up to " + MAX_WORK);
     }
   }
 
-  private String refusal() {
-    String limit =
-        edges.size() > MAX_TURNS
-            ? MAX_TURNS + " steps between configurations"
-            : "configurations whose steps have a total size of " + MAX_WORK;
-    return new ProgramGrowth(semantics)
-        .cause()
-        .map(cause -> "Agda proves 'none' only by listing all configurations, and " + cause)
-        .orElse("Agda takes at most " + limit + ", and this program has more");
+  /** What is on top of the stack after a turn has replaced the top frame by these. */
+  private List<Activation> top(List<Activation> pushed, List<Activation> caller, List<Integer> held) {
+    if (pushed.size() == 2) {
+      return List.of(pushed.get(0).within(contexts.enter(pushed.get(1), held)));
+    }
+    return pushed.isEmpty() ? caller : pushed;
   }
 
-  private int number(World world) {
-    Integer known = numbers.putIfAbsent(world, worlds.size());
-    if (known != null) {
-      return known;
-    }
-    worlds.add(world);
-    return worlds.size() - 1;
+  private NoOpinion refusal(String limit) {
+    return new NoOpinion(
+        new EndlessSpawns(semantics)
+            .process()
+            .map(
+                name ->
+                    "Agda proves 'none' only for boundedly many processes, and this program may spawn "
+                        + name
+                        + " without bound")
+            .orElse("Agda takes at most " + limit + ", and this program has more"));
+  }
+
+  /** Whether each path of the graph is a run. With recursion, some may return too often. */
+  boolean isExact() {
+    return contexts.folds() == 0;
+  }
+
+  boolean hasFairEnd() {
+    return worlds.stream().anyMatch(objective::isFairEnd);
   }
 
   List<WorldEdge> edges() {
@@ -95,38 +130,37 @@ final class WorldGraph {
     return worlds.stream().mapToInt(world -> world.members().size()).max().orElseThrow();
   }
 
-  /** Defines the tables {@code frames}, {@code processRows} and {@code worlds}. */
+  /** Defines the tables {@code cells}, {@code processRows} and {@code worlds}. */
   AgdaModule writeTo(AgdaModule witness) {
-    Map<Member, Integer> members = new LinkedHashMap<>();
-    Map<Activation, Integer> frames = new LinkedHashMap<>();
+    FirstMetNumbers<Member> members = new FirstMetNumbers<>();
     List<List<Integer>> worldRows = new ArrayList<>();
     for (World world : worlds) {
       List<Integer> row = new ArrayList<>(List.of(world.locks(), world.members().size()));
-      world.members().forEach(member -> row.add(intern(members, member)));
+      world.members().forEach(member -> row.add(members.of(member)));
       worldRows.add(row);
     }
     edges.forEach(edge -> worldRows.get(edge.source()).add(edge.target()));
+    FirstMetNumbers<List<Activation>> cells = new FirstMetNumbers<>();
     List<int[]> memberRows = new ArrayList<>();
-    for (Member member : members.keySet()) {
-      Stream<Integer> stack = member.stack().stream().map(frame -> intern(frames, frame));
-      memberRows.add(
-          row(
-              IntStream.of(member.definition(), member.state(), member.held().size()),
-              Stream.concat(member.held().stream(), stack)));
+    for (Member member : members.values()) {
+      IntStream fixed = IntStream.of(member.definition(), member.state(), cells.of(member.stack()));
+      memberRows.add(row(fixed, member.held().stream()));
     }
-    List<int[]> frameRows =
-        frames.keySet().stream()
-            .map(f -> row(IntStream.of(f.definition(), f.point()), f.arguments().stream()))
-            .toList();
+    List<int[]> cellRows = new ArrayList<>();
+    while (cellRows.size() < cells.values().size()) {
+      List<Activation> top = cells.values().get(cellRows.size());
+      cellRows.add(top.isEmpty() ? new int[0] : cellRow(top.get(0), cells));
+    }
     return witness
-        .rows("frames", frameRows)
+        .rows("cells", cellRows)
         .rows("processRows", memberRows)
         .rows("worlds", worldRows.stream().map(r -> row(IntStream.empty(), r.stream())).toList());
   }
 
-  private static <T> int intern(Map<T, Integer> numbers, T value) {
-    Integer known = numbers.putIfAbsent(value, numbers.size());
-    return known == null ? numbers.size() - 1 : known;
+  private int[] cellRow(Activation frame, FirstMetNumbers<List<Activation>> cells) {
+    return row(
+        IntStream.of(frame.definition(), frame.point(), frame.arguments().size()),
+        Stream.concat(frame.arguments().stream(), contexts.returns(frame.context()).stream().map(cells::of)));
   }
 
   private static int[] row(IntStream fixed, Stream<Integer> rest) {

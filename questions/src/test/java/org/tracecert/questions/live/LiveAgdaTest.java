@@ -59,6 +59,25 @@ class LiveAgdaTest {
       thread V { acq b; forever { rel b; acq b } }
       """;
 
+  /** T walks a tree of any depth, and may recurse for ever. */
+  private static final String WALKER =
+      """
+      lock a
+      proc log { acq a; logged: rel a }
+      proc walk { either { call log } or { call walk; call walk; skip } }
+      thread T { call walk; done: skip }
+      thread U { acq a; rel a }
+      """;
+
+  /** T starves only by recursing for ever. Its rounds begin inside a call that returns. */
+  private static final String DIVER =
+      """
+      lock a
+      proc leave { rel a; skip }
+      proc dive { call leave; acq a; either { rel a } or { call dive; skip } }
+      thread T { forever { acq a; call dive; done: skip } }
+      """;
+
   /** T passes eat only finitely often, and so does not keep coming to the odd priority 1. */
   private static final String T_FASTS =
       """
@@ -90,6 +109,8 @@ class LiveAgdaTest {
     proves(batch, HOARDER, "blocked:T", "HasInfiniteFairRun");
     proves(batch, HOARDER, "starves:T:eat", "HasInfiniteFairRun");
     proves(batch, HOARDER, "deadlock", "¬ HasFairRun");
+    proves(batch, WALKER, "blocked", "¬ HasFairRun");
+    proves(batch, DIVER, "starves:T:done", "HasInfiniteFairRun");
     proves(batch, seats, "blocked", "¬ HasFairRun");
     proves(batch, RIVALS, "starves:T:eat --finite", "¬ HasFairRun");
     proves(batch, RIVALS, T_FASTS, "¬ HasFairRun");
@@ -164,13 +185,14 @@ class LiveAgdaTest {
   @Test
   void agdaSaysWhyItHasNoOpinion() {
     String turned = LiveAnswers.example("ring-turned.locks");
-    String walker =
-        "proc walk { either { skip } or { call walk; skip } }\nthread T { call walk; done: skip }";
+    // Returning for ever would starve T, but each call on the way down passes the label.
+    String descent =
+        "proc p { down: skip; either { skip } or { call p; skip } }\nthread T { forever { call p } }";
     String hiring = "proc hire { spawn w }\nprocess w { skip }\nthread T { forever { call hire } }";
     declines(turned, "blocked", "spawns for ever");
     declines(turned, "deadlock", "without bound");
     declines(hiring, "deadlock", "may spawn w without bound");
-    declines(walker, "deadlock", "calls of walk may nest without bound");
+    declines(descent, "starves:T:down", "how deep a recursion goes");
     declines(PhilosopherRings.threads(8, true), "deadlock", "takes at most");
   }
 

@@ -11,15 +11,15 @@ import java.util.Set;
 import org.tracecert.agda.locks.CodePoints;
 import org.tracecert.certificates.locks.LockStatement;
 
-/** Finds in a program's text why it may have infinitely many worlds, to tell the user. */
-final class ProgramGrowth {
+/** Finds in a program's text a spawn that may repeat without end, to tell the user. */
+final class EndlessSpawns {
   /** An edge of the control graph, in which each definition has a range of nodes. */
-  private record ControlEdge(int source, int target, LockStatement action, boolean deepens) {}
+  private record ControlEdge(int source, int target, LockStatement action) {}
 
   private final LockWorlds program;
   private final List<Integer> entries = new ArrayList<>();
 
-  ProgramGrowth(LockWorlds program) {
+  EndlessSpawns(LockWorlds program) {
     this.program = program;
     int next = 0;
     for (CodePoints code : program.definitions()) {
@@ -28,8 +28,8 @@ final class ProgramGrowth {
     }
   }
 
-  /** A clause that names a spawn or a call which can repeat without end, if there is one. */
-  Optional<String> cause() {
+  /** The process that such a spawn starts, if there is one. */
+  Optional<String> process() {
     List<ControlEdge> edges = new ArrayList<>();
     used(program.start().members().get(0).definition()).forEach(d -> edges.addAll(edges(d)));
     ComponentRanks graph = new ComponentRanks();
@@ -37,17 +37,7 @@ final class ProgramGrowth {
     Map<Integer, Integer> ranks = graph.ranks();
     edges.removeIf(edge -> !ranks.getOrDefault(edge.source(), -1).equals(ranks.get(edge.target())));
     Set<Integer> examined = new HashSet<>();
-    for (ControlEdge edge : edges) {
-      Optional<String> spawned = spawned(edge.action(), examined);
-      if (spawned.isPresent()) {
-        return spawned.map(name -> "this program may spawn " + name + " without bound");
-      }
-    }
-    return edges.stream()
-        .filter(ControlEdge::deepens)
-        .findFirst()
-        .map(edge -> ((LockStatement.Call) edge.action()).proc())
-        .map(name -> "in this program, calls of " + name + " may nest without bound");
+    return edges.stream().flatMap(edge -> spawned(edge.action(), examined).stream()).findFirst();
   }
 
   /** A process that the action spawns, itself or in a procedure that has not been examined. */
@@ -84,11 +74,9 @@ final class ProgramGrowth {
     for (int point = 0; point < code.end(); point++) {
       for (CodePoints.Transition move : code.from(point)) {
         LockStatement action = move.action();
-        edges.add(new ControlEdge(entry + point, entry + move.target(), action, false));
+        edges.add(new ControlEdge(entry + point, entry + move.target(), action));
         if (program.begins(action) >= 0) {
-          boolean deepens = action instanceof LockStatement.Call && move.target() != code.end();
-          edges.add(
-              new ControlEdge(entry + point, entries.get(program.begins(action)), action, deepens));
+          edges.add(new ControlEdge(entry + point, entries.get(program.begins(action)), action));
         }
       }
     }
