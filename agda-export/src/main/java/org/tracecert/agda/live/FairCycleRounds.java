@@ -15,8 +15,8 @@ import org.tracecert.certificates.live.Objective;
 /**
  * Excludes the fair cycles that meet an objective, by the rounds of {@code Shapes/Ranking.agda}.
  * Each round ranks the strongly connected components, and in each removes the requests of a
- * condition that gets no response there. If a component meets all conditions, it has a fair
- * cycle: the rounds then stop short, and Agda rejects them.
+ * condition that gets no response there. If a component meets all conditions, it has a fair cycle:
+ * the rounds then stop short, and Agda rejects them.
  */
 final class FairCycleRounds {
   private static final int MAX_RANKED = 200_000;

@@ -57,7 +57,8 @@ public final class LiveExport {
         question,
         new AgdaModule("Witness")
             .rows("stem", rows(problem, stem))
-            .rows("cycle", rows(problem, cycle)).numbers("depths", depths),
+            .rows("cycle", rows(problem, cycle))
+            .numbers("depths", depths),
         claim(
             "Live.Lasso",
             "HasInfiniteFairRun code objective finite",
@@ -65,8 +66,8 @@ public final class LiveExport {
   }
 
   /**
-   * The claim that there is no run. Its witness is a graph that covers all worlds, which is built here:
-   * the certificate's strategy plays no part.
+   * The claim that there is no run. Its witness is a graph that covers all worlds, which is built
+   * here: the certificate's strategy plays no part.
    */
   public static AgdaClaim noRun(LiveProblem problem) {
     AgdaModule question = problem(problem);
@@ -82,9 +83,7 @@ public final class LiveExport {
     return new AgdaClaim(
         Scope.whole("the program has no " + fairRun(problem)),
         question,
-        graph
-            .writeTo(new AgdaModule("Witness"))
-            .rows("rounds", rounds.rows()),
+        graph.writeTo(new AgdaModule("Witness")).rows("rounds", rounds.rows()),
         claim(
             "Live.None",
             "¬ HasFairRun code objective finite",

@@ -136,7 +136,8 @@ final class LockWorlds {
     Activation top = member.stack().get(0);
     List<Activation> stack = new ArrayList<>(member.stack().subList(1, member.stack().size()));
     if (option.target() != definitions.get(top.definition()).end()) {
-      stack.add(0, new Activation(top.definition(), option.target(), top.arguments(), top.context()));
+      stack.add(
+          0, new Activation(top.definition(), option.target(), top.arguments(), top.context()));
     }
     List<Integer> held = new ArrayList<>(member.held());
     List<Member> members = new ArrayList<>(world.members());
@@ -179,7 +180,10 @@ final class LockWorlds {
 
   private static Member started(int definition, int state, List<Integer> arguments) {
     return new Member(
-        definition, state, List.of(), List.of(new Activation(definition, 0, arguments, CallerSets.OUTERMOST)));
+        definition,
+        state,
+        List.of(),
+        List.of(new Activation(definition, 0, arguments, CallerSets.OUTERMOST)));
   }
 
   private int lock(Member member, String name) {

@@ -94,7 +94,8 @@ final class WorldGraph {
   }
 
   /** What is on top of the stack after a turn has replaced the top frame by these. */
-  private List<Activation> top(List<Activation> pushed, List<Activation> caller, List<Integer> held) {
+  private List<Activation> top(
+      List<Activation> pushed, List<Activation> caller, List<Integer> held) {
     if (pushed.size() == 2) {
       return List.of(pushed.get(0).within(contexts.enter(pushed.get(1), held)));
     }
@@ -160,7 +161,8 @@ final class WorldGraph {
   private int[] cellRow(Activation frame, FirstMetNumbers<List<Activation>> cells) {
     return row(
         IntStream.of(frame.definition(), frame.point(), frame.arguments().size()),
-        Stream.concat(frame.arguments().stream(), contexts.returns(frame.context()).stream().map(cells::of)));
+        Stream.concat(
+            frame.arguments().stream(), contexts.returns(frame.context()).stream().map(cells::of)));
   }
 
   private static int[] row(IntStream fixed, Stream<Integer> rest) {
