@@ -1,5 +1,7 @@
 package org.tracecert.engines.expressions;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
@@ -23,6 +25,8 @@ final class OrdinaryAutomaton {
   private final Antimirov outOfOrder;
   private final Numbering<List<Expr>> states;
   private final List<BitSet> firstLetters = new ArrayList<>();
+  private final List<int[]> lostLetters = new ArrayList<>();
+  private final Long2ObjectMap<Boolean> early = new Long2ObjectOpenHashMap<>();
   private final Long2IntMap transitions = new Long2IntOpenHashMap();
 
   OrdinaryAutomaton(RegexWorkspace workspace, Budget budget) {
@@ -36,7 +40,7 @@ final class OrdinaryAutomaton {
 
   int after(int state, int letter) {
     return transitions.computeIfAbsent(
-        (long) state << Integer.SIZE | letter,
+key(state, letter),
         unused ->
             states.of(
                 states.get(state).stream()
@@ -82,12 +86,25 @@ final class OrdinaryAutomaton {
 
   /** Whether the letter could come next if reordering were allowed. */
   boolean canTakeEarly(int state, int letter) {
-    for (Expr e : states.get(state)) {
-      if (!outOfOrder.parts(e, letter).isEmpty()) {
-        return true;
-      }
+    return early.computeIfAbsent(
+        key(state, letter),
+        unused -> states.get(state).stream().anyMatch(e -> !outOfOrder.parts(e, letter).isEmpty()));
+  }
+
+  /** The expression's letters that no word has from this state on. */
+  int[] lostLetters(int state) {
+    while (lostLetters.size() <= state) {
+      List<Expr> rests = states.get(lostLetters.size());
+      lostLetters.add(
+          Arrays.stream(plain.expression().letters().toArray())
+              .filter(a -> rests.stream().noneMatch(e -> e.letters().contains(a)))
+              .toArray());
     }
-    return false;
+    return lostLetters.get(state);
+  }
+
+  private static long key(int state, int letter) {
+    return (long) state << Integer.SIZE | letter;
   }
 
   /** The derivation of a word whose positions, in this order, spell one that is accepted. */

@@ -38,8 +38,8 @@ final class PrefixSearch {
   /** In place of a context: this thread cannot take the position any more. */
   private static final int BLOCKED = -1;
 
-  /** How many positions are examined for a letter that nothing can take. */
-  private static final int LOOKAHEAD = 128;
+  /** How many unseen positions are examined for a letter that nothing can take. */
+  private static final int LOOKAHEAD = 32;
 
   /**
    * @param pool the positions that the earlier threads have left
@@ -196,17 +196,28 @@ final class PrefixSearch {
   }
 
   /**
-   * A round that was closed too early leaves a letter that could be next, and that nothing takes.
+   * A round or a star that was closed too early leaves a letter that nothing takes.
    */
   private boolean isHopeless(Prefix prefix) {
     OrdinaryAutomaton automaton = automata.get(prefix.thread());
-    for (int i = 0; i < Math.min(left(prefix), LOOKAHEAD); i++) {
+    int frontier = prefix.passed().size();
+    for (int lost : automaton.lostLetters(prefix.state())) {
+      if (frontier < left(prefix)
+          && lastPosition[lost] >= position(prefix, frontier)
+          && lastThread[lost] == prefix.thread()) {
+        return true;
+      }
+    }
+    BitSet met = new BitSet();
+    for (int i = 0; i < Math.min(left(prefix), frontier + LOOKAHEAD); i++) {
       int position = position(prefix, i);
-      if (!canWait(prefix, position)
+      if (!met.get(word[position])
+          && !canWait(prefix, position)
           && !automaton.canTakeEarly(prefix.state(), word[position])
           && couldBeFirst(prefix, i)) {
         return true;
       }
+      met.set(word[position]);
     }
     return false;
   }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.tracecert.certificates.check.Checker;
@@ -127,6 +128,21 @@ class ContextBruteForceTest {
                   : MembershipCertificate.Verdict.NON_MEMBER,
               witness));
     }
+  }
+
+  /** The first star must not end while its letters are still to come, however far ahead. */
+  @Example
+  void starsInSequenceTakeAFewPrefixesForEachEvent() {
+    String first = "T|w(x)|0 T|commit(x)|0 ";
+    String second = "U|w(y)|0 U|commit(y)|0 ";
+    Specification read =
+        Specification.readRecorded(
+            LogRelation.TSO,
+            Ignored.NOTHING,
+            Input.ofText("expression", "(" + first + ")* (" + second + ")*"),
+            Input.ofText("word", (second.repeat(20) + first).repeat(10).replace(' ', '\n')));
+    Budget linear = new Budget(null, 3L * read.word().length);
+    assertThat(Checker.check(MembershipEngine.solve(read.membership(), linear))).contains("is in the language");
   }
 
   private static String relation(Random random) {
