@@ -1,5 +1,6 @@
 package org.tracecert.agda.expressions;
 
+import org.tracecert.certificates.expressions.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,7 @@ import org.tracecert.certificates.judges.Unstatable;
 /** States each verdict in the definitions of {@code Expressions.agda}. */
 public final class ExpressionsExport {
   private static final int MOST_LETTERS = 10_000;
+  private static final int MOST_LETTERS_IN_CONTEXT = 1_000;
   private static final int MOST_DERIVED_LETTERS = 200;
   private static final int MOST_TRANSITIONS = 2_000;
 
@@ -38,9 +40,8 @@ public final class ExpressionsExport {
   public static AgdaClaim export(MembershipCertificate certificate) {
     MembershipCertificate.Problem problem = certificate.problem();
     NoOpinion.requireAtMost(problem.word().length, MOST_LETTERS, "Agda", "letters in a word");
-    if (certificate.problem().alphabet().dependsOnContext()
-        || certificate.witness() instanceof SourcePrefixes) {
-      throw new NoOpinion("Agda does not take membership in a context, nor a proof by sources");
+    if (certificate.witness() instanceof SourcePrefixes) {
+      throw new NoOpinion("Agda does not take a proof by sources that a word is no member");
     }
     boolean member = certificate.verdict() == MembershipCertificate.Verdict.MEMBER;
     Scope scope =
@@ -53,6 +54,9 @@ public final class ExpressionsExport {
       Unstatable.unless(
           Arrays.stream(derivation.choices()).allMatch(choice -> choice <= most),
           "a star has more rounds than the word has letters");
+      if (problem.alphabet().dependsOnContext()) {
+        return inContext(scope, stated, derivation, problem.word().length);
+      }
       return new AgdaClaim(
           scope,
           stated,
@@ -65,6 +69,7 @@ public final class ExpressionsExport {
               "Member.sound θ expression word (choices , positions) refl"));
     }
     if (!member && certificate.witness() instanceof ClosedSets sets) {
+      requireFixed(problem.alphabet());
       NoOpinion.requireAtMost(sets.steps().length, MOST_TRANSITIONS, "Agda", "steps between sets");
       AgdaModule witness =
           RegexSpelling.expressions(RegexSpelling.witness(sets.terms()), "sets", sets.sets());
@@ -80,8 +85,24 @@ public final class ExpressionsExport {
     return AgdaClaim.unprovable("the witness is one for the other verdict");
   }
 
+  private static AgdaClaim inContext(Scope scope, AgdaModule stated, Derivation derivation, int length) {
+    NoOpinion.requireAtMost(length, MOST_LETTERS_IN_CONTEXT, "Agda", "letters under contexts");
+    return new AgdaClaim(
+        scope,
+        stated,
+        new AgdaModule("Witness").numbers("choices", derivation.choices()),
+        new AgdaModule("Claim")
+            .open("Expressions.Contexts", "Problem", "Witness", "Expressions.ContextMember θ using (sound)")
+            .define("claim", "InContext.HasWord θ expression word", "sound expression word choices refl"));
+  }
+
+  private static void requireFixed(Alphabet alphabet) {
+    Unstatable.unless(!alphabet.dependsOnContext(), "the relation depends on a context");
+  }
+
   public static AgdaClaim export(DerivativesCertificate certificate) {
     DerivativesCertificate.Problem problem = certificate.problem();
+    requireFixed(problem.alphabet());
     NoOpinion.requireAtMost(
         problem.word().length, MOST_DERIVED_LETTERS, "Agda", "letters to derive along");
     RegexSpelling spelling = new RegexSpelling(problem.alphabet());
@@ -113,6 +134,7 @@ public final class ExpressionsExport {
 
   public static AgdaClaim export(AutomatonCertificate certificate) {
     AutomatonCertificate.Problem problem = certificate.problem();
+    requireFixed(problem.alphabet());
     Automaton automaton = certificate.verdict();
     Subsets subsets = certificate.witness().subsets();
     NoOpinion.requireAtMost(

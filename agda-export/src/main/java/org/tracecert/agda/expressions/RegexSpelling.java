@@ -1,5 +1,7 @@
 package org.tracecert.agda.expressions;
 
+import java.util.ArrayList;
+import org.tracecert.certificates.equivalence.Relation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.tracecert.certificates.judges.Unstatable;
 /** Problems and witnesses as Agda data. */
 final class RegexSpelling {
   private static final int MOST_NODES = 3_000;
+  private static final int MOST_CONTEXTS = 100;
 
   /** Longer words and tables are written as the numbers of their letters. */
   private static final int MOST_NAMED = 1_000;
@@ -27,7 +30,6 @@ final class RegexSpelling {
 
   /** A module that defines the relation {@code θ} and the {@code expression}. */
   AgdaModule problem(List<Node> expression) {
-    Unstatable.unless(!alphabet.dependsOnContext(), "the relation depends on a context");
     AgdaModule module =
         new AgdaModule("Problem")
             .open("Expressions", "Prelude.Names")
@@ -37,28 +39,52 @@ final class RegexSpelling {
                 "String",
                 IntStream.range(0, alphabet.size()).mapToObj(this::name).toList())
             .define("the", "String → Nat", "placeIn names");
+    if (alphabet.dependsOnContext()) {
+      module.open("Expressions.Contexts", "Trace using (Independence)");
+    }
     if (alphabet instanceof Alphabet.Table table) {
-      int[][][] swaps = table.relation().swaps();
-      Unstatable.unless(swaps.length == 1, "the relation depends on a context");
-      module.comment("For each letter in turn, those that may overtake it.");
-      if (Arrays.stream(swaps[0]).mapToLong(row -> row.length).sum() <= MOST_NAMED) {
-        module.list("swaps", "Word", Arrays.stream(swaps[0]).map(this::named).toList());
-      } else {
-        module.rows("swaps", List.of(swaps[0]));
-      }
-      module.define("θ", "Relation", "overtakers swaps");
+      table(module, table.relation());
     } else {
-      Log events = ((Alphabet.Memory) alphabet).events();
-      module
-          .open("Log using (Event; events)", "Expressions.Recorded")
-          .text(
-              "alphabet",
-              "Event",
-              "events",
-              IntStream.range(0, events.size()).mapToObj(e -> fields(events, e)).toList())
-          .define("θ", "Relation", "independent alphabet");
+      events(module, ((Alphabet.Recorded) alphabet).events());
     }
     return module.define("expression", "Expr", literal(expression, expression.size() - 1));
+  }
+
+  private void table(AgdaModule module, Relation relation) {
+    int[][][] swaps = relation.swaps();
+    Unstatable.unless(swaps.length == relation.contexts().size(), "a context has no row");
+    if (!alphabet.dependsOnContext()) {
+      overtakers(module, "swaps", swaps[0]).define("θ", "Relation", "overtakers swaps");
+      return;
+    }
+    NoOpinion.requireAtMost(swaps.length, MOST_CONTEXTS, "Agda", "contexts");
+    List<String> rows = new ArrayList<>();
+    for (int context = 0; context < swaps.length; context++) {
+      rows.add("swaps-in-" + context);
+      module.comment("Context " + context + " is " + relation.contexts().get(context) + ".");
+      overtakers(module, rows.get(context), swaps[context]);
+    }
+    module
+        .comment("For each context, the one after each letter.")
+        .rows("targets", List.of(relation.next()))
+        .define("θ", "Independence Nat", "tabled targets " + Literals.list(rows));
+  }
+
+  private AgdaModule overtakers(AgdaModule module, String constant, int[][] swaps) {
+    module.comment("For each letter in turn, those that may overtake it.");
+    return Arrays.stream(swaps).mapToLong(row -> row.length).sum() <= MOST_NAMED
+        ? module.list(constant, "Word", Arrays.stream(swaps).map(this::named).toList())
+        : module.rows(constant, List.of(swaps));
+  }
+
+  private void events(AgdaModule module, Log events) {
+    List<String> lines = IntStream.range(0, events.size()).mapToObj(e -> fields(events, e)).toList();
+    module.open("Log using (Event; events)").text("alphabet", "Event", "events", lines);
+    if (alphabet.dependsOnContext()) {
+      module.open("Log.Tso using (tso)").define("θ", "Independence Nat", "numbered alphabet tso");
+    } else {
+      module.open("Expressions.Recorded").define("θ", "Relation", "independent alphabet");
+    }
   }
 
   AgdaModule word(AgdaModule module, String constant, int[] word) {

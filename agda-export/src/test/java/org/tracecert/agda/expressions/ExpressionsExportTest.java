@@ -1,5 +1,7 @@
 package org.tracecert.agda.expressions;
 
+import org.tracecert.certificates.CertificateCatalog;
+import org.tracecert.certificates.expressions.ExpressionForgery;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -40,6 +42,16 @@ class ExpressionsExportTest {
   @MethodSource("falseClaimsForAgda")
   void agdaRejects(Certificate certificate) {
     AgdaJudge.assertAgda(Opinion.REJECTS, claim(certificate));
+  }
+
+  @Test
+  void agdaJudgesAMemberByItsContexts() {
+    CertificateCatalog catalog = new CertificateCatalog("contexts-and-stars");
+    agdaAccepts(catalog.get("a buffered read"));
+    agdaRejects(
+        ExpressionForgery.of(catalog.get("c w r in w r c"))
+            .set("/problem/alphabet/table/relation/next/0/0", "0")
+            .certificate());
   }
 
   /** The engine leans on the rules of inclusion, so each judge has to have the same ones. */
