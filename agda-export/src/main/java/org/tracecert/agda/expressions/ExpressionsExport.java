@@ -1,6 +1,5 @@
 package org.tracecert.agda.expressions;
 
-import org.tracecert.certificates.expressions.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.agda.AgdaModule;
 import org.tracecert.agda.Literals;
+import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Automaton;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Connected;
@@ -85,15 +85,23 @@ public final class ExpressionsExport {
     return AgdaClaim.unprovable("the witness is one for the other verdict");
   }
 
-  private static AgdaClaim inContext(Scope scope, AgdaModule stated, Derivation derivation, int length) {
+  private static AgdaClaim inContext(
+      Scope scope, AgdaModule stated, Derivation derivation, int length) {
     NoOpinion.requireAtMost(length, MOST_LETTERS_IN_CONTEXT, "Agda", "letters under contexts");
     return new AgdaClaim(
         scope,
         stated,
         new AgdaModule("Witness").numbers("choices", derivation.choices()),
         new AgdaModule("Claim")
-            .open("Expressions.Contexts", "Problem", "Witness", "Expressions.ContextMember θ using (sound)")
-            .define("claim", "InContext.HasWord θ expression word", "sound expression word choices refl"));
+            .open(
+                "Expressions.Contexts",
+                "Problem",
+                "Witness",
+                "Expressions.ContextMember θ using (sound)")
+            .define(
+                "claim",
+                "InContext.HasWord θ expression word",
+                "sound expression word choices refl"));
   }
 
   private static void requireFixed(Alphabet alphabet) {

@@ -1,13 +1,13 @@
 package org.tracecert.agda.expressions;
 
 import java.util.ArrayList;
-import org.tracecert.certificates.equivalence.Relation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tracecert.agda.AgdaModule;
 import org.tracecert.agda.Literals;
 import org.tracecert.certificates.equivalence.Log;
+import org.tracecert.certificates.equivalence.Relation;
 import org.tracecert.certificates.expressions.Alphabet;
 import org.tracecert.certificates.expressions.Node;
 import org.tracecert.certificates.judges.NoOpinion;
@@ -78,7 +78,8 @@ final class RegexSpelling {
   }
 
   private void events(AgdaModule module, Log events) {
-    List<String> lines = IntStream.range(0, events.size()).mapToObj(e -> fields(events, e)).toList();
+    List<String> lines =
+        IntStream.range(0, events.size()).mapToObj(e -> fields(events, e)).toList();
     module.open("Log using (Event; events)").text("alphabet", "Event", "events", lines);
     if (alphabet.dependsOnContext()) {
       module.open("Log.Tso using (tso)").define("θ", "Independence Nat", "numbered alphabet tso");

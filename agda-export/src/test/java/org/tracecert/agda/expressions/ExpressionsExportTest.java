@@ -1,7 +1,5 @@
 package org.tracecert.agda.expressions;
 
-import org.tracecert.certificates.CertificateCatalog;
-import org.tracecert.certificates.expressions.ExpressionForgery;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -11,8 +9,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tracecert.agda.AgdaClaim;
 import org.tracecert.certificates.Certificate;
+import org.tracecert.certificates.CertificateCatalog;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.DerivativesCertificate;
+import org.tracecert.certificates.expressions.ExpressionForgery;
 import org.tracecert.certificates.expressions.MembershipCertificate;
 import org.tracecert.certificates.judges.Opinion;
 import org.tracecert.engines.expressions.ExpressionClaims;

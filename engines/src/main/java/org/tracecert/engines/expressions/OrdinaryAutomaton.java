@@ -1,9 +1,9 @@
 package org.tracecert.engines.expressions;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -40,7 +40,7 @@ final class OrdinaryAutomaton {
 
   int after(int state, int letter) {
     return transitions.computeIfAbsent(
-key(state, letter),
+        key(state, letter),
         unused ->
             states.of(
                 states.get(state).stream()

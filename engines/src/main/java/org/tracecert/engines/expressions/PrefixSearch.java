@@ -195,9 +195,7 @@ final class PrefixSearch {
         contexts);
   }
 
-  /**
-   * A round or a star that was closed too early leaves a letter that nothing takes.
-   */
+  /** A round or a star that was closed too early leaves a letter that nothing takes. */
   private boolean isHopeless(Prefix prefix) {
     OrdinaryAutomaton automaton = automata.get(prefix.thread());
     int frontier = prefix.passed().size();

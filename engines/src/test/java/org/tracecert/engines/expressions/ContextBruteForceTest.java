@@ -142,7 +142,8 @@ class ContextBruteForceTest {
             Input.ofText("expression", "(" + first + ")* (" + second + ")*"),
             Input.ofText("word", (second.repeat(20) + first).repeat(10).replace(' ', '\n')));
     Budget linear = new Budget(null, 3L * read.word().length);
-    assertThat(Checker.check(MembershipEngine.solve(read.membership(), linear))).contains("is in the language");
+    assertThat(Checker.check(MembershipEngine.solve(read.membership(), linear)))
+        .contains("is in the language");
   }
 
   private static String relation(Random random) {
