@@ -5,18 +5,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tracecert.agda.AgdaClaim;
+import org.tracecert.agda.Literals;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesVerdict;
 import org.tracecert.certificates.schedules.check.SchedulesForger;
+import org.tracecert.engines.schedules.PvControlFlow;
 import org.tracecert.engines.schedules.PvPrograms;
 import org.tracecert.tests.support.AgdaJudge;
 
@@ -94,6 +101,27 @@ class SchedulesAgdaTest {
     assertThat(
             SchedulesClaim.of(PvPrograms.solve(PvPrograms.SWISS_FLAG)).generated().get("Problem"))
         .contains("(P \"a\" ∙ P \"b\" ∙ V \"b\" ∙ V \"a\")", "wait: 0:P(b) 1:P(a)");
+  }
+
+  /** The export reads the numbers of points by itself, so it has to agree with the engine. */
+  @Property(tries = 150, seed = "22")
+  void aDeadlockIsExportedAsTheActionsThatWaitThere(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text = random.nextBoolean() ? PvPrograms.wild(random, true) : PvPrograms.signalling(random);
+    SchedulesCertificate certificate = PvPrograms.solve(text, 1);
+    
+    String problem;
+    try {
+      problem = SchedulesClaim.of(certificate).generated().get("Problem");
+    } catch (NoOpinion tooLarge) {
+      Assume.that(false);
+      return;
+    }
+    PvControlFlow flow = new PvControlFlow(certificate.problem());
+    int[][] deadlocks = Objects.requireNonNull(certificate.verdict().deadlocks());
+    for (int i = 0; i < deadlocks.length; i++) {
+      assertThat(problem).contains("deadlock" + (i + 1) + " = " + Literals.nats(flow.blocked(deadlocks[i])) + " , ");
+    }
   }
 
   @Test
