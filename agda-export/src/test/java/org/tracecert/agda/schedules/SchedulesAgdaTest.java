@@ -107,9 +107,10 @@ class SchedulesAgdaTest {
   @Property(tries = 150, seed = "22")
   void aDeadlockIsExportedAsTheActionsThatWaitThere(@ForAll long seed) {
     Random random = new Random(seed);
-    String text = random.nextBoolean() ? PvPrograms.wild(random, true) : PvPrograms.signalling(random);
+    String text =
+        random.nextBoolean() ? PvPrograms.wild(random, true) : PvPrograms.signalling(random);
     SchedulesCertificate certificate = PvPrograms.solve(text, 1);
-    
+
     String problem;
     try {
       problem = SchedulesClaim.of(certificate).generated().get("Problem");
@@ -120,7 +121,9 @@ class SchedulesAgdaTest {
     PvControlFlow flow = new PvControlFlow(certificate.problem());
     int[][] deadlocks = Objects.requireNonNull(certificate.verdict().deadlocks());
     for (int i = 0; i < deadlocks.length; i++) {
-      assertThat(problem).contains("deadlock" + (i + 1) + " = " + Literals.nats(flow.blocked(deadlocks[i])) + " , ");
+      assertThat(problem)
+          .contains(
+              "deadlock" + (i + 1) + " = " + Literals.nats(flow.blocked(deadlocks[i])) + " , ");
     }
   }
 
