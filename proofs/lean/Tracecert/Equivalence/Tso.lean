@@ -87,13 +87,21 @@ private theorem computes (hash) : (automaton hash).from (automaton hash).start =
   funext u a b
   simp [Automaton.from, automaton, blocks, get_noted, tso, conflicts, buffered]
 
+private def unrelated (a b : Event) : Bool :=
+  a.thread != b.thread && a.operand != b.operand && a.operand != b.thread && b.operand != a.thread
+
+private theorem unrelated_sound (hash a b) (ok : unrelated a b) (tally) : (automaton hash).test tally a b := by
+  obtain ⟨⟨⟨threads, operands⟩, one⟩, other⟩ := by simpa [unrelated] using ok
+  simp [automaton, blocks, ordered, racing, synchronising, threads, operands, one, other, Ne.symm threads,
+    Ne.symm operands]
+
 /-- Any way to hash names is sound. -/
 def checker (hash : String → Nat) : Checker tso Event.less :=
   let code (action : Action) := (hash action.2.1 * 31 + hash action.2.2) * 2 + action.1.toNat
   { asymmetric := Event.less_asymmetric
     automaton := automaton code
     computes := computes code
-    reorderer := (automaton code).reorderer (computes code)
+    reorderer := (automaton code).reorderer (unrelated_sound code) (computes code)
     stuck s a t b := oneWay s a t b || oneWay t b s a
     stuck_sound ok at_a at_b u v e at_i at_j commute :=
       (Bool.or_eq_true_iff.1 ok).elim (oneWay_sound · at_a at_b u v e at_i at_j commute)

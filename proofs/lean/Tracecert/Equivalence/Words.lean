@@ -48,7 +48,7 @@ def checker (classes : List Nat) : Checker table.relation less where
   computes := rfl
   reorderer :=
     if fixed : table.isFixed then (table.resources (table.isFixed_sound fixed)).reorderer
-    else table.automaton.reorderer rfl
+    else table.automaton.reorderer (unrelated := fun _ _ => false) nofun rfl
   stuck _ a _ b := table.never a b && table.never b a
   stuck_sound ok _ _ _ _ _ _ _ commute :=
     have ⟨one, other⟩ := Bool.and_eq_true_iff.1 ok

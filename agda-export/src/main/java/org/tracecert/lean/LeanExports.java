@@ -1,6 +1,7 @@
 package org.tracecert.lean;
 
 import java.nio.charset.StandardCharsets;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.equivalence.ClassesCertificate;
@@ -17,7 +18,9 @@ import org.tracecert.certificates.races.RacesCertificate;
 /** The kinds of certificate that Lean takes. */
 public final class LeanExports {
   /** The kernel's time for a text grows with the square of its length. */
-  private static final int KERNEL_BYTES = 200;
+  private static final int KERNEL_BYTES = 80;
+
+  private static final int KERNEL_BYTES_IN_ALL = 2_000;
 
   private LeanExports() {}
 
@@ -56,9 +59,12 @@ public final class LeanExports {
             + " normal forms, relations and races; try --agda or --smt");
   }
 
-  /** Whether the kernel can compare these letters or names. */
+  /** Whether the kernel can compare these letters or names in a few seconds. */
   static boolean areShort(List<String> texts) {
-    return texts.stream()
-        .allMatch(text -> text.getBytes(StandardCharsets.UTF_8).length <= KERNEL_BYTES);
+    IntSummaryStatistics bytes =
+        texts.stream()
+            .mapToInt(text -> text.getBytes(StandardCharsets.UTF_8).length)
+            .summaryStatistics();
+    return bytes.getMax() <= KERNEL_BYTES && bytes.getSum() <= KERNEL_BYTES_IN_ALL;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.tracecert.assistants.Cache;
 import org.tracecert.assistants.Workspace;
 import org.tracecert.assistants.Workspace.Finished;
@@ -17,6 +18,8 @@ import org.tracecert.formats.output.AtomicFile;
 /** Runs Lean in a workspace. Each library module is compiled once, and then kept in the cache. */
 final class LeanRunner {
   private static final int MOST_MEBIBYTES = 6144;
+  private static final Pattern KERNEL_LIMIT =
+      Pattern.compile("\\(kernel\\) (deep recursion|deterministic timeout)");
 
   private final Workspace workspace;
   private final String build;
@@ -58,6 +61,9 @@ final class LeanRunner {
     Finished finished = workspace.run(lean, LeanProgram.HOW_TO_INSTALL);
     if (finished.exit() != 0 && finished.output().contains("excessive memory consumption")) {
       throw new NoOpinion("Lean ran out of memory");
+    }
+    if (finished.exit() != 0 && KERNEL_LIMIT.matcher(finished.output()).find()) {
+      throw new NoOpinion("Lean's kernel gave up at one of its own limits");
     }
     return finished;
   }

@@ -27,7 +27,7 @@ final class LeanWords {
   private static final int MOST_RUNS = 1_000;
 
   /** Where the checker follows each swap: the positions by which all events move. */
-  private static final long MOST_DISTANCE = 20_000_000;
+  private static final long MOST_DISTANCE = 50_000_000;
 
   private final LeanRelation relation;
   final LeanDefinitions problem;
@@ -42,7 +42,7 @@ final class LeanWords {
         events <= KERNEL_EVENTS
             && words.size() <= KERNEL_EVENTS
             && relation.isSmall()
-            && words.stream().allMatch(LeanExports::areShort);
+            && LeanExports.areShort(words.stream().flatMap(List::stream).toList());
     LeanEvaluator evaluator = small ? ifSmall : LeanEvaluator.COMPILER;
     problem = new LeanDefinitions("Tracecert.Relations", evaluator);
     witness = new LeanDefinitions(relation.module(), evaluator);

@@ -4,43 +4,77 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * Times Agda on exported equivalences, library included, and {@code check} with each judge. The
- * arguments are the numbers of events for Agda.
+ * Times {@code check} with each judge, once its library is in the cache, and Agda on a fresh
+ * export. The arguments choose among the parts {@code lean}, {@code agda}, {@code z3} and {@code
+ * export}. Each takes a minute or more, nearly all of it in the judge.
  */
 public final class JudgesBenchmark {
   private static final String HEAP = "2g";
+  private static final int MILLION = 1_000_000;
 
   private JudgesBenchmark() {}
 
-  public static void main(String[] sizes) throws Exception {
-    for (String size : sizes.length == 0 ? List.of("100", "10000", "40000") : List.of(sizes)) {
-      System.out.println("Agda, " + size + " events: " + agda(equivalence(Integer.parseInt(size))));
+  public static void main(String[] parts) throws Exception {
+    for (String part :
+        parts.length == 0 ? List.of("lean", "agda", "z3", "export") : List.of(parts)) {
+      switch (part) {
+        case "lean" -> lean();
+        case "agda" -> agda();
+        case "z3" -> z3();
+        case "export" -> export();
+        default -> throw new IllegalArgumentException("there is no part " + part);
+      }
     }
+  }
+
+  private static void lean() throws Exception {
+    checked("--lean", equivalence(10));
+    report("check --lean, 50 events, by the kernel", checked("--lean", equivalence(50)));
+    report("check --lean, a million events (target 60 s)", checked("--lean", equivalence(MILLION)));
+    Optional<Path> jigsaw = recorded("jigsaw.data", "equivalent", ".std.gz");
+    if (jigsaw.isPresent()) {
+      report("check --lean, jigsaw", checked("--lean", jigsaw.get()));
+    }
+  }
+
+  private static void agda() throws Exception {
     Path litmus = Bench.folder("judges").resolve("litmus.json");
     Bench.tracecert(HEAP, "litmus", "examples/litmus/MP+release+addr.litmus", "--cert", litmus)
         .expect(0);
-    System.out.println("check --agda, a small litmus test: " + checkedByAgda(litmus, 2));
-    checkedByAgda(equivalence(10_000), 1);
-    System.out.println("check --agda, 1000000 events: " + checkedByAgda(equivalence(1_000_000), 1));
-    System.out.println("Z3, 10000 events: " + z3(equivalence(10_000)));
-    Path traces = Path.of(System.getProperty("tracecert.shared", "../shared"), "data", "traces");
-    if (!Files.isDirectory(traces)) {
-      System.out.println(traces + " is absent, so Dbcp1 is left out");
-      return;
+    checked("--agda", litmus);
+    report("check --agda, a small litmus test (target 30 s)", checked("--agda", litmus));
+    checked("--agda", equivalence(10_000));
+    report(
+        "check --agda, a million events (target 90 s and 4 GiB)",
+        checked("--agda", equivalence(MILLION)));
+    Optional<Path> jigsaw = recorded("jigsaw.data", "equivalent", ".std.gz");
+    if (jigsaw.isPresent()) {
+      report("check --agda, jigsaw (target 20 s)", checked("--agda", jigsaw.get()));
     }
-    Path jigsaw = Bench.folder("judges").resolve("jigsaw.json");
-    Path partnerOfJigsaw = traces.resolve("equivalent/jigsaw.data.std.gz");
-    Bench.tracecert(HEAP, "equiv", traces.resolve("jigsaw.data"), partnerOfJigsaw, "--cert", jigsaw)
-        .expect(0);
-    System.out.println("check --agda, jigsaw: " + checkedByAgda(jigsaw, 2));
+  }
+
+  private static void z3() throws Exception {
+    Path generated = equivalence(10_000);
+    report("Z3, 10000 events", Bench.median(3, () -> checked("--smt", generated)));
     for (String partner : List.of("equivalent", "different")) {
-      Path proof = Bench.folder("judges").resolve("Dbcp1.json");
-      Path right = traces.resolve(partner).resolve("Dbcp1.data.std");
-      Bench.tracecert(HEAP, "equiv", traces.resolve("Dbcp1.data"), right, "--cert", proof)
-          .expect(partner.equals("equivalent") ? 0 : 1);
-      System.out.println("Z3, Dbcp1, " + partner + ": " + z3(proof));
+      Optional<Path> proof = recorded("Dbcp1.data", partner, ".std");
+      if (proof.isPresent()) {
+        report("Z3, Dbcp1, " + partner, Bench.median(3, () -> checked("--smt", proof.get())));
+      }
+    }
+  }
+
+  private static void export() throws Exception {
+    for (int events : new int[] {100, 10_000, 40_000}) {
+      Path fresh = Files.createTempDirectory(Bench.folder("judges"), "claim");
+      Bench.tracecert(HEAP, "export", equivalence(events), "--to", "agda", "--out", fresh)
+          .expect(0);
+      report(
+          "agda Claim.agda, " + events + " events",
+          Bench.run(List.of("agda", "Claim.agda"), fresh, 600).expect(0));
     }
   }
 
@@ -56,19 +90,28 @@ public final class JudgesBenchmark {
     return proof;
   }
 
-  private static Bench.Run agda(Path proof) throws IOException, InterruptedException {
-    Path fresh = Files.createTempDirectory(Bench.folder("judges"), "claim");
-    Bench.tracecert(HEAP, "export", proof, "--to", "agda", "--out", fresh).expect(0);
-    return Bench.run(List.of("agda", "Claim.agda"), fresh, 600).expect(0);
+  /**
+   * The certificate for a log of the shared data and one of its partners, if that data is there.
+   */
+  private static Optional<Path> recorded(String log, String partner, String ending)
+      throws IOException, InterruptedException {
+    Path traces = Path.of(System.getProperty("tracecert.shared", "../shared"), "data", "traces");
+    if (!Files.isDirectory(traces)) {
+      System.out.println(traces + " is absent, so " + log + " is left out");
+      return Optional.empty();
+    }
+    Path proof = Bench.folder("judges").resolve(log + ".json");
+    Path right = traces.resolve(partner).resolve(log + ending);
+    Bench.tracecert(HEAP, "equiv", traces.resolve(log), right, "--cert", proof)
+        .expect(partner.equals("equivalent") ? 0 : 1);
+    return Optional.of(proof);
   }
 
-  /** The last of so many runs. The first fills the cache. */
-  private static Bench.Run checkedByAgda(Path proof, int runs) throws Exception {
-    Bench.Run run = Bench.tracecert(HEAP, "check", "--agda", proof).expect(0);
-    return runs == 1 ? run : checkedByAgda(proof, runs - 1);
+  private static Bench.Run checked(String judge, Path proof) throws Exception {
+    return Bench.tracecert(HEAP, "check", judge, proof).expect(0);
   }
 
-  private static Bench.Run z3(Path proof) throws Exception {
-    return Bench.median(3, () -> Bench.tracecert(HEAP, "check", "--smt", proof).expect(0));
+  private static void report(String what, Bench.Run run) {
+    System.out.println(what + ": " + run);
   }
 }
