@@ -26,7 +26,8 @@ module _ (code : Program) (objective : Objective) where
     permitted ← among qs (nextStates objective (kind p) (state p) (fst o))
     result , performed ← present (outcome (turn w i p o qs))
     ts , end , rest ← replay (after (turn w i p o qs) result) rows
-    just (turn w i p o qs ∷ ts , end , step isMember (∈-! (options p) n isOption) permitted performed ∷ rest)
+    just (turn w i p o qs ∷ ts , end ,
+      step isMember (∈-! (options p) n isOption) permitted performed ∷ rest)
   replay _ _ = nothing
 
   private

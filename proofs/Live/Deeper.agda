@@ -93,7 +93,8 @@ private
     (running , _ , step {new , spawned , _} isMember isOption permitted performed , cut , counted)
     (processes , locks) with partner processes i isMember
   ... | q , found , top , prefix = q , tops , _ ,
-    step found (subst (o ∈_) (trans (sym (options-top p)) (trans (cong options top) (options-top q))) isOption)
+    step found
+      (subst (o ∈_) (trans (sym (options-top p)) (trans (cong options top) (options-top q))) isOption)
       (subst (λ r → qs ∈ nextStates objective (kind r) (state r) (fst o)) top permitted)
       (trans (sym (outcome-top code objective (turn w i q o qs)))
         (trans (cong outcome tops) (trans (outcome-top code objective t) performed))) ,
@@ -113,8 +114,8 @@ private
 
 -- A run from the world that differs from the given turns only in callers.
 Realised : World → (Nat → Turn) → Set
-Realised w sketch = ∃ λ (run : Nat → Turn) → before (run 0) ≡ w × (∀ n → Makes (run n) (before (run (suc n)))) ×
-  ∀ n → turnTop (run n) ≡ turnTop (sketch n)
+Realised w sketch = ∃ λ (run : Nat → Turn) → before (run 0) ≡ w ×
+  (∀ n → Makes (run n) (before (run (suc n)))) × ∀ n → turnTop (run n) ≡ turnTop (sketch n)
 
 realise : ∀ {w} sketch → (∀ n → Link (sketch n) (sketch (suc n))) → before (sketch 0) ≼ w →
   Realised w sketch
@@ -129,4 +130,5 @@ realise {w} sketch linked begins =
   lifted n = lift {sketch n} {sketch (suc n)} {fst (worldAt n)} (linked n) (snd (worldAt n))
 
   run : Nat → Turn
-  run n = turn (fst (worldAt n)) (mover (sketch n)) (fst (lifted n)) (option (sketch n)) (states (sketch n))
+  run n =
+    turn (fst (worldAt n)) (mover (sketch n)) (fst (lifted n)) (option (sketch n)) (states (sketch n))

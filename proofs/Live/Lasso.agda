@@ -50,12 +50,14 @@ private
         (inl stays) → trans stays same
         (inr (spawned , _)) → ⊥-elim (not-elim (quiet n late) (∧-right (moves (path n) (run n)) spawned))
 
-    even? : Finally (not ∘ isSpawn) → ∀ priorities → Maybe (∀ path → IsPath path → EvenOn priorities path)
+    even? : Finally (not ∘ isSpawn) → ∀ priorities →
+      Maybe (∀ path → IsPath path → EvenOn priorities path)
     even? quiet priorities =
       forAll cycle (λ t → whenever (rank t % 2 == 1)
         (search cycle λ u → require (moves (mover t) u ∧ rank t <ᵇ rank u))) >>= λ beaten →
       just λ path isPath k odd → let i , settled = settles quiet path isPath in
-        recurs-map (eventually-map (λ n same → subst (λ j → So (moves j (run n) ∧ _)) (sym same)) settled) ∘
+        recurs-map
+          (eventually-map (λ n same → subst (λ j → So (moves j (run n) ∧ _)) (sym same)) settled) ∘
         responds {λ t → So (moves i t ∧ rank t == k)} {Beats i k} stem (λ t j asked →
           let own , exact = ∧-split (moves i t) asked
           in answer (==-sound _ _ own) (==-sound _ _ exact) odd (beaten t j)) ∘

@@ -48,7 +48,8 @@ private
 
   -- A cell is: a definition, a point, a count of arguments, those, and the cells below.
   readCell : Scope → Rows (List Name × List Code) → List Nat → Cell
-  readCell outer texts (d ∷ point ∷ count ∷ rest) = case rowOr ([] , []) texts d of λ (parameters , text) →
+  readCell outer texts (d ∷ point ∷ count ∷ rest) =
+    case rowOr ([] , []) texts d of λ (parameters , text) →
     cell (just (zip parameters (take count rest) ++ outer , element [] text point)) (drop count rest)
   readCell _ _ _ = noCell
 

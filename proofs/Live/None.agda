@@ -71,7 +71,8 @@ private
         (parity _ _) → unasked
         suffering → ceased (suffers objective i) always
     obliged objective@(starves _ _) count bounded fair (i , always@(n , since)) =
-      i , ∈-upTo (≤-trans (satisfies-exists _ i (run n) (∧-left _ (since n ≤-refl))) (bounded n)) , λ where
+      i , ∈-upTo (≤-trans (satisfies-exists _ i (run n)
+        (∧-left _ (since n ≤-refl))) (bounded n)) , λ where
         (fairness j) → fair j
         (leaf _) → unasked
         (parity _ _) → unasked
@@ -106,7 +107,8 @@ module _ (code : Program) (objective : Objective) (finite : Bool) where
       else readRounds victim (1 + count) rows
       where
       build : Map.Map Nat → Rows Condition → Ranking.Round victim
-      build ranks blamed = Ranking.round (λ s → fromMaybe 0 (Map.lookup s ranks)) (rowOr suffering blamed)
+      build ranks blamed =
+        Ranking.round (λ s → fromMaybe 0 (Map.lookup s ranks)) (rowOr suffering blamed)
     readRounds victim (suc skipped) (_ ∷ rows) = readRounds victim skipped rows
     readRounds _ _ _ = []
 
@@ -134,7 +136,8 @@ module _ (code : Program) (objective : Objective) (finite : Bool) where
 
           module Top = Alike run (turnTop ∘ run) (λ _ blind n → sym (blind (run n)))
 
-      none? : ∀ edges → edges ≡ allEdges → Nat → List (List Nat) → Maybe (¬ HasFairRun code objective finite)
+      none? : ∀ edges → edges ≡ allEdges → Nat → List (List Nat) →
+        Maybe (¬ HasFairRun code objective finite)
       none? edges isAll count rounds = do
         starts ← starts?
         follows ← follows? edges isAll
@@ -159,7 +162,8 @@ module _ (code : Program) (objective : Objective) (finite : Bool) where
     fromListing cells table nodes = none? cells table nodes (Listed.allEdges cells table nodes) refl
       (foldr (max ∘ length ∘ Node.numbers ∘ snd) 0 (Rows.entries nodes))
 
-    fromRows : (cells members worlds rounds : List (List Nat)) → Maybe (¬ HasFairRun code objective finite)
+    fromRows : (cells members worlds rounds : List (List Nat)) →
+      Maybe (¬ HasFairRun code objective finite)
     fromRows cells members worlds =
       fromListing (readCells cells) (readMembers members) (numbered (map readNode worlds))
 

@@ -69,7 +69,8 @@ private
   waiting-top : Agree isWaiting isWaiting
   waiting-top p = cong (not ∘ null) (options-top p)
 
-  waitingAs-top : ∀ name → Agree (λ p → isOfKind name p ∧ isWaiting p) λ p → isOfKind name p ∧ isWaiting p
+  waitingAs-top : ∀ name →
+    Agree (λ p → isOfKind name p ∧ isWaiting p) λ p → isOfKind name p ∧ isWaiting p
   waitingAs-top name p = cong (isOfKind name p ∧_) (waiting-top p)
 
   mayStop-top : ∀ rules → Agree (mayStop rules) (mayStop rules)

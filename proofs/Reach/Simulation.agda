@@ -94,7 +94,8 @@ module _
       let exit = ends _ a within called (cong snd same)
           back , kept = resumes a exit
       in _ , _ ,
-         (back , ≈-trans locks kept , subst (λ c → Callers c _ _) (fst (call-return made exit)) callers) ,
+         (back , ≈-trans locks kept ,
+          subst (λ c → Callers c _ _) (fst (call-return made exit)) callers) ,
          return run exit
 
     Followed : Node → Node → Thread × Thread → Set

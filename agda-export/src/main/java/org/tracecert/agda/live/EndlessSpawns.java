@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.tracecert.agda.locks.CodePoints;
 import org.tracecert.certificates.locks.LockStatement;
@@ -28,8 +27,7 @@ final class EndlessSpawns {
     }
   }
 
-  /** The process that such a spawn starts, if there is one. */
-  Optional<String> process() {
+  boolean arePossible() {
     List<ControlEdge> edges = new ArrayList<>();
     used(program.start().members().get(0).definition()).forEach(d -> edges.addAll(edges(d)));
     ComponentRanks graph = new ComponentRanks();
@@ -37,21 +35,21 @@ final class EndlessSpawns {
     Map<Integer, Integer> ranks = graph.ranks();
     edges.removeIf(edge -> !ranks.getOrDefault(edge.source(), -1).equals(ranks.get(edge.target())));
     Set<Integer> examined = new HashSet<>();
-    return edges.stream().flatMap(edge -> spawned(edge.action(), examined).stream()).findFirst();
+    return edges.stream().anyMatch(edge -> spawns(edge.action(), examined));
   }
 
-  /** A process that the action spawns, itself or in a procedure that has not been examined. */
-  private Optional<String> spawned(LockStatement action, Set<Integer> examined) {
+  /** Whether the action spawns, itself or in a procedure that has not been examined. */
+  private boolean spawns(LockStatement action, Set<Integer> examined) {
     Deque<LockStatement> open = new ArrayDeque<>(List.of(action));
     while (!open.isEmpty()) {
       LockStatement next = open.pop();
-      if (next instanceof LockStatement.Spawn spawn) {
-        return Optional.of(spawn.process());
+      if (next instanceof LockStatement.Spawn) {
+        return true;
       } else if (next instanceof LockStatement.Call && examined.add(program.begins(next))) {
         edges(program.begins(next)).forEach(edge -> open.add(edge.action()));
       }
     }
-    return Optional.empty();
+    return false;
   }
 
   private List<Integer> used(int root) {

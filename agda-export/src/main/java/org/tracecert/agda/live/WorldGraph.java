@@ -104,14 +104,10 @@ final class WorldGraph {
 
   private NoOpinion refusal(String limit) {
     return new NoOpinion(
-        new EndlessSpawns(semantics)
-            .process()
-            .map(
-                name ->
-                    "Agda proves 'none' only for boundedly many processes, and this program may spawn "
-                        + name
-                        + " without bound")
-            .orElse("Agda takes at most " + limit + ", and this program has more"));
+        new EndlessSpawns(semantics).arePossible()
+            ? "Agda proves 'none' only for boundedly many processes, and this program may spawn"
+                + " without bound"
+            : "Agda takes at most " + limit + ", and this program has more");
   }
 
   /** Whether each path of the graph is a run. With recursion, some may return too often. */

@@ -191,7 +191,7 @@ class LiveAgdaTest {
     String hiring = "proc hire { spawn w }\nprocess w { skip }\nthread T { forever { call hire } }";
     declines(turned, "blocked", "spawns for ever");
     declines(turned, "deadlock", "without bound");
-    declines(hiring, "deadlock", "may spawn w without bound");
+    declines(hiring, "deadlock", "may spawn without bound");
     declines(descent, "starves:T:down", "how deep a recursion goes");
     declines(PhilosopherRings.threads(8, true), "deadlock", "takes at most");
   }
