@@ -3,6 +3,7 @@ package org.tracecert.engines.robustness;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Small While programs of loads and stores, with every kind of statement and few values. */
 final class RandomWhileTexts {
@@ -72,7 +73,7 @@ final class RandomWhileTexts {
           "if " + condition() + " then " + body(depth) + " else " + body(depth) + closing("fi");
       case 2 -> loop(depth);
       case 3 -> "either " + statement(0) + " or { " + sequence(depth - 1, 2) + " }";
-      case 4 -> "(" + statement(0) + pick(" + ", " [] ", " or ") + sequence(depth - 1, 2) + ")";
+      case 4 -> choice(statement(0), pick(" + ", " [] ", " or "), sequence(depth - 1, 2));
       case 5 -> "step: " + statement(depth - 1);
       default -> "(" + once() + "; " + statement(depth - 1) + ")*";
     };
@@ -87,6 +88,13 @@ final class RandomWhileTexts {
     String count = counter + " := " + counter + " + 1";
     return "while %s < 2 do %s%s"
         .formatted(counter, grouped(count + "; " + sequence(depth - 1, 1), false), closing("od"));
+  }
+
+  /** A {@code +} before an atomic operation is taken for a sum, and refused. */
+  private static String choice(String left, String operator, String right) {
+    boolean likeSum =
+        operator.contains("+") && Stream.of("cas(", "xchg(", "faa(").anyMatch(right::startsWith);
+    return "(" + left + (likeSum ? " [] " : operator) + right + ")";
   }
 
   private String once() {

@@ -1,5 +1,6 @@
 package org.tracecert.formats.programs;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.WhileInstruction.Ordering;
@@ -40,6 +41,7 @@ final class ActionParser {
       tokens.expect("?");
       return new SourceStatement.Test(source.since(start), condition);
     } else if (start.kind() != Token.Kind.WORD && !tokens.sees("[")) {
+      refuseForeign(start);
       throw tokens.expected("a statement");
     } else if (source.seesCall(0)) {
       return atomic(start, null);
@@ -49,14 +51,30 @@ final class ActionParser {
       Formula condition = formulas.assertion();
       return new SourceStatement.Assert(source.since(start), condition);
     } else if (acceptWord("lock") || acceptWord("unlock")) {
+      boolean parenthesised = tokens.accept("(");
       int lock = variables.readLock();
+      if (parenthesised) {
+        tokens.expect(")");
+      }
       return start.is("lock")
           ? new SourceStatement.Lock(source.since(start), lock)
           : new SourceStatement.Unlock(source.since(start), lock);
     } else if (source.seesDeclaration()) {
       throw tokens.error(start, "declarations stand at the top, before the first statement");
     }
-    return assignment(start, acceptWord("release"));
+    boolean release = acceptWord("release");
+    boolean locationFollows = release ? source.seesMemory(0) : source.isArray(start.text());
+    if (!locationFollows && !tokens.sees(1, ":=", "=")) {
+      refuseForeign(start);
+    }
+    return assignment(start, release);
+  }
+
+  private void refuseForeign(Token start) {
+    Optional<String> cause = ForeignWords.cause(start.text());
+    if (cause.isPresent()) {
+      throw tokens.error(start, cause.get());
+    }
   }
 
   /** Moves past the word, unless it is a variable that is being set. */

@@ -81,7 +81,7 @@ final class DeclarationParser {
     if (!tokens.accept("=", ":=")) {
       throw tokens.expected("'=' and the initial value");
     }
-    variables.declareValue(name, integer());
+    variables.declareValue(name, bracketed, integer());
   }
 
   private BigInteger integer() {

@@ -83,9 +83,13 @@ final class FormulaParser {
   private Parsed place(boolean written) {
     Token start = tokens.peek();
     boolean bracketed = tokens.accept("[");
+    boolean indexed = source.seesSubscript(0);
     Token name = tokens.word("a variable");
+    if (tokens.sees("(") && source.sameLine(name, tokens.peek())) {
+      throw tokens.error(name, "While has no functions; " + ForeignWords.ATOMICS);
+    }
     Parsed location =
-        tokens.sees("[")
+        indexed
             ? cell(start, variables.array(name))
             : new Parsed(
                 new Formula.Variable(variables.use(name, bracketed, written)), false, 0, start);
@@ -104,6 +108,12 @@ final class FormulaParser {
         && constant.value().compareTo(BigInteger.valueOf(array.length())) < 0) {
       int variable = array.first() + constant.value().intValue();
       return new Parsed(new Formula.Variable(variable), false, 0, start);
+    }
+    if (index.formula() instanceof Formula.Constant) {
+      source.warn(
+          index.start(),
+          "this index is out of bounds, since the cells are numbered from 0 to "
+              + (array.length() - 1));
     }
     if (++subscripts > MAX_SUBSCRIPTS) {
       throw tokens.error(

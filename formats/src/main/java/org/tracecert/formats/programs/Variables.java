@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.text.Misspellings;
@@ -85,7 +86,10 @@ final class Variables {
     }
   }
 
-  void declareValue(Token name, BigInteger value) {
+  void declareValue(Token name, boolean bracketed, BigInteger value) {
+    if (bracketed) {
+      firstUses.putIfAbsent(name.text(), new Key(name.text(), SHARED));
+    }
     if (declared.put(name.text(), value) != null) {
       throw tokens.error(name, name.text() + " is given twice");
     }
@@ -113,8 +117,9 @@ final class Variables {
 
   /** Reads the name of a lock, which is always shared, and gives its number. */
   int readLock() {
+    boolean indexed = source.seesSubscript(0);
     Token name = tokens.word("the name of a lock");
-    if (tokens.sees("[")) {
+    if (indexed) {
       throw tokens.error(name, "a lock has a plain name, and is no cell of an array");
     }
     if (firstUses.containsKey(name.text()) || declared.containsKey(name.text())) {
@@ -212,21 +217,29 @@ final class Variables {
 
   /** Nothing is declared, so a mistyped name is a new variable. This warns of the likely ones. */
   void warn(Input input, Set<String> initialised) {
+    Set<String> used = uses.keySet().stream().map(Key::name).collect(Collectors.toSet());
     initialisers.forEach(
         (name, token) -> {
-          if (!firstUses.containsKey(name)) {
+          if (!used.contains(name)) {
             throw tokens.error(token, "the program has no variable " + name);
           }
         });
-    Misspellings names =
-        new Misspellings(
-            uses.entrySet().stream()
-                .filter(entry -> entry.getValue().set)
-                .map(entry -> entry.getKey().name())
-                .toList());
+    List<String> written =
+        uses.entrySet().stream()
+            .filter(entry -> entry.getValue().set)
+            .map(entry -> entry.getKey().name())
+            .toList();
+    Misspellings names = new Misspellings(written);
+    Set<String> setSomewhere = new HashSet<>(written);
     uses.forEach(
         (key, variable) -> {
           String name = key.name();
+          if (declared.containsKey(name) && !variable.set && setSomewhere.contains(name)) {
+            input.warnAt(
+                variable.first.offset(),
+                "'%s' is this thread's own register, and not the one that another thread sets; a shared variable is written [%s]"
+                    .formatted(name, name));
+          }
           if (declared.containsKey(name)
               || initialised.contains(name)
               || initialised.contains(key.qualified())) {

@@ -31,8 +31,10 @@ final class WhileTokens {
   private static final int MAX_TOKENS = 500_000;
 
   private static final Wording WORDING = new Wording(40, "the end of the program");
+  private static final List<Comment> COMMENTS =
+      List.of(Comment.HASH, Comment.toLineEnd("//"), new Comment("/*", "*/"));
   private static final Lexicon LEXICON =
-      new Lexicon(Lexicon::isSpace, List.of(Comment.HASH), c -> false, WORDING);
+      new Lexicon(Lexicon::isSpace, COMMENTS, c -> false, WORDING);
 
   private static final Pattern TOKEN =
       Pattern.compile(
@@ -126,8 +128,23 @@ final class WhileTokens {
 
   /** Whether the token so far ahead begins {@code [x]} or {@code a[i]}. */
   boolean seesMemory(int ahead) {
-    return cursor.sees(ahead, "[")
-        || (cursor.peek(ahead).kind() == Kind.WORD && cursor.sees(ahead + 1, "["));
+    return cursor.sees(ahead, "[") || seesSubscript(ahead);
+  }
+
+  /** Whether {@code a[} begins so far ahead, and not a new line that lacks its {@code ;}. */
+  boolean seesSubscript(int ahead) {
+    Token name = cursor.peek(ahead);
+    return name.kind() == Kind.WORD
+        && cursor.sees(ahead + 1, "[")
+        && (isArray(name.text()) || sameLine(name, cursor.peek(ahead + 1)));
+  }
+
+  boolean sameLine(Token one, Token other) {
+    return input.lineAt(one.offset()) == input.lineAt(other.offset());
+  }
+
+  void warn(Token at, String cause) {
+    input.warnAt(at.offset(), cause);
   }
 
   /** How far ahead the token is that follows the location that begins so far ahead. */

@@ -23,6 +23,19 @@ class WhileSyntaxTest {
       textBlock =
           """
       SC  @ ""                       @ 1:1: expected a statement, found the end of the program
+      SC  @ init [x] = 0; x := 1 || r := x @ 1:15: both x and [x] are used
+      SC  @ init [y] = 0; [x] := 1   @ 1:7: the program has no variable y
+      TSO @ r := s~[y] := 1          @ 2:1: expected ';'
+      TSO @ lock m~[y] := 1          @ 2:1: expected ';'
+      TSO @ r := CAS([x], 0, 1)      @ 1:6: While has no functions; the atomic operations are
+      TSO @ fetch_add([x], 1)        @ 1:1: While has no functions; the atomic operations are
+      TSO @ await [x] = 1            @ 1:1: While has no such statement with 'await'; the test
+      TSO @ skip; release(m)         @ 1:7: While has no such statement with 'release'; a lock
+      TSO @ [x] := 1; mfence; skip   @ 1:11: While has no such statement with 'mfence'; write 'fence'
+      SC  @ int a[4]; a[0] := 1      @ 1:1: While has no such statement with 'int'; only arrays
+      SC  @ do { skip } while x = 0  @ 1:1: While has no such statement with 'do'; loops
+      SC  @ thread { skip }          @ 1:1: While has no such statement with 'thread'; threads
+      SC  @ x := 1 /* open           @ 1:8:
       SC  @ x = 1                    @ 1:3: expected ':=', found '='
       SC  @ x := 1;~y :=~            @ 2:5: expected an expression, found the end of the program
       SC  @ x := 1~  y := 2          @ 2:3: expected ';', '+', '||' or the end of the program, found 'y'
@@ -114,6 +127,13 @@ class WhileSyntaxTest {
   }
 
   @Test
+  void otherSpellingsGiveTheSameProgram() {
+    String text = "lock(m); /* a\n comment */ thread := 4 / 2; // another\nunlock(m)";
+    assertThat(read(text, ReorderingModel.SC))
+        .isEqualTo(read("lock m;\nthread := 4 / 2;\nunlock m", ReorderingModel.SC));
+  }
+
+  @Test
   void theTreeKeepsWhereEachStatementStands() {
     String text = "r := [x];\nif r = 1 then\n  ok := cas([x], r, 2) || assert s = 0 || s = 1";
     WhileSource source = WhileReader.loadsAndStores(Input.ofText("test", text), "tso");
@@ -139,6 +159,8 @@ class WhileSyntaxTest {
       quoteCharacter = '"',
       textBlock =
           """
+          array a[2]; a[2] := 1                           @ 1:15: warning: this index is out of bounds
+          init x = 1; x := 2; [y] := x || [z] := x        @ 1:40: warning: 'x' is this thread's own register
           while i < 3 do~  i := i + 1;~  n := n + 1       @ 3:3: warning: this statement is indented, but is outside the loop
           while i < 3 do i := i + 1;~   n := n + 1        @ 2:4: warning: this statement is indented, but is outside the loop
           while i < 3 do~\ti := i + 1; n := 1             @ 2:14: warning: this statement is indented, but is outside the loop
