@@ -64,6 +64,16 @@ public final class Encodings {
     return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
+  /** How the first line of UTF-8 text ends; {@code \n} if it is the only one. */
+  static String lineEnd(byte[] bytes) {
+    for (int at = 0; at < bytes.length && bytes[at] != '\n'; at++) {
+      if (bytes[at] == '\r') {
+        return at + 1 < bytes.length && bytes[at + 1] == '\n' ? "\r\n" : "\r";
+      }
+    }
+    return "\n";
+  }
+
   private static String utf8IfValid(String latin1) {
     try {
       ByteBuffer bytes = ByteBuffer.wrap(latin1.getBytes(StandardCharsets.ISO_8859_1));

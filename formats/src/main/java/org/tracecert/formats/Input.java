@@ -45,6 +45,7 @@ public final class Input {
   private boolean hashed;
   private volatile @Nullable String sha256;
   private @Nullable String text;
+  private String savedLineEnd = "\n";
   private int @Nullable [] lineEnds;
 
   private Input(String name, @Nullable Path path, boolean inline, Opener opener) {
@@ -120,12 +121,19 @@ public final class Input {
       try {
         // A large file is measured before it is kept, so that a small heap is enough to refuse it.
         boolean rereadable = path != null && Files.isRegularFile(path);
-        text = Encodings.decode(utf8(rereadable ? SMALL_TEXT_BYTES : MAX_TEXT_BYTES));
+        byte[] bytes = utf8(rereadable ? SMALL_TEXT_BYTES : MAX_TEXT_BYTES);
+        savedLineEnd = Encodings.lineEnd(bytes);
+        text = Encodings.decode(bytes);
       } catch (IOException e) {
         throw unreadable(1, e);
       }
     }
     return text;
+  }
+
+  /** An edited copy of {@link #text}, with the line ends that the input was saved with. */
+  public synchronized String withSavedLineEnds(String edited) {
+    return edited.replace("\n", savedLineEnd);
   }
 
   /** All the text. Past {@code unmeasured} bytes, it is only counted, and then read again. */

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param assumesNoOverlap for a program made from a litmus test, whether it has pointers that were
  *     only assumed not to make accesses overlap in part. The first release did not record this.
  * @param source for a program made from While, the statement that each state of each thread lies
- *     before or inside. It is for showing steps and fences, and no step depends on it.
+ *     before or inside. It is for showing steps and fences. Where it is present, no step of a proof
+ *     may overflow.
  */
 public record TransitionProgram(
     List<Code> threads,

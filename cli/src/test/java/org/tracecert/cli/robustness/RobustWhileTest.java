@@ -104,7 +104,7 @@ class RobustWhileTest {
     Path proof = folder.resolve("proof.json");
     Cli.run("robust", "--model", "pso", "--fences", "--cert", proof, PETERSON).exits(1);
     assertThat(Cli.run("check", proof, "--against", PETERSON).exits(0).out())
-        .contains("values have 32 bits");
+        .contains("a thread stops at a failed assertion");
     String text = Files.readString(PETERSON);
     Cli.run("check", proof, "--against", write(text.replace("[turn] := 0", "[turn] := 1")))
         .exits(1);
@@ -120,6 +120,16 @@ class RobustWhileTest {
     Path program = write("n := 65536;\n(n * n > 0)?; [x] := 1; r := [y] || [y] := 1; r := [x]");
     assertThat(Cli.run("robust", "--model", "tso", "--method", method, program).exits(3).out())
         .contains("a value on line 2 does not fit into 32 bits");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\r\n", "\r"})
+  void theRepairedFileKeepsItsLineEnds(String end) throws IOException {
+    Path fixed = folder.resolve("fixed.while");
+    String text = "[x] := 1; # first~r := [y]~||~[y] := 1; fence; r := [x]~";
+    Cli.run("robust", "--model", "tso", "--out", fixed, write(text.replace("~", end))).exits(1);
+    assertThat(Files.readString(fixed))
+        .isEqualTo(text.replace("~r := [y]", "~fence;~r := [y]").replace("~", end));
   }
 
   @Test

@@ -2,6 +2,8 @@ package org.tracecert.engines.robustness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tracecert.engines.robustness.RandomWhileTexts.SLOT;
+import static org.tracecert.tests.support.Certificates.assertRejected;
+import static org.tracecert.tests.support.Certificates.assertValid;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -20,6 +23,7 @@ import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.FencesCertificate;
 import org.tracecert.certificates.robustness.Place;
+import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessCertificate.Verdict;
 import org.tracecert.certificates.robustness.RobustnessProblem;
 import org.tracecert.certificates.robustness.TransitionInstruction;
@@ -94,6 +98,21 @@ class WhileRepairTest {
     if (needed > 0) {
       assertThat(filled(slotted, needed - 1)).noneMatch(text -> isRobust(text, model));
     }
+  }
+
+  /** The program is not robust. With values that wrap round, its first thread would do nothing. */
+  @Example
+  void aClosedSetThatOverflowsProvesNothingOfWhile() {
+    RobustnessProblem exact =
+        problem(
+            "n := 65536; (n * n > 0)?; [x] := 1; r := [y] || [y] := 1; r := [x]", Buffering.TSO);
+    TransitionProgram wrapping =
+        new TransitionProgram(exact.program().threads(), exact.program().locations(), false);
+    RobustnessCertificate proof =
+        RobustnessEngine.decide(
+            new RobustnessProblem(Buffering.TSO, wrapping), false, Budget.unlimited());
+    assertThat(assertValid(proof)).startsWith("the program is robust");
+    assertRejected("overflow", new RobustnessCertificate(exact, proof.verdict(), proof.witness()));
   }
 
   /** The texts with a fence in this many of the slots. */

@@ -50,6 +50,9 @@ record WhileFences(String text, WhileSpelling spelling) {
    * Braces right after {@code do} would end a body that {@code od} closes, so a choice gets none.
    */
   private static Wrapping after(SourceStatement statement) {
+    if (statement.span().start() == statement.span().end()) {
+      return new Wrapping(statement, "", " fence "); // The inside of {}.
+    }
     return statement instanceof SourceStatement.Choice
         ? new Wrapping(statement, "(", "); fence")
         : new Wrapping(statement, "", "; fence");

@@ -40,6 +40,7 @@ class WhileFileTest {
           if r = 0 then r := [y]; s := 1       | r := [y] | if r = 0 then { fence; r := [y] }; s := 1
           if r = 0 then r := [y] fi            | r := [y] | if r = 0 then fence; r := [y] fi
           while r = 0 { r := [y]; [x] := 1; }  | repeating while r = 0 | while r = 0 { r := [y]; [x] := 1; fence; }
+          while r = 0 { [x] := 1; {} }         | repeating while r = 0 | while r = 0 { [x] := 1; { fence } }
           while r = 0 do r := [y]              | repeating while r = 0 | while r = 0 do { r := [y]; fence }
           while r = 0 do r := [y] + r := 1 od  | repeating while r = 0 | while r = 0 do (r := [y] + r := 1); fence od
           [x] := 1; (r := [y] + r := 1)        | r := [y] + r := 1 | [x] := 1; (fence; { r := [y] + r := 1 })

@@ -9,6 +9,7 @@ import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.Violation;
 import org.tracecert.certificates.robustness.check.RobustnessWording;
+import org.tracecert.formats.Input;
 import org.tracecert.formats.robustness.ProgramFile;
 import org.tracecert.questions.Answer;
 import org.tracecert.questions.Status;
@@ -58,7 +59,7 @@ public sealed interface RobustAnswer extends Answer {
   }
 
   /** A smallest set of fences. It is empty if the program is robust as it is. */
-  record Repaired(@Override FencesCertificate certificate, ProgramFile file)
+  record Repaired(@Override FencesCertificate certificate, ProgramFile file, Input input)
       implements RobustAnswer {
     @Override
     public Status status() {
@@ -78,7 +79,7 @@ public sealed interface RobustAnswer extends Answer {
 
     /** The user's text with the fences put in. */
     public String program() {
-      return file.withFences(certificate.verdict().fences());
+      return input.withSavedLineEnds(file.withFences(certificate.verdict().fences()));
     }
 
     @Override

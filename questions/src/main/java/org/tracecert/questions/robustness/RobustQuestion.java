@@ -66,7 +66,9 @@ public record RobustQuestion(
         budget ->
             fences
                 ? new RobustAnswer.Repaired(
-                    RobustnessEngine.fences(problem, method.engine, allThreads, budget), program)
+                    RobustnessEngine.fences(problem, method.engine, allThreads, budget),
+                    program,
+                    file.input())
                 : new RobustAnswer.Decided(
                     RobustnessEngine.decide(problem, method.engine, allThreads, budget)));
   }

@@ -1,5 +1,8 @@
 package org.tracecert.certificates.robustness.check;
 
+import static org.tracecert.certificates.check.Rules.require;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -73,15 +76,43 @@ final class Instructions {
 
   static Set<Integer> read(TransitionInstruction instruction) {
     Set<Integer> registers = new TreeSet<>();
-    address(instruction).ifPresent(address -> collect(address, registers));
-    if (instruction instanceof TransitionInstruction.Write write) {
-      collect(write.value(), registers);
-    } else if (instruction instanceof TransitionInstruction.Local local) {
-      collect(local.value(), registers);
-    } else if (instruction instanceof TransitionInstruction.Check check) {
-      collect(check.condition(), registers);
-    }
+    expressions(instruction).forEach(expression -> collect(expression, registers));
     return registers;
+  }
+
+  private static List<IntExpression> expressions(TransitionInstruction instruction) {
+    if (instruction instanceof TransitionInstruction.Write write) {
+      return List.of(write.address(), write.value());
+    } else if (instruction instanceof TransitionInstruction.Local local) {
+      return List.of(local.value());
+    } else if (instruction instanceof TransitionInstruction.Check check) {
+      return List.of(check.condition());
+    }
+    return address(instruction).stream().toList();
+  }
+
+  /** While's integers are unbounded, so its translation is true to it only if none wraps round. */
+  static void requireNoOverflow(TransitionInstruction instruction, int[] registers) {
+    expressions(instruction).forEach(expression -> requireNoOverflow(expression, registers));
+  }
+
+  private static void requireNoOverflow(IntExpression expression, int[] registers) {
+    if (expression instanceof IntExpression.Not not) {
+      requireNoOverflow(not.operand(), registers);
+    } else if (expression instanceof IntExpression.Binary binary) {
+      requireNoOverflow(binary.left(), registers);
+      requireNoOverflow(binary.right(), registers);
+      long left = value(binary.left(), registers);
+      long right = value(binary.right(), registers);
+      long exact =
+          switch (binary.operator()) {
+            case PLUS -> left + right;
+            case MINUS -> left - right;
+            case TIMES -> left * right;
+            default -> 0;
+          };
+      require(exact == (int) exact, "overflow", "a step computes a value of more than 32 bits");
+    }
   }
 
   static void collect(IntExpression expression, Set<Integer> registers) {

@@ -64,7 +64,13 @@ final class NormalFormClosure {
               set.form());
       table.locals().forEach(local -> checkLocal(local, code));
       NormalFormMoves moves =
-          new NormalFormMoves(t, control, problem.model(), set.form(), addresses);
+          new NormalFormMoves(
+              t,
+              control,
+              problem.model(),
+              set.form(),
+              addresses,
+              problem.program().source() != null);
       parts.add(
           new Part(moves, table.locals(), indices(table.locals().stream().map(TableKey::of))));
     }

@@ -29,13 +29,15 @@ import org.tracecert.certificates.robustness.TransitionProgram.Transition;
  * locked section counts as one event.
  *
  * @param addresses the index of each listed address
+ * @param fromWhile whether the program is the translation of a While program
  */
 record NormalFormMoves(
     int thread,
     ControlFacts control,
     Buffering model,
     NormalForm form,
-    Map<Integer, Integer> addresses) {
+    Map<Integer, Integer> addresses,
+    boolean fromWhile) {
 
   /** A move is a step, and then the steps that the thread has no choice or rival for. */
   void forEach(ThreadView view, Consumer<ThreadView> visitor) {
@@ -72,6 +74,9 @@ record NormalFormMoves(
     List<ThreadView> steps = new ArrayList<>();
     if (lockedOut || (waits && !view.isDrained())) {
       return steps;
+    }
+    if (fromWhile) {
+      Instructions.requireNoOverflow(edge.instruction(), view.registers);
     }
     ThreadView next = view.copy();
     next.state = edge.to();

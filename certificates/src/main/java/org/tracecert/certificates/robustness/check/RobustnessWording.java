@@ -17,7 +17,7 @@ public final class RobustnessWording {
       "store buffers can make a locked section with several addresses look interrupted";
 
   private static final String FROM_WHILE =
-      "; this is said of the While program's translation, in which values have 32 bits and a thread stops at a failed assertion or an index out of range";
+      "; this is said of the While program's translation, in which a thread stops at a failed assertion, an index out of range or an unlock without the lock; none of these is ruled out";
 
   private RobustnessWording() {}
 

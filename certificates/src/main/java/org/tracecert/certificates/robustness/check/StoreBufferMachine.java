@@ -91,6 +91,9 @@ final class StoreBufferMachine {
         && !buffers.get(thread).isEmpty()) {
       return Optional.of(StepObstacle.FENCE);
     }
+    if (problem.program().source() != null) {
+      Instructions.requireNoOverflow(transition.instruction(), registers.get(thread));
+    }
     states[thread] = transition.to();
     return perform(now, thread, transition.instruction());
   }

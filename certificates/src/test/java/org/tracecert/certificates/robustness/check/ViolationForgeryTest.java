@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tracecert.certificates.Certificate;
 import org.tracecert.certificates.robustness.Buffering;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessCertificate.Verdict;
@@ -119,6 +121,30 @@ public class ViolationForgeryTest {
         "range",
         valid,
         tree -> object(tree, unused + "/instruction/local/value/register").put("index", 2));
+  }
+
+  /** With a source the program stands for one in While, whose integers do not wrap round. */
+  @ParameterizedTest
+  @CsvSource({"plus, 2147483647, 1", "minus, -2147483648, 1", "times, 65536, 65536"})
+  void noStepOfATranslationMayOverflow(String operator, int left, int right) {
+    RobustnessCertificate valid =
+        claim(Buffering.TSO, sb("read r 1; local s r", ""), SB_RUN + " 0.2", SB_CYCLE);
+    Certificate wrapping =
+        RobustnessSamples.forged(
+            valid,
+            tree -> {
+              ObjectNode local = object(tree, THREADS + "/0/transitions/2/instruction/local");
+              ObjectNode binary =
+                  local
+                      .putObject("value")
+                      .putObject("not")
+                      .putObject("operand")
+                      .putObject("binary");
+              binary.put("operator", operator);
+              binary.putObject("left").putObject("constant").put("value", left);
+              binary.putObject("right").putObject("constant").put("value", right);
+            });
+    assertForgeryRejected("overflow", wrapping, tree -> addSource(tree, 4, 3));
   }
 
   @Test
