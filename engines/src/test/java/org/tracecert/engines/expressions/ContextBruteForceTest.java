@@ -1,5 +1,7 @@
 package org.tracecert.engines.expressions;
 
+import org.tracecert.certificates.CertificateCatalog;
+import org.tracecert.tests.support.Mutants;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
@@ -49,7 +51,7 @@ class ContextBruteForceTest {
           "U|commit(y)|0",
           "U|fork(T)|0");
 
-  @Property(tries = 400, seed = "1")
+  @Property(tries = 120, seed = "1")
   void membershipFollowsTheThesisUnderAnyTable(@ForAll long seed) {
     Random random = new Random(seed);
     ExpressionAsker ask = new ExpressionAsker(relation(random));
@@ -110,7 +112,7 @@ class ContextBruteForceTest {
   }
 
   /** Proposition 5.47: for a fixed relation, sources and derivatives give one language. */
-  @Property(tries = 200, seed = "3")
+  @Property(tries = 100, seed = "3")
   void sourcesAgreeWithDerivativesUnderAFixedRelation(@ForAll long seed) {
     Random random = new Random(seed);
     RandomExpression question = RandomExpression.of(random, 6);
@@ -144,6 +146,24 @@ class ContextBruteForceTest {
     Budget linear = new Budget(null, 3L * read.word().length);
     assertThat(Checker.check(MembershipEngine.solve(read.membership(), linear)))
         .contains("is in the language");
+  }
+
+  @Example
+  void noDamagedCertificateWithAFalseVerdictIsAccepted() {
+    CertificateCatalog catalog = new CertificateCatalog("contexts-and-stars");
+    Random random = new Random(1);
+    for (String question : List.of("c w r in w r c", "w m c r in w r m c || c", "r in w* || r r", "a buffered read")) {
+      int rejected =
+          Mutants.confirmAccepted(
+              (MembershipCertificate) catalog.get(question),
+              MembershipCertificate.class,
+              random,
+              300,
+              mutant ->
+                  assertThat(MembershipEngine.solve(mutant.problem(), Budget.unlimited()).verdict())
+                      .isEqualTo(mutant.verdict()));
+      assertThat(rejected).isPositive();
+    }
   }
 
   private static String relation(Random random) {

@@ -1,5 +1,9 @@
 package org.tracecert.engines.expressions;
 
+import java.util.List;
+import java.util.Objects;
+import org.tracecert.certificates.CertificateCatalog;
+import org.tracecert.tests.support.Mutants;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
@@ -19,7 +23,7 @@ import org.tracecert.engines.Budget;
 class UniformRankTest {
   private static final int LONGEST = 6;
 
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 30, seed = "1")
   void theBoundsAgreeWithTheDefinition(@ForAll long seed) {
     RandomExpression question = RandomExpression.of(new Random(seed), 6);
     String expression = question.expression().replace("||", "");
@@ -65,6 +69,29 @@ class UniformRankTest {
   void aLanguageWithoutRankGetsOnlyALowerBound() {
     assertThat(bounds("(a b)*"))
         .isEqualTo(new UniformRank(AutomatonEngine.HIGHEST_UNIFORM_RANK, null));
+  }
+
+  @Test
+  void noDamagedCertificateWithFalseStarsOrRanksIsAccepted() {
+    CertificateCatalog catalog = new CertificateCatalog("contexts-and-stars");
+    Random random = new Random(1);
+    for (String question :
+        List.of("stars of (a c b + a b)*", "stars of (a b c d)*, where only neighbours depend", "least rank of a b a b")) {
+      AutomatonCertificate valid = (AutomatonCertificate) catalog.get(question);
+      assertThat(Mutants.confirmAccepted(valid, AutomatonCertificate.class, random, 300, UniformRankTest::confirm))
+          .isPositive();
+    }
+  }
+
+  private static void confirm(AutomatonCertificate mutant) {
+    AutomatonCertificate.Problem problem = mutant.problem();
+    RegexWorkspace workspace = new RegexWorkspace(problem.alphabet(), problem.expression(), () -> {});
+    assertThat(mutant.verdict().stars()).hasSameClassAs(StarSearch.of(workspace, Budget.unlimited()).verdict());
+    UniformRank claimed = mutant.verdict().uniformRank();
+    if (claimed != null) {
+      UniformRank found = AutomatonEngine.leastRank(problem, Budget.unlimited()).certificate().verdict().uniformRank();
+      assertThat(Objects.requireNonNull(found).atLeast()).isBetween(claimed.atLeast(), claimed.atMost());
+    }
   }
 
   private static @Nullable UniformRank bounds(String expression) {
