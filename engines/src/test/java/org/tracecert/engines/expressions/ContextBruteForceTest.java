@@ -1,7 +1,5 @@
 package org.tracecert.engines.expressions;
 
-import org.tracecert.certificates.CertificateCatalog;
-import org.tracecert.tests.support.Mutants;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
@@ -20,6 +18,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.tracecert.certificates.CertificateCatalog;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.equivalence.Ignored;
 import org.tracecert.certificates.equivalence.Log;
@@ -33,6 +32,7 @@ import org.tracecert.engines.Budget;
 import org.tracecert.engines.Numbering;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.expressions.Specification;
+import org.tracecert.tests.support.Mutants;
 
 /** Membership under contexts, against the steps of Definitions 5.44 to 5.50, and against swaps. */
 class ContextBruteForceTest {
@@ -152,7 +152,8 @@ class ContextBruteForceTest {
   void noDamagedCertificateWithAFalseVerdictIsAccepted() {
     CertificateCatalog catalog = new CertificateCatalog("contexts-and-stars");
     Random random = new Random(1);
-    for (String question : List.of("c w r in w r c", "w m c r in w r m c || c", "r in w* || r r", "a buffered read")) {
+    for (String question :
+        List.of("c w r in w r c", "w m c r in w r m c || c", "r in w* || r r", "a buffered read")) {
       int rejected =
           Mutants.confirmAccepted(
               (MembershipCertificate) catalog.get(question),

@@ -1,11 +1,9 @@
 package org.tracecert.engines.expressions;
 
-import java.util.List;
-import java.util.Objects;
-import org.tracecert.certificates.CertificateCatalog;
-import org.tracecert.tests.support.Mutants;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -13,11 +11,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.tracecert.certificates.CertificateCatalog;
 import org.tracecert.certificates.check.Checker;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.AutomatonCertificate.Scattered;
 import org.tracecert.certificates.expressions.AutomatonCertificate.UniformRank;
 import org.tracecert.engines.Budget;
+import org.tracecert.tests.support.Mutants;
 
 /** The bounds on the uniform rank, against Definition 3.46 on short words. */
 class UniformRankTest {
@@ -76,21 +76,33 @@ class UniformRankTest {
     CertificateCatalog catalog = new CertificateCatalog("contexts-and-stars");
     Random random = new Random(1);
     for (String question :
-        List.of("stars of (a c b + a b)*", "stars of (a b c d)*, where only neighbours depend", "least rank of a b a b")) {
+        List.of(
+            "stars of (a c b + a b)*",
+            "stars of (a b c d)*, where only neighbours depend",
+            "least rank of a b a b")) {
       AutomatonCertificate valid = (AutomatonCertificate) catalog.get(question);
-      assertThat(Mutants.confirmAccepted(valid, AutomatonCertificate.class, random, 300, UniformRankTest::confirm))
+      assertThat(
+              Mutants.confirmAccepted(
+                  valid, AutomatonCertificate.class, random, 300, UniformRankTest::confirm))
           .isPositive();
     }
   }
 
   private static void confirm(AutomatonCertificate mutant) {
     AutomatonCertificate.Problem problem = mutant.problem();
-    RegexWorkspace workspace = new RegexWorkspace(problem.alphabet(), problem.expression(), () -> {});
-    assertThat(mutant.verdict().stars()).hasSameClassAs(StarSearch.of(workspace, Budget.unlimited()).verdict());
+    RegexWorkspace workspace =
+        new RegexWorkspace(problem.alphabet(), problem.expression(), () -> {});
+    assertThat(mutant.verdict().stars())
+        .hasSameClassAs(StarSearch.of(workspace, Budget.unlimited()).verdict());
     UniformRank claimed = mutant.verdict().uniformRank();
     if (claimed != null) {
-      UniformRank found = AutomatonEngine.leastRank(problem, Budget.unlimited()).certificate().verdict().uniformRank();
-      assertThat(Objects.requireNonNull(found).atLeast()).isBetween(claimed.atLeast(), claimed.atMost());
+      UniformRank found =
+          AutomatonEngine.leastRank(problem, Budget.unlimited())
+              .certificate()
+              .verdict()
+              .uniformRank();
+      assertThat(Objects.requireNonNull(found).atLeast())
+          .isBetween(claimed.atLeast(), claimed.atMost());
     }
   }
 
