@@ -1,6 +1,6 @@
 {-# OPTIONS --safe #-}
 
--- The store-buffer machine, happens-before, and what it means that a program is not robust.
+-- The store-buffer machine, happens-before, and what it means that a program is robust.
 module Robustness where
 
 open import Prelude
@@ -17,7 +17,7 @@ data Transition : Set where
   transition : (from to : Nat) → Instruction → Transition
 
 data Code : Set where
-  code : (initial : Nat) → List Transition → Code
+  code : (thread : String) (initial : Nat) → List Transition → Code
 
 data Model : Set where
   tso pso : Model
@@ -28,6 +28,11 @@ record Program : Set where
     model : Model
     threads : List Code
     initially : List (Word × Word)
+
+-- A thread, counted from 0, and one of its control states. A thread leaves a place that has a
+-- fence only when its buffer is empty.
+Place : Set
+Place = Nat × Nat
 
 -- A load or a store, named by the time at which it was executed. Times start at 1.
 -- Its source is the store whose value it has: itself, or 0 for an initial value.
@@ -65,7 +70,7 @@ module Semantics (p : Program) where
   open Program p
 
   start : Machine
-  start = machine (map (λ { (code initial _) → core initial [] [] }) threads) nothing [] []
+  start = machine (map (λ { (code _ initial _) → core initial [] [] }) threads) nothing [] []
 
   admits : Machine → Nat → Bool
   admits m t = maybe true (_== t) (holder m)
@@ -106,20 +111,21 @@ module Semantics (p : Program) where
     if address s == a then just (s , rest)
     else (oldest pso a rest >>= λ (found , others) → just (found , s ∷ others))
 
-  step : (now : Nat) → Step → Machine → Maybe Machine
-  step now (execute t index) m = do
-    code _ transitions ← threads ! t
+  step : (fences : List Place) (now : Nat) → Step → Machine → Maybe Machine
+  step fences now (execute t index) m = do
+    code _ _ transitions ← threads ! t
     transition from to i ← transitions ! index
     core q rs buffer ← cores m ! t
-    if q == from then perform now t i (core to rs buffer) m else nothing
-  step now (commit t a) m@(machine cs h done es) = do
+    if q == from ∧ ((t , q) ∈? fences ⇒ null buffer)
+      then perform now t i (core to rs buffer) m else nothing
+  step fences now (commit t a) m@(machine cs h done es) = do
     core q rs buffer ← cs ! t
     s , rest ← oldest model a buffer
     provided (admits m t) (machine (update cs t (core q rs rest)) h (s ∷ done) es)
 
-  run : (now : Nat) → List Step → Machine → Maybe Machine
-  run now [] m = just m
-  run now (s ∷ steps) m = step now s m >>= run (1 + now) steps
+  run : (fences : List Place) (now : Nat) → List Step → Machine → Maybe Machine
+  run fences now [] m = just m
+  run fences now (s ∷ steps) m = step fences now s m >>= run fences (1 + now) steps
 
 drained : Machine → Bool
 drained m = all (λ { (core _ _ buffer) → null buffer }) (cores m)
@@ -141,7 +147,16 @@ data HappensBefore (m : Machine) (a : Event) : Event → Set where
   via : ∀ {b c} → Edge m a b → b ∈ events m → HappensBefore m b c → HappensBefore m a c
 
 -- Some computation ends with empty buffers and has an event that happens before itself.
-NotRobust : Program → Set
-NotRobust p = ∃ λ steps → ∃ λ m →
-  run 1 steps start ≡ just m × So (drained m) × Any (λ e → HappensBefore m e e) (events m)
+Violated : Program → (fences : List Place) → Set
+Violated p fences = ∃ λ steps → ∃ λ m →
+  run fences 1 steps start ≡ just m × So (drained m) × Any (λ e → HappensBefore m e e) (events m)
   where open Semantics p
+
+NotRobust Robust : Program → Set
+NotRobust p = Violated p []
+Robust p = ¬ Violated p []
+
+-- These fences make the program robust, and no fewer do.
+LeastFences : Program → List Place → Set
+LeastFences p fences =
+  ¬ Violated p fences × (∀ others → ¬ Violated p others → length fences ≤ length others)

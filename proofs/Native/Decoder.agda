@@ -5,9 +5,10 @@
 module Native.Decoder where
 
 open import Agda.Builtin.Char using (Char; primCharToNat)
-open import Agda.Builtin.String using (primStringEquality; primStringFromList; primStringToList)
+open import Agda.Builtin.String using (primStringAppend; primStringEquality; primStringFromList; primStringToList)
 open import Prelude
 open import Prelude.Evidence using (isJust)
+open import Prelude.Outcome using (Outcome; Verdict; proved; refuted; givesUp; verdict)
 open import Prelude.Text using (numbers)
 
 private variable A B : Set
@@ -100,22 +101,30 @@ recursive {A} layer = nest 1000000000
   nest zero input = malformed
   nest (suc depth) input = layer (nest depth) input
 
--- A compiled checker can answer only through decides and proves, so it has a proof if it accepts.
+-- A compiled checker can answer only through decides, proves and searches, so it has a proof if it
+-- accepts.
 private
-  data Outcome : Set where
-    answer : Bool → Outcome
+  data Reply : Set where
+    answer : Verdict → Reply
+
+  answerIf : Bool → Reply
+  answerIf test = answer (if test then proved else refuted)
 
 Answer : Set
-Answer = Outcome
+Answer = Reply
 
 decides : (Claim : Set) {test : Bool} → (So test → Claim) → Answer
-decides _ {test} _ = answer test
+decides _ {test} _ = answerIf test
 
 proves : (Claim : Set) → Maybe Claim → Answer
-proves _ proof = answer (isJust proof)
+proves _ proof = answerIf (isJust proof)
+
+searches : (Claim : Set) → Outcome Claim → Answer
+searches _ outcome = answer (verdict outcome)
 
 respond : Decoder Answer → List String → String
 respond checker input with checker input
-... | read (answer true) [] = "accepts"
-... | read (answer false) [] = "rejects"
+... | read (answer proved) [] = "accepts"
+... | read (answer refuted) [] = "rejects"
+... | read (answer (givesUp reason)) [] = primStringAppend "gives up: " reason
 ... | _ = "malformed"

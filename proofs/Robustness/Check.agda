@@ -1,84 +1,44 @@
 {-# OPTIONS --safe #-}
 
--- Replays a violation, and proves that a program is not robust if that succeeds.
+-- The checkers of the three claims: not robust, robust, and least fences.
 module Robustness.Check where
 
 open import Prelude
+open import Prelude.Evidence
+open import Prelude.Outcome
 open import Robustness
-open Event
-open Machine
+open import Robustness.Exploration using (explore)
+open import Robustness.Fences using (atLeast)
+open import Robustness.Reduced using (isLiveness; reduction)
+open import Robustness.Replay public
+open import Robustness.Separated using (isSeparated; separated-sound)
 
-data Order : Set where
-  po rf co fr : Order
+-- What helps to show that a program is robust. The lists have one entry for each thread.
+record Hints : Set where
+  constructor hints
+  field
+    unfenced : List (List Nat) -- the control states at which its buffer may hold a store
+    live : List (List (Nat × List Nat)) -- the live registers of each control state
+    fuel : Nat -- the most steps that the search may try
 
--- A computation, and the time at which each edge of its cycle starts.
-Violation : Set
-Violation = List Step × List (Nat × Order)
+robust? : ∀ p fences → Hints → Outcome (¬ Violated p fences)
+robust? p fences (hints unfenced live fuel) = maybe
+  (maybe refutation (λ liveness → explore p fences (reduction p fences live liveness) fuel)
+    (require (isLiveness p fences live)))
+  (proof ∘ separated-sound p fences unfenced)
+  (require (isSeparated p fences unfenced))
 
-private
-  passes : (b : Bool) → Maybe (So b)
-  passes true = just refl
-  passes false = nothing
+least? : ∀ p fences → Hints → List Bound → Outcome (LeastFences p fences)
+least? p fences help bounds =
+  maybe refutation (λ needed → mapOutcome (_, needed) (robust? p fences help))
+    (atLeast p (length fences) bounds)
 
-  find : Nat → (es : List Event) → Maybe (∃ (_∈ es))
-  find t [] = nothing
-  find t (e ∷ es) =
-    if time e == t then just (e , here) else (find t es >>= λ (x , i) → just (x , there i))
+not-robust-sound : ∀ p violation → So (isJust (replay p violation)) → NotRobust p
+not-robust-sound p violation = evidence (replay p violation)
 
-  succeeded : {A : Set} → Maybe A → Bool
-  succeeded = maybe false λ _ → true
+robust-sound : ∀ p help → verdict (robust? p [] help) ≡ proved → Robust p
+robust-sound p help = conclude (robust? p [] help)
 
-  result : {A : Set} (x : Maybe A) → So (succeeded x) → A
-  result (just a) _ = a
-
-module _ (m : Machine) where
-
-  private
-    overwrites : ∀ a b → Maybe (Edge m a b)
-    overwrites a b = do
-      store ← passes (isStore b)
-      same ← passes (address a == address b)
-      later ← passes (rank (arrived m) (source a) <ᵇ rank (arrived m) (time b))
-      just (overwritten store (==-sound _ _ same) (<ᵇ-sound _ _ later))
-
-    edge? : Order → ∀ a b → Maybe (Edge m a b)
-    edge? po a b = do
-      same ← passes (thread a == thread b)
-      later ← passes (time a <ᵇ time b)
-      just (program-order (==-sound _ _ same) (<ᵇ-sound _ _ later))
-    edge? rf a b = do
-      loads ← passes (not (isStore b))
-      reads ← passes (source b == time a)
-      just (reads-from loads (==-sound _ _ reads))
-    edge? co a b = if isStore a then overwrites a b else nothing
-    edge? fr a b = if isStore a then nothing else overwrites a b
-
-    path? : ∀ a → Order → List (Nat × Order) → ∀ z → Maybe (HappensBefore m a z)
-    path? a order [] z = edge? order a z >>= just ∘ edge
-    path? a order ((t , next) ∷ rest) z = do
-      b , member ← find t (events m)
-      first ← edge? order a b
-      others ← path? b next rest z
-      just (via first member others)
-
-  cycle? : List (Nat × Order) → Maybe (Any (λ e → HappensBefore m e e) (events m))
-  cycle? [] = nothing
-  cycle? ((t , order) ∷ rest) = do
-    a , member ← find t (events m)
-    path ← path? a order rest a
-    just (a , member , path)
-
-replay : (p : Program) → Violation → Maybe (NotRobust p)
-replay p (steps , cycle) = finish (run 1 steps start) refl
-  where
-  open Semantics p
-
-  finish : (end : Maybe Machine) → run 1 steps start ≡ end → Maybe (NotRobust p)
-  finish nothing _ = nothing
-  finish (just m) ran = do
-    empty ← passes (drained m)
-    cyclic ← cycle? m cycle
-    just (steps , m , ran , empty , cyclic)
-
-sound : ∀ p first others → So (all (succeeded ∘ replay p) (first ∷ others)) → NotRobust p
-sound p first others ok = result (replay p first) (∧-left (succeeded (replay p first)) ok)
+least-sound : ∀ p fences help bounds → verdict (least? p fences help bounds) ≡ proved →
+  LeastFences p fences
+least-sound p fences help bounds = conclude (least? p fences help bounds)

@@ -3,6 +3,8 @@
 -- Expressions over 32-bit words. A word is a number below 2^32, read in two's complement.
 module Robustness.Words where
 
+open import Agda.Builtin.Char using (primCharToNat)
+open import Agda.Builtin.String using (primStringToList)
 open import Prelude
 
 Word : Set
@@ -17,6 +19,15 @@ data Expression : Set where
   register : Nat → Expression
   negation : Expression → Expression
   binary : Operator → Expression → Expression → Expression
+
+-- Registers and control states are numbers. A name stands for the number that has its characters
+-- as digits, so different names are different numbers.
+name : String → Nat
+name text = foldr (λ c rest → 1 + primCharToNat c + 1114112 * rest) 0 (primStringToList text)
+
+-- An address, shown with the name of the location there.
+location : String → Word → Expression
+location _ address = constant address
 
 wrap : Nat → Word
 wrap n = n % 4294967296

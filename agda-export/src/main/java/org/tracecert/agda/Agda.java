@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tracecert.assistants.Workspace;
@@ -24,6 +25,10 @@ public final class Agda {
   /** What Agda says when a checker comes out false. Any other error is a fault of the export. */
   private static final Pattern REFUSAL =
       Pattern.compile("(?s)Claim\\.agda:\\d.*!=.*expression\\s+refl\\s+has\\s+type");
+
+  /** What Agda says when a checker that searches ends with neither a proof nor a refutation. */
+  private static final Pattern GIVING_UP =
+      Pattern.compile("Claim\\.agda:\\d\\S*\\s+\\S*givesUp\\s+\"([^\"]*)\"\\)?\\s+!=");
 
   private Agda() {}
 
@@ -53,6 +58,10 @@ public final class Agda {
         workspace -> {
           claim.writeTo(workspace.folder());
           Finished agda = run(workspace, claim.library(), "--safe", "Claim.agda");
+          Matcher givingUp = GIVING_UP.matcher(agda.output());
+          if (agda.exit() != 0 && givingUp.find()) {
+            throw new NoOpinion("Agda gives up: " + givingUp.group(1));
+          }
           if (agda.exit() != 0 && REFUSAL.matcher(agda.output()).find()) {
             return Opinion.REJECTS;
           }

@@ -80,7 +80,11 @@ final class CompiledChecker {
         workspace.run(
             new ProcessBuilder(program.toAbsolutePath().toString()).redirectInput(input.toFile()),
             "delete it, and it is compiled again");
-    return switch (run.requireSuccess("Agda's compiled checker").output().strip()) {
+    String answer = run.requireSuccess("Agda's compiled checker").output().strip();
+    if (answer.startsWith("gives up: ")) {
+      throw new NoOpinion("Agda " + answer);
+    }
+    return switch (answer) {
       case "accepts" -> Opinion.ACCEPTS;
       case "rejects" -> Opinion.REJECTS;
       default -> throw new IllegalStateException("the compiled checker says " + run.output());

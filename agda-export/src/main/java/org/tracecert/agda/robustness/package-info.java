@@ -1,4 +1,4 @@
-/** Violations of robustness, for Agda to replay. */
+/** Claims about robustness and fences, for Agda to prove. */
 @NullMarked
 package org.tracecert.agda.robustness;
 
