@@ -70,10 +70,16 @@ public final class RunCommand implements Callable<Integer> {
       throw new InputException("--relation takes the place of --model; give only one of them");
     }
     ReorderingModel chosen = Objects.requireNonNullElse(model, ReorderingModel.WHILE);
-    Input file = relation == null ? null : Input.named(relation);
     return options.answer(
         programs.stream()
-            .map(name -> new RunQuestion(Input.named(name), chosen, file, initial, !noReduction))
+            .map(
+                name ->
+                    new RunQuestion(
+                        Input.named(name),
+                        chosen,
+                        relation == null ? null : Input.named(relation),
+                        initial,
+                        !noReduction))
             .toList(),
         RunCommand::reply);
   }

@@ -162,7 +162,8 @@ class RunCommandTest {
     assertThat(answer.get("verdict").asText()).isEqualTo("failed");
     assertThat(answer.get("line").asInt()).isEqualTo(8);
     assertThat(answer.get("run").get(0).get("line").asInt()).isEqualTo(4);
-    assertThat(Cli.run("run", program).out()).contains("head := 1    overtakes slot[1] := 42");
+    assertThat(Cli.run("run", file("x := 1; y := 1 || assert y <= x")).exits(1).out())
+        .contains("y := 1    overtakes x := 1");
     Cli.run("check", certificate, "--against", program).exits(0);
     Path moved = file("\n" + Files.readString(Path.of(program)));
     Cli.run("check", certificate, "--against", moved).exits(1);

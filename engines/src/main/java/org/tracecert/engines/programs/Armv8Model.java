@@ -15,7 +15,7 @@ import org.tracecert.engines.programs.InstructionFacts.Kind;
  * counter would make every loop with a store infinite. So the state holds, after the variables, a
  * set of threads for each: those that have made or read its latest store.
  */
-class Armv8Model extends ScModel {
+final class Armv8Model extends ScModel {
 
   private final int variables;
   private final int[] threadOf;
@@ -75,21 +75,32 @@ class Armv8Model extends ScModel {
         };
   }
 
-  /** addr and data, and the reuse of a register. */
+  /** addr and data, the reuse of a register, and what nothing overtakes. */
   private static boolean unrelated(WhileOperation earlier, WhileOperation later) {
     InstructionFacts first = earlier.facts();
     InstructionFacts second = later.facts();
     return first.index != second.index
-        && first.kind != Kind.ATOMIC
+        && !closes(first)
         && (first.kind == Kind.STORE
             || !(first.disturbs(second) || first.writesAny(later.notes().waitsFor())))
         && (second.kind == Kind.STORE || !second.feeds(first));
   }
 
+  /**
+   * [dmb.full]; po, [dmb.ld]; po and [A]; po. No access overtakes these, so nothing else would gain
+   * by it, and a loop that has one cannot run ahead.
+   */
+  private static boolean closes(InstructionFacts earlier) {
+    return switch (earlier.kind) {
+      case ATOMIC, FENCE, LOAD_BARRIER -> true;
+      case LOAD -> earlier.ordered;
+      default -> false;
+    };
+  }
+
   private static boolean loadOvertakes(WhileOperation earlier, WhileOperation load) {
     return switch (earlier.kind()) {
-      case FENCE, LOAD_BARRIER, ISB -> false;
-      case LOAD -> !earlier.facts().ordered; // [A]; po
+      case ISB -> false; // [ISB]; po; [R]
       case STORE -> !(earlier.facts().ordered && load.facts().ordered); // [L]; po; [A]
       default -> true;
     };
@@ -99,13 +110,10 @@ class Armv8Model extends ScModel {
   private static boolean storeOvertakes(
       VariableValues state, WhileOperation earlier, WhileOperation store) {
     if (!earlier.facts().accessesMemory()) {
-      return switch (earlier.kind()) {
-        case TEST, FENCE, LOAD_BARRIER, STORE_BARRIER -> false; // ctrl; [W], and the barriers
-        default -> true;
-      };
+      // ctrl; [W] and [dmb.st]; po; [W]
+      return earlier.kind() != Kind.TEST && earlier.kind() != Kind.STORE_BARRIER;
     }
-    boolean heldByLoad =
-        earlier.kind() == Kind.LOAD && (earlier.facts().ordered || earlier.notes().same() != null);
+    boolean heldByLoad = earlier.kind() == Kind.LOAD && earlier.notes().same() != null;
     return !store.facts().ordered // po; [L]
         && !heldByLoad
         && earlier.address(state) != store.address(state) // coi, and po-loc

@@ -168,26 +168,41 @@ final class ConfigurationSearch {
     return semantics.steps(parent.state, parent.control.program(), position).get(node.way);
   }
 
-  /** A failure need not wait for the pivot. So a pivot that is stuck or turns back is given up. */
+  /**
+   * A failure need not wait for the pivot. So where there are assertions, a pivot that is stuck
+   * gives way to that of another thread, and one that turns back is given up.
+   */
   private void expand(Node node) {
+    Program<WhileOperation> program = node.control.program();
     PivotReduction.Plan plan = node.control.plan();
+    List<Step<VariableValues, WhileOperation>> steps = steps(node, plan.positions());
+    if (assertions && steps.isEmpty() && plan.pivot() != ConfigurationSet.NO_PIVOT) {
+      plan =
+          PivotReduction.ofEachThread(program, model, mode != Mode.REDUCED).stream()
+              .filter(other -> !steps(node, other.positions()).isEmpty())
+              .findFirst()
+              .orElseGet(() -> PivotReduction.Plan.everything(program));
+      steps = steps(node, plan.positions());
+    }
     node.expanded = true;
     node.pivot = plan.pivot();
-    boolean progress = follow(node, plan.positions());
+    boolean progress = follow(node, steps);
     if (assertions && !progress && failure == null && node.pivot != ConfigurationSet.NO_PIVOT) {
       node.pivot = ConfigurationSet.NO_PIVOT;
       BitSet others = (BitSet) plan.positions().clone();
-      others.flip(0, node.control.program().size());
-      follow(node, others);
+      others.flip(0, program.size());
+      follow(node, steps(node, others));
     }
   }
 
-  /** Makes the steps, and tells whether there are some and all lead to nodes that still wait. */
-  private boolean follow(Node node, BitSet positions) {
-    List<Step<VariableValues, WhileOperation>> steps =
-        semantics.steps(node.state, node.control.program(), positions);
+  private List<Step<VariableValues, WhileOperation>> steps(Node node, BitSet positions) {
+    return semantics.steps(node.state, node.control.program(), positions);
+  }
+
+  /** Makes the steps, and tells whether they all lead to nodes that still wait. */
+  private boolean follow(Node node, List<Step<VariableValues, WhileOperation>> steps) {
     grow(node.control.program(), steps.size());
-    boolean progress = !steps.isEmpty();
+    boolean progress = true;
     int way = 0;
     for (int i = 0; i < steps.size() && failure == null; i++) {
       budget.tick();

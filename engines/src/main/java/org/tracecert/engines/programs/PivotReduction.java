@@ -45,6 +45,21 @@ final class PivotReduction {
         .orElseGet(() -> Plan.everything(program));
   }
 
+  /** The plan of the leftmost pivot of each thread that has one. */
+  static List<Plan> ofEachThread(Program<WhileOperation> program, ScModel model, boolean inOrder) {
+    PivotReduction reduction = new PivotReduction(model, inOrder);
+    List<Plan> plans = new ArrayList<>();
+    Program<WhileOperation> rest = program;
+    int at = 0;
+    for (; rest.kind() == Program.Kind.PARALLEL; rest = rest.right()) {
+      reduction.searchWith(reduction.beside, rest.right(), rest.left(), at).ifPresent(plans::add);
+      reduction.beside.add(rest.left());
+      at += rest.left().size();
+    }
+    reduction.search(rest, at).ifPresent(plans::add);
+    return plans;
+  }
+
   private Optional<Plan> search(Program<WhileOperation> part, int at) {
     if (part.nullable()) {
       return Optional.empty();

@@ -2,7 +2,10 @@ package org.tracecert.engines.programs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -90,6 +93,18 @@ class Armv8ModelTest {
         .containsOnly("2");
     assertThat(WhilePrograms.outcomes(both.formatted("release", ""), ARM, "n"))
         .containsOnly("1", "2");
+  }
+
+  @Test
+  void aSeqlockWithBarriersIsProved() throws IOException {
+    String mended =
+        Files.readString(Path.of("examples/robustness/seqlock.while"))
+            .replace("  [x] := n;", "  fence stores; [x] := n;")
+            .replace("[version] := v + 2", "release [version] := v + 2")
+            .replace("before := [version]", "before := acquire [version]")
+            .replace("after := [version]", "fence loads; after := [version]");
+    assertThat(Checker.check(WhilePrograms.explore(mended, ARM, true)))
+        .contains("no assertion fails");
   }
 
   @Property(tries = 40, seed = "6")

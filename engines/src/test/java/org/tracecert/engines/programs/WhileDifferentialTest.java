@@ -27,7 +27,9 @@ import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ProgramVerdict;
 import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.engines.Budget;
+import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.formats.programs.WhileReader;
 import org.tracecert.tests.support.Mutants;
 
 /** The engine and the checker against brute force, on random programs and on random forgeries. */
@@ -183,6 +185,27 @@ class WhileDifferentialTest {
         Checker.check(
             ProgramEngine.explore(WhilePrograms.read(text, model), true, new Budget(null, 30L))
                 .certificate());
+        read++;
+      } catch (InputException e) {
+        assertThat(e.getMessage()).matches("test:\\d+:\\d+: .+");
+      }
+    }
+    assertThat(read).isPositive();
+  }
+
+  @Test
+  void aDamagedRelationGivesACheckedAnswerOrAnInputError() {
+    Random random = new Random(8);
+    String relation =
+        "letters load store test w store_a\ncommute store load\nindependent w store_a\ncommute load test";
+    int read = 0;
+    for (int round = 0; round < Mutants.rounds(300); round++) {
+      String text = WhilePrograms.randomExtended(random, ReorderingModel.SC) + "; w: a[0] := 1";
+      Input file = Input.ofText("test", round % 2 == 0 ? relation : Mutants.text(relation, random));
+      try {
+        ProgramProblem problem =
+            WhileReader.read(Input.ofText("p", text), file, Map.of(), name -> {});
+        Checker.check(ProgramEngine.explore(problem, true, new Budget(null, 30L)).certificate());
         read++;
       } catch (InputException e) {
         assertThat(e.getMessage()).matches("test:\\d+:\\d+: .+");

@@ -12,7 +12,6 @@ import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.certificates.programs.WhileInstruction;
 import org.tracecert.certificates.programs.WhileInstruction.Assert;
 import org.tracecert.certificates.programs.WhileInstruction.Assign;
-import org.tracecert.certificates.programs.WhileInstruction.Atomic;
 import org.tracecert.certificates.programs.WhileInstruction.Load;
 import org.tracecert.certificates.programs.WhileInstruction.Store;
 import org.tracecert.certificates.programs.WhileInstruction.Test;
@@ -86,7 +85,7 @@ final class ActionEffects {
                 && !footprint(later).feeds(footprint(earlier));
       }
       case ARMV8 ->
-          !(a instanceof Atomic)
+          !ArmOvertaking.holdsBackAll(a)
               && (b instanceof Assign || b instanceof Test)
               && distinct
               && !conflict(earlier, later);

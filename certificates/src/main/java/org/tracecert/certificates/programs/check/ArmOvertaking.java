@@ -63,7 +63,7 @@ record ArmOvertaking(ActionEffects actions, List<BigInteger> state) {
     WhileInstruction a = actions.instruction(earlier);
     WhileInstruction b = actions.instruction(later);
     if (earlier.instruction() == later.instruction()
-        || a instanceof Atomic
+        || holdsBackAll(a)
         || b instanceof Atomic
         || sharesRegister(earlier, mover)) {
       return false;
@@ -93,9 +93,16 @@ record ArmOvertaking(ActionEffects actions, List<BigInteger> state) {
         || (earlier instanceof Store && (barrier instanceof Fence || is(barrier, Strength.STORES)));
   }
 
+  /** These hold back every access, so nothing else would gain by overtaking them. */
+  static boolean holdsBackAll(WhileInstruction earlier) {
+    return earlier instanceof Atomic
+        || earlier instanceof Fence
+        || is(earlier, Strength.LOADS)
+        || (earlier instanceof Load && isOrdered(earlier));
+  }
+
   private static boolean holdsBack(WhileInstruction barrier, WhileInstruction later) {
-    return (isAccess(later) && (barrier instanceof Fence || is(barrier, Strength.LOADS)))
-        || (later instanceof Store && is(barrier, Strength.STORES))
+    return (later instanceof Store && is(barrier, Strength.STORES))
         || (later instanceof Load && is(barrier, Strength.ISB));
   }
 
@@ -103,9 +110,7 @@ record ArmOvertaking(ActionEffects actions, List<BigInteger> state) {
   private boolean accessesSwap(Action earlier, Action later) {
     WhileInstruction a = actions.instruction(earlier);
     WhileInstruction b = actions.instruction(later);
-    if (a instanceof Load && isOrdered(a)) {
-      return false;
-    } else if (b instanceof Load) {
+    if (b instanceof Load) {
       return !(isOrdered(a) && isOrdered(b));
     }
     return !isOrdered(b)
