@@ -3,7 +3,6 @@ package org.tracecert.engines.robustness;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Small While programs of loads and stores, with every kind of statement and few values. */
 final class RandomWhileTexts {
@@ -92,8 +91,7 @@ final class RandomWhileTexts {
 
   /** A {@code +} before an atomic operation is taken for a sum, and refused. */
   private static String choice(String left, String operator, String right) {
-    boolean likeSum =
-        operator.contains("+") && Stream.of("cas(", "xchg(", "faa(").anyMatch(right::startsWith);
+    boolean likeSum = operator.contains("+") && right.matches("(?s)\\(*(cas|xchg|faa)\\(.*");
     return "(" + left + (likeSum ? " [] " : operator) + right + ")";
   }
 

@@ -66,7 +66,10 @@ final class FormulaParser {
     return typed(disjunction(), true);
   }
 
-  /** A condition that nothing closes. It ends before a {@code ||} that a statement follows. */
+  /**
+   * A condition that nothing closes. It ends before a {@code ||} that a statement follows, or that
+   * has a line to itself.
+   */
   Formula assertion() {
     inAssertion = true;
     Formula condition = condition();
@@ -128,14 +131,35 @@ final class FormulaParser {
   /** Whether the token so far ahead continues a number, and is not a choice between statements. */
   boolean seesArithmetic(int ahead) {
     return tokens.sees(ahead, "-", "*", "/", "%")
-        || (tokens.sees(ahead, "+") && (source.seesCall(ahead + 1) || !seesStatement(ahead + 1)));
+        || (tokens.sees(ahead, "+") && seesOperand(ahead + 1));
   }
 
-  private boolean seesStatement(int ahead) {
+  /** An atomic operation counts as an operand, so that it is refused and not read as a choice. */
+  private boolean seesOperand(int ahead) {
+    return source.seesCall(afterParentheses(ahead)) || !seesStatement(ahead);
+  }
+
+  /** Whether the next token, an {@code or} or {@code ||}, ends an assertion. */
+  private boolean seesEndOfAssertion() {
+    Token operator = tokens.peek();
+    if (!operator.is("||")) {
+      return !seesOperand(1);
+    }
+    return seesStatement(1)
+        || !(source.sameLine(tokens.previous(), operator)
+            || source.sameLine(operator, tokens.peek(1)));
+  }
+
+  private int afterParentheses(int ahead) {
     int at = ahead;
     while (tokens.sees(at, "(") && !source.seesTest(at)) {
       at++;
     }
+    return at;
+  }
+
+  private boolean seesStatement(int ahead) {
+    int at = afterParentheses(ahead);
     return tokens.sees(at, "(", "{", "skip", "fail", "fence", "if", "while", "either")
         || tokens.sees(source.afterLocation(at), ":=", ":")
         || source.seesCall(at)
@@ -177,7 +201,7 @@ final class FormulaParser {
       Operator operator = operators.get(tokens.peek().text());
       if (operator == null
           || (operator == Operator.PLUS && !seesArithmetic(0))
-          || (operator == Operator.OR && inAssertion && seesStatement(1))) {
+          || (operator == Operator.OR && inAssertion && seesEndOfAssertion())) {
         return left;
       }
       tokens.next();

@@ -26,6 +26,9 @@ class WhileSyntaxTest {
       SC  @ init [x] = 0; x := 1 || r := x @ 1:15: both x and [x] are used
       SC  @ init [y] = 0; [x] := 1   @ 1:7: the program has no variable y
       TSO @ r := s~[y] := 1          @ 2:1: expected ';'
+      TSO @ assert r < 2~||~s = 0    @ 3:3: expected ':=', found '='
+      TSO @ r := 1 + (faa([x], 1))   @ 1:11: 'faa' is no part of an expression
+      TSO @ assert r = 1 or cas([x], 0, 1) @ 1:17: 'cas' is no part of an expression
       TSO @ lock m~[y] := 1          @ 2:1: expected ';'
       TSO @ r := CAS([x], 0, 1)      @ 1:6: While has no functions; the atomic operations are
       TSO @ fetch_add([x], 1)        @ 1:1: While has no functions; the atomic operations are

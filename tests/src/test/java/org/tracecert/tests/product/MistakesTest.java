@@ -38,7 +38,7 @@ class MistakesTest {
           equiv a b --html page       | tracecert equiv: unknown option '--html'
           equiv a b c                 | tracecert equiv: one argument too many: 'c'
           equiv a b --max-states many | 'many' is not a whole number, or is too large
-          run a --model pso           | 'pso' is none of while, sc, tso
+          run a --model pso           | 'pso' is none of while, sc, tso, armv8
           """)
   void aMistakeIsNamedInPlainWords(String arguments, String message) {
     String err = Cli.run((Object[]) arguments.split(" ")).exits(2).err();
