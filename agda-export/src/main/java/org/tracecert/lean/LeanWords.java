@@ -23,7 +23,7 @@ final class LeanWords {
   /** In all words of a claim together. */
   private static final int MOST_EVENTS = 4_000_000;
 
-  private static final int KERNEL_EVENTS = 100;
+  private static final int KERNEL_EVENTS = 60;
   private static final int MOST_RUNS = 1_000;
 
   /** Where the checker follows each swap: the positions by which all events move. */

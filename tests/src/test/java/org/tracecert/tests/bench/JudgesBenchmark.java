@@ -32,7 +32,7 @@ public final class JudgesBenchmark {
 
   private static void lean() throws Exception {
     checked("--lean", equivalence(10));
-    report("check --lean, 50 events, by the kernel", checked("--lean", equivalence(50)));
+    report("check --lean, 30 events, by the kernel", checked("--lean", equivalence(30)));
     report("check --lean, a million events (target 60 s)", checked("--lean", equivalence(MILLION)));
     Optional<Path> jigsaw = recorded("jigsaw.data", "equivalent", ".std.gz");
     if (jigsaw.isPresent()) {
