@@ -104,16 +104,42 @@ final class ContextMembership {
     for (BitSet part : parts) {
       BitSet kept = withContexts(part, group);
       if (tried.add(kept)) {
-        long length = Arrays.stream(problem.word()).filter(kept::get).count();
-        PrefixSearch.Outcome outcome =
-            search(kept).exhaustively(FREE_PREFIXES + PREFIXES_PER_LETTER * length);
-        if (outcome instanceof PrefixSearch.Refuted
-            || (outcome instanceof PrefixSearch.Found && kept.equals(group))) {
+        PrefixSearch.Outcome outcome = bounded(kept);
+        if (outcome instanceof PrefixSearch.Refuted refuted) {
+          return kept.equals(group) ? narrowed(refuted, rounds, group) : refuted;
+        } else if (outcome instanceof PrefixSearch.Found && kept.equals(group)) {
           return outcome;
         }
       }
     }
     return new PrefixSearch.Undecided();
+  }
+
+  /** The round in which the whole search gets stuck may fail with just one other. */
+  private PrefixSearch.Outcome narrowed(
+      PrefixSearch.Refuted whole, List<BitSet> rounds, BitSet group) {
+    int[] word = problem.word();
+    BitSet placed =
+        setOf(Arrays.stream(whole.proof().steps()).mapToInt(step -> step[1]).filter(at -> at >= 0));
+    Optional<BitSet> stuck =
+        IntStream.range(0, word.length)
+            .filter(at -> group.get(word[at]) && !placed.get(at))
+            .limit(1)
+            .boxed()
+            .flatMap(at -> rounds.stream().filter(round -> round.get(word[at])))
+            .findFirst();
+    for (int i = 0; stuck.isPresent() && i < Math.min(rounds.size(), MOST_PAIRED_ROUNDS); i++) {
+      BitSet kept = withContexts(union(stuck.get(), rounds.get(i)), group);
+      if (!kept.equals(group) && bounded(kept) instanceof PrefixSearch.Refuted smaller) {
+        return smaller;
+      }
+    }
+    return whole;
+  }
+
+  private PrefixSearch.Outcome bounded(BitSet kept) {
+    long length = Arrays.stream(problem.word()).filter(kept::get).count();
+    return search(kept).exhaustively(FREE_PREFIXES + PREFIXES_PER_LETTER * length);
   }
 
   private PrefixSearch search(BitSet kept) {
