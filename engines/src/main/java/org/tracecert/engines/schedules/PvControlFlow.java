@@ -216,6 +216,20 @@ public final class PvControlFlow {
     return paths;
   }
 
+  /** The first so many ways through the choices, each with a path for each thread. */
+  public List<int[][]> branches(int most) {
+    List<int[][]> branches = List.<int[][]>of(new int[0][]);
+    for (int thread = 0; thread < threads(); thread++) {
+      List<int[]> paths = paths(thread, most);
+      branches =
+          branches.stream()
+              .flatMap(branch -> paths.stream().map(path -> ArrayUtils.add(branch, path)))
+              .limit(most)
+              .toList();
+    }
+    return branches;
+  }
+
   /** The number of ways through a thread without loops or forks. */
   public BigInteger pathCount(int thread) {
     int[] own = actionsOf(thread);

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.ArrayUtils;
 import org.tracecert.certificates.schedules.Hole;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.engines.Budget;
@@ -32,17 +31,10 @@ public record BranchMatrices(List<String> holes, List<String> dead, List<Alive> 
    */
   static List<BranchMatrices> of(SchedulesCertificate certificate, Budget budget) {
     PvControlFlow flow = new PvControlFlow(certificate.problem());
-    List<int[][]> branches = List.<int[][]>of(new int[0][]);
-    for (int thread = 0; thread < flow.threads(); thread++) {
-      List<int[]> paths = flow.paths(thread, MAX_BRANCHES + 1);
-      if ((long) branches.size() * paths.size() > MAX_BRANCHES) {
-        throw new LimitReached(
-            "--matrices takes at most " + MAX_BRANCHES + " ways through the choices");
-      }
-      branches =
-          branches.stream()
-              .flatMap(branch -> paths.stream().map(path -> ArrayUtils.add(branch, path)))
-              .toList();
+    List<int[][]> branches = flow.branches(MAX_BRANCHES + 1);
+    if (branches.size() > MAX_BRANCHES) {
+      throw new LimitReached(
+          "--matrices takes at most " + MAX_BRANCHES + " ways through the choices");
     }
     List<BranchMatrices> all = branches.stream().map(paths -> of(flow, paths, budget)).toList();
     long components =

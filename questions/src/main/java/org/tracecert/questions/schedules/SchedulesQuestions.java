@@ -4,7 +4,7 @@ import java.util.List;
 import org.tracecert.agda.schedules.SchedulesClaim;
 import org.tracecert.certificates.schedules.SchedulesCertificate;
 import org.tracecert.certificates.schedules.SchedulesProblem;
-import org.tracecert.engines.schedules.Representatives;
+import org.tracecert.engines.schedules.BranchStages;
 import org.tracecert.engines.schedules.SchedulesEngine;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.pv.PvReader;
@@ -22,7 +22,7 @@ public final class SchedulesQuestions {
               SchedulesCertificate.class,
               new PvRereader(),
               certificate ->
-                  SchedulesScript.of(certificate, () -> Representatives.of(certificate).all()),
+                  SchedulesScript.of(certificate, most -> BranchStages.of(certificate.problem(), most)),
               SchedulesClaim::of));
 
   private SchedulesQuestions() {}

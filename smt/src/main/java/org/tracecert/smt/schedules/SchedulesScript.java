@@ -6,14 +6,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,48 +33,45 @@ import org.tracecert.smt.schedules.BranchHoles.Side;
 
 /**
  * Asks for a run that is in none of the listed classes or in two of them, or for a representative
- * that is no run. A run is a time for each action. Only the representatives, and any cut into
- * stages, are taken from the witness.
+ * that is no run. A run is a time for each action. The representatives and the cut into stages
+ * are hints: the script fails if they are wrong.
  */
 public final class SchedulesScript {
   private static final int MAX_REPRESENTATIVES = 1_100;
 
-  private final Script script =
-      new Script(
-          "QF_LIA",
-          Scope.part(
-              "the representatives are runs, one of each class, so the count is right",
-              "the list of deadlocks is right"));
+  private final Script script;
   private final List<String> faults = new ArrayList<>();
   private final UnrolledPvProgram program;
   private int symbols;
 
-  private SchedulesScript(SchedulesProblem problem) {
+  private SchedulesScript(SchedulesProblem problem, Runs witness) {
+    String proved =
+        witness instanceof Runs.Classes
+            ? "the representatives are runs, one of each class, so the count is right"
+            : "the count is right";
+    script = new Script("QF_LIA", Scope.part(proved, "the list of deadlocks is right"));
     program = new UnrolledPvProgram(problem);
   }
 
-  /** The runs are one of each class that the witness has. They are not trusted. */
-  public static Script of(SchedulesCertificate certificate, Supplier<Stream<int[]>> runs) {
+  /**
+   * States that the count is wrong.
+   *
+   * @param staged for a witness that lists no stages, the branches with at most so many runs in
+   *     each stage. They are not trusted.
+   */
+  public static Script of(SchedulesCertificate certificate, IntFunction<Stream<Branch>> staged) {
     BigInteger claimed = certificate.verdict().classes();
     Runs witness = certificate.witness().runs();
     if (witness instanceof Runs.Shadows || witness instanceof Runs.Positions || claimed == null) {
       throw new NoOpinion(
           "Z3 looks for a run outside the listed classes; give --unroll for a program with loops");
     }
-    SchedulesScript encoder = new SchedulesScript(certificate.problem());
-    List<Branch> branches;
-    if (witness instanceof Runs.Classes classes) {
-      branches = classes.branches();
-      requireFew(
-          branches.stream()
-              .flatMap(branch -> branch.stages().stream())
-              .mapToLong(stage -> stage.representatives().length)
-              .sum());
-    } else {
-      List<int[]> listed = runs.get().limit(MAX_REPRESENTATIVES + 1).toList();
-      requireFew(listed.size());
-      branches = RunsByBranch.of(encoder.program, listed);
-    }
+    SchedulesScript encoder = new SchedulesScript(certificate.problem(), witness);
+    List<Branch> branches =
+        fewEnough(
+            witness instanceof Runs.Classes classes
+                ? classes.branches().stream()
+                : staged.apply(MAX_REPRESENTATIVES + 1));
     encoder.requireAllBranches(branches);
     BigInteger count =
         branches.stream().map(encoder::branch).reduce(BigInteger.ZERO, BigInteger::add);
@@ -81,13 +79,22 @@ public final class SchedulesScript {
     return encoder.script.require(Terms.or(encoder.faults));
   }
 
-  private static void requireFew(long representatives) {
-    if (representatives > MAX_REPRESENTATIVES) {
-      throw new NoOpinion(
-          "Z3 takes at most "
-              + MAX_REPRESENTATIVES
-              + " representatives, and this certificate has more");
+  private static List<Branch> fewEnough(Stream<Branch> all) {
+    List<Branch> branches = new ArrayList<>();
+    long listed = 0;
+    for (Iterator<Branch> rest = all.iterator(); rest.hasNext(); ) {
+      Script.stopIfInterrupted();
+      Branch branch = rest.next();
+      listed += branch.stages().stream().mapToLong(stage -> stage.representatives().length).sum();
+      if (listed > MAX_REPRESENTATIVES) {
+        throw new NoOpinion(
+            "Z3 takes at most "
+                + MAX_REPRESENTATIVES
+                + " representatives, and this certificate has more");
+      }
+      branches.add(branch);
     }
+    return branches;
   }
 
   private void requireAllBranches(List<Branch> branches) {

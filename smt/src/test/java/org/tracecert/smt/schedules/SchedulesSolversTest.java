@@ -7,9 +7,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,8 +26,8 @@ import org.tracecert.certificates.schedules.SchedulesVerdict;
 import org.tracecert.certificates.schedules.SchedulesWitness;
 import org.tracecert.certificates.schedules.Stage;
 import org.tracecert.certificates.schedules.check.SchedulesForger;
+import org.tracecert.engines.schedules.BranchStages;
 import org.tracecert.engines.schedules.PvPrograms;
-import org.tracecert.engines.schedules.Representatives;
 import org.tracecert.smt.Script;
 import org.tracecert.tests.support.Certificates;
 import org.tracecert.tests.support.Solvers;
@@ -32,7 +35,7 @@ import org.tracecert.tests.support.Solvers;
 /** Z3 and cvc5, without the Java checker. */
 class SchedulesSolversTest {
   private static Script script(SchedulesCertificate certificate) {
-    return SchedulesScript.of(certificate, () -> Representatives.of(certificate).all());
+    return SchedulesScript.of(certificate, most -> BranchStages.of(certificate.problem(), most));
   }
 
   private static void assertSolvers(Opinion expected, SchedulesCertificate certificate) {
@@ -50,6 +53,30 @@ class SchedulesSolversTest {
       })
   void solversFindNoRunOutsideTheClasses(String text) {
     assertSolvers(Opinion.ACCEPTS, PvPrograms.solve(text));
+  }
+
+  /** Parts side by side, one after the other, and inside a pool that has room for all. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      ; P(m#).V(m#); |
+      ; P(m#).V(m#); .
+      capacity pool 2; P(pool).P(m#).V(m#).V(pool).P(pool).V(pool); |
+      """)
+  void z3ConfirmsAProductOfIndependentParts(@Nullable String declared, String part, String joint) {
+    String half =
+        IntStream.range(0, 20)
+            .mapToObj(i -> part.replace("#", String.valueOf(i)))
+            .collect(Collectors.joining(joint));
+    SchedulesCertificate valid =
+        PvPrograms.solve(Objects.requireNonNullElse(declared, "") + " " + half + " | " + half);
+    assertThat(valid.verdict().classes()).isEqualTo(BigInteger.TWO.pow(20));
+    assertThat(Solvers.z3(script(valid))).isEqualTo(Opinion.ACCEPTS);
+    SchedulesVerdict halved = new SchedulesVerdict(BigInteger.TWO.pow(19), null);
+    assertThat(Solvers.z3(script(new SchedulesCertificate(valid.problem(), halved, valid.witness()))))
+        .isEqualTo(Opinion.REJECTS);
   }
 
   @Property(tries = 25, seed = "10")
