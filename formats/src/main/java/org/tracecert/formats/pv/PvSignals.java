@@ -15,11 +15,16 @@ import org.tracecert.certificates.schedules.PvTerm;
  */
 final class PvSignals {
   private final BitSet taken = new BitSet();
-  private final BitSet released = new BitSet();
   private final BitSet posted = new BitSet();
 
   /** The resources that some thread posts and never takes. */
   private final BitSet onlyPosted = new BitSet();
+
+  /** The resources that some thread both takes and releases, as it would a lock. */
+  private final BitSet paired = new BitSet();
+
+  /** Those that the thread being read releases. */
+  private final BitSet released = new BitSet();
 
   private final BitSet signals = new BitSet();
   private final Map<Integer, Integer> capacities;
@@ -30,6 +35,9 @@ final class PvSignals {
       BitSet takes = new BitSet();
       BitSet posts = new BitSet();
       follow(thread, new int[resources], takes, posts);
+      released.and(takes);
+      paired.or(released);
+      released.clear();
       taken.or(takes);
       posted.or(posts);
       posts.andNot(takes);
@@ -86,18 +94,17 @@ final class PvSignals {
       return Optional.of(
           "one thread posts '%1$s' and another takes it, and it starts with 1 unit; say 'capacity %1$s 0' or 'capacity %1$s 1'"
               .formatted(name));
-    } else if (!released.get(signal)) {
+    } else if (!posted.get(signal)) {
       return Optional.of("no thread posts '" + name + "', which starts with no unit");
     } else if (!taken.get(signal)) {
       return Optional.of("no thread takes '" + name + "'");
+    } else if (units == 0 || !paired.get(signal)) {
+      return Optional.empty();
     }
-    return units > 0 && !onlyPosted.get(signal)
-        ? Optional.of(
-            "a thread may release '"
-                + name
-                + "' more often than it takes it, so more than "
-                + units
-                + " may be free")
-        : Optional.empty();
+    String cause =
+        onlyPosted.get(signal)
+            ? "one thread takes and releases '%s' but another only releases it"
+            : "a thread may release '%s' more often than it takes it";
+    return Optional.of(cause.formatted(name) + ", so more than " + units + " may be free");
   }
 }

@@ -138,6 +138,8 @@ class PvReaderTest {
           capacity a 0 P(a) @ 1:10: warning: no thread posts 'a', which starts with no unit
           capacity a 0 V(a) @ 1:10: warning: no thread takes 'a'
           capacity a 2 P(a).V(a).V(a) @ 1:10: warning: a thread may release 'a' more often than it takes it, so more than 2 may be free
+          capacity a 2 P(a).V(a) | V(a) @ 1:10: warning: one thread takes and releases 'a' but another only releases it, so more than 2 may be free
+          capacity a 0 P(a).V(a) | P(a).V(a) @ 1:10: warning: no thread posts 'a', which starts with no unit
           (x := y) @ 1:7: warning: nothing sets 'y', so it is always 0
           initial total 0 0 (totl := total + 1) @ 1:20: warning: nothing reads 'totl'; is 'total' meant?
           """)
