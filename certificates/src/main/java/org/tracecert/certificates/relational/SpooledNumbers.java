@@ -5,12 +5,12 @@ import static org.tracecert.certificates.check.Rules.stopIfInterrupted;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.File;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
@@ -56,16 +56,31 @@ public final class SpooledNumbers implements CustomJson {
     bytes.asIntBuffer().put(rest);
     try {
       if (file == null) {
-        File named = Files.createTempFile("tracecert", ".tree").toFile();
-        file = new RandomAccessFile(named, "rw");
-        if (!named.delete()) {
-          named.deleteOnExit();
-        }
+        file = nameless();
       }
       file.seek(blocks * bytes.capacity());
       file.write(bytes.array());
       blocks++;
       return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Windows removes no open file, so there it is closed and removed when the process ends. */
+  private static RandomAccessFile nameless() throws IOException {
+    Path named = Files.createTempFile("tracecert", ".tree");
+    RandomAccessFile opened = new RandomAccessFile(named.toFile(), "rw");
+    if (!named.toFile().delete()) {
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(opened, named)));
+    }
+    return opened;
+  }
+
+  private static boolean remove(RandomAccessFile opened, Path named) {
+    try {
+      opened.close();
+      return Files.deleteIfExists(named);
     } catch (IOException e) {
       return false;
     }
