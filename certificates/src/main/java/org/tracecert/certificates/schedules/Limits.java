@@ -28,9 +28,6 @@ public final class Limits {
   /** Moves between those points, each counted once per term of its thread. */
   public static final int FORK_WORK = 20_000_000;
 
-  /** What a position counts for in a table, besides its threads, moves and classes. */
-  public static final int POSITION_ENTRIES = 32;
-
   /** Entries in a table in which classes are numbered one by one. */
   public static final int TABLE = 20_000_000;
 

@@ -5,13 +5,15 @@ import static org.tracecert.certificates.check.Rules.require;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.check.Position;
 import org.tracecert.certificates.schedules.check.PvProgram;
 import org.tracecert.certificates.schedules.check.Quota;
 
 /** The classes of a program that forks, by the definition: its moves are its actions. */
 final class ForkRules {
+  /** What a position counts for in the table, besides its threads, moves and classes. */
+  static final int POSITION_ENTRIES = 32;
+
   private final PvProgram program;
   private final Map<Position, Cell> known = new HashMap<>();
   private final Quota entries;
@@ -45,7 +47,7 @@ final class ForkRules {
 
   private Cell explore(Position position) {
     int[] actions = position.enabled();
-    entries.spend(Limits.POSITION_ENTRIES + program.threads + actions.length);
+    entries.spend(POSITION_ENTRIES + program.threads + actions.length);
     Cell[] next = new Cell[actions.length];
     for (int i = 0; i < actions.length; i++) {
       next[i] = cell(position.after(actions[i]));

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tracecert.certificates.check.Rejection;
-import org.tracecert.certificates.schedules.Limits;
 import org.tracecert.certificates.schedules.PvTerm;
 import org.tracecert.certificates.schedules.Resource;
 import org.tracecert.certificates.schedules.SchedulesProblem;
@@ -36,7 +35,7 @@ class QuotaTest {
   void aPositionCountsItsThreadsItsMovesAndTheClassesAfterThem() {
     PvProgram program = new PvProgram(problem(TAKE_BOTH));
     assertSpends(
-        4 * (Limits.POSITION_ENTRIES + 1) + 4 + 4,
+        4 * (ForkRules.POSITION_ENTRIES + 1) + 4 + 4,
         entries -> ForkRules.count(program, new int[][] {{0, 1}}, entries));
   }
 
