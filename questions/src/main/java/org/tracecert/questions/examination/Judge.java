@@ -13,6 +13,7 @@ import org.tracecert.certificates.check.Rejection;
 import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
 import org.tracecert.certificates.judges.Scope;
+import org.tracecert.engines.LimitReached;
 import org.tracecert.lean.LeanClaim;
 import org.tracecert.lean.LeanExports;
 import org.tracecert.lean.LeanProgram;
@@ -93,6 +94,8 @@ public enum Judge {
   EncodedClaim encode(Certificate certificate, boolean checked) {
     try {
       return state(certificate);
+    } catch (LimitReached e) {
+      throw new NoOpinion(title + "'s claim is past a limit: " + e.getMessage());
     } catch (RuntimeException e) {
       if (checked || e instanceof NoOpinion) {
         throw e;

@@ -1,11 +1,15 @@
 package org.tracecert.questions.expressions;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tracecert.agda.expressions.ExpressionsExport;
 import org.tracecert.certificates.expressions.AutomatonCertificate;
 import org.tracecert.certificates.expressions.DerivativesCertificate;
 import org.tracecert.certificates.expressions.MembershipCertificate;
+import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.formats.expressions.Specification;
+import org.tracecert.questions.FormRules;
 import org.tracecert.questions.QuestionKind;
 import org.tracecert.smt.expressions.AutomatonEncoding;
 import org.tracecert.smt.expressions.DerivativesEncoding;
@@ -40,10 +44,27 @@ public final class ExpressionsQuestions {
                   certificate -> stated(certificate.problem()),
                   (certificate, files) ->
                       new AutomatonQuestion(files, certificate.problem().rank(), false, true)),
-              AutomatonEncoding::encode,
-              ExpressionsExport::export));
+              certificate -> AutomatonEncoding.encode(wellFormed(certificate)),
+              certificate -> ExpressionsExport.export(wellFormed(certificate))));
 
   private ExpressionsQuestions() {}
+
+  /** The judges take an automaton by its transitions, and so never see its size. */
+  private static AutomatonCertificate wellFormed(AutomatonCertificate certificate) {
+    AutomatonCertificate.Automaton automaton = certificate.verdict();
+    List<Integer> accepting = Arrays.stream(automaton.accepting()).boxed().toList();
+    FormRules.requireDistinct(accepting, "an accepting state");
+    FormRules.requireDistinct(
+        Arrays.stream(automaton.transitions()).map(Arrays::toString).toList(), "a transition");
+    Stream<Integer> ends =
+        Arrays.stream(automaton.transitions()).flatMap(row -> Stream.of(row[0], row[2]));
+    Unstatable.unless(
+        automaton.states() == certificate.witness().labels().length
+            && Stream.concat(accepting.stream(), ends)
+                .allMatch(state -> state < automaton.states()),
+        "the automaton has another number of states");
+    return certificate;
+  }
 
   private static Specification stated(MembershipCertificate.Problem problem) {
     return new Specification(problem.alphabet(), problem.expression(), problem.word());

@@ -1,10 +1,12 @@
 package org.tracecert.questions.reach;
 
 import java.util.List;
+import java.util.Set;
 import org.tracecert.agda.reach.ReachClaims;
 import org.tracecert.certificates.reach.AllPairsCertificate;
 import org.tracecert.certificates.reach.ReachCertificate;
 import org.tracecert.formats.Input;
+import org.tracecert.questions.FormRules;
 import org.tracecert.questions.QuestionKind;
 import org.tracecert.questions.Rereader;
 import org.tracecert.questions.locks.LockProblems;
@@ -40,6 +42,11 @@ public final class ReachQuestions {
 
   private static AllPairsCertificate wellFormed(AllPairsCertificate certificate) {
     LockProblems.requireWellFormed(certificate.problem().program());
+    FormRules.requireDistinct(
+        certificate.verdict().pairs().stream()
+            .map(pair -> Set.copyOf(List.of(pair.first(), pair.second())))
+            .toList(),
+        "a pair");
     return certificate;
   }
 }

@@ -22,7 +22,8 @@ public final class SchedulesQuestions {
               SchedulesCertificate.class,
               new PvRereader(),
               certificate ->
-                  SchedulesScript.of(certificate, most -> BranchStages.of(certificate.problem(), most)),
+                  SchedulesScript.of(
+                      certificate, most -> BranchStages.of(certificate.problem(), most)),
               SchedulesClaim::of));
 
   private SchedulesQuestions() {}

@@ -33,8 +33,8 @@ import org.tracecert.smt.schedules.BranchHoles.Side;
 
 /**
  * Asks for a run that is in none of the listed classes or in two of them, or for a representative
- * that is no run. A run is a time for each action. The representatives and the cut into stages
- * are hints: the script fails if they are wrong.
+ * that is no run. A run is a time for each action. The representatives and the cut into stages are
+ * hints: the script fails if they are wrong.
  */
 public final class SchedulesScript {
   private static final int MAX_REPRESENTATIVES = 1_100;

@@ -75,7 +75,8 @@ class SchedulesSolversTest {
     assertThat(valid.verdict().classes()).isEqualTo(BigInteger.TWO.pow(20));
     assertThat(Solvers.z3(script(valid))).isEqualTo(Opinion.ACCEPTS);
     SchedulesVerdict halved = new SchedulesVerdict(BigInteger.TWO.pow(19), null);
-    assertThat(Solvers.z3(script(new SchedulesCertificate(valid.problem(), halved, valid.witness()))))
+    assertThat(
+            Solvers.z3(script(new SchedulesCertificate(valid.problem(), halved, valid.witness()))))
         .isEqualTo(Opinion.REJECTS);
   }
 

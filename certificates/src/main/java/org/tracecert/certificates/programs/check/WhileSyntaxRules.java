@@ -18,7 +18,7 @@ import org.tracecert.certificates.programs.WhileInstruction;
 import org.tracecert.certificates.programs.WhileStatement;
 
 /** Checks that a problem is a program of its model. */
-final class WhileSyntaxRules {
+public final class WhileSyntaxRules {
 
   private static final Set<Formula.Operator> LOGICAL =
       Set.of(Formula.Operator.AND, Formula.Operator.OR);
@@ -52,7 +52,7 @@ final class WhileSyntaxRules {
     this.assertions = problem.hasAssertions();
   }
 
-  static void check(ProgramProblem problem) {
+  public static void check(ProgramProblem problem) {
     new WhileSyntaxRules(problem).checkAll();
   }
 
