@@ -2,6 +2,7 @@ package org.tracecert.agda.robustness;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ import org.tracecert.certificates.robustness.MachineStates;
 import org.tracecert.certificates.robustness.Place;
 import org.tracecert.certificates.robustness.RobustnessCertificate;
 import org.tracecert.certificates.robustness.RobustnessProblem;
+import org.tracecert.certificates.robustness.TransitionProgram;
 import org.tracecert.certificates.robustness.TransitionProgram.Code;
 import org.tracecert.certificates.robustness.Violation;
 
@@ -131,7 +133,7 @@ public final class RobustnessClaims {
             .map(AgdaConstant::name)
             .collect(Collectors.joining(" ", theorem + " ", " refl"));
     return new AgdaClaim(
-        Scope.whole(words),
+        Scope.whole(words + conditions()),
         () -> {
           NoOpinion.requireAtMost(
               transitions(), MOST_TYPE_CHECKED, "Agda's type checker", "transitions");
@@ -152,6 +154,17 @@ public final class RobustnessClaims {
             theorem,
             arguments.stream().map(AgdaConstant::value).toList()),
         large);
+  }
+
+  /** How the problem may differ from the user's file. */
+  private String conditions() {
+    TransitionProgram program = problem.program();
+    boolean pointers =
+        Objects.requireNonNullElse(program.assumesNoOverlap(), !program.locations().isEmpty());
+    return (pointers ? ", assuming that pointers do not overlap" : "")
+        + (program.source() == null
+            ? ""
+            : ", said of the While program's translation, whose values wrap round at 32 bits");
   }
 
   private long transitions() {

@@ -23,5 +23,6 @@ class RobustExamplesAgdaTest {
     JsonNode answer = Cli.run("check", proof, "--agda", "--no-check", "--json").exits(0).json();
     assertThat(answer.at("/verdict").asText()).isEqualTo("valid");
     assertThat(answer.at("/judges/0/whole").asBoolean()).isTrue();
+    assertThat(answer.toString()).contains("whose values wrap round at 32 bits");
   }
 }
