@@ -40,10 +40,13 @@ public final class RobustnessClaims {
 
   private static final int COMPILED_FUEL = 5_000_000;
 
-  /** A search is left to the type checker if both the closed set and the program are this small. */
-  private static final int FEW_STATES = 100;
+  /** The engine's set is seldom larger than Agda's, so past this size a search is hopeless. */
+  private static final int MOST_STATES = 1_000_000;
 
-  private static final int FEW_TRANSITIONS = 30;
+  /** A search is left to the type checker if both the closed set and the program are this small. */
+  private static final int FEW_STATES = 1000;
+
+  private static final int FEW_TRANSITIONS = 100;
 
   private final RobustnessProblem problem;
   private final NamedProgram names;
@@ -172,12 +175,15 @@ public final class RobustnessClaims {
   }
 
   private boolean isLongSearch(List<ThreadHints> hints, Evidence set) {
+    if (hints.stream().allMatch(thread -> thread.isSeparated(problem.model()))) {
+      return false;
+    }
     int states =
         set instanceof ClosedSet closed
             ? closed.rows().length
             : ((MachineStates) set).states().size();
-    return !hints.stream().allMatch(thread -> thread.isSeparated(problem.model()))
-        && (states > FEW_STATES || transitions() > FEW_TRANSITIONS);
+    NoOpinion.requireAtMost(states, MOST_STATES, "Agda", "states");
+    return states > FEW_STATES || transitions() > FEW_TRANSITIONS;
   }
 
   private List<ThreadHints> hints(Set<Place> fences) {

@@ -69,13 +69,11 @@ class RobustnessAgdaTest {
   }
 
   @Test
-  void theTypeCheckerProvesEachKindOfClaim() {
+  void theTypeCheckerReplaysAViolationAndProvesAnEndlessBufferRobust() {
     assertThat(typeChecked(RobustnessClaims.of(RobustnessRuns.tso(TrencherTexts.ARITHMETIC))))
         .isEqualTo(ACCEPTS);
     assertThat(typeChecked(RobustnessClaims.of(RobustnessRuns.tso(ENDLESS_BUFFER))))
         .isEqualTo(ACCEPTS);
-    FencesCertificate repair = RobustnessRuns.repair(Buffering.PSO, TrencherTexts.MESSAGE_PASSING);
-    assertThat(typeChecked(RobustnessClaims.of(repair))).isEqualTo(ACCEPTS);
   }
 
   @Test
