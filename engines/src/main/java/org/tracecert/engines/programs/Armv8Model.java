@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.tracecert.certificates.programs.ProgramProblem;
+import org.tracecert.certificates.programs.WhileInstruction;
 import org.tracecert.certificates.programs.WhileStatement;
 import org.tracecert.engines.programs.InstructionFacts.Kind;
 
@@ -198,6 +199,12 @@ final class Armv8Model extends ScModel {
   @Override
   public VariableValues execute(VariableValues state, WhileOperation operation) {
     VariableValues next = super.execute(state, operation);
+    if (operation.facts().instruction instanceof WhileInstruction.Atomic atomic) {
+      for (WhileInstruction.Assign assign : atomic.assignments()) {
+        int written = state.locate(assign.target(), assign.subscript());
+        next = next.with(variables + written, BigInteger.ZERO);
+      }
+    }
     if (!operation.facts().accessesMemory() || operation.fixed() != null) {
       return next;
     }

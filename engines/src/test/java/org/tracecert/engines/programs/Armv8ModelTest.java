@@ -63,6 +63,15 @@ class Armv8ModelTest {
     assertThat(WhilePrograms.outcomes(text, ARM, "r", "s")).contains("1 0").doesNotContain("0 0");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {"a[0] := 1", "t := xchg(a[0], 1)", "t := cas(a[t], 0, 1)", "faa(a[0], 1)"})
+  void twoLoadsOfOneAddressSeeAnyWriteInOrder(String write) {
+    String text = "array a[2]; [z] := 0; r := a[0]; s := a[0] || " + write;
+    assertThat(WhilePrograms.outcomes(text, ARM, "r", "s")).containsOnly("0 0", "0 1", "1 1");
+  }
+
   /** A wrong guess about an address or a branch must not reach another thread, or an assertion. */
   @ParameterizedTest
   @CsvSource(

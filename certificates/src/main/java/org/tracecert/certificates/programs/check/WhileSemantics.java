@@ -124,6 +124,12 @@ final class WhileSemantics {
         } else if (forwarded == null) {
           state.set(mark, (readsMemory ? state.get(mark) : BigInteger.ZERO).setBit(thread));
         }
+      } else if (instruction instanceof Atomic atomic) {
+        // Its writes are stores too. No load of its own thread waits, so that needs no mark.
+        for (Assign assign : atomic.assignments()) {
+          int written = new WhileLocation(assign.target(), assign.subscript()).in(state);
+          state.set(variables + written, BigInteger.ZERO);
+        }
       }
       steps.add(execute(action, forwarded, state, move.rest(), move.overtaken().actions()));
     }
