@@ -57,8 +57,8 @@ newestValue a = foldl λ older e → if place e == a then content e else older
 touch : Bool → Word → List Entry → List Entry
 touch _ _ [] = []
 touch marks a (e ∷ newer) =
-  record e { isTouched = isTouched e ∨ marks ∧ place e == a ∧ not (forwards a newer) } ∷ touch
-    marks a newer
+  record e { isTouched = isTouched e ∨ marks ∧ place e == a ∧ not (forwards a newer) } ∷
+  touch marks a newer
 
 module _ (t : Nat) (a : Action) (s : Shared) where
   open Shared s
@@ -74,19 +74,18 @@ module _ (t : Nat) (a : Action) (s : Shared) where
   afterStore : (marks first : Bool) → Shared
   afterStore marks first =
     shared (withBuffer t (bufferOf s t ++ queued (target a) (datum a) marks marks first ∷ []) s)
-      memory holder
-      (addIf marks t marked) written accessed
+      memory holder (addIf marks t marked) written accessed
 
   effects : Kind → List Shared
   effects loading = afterLoad ∷ []
   effects storing =
-    if t ∈? marked then afterStore true false ∷ [] else afterStore false false ∷ afterStore true
-      true ∷ []
+    if t ∈? marked then afterStore true false ∷ []
+    else afterStore false false ∷ afterStore true true ∷ []
   effects other = record s { holder = holderAfter other t holder } ∷ []
 
   performed : List Shared
-  performed = if (waits a ⇒ null (bufferOf s t)) ∧
-    lockPermits (kind a) t holder then effects (kind a) else []
+  performed = if (waits a ⇒ null (bufferOf s t)) ∧ lockPermits (kind a) t holder
+    then effects (kind a) else []
 
 -- The stores that may leave a buffer, each with the rest.
 removals : List Entry → List (Entry × List Entry)
@@ -123,10 +122,8 @@ module Runs (reduction : Reduction) where
   opening = defaults begin (upTo (length threads)) , shared [] [] nothing [] [] []
 
   follow : State → Nat → Offer → List State
-  follow (ls , s) t (a , next) = map
-    (put t (next (newestValue (target a) (valueIn (Shared.memory s) (target a)) (bufferOf s t))) ls
-      ,_)
-    (performed t a s)
+  follow (ls , s) t (a , next) = map (put t (next seen) ls ,_) (performed t a s)
+    where seen = newestValue (target a) (valueIn (Shared.memory s) (target a)) (bufferOf s t)
 
   instructions : State → Nat → List State
   instructions σ t = concatMap (follow σ t) (options t (get begin (fst σ) t))

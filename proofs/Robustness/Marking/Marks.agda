@@ -16,8 +16,7 @@ module Robustness.Marking.Marks (p : Program) (fences : List Place) {final : Mac
 open import Robustness.Actions
 open import Robustness.Buffers p fences computation using
   (buffer; committed; issued; seen; Issued; issue; Older; commits; executes; commit-quiet;
-    buffer-starts;
-   buffered; ordered; commit-issued; arrival-of; arrives; buffered-late)
+   buffer-starts; buffered; ordered; commit-issued; arrival-of; arrives; buffered-late)
 open import Robustness.Lemmas
 open import Robustness.Loads p fences computation
   using (memory; memory-starts; memory-after; stack; stack-++)
