@@ -1,5 +1,6 @@
 package org.tracecert.questions;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
 import org.tracecert.certificates.check.Rejection;
@@ -24,5 +25,9 @@ public final class FormRules {
   /** A judge reads a list as a set, but the user is told its length. */
   public static void requireDistinct(Collection<?> listed, String entry) {
     Unstatable.unless(Set.copyOf(listed).size() == listed.size(), entry + " is listed twice");
+  }
+
+  public static void requireDistinct(int[] listed, String entry) {
+    requireDistinct(Arrays.stream(listed).boxed().toList(), entry);
   }
 }

@@ -35,8 +35,8 @@ public final class ExpressionsQuestions {
                   (certificate, files) ->
                       new DeriveQuestion(
                           files, certificate.problem().style(), certificate.problem().rank())),
-              DerivativesEncoding::encode,
-              ExpressionsExport::export),
+              certificate -> DerivativesEncoding.encode(wellFormed(certificate)),
+              certificate -> ExpressionsExport.export(wellFormed(certificate))),
           new QuestionKind<>(
               AutomatonCertificate.class,
               new ExpressionRereader<>(
@@ -48,6 +48,13 @@ public final class ExpressionsQuestions {
               certificate -> ExpressionsExport.export(wellFormed(certificate))));
 
   private ExpressionsQuestions() {}
+
+  private static DerivativesCertificate wellFormed(DerivativesCertificate certificate) {
+    FormRules.requireDistinct(
+        Arrays.stream(certificate.verdict().lists()).map(Arrays::toString).toList(),
+        "a derivative");
+    return certificate;
+  }
 
   /** The judges take an automaton by its transitions, and so never see its size. */
   private static AutomatonCertificate wellFormed(AutomatonCertificate certificate) {

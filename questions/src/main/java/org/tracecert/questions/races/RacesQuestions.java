@@ -7,6 +7,7 @@ import org.tracecert.certificates.races.RacePairCertificate;
 import org.tracecert.certificates.races.RacesCertificate;
 import org.tracecert.formats.Input;
 import org.tracecert.formats.InputException;
+import org.tracecert.questions.FormRules;
 import org.tracecert.questions.QuestionKind;
 import org.tracecert.smt.races.RacePairEncoding;
 import org.tracecert.smt.races.RacesEncoding;
@@ -19,8 +20,8 @@ public final class RacesQuestions {
               RacesCertificate.class,
               new LogRereader<>(
                   (certificate, log) -> new RacesQuestion(log, certificate.problem().order())),
-              RacesEncoding::of,
-              RacesExport::of),
+              certificate -> RacesEncoding.of(wellFormed(certificate)),
+              certificate -> RacesExport.of(wellFormed(certificate))),
           new QuestionKind<>(
               RacePairCertificate.class,
               new LogRereader<>(
@@ -34,10 +35,21 @@ public final class RacesQuestions {
           new QuestionKind<>(
               RaceAuditCertificate.class,
               RacesQuestions::audit,
-              RacesEncoding::of,
-              RacesExport::of));
+              certificate -> RacesEncoding.of(wellFormed(certificate)),
+              certificate -> RacesExport.of(wellFormed(certificate))));
 
   private RacesQuestions() {}
+
+  private static RacesCertificate wellFormed(RacesCertificate certificate) {
+    FormRules.requireDistinct(certificate.witness().events(), "a racy event");
+    return certificate;
+  }
+
+  private static RaceAuditCertificate wellFormed(RaceAuditCertificate certificate) {
+    FormRules.requireDistinct(certificate.verdict().spurious(), "a spurious entry");
+    FormRules.requireDistinct(certificate.verdict().missed(), "a missed event");
+    return certificate;
+  }
 
   private static RaceAuditQuestion audit(RaceAuditCertificate certificate, List<Input> files) {
     if (files.size() != 2) {

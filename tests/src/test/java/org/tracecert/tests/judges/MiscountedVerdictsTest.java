@@ -40,6 +40,9 @@ class MiscountedVerdictsTest {
   @CsvSource({
     "run-explored, /verdict/states",
     "run-failed, /problem/variables",
+    "derivatives-derived, /verdict/lists",
+    "races-hb, /witness/events",
+    "race-audit, /verdict/spurious",
     "reach-all-listed, /verdict/pairs",
     "automaton-built, /verdict/transitions",
     "automaton-built, /verdict/accepting"
