@@ -8,6 +8,8 @@ open import Prelude.Names
 open import Native.Decoder
 open import Programs
 open import Programs.Check using (result-sound)
+import Programs.Armv8 as Arm
+open import Programs.Armv8.Check using (result?)
 
 private
   anInt : Decoder Int
@@ -56,9 +58,35 @@ private
       "sequence" ↦ ⦇ sequence (list part) ⦈ ∷ "choice" ↦ ⦇ choice (list part) ⦈ ∷
       "parallel" ↦ ⦇ parallel (list part) ⦈ ∷ [])
 
+    anOrdering : Decoder Arm.Ordering
+    anOrdering = oneOf (
+      "relaxed" ↦ ⦇ Arm.relaxed ⦈ ∷ "acquire" ↦ ⦇ Arm.acquire ⦈ ∷ "release" ↦ ⦇ Arm.release ⦈ ∷ [])
+
+    anArmInstruction : Decoder Arm.Instruction
+    anArmInstruction = oneOf (
+      "assign" ↦ ⦇ Arm.assign aPlace aFormula ⦈ ∷ "test" ↦ ⦇ Arm.test aFormula ⦈ ∷
+      "assert" ↦ ⦇ Arm.assert aFormula ⦈ ∷ "fence" ↦ ⦇ Arm.fence ⦈ ∷ "isb" ↦ ⦇ Arm.isb ⦈ ∷
+      "fence-loads" ↦ ⦇ Arm.fence-loads ⦈ ∷ "fence-stores" ↦ ⦇ Arm.fence-stores ⦈ ∷
+      "load" ↦ ⦇ Arm.load anOrdering aVariable aPlace ⦈ ∷
+      "store" ↦ ⦇ Arm.store anOrdering aPlace aFormula ⦈ ∷
+      "atomic" ↦ ⦇ Arm.atomic aFormula (list (tuple aPlace aFormula)) ⦈ ∷ [])
+
+    aThread : Decoder Arm.Thread
+    aThread = recursive λ part → oneOf (
+      "⟨_⟩" ↦ ⦇ Arm.⟨_⟩ (tuple nat anArmInstruction) ⦈ ∷ "repeat" ↦ ⦇ Arm.repeat part ⦈ ∷
+      "sequence" ↦ ⦇ Arm.sequence (list part) ⦈ ∷ "choice" ↦ ⦇ Arm.choice (list part) ⦈ ∷ [])
+
+  underModel underArmv8 : Decoder Answer
+  underModel = aModel andThen λ model → list (tuple text anInt) andThen λ variables →
+    let σ = map snd variables
+    in ⦇ (λ E states outcome runs failure →
+          decides (Result model σ E states outcome) (result-sound model σ E states outcome runs failure))
+      (aProgram (map fst variables)) (list (list anInt)) anOutcome (list (list nat)) (list nat) ⦈
+  underArmv8 = list (tuple text anInt) andThen λ variables →
+    ⦇ (Arm.start (map snd variables)) (list (aThread (map fst variables))) ⦈ andThen λ c →
+    ⦇ (λ states outcome runs failure fuel →
+        searches (Arm.Result c states outcome) (result? c states outcome runs failure fuel))
+      (list (list anInt)) anOutcome (list (list nat)) (list nat) nat ⦈
+
 checker : Decoder Answer
-checker = only "result-sound" (aModel andThen λ model → list (tuple text anInt) andThen λ variables →
-  let σ = map snd variables
-  in ⦇ (λ E states outcome runs failure →
-        decides (Result model σ E states outcome) (result-sound model σ E states outcome runs failure))
-    (aProgram (map fst variables)) (list (list anInt)) anOutcome (list (list nat)) (list nat) ⦈)
+checker = oneOf ("result-sound" ↦ underModel ∷ "Armv8.result-sound" ↦ underArmv8 ∷ [])

@@ -126,10 +126,10 @@ instance
     reflexive (E ∥ F) = ∧-intro (reflexive E) (reflexive F)
     reflexive (repeat E) = reflexive E
 
-private
-  mix : Nat → Nat → Nat
-  mix m n = (m * 1000003 + n * 7919 + 1) % 2147483647
+mix : Nat → Nat → Nat
+mix m n = (m * 1000003 + n * 7919 + 1) % 2147483647
 
+private
   hashInt : Int → Nat
   hashInt (pos n) = n
   hashInt (negsuc n) = 104729 + n

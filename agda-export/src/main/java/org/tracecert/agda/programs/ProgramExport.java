@@ -17,12 +17,13 @@ import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.programs.ProgramCertificate;
 import org.tracecert.certificates.programs.ProgramProblem;
 import org.tracecert.certificates.programs.ProgramVerdict.Outcome;
+import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.certificates.programs.RunStep;
 
 /**
- * States the result of {@code run} in the semantics of {@code Programs.agda}. Agda replays the
- * certificate's runs. For the rest it takes neither the closed set nor the pivots: its verified
- * checker visits every configuration itself.
+ * States the result of {@code run} in the semantics of {@code Programs.agda} or, for ARMv8, of
+ * {@code Programs/Armv8.agda}. Agda replays the certificate's runs. For the rest it takes neither
+ * the closed set nor the pivots: its verified checker visits every configuration itself.
  */
 public final class ProgramExport {
   /** Tells how much work Agda would have. Nothing is trusted of it. */
@@ -48,9 +49,18 @@ public final class ProgramExport {
   /** How many times more of the other measures a compiled checker takes. */
   private static final int COMPILED = 50;
 
+  /** Under ARMv8, the search gives up after this many steps, and four for each unit of its size. */
+  private static final int LEAST_FUEL = 10_000;
+
   private final ProgramCertificate certificate;
+  private final boolean arm;
   private final WhileSpelling spelling;
-  private final List<AgdaConstant> problem;
+
+  /** The variables and, unless it has a semantics of its own, the model. */
+  private final List<AgdaConstant> setting = new ArrayList<>();
+
+  private final Datum program;
+  private final Datum states;
   private final List<int[]> runs = new ArrayList<>();
   private final int[] failure;
   private long steps;
@@ -59,16 +69,14 @@ public final class ProgramExport {
   private ProgramExport(ProgramCertificate certificate) {
     this.certificate = certificate;
     this.spelling = new WhileSpelling(certificate.problem());
-    Datum model = spelling.model();
+    this.arm = certificate.problem().model() == ReorderingModel.ARMV8;
     requireAtMost(COMPILED);
-    this.problem =
-        List.of(
-            new AgdaConstant("model", "Model", model),
-            new AgdaConstant("variables", "List (String × Int)", spelling.variables()),
-            new AgdaConstant(
-                "program", "Program", spelling.program(certificate.problem().program())),
-            new AgdaConstant(
-                "states", "List State", spelling.states(certificate.verdict().states())));
+    if (!arm) {
+      setting.add(new AgdaConstant("model", "Model", spelling.model()));
+    }
+    setting.add(new AgdaConstant("variables", "List (String × Int)", spelling.variables()));
+    this.program = spelling.program();
+    this.states = spelling.states(certificate.verdict().states());
     Arrays.stream(certificate.witness().runs()).forEach(last -> runs.add(positions(last)));
     this.failure =
         positions(Objects.requireNonNullElse(certificate.witness().failure(), RunStep.START));
@@ -127,51 +135,66 @@ public final class ProgramExport {
   }
 
   private AgdaClaim claim(Scope scope, Datum outcome, long search) {
-    List<Datum> arguments = new ArrayList<>(problem.stream().map(AgdaConstant::value).toList());
-    arguments.addAll(List.of(outcome, Datum.list(runs, ProgramExport::numbers), numbers(failure)));
+    List<Datum> arguments = new ArrayList<>(setting.stream().map(AgdaConstant::value).toList());
+    arguments.addAll(List.of(program, states, outcome));
+    arguments.addAll(List.of(Datum.list(runs, ProgramExport::numbers), numbers(failure)));
+    long fuel = LEAST_FUEL + 4 * search;
+    if (arm) {
+      arguments.add(Datum.nat(fuel));
+    }
+    String theorem = arm ? "Armv8.result-sound" : "result-sound";
     return new AgdaClaim(
         scope,
         () -> {
           requireAtMost(1);
           NoOpinion.requireAtMost(
               search, MOST_TYPE_CHECKED, "Agda's type checker", "steps of search");
-          return modules(outcome);
+          return modules(outcome, fuel);
         },
-        new CompiledClaim("Native.Programs", CompiledClaim.Style.LAZY, "result-sound", arguments),
+        new CompiledClaim("Native.Programs", CompiledClaim.Style.LAZY, theorem, arguments),
         search > QUICK_SEARCH);
   }
 
-  private List<AgdaModule> modules(Datum outcome) {
-    AgdaModule stated = new AgdaModule("Problem").open("Programs", "Prelude.Names");
+  private List<AgdaModule> modules(Datum outcome, long fuel) {
+    String semantics = arm ? "Programs.Armv8" : "Programs";
+    AgdaModule stated = new AgdaModule("Problem").open(semantics, "Prelude.Names");
     stated
-        .define(problem.subList(0, 2))
+        .define(setting)
         .comment("A variable is the place of its name in that list, and in a state.")
         .define("the", "String → Variable", "placeIn (map fst variables)")
         .define("initial", "State", "map snd variables")
-        .define("program", "Program", spelling.source(certificate.problem().program(), stated, 1))
-        .define(problem.subList(3, 4));
-    String result = outcome.source(stated, Datum.ARGUMENT);
+        .define("program", arm ? "List Thread" : "Program", spelling.source(stated))
+        .define("states", "List State", states);
+    String result =
+        (arm ? "(start initial program)" : "model initial program")
+            + " states "
+            + outcome.source(stated, Datum.ARGUMENT);
     return List.of(
         stated,
         new AgdaModule("Witness").rows("runs", runs).numbers("failure", failure),
         new AgdaModule("Claim")
-            .open("Programs", "Programs.Check using (result-sound)", "Problem", "Witness")
+            .open(semantics, semantics + ".Check using (result-sound)", "Problem", "Witness")
             .define(
                 "claim",
-                "Result model initial program states " + result,
-                "result-sound model initial program states " + result + " runs failure refl"));
+                "Result " + result,
+                "result-sound " + result + " runs failure " + (arm ? fuel + " " : "") + "refl"));
   }
 
-  /** The positions along a run, taken out of the tree. */
+  /** The positions along a run, taken out of the tree. Under ARMv8 each is followed by its way. */
   private int[] positions(int last) {
     List<RunStep> tree = certificate.witness().steps();
     Deque<Integer> positions = new ArrayDeque<>();
+    long length = 0;
     for (int at = last; at != RunStep.START; at = tree.get(at).after()) {
       Unstatable.unless(tree.get(at).after() < at, "a run goes round in a circle");
+      if (arm) {
+        positions.push(Objects.requireNonNullElse(tree.get(at).way(), 0));
+      }
       positions.push(tree.get(at).position());
+      length++;
     }
-    steps += positions.size();
-    squares += (long) positions.size() * positions.size();
+    steps += length;
+    squares += length * length;
     requireAtMost(COMPILED);
     return positions.stream().mapToInt(position -> position).toArray();
   }

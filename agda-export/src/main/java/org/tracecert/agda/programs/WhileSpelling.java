@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.tracecert.agda.AgdaModule;
 import org.tracecert.agda.Datum;
 import org.tracecert.agda.Literals;
-import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Unstatable;
 import org.tracecert.certificates.programs.Formula;
 import org.tracecert.certificates.programs.InstructionPair;
@@ -20,29 +19,34 @@ import org.tracecert.certificates.programs.ReorderingModel;
 import org.tracecert.certificates.programs.Subscript;
 import org.tracecert.certificates.programs.WhileInstruction;
 import org.tracecert.certificates.programs.WhileInstruction.Assign;
+import org.tracecert.certificates.programs.WhileInstruction.Ordering;
 import org.tracecert.certificates.programs.WhileStatement;
 
-/** A problem in the terms of {@code Programs.agda}, with the user's names for its variables. */
+/**
+ * A problem in the terms of {@code Programs.agda} or {@code Programs/Armv8.agda}, with the user's
+ * names for its variables.
+ */
 final class WhileSpelling {
   private static final int DEEPEST_INDENT = 20;
 
   private final ProgramProblem problem;
   private final List<String> names;
+  private final boolean arm;
 
   WhileSpelling(ProgramProblem problem) {
     this.problem = problem;
     this.names = problem.variables().stream().map(ProgramProblem.Declaration::name).toList();
+    this.arm = problem.model() == ReorderingModel.ARMV8;
+    Unstatable.unless(
+        problem.relation() == null || problem.model() == ReorderingModel.SC,
+        "a relation goes with the model sc");
   }
 
   Datum model() {
-    if (problem.model() == ReorderingModel.ARMV8) {
-      throw new NoOpinion("the Agda library does not define the model armv8");
-    }
     List<InstructionPair> pairs = problem.relation();
     if (pairs == null) {
       return word(problem.model());
     }
-    Unstatable.unless(problem.model() == ReorderingModel.SC, "a relation goes with the model sc");
     return Datum.of(
         "relation",
         Datum.list(pairs, pair -> Datum.tuple(Datum.nat(pair.earlier()), Datum.nat(pair.later())))
@@ -68,8 +72,17 @@ final class WhileSpelling {
         Datum.list(names.stream().map(state::get).toList(), WhileSpelling::integer));
   }
 
-  /** The program as a compiled checker reads it. */
-  Datum program(WhileStatement statement) {
+  /** The program as a compiled checker reads it. Under ARMv8 it is the list of its threads. */
+  Datum program() {
+    return arm ? Datum.list(problem.threads(), this::program) : program(problem.program());
+  }
+
+  /** The same program as source, with an instruction on each line. */
+  String source(AgdaModule module) {
+    return arm ? column(problem.threads(), module, 1) : source(problem.program(), module, 1);
+  }
+
+  private Datum program(WhileStatement statement) {
     if (statement instanceof WhileStatement.Do one) {
       return Datum.of("⟨_⟩", Datum.tuple(Datum.nat(one.instruction()), instruction(one)));
     } else if (statement instanceof WhileStatement.Repeat loop) {
@@ -78,30 +91,36 @@ final class WhileSpelling {
     return Datum.of(joint(statement), Datum.list(statement.parts(), this::program));
   }
 
-  /** The same program as source, with an instruction on each line. */
-  String source(WhileStatement statement, AgdaModule module, int depth) {
+  private String source(WhileStatement statement, AgdaModule module, int depth) {
     if (statement instanceof WhileStatement.Do one) {
       return "⟨ %d , %s ⟩"
           .formatted(one.instruction(), instruction(one).source(module, Datum.LOOSEST));
     } else if (statement instanceof WhileStatement.Repeat loop) {
       return Literals.apply("repeat", source(loop.body(), module, depth));
     }
+    return Literals.apply(joint(statement), "(" + column(statement.parts(), module, depth) + ")");
+  }
+
+  private String column(List<WhileStatement> statements, AgdaModule module, int depth) {
     String indent = "  ".repeat(Math.min(depth, DEEPEST_INDENT));
-    StringBuilder parts = new StringBuilder("(");
-    for (WhileStatement part : statement.parts()) {
+    StringBuilder parts = new StringBuilder();
+    for (WhileStatement part : statements) {
       parts.append('\n').append(indent).append(source(part, module, depth + 1)).append(" ∷");
     }
-    return Literals.apply(joint(statement), parts + " [])");
+    return parts + " []";
   }
 
-  private static String joint(WhileStatement statement) {
+  private String joint(WhileStatement statement) {
     if (statement instanceof WhileStatement.Sequence) {
       return "sequence";
+    } else if (statement instanceof WhileStatement.Choice) {
+      return "choice";
     }
-    return statement instanceof WhileStatement.Choice ? "choice" : "parallel";
+    Unstatable.unless(!arm, "under ARMv8 a thread cannot start threads");
+    return "parallel";
   }
 
-  /** Barriers, acquiring and releasing belong to ARMv8, and a store to TSO. */
+  /** Barriers, acquiring and releasing belong to ARMv8, and an access to it or TSO. */
   private Datum instruction(WhileStatement.Do one) {
     WhileInstruction instruction = problem.instructions().get(one.instruction());
     boolean tso = problem.model() == ReorderingModel.TSO;
@@ -120,6 +139,25 @@ final class WhileSpelling {
         && tso
         && store.ordering() == null) {
       return Datum.of("store", place(store.address(), store.subscript()), formula(store.value()));
+    } else if (instruction instanceof WhileInstruction.Load load && arm) {
+      return Datum.of(
+          "load",
+          ordering(load.ordering(), Ordering.ACQUIRE),
+          variable(load.register()),
+          place(load.address(), load.subscript()));
+    } else if (instruction instanceof WhileInstruction.Store store && arm) {
+      return Datum.of(
+          "store",
+          ordering(store.ordering(), Ordering.RELEASE),
+          place(store.address(), store.subscript()),
+          formula(store.value()));
+    } else if (instruction instanceof WhileInstruction.Barrier barrier && arm) {
+      return Datum.of(
+          switch (barrier.strength()) {
+            case LOADS -> "fence-loads";
+            case STORES -> "fence-stores";
+            case ISB -> "isb";
+          });
     } else if (instruction instanceof WhileInstruction.Atomic atomic) {
       return Datum.of(
           "atomic", formula(atomic.condition()), Datum.list(atomic.assignments(), this::write));
@@ -127,6 +165,11 @@ final class WhileSpelling {
     Unstatable.unless(
         instruction instanceof WhileInstruction.Fence, "an instruction is not one of the model's");
     return Datum.of("fence");
+  }
+
+  private static Datum ordering(@Nullable Ordering used, Ordering allowed) {
+    Unstatable.unless(used == null || used == allowed, "a load releases, or a store acquires");
+    return used == null ? Datum.of("relaxed") : word(used);
   }
 
   private Datum write(Assign assign) {

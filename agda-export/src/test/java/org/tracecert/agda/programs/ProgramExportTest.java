@@ -1,11 +1,9 @@
 package org.tracecert.agda.programs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tracecert.certificates.programs.ProgramForgeries.edited;
 import static org.tracecert.certificates.programs.ProgramForgeries.set;
 import static org.tracecert.certificates.programs.ProgramForgeries.withoutState;
-import static org.tracecert.certificates.programs.ReorderingModel.ARMV8;
 import static org.tracecert.certificates.programs.ReorderingModel.SC;
 import static org.tracecert.certificates.programs.ReorderingModel.TSO;
 import static org.tracecert.certificates.programs.ReorderingModel.WHILE;
@@ -21,7 +19,6 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.tracecert.agda.AgdaClaim;
-import org.tracecert.certificates.judges.NoOpinion;
 import org.tracecert.certificates.judges.Opinion;
 import org.tracecert.certificates.programs.InstructionPair;
 import org.tracecert.certificates.programs.ProgramCertificate;
@@ -115,13 +112,6 @@ class ProgramExportTest {
         ProgramExport.of(explore(MESSAGE_PASSING, WHILE, true), (problem, limit) -> limit);
     assertThat(claim.scope().isWhole()).isFalse();
     assertThat(claim.generated().get("Claim")).contains("only part of the claim", "states unknown");
-  }
-
-  @Test
-  void armv8IsNotDefined() {
-    assertThatThrownBy(() -> claim(explore("[x] := 1", ARMV8, true)))
-        .isInstanceOf(NoOpinion.class)
-        .hasMessageContaining("armv8");
   }
 
   /** Under the three models in turn, and then under a random relation. */
