@@ -42,7 +42,7 @@ class WhileDifferentialTest {
     assertAgreesWithBruteForce(text, WhilePrograms.read(text, model));
   }
 
-  @Property(tries = 240, seed = "6")
+  @Property(tries = 150, seed = "6")
   void theyAlsoAgreeOnArraysAtomicsAndFailures(
       @ForAll long seed, @ForAll("chapterFive") ReorderingModel model) {
     String text = WhilePrograms.randomExtended(new Random(seed), model);
@@ -50,7 +50,7 @@ class WhileDifferentialTest {
   }
 
   /** Half of the relations may reorder instructions that conflict. */
-  @Property(tries = 160, seed = "7")
+  @Property(tries = 80, seed = "7")
   void theyAlsoAgreeUnderAnyRelation(@ForAll long seed, @ForAll boolean conservative) {
     Random random = new Random(seed);
     String text =

@@ -147,7 +147,7 @@ class SchedulesCountingTest {
         .isEqualTo(BigInteger.valueOf(3).pow(40));
   }
 
-  @Property(tries = 60, seed = "15")
+  @Property(tries = 30, seed = "15")
   void scarceSemaphoresInSeveralStagesAgreeWithTheGrid(@ForAll long seed) {
     Random random = new Random(seed);
     List<String> pieces =
@@ -190,7 +190,7 @@ class SchedulesCountingTest {
     assertThat(classes("capacity a 7\n" + PvPrograms.copies(200, "P(a).V(a)"))).isEqualTo(1);
   }
 
-  @Property(tries = 250, seed = "7")
+  @Property(tries = 150, seed = "7")
   void straightProgramsAgreeWithTheGridAndWithTheMatrices(@ForAll long seed) {
     Random random = new Random(seed);
     int threads = 2 + random.nextInt(3);

@@ -1,4 +1,5 @@
 package org.tracecert.smt.live;
+import java.util.ArrayList;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -62,15 +63,15 @@ final class KeptLocks {
 
   private static Set<Slot> greatestJustified(Set<Reason> reasons, Set<Slot> noGates) {
     while (true) {
-      Map<Slot, Set<Set<Slot>>> heldWith = new HashMap<>();
+      Map<Slot, List<Set<Slot>>> heldWith = new HashMap<>();
       for (Reason reason : reasons) {
         for (Slot lock : reason.held()) {
-          heldWith.computeIfAbsent(lock, unused -> new HashSet<>()).add(reason.held());
+          heldWith.computeIfAbsent(lock, unused -> new ArrayList<>()).add(reason.held());
         }
       }
       BiPredicate<Reason, Slot> mayWaitFor =
           (waiter, lock) ->
-              heldWith.getOrDefault(lock, Set.of()).stream()
+              heldWith.getOrDefault(lock, List.of()).stream()
                   .anyMatch(
                       other ->
                           other.stream()
