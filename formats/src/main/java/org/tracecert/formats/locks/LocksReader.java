@@ -15,7 +15,7 @@ import org.tracecert.formats.Input;
 import org.tracecert.formats.text.Token;
 import org.tracecert.formats.text.TokenCursor;
 
-/** Reads the {@code .locks} language, which {@code docs/locks.md} describes. */
+/** Reads the {@code .locks} language, which {@code docs/reference/locks.md} describes. */
 public final class LocksReader {
   /** The most statements, locks and parameters in one file. */
   public static final int MAX_ITEMS = 1_000_000;

@@ -1,6 +1,6 @@
 package org.tracecert.smt.live;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
