@@ -62,7 +62,7 @@ public final class AxiomaticEngine {
         .run();
   }
 
-  private static BoundsEvaluator start(RelationalProblem problem, Budget budget) {
+  static BoundsEvaluator start(RelationalProblem problem, Budget budget) {
     SearchState state = new SearchState(new FlatProgram(problem.program()), new FactCodes(problem));
     return new BoundsEvaluator(problem.model(), state, budget);
   }

@@ -54,7 +54,7 @@ final class BitMatrices {
   }
 
   /** The position of the lowest 1. The quick compiler has no instruction for the library's way. */
-  private static int lowest(long bits) {
+  static int lowest(long bits) {
     return (int) (Double.doubleToRawLongBits((double) (bits & -bits)) >>> 52 & 0x7FF) - 1023;
   }
 

@@ -28,6 +28,8 @@ final class BoundsEvaluator {
   /** The inputs whose bounds may differ. A term without one of them needs only its lower bound. */
   private long inexact = -1;
 
+  private long pathChanges;
+
   /** The state must be at its start, and serve no other evaluator. */
   BoundsEvaluator(CatModel model, SearchState state, Budget budget) {
     this.state = state;
@@ -53,12 +55,23 @@ final class BoundsEvaluator {
     return term;
   }
 
+  /** Whether a term that has been folded so far is recursive. */
+  boolean hasRecursion() {
+    return !recursive.isEmpty();
+  }
+
+  /** How many updates have found other paths. */
+  long pathChanges() {
+    return pathChanges;
+  }
+
   /** Catches up with the state. */
   void update() {
     long changed = state.changed;
     state.changed = 0;
     if ((changed & FoldedTerm.VALUES) != 0 && bases.update()) {
       changed |= FoldedTerm.PATHS;
+      pathChanges++;
     }
     for (int i = 0; changed != 0 && i < varying.size(); i++) {
       FoldedTerm term = varying.get(i);

@@ -50,6 +50,9 @@ final class CaseSearch {
   /** The required axioms that folding has not made trivial. */
   private final IntArrayList required = new IntArrayList();
 
+  /** Present if no case that has a run can fail a required axiom. */
+  private final @Nullable OperationalFastPath fastPath;
+
   /** The exclusions that may close a case. The model has to refute the cases of the others. */
   private final BitSet leftOut;
 
@@ -86,6 +89,7 @@ final class CaseSearch {
         required.add(index);
       }
     }
+    this.fastPath = tuning.fastPath() ? OperationalFastPath.of(model, bounds) : null;
   }
 
   /** What is left out is split off first, and so prunes all the rest. */
@@ -166,6 +170,9 @@ final class CaseSearch {
   }
 
   private int failedAxiom() {
+    if (fastPath != null && fastPath.hasRun()) {
+      return NONE;
+    }
     for (int i = 0; i < required.size(); i++) {
       Axiom axiom = model.axioms().get(required.getInt(i));
       if (bounds.surely(axiom, bounds.term(axiom.term()), false)) {

@@ -107,6 +107,12 @@ final class TestRelations {
     return !listed.containsKey(name) && !BUILT_IN.contains(name);
   }
 
+  /** Whether a tag or an edge has this name, and so adds to what the name means by itself. */
+  boolean isListed(String name) {
+    Listed relation = listed.get(name);
+    return relation != null && (BitMatrices.any(relation.always) || !relation.sometimes.isEmpty());
+  }
+
   long inputs(String name) {
     long paths = lastPaths.length == 0 ? 0 : FoldedTerm.PATHS;
     return switch (name) {
