@@ -28,6 +28,9 @@ public final class MembershipEngine {
 
   private static final long LARGER_SETS = 100_000;
 
+  /** Trying one looser expression costs about as much as seeking the sources of so many letters. */
+  private static final int LETTERS_PER_GUESS = 2000;
+
   private MembershipEngine() {}
 
   public static MembershipCertificate solve(Problem problem, Budget budget) {
@@ -63,16 +66,27 @@ public final class MembershipEngine {
   /**
    * The expression's own derivatives show best where the word fails. If they are many, those of a
    * looser expression may do, since closed sets need only cover them. A search for sources tells
-   * which rounds to keep. Its own proof comes last, since only the checker can judge that.
+   * which rounds to keep, but on a long word a few guesses are cheaper. The search's own proof
+   * comes last, since only the checker can judge that.
    */
   private static Optional<Witness> smallWitness(
       Problem problem, RegexWorkspace workspace, PrunedDerivatives successors, Budget budget) {
     Expr start = workspace.expression();
     Function<Expr, Optional<ClosedSets>> refute =
         e -> closedSets(e, problem.word(), successors, SMALL_SETS, budget);
-    Optional<ClosedSets> own = refute.apply(start);
-    if (own.isPresent()) {
-      return Optional.of(own.get());
+    Optional<ClosedSets> quick =
+        refute
+            .apply(start)
+            .or(
+                () ->
+                    new Loosening(workspace.reordering, start)
+                        .candidates(a -> true)
+                        .limit(problem.word().length / LETTERS_PER_GUESS)
+                        .map(refute)
+                        .flatMap(Optional::stream)
+                        .findFirst());
+    if (quick.isPresent()) {
+      return Optional.of(quick.get());
     }
     Optional<Witness> bySources = ContextMembership.attempt(problem, budget);
     if (bySources.orElse(null) instanceof Derivation) {
