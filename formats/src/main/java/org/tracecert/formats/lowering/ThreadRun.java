@@ -255,11 +255,6 @@ public final class ThreadRun {
     state.end();
   }
 
-  /** The condition that an access of this size at this address lies within a variable. */
-  public Word isMapped(Word address, int bytes) {
-    return new Word(values, memory.fits(address.term, bytes), Provenance.OPAQUE);
-  }
-
   private void requireFit(int fits, Supplier<String> misfit) {
     if (fits != ValueTable.TRUE) {
       String reason = misfit.get();
